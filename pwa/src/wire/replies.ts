@@ -1,0 +1,67 @@
+import type { ShortForm } from "./form";
+import type { Patient } from "./state";
+import type { Instant, Result, Role } from "./terms";
+
+/** RFC 9457. `detail` is fit to show. */
+export interface Problem {
+  status: number;
+  code: string;
+  title: string;
+  detail: string;
+}
+
+export interface About {
+  agency: string;
+  drill: boolean;
+  needs_setup: boolean;
+}
+
+export interface Account {
+  id: string;
+  user: string;
+  name: string;
+  role: Role;
+  hospital?: string;
+}
+
+export interface SignIn {
+  access_token: string;
+  expires_in: number;
+  refresh_token: string;
+  account: Account;
+  /** 32 bytes in base64, given to crews only: the key of offline handoff codes. */
+  handoff_key?: string;
+}
+
+export interface Drill {
+  /** Where the data comes from and what is invented. */
+  note: string;
+  personas: { id: string; label: string; description: string }[];
+  /** Null while a real night plays, since its load is not ours to change. */
+  load: { step: number; steps: number; label: string } | null;
+}
+
+export interface PatientReply extends Patient {
+  form: ShortForm | null;
+  received_by?: string;
+  signature?: string;
+}
+
+export interface IncidentReply {
+  id: string;
+  location_rev?: string;
+  location: string;
+  /** Where a first responder left the patient. */
+  patient_location?: string;
+}
+
+/** A record with its text, and each amendment to it, oldest first. */
+export interface RecordReply {
+  id: string;
+  kind: string;
+  at: Instant;
+  author: string;
+  result: Result;
+  data: unknown;
+  amendments: { id: string; at: Instant; author: string; data: unknown }[];
+}
