@@ -1,0 +1,151 @@
+// Package level works out the surge level from a plan and the fleet's figures. It reads no clock:
+// the caller says what time it is, and calls Judge whenever the figures change and at each NextTimer.
+package level
+
+import (
+	"maps"
+	"time"
+
+	"github.com/surgeline/surgeline/domain/plan"
+)
+
+// Cause is why the level changed.
+type Cause string
+
+// The causes.
+const (
+	ByFigures Cause = "figures"
+	ByQuiet   Cause = "quiet"
+	ByReview  Cause = "review"
+	ByOfficer Cause = "officer"
+	ByPlan    Cause = "plan"
+)
+
+// Change is one move of the level, with the figures behind it.
+type Change struct {
+	At      time.Time `json:"-"`
+	Level   string    `json:"level"`
+	From    string    `json:"from,omitempty"`
+	Cause   Cause     `json:"cause"`
+	Figures Measures  `json:"figures"`
+}
+
+// Standing is all that the engine remembers. Stored with each commit, it carries the timers over a restart.
+type Standing struct {
+	Level string    `json:"level"`
+	Since time.Time `json:"since"`
+	// Reached is, for the level in force and each below it, when the level last rose to it or above.
+	Reached map[string]time.Time `json:"reached"`
+	// Reviewed is the last level change or review.
+	Reviewed time.Time `json:"reviewed"`
+	// QuietSince is when the target last fell below the level in force; zero while it is not below.
+	QuietSince time.Time `json:"quiet_since,omitzero"`
+	Hold       *Hold     `json:"hold,omitempty"`
+}
+
+// Engine holds the level in force.
+type Engine struct {
+	plan *plan.Plan
+	rank int
+	now  Standing
+}
+
+// New starts at the plan's first level.
+func New(p *plan.Plan, at time.Time) *Engine {
+	first := p.Levels[0].ID
+	return &Engine{plan: p, now: Standing{Level: first, Since: at, Reviewed: at, Reached: map[string]time.Time{first: at}}}
+}
+
+// Resume continues from a Standing. It reports false when the plan has no such level.
+func Resume(p *plan.Plan, s Standing) (*Engine, bool) {
+	e := &Engine{plan: p, rank: p.Rank(s.Level), now: s}
+	e.now.Reached = map[string]time.Time{}
+	for _, l := range p.Levels[:e.rank+1] {
+		reached, known := s.Reached[l.ID]
+		if !known {
+			reached = s.Since
+		}
+		e.now.Reached[l.ID] = reached
+	}
+	return e, e.rank >= 0
+}
+
+// Standing is a copy of what the engine remembers.
+func (e *Engine) Standing() Standing {
+	s := e.now
+	s.Reached = maps.Clone(s.Reached)
+	return s
+}
+
+// Level is the id of the level in force.
+func (e *Engine) Level() string { return e.now.Level }
+
+// Judge applies the plan's rules at one instant, and returns the change if there was one.
+func (e *Engine) Judge(now time.Time, m Measures) *Change {
+	target := e.target(now, m)
+	if target >= e.rank {
+		e.now.QuietSince = time.Time{}
+	} else if e.now.QuietSince.IsZero() {
+		e.now.QuietSince = now
+	}
+	if e.held(now, target) || target == e.rank {
+		return nil
+	}
+	leave := e.plan.Levels[e.rank].Leave
+	switch {
+	case target > e.rank || leave == plan.Leave{}:
+		return e.move(now, target, ByFigures, m)
+	case leave.QuietFor > 0 && !now.Before(e.now.QuietSince.Add(leave.QuietFor)):
+		return e.move(now, target, ByQuiet, m)
+	}
+	return nil
+}
+
+func (e *Engine) move(now time.Time, rank int, cause Cause, m Measures) *Change {
+	if rank == e.rank {
+		return nil
+	}
+	for i, l := range e.plan.Levels {
+		if i > rank {
+			delete(e.now.Reached, l.ID)
+		} else if i > e.rank {
+			e.now.Reached[l.ID] = now
+		}
+	}
+	change := &Change{At: now, Level: e.plan.Levels[rank].ID, From: e.now.Level, Cause: cause, Figures: m}
+	e.rank, e.now.Level, e.now.Since, e.now.Reviewed, e.now.QuietSince = rank, change.Level, now, now, time.Time{}
+	return change
+}
+
+// NextTimer is the first instant later than after at which the level could change with the figures unchanged.
+// Reviews are not timers, since an officer decides them: see ReviewDue.
+func (e *Engine) NextTimer(after time.Time) (next time.Time, ok bool) {
+	consider := func(t time.Time) {
+		if t.After(after) && (!ok || t.Before(next)) {
+			next, ok = t, true
+		}
+	}
+	if e.now.Hold != nil {
+		consider(e.now.Hold.Until)
+	}
+	if quiet := e.plan.Levels[e.rank].Leave.QuietFor; quiet > 0 && !e.now.QuietSince.IsZero() {
+		consider(e.now.QuietSince.Add(quiet))
+	}
+	for _, l := range e.plan.Levels {
+		e.sustainedTimers(l.WhenAny, consider)
+	}
+	return next, ok
+}
+
+func (e *Engine) sustainedTimers(conditions []plan.Condition, each func(time.Time)) {
+	for i := range conditions {
+		c := &conditions[i]
+		e.sustainedTimers(c.All, each)
+		if c.Sustained == "" {
+			continue
+		}
+		if reached, ok := e.now.Reached[c.Sustained]; ok {
+			each(reached.Add(c.For))
+		}
+	}
+}

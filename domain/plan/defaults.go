@@ -1,0 +1,54 @@
+package plan
+
+import (
+	"cmp"
+	"slices"
+	"time"
+)
+
+func (p *Plan) fillDefaults() {
+	first := p.Levels[0].ID
+	for i := range p.Levels {
+		p.Levels[i].Name = cmp.Or(p.Levels[i].Name, "Level "+p.Levels[i].ID)
+	}
+	if p.LowPriority.Patterns == nil {
+		p.LowPriority.Patterns = []string{"BLS0"}
+	}
+	if h := p.Handoff; h != nil {
+		h.FromLevel = cmp.Or(h.FromLevel, p.Levels[min(1, len(p.Levels)-1)].ID)
+		h.Capacity = cmp.Or(h.Capacity, 3)
+		h.ExpiresAfter = cmp.Or(h.ExpiresAfter, 30*time.Minute)
+	}
+	p.ShortForm.FromLevel = cmp.Or(p.ShortForm.FromLevel, first)
+	p.ShortForm.ReportDue = cmp.Or(p.ShortForm.ReportDue, 24*time.Hour)
+	for i := range p.ShortForm.Add {
+		p.ShortForm.Add[i].Type = cmp.Or(p.ShortForm.Add[i].Type, "text")
+	}
+	p.Hospitals.fillDefaults(first)
+	p.FirstResponders.MayLeave = p.FirstResponders.MayLeave || p.FirstResponders.MedicalDirector != ""
+}
+
+func (h *Hospitals) fillDefaults(firstLevel string) {
+	h.DiversionLasts = cmp.Or(h.DiversionLasts, 2*time.Hour)
+	if h.Clocks == nil {
+		h.Clocks = []HospitalClock{
+			{After: 30 * time.Minute, Label: "Delayed", Reminder: "You have waited 30 minutes. Tell dispatch why."},
+			{After: time.Hour, Label: "Long delay", Reminder: "You have waited an hour. Ask for the charge nurse."},
+		}
+	}
+	for i := range h.Clocks {
+		c := &h.Clocks[i]
+		c.Until = cmp.Or(c.Until, "clear")
+		c.Label = cmp.Or(c.Label, "Over "+Span(c.After))
+		c.Reminder = cmp.Or(c.Reminder, "You have been here "+Span(c.After)+".")
+	}
+	slices.SortStableFunc(h.Clocks, func(a, b HospitalClock) int { return cmp.Compare(a.After, b.After) })
+	for i := range h.Prompts {
+		h.Prompts[i].FromLevel = cmp.Or(h.Prompts[i].FromLevel, firstLevel)
+	}
+	if a := h.Alert; a != nil {
+		a.Name = cmp.Or(a.Name, "Hospital alert")
+		a.FromLevel = cmp.Or(a.FromLevel, firstLevel)
+		a.Lasts = cmp.Or(a.Lasts, time.Hour)
+	}
+}
