@@ -3,9 +3,10 @@ package sheet
 
 import (
 	"encoding/json"
-	"errors"
 	"io"
 	"time"
+
+	"github.com/surgeline/surgeline/server/pdf"
 )
 
 // Sheet is everything that is printed. A zero time is an unknown one.
@@ -35,7 +36,48 @@ type Holder struct {
 // Field is a question that the plan adds, answered under the form's "extra".
 type Field struct{ ID, Label string }
 
-// Write writes s to w as a PDF.
+// Write writes s to w as a PDF: one page, or more when the form needs them. It is safe for concurrent use.
 func Write(w io.Writer, s Sheet) error {
-	return errors.New("the sheet's layout is not written yet")
+	doc := pdf.New("Short form")
+	s.layOut(doc)
+	return doc.Write(w)
+}
+
+func (s Sheet) layOut(doc canvas) {
+	form := readAnswers(s.Form)
+	name := patientName(form)
+	p := newPages(doc, s.Drill, name)
+	p.row(cell{share: 2, text: s.Agency, style: strong}, cell{share: 1, text: s.zoneNote(), style: small})
+	p.patient(form, name)
+	p.assessment(form)
+	p.vitals(form, s)
+	p.care(form, s.Added)
+	p.transport(s)
+	p.receipt(s)
+	p.footers(s.reportNote())
+}
+
+func (s Sheet) zone() *time.Location {
+	if s.Zone == nil {
+		return time.UTC
+	}
+	return s.Zone
+}
+
+func (s Sheet) zoneNote() string { return "Times are 24-hour, " + s.zone().String() }
+
+// clock names the zone each time, since one hour of the year happens twice.
+func (s Sheet) clock(t time.Time) string {
+	if t.IsZero() {
+		return ""
+	}
+	return t.In(s.zone()).Format("2006-01-02 15:04 MST")
+}
+
+func (s Sheet) reportNote() string {
+	const note = "This is a short form. The full report is to follow"
+	if s.ReportDue.IsZero() {
+		return note + "."
+	}
+	return note + ", due by " + s.clock(s.ReportDue) + "."
 }
