@@ -1,0 +1,173 @@
+package table
+
+import (
+	"math"
+	"strconv"
+	"time"
+)
+
+// DayMillis is the length of a day on the wall clock.
+const DayMillis = 24 * 60 * 60 * 1000
+
+// Order says which comes first in a date such as 01/05/2026.
+type Order uint8
+
+// The orders. Unsettled is for a file that has not shown its own yet.
+const (
+	Unsettled Order = iota
+	MonthFirst
+	DayFirst
+)
+
+const (
+	hasDate uint8 = 1 << iota
+	hasClock
+	hasOffset
+	needsMonthFirst
+	needsDayFirst
+	swappable // kept as month first, but valid and different the other way round
+	dotted
+)
+
+// Stamp is a date, a time of day or both, as written: its zone and its order of day and month may be known only when
+// the whole file has been read. It is small because a million rows of them wait for that. The zero Stamp is blank.
+type Stamp struct {
+	millis   int32
+	days     uint16
+	quarters int8
+	flags    uint8
+}
+
+// HasDate reports whether a day was given.
+func (s Stamp) HasDate() bool { return s.flags&hasDate != 0 }
+
+// HasClock reports whether a time of day was given.
+func (s Stamp) HasClock() bool { return s.flags&hasClock != 0 }
+
+// Blank reports whether neither was given.
+func (s Stamp) Blank() bool { return s.flags&(hasDate|hasClock) == 0 }
+
+// Ambiguous reports whether the day depends on the order.
+func (s Stamp) Ambiguous() bool { return s.flags&swappable != 0 }
+
+// Dotted reports a date such as 05.01.2026, which by custom has its day first.
+func (s Stamp) Dotted() bool { return s.flags&dotted != 0 }
+
+// Proves returns the only order in which this date exists, if there is just one.
+func (s Stamp) Proves() Order {
+	switch {
+	case s.flags&needsMonthFirst != 0:
+		return MonthFirst
+	case s.flags&needsDayFirst != 0:
+		return DayFirst
+	}
+	return Unsettled
+}
+
+// Offset returns the offset from UTC in milliseconds, if one was written.
+func (s Stamp) Offset() (int64, bool) {
+	return int64(s.quarters) * 15 * 60 * 1000, s.flags&hasOffset != 0
+}
+
+// InUTC marks a stamp with no offset of its own as UTC.
+func (s Stamp) InUTC() Stamp {
+	s.flags |= hasOffset
+	return s
+}
+
+// On puts a time of day on a date.
+func (s Stamp) On(date Stamp) Stamp {
+	s.days = date.days
+	s.flags |= date.flags &^ (hasClock | hasOffset)
+	return s
+}
+
+// Wall returns what the clock showed, in milliseconds since 1970 began on that clock.
+func (s Stamp) Wall(order Order) int64 {
+	days := int64(s.days)
+	if order == DayFirst && s.Ambiguous() {
+		year, month, day := time.Unix(days*86400, 0).UTC().Date()
+		days, _ = dayNumber(year, day, int(month))
+	}
+	return days*DayMillis + int64(s.millis)
+}
+
+// Years outside these are slips of the finger, and do not fit a Stamp.
+const (
+	FirstYear = 1970
+	LastYear  = 2099
+)
+
+func dayNumber(year, month, day int) (int64, bool) {
+	if year < FirstYear || year > LastYear || month < 1 || month > 12 || day < 1 || day > 31 {
+		return 0, false
+	}
+	date := time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC)
+	return date.Unix() / 86400, day <= 28 || date.Day() == day
+}
+
+// Stamp reads a cell as a date, a time of day or both. A blank cell, or a database's stand-in for one, is a blank Stamp.
+func (t *Reader) Stamp(cell string) (Stamp, bool) {
+	if cell == "" {
+		return Stamp{}, true
+	}
+	if stamp, ok := parseSpelled(cell); ok {
+		return stamp, true
+	}
+	return parseNumeric(cell, t.from1904)
+}
+
+// parseNumeric reads times that have no separators: 0830, 20260105083000, Unix time and spreadsheet date numbers.
+func parseNumeric(cell string, from1904 bool) (Stamp, bool) {
+	if _, err := strconv.ParseUint(cell, 10, 64); err == nil {
+		if stamp, ok := parseCompact(cell); ok {
+			return stamp, true
+		}
+	}
+	value, ok := Number(cell)
+	switch {
+	case !ok || value < 0:
+		return Stamp{}, false
+	case value < 1:
+		return Stamp{millis: int32(math.Round(value*86400)) * 1000, flags: hasClock}, true
+	case value >= 1e11:
+		return stampAt(value, hasClock|hasOffset)
+	case value >= 1e8:
+		return stampAt(value*1000, hasClock|hasOffset)
+	}
+	if from1904 {
+		value += 1462
+	}
+	// Rounding to the second undoes the error of a binary fraction of a day.
+	millis := math.Round((value-25569)*86400) * 1000
+	if value == math.Trunc(value) {
+		return stampAt(millis, 0)
+	}
+	return stampAt(millis, hasClock)
+}
+
+func stampAt(millis float64, flags uint8) (Stamp, bool) {
+	if last, _ := dayNumber(LastYear, 12, 31); millis < 0 || millis > float64(last*DayMillis) {
+		return Stamp{}, false
+	}
+	whole := int64(millis)
+	return Stamp{millis: int32(whole % DayMillis), days: uint16(whole / DayMillis), flags: flags | hasDate}, true
+}
+
+func parseCompact(digits string) (Stamp, bool) {
+	switch len(digits) {
+	case 3:
+		return parseCompact("0" + digits)
+	case 4:
+		return parseCompact(digits + "00")
+	case 6:
+		return parseSpelled(digits[:2] + ":" + digits[2:4] + ":" + digits[4:])
+	case 8:
+		return parseSpelled(digits[:4] + "-" + digits[4:6] + "-" + digits[6:])
+	case 12, 14:
+		date, isDate := parseCompact(digits[:8])
+		clock, isClock := parseCompact(digits[8:])
+		return clock.On(date), isDate && isClock
+	}
+	return Stamp{}, false
+}
