@@ -59,6 +59,7 @@ type typeface struct {
 	file   []byte
 	parsed *font.Font
 	codes  map[font.GID]rune // the character by which fpdf reaches each glyph
+	twin   *typeface         // the same font under another name; see typesetter.faceFor
 }
 
 func lazyFont(name string, script *unicode.RangeTable) embeddedFont {
@@ -89,7 +90,9 @@ func readTypeface(name string) (*typeface, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &typeface{name, file, face.Font, glyphCodes(face.Cmap)}, nil
+	codes := glyphCodes(face.Cmap)
+	twin := &typeface{name + "Twin", file, face.Font, codes, nil}
+	return &typeface{name, file, face.Font, codes, twin}, nil
 }
 
 func glyphCodes(cmap font.Cmap) map[font.GID]rune {

@@ -53,7 +53,7 @@ func (t *typesetter) line(text []rune, runs shaping.Line, style Style) Line {
 			if run.Direction == di.DirectionRTL {
 				slices.Reverse(letters)
 			}
-			next := span{face: t.typefaces[run.Face], x: line.Width, text: letters}
+			next := span{face: t.faceFor(run, letters[0]), x: line.Width, text: letters}
 			line.place(&next, cluster)
 			if isPlain(run, letters, cluster) {
 				next.glyphs = nil
@@ -62,6 +62,18 @@ func (t *typesetter) line(text []rune, runs shaping.Line, style Style) Line {
 		}
 	}
 	return line
+}
+
+// faceFor keeps a font's used characters from forming long unbroken ranges, since fpdf's time to
+// write one grows with the cube of its length. In a very varied text, every 64th goes to a twin.
+func (t *typesetter) faceFor(run shaping.Output, r rune) *typeface {
+	const varied, longestRange = 400, 64
+	if len(t.seen) < varied {
+		t.seen[r] = true
+	} else if r%longestRange == 0 {
+		return t.typefaces[run.Face].twin
+	}
+	return t.typefaces[run.Face]
 }
 
 // isPlain reports whether shaping left a character as fpdf would draw it anyway.

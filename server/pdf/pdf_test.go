@@ -107,7 +107,7 @@ func TestMixedDirectionsReadInOrder(t *testing.T) {
 func TestACharacterWithNoGlyphShowsItsCode(t *testing.T) {
 	for text, want := range map[string]string{
 		"a🚑b": "a[U+1F691]b", "𠮷田": "[U+20BB7]田", "a\x00b": "a[U+0000]b", "\ue001": "[U+E001]",
-		"\u202e01 mg": "[U+202E]01 mg", "\u200b": "[U+200B]", "\u1100\u1175\u11b7": "김",
+		"\u202e01 mg": "[U+202E]01 mg", "\u200b": "[U+200B]", "\u034f": "[U+034F]", "\u1100\u1175\u11b7": "김",
 	} {
 		if got := leftToRight(New("").Wrap(text, body, 500)...); got != want {
 			t.Errorf("%+q: got %q, want %q", text, got, want)
@@ -125,6 +125,25 @@ func TestWrappingKeepsEveryCharacterWithinTheWidth(t *testing.T) {
 		}
 		if unspaced.Replace(leftToRight(lines...)) != unspaced.Replace(text) {
 			t.Errorf("%q: characters were lost or repeated", unit)
+		}
+	}
+}
+
+func TestAVariedTextLeavesNoLongRangeInOneFont(t *testing.T) {
+	var text []rune
+	for r := range rune(3000) {
+		text = append(text, '一'+r)
+	}
+	var previous *typeface
+	length := 0
+	for _, line := range New("").Wrap(string(text), body, 500) {
+		for _, s := range line.spans {
+			if s.face != previous {
+				previous, length = s.face, 0
+			}
+			if length += len(s.text); length > 500 {
+				t.Fatalf("%d consecutive characters are in one font", length)
+			}
 		}
 	}
 }

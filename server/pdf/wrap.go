@@ -40,10 +40,11 @@ type typesetter struct {
 	faces     map[*typeface]*font.Face
 	typefaces map[*font.Face]*typeface
 	bold      bool
+	seen      map[rune]bool
 }
 
 func newTypesetter() *typesetter {
-	t := &typesetter{faces: map[*typeface]*font.Face{}, typefaces: map[*font.Face]*typeface{}}
+	t := &typesetter{faces: map[*typeface]*font.Face{}, typefaces: map[*font.Face]*typeface{}, seen: map[rune]bool{}}
 	t.shaper.SetFontCacheSize(len(fallbacks) + 1)
 	return t
 }

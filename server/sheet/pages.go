@@ -50,13 +50,13 @@ type pages struct {
 
 func newPages(doc canvas, drill bool, patient string) *pages {
 	p := &pages{doc: doc, drill: drill}
-	p.continued = doc.Wrap("Continued. Patient: "+orNotRecorded(patient), strong, bodyWidth)[:1]
+	p.continued = doc.Wrap("Continued. Patient: "+orNotRecorded(patient), strong, bodyWidth-2*padding)[:1]
 	p.masthead()
 	return p
 }
 
 func (p *pages) masthead() {
-	p.y = p.draw(margin, margin-6, p.doc.Wrap("EMS short form", title, bodyWidth))
+	p.y = p.draw(margin+padding, margin-6, p.doc.Wrap("EMS short form", title, bodyWidth))
 	if p.drill {
 		line := p.doc.Wrap("DRILL: not a real patient", pdf.Style{Size: 13, Bold: true, Gray: 255}, bodyWidth)[0]
 		left := margin + bodyWidth - line.Width - 16
@@ -77,7 +77,7 @@ func (p *pages) draw(x, y float64, lines []pdf.Line) float64 {
 func (p *pages) turn() {
 	p.doc.AddPage()
 	p.masthead()
-	p.y = p.draw(margin, p.y, p.continued) + 4
+	p.y = p.draw(margin+padding, p.y, p.continued) + 4
 	if p.repeat != nil {
 		p.repeat()
 	}

@@ -13,17 +13,22 @@ var resuscitationOrders = map[string]string{
 	"unknown": "Unknown",
 }
 
-func patientName(form *answers) string {
-	name := join(", ", form.take("last_name"), form.take("first_name"))
+// patientName keeps the two names apart: joined, their order would depend on the script's direction.
+type patientName struct{ last, first, unknown string }
+
+func readName(form *answers) patientName {
+	name := patientName{last: form.take("last_name"), first: form.take("first_name")}
 	switch unknown := form.take("identity_unknown"); unknown {
 	case "", "false":
-		return name
 	case "true":
-		return join("\n", name, "Identity unknown")
+		name.unknown = "Identity unknown"
 	default:
-		return join("\n", name, "Identity unknown: "+unknown)
+		name.unknown = "Identity unknown: " + unknown
 	}
+	return name
 }
+
+func (n patientName) oneLine() string { return join(", ", n.last, n.first, n.unknown) }
 
 // age assumes no unit: 6 with none given could be an infant's.
 func age(form *answers) string {
@@ -37,14 +42,17 @@ func age(form *answers) string {
 	return join(" ", number, unit)
 }
 
-func (p *pages) patient(form *answers, name string) {
+func (p *pages) patient(form *answers, name patientName) {
 	p.heading("Patient")
+	if name.unknown != "" {
+		p.row(cell{share: 1, text: name.unknown, style: large})
+	}
+	p.row(field(1, "Last name", name.last, large), field(1, "First name", name.first, large))
 	p.row(
-		field(3.4, "Name (last, first)", name, large),
-		field(1.1, "Age", age(form), normal),
-		field(1.1, "Birth date", form.take("birth_date"), normal),
-		field(1.1, "Sex", form.take("sex"), normal),
-		field(1.1, "Priority", form.take("priority"), large),
+		field(1, "Age", age(form), normal),
+		field(1, "Birth date", form.take("birth_date"), normal),
+		field(1, "Sex", form.take("sex"), normal),
+		field(1, "Priority", form.take("priority"), strong),
 	)
 }
 

@@ -45,8 +45,8 @@ func Write(w io.Writer, s Sheet) error {
 
 func (s Sheet) layOut(doc canvas) {
 	form := readAnswers(s.Form)
-	name := patientName(form)
-	p := newPages(doc, s.Drill, name)
+	name := readName(form)
+	p := newPages(doc, s.Drill, name.oneLine())
 	p.row(cell{share: 2, text: s.Agency, style: strong}, cell{share: 1, text: s.zoneNote(), style: small})
 	p.patient(form, name)
 	p.assessment(form)

@@ -51,7 +51,7 @@ func fullSheet() Sheet {
 
 func TestAFullFormIsOnePage(t *testing.T) {
 	p := printSheet(t, fullSheet())
-	p.expect("Nguyễn, Thị Hồng", "67 years", "Allergies|Penicillin", "DNR", "Triage tag|T-0412|Isolation|not recorded",
+	p.expect("Last name|Nguyễn|First name|Thị Hồng", "67 years", "Allergies|Penicillin", "DNR", "Triage tag|T-0412|Isolation|not recorded",
 		"2026-01-09 22:25 EST|98|–|–|–|–|–|–|–|0|", "Care transferred|2026-01-10 00:50 EST",
 		"A830 from 2026-01-09 22:50 EST, handoff approved by Duty officer",
 		"This is a short form. The full report is to follow, due by 2026-01-10 21:50 EST.", "Page 1 of 1")
@@ -71,7 +71,7 @@ func TestUnexpectedAnswersArePrintedAsText(t *testing.T) {
 	for form, want := range map[string]string{
 		`{"allergies":["latex",{"drug":"codeine","severe":true}]}`: "Allergies|latex, (drug: codeine, severe: true)",
 		`{"allergies":"latex","allergies":"eggs"}`:                 "Allergies|latex; eggs",
-		`{"age":"about 40","identity_unknown":true}`:               "Identity unknown|Age|about 40",
+		`{"age":"about 40","identity_unknown":true}`:               "Identity unknown|Last name|not recorded|First name|not recorded|Age|about 40",
 		`{"identity_unknown":"maybe"}`:                             "Identity unknown: maybe",
 		`{"resuscitation":"ask family"}`:                           "Resuscitation|ask family",
 		`{"record":12345678901234567890}`:                          "record|12345678901234567890",
@@ -142,12 +142,17 @@ func extractedText(t *testing.T, s Sheet) string {
 
 func BenchmarkWrite(b *testing.B) {
 	filled := func(open, unit, end string) string { return open + strings.Repeat(unit, 256<<10/len(unit)) + end }
+	var varied strings.Builder
+	for r := '一'; r < '龥'; r++ {
+		varied.WriteRune(r)
+	}
 	for name, form := range map[string]string{
 		"full":         fullForm,
 		"Chinese name": `{"last_name":"王秀英"}`,
 		"long words":   filled(`{"notes":"`, "chest pain ", `"}`),
 		"long word":    filled(`{"notes":"`, "W", `"}`),
 		"long Arabic":  filled(`{"notes":"`, "ألم في الصدر ", `"}`),
+		"all Chinese":  `{"notes":"` + varied.String() + `"}`,
 		"long lines":   filled(`{"notes":"`, `a\n`, `"}`),
 		"long vitals":  filled(`{"vitals":[`, `{"pulse":80},`, `{}]}`),
 	} {
