@@ -1,0 +1,67 @@
+import { batch } from "@preact/signals";
+import { withDatabase } from "../store/database";
+import { systemClock } from "../sync/clock";
+import { Feed } from "../sync/feed";
+import { merge } from "../sync/merge";
+import type { Frame, State } from "../wire/state";
+import type { Line } from "./line";
+import { connected, heardAt, serverState } from "./state";
+import { clock, tick } from "./time";
+
+const CLOCK_DOUBT_MS = 5000;
+
+function nextState(frame: Frame, state: State | null): State | null {
+  if (frame.type === "snapshot") return merge(frame.state, { seq: frame.state.seq });
+  if (!state) return null;
+  if (frame.type === "change") return merge(state, frame.state);
+  return frame.seq > state.seq ? { ...state, seq: frame.seq } : state;
+}
+
+/** Keeps the latest state on disk, so that the app opens with no signal. Writes never pile up. */
+function stateKeeper(account: string): () => void {
+  let last = Promise.resolve();
+  let queued = false;
+  const write = async () => {
+    queued = false;
+    const state = serverState.peek();
+    // The cache is a convenience: with a full disk the screen still follows the socket.
+    if (state)
+      await withDatabase((db) => db.put("states", { state, heard_at: heardAt.peek() }, account)).catch(() => {});
+  };
+  return () => {
+    if (!queued) last = last.then(write);
+    queued = true;
+  };
+}
+
+/** Follows the server's state, and returns a function that tries the socket and the outbox at once. */
+export function follow(account: string, { caller, outbox }: Line): () => void {
+  const keepState = stateKeeper(account);
+  const feed = new Feed({
+    open: () => new WebSocket(`${location.origin.replace(/^http/, "ws")}/api/v1/ws`),
+    token: (rejected) => caller.token(rejected),
+    clock: systemClock,
+    random: Math.random,
+    lost: () => {
+      connected.value = false;
+    },
+    frame(frame) {
+      const told = Date.parse((frame.type === "heartbeat" ? frame.server_time : frame.state.server_time) ?? "");
+      const doubtful = Math.abs(told - clock.now()) > CLOCK_DOUBT_MS;
+      if (doubtful && frame.type === "snapshot") clock.measure(told, 0);
+      if (doubtful || frame.type === "snapshot") void outbox.send();
+      batch(() => {
+        serverState.value = nextState(frame, serverState.peek());
+        heardAt.value = told || clock.now();
+        connected.value = true;
+        tick();
+      });
+      keepState();
+    },
+  });
+  return () => {
+    tick();
+    feed.wake();
+    void outbox.send();
+  };
+}

@@ -1,0 +1,92 @@
+import { effect, signal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import { ahead } from "../overlay";
+import { standing } from "../overlay/amendments";
+import { byId } from "../overlay/effect";
+import { messageOf } from "../sync/http";
+import type { ShortForm } from "../wire/form";
+import type { IncidentReply, PatientReply } from "../wire/replies";
+import type { Incident, Patient } from "../wire/state";
+import { api } from "./session";
+import { kept, live, RECEIVED, received, serverState } from "./state";
+import { keepText, textOf } from "./texts";
+
+interface Cached<T> {
+  rev: string;
+  reply: T;
+}
+
+type PatientText = Pick<PatientReply, "form" | "received_by" | "signature">;
+
+const fetching = new Set<string>();
+const failures = signal<Record<string, string | undefined>>({});
+
+/** Each read is audited and costs data, so text is fetched once for each revision. */
+async function fetchText(path: string, rev: string | undefined): Promise<void> {
+  const attempt = `${path} ${rev}`;
+  if (!rev || fetching.has(attempt) || textOf<Cached<unknown>>(path)?.rev === rev) return;
+  fetching.add(attempt);
+  try {
+    await keepText(path, { rev, reply: await api(path) });
+  } catch (error) {
+    failures.value = { ...failures.peek(), [path]: messageOf(error) };
+  } finally {
+    fetching.delete(attempt);
+  }
+}
+
+const patientPath = (id: string) => `/patients/${encodeURIComponent(id)}`;
+const incidentPath = (id: string) => `/incidents/${encodeURIComponent(id)}`;
+const patientRev = (patient?: Patient) => [patient?.form_rev, patient?.records.transferred].filter(Boolean).join();
+const incidentRev = (incident?: Incident) => [incident?.location_rev, incident?.alone?.since].filter(Boolean).join();
+
+/** The patient's text as this phone knows it, with no request made. The crew's own newer records come first. */
+export function patientText(patient: Patient): PatientText {
+  const server = serverState.value;
+  const text: PatientText = { form: null, ...textOf<Cached<PatientText>>(patientPath(patient.id))?.reply };
+  const own = kept.value.filter(({ record }) => "patient" in record.data && record.data.patient === patient.id);
+  for (const { id, kind, data } of standing(own, kept.value)) {
+    const unsent = own.some((each) => each.record.id === id && server && ahead(each, server));
+    if (kind === "shortform.completed" && (unsent || !text.form || id === patient.form_rev)) text.form = data.form;
+    if (kind === "patient.transferred" && data.received_by) text.received_by = data.received_by;
+    if (kind === "patient.transferred" && data.signature) text.signature = data.signature;
+  }
+  return patient.form_rev ? text : { ...text, form: null };
+}
+
+/** Fetches the patient's text if it has changed. `error` says why it could not be had. */
+export function usePatientText(patient: Patient): PatientText & { error?: string } {
+  const path = patientPath(patient.id);
+  const rev = patientRev(byId(serverState.value?.patients ?? [], patient.id));
+  useEffect(() => void fetchText(path, rev), [path, rev, live.value]);
+  return { ...patientText(patient), error: failures.value[path] };
+}
+
+export function useIncidentText(id: string | undefined): IncidentReply | undefined {
+  const path = incidentPath(id ?? "");
+  const rev = incidentRev(byId(serverState.value?.incidents ?? [], id));
+  useEffect(() => void fetchText(path, rev), [path, rev, live.value]);
+  return textOf<Cached<IncidentReply>>(path)?.reply;
+}
+
+/**
+ * Keeps patients that came by QR code. Each shows once a `handoff.accepted` names it, and until the server knows it.
+ * Pass each patient as the giver saw it, with the giver as its holder.
+ */
+export async function keepReceived(arrivals: { patient: Patient; form: ShortForm | null }[]): Promise<void> {
+  for (const { patient, form } of arrivals) await keepText(patientPath(patient.id), { rev: "", reply: { form } });
+  const patients = arrivals.map(({ patient }) => patient);
+  await keepText(RECEIVED, [...(received.value ?? []).filter(({ id }) => !byId(patients, id)), ...patients]);
+}
+
+/** Fetches a crew's text as soon as it changes, since the signal may be gone by the time it is wanted. */
+export function prefetchTexts(): () => void {
+  return effect(() => {
+    const server = serverState.value;
+    if (!server || !live.value) return;
+    for (const patient of server.patients) void fetchText(patientPath(patient.id), patientRev(patient));
+    for (const incident of server.incidents) void fetchText(incidentPath(incident.id), incidentRev(incident));
+    const unknown = received.peek()?.filter(({ id }) => !byId(server.patients, id));
+    if (unknown?.length !== received.peek()?.length) keepText(RECEIVED, unknown).catch(reportError);
+  });
+}

@@ -1,0 +1,108 @@
+import { batch, effect } from "@preact/signals";
+import { allAccounts, keepSignIn, readAccount, reviseAccount } from "../store/accounts";
+import { unseal } from "../store/cipher";
+import { type StoredAccount, withDatabase } from "../store/database";
+import { readTexts } from "../store/texts";
+import { json } from "../sync/http";
+import type { SignIn } from "../wire/replies";
+import { follow } from "./follow";
+import { deviceLock, type Line, openLine } from "./line";
+import { eraseExpired, sendForOthers } from "./others";
+import { account, heardAt, kept, lapsed, live, serverState, texts } from "./state";
+import { startClock } from "./time";
+
+const CHOICE = "surgeline.account";
+const HOUR_MS = 3_600_000;
+
+let current: { id: string; line: Line; wake: () => void; refresh: () => Promise<void> } | undefined;
+
+export function session(): NonNullable<typeof current> {
+  if (!current) throw new Error("Nobody is signed in.");
+  return current;
+}
+
+/** A GET, or a POST when there is a body, under /api/v1 as this person. Throws an ApiError that is fit to show. */
+export async function api<T>(path: string, body?: unknown): Promise<T> {
+  return json<T>(await session().line.caller.call(path, body));
+}
+
+/** The agency's key for offline handoff codes, in base64. Only crews have it. */
+export async function handoffKey(): Promise<string | undefined> {
+  const sealed = (await readAccount(session().id))?.handoff_key;
+  return sealed && unseal<string>(sealed);
+}
+
+/** This window's own choice, or else whoever used the device last. A window that signed out has chosen nobody. */
+async function chosenAccount(): Promise<StoredAccount | undefined> {
+  const accounts = (await allAccounts()).sort((a, b) => b.used_at - a.used_at);
+  const choice = sessionStorage.getItem(CHOICE);
+  const chosen = choice === null ? accounts[0] : accounts.find((each) => each.account.id === choice);
+  return chosen?.signed_out ? undefined : chosen;
+}
+
+function restart(): void {
+  history.replaceState(null, "", "/");
+  location.reload();
+}
+
+async function open(stored: StoredAccount): Promise<void> {
+  const { id } = stored.account;
+  const windows = new BroadcastChannel(`surgeline:${id}`);
+  // Reads take turns, so that an older one never lands on top of a newer.
+  const read = () =>
+    deviceLock(`read:${id}`, async () => {
+      const [latest, records] = await Promise.all([readAccount(id), line.store.all()]);
+      if (latest?.signed_out) return restart();
+      lapsed.value = !latest?.tokens;
+      kept.value = records;
+    });
+  const refresh = () => {
+    windows.postMessage("changed");
+    // What was committed stays committed: failing to read it back must not look like a failed save.
+    return read().catch(reportError);
+  };
+  const line = openLine(id, refresh);
+  windows.onmessage = read;
+  const [cached, opened] = await Promise.all([withDatabase((db) => db.get("states", id)), readTexts(id), read()]);
+  current = { id, line, refresh, wake: follow(id, line) };
+  sessionStorage.setItem(CHOICE, id);
+  batch(() => {
+    texts.value = opened;
+    serverState.value = cached?.state ?? null;
+    heardAt.value = cached?.heard_at ?? 0;
+    account.value = stored.account;
+  });
+  current.wake();
+  addEventListener("online", current.wake);
+  document.addEventListener("visibilitychange", () => document.hidden || session().wake());
+  void navigator.storage?.persist?.();
+  reviseAccount(id, () => ({ used_at: Date.now() })).catch(reportError);
+}
+
+export async function start(): Promise<void> {
+  await startClock();
+  const stored = await chosenAccount();
+  if (stored) await open(stored);
+  // While someone works offline nothing is erased: a phone's clock that jumped ahead would take their drafts.
+  const erase = () => void ((live.value || !account.value) && eraseExpired().catch(reportError));
+  effect(erase);
+  setInterval(erase, HOUR_MS);
+  sendForOthers(stored?.account.id).catch(reportError);
+}
+
+/** The same person signing in again carries on where they are, mid-form if need be. */
+export async function enter(reply: SignIn): Promise<void> {
+  await keepSignIn(reply);
+  sessionStorage.setItem(CHOICE, reply.account.id);
+  if (current?.id !== reply.account.id) return restart();
+  await current.refresh();
+  current.wake();
+}
+
+/** Hides this person's work at once. The next launch sends what is left and then ends the sign-in. */
+export async function signOut(): Promise<void> {
+  const { id, refresh } = session();
+  await reviseAccount(id, () => ({ signed_out: true, handoff_key: undefined }));
+  await withDatabase((db) => db.delete("states", id));
+  await refresh();
+}

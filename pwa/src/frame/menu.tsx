@@ -1,0 +1,54 @@
+import { AppWindow, FlaskConical, History, LogOut, RefreshCw } from "lucide-preact";
+import { go, href } from "../app/route";
+import { signOut } from "../app/session";
+import { serverState, waiting } from "../app/state";
+import { newVersion, startNewVersion } from "../app/update";
+import { count, List, ROLES, Row, Sheet } from "../ui";
+import type { Account } from "../wire/replies";
+import { inDrill } from "./about";
+
+export function Menu({ account, onClose }: { account: Account; onClose: () => void }) {
+  const visit = (screen: string) => () => {
+    go(screen);
+    onClose();
+  };
+  const newWindow = () => {
+    open(`/${href("drill")}`, "_blank", "noopener");
+    onClose();
+  };
+  const unsent = waiting.value.length;
+  return (
+    <Sheet title={account.name} onClose={onClose}>
+      <p class="muted">{[ROLES[account.role], serverState.value?.plan.name].filter(Boolean).join(" · ")}</p>
+      <List>
+        <Row
+          icon={History}
+          title="My records"
+          detail="The last 72 hours, with corrections"
+          onClick={visit("history")}
+        />
+        {inDrill.value && (
+          <Row icon={FlaskConical} title="Drill controls" detail="Change role or load" onClick={visit("drill")} />
+        )}
+        {inDrill.value && <Row icon={AppWindow} title="Open another role in a new window" onClick={newWindow} />}
+        {newVersion.value && (
+          <Row
+            icon={RefreshCw}
+            title="Update Surgeline"
+            detail="Your records and drafts stay"
+            onClick={startNewVersion}
+          />
+        )}
+        <Row
+          icon={LogOut}
+          title="Sign out"
+          detail={unsent > 0 && `${count(unsent, "unsent record")} will still go under your name`}
+          onClick={signOut}
+        />
+      </List>
+      <a class="button quiet" href="/NOTICES.txt" target="_blank" rel="noopener">
+        Open-source licences
+      </a>
+    </Sheet>
+  );
+}

@@ -1,0 +1,24 @@
+import "./styles.css";
+import { render } from "preact";
+import { start } from "./app/session";
+import { installApp } from "./app/update";
+import { App } from "./frame/app";
+import { Failure } from "./ui";
+
+const NO_STORAGE = "Surgeline cannot use this browser's storage. Leave private browsing or free some space.";
+
+const root = document.getElementById("app") ?? document.body;
+
+installApp();
+start().then(
+  () => render(<App />, root),
+  (error) => {
+    reportError(error);
+    render(
+      <main>
+        <Failure message={NO_STORAGE} retry={() => location.reload()} />
+      </main>,
+      root,
+    );
+  },
+);

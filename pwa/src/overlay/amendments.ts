@@ -1,0 +1,45 @@
+import type { Kept } from "../sync/kept";
+import type { Kind, WireRecord } from "../wire/records";
+
+const REQUESTS: Kind[] = [
+  "handoff.requested",
+  "handoff.decided",
+  "handoff.declined",
+  "handoff.cancelled",
+  "alert.declared",
+  "level.set",
+  "level.reviewed",
+];
+
+/** Only facts can be amended, and an amendment cannot. */
+export const amendable = (kind: Kind): boolean => !REQUESTS.includes(kind) && kind !== "record.amended";
+
+/** Refused records and those in review change nothing. */
+export const counts = (kept: Kept): boolean => (kept.receipt?.result ?? "stored") === "stored";
+
+export interface Version {
+  record: WireRecord;
+  voided: boolean;
+}
+
+/** A record as its amendments among `all` leave it. */
+export function amended(original: WireRecord, all: Kept[]): Version {
+  let version = { record: original, voided: false };
+  for (const kept of all) {
+    const { kind, data } = kept.record;
+    if (kind !== "record.amended" || data.record !== original.id || !counts(kept)) continue;
+    const record = { ...version.record, at: data.at ?? version.record.at, data: data.data ?? version.record.data };
+    version = { record: record as WireRecord, voided: data.void ?? version.voided };
+  }
+  return version;
+}
+
+/** The records that stand, as amended, in the order that they happened. */
+export function standing(chosen: Kept[], all: Kept[]): WireRecord[] {
+  const amendments = all.filter((kept) => kept.record.kind === "record.amended");
+  return chosen
+    .filter(counts)
+    .map((kept) => amended(kept.record, amendments))
+    .flatMap(({ record, voided }) => (voided ? [] : [record]))
+    .sort((a, b) => Date.parse(a.at) - Date.parse(b.at) || (a.id < b.id ? -1 : 1));
+}

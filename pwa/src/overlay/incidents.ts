@@ -1,0 +1,34 @@
+import type { RecordData } from "../wire/records";
+import type { State } from "../wire/state";
+import { addOnce, type Effects, patch, plusMinutes, type Stamp } from "./effect";
+import { setStatus } from "./units";
+
+const incidentIn = (state: State, id: string) => addOnce(state.incidents, { id, pending: false, units: [] });
+
+function describe(state: State, data: RecordData["incident.opened"], { at }: Stamp): void {
+  const { incident: id, location: _text, needs_transport = true, ...details } = data;
+  Object.assign(addOnce(state.incidents, { id, opened_at: at, pending: needs_transport, units: [] }), details);
+}
+
+export const incidentEffects: Effects = {
+  "incident.opened": describe,
+  "incident.updated": describe,
+  "incident.closed": (state, data, { at }) => patch(state.incidents, data.incident, { closed_at: at, pending: false }),
+  "responder.departed"(state, { unit, incident, for_incident, acuity }, stamp) {
+    const left = incidentIn(state, incident);
+    if (!left.units.some((other) => other.transport && other.arrived)) left.alone = { unit, acuity, since: stamp.at };
+    const due = plusMinutes(stamp.at, state.plan.short_form.report_due_hours * 60);
+    const disposition = "Patient Treated, Released (per protocol)";
+    addOnce(state.reports, { id: stamp.id, unit, incident, due, disposition });
+    setStatus(state, { unit, status: "en_route", incident: for_incident }, stamp);
+  },
+  "responder.diverted"(state, { unit, for_incident }, stamp) {
+    setStatus(state, { unit, status: "en_route", incident: for_incident }, stamp);
+  },
+  "responder.priority_requested"(state, { unit, incident, acuity }, { at }) {
+    incidentIn(state, incident).priority_request = { unit, acuity, at };
+  },
+  "responder.suggested"(state, { unit, incident, resource }, { at }) {
+    incidentIn(state, incident).suggestion = { unit, resource, at };
+  },
+};

@@ -1,0 +1,68 @@
+import type { Before, Kept } from "../sync/kept";
+import type { RecordData, WireRecord } from "../wire/records";
+import type { Patient, State } from "../wire/state";
+import { amended, counts, standing } from "./amendments";
+import { commandEffects } from "./command";
+import { custodyEffects } from "./custody";
+import { byId, type Effects, type Stamp } from "./effect";
+import { incidentEffects } from "./incidents";
+import { requeue } from "./queues";
+import { changesBetween, retime, revert, traceOf } from "./reversal";
+import { unitEffects } from "./units";
+
+const EFFECTS: Effects = { ...unitEffects, ...custodyEffects, ...incidentEffects, ...commandEffects };
+
+function apply(state: State, { id, at, kind, data }: WireRecord, received: Patient[]): void {
+  const effect = EFFECTS[kind] as ((state: State, data: unknown, stamp: Stamp) => void) | undefined;
+  effect?.(state, data, { id, at, received });
+}
+
+/** Amends a record that the server's state already includes. */
+function amendInState(state: State, amendment: RecordData["record.amended"], soFar: Kept[]): void {
+  const own = soFar.find((kept) => kept.record.id === amendment.record);
+  const trace = traceOf(state, amendment.record);
+  const changes = own?.before ?? trace.changes;
+  const was = own ? amended(own.record, soFar.slice(0, -1)).record.at : trace.at;
+  const redo = own && (amendment.data || amendment.void === false) ? amended(own.record, soFar) : undefined;
+  if (amendment.void || redo) revert(state, amendment.record, changes);
+  if (redo && !redo.voided) apply(state, redo.record, []);
+  if (amendment.at && was) retime(state, changes, was, amendment.at);
+}
+
+function concerns({ data }: WireRecord, patients: Patient[]): boolean {
+  const named = "patients" in data ? (data.patients ?? []) : "patient" in data ? [data.patient] : [];
+  return named.some((id) => byId(patients, id));
+}
+
+/** Whether the server's state does not include this record yet. */
+export const ahead = (kept: Kept, server: State): boolean => !kept.receipt || kept.receipt.seq > server.seq;
+
+/** The server's state with this person's own records laid over it, as far as it does not include them yet. */
+export function overlay(server: State, all: Kept[], received: Patient[]): State {
+  const unknown = received.filter((patient) => !byId(server.patients, patient.id));
+  const pending = all.filter((kept) => counts(kept) && (ahead(kept, server) || concerns(kept.record, unknown)));
+  if (pending.length === 0) return server;
+  const state = structuredClone(server);
+  for (const kept of pending) {
+    const { kind, data } = kept.record;
+    if (kind !== "record.amended") continue;
+    // A target with no receipt may be in the state all the same, its reply lost.
+    const unsent =
+      pending.some(({ record }) => record.id === data.record) && !traceOf(state, data.record).changes.length;
+    if (!unsent) amendInState(state, data, all.slice(0, all.indexOf(kept) + 1));
+  }
+  for (const record of standing(pending, all)) apply(state, record, unknown);
+  requeue(state, server);
+  return state;
+}
+
+/** Returns a function that tells what each record in turn changes in `shown`. */
+export function changeTracker(shown: State, received: Patient[]): (record: WireRecord) => Before[] {
+  let state = shown;
+  return (record) => {
+    const was = state;
+    state = structuredClone(was);
+    apply(state, record, received);
+    return changesBetween(was, state);
+  };
+}

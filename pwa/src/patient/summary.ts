@@ -1,0 +1,47 @@
+import { state } from "../app/state";
+import { fullTime, hospitalName } from "../ui";
+import type { ShortForm, Vitals } from "../wire/form";
+import type { Patient } from "../wire/state";
+import { ageOf, LABELS, patientName, RESUSCITATION, SEXES, SIGNS } from "./fields";
+
+export type Line = [label: string, value: string];
+
+const filled = (lines: [string, string | number | null | undefined][]): Line[] =>
+  lines.flatMap(([label, value]): Line[] => ((value ?? "") === "" ? [] : [[label, String(value)]]));
+
+function reading(vitals: Vitals): string {
+  const taken = SIGNS.filter(({ id }) => vitals[id] !== undefined);
+  return taken.map(({ id, label, unit }) => [label, vitals[id], unit].join("\u00a0").trim()).join(", ");
+}
+
+/** The facts that fill themselves. */
+export function transportLines(patient: Patient): Line[] {
+  return filled([
+    ["Unit", patient.unit],
+    ["Call", patient.incident],
+    ["Hospital", patient.hospital && hospitalName(patient.hospital)],
+    ["Arrived", patient.arrived_at && fullTime(patient.arrived_at)],
+    ["Transfer of care", patient.transferred_at && fullTime(patient.transferred_at)],
+  ]);
+}
+
+/** The form as labelled lines, the same on screen, on paper and when shared. */
+export function formLines(form: ShortForm): Line[] {
+  const written = (["chief_complaint", "priority", "onset", "allergies", "medications", "history"] as const).map(
+    (id): [string, string | number | undefined] => [LABELS[id], form[id]],
+  );
+  const added = (id: string) => state().plan.short_form.add.find((field) => field.id === id)?.label ?? id;
+  return filled([
+    ["Patient", patientName(form)],
+    [LABELS.age, ageOf(form)],
+    [LABELS.birth_date, form.birth_date],
+    [LABELS.sex, form.sex && SEXES[form.sex]],
+    ...written,
+    [LABELS.resuscitation, form.resuscitation && RESUSCITATION[form.resuscitation]],
+    ...(form.vitals ?? []).map((vitals): Line => [`Vitals ${fullTime(vitals.at).slice(-5)}`, reading(vitals)]),
+    [LABELS.treatments, form.treatments],
+    [LABELS.notes, form.notes],
+    ...Object.entries(form.extra ?? {}).map(([id, value]): Line => [added(id), String(value)]),
+    [LABELS.clinician, form.clinician],
+  ]);
+}

@@ -1,0 +1,47 @@
+import { FileText } from "lucide-preact";
+import { usePatientText } from "../app/patients";
+import { live } from "../app/state";
+import { Empty, Loading, Notice } from "../ui";
+import type { ShortForm } from "../wire/form";
+import type { Patient } from "../wire/state";
+import { formLines, type Line, transportLines } from "./summary";
+
+export function Lines({ lines }: { lines: Line[] }) {
+  return (
+    <dl class="lines">
+      {lines.map(([label, value]) => (
+        <div key={label + value}>
+          <dt>{label}</dt>
+          <dd dir="auto">{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** A short form that is already in hand, read-only. */
+export const FormView = ({ form }: { form: ShortForm }) => <Lines lines={formLines(form)} />;
+
+/** A patient's short form, read-only. Showing it fetches the text, and the server audits that. */
+export function ShortFormView({ patient }: { patient: Patient }) {
+  const { form, received_by, signature, error } = usePatientText(patient);
+  const receiver: Line[] = received_by ? [["Received by", received_by]] : [];
+  return (
+    <>
+      {!patient.form_rev && <Empty icon={FileText} title="No short form yet" />}
+      {patient.form_rev &&
+        !form &&
+        (error || !live.value ? (
+          <Notice tone="warn" title="The short form is not on this device">
+            {error ?? "It will load when there is a signal."}
+          </Notice>
+        ) : (
+          <Loading />
+        ))}
+      <Lines lines={[...(form ? formLines(form) : []), ...transportLines(patient), ...receiver]} />
+      {signature?.startsWith("data:image/png") && (
+        <img class="signed" src={signature} alt="Signature of the person who took over care" />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import { pairOf, type TokenStore } from "../sync/tokens";
+import type { SignIn } from "../wire/replies";
+import { seal } from "./cipher";
+import { type StoredAccount, withDatabase, write } from "./database";
+
+export const allAccounts = () => withDatabase((db) => db.getAll("accounts"));
+
+export const readAccount = (id: string) => withDatabase((db) => db.get("accounts", id));
+
+export async function keepSignIn(reply: SignIn): Promise<void> {
+  const stored: StoredAccount = {
+    tokens: pairOf(reply, Date.now()),
+    account: reply.account,
+    handoff_key: reply.handoff_key ? await seal(reply.handoff_key) : undefined,
+    signed_out: false,
+    used_at: Date.now(),
+  };
+  await write(["accounts"], (tx) => tx.objectStore("accounts").put(stored, reply.account.id));
+}
+
+export function reviseAccount(id: string, change: (stored: StoredAccount) => Partial<StoredAccount>): Promise<void> {
+  return write(["accounts"], async (tx) => {
+    const stored = await tx.objectStore("accounts").get(id);
+    if (stored) await tx.objectStore("accounts").put({ ...stored, ...change(stored) }, id);
+  });
+}
+
+export function tokenStore(id: string, changed: () => void): TokenStore {
+  return {
+    read: async () => (await readAccount(id))?.tokens,
+    async replace(old, tokens) {
+      await reviseAccount(id, (stored) => (stored.tokens?.refresh === old.refresh ? { tokens } : {}));
+      changed();
+    },
+  };
+}

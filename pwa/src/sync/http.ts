@@ -1,0 +1,44 @@
+import type { Problem } from "../wire/replies";
+
+export type Fetch = (path: string, init: RequestInit) => Promise<Response>;
+
+/** `message` is fit to show. Status 0 means that no answer came from our server. */
+export class ApiError extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+    readonly code?: string,
+  ) {
+    super(message);
+  }
+}
+
+export const unreachable = () => new ApiError(0, "The server cannot be reached. Check your signal and try again.");
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+const TIMEOUT_MS = 30_000;
+
+/** A GET, or a POST when there is a body. Anything but a 2xx is thrown as an ApiError. */
+export async function request(fetch: Fetch, path: string, body?: unknown, token?: string): Promise<Response> {
+  const response = await fetch(`/api/v1${path}`, {
+    method: body === undefined ? "GET" : "POST",
+    body: JSON.stringify(body),
+    headers: {
+      ...(body !== undefined && { "Content-Type": "application/json" }),
+      ...(token && { Authorization: `Bearer ${token}` }),
+    },
+    cache: "no-store",
+    redirect: "error",
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  }).catch(() => Promise.reject(unreachable()));
+  if (response.ok) return response;
+  const problem: Partial<Problem> | null = await response.json().catch(() => null);
+  const detail = problem?.detail ?? `The server answered with error ${response.status}. Try again in a moment.`;
+  throw new ApiError(response.status, detail, problem?.code);
+}
+
+/** A body that is not JSON came from something in the way, such as a Wi-Fi sign-in page. */
+export function json<T>(response: Response): Promise<T> {
+  return response.json().catch(() => Promise.reject(unreachable()));
+}

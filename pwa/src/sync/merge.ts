@@ -1,0 +1,23 @@
+import type { Change, Entities, State } from "../wire/state";
+
+export const SECTIONS = [
+  "units",
+  "patients",
+  "handoffs",
+  "incidents",
+  "hospitals",
+  "bays",
+  "inbox",
+  "reports",
+] as const satisfies (keyof Entities)[];
+
+/** The state after a change frame. Entities keep their places, so that lists do not jump under a finger. */
+export function merge(state: State, { removed, ...change }: Change): State {
+  const sections = SECTIONS.map((section) => {
+    const byId = new Map<string, unknown>();
+    for (const entity of [...(state[section] ?? []), ...(change[section] ?? [])]) byId.set(entity.id, entity);
+    for (const id of removed?.[section] ?? []) byId.delete(id);
+    return [section, [...byId.values()]];
+  });
+  return { ...state, ...change, ...Object.fromEntries(sections) };
+}

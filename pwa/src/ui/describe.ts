@@ -1,0 +1,51 @@
+import type { Kind, RecordData, WireRecord } from "../wire/records";
+import { count, DELAY_REASONS, hospitalName, OUT_OF_SERVICE_REASONS, STATUSES } from "./words";
+
+function status({ unit, status, hospital, reason }: RecordData["unit.status"]): string {
+  if (status === "at_hospital") return `${unit} arrived at ${hospitalName(hospital)}`;
+  const place = hospital ? ` ${status === "transporting" ? "to" : "at"} ${hospitalName(hospital)}` : "";
+  const why = reason ? ` (${OUT_OF_SERVICE_REASONS[reason].toLowerCase()})` : "";
+  return `${unit} ${STATUSES[status].toLowerCase()}${place}${why}`;
+}
+
+const WORDS: { [K in Kind]: (data: RecordData[K]) => string } = {
+  "crew.signed_on": (d) => `Signed on to ${d.unit}`,
+  "crew.signed_off": () => "Signed off",
+  "unit.status": status,
+  "unit.delayed": (d) => `${d.unit} delayed: ${DELAY_REASONS[d.reason].toLowerCase()}`,
+  "incident.opened": (d) => `Call ${d.incident} opened`,
+  "incident.updated": (d) => `Call ${d.incident} updated`,
+  "incident.closed": (d) => `Call ${d.incident} closed`,
+  "assignment.made": (d) => `${d.unit} assigned`,
+  "assignment.acknowledged": () => "Assignment acknowledged",
+  "assignment.cancelled": () => "Assignment cancelled",
+  "patient.added": (d) => `${d.care.toUpperCase()} patient added`,
+  "patient.worsened": () => "Patient marked worse",
+  "shortform.completed": () => "Short form",
+  "patient.transferred": (d) => `Transfer of care at ${hospitalName(d.hospital)}`,
+  "custody.settled": (d) => `Custody settled with ${d.holder}`,
+  "report.filed": () => "Full report filed",
+  "handoff.requested": (d) => `Handoff from ${d.from_unit} to ${d.to_unit} requested`,
+  "handoff.decided": (d) => `Handoff ${d.approved ? "approved" : "denied"}`,
+  "handoff.declined": () => "Handoff declined",
+  "handoff.cancelled": () => "Handoff cancelled",
+  "handoff.accepted": (d) => `Took ${count(d.unnamed ?? d.patients.length, "patient")} from ${d.from_unit}`,
+  "handoff.given": (d) => `Gave ${count(d.patients.length, "patient")} to ${d.to_unit}`,
+  "responder.departed": (d) => `Left a level ${d.acuity} patient for call ${d.for_incident}`,
+  "responder.diverted": (d) => `Diverted to call ${d.for_incident}`,
+  "responder.priority_requested": () => "Priority 1 requested",
+  "responder.suggested": (d) => `Suggested ${d.resource}`,
+  "hospital.diverted": (d) => `${hospitalName(d.hospital)} ${d.on ? "on" : "off"} diversion`,
+  "hospital.visited": (d) => `${d.present ? "Checked in at" : "Left"} ${hospitalName(d.hospital)}`,
+  "hospital.contacted": (d) => `Spoke with ${hospitalName(d.hospital)}`,
+  "alert.declared": (d) => `Hospital alert ${d.on ? "declared" : "ended"}`,
+  "level.set": () => "Level set",
+  "level.reviewed": () => "Level reviewed",
+  "record.amended": (d) => (d.void ? "Record withdrawn" : "Record corrected"),
+  "record.resolved": (d) => `Inbox item ${d.outcome}`,
+};
+
+/** One of this person's own records in a few words, with no patient text. */
+export function describe({ kind, data }: Pick<WireRecord, "kind" | "data">): string {
+  return (WORDS[kind] as ((data: unknown) => string) | undefined)?.(data) ?? "Record";
+}

@@ -1,0 +1,11 @@
+export { Button } from "./button";
+export { CorrectionSheet } from "./correction";
+export { describe } from "./describe";
+export { Check, Chips, Field, Form, type Option, optionsOf } from "./fields";
+export { Loaded, useLoad } from "./loading";
+export { Sheet } from "./sheet";
+export { Badge, Card, Empty, Failure, List, Loading, Notice, Row, Screen, type Tone } from "./surfaces";
+export { clockTime, duration, Elapsed, fullTime, inFuture, msSince, Time, TimeField } from "./time";
+export { showToast } from "./toast";
+export { clockTone, levelRank, levelTone, STATUS_TONES } from "./tones";
+export * from "./words";

@@ -1,0 +1,85 @@
+import {
+  type Browser,
+  type BrowserContext,
+  type BrowserContextOptions,
+  chromium,
+  expect,
+  type Page,
+} from "@playwright/test";
+import { launchOptions, PHONE } from "./chromium";
+import type { Network } from "./network";
+
+export const PASSWORD = "a long test password";
+
+/** One browser with its own storage and its own network. With a `profile` folder it can be killed and reopened. */
+export class Phone {
+  context!: BrowserContext;
+  page!: Page;
+  /** Uncaught exceptions. Any of them fails the test. */
+  readonly faults: string[] = [];
+
+  constructor(
+    private readonly browser: Browser,
+    readonly network: Network,
+    private readonly options: BrowserContextOptions,
+    private readonly profile?: string,
+  ) {}
+
+  async launch(): Promise<void> {
+    const options = { ...PHONE, ...this.options, baseURL: this.network.url };
+    this.context = this.profile
+      ? await chromium.launchPersistentContext(this.profile, { ...launchOptions, ...options })
+      : await this.browser.newContext(options);
+    this.context.on("weberror", (fault) => this.faults.push(fault.error().stack ?? fault.error().message));
+    this.page = this.context.pages()[0] ?? (await this.context.newPage());
+  }
+
+  async signIn(user: string): Promise<void> {
+    await this.page.getByLabel("User name").fill(user);
+    await this.page.getByLabel("Password").fill(PASSWORD);
+    await this.tap("Sign in");
+    await this.synced();
+  }
+
+  /** Taps the button or link with exactly this name, or one that matches. */
+  async tap(name: string | RegExp): Promise<void> {
+    const named = { name, exact: true };
+    await this.page.getByRole("button", named).or(this.page.getByRole("link", named)).click();
+  }
+
+  /** Waits until the phone is live and its outbox is empty. */
+  async synced(): Promise<void> {
+    await expect(this.page.locator(".freshness")).toHaveText("Live All sent");
+  }
+
+  /** Waits until the app can open with no signal. */
+  async installed(): Promise<void> {
+    await this.page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+  }
+
+  async goOffline(): Promise<void> {
+    await this.installed();
+    this.network.cut();
+    await expect(this.page.locator(".freshness")).toContainText("Offline");
+  }
+
+  /** Says `online` too, which spares the test the app's backoff. `network.restore()` alone does not. */
+  async goOnline(): Promise<void> {
+    this.network.restore();
+    await this.page.evaluate(() => dispatchEvent(new Event("online")));
+    await this.synced();
+  }
+
+  /** SIGKILL to every process of the browser, then a new one on the same profile. */
+  async killAndReopen(): Promise<void> {
+    const browser = this.context.browser();
+    if (!this.profile || !browser) throw new Error("Only a phone made with `persistent` can be killed.");
+    const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+    const closed = this.context.waitForEvent("close");
+    // Playwright starts the browser as the leader of its own process group.
+    for (const { type, id } of processInfo) if (type === "browser") process.kill(-id, "SIGKILL");
+    await closed;
+    await this.launch();
+    await this.page.goto("/");
+  }
+}
