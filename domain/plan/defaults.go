@@ -14,6 +14,8 @@ func (p *Plan) fillDefaults() {
 	if p.LowPriority.Patterns == nil {
 		p.LowPriority.Patterns = []string{"BLS0"}
 	}
+	p.LowPriority.Grace = cmp.Or(p.LowPriority.Grace, 2*time.Minute)
+	p.Determinants = withDefaultDeterminants(p.Determinants)
 	if h := p.Handoff; h != nil {
 		h.FromLevel = cmp.Or(h.FromLevel, p.Levels[min(1, len(p.Levels)-1)].ID)
 		h.Capacity = cmp.Or(h.Capacity, 3)

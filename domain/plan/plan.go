@@ -13,12 +13,14 @@ type Plan struct {
 	TimeZone string  `yaml:"time_zone"`
 	Levels   []Level `yaml:"levels"`
 	// MinimumInService is the fleet below which the boards warn; zero for no warning.
-	MinimumInService int             `yaml:"minimum_in_service"`
-	LowPriority      LowPriority     `yaml:"low_priority"`
-	Handoff          *Handoff        `yaml:"handoff"`
-	ShortForm        ShortForm       `yaml:"short_form"`
-	Hospitals        Hospitals       `yaml:"hospitals"`
-	FirstResponders  FirstResponders `yaml:"first_responders"`
+	MinimumInService int         `yaml:"minimum_in_service"`
+	LowPriority      LowPriority `yaml:"low_priority"`
+	// Determinants gives the response pattern for each determinant level, omega to echo.
+	Determinants    map[string]string `yaml:"determinants"`
+	Handoff         *Handoff          `yaml:"handoff"`
+	ShortForm       ShortForm         `yaml:"short_form"`
+	Hospitals       Hospitals         `yaml:"hospitals"`
+	FirstResponders FirstResponders   `yaml:"first_responders"`
 
 	Zone   *time.Location `yaml:"-"`
 	Source string         `yaml:"-"`

@@ -1,0 +1,102 @@
+package domain
+
+import (
+	"errors"
+	"slices"
+	"time"
+)
+
+// The reasons that text is not given.
+var (
+	ErrUnknown   = errors.New("no such thing is known")
+	ErrForbidden = errors.New("the reader is not entitled to it")
+)
+
+// Text lists the log positions that may hold a piece of patient text, newest first.
+type Text []int64
+
+// Chart is a patient, and where their text is stored.
+type Chart struct {
+	*PatientView
+	HospitalName          string
+	Dispatched, ReportDue time.Time
+	Form, Transfer        Text
+}
+
+// Chart opens a patient to officers, the destination hospital, and the crews that had them.
+func (s *State) Chart(id string, reader Author) (Chart, error) {
+	p := s.patients[id]
+	if p == nil || p.added == nil {
+		return Chart{}, ErrUnknown
+	}
+	view := p.view(s)
+	if !reader.is(Officer) && !reader.staffs(view.Hospital) && !slices.ContainsFunc(p.everyStay(), func(st *stay) bool { return s.had(reader, st) }) {
+		return Chart{}, ErrForbidden
+	}
+	chart := Chart{PatientView: view, HospitalName: s.hospitalName(view.Hospital), Form: p.form.textOrNil(), Transfer: p.transferred.textOrNil()}
+	chart.Dispatched = s.dispatchedAt(view.Unit, view.Incident, time.Time{})
+	if r := s.reports[id]; r != nil {
+		if owed, _ := r.owed(s); owed != nil {
+			chart.ReportDue = owed.Due
+		}
+	}
+	return chart, nil
+}
+
+func (s *State) had(reader Author, st *stay) bool {
+	if reader.Role != Crew || !st.proven {
+		return false
+	}
+	began := st.start.author.ID == reader.ID && st.start.author.Unit == st.unit.id
+	member := s.people[reader.ID]
+	return reader.crews(st.unit.id) || began || member != nil && member.served(st)
+}
+
+func (e *event) textOrNil() Text {
+	if e == nil {
+		return nil
+	}
+	return e.text
+}
+
+// Scene is where an incident's address is stored, and where a first responder left its patient.
+type Scene struct {
+	Rev               string
+	Location, Patient Text
+}
+
+// Scene opens an incident's address to the boards, and to the crews sent to it while it is in their view.
+func (s *State) Scene(id string, reader Author) (Scene, error) {
+	call := s.incidents[id]
+	if call == nil {
+		return Scene{}, ErrUnknown
+	}
+	if reader.Role == Crew && reader.Unit == "" {
+		reader.Unit = s.unitOf(reader.ID, s.now)
+	}
+	item := call.items(s)[0]
+	inView := item.Expires.IsZero() || item.Expires.After(s.now)
+	if !reader.is(boards...) && (reader.Role != Crew || !inView || !item.Audience.Includes(reader)) {
+		return Scene{}, ErrForbidden
+	}
+	scene := Scene{Rev: call.locationRev(), Patient: call.departure.textOrNil()}
+	for _, e := range call.located {
+		scene.Location = append(scene.Location, e.text...)
+	}
+	return scene, nil
+}
+
+// Versions is the log position of a record, then those of its amendments, oldest first.
+func (s *State) Versions(id string) ([]int64, error) {
+	e := s.events[standardID(id)]
+	if e == nil {
+		return nil, ErrUnknown
+	}
+	seqs := []int64{e.seq}
+	for _, follower := range s.followers[e.id] {
+		if _, ok := follower.body.(*recordAmended); ok {
+			seqs = append(seqs, follower.seq)
+		}
+	}
+	return seqs, nil
+}

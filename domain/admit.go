@@ -1,0 +1,142 @@
+package domain
+
+import (
+	"encoding/json"
+	"fmt"
+	"time"
+
+	"github.com/google/uuid"
+)
+
+// Admit judges a record received at now, gives it the next position in the log, and applies it.
+// The caller has already set repeats aside.
+func (s *State) Admit(sub Submission, author Author, now time.Time) Entry {
+	s.reach(now)
+	entry := Entry{Record: sub.Record, Seq: s.seq + 1, Received: now, HasText: sub.HasText}
+	if sub.First != nil {
+		entry.Resent, entry.Received = true, sub.First.Received
+	}
+	e := newEvent(entry, sub.body)
+	if author.Role == Crew && author.Unit == "" {
+		author.Unit = s.unitOf(author.ID, e.at)
+	}
+	e.author, entry.Author = author, author
+	e.verdict = s.verdictOn(sub, e)
+	if e.verdict.Result == Review {
+		entry.Data, entry.HasText, e.text = nil, true, []int64{entry.Seq}
+	}
+	s.apply(e)
+	entry.Verdict = e.verdict
+	if sub.First == nil && e.verdict.Result == Stored {
+		entry.Flags = codesOf(e.breaches)
+	}
+	s.entries = append(s.entries, entry)
+	if r, ok := e.body.(levelRequest); ok && !entry.Resent {
+		s.announce(r.move(s, e, now))
+	}
+	return entry
+}
+
+func newEvent(entry Entry, b body) *event {
+	e := &event{
+		id: entry.ID, kind: entry.Kind, seq: entry.Seq, received: entry.Received,
+		author: entry.Author, verdict: entry.Verdict,
+	}
+	if e.body = b; entry.HasText {
+		e.text = []int64{entry.Seq}
+	}
+	e.place(entry.At, entry.Received)
+	return e
+}
+
+func (s *State) verdictOn(sub Submission, e *event) Verdict {
+	p := sub.Problem
+	if p == nil && sub.First != nil {
+		return sub.First.Verdict
+	}
+	if p == nil {
+		p = s.objection(sub, e)
+	}
+	if p != nil {
+		return Verdict{Review, p.Code, p.Message, []Code{}}
+	}
+	if r, ok := e.body.(request); ok {
+		if p := r.refusal(s, e); p != nil {
+			return Verdict{Refused, p.Code, p.Message, []Code{}}
+		}
+	}
+	return Verdict{Result: Stored, Flags: []Code{}}
+}
+
+// objection is why a well-formed record must go to review.
+func (s *State) objection(sub Submission, e *event) *Problem {
+	if p := e.body.check(s); p != nil {
+		return p
+	}
+	if !e.body.permits(s, e.author) {
+		return forbidden(e)
+	}
+	if amendment, ok := e.body.(*recordAmended); ok {
+		return amendment.objection(s, e, sub.whole)
+	}
+	return nil
+}
+
+func forbidden(e *event) *Problem {
+	noun := kinds[e.kind].noun
+	switch {
+	case e.author.Role != Crew:
+		return problem(NotPermitted, "This %s is not one that your role (%s) may record.", noun, e.author.Role)
+	case e.author.Unit == "":
+		return problem(NotPermitted, "You were not signed on to a unit at the time of this %s.", noun)
+	}
+	return problem(NotPermitted, "This %s is not one that the crew of %s may record.", noun, e.author.Unit)
+}
+
+// Restore applies an entry of a stored log, without judging it again.
+func (s *State) Restore(entry Entry) error {
+	var b body
+	if entry.Result != Review {
+		var p *Problem
+		if b, p = decode(entry.Kind, entry.Data); p != nil {
+			return fmt.Errorf("record %d cannot be read: %s", entry.Seq, p.Message)
+		}
+	}
+	if activation, ok := b.(*planActivated); ok {
+		if err := activation.reopen(); err != nil {
+			return fmt.Errorf("the plan in record %d cannot be read: %w", entry.Seq, err)
+		}
+	}
+	s.reach(entry.Received)
+	s.apply(newEvent(entry, b))
+	return nil
+}
+
+func (s *State) apply(e *event) {
+	s.seq = e.seq
+	// A refused handoff request still shows that the giver meant to give, should an acceptance follow.
+	if _, evidence := e.body.(*handoffRequested); e.verdict.Result != Stored && !evidence {
+		e.body = nil
+	}
+	if e.id == "" || s.events[e.id] != nil {
+		e.id = uuid.NewSHA1(uuid.Nil, fmt.Appendf(nil, "%s/%d", e.id, e.seq)).String()
+	}
+	e.original = e.version
+	s.events[e.id] = e
+	s.revise(e)
+	if c, ok := e.body.(command); ok {
+		c.perform(s, e)
+	}
+	s.settle()
+}
+
+// write adds a record that the server makes, on its own account or on an author's.
+func (s *State) write(kind string, at time.Time, author Author, b body) {
+	data, _ := json.Marshal(b) // Every body is plain data.
+	entry := Entry{
+		Record: Record{ID: s.NewID(), Kind: kind, At: at, Data: data},
+		Seq:    s.seq + 1, Received: s.now, Author: author, Verdict: Verdict{Result: Stored, Flags: []Code{}},
+	}
+	s.entries = append(s.entries, entry)
+	s.apply(newEvent(entry, b))
+}

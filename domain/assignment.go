@@ -1,0 +1,127 @@
+package domain
+
+import (
+	"slices"
+	"time"
+)
+
+type assignment struct {
+	history
+	made, acknowledged, cancelled *event
+	// unit and placed are where and when the cancellation, which names no unit, was put in a unit's timeline.
+	unit   *unit
+	placed time.Time
+}
+
+func (a *assignment) terms() *assignmentMade { return a.made.body.(*assignmentMade) }
+
+func (*assignment) phase() phase { return foldOrders }
+
+func (a *assignment) refold(s *State, _ time.Time) {
+	if a.cancelled != nil {
+		a.unit.events.remove(a.cancelled)
+	}
+	if a.unit != nil {
+		s.disturb(a.unit, a.placed)
+	}
+	a.made, a.acknowledged, a.cancelled, a.unit = firstWith[*assignmentMade](a.events), nil, nil, nil
+	if a.made == nil {
+		return
+	}
+	u := s.unit(a.terms().Unit)
+	for _, e := range slices.Backward(a.events) {
+		if _, ok := e.body.(*assignmentAcknowledged); ok && (e.vouched || e.author.reportsFor(u.id)) {
+			a.acknowledged = e
+		}
+	}
+	s.disturb(u, a.made.at)
+	a.unit, a.placed = u, a.made.at
+	if a.cancelled = firstWith[*assignmentCancelled](a.events); a.cancelled != nil {
+		u.events.insert(a.cancelled)
+		s.disturb(u, a.cancelled.at)
+		a.placed = earlier(a.placed, a.cancelled.at)
+	}
+}
+
+func (*assignment) items(*State) []Item { return nil }
+
+type assignmentMade struct {
+	Assignment string   `json:"assignment"`
+	Unit       string   `json:"unit"`
+	Incident   string   `json:"incident,omitempty"`
+	Post       string   `json:"post,omitempty"`
+	Hospital   string   `json:"hospital,omitempty"`
+	ETAMinutes *float64 `json:"eta_minutes,omitempty"`
+	Triage     bool     `json:"triage,omitempty"`
+}
+
+func (b *assignmentMade) check(s *State) *Problem {
+	places := slices.DeleteFunc([]string{b.Incident, b.Post, b.Hospital}, func(place string) bool { return place == "" })
+	return firstOf(
+		required("assignment", b.Assignment), s.onRoster("unit", b.Unit),
+		unless(len(places) == 1, Invalid, "An assignment names exactly one of an incident, a post or a hospital."),
+		optional("incident", b.Incident), optional("post", b.Post), optional("hospital", b.Hospital),
+		unless(b.ETAMinutes == nil || *b.ETAMinutes >= 0 && *b.ETAMinutes <= 1440, Invalid, "eta_minutes should be from 0 to 1440."),
+	)
+}
+
+func (*assignmentMade) permits(_ *State, a Author) bool { return a.atDesk() }
+
+func (b *assignmentMade) subjects(s *State, _ *event) []subject {
+	return []subject{lookup(s.assignments, b.Assignment), s.unit(b.Unit)}
+}
+
+func (b *assignmentMade) step(w *walk) {
+	a := w.state.assignments[b.Assignment]
+	if a.made != w.event || a.cancelled != nil && a.cancelled.precedes(a.made) {
+		return
+	}
+	w.closeOrders(func(open *assignmentMade) bool { return open.Incident == "" || open.Incident == b.Incident })
+	switch {
+	case b.Incident == "" || b.Incident == w.incident && w.onScene:
+	case w.status == Available:
+		w.report(unitStatus{Status: Dispatched, Incident: b.Incident})
+	default:
+		w.dropAllBut(b.Incident, diverted)
+		w.head(b.Incident)
+	}
+	w.orders = append(slices.Clip(w.orders), a)
+}
+
+// aboutAssignment is embedded by the kinds that name only an assignment.
+type aboutAssignment struct {
+	Assignment string `json:"assignment"`
+}
+
+func (b *aboutAssignment) check(*State) *Problem { return required("assignment", b.Assignment) }
+
+func (b *aboutAssignment) subjects(s *State, _ *event) []subject {
+	return []subject{lookup(s.assignments, b.Assignment)}
+}
+
+type assignmentAcknowledged struct{ aboutAssignment }
+
+func (b *assignmentAcknowledged) permits(s *State, author Author) bool {
+	if a := s.assignments[b.Assignment]; a != nil && a.made != nil {
+		return author.reportsFor(a.terms().Unit)
+	}
+	return author.reportsFor(author.Unit)
+}
+
+type assignmentCancelled struct{ aboutAssignment }
+
+func (*assignmentCancelled) permits(_ *State, a Author) bool { return a.atDesk() }
+
+func (b *assignmentCancelled) step(w *walk) {
+	a := w.state.assignments[b.Assignment]
+	if !slices.Contains(w.orders, a) {
+		return
+	}
+	w.closeOrders(func(open *assignmentMade) bool { return open.Assignment == b.Assignment })
+	if call := a.terms().Incident; w.stopHeading(call) {
+		w.link(call, dropped)
+	}
+	if w.setBy == a.made {
+		w.report(unitStatus{Status: Available})
+	}
+}

@@ -1,0 +1,137 @@
+package domain
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+	"time"
+)
+
+// clockTolerance is how far two honest clocks may differ.
+const clockTolerance = 2 * time.Minute
+
+// event is an entry in the state, as it reads after its amendments.
+type event struct {
+	id       string
+	kind     string
+	seq      int64
+	received time.Time
+	author   Author
+	verdict  Verdict
+
+	version
+	original version
+	filedIn  []subject
+
+	// vouched is set once an officer has confirmed the record, which stands in for its author's entitlement.
+	vouched    bool
+	resolution *event
+	breaches   []*Problem
+	// reviewed is the flags that the resolution answered; nil until they are known.
+	reviewed []Code
+	// listed is whether the event has ever been in an inbox.
+	listed bool
+}
+
+// version is the part of an event that an amendment can replace.
+type version struct {
+	// at orders the event. It is the claimed time, or the receipt if that came first.
+	at      time.Time
+	claimed time.Time
+	// body is nil while the event has no effect.
+	body body
+	// text lists the log positions that may hold its patient text, newest first.
+	text []int64
+}
+
+func (v *version) place(claimed, received time.Time) {
+	v.claimed, v.at = claimed, claimed
+	if claimed.After(received) || claimed.IsZero() {
+		v.at = received
+	}
+}
+
+// compareEvents keeps records from a fast clock, which share their receipt's time, in their author's order.
+func compareEvents(a, b *event) int {
+	return cmp.Or(a.at.Compare(b.at), a.claimed.Compare(b.claimed), cmp.Compare(a.id, b.id))
+}
+
+func (e *event) precedes(other *event) bool { return compareEvents(e, other) < 0 }
+
+// time is when an event that may not have happened did.
+func (e *event) time() *time.Time {
+	if e == nil {
+		return nil
+	}
+	at := e.at
+	return &at
+}
+
+func (e *event) idOrEmpty() string {
+	if e == nil {
+		return ""
+	}
+	return e.id
+}
+
+// timeline is events in the order in which they happened.
+type timeline []*event
+
+func (t *timeline) insert(e *event) {
+	i, _ := slices.BinarySearchFunc(*t, e, compareEvents)
+	*t = slices.Insert(*t, i, e)
+}
+
+func (t *timeline) remove(e *event) {
+	for i, other := range slices.Backward(*t) {
+		if other == e {
+			*t = slices.Delete(*t, i, i+1)
+			return
+		}
+	}
+}
+
+// from is the index of the first event at or after at.
+func (t timeline) from(at time.Time) int {
+	return sort.Search(len(t), func(i int) bool { return !t[i].at.Before(at) })
+}
+
+// asOf is the last event at or before at, or nil.
+func (t timeline) asOf(at time.Time) *event {
+	if i := t.from(at.Add(time.Nanosecond)); i > 0 {
+		return t[i-1]
+	}
+	return nil
+}
+
+func (t timeline) last() *event {
+	if len(t) == 0 {
+		return nil
+	}
+	return t[len(t)-1]
+}
+
+func firstWith[B body](events timeline) *event {
+	for _, e := range events {
+		if _, ok := e.body.(B); ok {
+			return e
+		}
+	}
+	return nil
+}
+
+func lastWith[B body](events timeline) *event {
+	for _, e := range slices.Backward(events) {
+		if _, ok := e.body.(B); ok {
+			return e
+		}
+	}
+	return nil
+}
+
+func earlier(a, b time.Time) time.Time {
+	if b.Before(a) {
+		return b
+	}
+	return a
+}

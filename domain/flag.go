@@ -1,0 +1,59 @@
+package domain
+
+import (
+	"slices"
+	"time"
+)
+
+// flag works out what an event is flagged for, by what is known now.
+func (s *State) flag(e *event) {
+	e.breaches = nil
+	if r, ok := e.body.(ruled); ok {
+		e.breaches = r.breaches(s, e)
+	}
+	if ahead := e.claimed.Sub(e.at); e.body != nil && e.verdict.Result != Refused && ahead > clockTolerance {
+		e.breaches = append(e.breaches, problem(ClockDoubtful,
+			"The device's clock was %s ahead, so the time of receipt is used.", roughly(ahead)))
+	}
+	if e.resolution != nil && e.reviewed == nil {
+		e.reviewed = codesOf(e.breaches)
+	}
+	if e.listed = e.listed || len(s.concerns(e)) > 0; e.listed {
+		s.show(e)
+	}
+	if side, ok := e.body.(handoffSide); ok {
+		s.show(s.handoffs[side.terms().Handoff])
+	}
+}
+
+// concerns is why an event is in the inbox, in plain words.
+func (s *State) concerns(e *event) []string {
+	var words []string
+	if e.verdict.Result == Review {
+		words = append(words, e.verdict.Message)
+	}
+	for _, p := range e.breaches {
+		words = appendNew(words, p.Message)
+	}
+	if n, ok := e.body.(noteworthy); ok {
+		if note := n.note(s, e); note != "" {
+			words = append(words, note)
+		}
+	}
+	return words
+}
+
+// answered reports whether an officer's decision covers every flag that the event has now.
+func (e *event) answered() bool {
+	return e.resolution != nil && !slices.ContainsFunc(e.breaches, func(p *Problem) bool { return !slices.Contains(e.reviewed, p.Code) })
+}
+
+func roughly(d time.Duration) string {
+	switch {
+	case d >= 48*time.Hour:
+		return count(int(d.Hours()/24), "day")
+	case d >= 2*time.Hour:
+		return count(int(d.Hours()), "hour")
+	}
+	return count(int(d.Minutes()), "minute")
+}

@@ -1,0 +1,145 @@
+package domain
+
+import (
+	"cmp"
+	"slices"
+	"time"
+)
+
+type incident struct {
+	history
+	links []link
+	callDetails
+	pendingSince time.Time
+}
+
+// callDetails is the fold of an incident's own records.
+type callDetails struct {
+	opened, closed *event
+	details        incidentDetails
+	// located is the records that may hold the address, newest first.
+	located                         []*event
+	departure, priority, suggestion *event
+}
+
+// link is a change in one unit's part in an incident. A unit's links are in order.
+type link struct {
+	unit  *unit
+	at    time.Time
+	event *event
+	how   engagement
+}
+
+type engagement int
+
+const (
+	sent engagement = iota
+	arrived
+	finished
+	// diverted is sent elsewhere before arriving; dropped is taken off the call in any other way.
+	diverted
+	dropped
+)
+
+func (c *incident) unlink(u *unit, since time.Time) {
+	c.links = slices.DeleteFunc(c.links, func(l link) bool { return l.unit == u && !l.at.Before(since) })
+}
+
+func (c *incident) open() bool { return c.opened != nil && c.closed == nil }
+
+func (*incident) phase() phase { return foldPlaces }
+
+func (c *incident) refold(s *State, _ time.Time) {
+	if c.open() && c.details.Stations != nil {
+		addCount(s.tally.stations, *c.details.Stations, -1)
+	}
+	c.callDetails = callDetails{opened: firstWith[*incidentOpened](c.events)}
+	if c.opened != nil {
+		c.take(c.opened)
+	}
+	for _, e := range c.events {
+		if e != c.opened {
+			c.take(e)
+		}
+	}
+	if c.open() && c.details.Stations != nil {
+		addCount(s.tally.stations, *c.details.Stations, 1)
+	}
+	pending := c.open() && *cmp.Or(c.details.NeedsTransport, new(true)) && !c.covered()
+	setMember(s.tally.pending, c, pending)
+	setMember(s.tally.lowPriority, c, pending && s.plan.IsLowPriority(s.plan.PatternOf(c.details.Pattern, c.details.Determinant)))
+}
+
+func (c *incident) take(e *event) {
+	switch b := e.body.(type) {
+	case *incidentOpened:
+		if c.closed != nil && c.closed.at.Before(e.at) {
+			c.closed = nil
+		}
+		c.update(e, b.incidentDetails)
+	case *incidentUpdated:
+		c.update(e, b.incidentDetails)
+	case *incidentClosed:
+		c.closed = e
+	case *responderDeparted:
+		c.departure = e
+	case *priorityRequested:
+		c.priority = e
+	case *resourceSuggested:
+		c.suggestion = e
+	}
+}
+
+func (c *incident) update(e *event, d incidentDetails) {
+	old := c.details
+	c.details = incidentDetails{
+		Determinant: cmp.Or(d.Determinant, old.Determinant), Pattern: cmp.Or(d.Pattern, old.Pattern),
+		Stations: cmp.Or(d.Stations, old.Stations), NeedsTransport: cmp.Or(d.NeedsTransport, old.NeedsTransport),
+	}
+	// A new determinant outdates a pattern that was given for the old one.
+	if d.Pattern == "" && d.Determinant != "" && old.Determinant != "" && d.Determinant != old.Determinant {
+		c.details.Pattern = ""
+	}
+	if len(e.text) > 0 {
+		c.located = slices.Insert(c.located, 0, e)
+	}
+}
+
+// covered reports whether a transport unit has the call. It also works out since when none has.
+func (c *incident) covered() bool {
+	c.pendingSince = c.opened.at
+	for _, part := range c.parts() {
+		if !part.unit.listed.Type.Transports() {
+			continue
+		}
+		if part.arrived || part.last.how < diverted {
+			return true
+		}
+		if part.last.at.After(c.pendingSince) {
+			c.pendingSince = part.last.at
+		}
+	}
+	return false
+}
+
+// part sums up one unit's links to an incident.
+type part struct {
+	unit        *unit
+	first, last link
+	arrived     bool
+}
+
+func (c *incident) parts() []part {
+	var parts []part
+	for _, l := range c.links {
+		i := slices.IndexFunc(parts, func(p part) bool { return p.unit == l.unit })
+		if i < 0 {
+			i, parts = len(parts), append(parts, part{unit: l.unit, first: l})
+		}
+		parts[i].last, parts[i].arrived = l, parts[i].arrived || l.how == arrived
+	}
+	slices.SortFunc(parts, func(a, b part) int {
+		return cmp.Or(a.first.at.Compare(b.first.at), cmp.Compare(a.unit.id, b.unit.id))
+	})
+	return parts
+}

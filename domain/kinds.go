@@ -1,0 +1,107 @@
+package domain
+
+import (
+	"maps"
+	"slices"
+)
+
+// body is the operational data of one kind of record. Its struct has no field for patient text,
+// so that text never reaches the state or the log's clear columns.
+type body interface {
+	// check finds what makes the data invalid.
+	check(s *State) *Problem
+	permits(s *State, a Author) bool
+}
+
+// filed is a body that joins the timelines of the things that it is about.
+type filed interface {
+	subjects(s *State, e *event) []subject
+}
+
+// request is a body that the rules may refuse.
+type request interface {
+	refusal(s *State, e *event) *Problem
+}
+
+// command is a body that acts once, in log order, whatever its time.
+type command interface {
+	perform(s *State, e *event)
+}
+
+// ruled is a fact that can break a rule, as of its time and by what is known now.
+type ruled interface {
+	breaches(s *State, e *event) []*Problem
+}
+
+// noteworthy is a fact that an officer should see though it breaks no rule.
+type noteworthy interface {
+	note(s *State, e *event) string
+}
+
+// worded is a body whose patient text has a required shape.
+type worded interface {
+	checkText(data []byte) *Problem
+}
+
+type kind struct {
+	// noun names the kind to an officer.
+	noun string
+	new  func() body
+}
+
+func kindOf[T any, P interface {
+	*T
+	body
+}](noun string) kind {
+	return kind{noun, func() body { return P(new(T)) }}
+}
+
+var kinds = map[string]kind{
+	"crew.signed_on":               kindOf[signedOn]("sign-on"),
+	"crew.signed_off":              kindOf[signedOff]("sign-off"),
+	"unit.status":                  kindOf[unitStatus]("status change"),
+	"unit.delayed":                 kindOf[unitDelayed]("delay reason"),
+	"incident.opened":              kindOf[incidentOpened]("new call"),
+	"incident.updated":             kindOf[incidentUpdated]("call update"),
+	"incident.closed":              kindOf[incidentClosed]("call closure"),
+	"assignment.made":              kindOf[assignmentMade]("assignment"),
+	"assignment.acknowledged":      kindOf[assignmentAcknowledged]("acknowledgement"),
+	"assignment.cancelled":         kindOf[assignmentCancelled]("cancelled assignment"),
+	"patient.added":                kindOf[patientAdded]("new patient"),
+	"shortform.completed":          kindOf[shortFormCompleted]("short form"),
+	"patient.worsened":             kindOf[patientWorsened]("patient marked worse"),
+	"patient.transferred":          kindOf[patientTransferred]("transfer of care"),
+	"custody.settled":              kindOf[custodySettled]("custody decision"),
+	"report.filed":                 kindOf[reportFiled]("filed report"),
+	"handoff.requested":            kindOf[handoffRequested]("handoff request"),
+	"handoff.decided":              kindOf[handoffDecided]("handoff decision"),
+	"handoff.declined":             kindOf[handoffDeclined]("declined handoff"),
+	"handoff.cancelled":            kindOf[handoffCancelled]("cancelled handoff"),
+	"handoff.expired":              kindOf[handoffExpired]("expired handoff"),
+	"handoff.accepted":             kindOf[handoffAccepted]("accepted handoff"),
+	"handoff.given":                kindOf[handoffGiven]("handoff with no signal"),
+	"responder.departed":           kindOf[responderDeparted]("departure from a scene"),
+	"responder.diverted":           kindOf[responderDiverted]("diversion to another call"),
+	"responder.priority_requested": kindOf[priorityRequested]("Priority 1 request"),
+	"responder.suggested":          kindOf[resourceSuggested]("suggested transport"),
+	"hospital.diverted":            kindOf[hospitalDiverted]("hospital diversion"),
+	"hospital.visited":             kindOf[hospitalVisited]("hospital check-in"),
+	"hospital.contacted":           kindOf[hospitalContacted]("contact with a charge nurse"),
+	"alert.declared":               kindOf[alertDeclared]("hospital alert"),
+	"level.set":                    kindOf[levelSet]("level override"),
+	"level.reviewed":               kindOf[levelReviewed]("level review"),
+	"level.changed":                kindOf[levelChanged]("level change"),
+	"record.amended":               kindOf[recordAmended]("correction"),
+	"record.resolved":              kindOf[recordResolved]("inbox decision"),
+	"plan.activated":               kindOf[planActivated]("new plan"),
+	"roster.changed":               kindOf[rosterChanged]("roster change"),
+}
+
+// Kinds lists every kind of record.
+func Kinds() []string { return slices.Sorted(maps.Keys(kinds)) }
+
+// serverWritten is embedded by the kinds that only the server writes.
+type serverWritten struct{}
+
+func (serverWritten) check(*State) *Problem           { return nil }
+func (serverWritten) permits(_ *State, a Author) bool { return a.Role == System }

@@ -1,0 +1,64 @@
+package domain
+
+import (
+	"cmp"
+	"strings"
+	"time"
+
+	"github.com/surgeline/surgeline/domain/level"
+)
+
+// levelRequest is a request that moves the level. Unlike a command, it acts only when first admitted:
+// what it did to the engine is kept in the Standing.
+type levelRequest interface {
+	move(s *State, e *event, now time.Time) *level.Change
+}
+
+type levelSet struct {
+	Level  string     `json:"level"`
+	Reason string     `json:"reason"`
+	Until  *time.Time `json:"until,omitempty"`
+}
+
+func (s *State) planHasLevel(id string) *Problem { return oneOf("level", id, s.plan.LevelIDs()...) }
+
+func (b *levelSet) check(s *State) *Problem {
+	return firstOf(
+		s.planHasLevel(b.Level),
+		unless(strings.TrimSpace(b.Reason) != "", Invalid, "Setting the level needs a reason."),
+		shortText("reason", b.Reason, 500),
+	)
+}
+
+func (*levelSet) permits(_ *State, a Author) bool { return a.is(Officer) }
+
+func (b *levelSet) refusal(_ *State, e *event) *Problem {
+	return unless(b.Until == nil || b.Until.After(e.received), Invalid, "The time until which the level was to hold has already passed.")
+}
+
+func (b *levelSet) move(s *State, e *event, now time.Time) *level.Change {
+	hold := level.Hold{By: e.author.Name, Reason: b.Reason, Until: cmp.Or(b.Until, new(now.Add(level.DefaultHold))).UTC()}
+	return s.engine.Set(now, b.Level, hold, s.Measures(now))
+}
+
+type levelReviewed struct {
+	Level string `json:"level"`
+}
+
+func (b *levelReviewed) check(s *State) *Problem { return s.planHasLevel(b.Level) }
+
+func (*levelReviewed) permits(_ *State, a Author) bool { return a.is(Officer) }
+
+func (b *levelReviewed) refusal(s *State, e *event) *Problem {
+	p, target := s.plan, s.Target(e.received)
+	chosen, inForce := p.Rank(b.Level), p.Rank(s.Level())
+	return firstOf(
+		unless(chosen <= inForce, Invalid, "A review keeps %s or steps down. To go higher, set the level with a reason.", p.LevelName(s.Level())),
+		unless(chosen == inForce || chosen >= p.Rank(target), LevelTooLow,
+			"The figures still support %s. To go lower, set the level with a reason.", p.LevelName(target)),
+	)
+}
+
+func (b *levelReviewed) move(s *State, _ *event, now time.Time) *level.Change {
+	return s.engine.Review(now, b.Level, s.Measures(now))
+}

@@ -1,0 +1,114 @@
+package domain
+
+import (
+	"slices"
+	"time"
+)
+
+type patient struct {
+	history
+	// handoffs is every handoff that has named the patient.
+	handoffs []*handoff
+	custody
+}
+
+// custody is the fold of a patient's records and of the handoffs that moved them.
+type custody struct {
+	added *event
+	// stays is the chain of holders. Only the last can be open, and it is until transfer of care.
+	stays []*stay
+	// claims is the stays that lost to an earlier acceptance. They count toward no unit's load.
+	claims      []*stay
+	transferred *event
+	// form is the short form in force, and firstForm the first by the crew that transported the patient.
+	form, firstForm *event
+	worse           *event
+	faults          map[*event]*Problem
+}
+
+func (p *patient) details() *patientAdded { return p.added.body.(*patientAdded) }
+
+func (p *patient) holding() *stay {
+	if p.added == nil || p.transferred != nil {
+		return nil
+	}
+	return p.stays[len(p.stays)-1]
+}
+
+// everyStay is the chain, and the claims that lost to it.
+func (p *patient) everyStay() []*stay { return slices.Concat(p.stays, p.claims) }
+
+func (p *patient) careAt(at time.Time) Care {
+	if p.worse != nil && !p.worse.at.After(at) {
+		return CareALS
+	}
+	return p.details().Care
+}
+
+func (*patient) phase() phase { return foldPatients }
+
+func (p *patient) refold(s *State, _ time.Time) {
+	for _, st := range p.stays {
+		st.unit.removeStay(st)
+		s.disturb(st.unit, st.span())
+	}
+	p.custody = custody{added: firstWith[*patientAdded](p.events)}
+	s.recheck(p.events...)
+	for _, h := range p.handoffs {
+		s.recheck(h.events...)
+	}
+	if p.added != nil {
+		p.followCustody(s)
+		p.followCare()
+	}
+	for _, st := range p.stays {
+		st.unit.addStay(st)
+		s.disturb(st.unit, st.span())
+	}
+	if p.form != nil || s.reports[p.id] != nil {
+		s.disturb(lookup(s.reports, p.id), s.now)
+	}
+}
+
+// span is the earliest instant that the stay bears on. An end can precede its start when clocks differ.
+func (st *stay) span() time.Time {
+	if st.end == nil {
+		return st.began
+	}
+	return earlier(st.began, st.ended)
+}
+
+func (p *patient) fault(e *event, found *Problem) {
+	if p.faults == nil {
+		p.faults = map[*event]*Problem{}
+	}
+	p.faults[e] = found
+}
+
+func stranger(e *event) *Problem {
+	return problem(NotHolder, "%s is not known to have had this patient, so this has not taken effect.", e.author.Unit)
+}
+
+// followCare takes the short forms and the news that the patient is worse, from those entitled to give them.
+func (p *patient) followCare() {
+	for _, e := range p.events {
+		trusted := e.vouched || e.author.Role != Crew
+		had := func(st *stay) bool { return st.unit.id == e.author.Unit }
+		switch e.body.(type) {
+		case *shortFormCompleted:
+			if !trusted && !slices.ContainsFunc(p.everyStay(), func(st *stay) bool { return had(st) && st.proven }) {
+				p.fault(e, stranger(e))
+				continue
+			}
+			if p.form = e; p.firstForm == nil && (trusted || had(p.stays[0])) {
+				p.firstForm = e
+			}
+		case *patientWorsened:
+			if !trusted && !slices.ContainsFunc(p.everyStay(), had) {
+				p.fault(e, stranger(e))
+			} else if p.worse == nil {
+				p.worse = e
+			}
+		}
+	}
+}

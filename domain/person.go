@@ -1,0 +1,78 @@
+package domain
+
+import "time"
+
+// person is a crew member, who speaks for whichever unit they were signed on to.
+type person struct {
+	history
+	name string
+	unit *unit
+}
+
+type signedOn struct {
+	Unit string `json:"unit"`
+}
+
+func (b *signedOn) check(s *State) *Problem       { return s.onRoster("unit", b.Unit) }
+func (*signedOn) permits(_ *State, a Author) bool { return a.is(Crew) }
+
+func (*signedOn) subjects(s *State, e *event) []subject {
+	return []subject{lookup(s.people, e.author.ID)}
+}
+
+type signedOff struct{}
+
+func (*signedOff) check(*State) *Problem           { return nil }
+func (*signedOff) permits(_ *State, a Author) bool { return a.is(Crew) }
+
+func (*signedOff) subjects(s *State, e *event) []subject {
+	return []subject{lookup(s.people, e.author.ID)}
+}
+
+func unitSignedOnTo(e *event) string {
+	if e != nil {
+		if on, ok := e.body.(*signedOn); ok {
+			return on.Unit
+		}
+	}
+	return ""
+}
+
+func (s *State) unitOf(person string, at time.Time) string {
+	if p := s.people[person]; p != nil {
+		return unitSignedOnTo(p.events.asOf(at))
+	}
+	return ""
+}
+
+func (*person) phase() phase { return foldOrders }
+
+func (p *person) refold(s *State, _ time.Time) {
+	if p.unit != nil {
+		delete(p.unit.crew, p)
+		s.show(p.unit)
+		p.unit = nil
+	}
+	last := p.events.last()
+	if id := unitSignedOnTo(last); id != "" {
+		p.name, p.unit = last.author.Name, s.unit(id)
+		if p.unit.crew == nil {
+			p.unit.crew = map[*person]bool{}
+		}
+		p.unit.crew[p] = true
+		s.show(p.unit)
+	}
+}
+
+// served reports whether the server knew the person to be on a unit at some time in a stay. A
+// sign-on counts from its receipt, so backdating one opens no earlier patient.
+func (p *person) served(st *stay) bool {
+	for i, e := range p.events {
+		began := st.end == nil || !e.received.After(st.end.at)
+		lasted := i+1 == len(p.events) || p.events[i+1].at.After(st.start.at)
+		if unitSignedOnTo(e) == st.unit.id && began && lasted {
+			return true
+		}
+	}
+	return false
+}

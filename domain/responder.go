@@ -1,0 +1,141 @@
+package domain
+
+import (
+	"encoding/json"
+	"slices"
+	"strings"
+)
+
+// atIncident is embedded by the records that a first responder makes about its call.
+type atIncident struct {
+	Unit     string `json:"unit"`
+	Incident string `json:"incident"`
+}
+
+func (b *atIncident) check(s *State) *Problem {
+	return firstOf(s.onRoster("unit", b.Unit), required("incident", b.Incident))
+}
+
+func (b *atIncident) permits(_ *State, a Author) bool { return a.reportsFor(b.Unit) }
+
+func (b *atIncident) subjects(s *State, _ *event) []subject {
+	return []subject{lookup(s.incidents, b.Incident)}
+}
+
+type responderDeparted struct {
+	atIncident
+	ForIncident string `json:"for_incident"`
+	Acuity      int    `json:"acuity"`
+	Checks      struct {
+		TimeDependent    bool `json:"time_dependent"`
+		NoCloserUnit     bool `json:"no_closer_unit"`
+		NeedsNoTreatment bool `json:"needs_no_treatment"`
+		PatientInformed  bool `json:"patient_informed"`
+		DispatchNotified bool `json:"dispatch_notified"`
+	} `json:"checks"`
+	// Located says that the record gave the patient's location, which is itself patient text.
+	Located *bool `json:"located,omitempty"`
+}
+
+func (b *responderDeparted) checkText(data []byte) *Problem {
+	var text struct{ Location any }
+	_ = json.Unmarshal(data, &text) // It has been decoded once already.
+	words, isText := text.Location.(string)
+	b.Located = new(text.Location != nil && (!isText || strings.TrimSpace(words) != ""))
+	return nil
+}
+
+func (b *responderDeparted) check(s *State) *Problem {
+	return firstOf(b.atIncident.check(s), optional("for_incident", b.ForIncident), between("acuity", b.Acuity, 1, 5))
+}
+
+func (b *responderDeparted) subjects(s *State, e *event) []subject {
+	return []subject{lookup(s.incidents, b.Incident), s.unit(b.Unit), lookup(s.reports, e.id)}
+}
+
+func (b *responderDeparted) step(w *walk) {
+	w.report(unitStatus{Status: OnScene, Incident: b.Incident})
+	w.report(unitStatus{Status: EnRoute, Incident: b.ForIncident})
+}
+
+func (b *responderDeparted) breaches(*State, *event) []*Problem {
+	c := b.Checks
+	return allOf(
+		unless(b.Acuity >= 4, AcuityTooHigh, "%s left a level %d patient. Only a level 4 or 5 patient may be left.", b.Unit, b.Acuity),
+		unless(c.TimeDependent && b.ForIncident != "", ConditionsUnmet, "The other call was not confirmed as time-dependent."),
+		unless(c.NoCloserUnit, ConditionsUnmet, "Another transport unit may have been near enough."),
+		unless(c.NeedsNoTreatment, ConditionsUnmet, "The patient may need continued treatment."),
+		unless(c.PatientInformed, ConditionsUnmet, "The patient was not told that a unit is coming and to call 911 if worse."),
+		unless(c.DispatchNotified, ConditionsUnmet, "Dispatch was not told."),
+		unless(b.Located == nil || *b.Located, ConditionsUnmet, "The patient's location was not given."),
+	)
+}
+
+// leftAlone is the departure after which nobody is with the patient, or nil.
+func (c *incident) leftAlone() *event {
+	e := c.departure
+	if e == nil || c.closed != nil && e.precedes(c.closed) {
+		return nil
+	}
+	attended := slices.ContainsFunc(c.links, func(l link) bool {
+		if l.how != arrived || l.event == e {
+			return false
+		}
+		_, then := l.unit.around(e)
+		return e.precedes(l.event) || then.incident == c.id && then.status == OnScene
+	})
+	if attended {
+		return nil
+	}
+	return e
+}
+
+type responderDiverted struct {
+	atIncident
+	ForIncident string `json:"for_incident"`
+	Checks      struct {
+		HigherPriority bool `json:"higher_priority"`
+		SameZone       bool `json:"same_zone"`
+	} `json:"checks"`
+}
+
+func (b *responderDiverted) check(s *State) *Problem {
+	return firstOf(b.atIncident.check(s), required("for_incident", b.ForIncident))
+}
+
+func (b *responderDiverted) subjects(s *State, _ *event) []subject { return []subject{s.unit(b.Unit)} }
+
+func (b *responderDiverted) step(w *walk) {
+	w.report(unitStatus{Status: EnRoute, Incident: b.ForIncident})
+}
+
+func (b *responderDiverted) breaches(s *State, e *event) []*Problem {
+	before, _ := s.unit(b.Unit).around(e)
+	return allOf(
+		unless(!before.onScene, ConditionsUnmet, "%s had already reached the first call.", b.Unit),
+		unless(b.Checks.HigherPriority, ConditionsUnmet, "The other call was not of higher priority."),
+		unless(b.Checks.SameZone, ConditionsUnmet, "The other call was not in the same zone."),
+	)
+}
+
+type priorityRequested struct {
+	atIncident
+	Acuity int `json:"acuity"`
+}
+
+func (b *priorityRequested) check(s *State) *Problem {
+	return firstOf(b.atIncident.check(s), between("acuity", b.Acuity, 1, 5))
+}
+
+func (b *priorityRequested) breaches(*State, *event) []*Problem {
+	return allOf(unless(b.Acuity <= 2, ConditionsUnmet, "Priority 1 is for a level 1 or 2 patient, and this one is level %d.", b.Acuity))
+}
+
+type resourceSuggested struct {
+	atIncident
+	Resource string `json:"resource"`
+}
+
+func (b *resourceSuggested) check(s *State) *Problem {
+	return firstOf(b.atIncident.check(s), required("resource", b.Resource))
+}

@@ -1,0 +1,95 @@
+package domain
+
+import (
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/surgeline/surgeline/domain/level"
+	"github.com/surgeline/surgeline/domain/plan"
+)
+
+// State is the fold over a log. It is not safe for concurrent use.
+//
+// One commit is: Advance(now), Admit for each record, Judge(now), then TakeEntries for what to store
+// and TakeItems for what to show. A stored log is read back with Restore for each entry, then Resume.
+type State struct {
+	// NewID makes the ids of the records that the server writes.
+	NewID func() string
+
+	seq int64
+	// now is the latest instant that the state has been told of.
+	now     time.Time
+	entries []Entry
+
+	plan    *plan.Plan
+	plans   timeline
+	engine  *level.Engine
+	levels  timeline
+	judged  time.Time
+	tally   tally
+	assumed int
+	alert   *event
+
+	events      map[string]*event
+	followers   map[string]timeline
+	people      map[string]*person
+	visitors    map[string]*visitor
+	units       map[string]*unit
+	assignments map[string]*assignment
+	incidents   map[string]*incident
+	patients    map[string]*patient
+	handoffs    map[string]*handoff
+	hospitals   map[string]*hospital
+	reports     map[string]*report
+	// waiting is the handoffs that can still expire.
+	waiting map[*handoff]bool
+
+	dirty     [phases][]subject
+	unchecked map[*event]bool
+	changed   map[shown]bool
+}
+
+// NewState is the state of an empty log. Its first record must activate a plan: see Activate.
+func NewState() *State {
+	return &State{
+		NewID:       func() string { return uuid.Must(uuid.NewV7()).String() },
+		tally:       newTally(),
+		events:      map[string]*event{},
+		followers:   map[string]timeline{},
+		people:      map[string]*person{},
+		visitors:    map[string]*visitor{},
+		units:       map[string]*unit{},
+		assignments: map[string]*assignment{},
+		incidents:   map[string]*incident{},
+		patients:    map[string]*patient{},
+		handoffs:    map[string]*handoff{},
+		hospitals:   map[string]*hospital{},
+		reports:     map[string]*report{},
+		waiting:     map[*handoff]bool{},
+		unchecked:   map[*event]bool{},
+		changed:     map[shown]bool{},
+	}
+}
+
+// Plan is the plan in force, or nil before one is activated.
+func (s *State) Plan() *plan.Plan { return s.plan }
+
+// Seq is the position of the last entry.
+func (s *State) Seq() int64 { return s.seq }
+
+// Now is the latest instant that the state has been told of.
+func (s *State) Now() time.Time { return s.now }
+
+// TakeEntries hands over the entries made since the last call, the server's own included, in log order.
+func (s *State) TakeEntries() []Entry {
+	entries := s.entries
+	s.entries = nil
+	return entries
+}
+
+func (s *State) reach(now time.Time) {
+	if now.After(s.now) {
+		s.now = now
+	}
+}

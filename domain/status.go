@@ -1,0 +1,92 @@
+package domain
+
+import "slices"
+
+// Status is what a unit is doing.
+type Status string
+
+// The statuses.
+const (
+	Available    Status = "available"
+	Dispatched   Status = "dispatched"
+	EnRoute      Status = "en_route"
+	OnScene      Status = "on_scene"
+	Transporting Status = "transporting"
+	AtHospital   Status = "at_hospital"
+	DriverOnly   Status = "driver_only"
+	OutOfService Status = "out_of_service"
+)
+
+var statuses = []Status{Available, Dispatched, EnRoute, OnScene, Transporting, AtHospital, DriverOnly, OutOfService}
+
+// Committed reports whether a unit with this status is on a call.
+func (s Status) Committed() bool { return s == Dispatched || s == EnRoute || s.pastArrival() }
+
+func (s Status) pastArrival() bool { return s == OnScene || s.carrying() }
+
+func (s Status) carrying() bool { return s == Transporting || s == AtHospital }
+
+type unitStatus struct {
+	Unit     string `json:"unit"`
+	Status   Status `json:"status"`
+	Incident string `json:"incident,omitempty"`
+	Hospital string `json:"hospital,omitempty"`
+	Reason   string `json:"reason,omitempty"`
+}
+
+var outOfServiceReasons = []string{"staffing", "training", "detail", "logistics", "mechanical", "reserve"}
+
+func (b *unitStatus) check(s *State) *Problem {
+	p := firstOf(s.onRoster("unit", b.Unit), oneOf("status", b.Status, statuses...), optional("incident", b.Incident), optional("hospital", b.Hospital))
+	if p == nil && b.Status == OutOfService && b.Reason != "" {
+		return oneOf("reason", b.Reason, outOfServiceReasons...)
+	}
+	return firstOf(p, optional("reason", b.Reason))
+}
+
+func (b *unitStatus) permits(_ *State, a Author) bool { return a.reportsFor(b.Unit) }
+
+func (b *unitStatus) subjects(s *State, _ *event) []subject { return []subject{s.unit(b.Unit)} }
+
+func (b *unitStatus) step(w *walk) { w.report(*b) }
+
+// breaches catches a unit that ends its call with a patient still in its care. Taking the patient on to another hospital is no breach.
+func (b *unitStatus) breaches(s *State, e *event) []*Problem {
+	u := s.unit(b.Unit)
+	before, after := u.around(e)
+	left := (before.present() || before.status == Transporting) && !after.present() && !after.status.carrying()
+	if !left || before.status == Transporting && after.status == OnScene {
+		return nil
+	}
+	held := u.holdingAfter(e)
+	return allOf(unless(held == 0, ClearedWithPatient, "%s cleared while it still held %s.", u.id, count(held, "patient")))
+}
+
+type unitDelayed struct {
+	Unit   string `json:"unit"`
+	Reason string `json:"reason"`
+}
+
+var delayReasons = []string{"crowding", "clean_up", "decontamination", "documentation", "resupply", "other"}
+
+func (b *unitDelayed) check(s *State) *Problem {
+	return firstOf(s.onRoster("unit", b.Unit), oneOf("reason", b.Reason, delayReasons...))
+}
+
+func (b *unitDelayed) permits(_ *State, a Author) bool { return a.reportsFor(b.Unit) }
+
+func (b *unitDelayed) subjects(s *State, _ *event) []subject { return []subject{s.unit(b.Unit)} }
+
+func (b *unitDelayed) step(w *walk) {
+	if w.present() {
+		w.delay = b.Reason
+	}
+}
+
+// without is list less the items that match, leaving list itself alone: situations share their slices.
+func without[T any](list []T, match func(T) bool) []T {
+	if !slices.ContainsFunc(list, match) {
+		return list
+	}
+	return slices.DeleteFunc(slices.Clone(list), match)
+}

@@ -1,0 +1,166 @@
+package domain
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"reflect"
+	"regexp"
+	"strings"
+	"time"
+
+	"github.com/google/uuid"
+)
+
+// MaxRecordBytes is the size beyond which a record is invalid.
+const MaxRecordBytes = 256 << 10
+
+// Submission is a record read as far as it can be without the state. Reading never fails: a
+// record that is malformed carries its Problem, and is kept for review.
+type Submission struct {
+	// Record has the id in its standard form and only the operational data. What could not be read is zero.
+	Record
+	// SentID is the id as its author wrote it, for the receipt.
+	SentID  string
+	HasText bool
+	Problem *Problem
+	// First is what an earlier log made of this record, when it is resent after a restore.
+	First *FirstReceipt
+
+	body body
+	// whole is the data with its patient text.
+	whole json.RawMessage
+}
+
+// FirstReceipt is the part of a verified receipt that a resent record keeps.
+type FirstReceipt struct {
+	Verdict
+	Received time.Time
+}
+
+var kindShape = regexp.MustCompile(`^[a-z0-9_.]{1,64}$`)
+
+// Read takes one record as it came over the wire.
+func Read(raw []byte) Submission {
+	var wire struct{ ID, Kind, At, Data json.RawMessage }
+	if err := json.Unmarshal(raw, &wire); err != nil {
+		return Submission{Problem: problem(Invalid, "A record must be an object with an id, a kind, a time and data.")}
+	}
+	at, err := time.Parse(time.RFC3339Nano, stringOf(wire.At))
+	if err != nil {
+		at = time.Time{}
+	}
+	record := Record{ID: stringOf(wire.ID), Kind: stringOf(wire.Kind), At: at, Data: wire.Data}
+	if len(raw) > MaxRecordBytes {
+		sub := envelope(record)
+		sub.Problem = problem(Invalid, "This record is larger than %d KiB, the limit for one record.", MaxRecordBytes>>10)
+		return sub
+	}
+	return Prepare(record)
+}
+
+// Prepare is Read for a record that is already decoded.
+func Prepare(r Record) Submission {
+	sub := envelope(r)
+	if sub.Problem != nil {
+		return sub
+	}
+	if sub.body, sub.Problem = decodeWhole(r.Kind, r.Data); sub.Problem != nil {
+		return sub
+	}
+	sub.whole = r.Data
+	sub.Data, _ = json.Marshal(sub.body) // Every body is plain data.
+	sub.HasText = holdsMore(r.Data, sub.Data)
+	return sub
+}
+
+func envelope(r Record) Submission {
+	sub := Submission{SentID: r.ID, Record: Record{ID: standardID(r.ID)}}
+	if kindShape.MatchString(r.Kind) {
+		sub.Kind = r.Kind
+	}
+	if at := r.At.UTC(); at.Year() >= 1 && at.Year() <= 9999 {
+		sub.At = at
+	}
+	switch _, known := kinds[sub.Kind]; {
+	case sub.ID == "":
+		sub.Problem = problem(Invalid, "The record's id is missing or is not a UUID.")
+	case !known:
+		sub.Problem = problem(Invalid, "This server does not know the kind of record %q.", sub.Kind)
+	case sub.At.IsZero():
+		sub.Problem = problem(Invalid, "The record's time (at) is missing or is not like 2026-01-05T14:03:00Z.")
+	}
+	return sub
+}
+
+func standardID(text string) string {
+	id, err := uuid.Parse(text)
+	if err != nil {
+		return ""
+	}
+	return id.String()
+}
+
+func stringOf(raw json.RawMessage) (text string) {
+	_ = json.Unmarshal(raw, &text) // Anything but a string reads as missing.
+	return text
+}
+
+// decodeWhole reads data that still has its patient text.
+func decodeWhole(kind string, data []byte) (body, *Problem) {
+	b, p := decode(kind, data)
+	if w, ok := b.(worded); ok && p == nil {
+		p = w.checkText(data)
+	}
+	return b, p
+}
+
+func decode(kind string, data []byte) (body, *Problem) {
+	k, known := kinds[kind]
+	if !known {
+		return nil, problem(Invalid, "This server does not know the kind of record %q.", kind)
+	}
+	if !bytes.HasPrefix(bytes.TrimSpace(data), []byte("{")) {
+		return nil, problem(Invalid, "The record's data is missing or is not an object.")
+	}
+	b := k.new()
+	err := json.Unmarshal(data, b)
+	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		field := mismatch.Field[strings.LastIndex(mismatch.Field, ".")+1:]
+		return nil, problem(Invalid, "%s should be %s.", field, typeWords(mismatch.Type))
+	}
+	if err != nil {
+		return nil, problem(Invalid, "A time in the record's data is not like 2026-01-05T14:03:00Z.")
+	}
+	return b, nil
+}
+
+func typeWords(t reflect.Type) string {
+	switch t.Kind() {
+	case reflect.String:
+		return "text"
+	case reflect.Bool:
+		return "true or false"
+	case reflect.Int:
+		return "a whole number"
+	case reflect.Float64:
+		return "a number"
+	case reflect.Slice:
+		return "a list"
+	}
+	return "an object"
+}
+
+// holdsMore reports whether whole has a key that its operational part lacks.
+func holdsMore(whole, operational []byte) bool {
+	var all, kept map[string]json.RawMessage
+	if json.Unmarshal(whole, &all) != nil || json.Unmarshal(operational, &kept) != nil {
+		return true
+	}
+	for key := range all {
+		if _, ok := kept[key]; !ok {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,69 @@
+package domain
+
+import (
+	"time"
+
+	"github.com/surgeline/surgeline/domain/level"
+)
+
+// tally keeps the measures as units and incidents change, so that judging costs the same for any fleet.
+type tally struct {
+	fleet, available, committed int
+	atHospital                  map[string]int
+	// stations counts the open incidents by how many stations each has.
+	stations             map[int]int
+	pending, lowPriority map[*incident]bool
+}
+
+func newTally() tally {
+	return tally{atHospital: map[string]int{}, stations: map[int]int{}, pending: map[*incident]bool{}, lowPriority: map[*incident]bool{}}
+}
+
+// countUnit adds a transport unit's situation to the tally, or with n of -1 takes it away.
+func (t *tally) countUnit(at *situation, n int) {
+	t.fleet += n
+	if at.status == Available {
+		t.available += n
+	} else if at.status.Committed() {
+		t.committed += n
+	}
+	if at.present() {
+		addCount(t.atHospital, at.hospital, n)
+	}
+}
+
+func addCount[K comparable](counts map[K]int, key K, n int) {
+	if counts[key] += n; counts[key] == 0 {
+		delete(counts, key)
+	}
+}
+
+func setMember[K comparable](set map[K]bool, key K, member bool) {
+	if member {
+		set[key] = true
+	} else {
+		delete(set, key)
+	}
+}
+
+// Measures are the figures at now, by what is known.
+func (s *State) Measures(now time.Time) level.Measures {
+	t := &s.tally
+	m := level.Measures{Available: t.available, Committed: t.committed, Pending: len(t.pending)}
+	if s.assumed > 0 {
+		m.Available = max(0, t.available+s.assumed-t.fleet)
+	}
+	m.InService = m.Available + m.Committed
+	for call := range t.lowPriority {
+		if !now.Before(call.pendingSince.Add(s.plan.LowPriority.Grace)) {
+			m.LowPriorityHeld++
+		}
+	}
+	for stations := range t.stations {
+		m.LargestIncidentStations = max(m.LargestIncidentStations, stations)
+	}
+	for _, units := range t.atHospital {
+		m.MostAtOneHospital = max(m.MostAtOneHospital, units)
+	}
+	return m
+}

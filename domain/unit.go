@@ -1,0 +1,128 @@
+package domain
+
+import (
+	"slices"
+	"sort"
+	"time"
+)
+
+type unit struct {
+	history
+	listed   RosterUnit
+	rostered time.Time
+	crew     map[*person]bool
+
+	// steps[i] is the situation after events[i], kept so that a late record refolds only what follows it.
+	steps []step
+	// counted is what the tally has for this unit, and bay the hospital that lists it.
+	counted *situation
+	bay     *hospital
+
+	// held is the stays not yet ended; released is the rest, in the order of their ends.
+	held, released []*stay
+	// offers is the open handoffs to this unit.
+	offers map[*handoff]bool
+}
+
+type step struct {
+	at time.Time
+	situation
+	// linked is the incidents that this step told something.
+	linked []*incident
+}
+
+// situation is where a unit stands at one moment.
+type situation struct {
+	status Status
+	since  time.Time
+	// setBy is the event that set the status.
+	setBy    *event
+	reason   string
+	incident string
+	// onScene is whether the unit has reached its incident.
+	onScene bool
+	// hospital is where the unit is, or is taking a patient.
+	hospital string
+	// arrived is zero unless the unit is at the hospital.
+	arrived time.Time
+	delay   string
+	// heading is the incidents that count on this unit, and that it has not reached.
+	heading []string
+	// orders is the open assignments, oldest first.
+	orders []*assignment
+}
+
+func (at *situation) present() bool { return !at.arrived.IsZero() }
+
+func (at *situation) presentAt(hospital string) bool { return at.present() && at.hospital == hospital }
+
+// stepper is a body that changes its unit's situation.
+type stepper interface {
+	step(w *walk)
+}
+
+func (*unit) phase() phase { return foldUnits }
+
+func (u *unit) refold(s *State, since time.Time) {
+	kept := sort.Search(len(u.steps), func(i int) bool { return !u.steps[i].at.Before(since) })
+	for _, undone := range u.steps[kept:] {
+		for _, call := range undone.linked {
+			call.unlink(u, since)
+			s.disturb(call, since)
+		}
+	}
+	u.steps = u.steps[:kept]
+	for _, e := range u.events[kept:] {
+		w := walk{state: s, unit: u, event: e, step: step{at: e.at, situation: u.current()}}
+		if b, ok := e.body.(stepper); ok {
+			b.step(&w)
+		}
+		u.steps = append(u.steps, w.step)
+		s.recheck(e)
+	}
+	u.recount(s)
+	for _, st := range u.staysSince(since) {
+		s.show(st.patient)
+	}
+}
+
+func (u *unit) recount(s *State) {
+	if u.counted != nil {
+		s.tally.countUnit(u.counted, -1)
+		u.counted = nil
+	}
+	now := u.current()
+	if u.listed.Type.Transports() {
+		u.counted = &now
+		s.tally.countUnit(u.counted, 1)
+	}
+	if u.bay != nil {
+		delete(u.bay.units, u)
+		s.show(u.bay)
+		u.bay = nil
+	}
+	if now.hospital != "" {
+		u.bay = lookup(s.hospitals, now.hospital)
+		u.bay.admit(u)
+		s.show(u.bay)
+	}
+}
+
+func (u *unit) current() situation { return u.after(len(u.steps)) }
+
+// after is the situation once n events have happened.
+func (u *unit) after(n int) situation {
+	if n == 0 {
+		return situation{status: Available, since: u.rostered}
+	}
+	return u.steps[n-1].situation
+}
+
+// around is the situation just before and just after an event, which need not be the unit's own.
+func (u *unit) around(e *event) (before, after situation) {
+	i, own := slices.BinarySearchFunc(u.events, e, compareEvents)
+	if own {
+		return u.after(i), u.after(i + 1)
+	}
+	return u.after(i), u.after(i)
+}

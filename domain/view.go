@@ -1,0 +1,88 @@
+package domain
+
+import (
+	"slices"
+	"time"
+)
+
+// How long a finished thing stays in view after the last record about it.
+const (
+	keepFinished      = 12 * time.Hour
+	keepFinishedCalls = time.Hour
+)
+
+// Item is one piece of the state as its audience sees it. It holds no patient text.
+type Item struct {
+	// Section is the key in the state. ID is empty where the section is one value and not a list.
+	Section, ID string
+	// Value is nil when the thing is gone.
+	Value    any
+	Audience Audience
+	// Expires is when a finished thing leaves the view; zero for one that is not finished.
+	Expires time.Time
+}
+
+// Audience is who may see an item: anyone who matches any field.
+type Audience struct {
+	Roles    []Role
+	Units    []string
+	Hospital string
+	Person   string
+}
+
+var (
+	boards       = []Role{Officer, Chief, Dispatcher}
+	fleetViewers = []Role{Officer, Chief, Dispatcher, Admin, Feed}
+	callViewers  = []Role{Officer, Chief, Dispatcher, Feed}
+	queueViewers = []Role{Officer, Chief, Dispatcher, Admin, Feed, Crew}
+	everyone     = Audience{Roles: Roles}
+)
+
+// Includes reports whether a viewer is in the audience. A crew's Unit is the one that it is on now.
+func (a Audience) Includes(viewer Author) bool {
+	return slices.Contains(a.Roles, viewer.Role) || viewer.Role == Crew && slices.Contains(a.Units, viewer.Unit) ||
+		viewer.staffs(a.Hospital) || a.Person != "" && a.Person == viewer.ID
+}
+
+// shown is anything that appears in the state.
+type shown interface {
+	items(s *State) []Item
+}
+
+func (s *State) show(things ...shown) {
+	for _, thing := range things {
+		s.changed[thing] = true
+	}
+}
+
+// TakeItems hands over the views of everything that may have changed since the last call.
+func (s *State) TakeItems() []Item {
+	var items []Item
+	for thing := range s.changed {
+		items = append(items, thing.items(s)...)
+	}
+	s.changed = map[shown]bool{}
+	return items
+}
+
+// SignOnSection is the section of the items that say which unit a person is on. Their Value is the
+// unit's id. They are how a viewer's unit is known, and are shown to nobody.
+const SignOnSection = "sign_ons"
+
+func (p *person) items(*State) []Item {
+	item := Item{Section: SignOnSection, ID: p.id}
+	if p.unit != nil {
+		item.Value = p.unit.id
+	}
+	return []Item{item}
+}
+
+func timeOrNil(t time.Time) *time.Time {
+	if t.IsZero() {
+		return nil
+	}
+	return &t
+}
+
+// orEmpty makes a list that reads as [] in JSON, never as null.
+func orEmpty[T any](list []T) []T { return append([]T{}, list...) }

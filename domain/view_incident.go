@@ -1,0 +1,110 @@
+package domain
+
+import (
+	"slices"
+	"time"
+)
+
+// IncidentView is a call and who is on it. It has no address.
+type IncidentView struct {
+	ID              string         `json:"id"`
+	OpenedAt        *time.Time     `json:"opened_at,omitempty"`
+	ClosedAt        *time.Time     `json:"closed_at,omitempty"`
+	Determinant     string         `json:"determinant,omitempty"`
+	Pattern         string         `json:"pattern,omitempty"`
+	Stations        *int           `json:"stations,omitempty"`
+	Pending         bool           `json:"pending"`
+	LocationRev     string         `json:"location_rev,omitempty"`
+	Units           []IncidentUnit `json:"units"`
+	Reassigned      *IncidentNews  `json:"reassigned,omitempty"`
+	Alone           *IncidentNews  `json:"alone,omitempty"`
+	PriorityRequest *IncidentNews  `json:"priority_request,omitempty"`
+	Suggestion      *IncidentNews  `json:"suggestion,omitempty"`
+}
+
+// IncidentUnit is a unit that is on a call now.
+type IncidentUnit struct {
+	ID        string     `json:"id"`
+	Transport bool       `json:"transport"`
+	Arrived   bool       `json:"arrived"`
+	ETA       *time.Time `json:"eta,omitempty"`
+}
+
+// IncidentNews is something that a unit did or asked, which stands until help arrives.
+type IncidentNews struct {
+	Unit     string     `json:"unit"`
+	At       *time.Time `json:"at,omitempty"`
+	Since    *time.Time `json:"since,omitempty"`
+	Acuity   int        `json:"acuity,omitempty"`
+	Resource string     `json:"resource,omitempty"`
+}
+
+func (c *incident) items(s *State) []Item {
+	item := Item{Section: "incidents", ID: c.id, Audience: Audience{Roles: callViewers}}
+	if len(c.events) == 0 && len(c.links) == 0 {
+		return []Item{item}
+	}
+	view := &IncidentView{
+		ID: c.id, OpenedAt: c.opened.time(), ClosedAt: c.closed.time(), Determinant: c.details.Determinant,
+		Pattern: s.plan.PatternOf(c.details.Pattern, c.details.Determinant), Stations: c.details.Stations,
+		Pending: s.tally.pending[c], LocationRev: c.locationRev(), Units: []IncidentUnit{},
+	}
+	parts := c.parts()
+	for _, part := range parts {
+		item.Audience.Units = append(item.Audience.Units, part.unit.id)
+		if part.last.how <= arrived {
+			view.Units = append(view.Units, IncidentUnit{part.unit.id, part.unit.listed.Type.Transports(), part.arrived, c.eta(part)})
+		}
+	}
+	if e := c.leftAlone(); e != nil {
+		b := e.body.(*responderDeparted)
+		view.Alone = &IncidentNews{Unit: b.Unit, Since: e.time(), Acuity: b.Acuity}
+	}
+	if c.closed == nil && !slices.ContainsFunc(parts, func(p part) bool { return p.arrived && p.unit.listed.Type.Transports() }) {
+		c.addNews(view, parts)
+	}
+	large := c.open() && c.details.Stations != nil && *c.details.Stations > 1
+	if !view.Pending && view.Alone == nil && len(view.Units) == 0 && !large {
+		item.Expires = c.touched.Add(keepFinishedCalls)
+	}
+	item.Value = view
+	return []Item{item}
+}
+
+// addNews adds what matters only until an ambulance arrives.
+func (c *incident) addNews(view *IncidentView, parts []part) {
+	for _, part := range parts {
+		lost := part.last.how >= diverted && part.unit.listed.Type.Transports()
+		if lost && (view.Reassigned == nil || part.last.at.After(*view.Reassigned.At)) {
+			view.Reassigned = &IncidentNews{Unit: part.unit.id, At: &part.last.at}
+		}
+	}
+	if e := c.priority; e != nil {
+		b := e.body.(*priorityRequested)
+		view.PriorityRequest = &IncidentNews{Unit: b.Unit, At: e.time(), Acuity: b.Acuity}
+	}
+	if e := c.suggestion; e != nil {
+		b := e.body.(*resourceSuggested)
+		view.Suggestion = &IncidentNews{Unit: b.Unit, At: e.time(), Resource: b.Resource}
+	}
+}
+
+func (c *incident) eta(p part) *time.Time {
+	for _, a := range p.unit.current().orders {
+		if b := a.terms(); b.Incident == c.id && b.ETAMinutes != nil && !p.arrived {
+			return new(a.made.at.Add(time.Duration(*b.ETAMinutes * float64(time.Minute))))
+		}
+	}
+	return nil
+}
+
+func (c *incident) locationRev() string {
+	rev := ""
+	if len(c.located) > 0 {
+		rev = c.located[0].textRev()
+	}
+	if c.departure != nil {
+		rev += "+" + c.departure.textRev()
+	}
+	return rev
+}

@@ -1,0 +1,71 @@
+package domain
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/surgeline/surgeline/domain/level"
+)
+
+// LevelView is the level in force, and why.
+type LevelView struct {
+	ID          string         `json:"id"`
+	Name        string         `json:"name"`
+	Since       time.Time      `json:"since"`
+	Target      string         `json:"target"`
+	Explanation string         `json:"explanation"`
+	Figures     level.Measures `json:"figures"`
+	Next        *NextLevel     `json:"next,omitempty"`
+	ReviewDue   *time.Time     `json:"review_due,omitempty"`
+	Hold        *level.Hold    `json:"hold,omitempty"`
+	Warnings    []string       `json:"warnings"`
+}
+
+// NextLevel is the change that the timers will bring if the figures hold.
+type NextLevel struct {
+	Level string    `json:"level"`
+	At    time.Time `json:"at"`
+}
+
+type levelSection struct{}
+
+func (levelSection) items(s *State) []Item {
+	return []Item{{Section: "level", Value: s.LevelView(), Audience: everyone}}
+}
+
+// LevelView is the level as of the last Judge.
+func (s *State) LevelView() LevelView {
+	now, standing := s.judged, s.engine.Standing()
+	m := s.Measures(now)
+	view := LevelView{
+		ID: standing.Level, Name: s.plan.LevelName(standing.Level), Since: standing.Since, Target: s.engine.Target(now, m),
+		Explanation: s.engine.Explain(now, m), Figures: m, Hold: standing.Hold, Warnings: []string{},
+	}
+	if s.tally.fleet == 0 && s.assumed == 0 {
+		view.Target, view.Explanation = view.ID, "No transport unit is on the roster yet, so the level is not being worked out."
+		return view
+	}
+	if next := s.engine.Outlook(now, m); next != nil {
+		view.Next = &NextLevel{next.Level, next.At}
+	}
+	if due, ok := s.engine.ReviewDue(); ok {
+		view.ReviewDue = &due
+	}
+	if minimum := s.plan.MinimumInService; m.InService < minimum {
+		view.Warnings = append(view.Warnings, fmt.Sprintf("%s in service, fewer than the plan's %d.", count(m.InService, "transport unit"), minimum))
+	}
+	return view
+}
+
+type alertSection struct{}
+
+func (alertSection) items(s *State) []Item {
+	var view struct {
+		Until *time.Time `json:"until,omitempty"`
+		By    string     `json:"by,omitempty"`
+	}
+	if e, rules := s.alert, s.plan.Hospitals.Alert; e != nil && rules != nil && *e.body.(*alertDeclared).On {
+		view.Until, view.By = new(e.received.Add(rules.Lasts)), e.author.Name
+	}
+	return []Item{{Section: "alert", Value: view, Audience: everyone}}
+}

@@ -1,0 +1,113 @@
+package domain
+
+import (
+	"strconv"
+	"time"
+)
+
+// PatientView is where a patient is and who has them. It has no identity or clinical text.
+type PatientView struct {
+	ID            string        `json:"id"`
+	Holder        *string       `json:"holder"`
+	Unit          string        `json:"unit"`
+	Incident      string        `json:"incident"`
+	Care          Care          `json:"care"`
+	Acuity        int           `json:"acuity,omitempty"`
+	Hospital      string        `json:"hospital,omitempty"`
+	AddedAt       time.Time     `json:"added_at"`
+	ArrivedAt     *time.Time    `json:"arrived_at"`
+	TransferredAt *time.Time    `json:"transferred_at"`
+	WorseAt       *time.Time    `json:"worse_at,omitempty"`
+	FormRev       string        `json:"form_rev,omitempty"`
+	Chain         []CustodyLink `json:"chain"`
+	ContestedBy   []string      `json:"contested_by"`
+	Records       struct {
+		Added       string `json:"added"`
+		Form        string `json:"form,omitempty"`
+		Transferred string `json:"transferred,omitempty"`
+	} `json:"records"`
+}
+
+// CustodyLink is one holder: who, when, from whom, and approved by whom.
+type CustodyLink struct {
+	Unit       string    `json:"unit"`
+	At         time.Time `json:"at"`
+	From       string    `json:"from,omitempty"`
+	Handoff    string    `json:"handoff,omitempty"`
+	ApprovedBy string    `json:"approved_by,omitempty"`
+	ByRadio    bool      `json:"by_radio,omitempty"`
+	SettledBy  string    `json:"settled_by,omitempty"`
+}
+
+func (p *patient) items(s *State) []Item {
+	item := Item{Section: "patients", ID: p.id}
+	if p.added == nil {
+		return []Item{item}
+	}
+	view := p.view(s)
+	item.Value, item.Audience = view, Audience{Roles: boards}
+	for _, st := range p.everyStay() {
+		item.Audience.Units = append(item.Audience.Units, st.unit.id)
+	}
+	for _, h := range p.handoffs {
+		if h.open() {
+			item.Audience.Units = append(item.Audience.Units, h.terms.ToUnit)
+		}
+	}
+	if p.transferred == nil {
+		item.Audience.Hospital = view.Hospital
+	} else {
+		item.Expires = p.touched.Add(keepFinished)
+	}
+	return []Item{item}
+}
+
+func (p *patient) view(s *State) *PatientView {
+	b := p.details()
+	hospital, arrived := p.whereabouts()
+	view := &PatientView{
+		ID: p.id, Unit: b.Unit, Incident: b.Incident, Care: p.careAt(s.now), Acuity: b.Acuity, Hospital: hospital,
+		AddedAt: p.added.at, ArrivedAt: timeOrNil(arrived), TransferredAt: p.transferred.time(), WorseAt: p.worse.time(),
+		FormRev: p.formRev(), ContestedBy: p.contestedBy(),
+	}
+	view.Records.Added, view.Records.Form, view.Records.Transferred = p.added.id, p.form.idOrEmpty(), p.transferred.idOrEmpty()
+	if st := p.holding(); st != nil {
+		view.Holder = &st.unit.id
+	}
+	for _, st := range p.stays {
+		view.Chain = append(view.Chain, st.link())
+	}
+	return view
+}
+
+// formRev also changes when another crew gains the right to read the form, so that its phone asks again.
+func (p *patient) formRev() string {
+	if p.form == nil {
+		return ""
+	}
+	readers := 0
+	for _, st := range p.everyStay() {
+		if st.proven {
+			readers++
+		}
+	}
+	return p.form.textRev() + "." + strconv.Itoa(readers)
+}
+
+func (e *event) textRev() string { return e.id[len(e.id)-8:] + "." + strconv.Itoa(len(e.text)) }
+
+func (st *stay) link() CustodyLink {
+	link := CustodyLink{Unit: st.unit.id, At: st.began}
+	if _, settled := st.start.body.(*custodySettled); settled {
+		link.SettledBy = st.start.author.Name
+	}
+	if m := st.move; m != nil {
+		link.From, link.Handoff = m.terms.FromUnit, m.terms.Handoff
+		if link.ByRadio = m.radio != "" && !m.disowned; link.ByRadio {
+			link.ApprovedBy = m.radio
+		} else if m.approval != nil {
+			link.ApprovedBy = m.approval.author.Name
+		}
+	}
+	return link
+}

@@ -1,0 +1,71 @@
+package domain
+
+import (
+	"slices"
+	"time"
+)
+
+// UnitView is a unit now.
+type UnitView struct {
+	ID        string     `json:"id"`
+	Type      UnitType   `json:"type"`
+	Station   string     `json:"station"`
+	Status    Status     `json:"status"`
+	Since     time.Time  `json:"since"`
+	Record    string     `json:"record,omitempty"`
+	Incident  string     `json:"incident,omitempty"`
+	Hospital  string     `json:"hospital,omitempty"`
+	Reason    string     `json:"reason,omitempty"`
+	ArrivedAt *time.Time `json:"arrived_at,omitempty"`
+	Delay     string     `json:"delay,omitempty"`
+	// Assignment is the newest of Assignments.
+	Assignment  *AssignmentView  `json:"assignment"`
+	Assignments []AssignmentView `json:"assignments"`
+	Patients    []string         `json:"patients"`
+	Crew        []string         `json:"crew"`
+}
+
+// AssignmentView is an open assignment.
+type AssignmentView struct {
+	ID             string     `json:"id"`
+	Incident       string     `json:"incident,omitempty"`
+	Post           string     `json:"post,omitempty"`
+	Hospital       string     `json:"hospital,omitempty"`
+	Triage         bool       `json:"triage,omitempty"`
+	At             time.Time  `json:"at"`
+	By             string     `json:"by"`
+	AcknowledgedAt *time.Time `json:"acknowledged_at,omitempty"`
+}
+
+func (u *unit) items(*State) []Item {
+	item := Item{Section: "units", ID: u.id, Audience: Audience{Roles: fleetViewers, Units: []string{u.id}}}
+	if u.listed.ID != "" {
+		item.Value = u.view()
+	}
+	return []Item{item}
+}
+
+func (u *unit) view() *UnitView {
+	at := u.current()
+	view := &UnitView{
+		ID: u.id, Type: u.listed.Type, Station: u.listed.Station, Status: at.status, Since: at.since, Record: at.setBy.idOrEmpty(),
+		Incident: at.incident, Hospital: at.hospital, Reason: at.reason, ArrivedAt: timeOrNil(at.arrived), Delay: at.delay,
+		Assignments: []AssignmentView{}, Patients: []string{}, Crew: []string{},
+	}
+	for i, a := range at.orders {
+		b := a.terms()
+		view.Assignments = append(view.Assignments, AssignmentView{
+			ID: a.id, Incident: b.Incident, Post: b.Post, Hospital: b.Hospital, Triage: b.Triage,
+			At: a.made.at, By: a.made.author.Name, AcknowledgedAt: a.acknowledged.time(),
+		})
+		view.Assignment = &view.Assignments[i]
+	}
+	for _, st := range u.held {
+		view.Patients = append(view.Patients, st.patient.id)
+	}
+	for member := range u.crew {
+		view.Crew = append(view.Crew, member.name)
+	}
+	slices.Sort(view.Crew)
+	return view
+}

@@ -1,0 +1,44 @@
+package domain
+
+import (
+	"maps"
+	"slices"
+	"time"
+)
+
+// Visit is a transport unit's time at a hospital. Its turnaround is Arrived to Cleared.
+type Visit struct {
+	Unit, Hospital string
+	// Cleared is zero while the unit is still there.
+	Arrived, Cleared time.Time
+	Delay            string
+}
+
+// Visits lists every hospital arrival, unit by unit.
+func (s *State) Visits() []Visit {
+	var visits []Visit
+	for _, id := range slices.Sorted(maps.Keys(s.units)) {
+		if u := s.units[id]; u.listed.Type.Transports() {
+			visits = append(visits, u.visits()...)
+		}
+	}
+	return visits
+}
+
+func (u *unit) visits() []Visit {
+	var visits []Visit
+	var open *Visit
+	for _, st := range u.steps {
+		if open != nil && !st.arrived.Equal(open.Arrived) {
+			open.Cleared, open = st.at, nil
+		}
+		if open == nil && st.status == AtHospital {
+			visits = append(visits, Visit{Unit: u.id, Arrived: st.arrived})
+			open = &visits[len(visits)-1]
+		}
+		if open != nil {
+			open.Hospital, open.Delay = st.hospital, st.delay
+		}
+	}
+	return visits
+}

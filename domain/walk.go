@@ -1,0 +1,135 @@
+package domain
+
+import (
+	"cmp"
+	"slices"
+	"time"
+)
+
+// walk takes a unit through one event, and tells incidents what that means for them.
+type walk struct {
+	state *State
+	unit  *unit
+	event *event
+	step
+}
+
+func (w *walk) report(r unitStatus) {
+	switch {
+	case r.Status.Committed():
+		w.work(cmp.Or(r.Incident, w.impliedIncident(r.Status)), r.Status)
+	case r.Status == Available:
+		w.finish()
+	default:
+		w.dropAllBut("", dropped)
+		w.finish()
+		w.orders = nil
+	}
+	w.locate(r)
+	w.status, w.since, w.setBy, w.reason = r.Status, w.at, w.event, ""
+	if r.Status == OutOfService {
+		w.reason = r.Reason
+	}
+}
+
+// impliedIncident is the incident meant by a status that names none.
+func (w *walk) impliedIncident(status Status) string {
+	setsOut := !status.pastArrival()
+	switch {
+	case len(w.heading) > 0 && (setsOut || !w.onScene):
+		return w.heading[len(w.heading)-1]
+	case setsOut && w.status.pastArrival():
+		return ""
+	}
+	return w.incident
+}
+
+func (w *walk) work(call string, status Status) {
+	if call != w.incident {
+		if call != "" {
+			w.dropAllBut(call, diverted)
+		}
+		w.finish()
+		w.incident = call
+	}
+	if call == "" || w.onScene {
+		return
+	}
+	w.closeOrders(func(b *assignmentMade) bool { return b.Post != "" })
+	if status.pastArrival() {
+		w.onScene = true
+		w.stopHeading(call)
+		w.link(call, arrived)
+	} else {
+		w.head(call)
+	}
+}
+
+// finish ends the unit's part in its incident. A unit stood down on the way leaves the call covered.
+func (w *walk) finish() {
+	call := w.incident
+	if call == "" {
+		return
+	}
+	if w.stopHeading(call) || w.onScene {
+		w.link(call, finished)
+	}
+	w.closeOrders(func(b *assignmentMade) bool { return b.Incident == call })
+	w.incident, w.onScene = "", false
+}
+
+func (w *walk) head(call string) {
+	if !slices.Contains(w.heading, call) {
+		w.heading = append(slices.Clip(w.heading), call)
+		w.link(call, sent)
+	}
+}
+
+func (w *walk) stopHeading(call string) (was bool) {
+	was = slices.Contains(w.heading, call)
+	w.heading = without(w.heading, func(other string) bool { return other == call })
+	return was
+}
+
+// dropAllBut tells every other incident that counts on this unit that it is not coming.
+func (w *walk) dropAllBut(call string, why engagement) {
+	for _, other := range w.heading {
+		if other != call {
+			w.stopHeading(other)
+			w.link(other, why)
+		}
+	}
+}
+
+func (w *walk) closeOrders(match func(*assignmentMade) bool) {
+	w.orders = without(w.orders, func(a *assignment) bool { return a.made == nil || match(a.terms()) })
+}
+
+func (w *walk) link(id string, how engagement) {
+	call := lookup(w.state.incidents, id)
+	call.links = append(call.links, link{unit: w.unit, at: w.at, event: w.event, how: how})
+	w.linked = appendNew(w.linked, call)
+	w.state.disturb(call, w.at)
+}
+
+// locate follows the unit to and from a hospital. It has cleared at the first status without that hospital.
+func (w *walk) locate(r unitStatus) {
+	if r.Hospital == "" && r.Status.carrying() && (w.status == Transporting || w.status == r.Status) {
+		r.Hospital = w.hospital
+	}
+	same := w.present() && (r.Hospital == w.hospital || w.hospital == "")
+	switch {
+	case same && r.Status != Transporting && (r.Hospital != "" || r.Status == AtHospital):
+	case r.Status == AtHospital || r.Status == Available && r.Hospital != "":
+		w.arrived, w.delay = w.at, ""
+	default:
+		if left := w.hospital; w.present() {
+			w.closeOrders(func(b *assignmentMade) bool { return b.Hospital != "" && b.Hospital == left })
+		}
+		w.arrived, w.delay = time.Time{}, ""
+		if r.Status != Transporting {
+			r.Hospital = ""
+		}
+	}
+	w.hospital = r.Hospital
+}
