@@ -107,14 +107,19 @@ func dayNumber(year, month, day int) (int64, bool) {
 }
 
 // Stamp reads a cell as a date, a time of day or both. A blank cell, or a database's stand-in for one, is a blank Stamp.
-func (t *Reader) Stamp(cell string) (Stamp, bool) {
+func (t *Reader) Stamp(cell string) (Stamp, bool) { return parseStamp(cell, t.from1904) }
+
+// ParseStamp is Reader.Stamp for text from outside a table.
+func ParseStamp(text string) (Stamp, bool) { return parseStamp(text, false) }
+
+func parseStamp(cell string, from1904 bool) (Stamp, bool) {
 	if cell == "" {
 		return Stamp{}, true
 	}
 	if stamp, ok := parseSpelled(cell); ok {
 		return stamp, true
 	}
-	return parseNumeric(cell, t.from1904)
+	return parseNumeric(cell, from1904)
 }
 
 // parseNumeric reads times that have no separators: 0830, 20260105083000, Unix time and spreadsheet date numbers.

@@ -38,7 +38,7 @@ func TestTheUsualSpellingsOfATimeAreRead(t *testing.T) {
 		"blank":                  {"", "0000-00-00 00:00:00", "1900-01-01 00:00:00.000", "1/1/1970"},
 	} {
 		for _, cell := range cells {
-			if stamp, ok := new(Reader).Stamp(cell); !ok || spell(stamp, Unsettled) != want {
+			if stamp, ok := ParseStamp(cell); !ok || spell(stamp, Unsettled) != want {
 				t.Errorf("%q: got %s (%v), want %s", cell, spell(stamp, Unsettled), ok, want)
 			}
 		}
@@ -48,19 +48,19 @@ func TestTheUsualSpellingsOfATimeAreRead(t *testing.T) {
 func TestWhatIsNotATimeIsNotGuessed(t *testing.T) {
 	for _, cell := range []string{"soon", "2026-02-30 10:00", "13/13/2026", "2026-01-25 25:00", "14:03 AM", "1/25", "32", "32.5",
 		"#VALUE!", "2026-01-25 14:03 IST", "2926-01-25 14:03", "1e300", "NaN", "2026-01-25 10:00 11:00"} {
-		if stamp, ok := new(Reader).Stamp(cell); ok {
+		if stamp, ok := ParseStamp(cell); ok {
 			t.Errorf("%q was read as %s", cell, spell(stamp, Unsettled))
 		}
 	}
 }
 
 func TestADateLeavesItsOrderOpenUnlessItProvesOne(t *testing.T) {
-	either, _ := new(Reader).Stamp("02/03/2026")
+	either, _ := ParseStamp("02/03/2026")
 	if !either.Ambiguous() || spell(either, MonthFirst) != "2026-02-03" || spell(either, DayFirst) != "2026-03-02" {
 		t.Errorf("02/03/2026: got %+v", either)
 	}
 	for cell, want := range map[string]Order{"02/13/2026": MonthFirst, "13/02/2026": DayFirst, "02/02/2026": Unsettled, "2026-02-03": Unsettled} {
-		if stamp, _ := new(Reader).Stamp(cell); stamp.Ambiguous() || stamp.Proves() != want {
+		if stamp, _ := ParseStamp(cell); stamp.Ambiguous() || stamp.Proves() != want {
 			t.Errorf("%s: got %+v", cell, stamp)
 		}
 	}
@@ -89,12 +89,12 @@ func FuzzATimeOnceReadIsWrittenAndReadTheSame(f *testing.F) {
 		f.Add(cell)
 	}
 	f.Fuzz(func(t *testing.T, cell string) {
-		stamp, ok := new(Reader).Stamp(cell)
+		stamp, ok := ParseStamp(cell)
 		at := time.UnixMilli(stamp.Wall(DayFirst)).UTC()
 		if !ok || !stamp.HasDate() || at.Year() == FirstYear || at.Year() >= LastYear {
 			return
 		}
-		if again, ok := new(Reader).Stamp(at.Format("2006-01-02 15:04:05.000")); !ok || again.Wall(Unsettled) != at.UnixMilli() {
+		if again, ok := ParseStamp(at.Format("2006-01-02 15:04:05.000")); !ok || again.Wall(Unsettled) != at.UnixMilli() {
 			t.Errorf("%q is %v, which reads as %+v", cell, at, again)
 		}
 	})
