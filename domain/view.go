@@ -22,6 +22,9 @@ type Item struct {
 	Expires time.Time
 }
 
+// ListSections are the sections of the state that are lists.
+var ListSections = []string{"units", "patients", "handoffs", "incidents", "hospitals", "bays", "inbox", "reports"}
+
 // Audience is who may see an item: anyone who matches any field.
 type Audience struct {
 	Roles    []Role

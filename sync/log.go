@@ -1,0 +1,140 @@
+// Package sync is the durable log. It sets repeats aside, has domain judge the rest, commits them in
+// groups, and only then gives receipts and tells the feed.
+package sync
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"path/filepath"
+	gosync "sync"
+	"time"
+
+	"github.com/gofrs/flock"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/level"
+	"github.com/surgeline/surgeline/sync/feed"
+	"github.com/surgeline/surgeline/sync/keys"
+)
+
+// ErrUnavailable means that nothing in the call was stored, and that it may be tried again.
+var ErrUnavailable = errors.New("the log cannot be written")
+
+// Log is a data folder's log and the state folded from it. It is safe for concurrent use.
+type Log struct {
+	// Feed is the committed state, as each viewer may see it.
+	Feed *feed.Feed
+
+	folder                *Folder
+	clock                 Clock
+	lock                  *flock.Flock
+	store                 *store
+	sealer                sealer
+	digestKey, receiptKey keys.Key
+
+	jobs         chan *job
+	stop, closed chan struct{}
+
+	// mu is held for the whole of a commit, so that no reader sees what is not yet on disk.
+	mu gosync.Mutex
+	// state is nil after a failed commit, until it has been read back from the disk.
+	state *domain.State
+	head  cursor
+	saved level.Standing
+}
+
+// Open reads the log into memory, fires the timers that fell due while it was closed, and starts to accept records.
+func Open(ctx context.Context, f *Folder, clock Clock) (*Log, error) {
+	lock, err := lockFolder(f.Dir)
+	if err != nil {
+		return nil, err
+	}
+	l := &Log{
+		Feed: feed.New(), folder: f, clock: clock, lock: lock, sealer: newSealer(f.Keys),
+		digestKey: f.Keys.For("record digests"), receiptKey: f.Keys.For("receipts"),
+		jobs: make(chan *job), stop: make(chan struct{}), closed: make(chan struct{}),
+	}
+	if l.store, err = newStore(ctx, f); err == nil {
+		err = l.commit(nil)
+	}
+	if err != nil {
+		return nil, errors.Join(err, lock.Unlock())
+	}
+	go l.run()
+	return l, nil
+}
+
+func lockFolder(dir string) (*flock.Flock, error) {
+	lock := flock.New(filepath.Join(dir, lockFile))
+	locked, err := lock.TryLock()
+	if err == nil && !locked {
+		err = fmt.Errorf("another Surgeline is serving %s; stop it first", dir)
+	}
+	return lock, err
+}
+
+// Close waits for the commit under way. The folder stays open.
+func (l *Log) Close() error {
+	close(l.stop)
+	<-l.closed
+	return l.lock.Unlock()
+}
+
+// Now is the log's clock.
+func (l *Log) Now() time.Time { return l.clock.Now() }
+
+// Reply is the receipts for a batch, and a cursor that is not before any of them.
+type Reply struct {
+	Receipts []Receipt `json:"receipts"`
+	Cursor   string    `json:"cursor"`
+}
+
+// Submit stores a batch in one commit, and returns once that is on disk.
+func (l *Log) Submit(ctx context.Context, author domain.Author, records []json.RawMessage) (Reply, error) {
+	if len(records) == 0 {
+		return Reply{[]Receipt{}, l.Feed.Cursor()}, nil
+	}
+	j := &job{author: author}
+	for _, raw := range records {
+		j.offers = append(j.offers, l.prepare(raw, author))
+	}
+	if err := l.await(ctx, j); err != nil {
+		return Reply{}, err
+	}
+	return j.reply, nil
+}
+
+// Administer commits a change that the server makes itself, such as to the plan or the roster. A
+// change that returns an error must have changed nothing. It may be called more than once.
+func (l *Log) Administer(ctx context.Context, change func(s *domain.State, now time.Time) error) error {
+	return l.await(ctx, &job{change: change})
+}
+
+func (l *Log) await(ctx context.Context, j *job) error {
+	j.done = make(chan error, 1)
+	select {
+	case l.jobs <- j:
+		return <-j.done
+	case <-l.stop:
+		return fmt.Errorf("%w: the server is shutting down", ErrUnavailable)
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
+
+// View lends the committed state. Commits wait for it, so look must be quick, and must keep nothing that the state still uses.
+func (l *Log) View(look func(*domain.State) error) error {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if err := l.load(); err != nil {
+		return fmt.Errorf("%w: %w", ErrUnavailable, err)
+	}
+	return look(l.state)
+}
+
+// Rows visits the log in order from just after a position: up to limit rows, or all when limit is negative.
+func (l *Log) Rows(ctx context.Context, after int64, limit int, visit func(Row) error) error {
+	return l.store.after(ctx, after, limit, visit)
+}
