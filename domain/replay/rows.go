@@ -1,0 +1,54 @@
+package replay
+
+import (
+	"errors"
+	"time"
+
+	"github.com/surgeline/surgeline/domain/level"
+)
+
+// Export replays a CAD export, whose figures are taken row by row.
+func (s Scenario) Export(e *Export) (Result, error) {
+	sweep := s.Sweep(e)
+	if len(sweep.committed.edges) == 0 {
+		return Result{}, errors.New("no row has both a dispatch and a clear time, in that order")
+	}
+	from, to := sweep.Span.From.Time(), sweep.Span.To.Time()
+	result := run(&rowCourse{sweep, level.New(s.Plan, from)}, from, to)
+	result.Turnaround = SpreadOf(e.Turnarounds())
+	result.Unmeasured = unmeasured(s.Plan, e)
+	return result, nil
+}
+
+// Turnarounds is each hospital arrival to its clear, wherever both are present and in order.
+func (e *Export) Turnarounds() []time.Duration {
+	var durations []time.Duration
+	for _, r := range e.Responses {
+		if span := r.Turnaround(); span.Valid() {
+			durations = append(durations, time.Duration(span.To-span.From)*time.Millisecond)
+		}
+	}
+	return durations
+}
+
+type rowCourse struct {
+	sweep  *Sweep
+	engine *level.Engine
+}
+
+func (c *rowCourse) settle(now time.Time) (string, level.Measures) {
+	figures := c.sweep.At(now)
+	c.engine.Judge(now, figures)
+	if due, reviewed := c.engine.ReviewDue(); reviewed && !now.Before(due) {
+		c.engine.Review(now, c.engine.Target(now, figures), figures)
+	}
+	return c.engine.Level(), figures
+}
+
+func (c *rowCourse) next(now time.Time) (time.Time, bool) {
+	next := soonest{now: now}
+	next.offer(c.sweep.Next())
+	next.offer(c.engine.NextTimer(now))
+	next.offer(c.engine.ReviewDue())
+	return next.at, next.found
+}

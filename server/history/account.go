@@ -1,0 +1,75 @@
+package history
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/surgeline/surgeline/domain/replay"
+	"github.com/surgeline/surgeline/server/table"
+)
+
+// warn adds to a row's one warning.
+func (g *gatherer) warn(line int, problem string) {
+	if earlier := g.problems[int32(line)]; earlier != "" {
+		if strings.Contains(earlier, problem) {
+			return
+		}
+		problem = earlier + "; " + problem
+	}
+	g.problems[int32(line)] = problem
+}
+
+func quote(text string) string { return fmt.Sprintf("%.64q", text) }
+
+func (g *gatherer) checkTimes(line int, r replay.Response, at instants) {
+	switch {
+	case r.Dispatched == 0:
+		g.warn(line, "no dispatch time, so the row commits no unit")
+	case r.Cleared == 0:
+		g.warn(line, "no clear time, so the row commits no unit")
+	case !r.Committed().Valid():
+		g.warn(line, "cleared before it was dispatched, so the row commits no unit")
+	}
+	if r.Cleared != 0 && r.AtHospital > r.Cleared {
+		g.warn(line, "cleared before it reached the hospital, so the row gives no turnaround")
+	}
+	if r.Dispatched != 0 && at[received] > r.Dispatched {
+		g.warn(line, "dispatched before the call was received, so the row gives no wait")
+	}
+}
+
+func (g *gatherer) warnings() []replay.Warning {
+	warnings := make([]replay.Warning, 0, len(g.problems))
+	for _, line := range slices.Sorted(maps.Keys(g.problems)) {
+		warnings = append(warnings, replay.Warning{Row: int(line), Problem: g.problems[line]})
+	}
+	return warnings
+}
+
+// notes accounts for every row, and says what was assumed.
+func (g *gatherer) notes(c *clock) []string {
+	notes := []string{fmt.Sprintf("Rows read: %d.", g.rows)}
+	note := func(when bool, format string, args ...any) {
+		if when {
+			notes = append(notes, fmt.Sprintf(format, args...))
+		}
+	}
+	unsorted := !g.sorter.typed && g.sorter.roster == nil && g.mapping.transportUnits == nil
+	note(!unsorted, "Taken as ambulances: %s.", tally(g.taken))
+	note(len(g.leftOut) > 0, "Left out: %s.", tally(g.leftOut))
+	note(g.NotData > 0, "Repeated headers and totals passed over: %d.", g.NotData)
+	note(len(g.UnreadSheets) > 0, "Sheets not read: %q. Put them on one sheet to replay them together.", g.UnreadSheets)
+	note(!g.has(unit), "No unit column: each row is one ambulance.")
+	note(g.has(unit) && unsorted, "No unit type column: %d units are taken as ambulances. --units, or transport_units in --map, narrows that.",
+		len(g.export.Units)-1)
+	note(g.has(unit) && !g.has(incident), "No incident column: each row is a call of its own.")
+	note(!g.has(received), "No column for when a call was received, so none is ever pending.")
+	note(!g.has(atHospital), "No column for arrival at hospital, so there is no turnaround.")
+	note(c.order == table.MonthFirst, "Dates have the month first.")
+	note(c.order == table.DayFirst, "Dates have the day first.")
+	note(true, "Times with no offset are in %s.", c.zone)
+	note(c.repeated > 0, "Rows in the hour repeated when clocks went back, placed by their order: %d.", c.repeated)
+	return notes
+}

@@ -1,0 +1,96 @@
+// Package history reads what has already happened: a CAD system's export, or records as JSON Lines.
+package history
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/replay"
+	"github.com/surgeline/surgeline/server/table"
+)
+
+// Options says how to read a file.
+type Options struct {
+	// Zone is that of times written with no offset. It is required.
+	Zone *time.Location
+	Map  Map
+	// Roster, if given, says which of an export's units transport.
+	Roster []domain.RosterUnit
+}
+
+// History is a file's content: Export for a CAD export, and otherwise Log.
+type History struct {
+	Export *replay.Export
+	Log    []replay.Entry
+	// Readings and Notes tell a person how the file was understood, and account for the rows left out.
+	Readings []Reading
+	Notes    []string
+	Warnings []replay.Warning
+}
+
+// Read reads a file of either kind. The name is used only in errors.
+func Read(name string, r io.Reader, opts Options) (*History, error) {
+	source, err := table.Open(name, r)
+	if err != nil {
+		return nil, err
+	}
+	if source.IsJSON() {
+		return readLog(name, source, opts.Zone)
+	}
+	return readExport(source, opts)
+}
+
+// tally lists counts by label, the largest first.
+func tally(counts map[string]int) string {
+	const shown = 12
+	labels := slices.SortedFunc(maps.Keys(counts), func(a, b string) int {
+		return cmp.Or(cmp.Compare(counts[b], counts[a]), cmp.Compare(a, b))
+	})
+	var parts []string
+	others := 0
+	for i, label := range labels {
+		if i < shown {
+			parts = append(parts, fmt.Sprintf("%d %s", counts[label], label))
+		} else {
+			others += counts[label]
+		}
+	}
+	if others > 0 {
+		parts = append(parts, fmt.Sprintf("%d others", others))
+	}
+	return strings.Join(parts, ", ")
+}
+
+// Explain writes how the file was understood.
+func (h *History) Explain(w io.Writer) {
+	if len(h.Readings) > 0 {
+		fmt.Fprintln(w, "Columns (--map changes these):")
+	}
+	for _, reading := range h.Readings {
+		fmt.Fprintf(w, "  %-16s%s\n", reading.Field, reading.Column)
+	}
+	for _, note := range h.Notes {
+		fmt.Fprintln(w, note)
+	}
+}
+
+// Replay runs a scenario over the history. The result has the reader's warnings with its own, in row order.
+func (h *History) Replay(s replay.Scenario) (result replay.Result, err error) {
+	if h.Export != nil {
+		result, err = s.Export(h.Export)
+	} else {
+		result, err = s.Log(h.Log)
+	}
+	result.Warnings = append(result.Warnings, h.Warnings...)
+	slices.SortStableFunc(result.Warnings, func(a, b replay.Warning) int { return cmp.Compare(a.Row, b.Row) })
+	if err != nil && len(result.Warnings) > 0 {
+		err = fmt.Errorf("%w; line %d: %s", err, result.Warnings[0].Row, result.Warnings[0].Problem)
+	}
+	return result, err
+}
