@@ -21,6 +21,7 @@ interface ScreenProps extends Parent {
   title: string;
   /** Where the back arrow leads. */
   back?: string;
+  subtitle?: ComponentChildren;
   /** Beside the title. */
   aside?: ComponentChildren;
   /** Stays under the thumb while the rest scrolls. */
@@ -28,7 +29,7 @@ interface ScreenProps extends Parent {
   wide?: boolean;
 }
 
-export function Screen({ title, back, aside, dock, wide, children }: ScreenProps) {
+export function Screen({ title, subtitle, back, aside, dock, wide, children }: ScreenProps) {
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
     scrollTo(0, 0);
@@ -38,9 +39,12 @@ export function Screen({ title, back, aside, dock, wide, children }: ScreenProps
     <div class={wide ? "screen wide" : "screen"}>
       <div class="screen-head">
         {back && <Button href={back} icon={ArrowLeft} label="Back" />}
-        <h1 class="grow" tabIndex={-1} ref={heading}>
-          {title}
-        </h1>
+        <div class="grow">
+          <h1 tabIndex={-1} ref={heading}>
+            {title}
+          </h1>
+          {subtitle}
+        </div>
         {aside}
       </div>
       {children}

@@ -1,0 +1,82 @@
+import { Check, MapPin } from "lucide-preact";
+import { useIncidentText } from "../app/patients";
+import { save } from "../app/save";
+import { state } from "../app/state";
+import { byId } from "../overlay/effect";
+import { Badge, Button, Card, clockTime, hospitalName } from "../ui";
+import type { Assignment, Unit } from "../wire/state";
+import type { UnitProps } from "./unit";
+
+export const acknowledge = ({ id }: Assignment) =>
+  save("assignment.acknowledged", { assignment: id }, { toast: "Acknowledged" });
+
+/** The assignment that the large button offers to acknowledge: one that the unit is free to start on. */
+export function awaitedAssignment(unit: Unit): Assignment | undefined {
+  if (unit.status !== "dispatched" && (unit.status !== "available" || unit.hospital)) return undefined;
+  return unit.assignments.find((each) => !each.acknowledged_at);
+}
+
+function CallDetails({ id }: { id: string }) {
+  const call = byId(state().incidents, id);
+  const location = useIncidentText(id)?.location;
+  const unknown = call?.location_rev ? "The location has not reached this phone. Ask by radio." : "Location by radio";
+  const codes = [call?.pattern, call?.determinant].filter(Boolean).join(" · ");
+  return (
+    <p class="crew-place">
+      <MapPin class="crew-pin" size={20} aria-hidden />
+      <span class="grow">
+        {location ? <strong>{location}</strong> : <span class="muted small">{unknown}</span>}
+        {codes && <span class="row-detail">{codes}</span>}
+      </span>
+    </p>
+  );
+}
+
+function titleOf({ incident, post, hospital }: Assignment): string {
+  if (incident) return `Call ${incident}`;
+  return post ? `Move to post ${post}` : `Go to ${hospitalName(hospital)}`;
+}
+
+function AssignmentCard({ unit, assignment }: UnitProps & { assignment: Assignment }) {
+  const { incident, acknowledged_at, triage, at, by } = assignment;
+  const next = incident && unit.incident && incident !== unit.incident;
+  const badge = acknowledged_at ? next && <Badge>Next</Badge> : <Badge tone="warn">New</Badge>;
+  return (
+    <Card title={titleOf(assignment)} tone={acknowledged_at ? undefined : "warn"} aside={badge}>
+      {incident && <CallDetails id={incident} />}
+      {triage && (
+        <p class="small">
+          <Badge tone="info">Triage</Badge> Assess the patient and tell dispatch what they need.
+        </p>
+      )}
+      <p class="muted small">
+        Assigned {clockTime(at)} by {by}
+        {acknowledged_at && `. Acknowledged ${clockTime(acknowledged_at)}.`}
+      </p>
+      {!acknowledged_at && awaitedAssignment(unit) !== assignment && (
+        <Button kind="primary" icon={Check} onClick={() => acknowledge(assignment)}>
+          Acknowledge
+        </Button>
+      )}
+    </Card>
+  );
+}
+
+/** Every open assignment. The call in hand gives way to its patient once the transport begins. */
+export function Assignments({ unit }: UnitProps) {
+  const transported = unit.status === "transporting" || unit.status === "at_hospital";
+  const shown = unit.assignments.filter((each) => !(transported && each.incident && each.incident === unit.incident));
+  const byRadio = !transported && !shown.some((each) => each.incident === unit.incident) && unit.incident;
+  return (
+    <>
+      {byRadio && (
+        <Card title={`Call ${byRadio}`}>
+          <CallDetails id={byRadio} />
+        </Card>
+      )}
+      {shown.map((assignment) => (
+        <AssignmentCard key={assignment.id} unit={unit} assignment={assignment} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+import { Check, Radio } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { save } from "../../app/save";
+import { state } from "../../app/state";
+import { Button, count, Field, Form, Sheet } from "../../ui";
+import type { Handoff } from "../../wire/state";
+import { StopSheet } from "../stop";
+import { hospitalOf, type UnitProps } from "../unit";
+import { placeStops, termsOf } from "./rules";
+
+const UNAPPROVED = "A duty officer must approve before you take a patient. Wait, or ask by radio.";
+
+/** Takes the patients: in one tap once approved, or else by naming the officer who approved by radio. */
+export function Accept({ unit, handoff, approved }: UnitProps & { handoff: Handoff; approved: boolean }) {
+  const [asking, setAsking] = useState(false);
+  const [officer, setOfficer] = useState("");
+  const [stops, setStops] = useState<string[]>([]);
+  const data = { ...termsOf(handoff), approved_by_radio: officer.trim() || undefined };
+  const accept = async () => {
+    const holding = unit.patients.length;
+    const free = Math.max(0, (state().plan.handoff?.capacity[unit.type] ?? 0) - holding);
+    const reasons = [
+      ...placeStops({ id: unit.id, holding, free }, handoff.patients.length),
+      ...(hospitalOf(unit) === handoff.hospital ? [] : ["You are not at the same hospital."]),
+      ...(approved || data.approved_by_radio ? [] : [UNAPPROVED]),
+    ];
+    if (reasons.length === 0)
+      return save("handoff.accepted", data, { toast: `Saved: you took ${count(handoff.patients.length, "patient")}` });
+    setAsking(false);
+    return setStops(reasons);
+  };
+  return (
+    <>
+      {approved ? (
+        <Button kind="primary" icon={Check} onClick={accept}>
+          Accept
+        </Button>
+      ) : (
+        <Button icon={Radio} onClick={() => setAsking(true)}>
+          Approved by radio
+        </Button>
+      )}
+      {asking && (
+        <Sheet title={`Take over from ${handoff.from_unit}`} onClose={() => setAsking(false)}>
+          <Form onSubmit={accept}>
+            <Field
+              label="Officer who approved"
+              value={officer}
+              onInput={setOfficer}
+              maxLength={64}
+              hint="They will be asked to confirm."
+            />
+            <Button kind="primary" submit>
+              Accept
+            </Button>
+          </Form>
+        </Sheet>
+      )}
+      {stops.length > 0 && (
+        <StopSheet
+          title="Cannot accept"
+          reasons={stops}
+          fact={() => ({ kind: "handoff.accepted", data })}
+          onClose={() => setStops([])}
+        />
+      )}
+    </>
+  );
+}

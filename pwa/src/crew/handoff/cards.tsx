@@ -1,0 +1,133 @@
+import { QrCode } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { href } from "../../app/route";
+import { save } from "../../app/save";
+import { state, waiting } from "../../app/state";
+import { isOpen } from "../../overlay/custody";
+import { byId } from "../../overlay/effect";
+import { Badge, Button, Card, clockTime, count, msSince, Notice } from "../../ui";
+import type { Handoff } from "../../wire/state";
+import { markSeen, seen } from "../seen";
+import { StopSheet } from "../stop";
+import type { UnitProps } from "../unit";
+import { Accept } from "./accept";
+import { termsOf } from "./rules";
+
+type Props = UnitProps & { handoff: Handoff };
+
+const NEWS_MS = 30 * 60_000;
+
+/** The phone knows the deadline, so a request runs out on time with no signal too. */
+const ranOut = (handoff: Handoff) =>
+  handoff.expired || (isOpen(handoff) && handoff.expires_at && msSince(handoff.expires_at) >= 0);
+
+function progress(handoff: Handoff, giving: boolean): string {
+  const unsent = waiting.value.some(
+    ({ record }) => record.kind === "handoff.requested" && record.data.handoff === handoff.id,
+  );
+  if (unsent) return "Not sent yet. With no signal, ask by radio and show the QR code.";
+  if (handoff.state === "requested") return "Waiting for the duty officer.";
+  return `Approved by ${handoff.decided_by}. ${giving ? `Stay until ${handoff.to_unit} accepts.` : "Accept once you have the patient."}`;
+}
+
+function OpenHandoff({ unit, handoff }: Props) {
+  const { id, from_unit, to_unit, patients, expires_at } = handoff;
+  const giving = from_unit === unit.id;
+  const approved = handoff.state === "approved";
+  const end = (kind: "handoff.cancelled" | "handoff.declined", toast: string) => () =>
+    save(kind, { handoff: id }, { toast });
+  return (
+    <Card
+      tone={approved ? "ok" : "warn"}
+      title={giving ? `Handoff to ${to_unit}` : `Handoff from ${from_unit}`}
+      aside={<Badge tone={approved ? "ok" : "warn"}>{approved ? "Approved" : "Requested"}</Badge>}
+    >
+      <p class="small">
+        <strong>{count(patients.length, "BLS patient")}.</strong> {progress(handoff, giving)}{" "}
+        {expires_at && <span class="muted">Expires {clockTime(expires_at)}.</span>}
+      </p>
+      <div class="pair">
+        {giving ? (
+          <Button icon={QrCode} href={href("give", id, to_unit, ...patients)}>
+            Show QR code
+          </Button>
+        ) : (
+          <Accept unit={unit} handoff={handoff} approved={approved} />
+        )}
+        {giving ? (
+          <Button onClick={end("handoff.cancelled", "Request cancelled")}>Cancel request</Button>
+        ) : (
+          <Button onClick={end("handoff.declined", "Handoff declined")}>Decline</Button>
+        )}
+      </div>
+    </Card>
+  );
+}
+
+function outcome(handoff: Handoff): string {
+  const { from_unit, to_unit } = handoff;
+  if (handoff.state === "accepted") return `${to_unit} took over at ${clockTime(handoff.since)}`;
+  if (ranOut(handoff)) return `The handoff from ${from_unit} to ${to_unit} expired`;
+  if (handoff.state === "denied") return `${handoff.decided_by} denied the handoff to ${to_unit}`;
+  return handoff.state === "declined"
+    ? `${to_unit} declined the handoff`
+    : `The handoff from ${from_unit} was cancelled`;
+}
+
+function EndedHandoff({ unit, handoff }: Props) {
+  const [stopped, setStopped] = useState(false);
+  const accepted = handoff.state === "accepted";
+  const giving = handoff.from_unit === unit.id;
+  const left = unit.patients.length
+    ? `You still hold ${count(unit.patients.length, "patient")}.`
+    : "You hold nobody now. Clear when you leave.";
+  return (
+    <Notice tone={accepted ? "ok" : "warn"} title={outcome(handoff)}>
+      <p>{giving ? left : `${handoff.from_unit} keeps the patient.`}</p>
+      {!accepted && (
+        <div class="pair">
+          <Button onClick={() => markSeen(handoff.id)}>Got it</Button>
+          <Button onClick={() => setStopped(true)}>{giving ? "Hand off anyway" : "Accept anyway"}</Button>
+        </div>
+      )}
+      {stopped && (
+        <StopSheet
+          title="This request has ended"
+          reasons={[`${outcome(handoff)}. A new request is needed.`]}
+          fact={() => ({ kind: giving ? "handoff.given" : "handoff.accepted", data: termsOf(handoff) })}
+          onClose={() => setStopped(false)}
+        />
+      )}
+    </Notice>
+  );
+}
+
+/** An ending is news to the crew that did not cause it, while it is recent and they are still at that hospital. */
+function isNews({ unit, handoff }: Props): boolean {
+  const giving = handoff.from_unit === unit.id;
+  if (unit.hospital !== handoff.hospital || seen(handoff.id) || (!isOpen(handoff) && msSince(handoff.since) > NEWS_MS))
+    return false;
+  if (handoff.state === "accepted") return giving;
+  const movedOn = handoff.patients.some(
+    (id) => (byId(state().patients, id)?.holder ?? (giving ? "" : handoff.from_unit)) !== handoff.from_unit,
+  );
+  const askedAgain = state().handoffs.some(
+    (other) => other !== handoff && isOpen(other) && other.patients.some((id) => handoff.patients.includes(id)),
+  );
+  return !movedOn && !askedAgain && (giving || handoff.state !== "declined");
+}
+
+export function Handoffs({ unit }: UnitProps) {
+  const own = state().handoffs.filter(({ from_unit, to_unit }) => from_unit === unit.id || to_unit === unit.id);
+  return (
+    <>
+      {own.map((handoff) =>
+        isOpen(handoff) && !ranOut(handoff) ? (
+          <OpenHandoff key={handoff.id} unit={unit} handoff={handoff} />
+        ) : (
+          isNews({ unit, handoff }) && <EndedHandoff key={handoff.id} unit={unit} handoff={handoff} />
+        ),
+      )}
+    </>
+  );
+}

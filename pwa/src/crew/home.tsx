@@ -1,0 +1,126 @@
+import { BookOpen, ClipboardList, FilePen, Flag, History, ScanLine, UserPlus } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { href } from "../app/route";
+import { saveAll } from "../app/save";
+import { state } from "../app/state";
+import { committed, NEVER } from "../overlay/units";
+import {
+  Badge,
+  Button,
+  Chips,
+  clockTime,
+  count,
+  List,
+  OUT_OF_SERVICE_REASONS,
+  Row,
+  Screen,
+  Sheet,
+  STATUS_TONES,
+  STATUSES,
+} from "../ui";
+import type { Care } from "../wire/terms";
+import { Assignments } from "./assignments";
+import { CARE_OPTIONS } from "./destination";
+import { Handoffs } from "./handoff/cards";
+import { InboxNews } from "./inbox";
+import { HospitalAlert, LevelCard } from "./level";
+import { NextButton } from "./next";
+import { HeldPatients, owesForm } from "./patients";
+import { Deadline, owedReports } from "./reports";
+import { ResponderCard } from "./responder/scene";
+import { nameOf, newPatient, transports, type UnitProps } from "./unit";
+import { HospitalCard } from "./wait";
+
+function StatusLine({ unit }: UnitProps) {
+  const known = Date.parse(unit.since) > Date.parse(NEVER);
+  return (
+    <p class="cluster crew-status">
+      <Badge tone={STATUS_TONES[unit.status]}>
+        {STATUSES[unit.status]}
+        {unit.reason && `: ${OUT_OF_SERVICE_REASONS[unit.reason].toLowerCase()}`}
+      </Badge>
+      {known && <span class="muted small">since {clockTime(unit.since)}</span>}
+    </p>
+  );
+}
+
+function Owed({ unit }: UnitProps) {
+  const forms = state().patients.filter(
+    (patient) => patient.unit === unit.id && patient.holder !== unit.id && owesForm(patient),
+  );
+  const reports = owedReports();
+  return (
+    <List>
+      {forms.map((patient) => (
+        <Row
+          key={patient.id}
+          icon={FilePen}
+          title="Short form still needed"
+          detail={`${nameOf(patient)}, call ${patient.incident}`}
+          href={href("form", patient.id)}
+        />
+      ))}
+      {reports[0] && (
+        <Row
+          icon={ClipboardList}
+          title={`${count(reports.length, "full report")} owed`}
+          detail={<Deadline due={reports[0].due} />}
+          href="#/reports"
+        />
+      )}
+    </List>
+  );
+}
+
+function More({ unit }: UnitProps) {
+  const [adding, setAdding] = useState(false);
+  const { plan, inbox } = state();
+  const withPatient = transports(unit) && ["on_scene", "transporting", "at_hospital"].includes(unit.status);
+  const add = async (care: Care) =>
+    (await saveAll([newPatient(unit, care)], "Saved: patient added")) && setAdding(false);
+  return (
+    <>
+      <List>
+        {withPatient && <Row icon={UserPlus} title="Add a patient" onClick={() => setAdding(true)} />}
+        {plan.handoff && plan.handoff.capacity[unit.type] > 0 && (
+          <Row icon={ScanLine} title="Receive by QR code" href="#/receive" />
+        )}
+        <Row icon={BookOpen} title="Acuity guide" href="#/guide" />
+        {owedReports().length === 0 && <Row icon={ClipboardList} title="Reports and patients" href="#/reports" />}
+        {inbox.length > 0 && <Row icon={Flag} title="Flagged records" href="#/flags" />}
+        <Row icon={History} title="My records" href="#/history" />
+      </List>
+      {adding && (
+        <Sheet title="Add a patient" onClose={() => setAdding(false)}>
+          <Chips label="Level of care" options={CARE_OPTIONS} value={undefined} onChange={add} />
+        </Sheet>
+      )}
+    </>
+  );
+}
+
+export function HomeScreen({ unit }: UnitProps) {
+  return (
+    <Screen
+      title={unit.id}
+      subtitle={<StatusLine unit={unit} />}
+      aside={
+        <Button href="#/status" label="Change status">
+          Status
+        </Button>
+      }
+      dock={<NextButton unit={unit} />}
+    >
+      <LevelCard open={!committed(unit.status) && !unit.hospital && !unit.assignment} />
+      <InboxNews />
+      <Handoffs unit={unit} />
+      <Assignments unit={unit} />
+      {!transports(unit) && <ResponderCard unit={unit} />}
+      <HospitalCard unit={unit} />
+      <HeldPatients unit={unit} />
+      <HospitalAlert />
+      <Owed unit={unit} />
+      <More unit={unit} />
+    </Screen>
+  );
+}

@@ -1,0 +1,118 @@
+import { ChevronRight, FilePen, HeartPulse, Printer } from "lucide-preact";
+import { patientText } from "../app/patients";
+import { href } from "../app/route";
+import { save } from "../app/save";
+import { state } from "../app/state";
+import { ageOf } from "../patient/fields";
+import { Badge, Button, Card, clockTime, clockTone, count, duration, msSince, Notice } from "../ui";
+import type { Patient } from "../wire/state";
+import { hasDraft } from "./draft";
+import { heldBy, hospitalOf, levelReached, nameOf, type UnitProps } from "./unit";
+
+export const transfer = (patient: Patient, hospital: string) =>
+  save("patient.transferred", { patient: patient.id, hospital }, { toast: "Saved: transfer of care" });
+
+export const owesForm = (patient: Patient): boolean =>
+  !patient.form_rev && levelReached(state().plan.short_form.from_level);
+
+function Wait({ since }: { since: string }) {
+  const { plan } = state();
+  const waited = msSince(since);
+  const passed = plan.clocks.findLast(({ minutes }) => waited >= minutes * 60_000);
+  return <Badge tone={clockTone(plan, passed)}>Waiting {duration(waited)}</Badge>;
+}
+
+export function PatientBadges({ patient }: { patient: Patient }) {
+  return (
+    <span class="cluster">
+      <Badge tone={patient.care === "als" ? "danger" : "info"}>{patient.care.toUpperCase()}</Badge>
+      {patient.worse_at && <Badge tone="danger">Worse at {clockTime(patient.worse_at)}</Badge>}
+      {patient.transferred_at && <Badge tone="ok">Transferred {clockTime(patient.transferred_at)}</Badge>}
+      {!patient.transferred_at && patient.arrived_at && <Wait since={patient.arrived_at} />}
+      {owesForm(patient) && (
+        <Badge tone="warn">{hasDraft(patient.id) ? "Draft not saved as a form" : "Short form needed"}</Badge>
+      )}
+    </span>
+  );
+}
+
+export function Contested({ patient }: { patient: Patient }) {
+  if (patient.contested_by.length === 0 || !patient.holder) return null;
+  return (
+    <Notice tone="danger" title="Two crews have this patient">
+      {[patient.holder, ...patient.contested_by].join(" and ")} each recorded taking them. Stay with the patient until
+      the duty officer settles it.
+    </Notice>
+  );
+}
+
+export function FormButton({ patient }: { patient: Patient }) {
+  if (patient.form_rev)
+    return (
+      <Button icon={Printer} href={href("sheet", patient.id)}>
+        Print form
+      </Button>
+    );
+  return (
+    <Button icon={FilePen} href={href("form", patient.id)}>
+      Short form
+    </Button>
+  );
+}
+
+export function WorseButton({ patient }: { patient: Patient }) {
+  if (patient.worse_at) return null;
+  const worse = () => save("patient.worsened", { patient: patient.id }, { toast: "Saved: worse. Tell the nurse now." });
+  return (
+    <Button kind="danger" icon={HeartPulse} onClick={worse}>
+      Mark worse
+    </Button>
+  );
+}
+
+function PatientCard({ patient, transferAt }: { patient: Patient; transferAt?: string }) {
+  const { form } = patientText(patient);
+  const name = nameOf(patient);
+  return (
+    <Card tone={patient.worse_at ? "danger" : undefined}>
+      <a class="row crew-patient" href={href("patient", patient.id)}>
+        <span class="grow stack tight">
+          <h2 class="crew-heading">{name}</h2>
+          {form && <span class="muted small">{[ageOf(form), form.chief_complaint].filter(Boolean).join(" · ")}</span>}
+          <PatientBadges patient={patient} />
+        </span>
+        <ChevronRight size={18} aria-hidden />
+      </a>
+      <Contested patient={patient} />
+      <div class="pair">
+        <FormButton patient={patient} />
+        <WorseButton patient={patient} />
+      </div>
+      {transferAt && (
+        <Button label={`Transfer this patient: ${name}`} onClick={() => transfer(patient, transferAt)}>
+          Transfer this patient
+        </Button>
+      )}
+    </Card>
+  );
+}
+
+export function HeldPatients({ unit }: UnitProps) {
+  const held = heldBy(unit);
+  const unnamed = state().handoffs.filter(
+    (each) => each.to_unit === unit.id && each.state === "accepted" && each.unnamed && !each.patients.length,
+  );
+  return (
+    <>
+      {held.map((patient) => (
+        <PatientCard key={patient.id} patient={patient} transferAt={held.length > 1 ? hospitalOf(unit) : undefined} />
+      ))}
+      {unnamed.map(({ id, from_unit, unnamed = 0, since }) => (
+        <Notice key={id} tone="warn" title={`You hold ${count(unnamed, "patient")} from ${from_unit}`}>
+          Taken at {clockTime(since)} by typed code. They show here once both phones have had a signal. Until then use
+          the paper form, and note the time of transfer.
+        </Notice>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import { FileCheck } from "lucide-preact";
+import { href } from "../app/route";
+import { save } from "../app/save";
+import { state } from "../app/state";
+import { byId } from "../overlay/effect";
+import { Badge, Button, Card, clockTime, duration, Empty, List, msSince, Row, Screen } from "../ui";
+import type { Report } from "../wire/state";
+import { PatientBadges } from "./patients";
+import { nameOf } from "./unit";
+
+export const owedReports = (): Report[] =>
+  state()
+    .reports.filter((report) => !report.filed_at)
+    .sort((a, b) => Date.parse(a.due) - Date.parse(b.due));
+
+export function Deadline({ due }: { due: string }) {
+  const late = msSince(due);
+  return late > 0 ? (
+    <Badge tone="danger">Overdue {duration(late)}</Badge>
+  ) : (
+    <Badge tone="warn">Due {clockTime(due)}</Badge>
+  );
+}
+
+function ReportCard({ report }: { report: Report }) {
+  const patient = byId(state().patients, report.patient);
+  return (
+    <Card title={`Call ${report.incident}`}>
+      <p class="cluster">
+        <Deadline due={report.due} />
+        {[report.unit, patient && nameOf(patient)].filter(Boolean).join(" · ")}
+      </p>
+      {report.hospital_due && <p class="muted small">The hospital must have it by {clockTime(report.hospital_due)}.</p>}
+      {report.disposition && (
+        <p class="muted small">Use the disposition “{report.disposition}”. No refusal form is needed.</p>
+      )}
+      <Button
+        icon={FileCheck}
+        onClick={() => save("report.filed", { report: report.id }, { toast: "Saved: report filed" })}
+      >
+        Mark filed
+      </Button>
+    </Card>
+  );
+}
+
+export function ReportsScreen() {
+  const owed = owedReports();
+  const patients = state().patients.toSorted((a, b) => Date.parse(b.added_at) - Date.parse(a.added_at));
+  return (
+    <Screen title="Reports and patients" back="#/">
+      {owed.length === 0 && <Empty icon={FileCheck} title="No full reports owed" />}
+      {owed.length > 0 && <p class="muted">Write each full report in your ePCR, then mark it filed here.</p>}
+      {owed.map((report) => (
+        <ReportCard key={report.id} report={report} />
+      ))}
+      {patients.length > 0 && <h2 class="eyebrow">Recent patients</h2>}
+      <List>
+        {patients.map((patient) => (
+          <Row
+            key={patient.id}
+            title={`${nameOf(patient)} · ${clockTime(patient.added_at)}`}
+            detail={<PatientBadges patient={patient} />}
+            href={href("patient", patient.id)}
+          />
+        ))}
+      </List>
+    </Screen>
+  );
+}

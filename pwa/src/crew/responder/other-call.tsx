@@ -1,0 +1,25 @@
+import { Chips, Field } from "../../ui";
+import type { UnitProps } from "../unit";
+
+/** The call that the unit is going to instead: one of its other assignments, or a number heard by radio. */
+export function OtherCall({
+  unit,
+  value,
+  onChange,
+}: UnitProps & { value: string; onChange: (incident: string) => void }) {
+  const others = unit.assignments.flatMap(({ incident }) =>
+    incident && incident !== unit.incident ? [{ value: incident, label: incident }] : [],
+  );
+  return (
+    <>
+      {others.length > 0 && <Chips label="Also assigned to you" options={others} value={value} onChange={onChange} />}
+      <Field
+        label="Number of the other call"
+        value={value}
+        onInput={onChange}
+        maxLength={64}
+        hint="Leave it empty if you were not given one."
+      />
+    </>
+  );
+}

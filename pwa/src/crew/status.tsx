@@ -1,0 +1,126 @@
+import { Clock, LogOut } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { go } from "../app/route";
+import { save, saveAll } from "../app/save";
+import { kept } from "../app/state";
+import {
+  Button,
+  Chips,
+  CorrectionSheet,
+  clockTime,
+  count,
+  List,
+  OUT_OF_SERVICE_REASONS,
+  optionsOf,
+  Row,
+  Screen,
+  Sheet,
+  STATUSES,
+} from "../ui";
+import { StopSheet } from "./stop";
+import { hospitalOf, type StatusChange, statusEntry, transports, type UnitProps } from "./unit";
+
+function TimeCorrection({ unit }: UnitProps) {
+  const [open, setOpen] = useState(false);
+  const title = `${STATUSES[unit.status]} since ${clockTime(unit.since)}`;
+  if (!unit.record || !kept.value.some(({ record }) => record.id === unit.record)) return null;
+  return (
+    <>
+      <List>
+        <Row icon={Clock} title="Correct the time" detail={title} onClick={() => setOpen(true)} />
+      </List>
+      {open && (
+        <CorrectionSheet
+          record={unit.record}
+          title={title}
+          at={unit.since}
+          onClose={() => setOpen(false)}
+          onSaved={() => go()}
+        />
+      )}
+    </>
+  );
+}
+
+function SignOff({ unit }: UnitProps) {
+  const [warning, setWarning] = useState(false);
+  const signOff = async () => (await save("crew.signed_off", {}, { toast: `Signed off ${unit.id}` })) && go();
+  const held = unit.patients.length;
+  return (
+    <>
+      <List>
+        <Row
+          icon={LogOut}
+          title={`Sign off ${unit.id}`}
+          detail="At the end of a shift, or to change units"
+          onClick={held ? () => setWarning(true) : signOff}
+        />
+      </List>
+      {warning && (
+        <Sheet title={`${unit.id} still holds ${count(held, "patient")}`} onClose={() => setWarning(false)}>
+          <p>Transfer care or hand off first, unless your partner is staying with them.</p>
+          <Button onClick={signOff}>Sign off anyway</Button>
+        </Sheet>
+      )}
+    </>
+  );
+}
+
+export function StatusScreen({ unit }: UnitProps) {
+  const [stopped, setStopped] = useState<StatusChange>();
+  const [askingWhy, setAskingWhy] = useState(false);
+  const hospital = hospitalOf(unit);
+  const choose = async (change: StatusChange) => {
+    const releases = change.status !== "en_route" && change.status !== "on_scene";
+    const leavesPatient = unit.patients.length > 0 && !change.hospital && (hospital || releases);
+    setAskingWhy(false);
+    if (leavesPatient) setStopped(change);
+    else if (await saveAll([statusEntry(unit, change)], `Saved: ${STATUSES[change.status].toLowerCase()}`)) go();
+  };
+  const incident = unit.incident ?? unit.assignment?.incident;
+  return (
+    <Screen title="Change status" back="#/">
+      <TimeCorrection unit={unit} />
+      <List>
+        <Row
+          title={hospital ? "Clear" : "Available"}
+          detail={hospital && "Available, and leaving the hospital"}
+          onClick={() => choose({ status: "available" })}
+        />
+        {unit.status === "at_hospital" && (
+          <Row
+            title="Available at hospital"
+            detail="Free for a call, but still here"
+            onClick={() => choose({ status: "available", hospital })}
+          />
+        )}
+        <Row title="En route" onClick={() => choose({ status: "en_route", incident })} />
+        <Row title="On scene" onClick={() => choose({ status: "on_scene", incident })} />
+        {transports(unit) && <Row title="Transporting" detail="Choose or change the hospital" href="#/destination" />}
+        <Row title="At hospital" href="#/destination/arrived" />
+        <Row title="Driver only" detail="No full crew" onClick={() => choose({ status: "driver_only" })} />
+        <Row title="Out of service" onClick={() => setAskingWhy(true)} />
+      </List>
+      <SignOff unit={unit} />
+      {askingWhy && (
+        <Sheet title="Out of service" onClose={() => setAskingWhy(false)}>
+          <Chips
+            label="Reason"
+            options={optionsOf(OUT_OF_SERVICE_REASONS)}
+            value={unit.reason}
+            onChange={(reason) => choose({ status: "out_of_service", reason })}
+          />
+        </Sheet>
+      )}
+      {stopped && (
+        <StopSheet
+          title={`${unit.id} still holds ${count(unit.patients.length, "patient")}`}
+          reasons={["Record transfer of care, or hand off to another crew, before you clear."]}
+          fact={() => statusEntry(unit, stopped)}
+          onClose={() => setStopped(undefined)}
+          onSaved={() => go()}
+        />
+      )}
+    </Screen>
+  );
+}
