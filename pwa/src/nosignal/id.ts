@@ -1,7 +1,14 @@
 import { newId } from "../app/save";
+import { handoffKey } from "../app/session";
 import { clock } from "../app/time";
-import { agencyKeys } from "./key";
+import { deriveKeys, type Keys } from "./key";
 import { derivedId, NONCE_MS } from "./nonce";
+
+/** Null unless a crew is signed in. */
+export async function agencyKeys(): Promise<Keys | null> {
+  const key = await handoffKey();
+  return key ? deriveKeys(key) : null;
+}
 
 let nonce = 0;
 

@@ -1,5 +1,3 @@
-import { handoffKey } from "../app/session";
-
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 export const utf8 = (text: string): Bytes => new TextEncoder().encode(text);
@@ -18,12 +16,6 @@ export async function deriveKeys(base64: string): Promise<Keys> {
     return crypto.subtle.deriveKey(source, root, { name, hash: "SHA-256", length: 256 }, false, uses);
   };
   return { cipher: await derive("AES-GCM", ["encrypt", "decrypt"]), signer: await derive("HMAC", ["sign"]) };
-}
-
-/** Null unless a crew is signed in. */
-export async function agencyKeys(): Promise<Keys | null> {
-  const key = await handoffKey();
-  return key ? deriveKeys(key) : null;
 }
 
 export async function sign(keys: Keys, ...parts: (string | number)[]): Promise<Bytes> {

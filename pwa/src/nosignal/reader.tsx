@@ -1,5 +1,6 @@
 import { Camera, CameraOff, Keyboard } from "lucide-preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { messageOf } from "../sync/http";
 import { Button, Card, Field, Form, Notice } from "../ui";
 import { tidy } from "./base32";
 import { watchCamera } from "./camera";
@@ -44,7 +45,7 @@ function Scanner({ keys, onMessage, onFault }: ReaderProps & { onFault: (why: st
       const read = collect(text);
       if ("problem" in read || !read.sealed) return setReading(read);
       const message = await openMessage(keys, read.sealed);
-      const problem = message ? await take.current(message) : FOREIGN;
+      const problem = message ? await take.current(message).catch(messageOf) : FOREIGN;
       setReading(problem ? { problem } : read);
     };
     const watching = new AbortController();
