@@ -52,17 +52,25 @@ type rosterChanged struct {
 	Roster
 }
 
-// ChangeRoster adds units and hospitals, or replaces those with the same ids.
-func (s *State) ChangeRoster(change Roster, by Author, now time.Time) error {
-	for _, u := range change.Units {
+// Check names the first unit or hospital that cannot be listed.
+func (r Roster) Check() error {
+	for _, u := range r.Units {
 		if p := firstOf(required("unit", u.ID), oneOf("type", string(u.Type), plan.UnitTypes...), optional("station", u.Station)); p != nil {
 			return fmt.Errorf("unit %q: %s", u.ID, p.Message)
 		}
 	}
-	for _, h := range change.Hospitals {
+	for _, h := range r.Hospitals {
 		if p := firstOf(required("hospital", h.ID), shortText("name", h.Name, 200)); p != nil {
 			return fmt.Errorf("hospital %q: %s", h.ID, p.Message)
 		}
+	}
+	return nil
+}
+
+// ChangeRoster adds units and hospitals, or replaces those with the same ids.
+func (s *State) ChangeRoster(change Roster, by Author, now time.Time) error {
+	if err := change.Check(); err != nil {
+		return err
 	}
 	s.reach(now)
 	s.write("roster.changed", now, by, &rosterChanged{Roster: change})

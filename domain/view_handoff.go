@@ -24,15 +24,25 @@ type HandoffView struct {
 
 func (h *handoff) items(*State) []Item {
 	item := Item{Section: "handoffs", ID: h.id}
-	t := h.terms
-	if t == nil {
+	if h.terms == nil {
 		return []Item{item}
 	}
+	item.Value, item.Audience = h.view(), Audience{Roles: boards, Units: []string{h.terms.FromUnit, h.terms.ToUnit}}
+	for _, m := range h.moves {
+		item.Audience.Units = append(item.Audience.Units, m.terms.ToUnit)
+	}
+	if !h.open() {
+		item.Expires = h.touched.Add(keepFinished)
+	}
+	return []Item{item}
+}
+
+func (h *handoff) view() *HandoffView {
+	t := h.terms
 	view := &HandoffView{
 		ID: h.id, State: h.state, FromUnit: t.FromUnit, ToUnit: t.ToUnit, Hospital: t.Hospital,
 		Patients: orEmpty(t.Patients), Since: h.turn.at, Expired: h.expired(),
 	}
-	item.Value, item.Audience = view, Audience{Roles: boards, Units: []string{t.FromUnit, t.ToUnit}}
 	if decision := lastWith[*handoffDecided](h.events); decision != nil {
 		view.DecidedBy = decision.author.Name
 	}
@@ -40,13 +50,10 @@ func (h *handoff) items(*State) []Item {
 	for _, m := range h.moves {
 		breaches = append(breaches, m.event.breaches...)
 		view.Unnamed, view.ApprovedByRadio = view.Unnamed+m.unnamed, cmp.Or(view.ApprovedByRadio, m.radio)
-		item.Audience.Units = append(item.Audience.Units, m.terms.ToUnit)
 	}
 	view.Flags = codesOf(breaches)
 	if h.open() {
 		view.ExpiresAt = timeOrNil(h.expires)
-	} else {
-		item.Expires = h.touched.Add(keepFinished)
 	}
-	return []Item{item}
+	return view
 }

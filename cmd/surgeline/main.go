@@ -1,0 +1,54 @@
+// Command surgeline runs an ambulance service's surge plan.
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+)
+
+type commands struct {
+	Demo    demoCmd    `cmd:"" help:"Run a simulated county in a surge, with one-tap entry. Nothing is kept."`
+	Init    initCmd    `cmd:"" help:"Make a data folder, and print the link that creates the first admin."`
+	Serve   serveCmd   `cmd:"" help:"Serve a data folder."`
+	Token   tokenCmd   `cmd:"" help:"Print an access token, creating the account if need be."`
+	Plan    planCmd    `cmd:"" help:"List, explain or check plans."`
+	Replay  replayCmd  `cmd:"" help:"Run a CAD export, or records as JSON Lines, through a plan."`
+	Backup  backupCmd  `cmd:"" help:"Copy the database to a file. It works while the folder is being served."`
+	Restore restoreCmd `cmd:"" help:"Put a backup in place, setting any old database aside."`
+}
+
+// console has results go to Out, and everything else to Err.
+type console struct{ Out, Err io.Writer }
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // A second signal ends the process at once.
+	os.Exit(run(ctx, os.Args[1:], &console{os.Stdout, os.Stderr}))
+}
+
+func run(ctx context.Context, args []string, out *console) (status int) {
+	parser := kong.Must(&commands{},
+		kong.Name("surgeline"), kong.Description("Surgeline runs an ambulance service's surge plan."),
+		kong.Writers(out.Out, out.Err), kong.Bind(out), kong.BindTo(ctx, (*context.Context)(nil)),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+	)
+	if len(args) == 0 {
+		args = []string{"--help"}
+	}
+	command, err := parser.Parse(args)
+	if err != nil {
+		fmt.Fprintf(out.Err, "surgeline: %v\nSee \"surgeline --help\".\n", err)
+		return 2
+	}
+	if err := command.Run(); err != nil {
+		fmt.Fprintf(out.Err, "surgeline: %v\n", err)
+		return 1
+	}
+	return 0
+}

@@ -1,0 +1,69 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/server/account"
+	"github.com/surgeline/surgeline/sync"
+)
+
+type tokenCmd struct {
+	dataFlag
+	User     string        `required:"" placeholder:"NAME" help:"The account."`
+	Role     domain.Role   `required:"" enum:"crew,chief,officer,dispatcher,hospital,admin,feed" help:"One of: ${enum}."`
+	Unit     string        `placeholder:"U" help:"For a crew: the unit that the token speaks for, at any time."`
+	Hospital string        `placeholder:"H" help:"For the hospital role: which one."`
+	TTL      time.Duration `name:"ttl" default:"12h" help:"How long the token lasts."`
+}
+
+func (c *tokenCmd) Validate() error {
+	switch {
+	case c.TTL <= 0:
+		return errors.New("--ttl must be more than zero, such as 12h")
+	case c.Role == domain.Hospital && c.Hospital == "":
+		return errors.New("--role hospital needs --hospital")
+	}
+	return nil
+}
+
+func (c *tokenCmd) Run(ctx context.Context, out *console) (err error) {
+	folder, err := sync.OpenFolder(ctx, c.Data)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, folder.Close()) }()
+	accounts, err := account.Open(ctx, folder, time.Now)
+	if err != nil {
+		return err
+	}
+	a, err := accounts.Create(ctx, account.Account{User: c.User, Role: c.Role, Hospital: c.Hospital}, account.Password{})
+	if errors.Is(err, account.ErrTaken) {
+		a, err = accounts.Named(ctx, c.User)
+	}
+	if err != nil {
+		return fmt.Errorf("--user %q: %w", c.User, err)
+	}
+	if a.Role != c.Role {
+		fmt.Fprintf(out.Err, "Note: %s has the role %s. This token alone acts as %s.\n", a.User, a.Role, c.Role)
+	}
+	token, err := accounts.Issue(ctx, c.grant(a), c.TTL)
+	if err == nil {
+		fmt.Fprintln(out.Out, token)
+	}
+	return err
+}
+
+func (c *tokenCmd) grant(a account.Account) domain.Author {
+	as := domain.Author{ID: a.ID, Name: a.Name, Role: c.Role}
+	switch c.Role {
+	case domain.Crew:
+		as.Unit = c.Unit
+	case domain.Hospital:
+		as.Hospital = c.Hospital
+	}
+	return as
+}

@@ -1,0 +1,59 @@
+package domain
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+)
+
+// Unit is a rostered unit now, or nil.
+func (s *State) Unit(id string) *UnitView {
+	if u := s.units[id]; u != nil && u.listed.ID != "" {
+		return u.view()
+	}
+	return nil
+}
+
+// Patient is a patient now, or nil.
+func (s *State) Patient(id string) *PatientView {
+	if p := s.patients[id]; p != nil && p.added != nil {
+		return p.view(s)
+	}
+	return nil
+}
+
+// Handoff is a handoff now, or nil.
+func (s *State) Handoff(id string) *HandoffView {
+	if h := s.handoffs[id]; h != nil && h.terms != nil {
+		return h.view()
+	}
+	return nil
+}
+
+// OpenHandoffs is those requested or approved, oldest first.
+func (s *State) OpenHandoffs() []*HandoffView {
+	var open []*HandoffView
+	for _, h := range slices.SortedFunc(maps.Keys(s.waiting), func(a, b *handoff) int { return compareEvents(a.request, b.request) }) {
+		open = append(open, h.view())
+	}
+	return open
+}
+
+// PendingIncidents is the ids of the calls that have no ambulance, longest waiting first.
+func (s *State) PendingIncidents() []string {
+	var ids []string
+	for _, call := range slices.SortedFunc(maps.Keys(s.tally.pending), func(a, b *incident) int {
+		return cmp.Or(a.opened.at.Compare(b.opened.at), cmp.Compare(a.id, b.id))
+	}) {
+		ids = append(ids, call.id)
+	}
+	return ids
+}
+
+// Bay is the proposals for a hospital that the state knows, or nil.
+func (s *State) Bay(id string) *BayView {
+	if h := s.hospitals[id]; h != nil {
+		return &BayView{id, s.proposals(h.view(s))}
+	}
+	return nil
+}

@@ -1,0 +1,147 @@
+// Package account is who may sign in: people, their passwords, their devices and their tokens.
+package account
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	gosync "sync"
+	"time"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/google/uuid"
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/sync"
+	"github.com/surgeline/surgeline/sync/keys"
+)
+
+// Account is a person, or a CAD link.
+type Account struct {
+	ID string `json:"id"`
+	// User is what is typed at sign-in, and Name what others see.
+	User     string      `json:"user"`
+	Name     string      `json:"name"`
+	Role     domain.Role `json:"role"`
+	Hospital string      `json:"hospital,omitempty"`
+}
+
+// Author is the account as the rules see it.
+func (a Account) Author() domain.Author {
+	return domain.Author{ID: a.ID, Name: a.Name, Role: a.Role, Hospital: a.Hospital}
+}
+
+// Invalid is a mistake in what was asked for, in words fit to show.
+type Invalid string
+
+func (e Invalid) Error() string { return string(e) }
+
+// The ways in which a call here is turned down.
+var (
+	ErrUnknown = errors.New("no such account")
+	ErrTaken   = errors.New("that user name is taken")
+	// ErrDenied does not say which part of a credential was wrong.
+	ErrDenied = errors.New("the credential is wrong, has expired or was revoked")
+)
+
+// Store is safe for concurrent use.
+type Store struct {
+	folder                *sync.Folder
+	now                   func() time.Time
+	accessKey, refreshKey keys.Key
+	// ended is the devices whose sign-in is over, so that checking a token needs no query.
+	ended gosync.Map
+}
+
+// Open reads the accounts of a data folder.
+func Open(ctx context.Context, f *sync.Folder, now func() time.Time) (*Store, error) {
+	s := &Store{folder: f, now: now, accessKey: f.Keys.For("access tokens"), refreshKey: f.Keys.For("refresh tokens")}
+	return s, sync.Each(ctx, f.Read, func(rows *sql.Rows) error {
+		var id string
+		err := rows.Scan(&id)
+		s.ended.Store(id, true)
+		return err
+	}, `SELECT id FROM devices WHERE ended IS NOT NULL`)
+}
+
+// Login is a user name in the form in which it is compared.
+func Login(user string) string { return cases.Fold().String(norm.NFKC.String(strings.TrimSpace(user))) }
+
+// Check tidies an account's fields, and says what is wrong with them.
+func (a *Account) Check() error {
+	a.User, a.Name, a.Hospital = strings.TrimSpace(a.User), strings.TrimSpace(a.Name), strings.TrimSpace(a.Hospital)
+	if a.Name == "" {
+		a.Name = a.User
+	}
+	if a.Role != domain.Hospital {
+		a.Hospital = ""
+	}
+	switch {
+	case a.User == "":
+		return Invalid("A user name is needed.")
+	case !plain(a.User) || !plain(a.Name) || !plain(a.Hospital):
+		return Invalid(fmt.Sprintf("A name has at most %d characters, on one line.", domain.MaxNameLength))
+	case !slices.Contains(domain.Roles, a.Role):
+		return Invalid(fmt.Sprintf("%q is not a role. Use one of: %s.", a.Role, strings.Trim(fmt.Sprint(domain.Roles), "[]")))
+	case a.Role == domain.Hospital && a.Hospital == "":
+		return Invalid("A hospital account needs its hospital.")
+	}
+	return nil
+}
+
+func plain(text string) bool {
+	return utf8.RuneCountInString(text) <= domain.MaxNameLength && !strings.ContainsFunc(text, unicode.IsControl)
+}
+
+// Create adds an account. With the zero Password, nobody can sign in to it by password.
+func (s *Store) Create(ctx context.Context, a Account, password Password) (Account, error) {
+	return s.insert(ctx, s.folder.Write, a, password)
+}
+
+func (s *Store) insert(ctx context.Context, db sync.Querier, a Account, password Password) (Account, error) {
+	if err := a.Check(); err != nil {
+		return a, err
+	}
+	a.ID = uuid.NewString()
+	err := db.QueryRowContext(ctx,
+		`INSERT INTO accounts (id, login, user, name, role, hospital, password, created) VALUES (?, ?, ?, ?, ?, ?, ?, ?)
+		 ON CONFLICT (login) DO NOTHING RETURNING id`,
+		a.ID, Login(a.User), a.User, a.Name, string(a.Role), a.Hospital, password.hash, s.now().UnixNano()).Scan(&a.ID)
+	if errors.Is(err, sql.ErrNoRows) {
+		return a, ErrTaken
+	}
+	return a, err
+}
+
+const selectAccounts = `SELECT id, user, name, role, hospital, password FROM accounts `
+
+func scanAccount(row interface{ Scan(...any) error }) (a Account, password Password, err error) {
+	err = row.Scan(&a.ID, &a.User, &a.Name, &a.Role, &a.Hospital, &password.hash)
+	if errors.Is(err, sql.ErrNoRows) {
+		err = ErrUnknown
+	}
+	return a, password, err
+}
+
+// Named finds an account by its user name.
+func (s *Store) Named(ctx context.Context, user string) (Account, error) {
+	a, _, err := scanAccount(s.folder.Read.QueryRowContext(ctx, selectAccounts+`WHERE login = ?`, Login(user)))
+	return a, err
+}
+
+// List gives every account, by user name.
+func (s *Store) List(ctx context.Context) ([]Account, error) {
+	all := []Account{}
+	err := sync.Each(ctx, s.folder.Read, func(rows *sql.Rows) error {
+		a, _, err := scanAccount(rows)
+		all = append(all, a)
+		return err
+	}, selectAccounts+`ORDER BY login`)
+	return all, err
+}

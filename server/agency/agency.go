@@ -1,0 +1,68 @@
+// Package agency opens a data folder whole: its log and its accounts.
+package agency
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/plan"
+	"github.com/surgeline/surgeline/server/account"
+	"github.com/surgeline/surgeline/sync"
+)
+
+// Agency is a data folder that this process is serving.
+type Agency struct {
+	Folder   *sync.Folder
+	Log      *sync.Log
+	Accounts *account.Store
+}
+
+// Create starts a data folder with a plan and a roster.
+func Create(ctx context.Context, dir string, clock sync.Clock, p *plan.Plan, listed domain.Roster) (*Agency, error) {
+	if err := listed.Check(); err != nil {
+		return nil, err
+	}
+	folder, err := sync.CreateFolder(ctx, dir)
+	if err != nil {
+		return nil, err
+	}
+	return start(ctx, folder, clock, func(s *domain.State, now time.Time) error {
+		s.Activate(p, domain.Server, now)
+		return s.ChangeRoster(listed, domain.Server, now)
+	})
+}
+
+// Open serves a data folder that Create made.
+func Open(ctx context.Context, dir string, clock sync.Clock) (*Agency, error) {
+	folder, err := sync.OpenFolder(ctx, dir)
+	if err != nil {
+		return nil, err
+	}
+	return start(ctx, folder, clock, func(s *domain.State, _ time.Time) error {
+		if s.Plan() == nil {
+			return fmt.Errorf("\"surgeline init\" did not finish in %s; it holds no records, so remove it and run init again", dir)
+		}
+		return nil
+	})
+}
+
+func start(ctx context.Context, folder *sync.Folder, clock sync.Clock, first func(*domain.State, time.Time) error) (*Agency, error) {
+	log, err := sync.Open(ctx, folder, clock)
+	if err != nil {
+		return nil, errors.Join(err, folder.Close())
+	}
+	a := &Agency{Folder: folder, Log: log}
+	if err = log.Administer(ctx, first); err == nil {
+		a.Accounts, err = account.Open(ctx, folder, clock.Now)
+	}
+	if err != nil {
+		return nil, errors.Join(err, a.Close())
+	}
+	return a, nil
+}
+
+// Close finishes the commit under way and closes the database.
+func (a *Agency) Close() error { return errors.Join(a.Log.Close(), a.Folder.Close()) }

@@ -1,0 +1,143 @@
+package drill
+
+import (
+	"fmt"
+	"hash/fnv"
+	"math"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+)
+
+func (d *Drill) openCall(at time.Time, determinant string, needsTransport bool) string {
+	d.calls++
+	id := fmt.Sprintf("D%05d", d.calls)
+	d.queue(dispatcher, at, "incident.opened",
+		data{"incident": id, "determinant": determinant, "location": d.address(), "needs_transport": needsTransport})
+	return id
+}
+
+func (d *Drill) dispatch(u *unit, call string, at time.Time) {
+	id := newID()
+	d.queue(dispatcher, at, "assignment.made", data{"assignment": id, "unit": u.ID, "incident": call})
+	u.Assignments = append(u.Assignments, domain.AssignmentView{ID: id, Incident: call, At: at})
+	if u.Status == domain.Available {
+		u.Status, u.Since, u.Incident, u.Hospital = domain.Dispatched, at, call, ""
+	}
+}
+
+// luck is a number from 0 to 1 that stays the same for one unit, call and question, so that the simulator need remember nothing.
+func luck(u *unit, question string) float64 {
+	h := fnv.New64a()
+	fmt.Fprint(h, question, u.Incident, u.ID, question)
+	return float64(h.Sum64()>>7%10007) / 10007
+}
+
+// lasts is how long the unit stays in its status. Hospitals slow down as the county gets busier.
+func lasts(u *unit, strain float64) time.Duration {
+	minutes := map[domain.Status]float64{
+		domain.Dispatched: 0.7, domain.EnRoute: 7, domain.OnScene: 15, domain.Transporting: 12, domain.Available: 5,
+		domain.AtHospital: 14 + 50*strain*strain,
+	}[u.Status]
+	return time.Duration(minutes * math.Exp(1.4*(luck(u, string(u.Status))-0.5)) * float64(time.Minute))
+}
+
+// work takes a simulated crew through whatever has fallen due. Hurried, it does the next thing at once.
+func (d *Drill) work(u *unit, now time.Time, strain float64, hurried bool) {
+	for i, a := range u.Assignments {
+		if a.AcknowledgedAt == nil && now.Sub(a.At) >= answerAfter {
+			u.Assignments[i].AcknowledgedAt = &now
+			d.queue(crewOf(u.ID), now, "assignment.acknowledged", data{"assignment": a.ID})
+		}
+	}
+	waited := now.Sub(u.Since)
+	if u.Status == domain.AtHospital {
+		d.waitAtHospital(u, now, waited, lasts(u, strain), hurried)
+	} else if hurried || waited >= lasts(u, strain) {
+		d.advance(u, now)
+	}
+}
+
+func (d *Drill) advance(u *unit, now time.Time) {
+	switch u.Status {
+	case domain.Available:
+		d.takeUpOrders(u, now)
+	case domain.Dispatched:
+		d.report(u, now, domain.EnRoute, "")
+	case domain.EnRoute:
+		d.report(u, now, domain.OnScene, "")
+	case domain.OnScene:
+		if u.Type.Transports() && luck(u, "transport") < 0.78 {
+			d.load(u, now, luck(u, "care") < 0.6 && u.Type == domain.ALS)
+			d.report(u, now, domain.Transporting, pick(d, destinations))
+		} else {
+			d.clear(u, now)
+		}
+	case domain.Transporting:
+		d.report(u, now, domain.AtHospital, u.Hospital)
+	}
+}
+
+func (d *Drill) takeUpOrders(u *unit, now time.Time) {
+	for _, a := range u.Assignments {
+		if a.Incident != "" {
+			u.Incident = a.Incident
+			d.report(u, now, domain.EnRoute, "")
+			return
+		}
+		if a.Hospital != "" && u.Hospital == "" {
+			d.report(u, now, domain.AtHospital, a.Hospital)
+			return
+		}
+	}
+	if u.Hospital != "" {
+		d.report(u, now, domain.Available, "")
+	}
+}
+
+func (d *Drill) load(u *unit, now time.Time, als bool) {
+	p := &domain.PatientView{ID: newID(), Unit: u.ID, Incident: u.Incident, Care: domain.CareBLS}
+	if als {
+		p.Care = domain.CareALS
+	}
+	u.held = append(u.held, p)
+	d.queue(crewOf(u.ID), now, "patient.added", data{"patient": p.ID, "unit": u.ID, "incident": u.Incident, "care": p.Care})
+}
+
+func (d *Drill) clear(u *unit, now time.Time) {
+	if u.Incident != "" && u.Type.Transports() {
+		d.queue(dispatcher, now, "incident.closed", data{"incident": u.Incident})
+	}
+	d.report(u, now, domain.Available, "")
+}
+
+func (d *Drill) waitAtHospital(u *unit, now time.Time, waited, offload time.Duration, hurried bool) {
+	if waited > 4*time.Minute && d.plan.Rank(d.scene.level.ID) >= d.plan.Rank(d.plan.ShortForm.FromLevel) {
+		d.completeForms(u, now)
+	}
+	switch {
+	case d.scene.inHandoff(u):
+	case len(u.held) > 0 && (hurried || waited >= offload):
+		for _, p := range u.held {
+			d.queue(crewOf(u.ID), now, "patient.transferred", data{"patient": p.ID, "hospital": u.Hospital})
+			if p.FormRev != "" {
+				d.queue(crewOf(p.Unit), now, "report.filed", data{"report": p.ID})
+			}
+			if p.Incident != u.Incident && p.Incident != "" {
+				d.queue(dispatcher, now, "incident.closed", data{"incident": p.Incident})
+			}
+		}
+		u.held = nil
+	case len(u.held) == 0 && (hurried || waited >= offload+8*time.Minute):
+		d.clear(u, now)
+	}
+}
+
+func (d *Drill) completeForms(u *unit, now time.Time) {
+	for _, p := range u.held {
+		if p.FormRev == "" && p.Unit == u.ID {
+			p.FormRev = "sent"
+			d.queue(crewOf(u.ID), now, "shortform.completed", data{"patient": p.ID, "form": d.inventedForm(now)})
+		}
+	}
+}

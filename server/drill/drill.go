@@ -1,0 +1,144 @@
+// Package drill plays a county for people to practise on. Everything it does is a record, sent to
+// the log as a phone's would be.
+package drill
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"math/rand/v2"
+	gosync "sync"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/plan"
+	"github.com/surgeline/surgeline/server/account"
+	"github.com/surgeline/surgeline/server/agency"
+	"github.com/surgeline/surgeline/sync"
+)
+
+// Script is where a drill's calls come from: see Simulation and Night.
+type Script interface {
+	// prepare gives the roster, and when the history begins.
+	prepare(now time.Time) (domain.Roster, time.Time)
+	// past writes the history, moving the clock up to now.
+	past(ctx context.Context, d *Drill, clock *sync.ManualClock, now time.Time) error
+	// tick queues what happens in one second of the present.
+	tick(d *Drill, now time.Time)
+	note() string
+}
+
+// Drill is a running drill. It is the server's Drill.
+type Drill struct {
+	*agency.Agency
+	plan   *plan.Plan
+	script Script
+
+	stop    context.CancelFunc
+	stopped gosync.WaitGroup
+
+	// mu guards the rest, which the ticker and visitors' requests share.
+	mu gosync.Mutex
+	post
+	scene    scene
+	random   *rand.Rand
+	calls    int
+	visitors map[string]int
+	// asked is the handoffs that simulated crews requested themselves, and decided those that the simulated officer has answered.
+	asked, decided map[string]bool
+}
+
+// Start makes a data folder in dir, and writes the script's history to it.
+func Start(ctx context.Context, dir string, p *plan.Plan, script Script) (*Drill, error) {
+	now := time.Now().UTC().Truncate(time.Second)
+	listed, began := script.prepare(now)
+	clock := sync.NewManualClock(began)
+	a, err := agency.Create(ctx, dir, clock, p, listed)
+	if err != nil {
+		return nil, err
+	}
+	d := &Drill{
+		Agency: a, plan: p, script: script, stop: func() {},
+		random: rand.New(rand.NewPCG(5, 31)), visitors: map[string]int{}, asked: map[string]bool{}, decided: map[string]bool{},
+	}
+	if err = d.look(); err == nil {
+		err = script.past(ctx, d, clock, now)
+	}
+	if err != nil {
+		return nil, errors.Join(err, a.Close())
+	}
+	clock.Release()
+	return d, nil
+}
+
+// Play runs the present until Close. The simulated duty officer stands back while a real one is watching.
+func (d *Drill) Play(watching func(domain.Role) bool) {
+	ctx, stop := context.WithCancel(context.Background())
+	d.stop = stop
+	d.stopped.Go(func() {
+		ticker := time.NewTicker(time.Second)
+		defer ticker.Stop()
+		for {
+			select {
+			case <-ctx.Done():
+				return
+			case <-ticker.C:
+				if err := d.Step(ctx, watching(domain.Officer)); err != nil && ctx.Err() == nil {
+					slog.Error("the simulation missed a step", "error", err)
+				}
+			}
+		}
+	})
+}
+
+// Step plays the present moment once.
+func (d *Drill) Step(ctx context.Context, officerWatching bool) error {
+	return d.act(ctx, func(now time.Time) error {
+		d.script.tick(d, now)
+		d.answerHandoffs(now, officerWatching)
+		if !officerWatching {
+			d.review(now)
+		}
+		return nil
+	})
+}
+
+// act looks at the county, lets do queue records, and sends them.
+func (d *Drill) act(ctx context.Context, do func(now time.Time) error) error {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if err := d.look(); err != nil {
+		return err
+	}
+	return errors.Join(do(d.Log.Now()), d.send(ctx, d.Log))
+}
+
+// Close ends the drill.
+func (d *Drill) Close() error {
+	d.stop()
+	d.stopped.Wait()
+	return d.Agency.Close()
+}
+
+// Describe is the drill's first page.
+func (d *Drill) Describe() any {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	page := map[string]any{"note": d.script.note(), "personas": personas, "load": nil}
+	if sim, ok := d.script.(*simulation); ok {
+		page["load"] = map[string]any{"step": sim.load + 1, "steps": len(loads), "label": loads[sim.load].label}
+	}
+	return page
+}
+
+// ChangeLoad moves the simulated demand up or down a step.
+func (d *Drill) ChangeLoad(by int) error {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	sim, ok := d.script.(*simulation)
+	if !ok {
+		return account.Invalid("A real night is playing, so its load cannot be changed.")
+	}
+	sim.load, sim.changed = min(max(sim.load+by, 0), len(loads)-1), d.Log.Now()
+	return nil
+}

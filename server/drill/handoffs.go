@@ -1,0 +1,85 @@
+package drill
+
+import (
+	"slices"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/bay"
+)
+
+const (
+	// answerAfter is how long a simulated person takes to answer.
+	answerAfter = 3 * time.Second
+	// leaveForOfficer is how long simulated crews' own requests wait, so that a duty officer who walks in has something to decide.
+	leaveForOfficer = 5 * time.Minute
+)
+
+func terms(id, from, to, hospital string, patients []string) data {
+	return data{"handoff": id, "from_unit": from, "to_unit": to, "hospital": hospital, "patients": patients}
+}
+
+// answerHandoffs plays the duty officer, unless a real one is watching, and each receiver that nobody has taken.
+func (d *Drill) answerHandoffs(now time.Time, officerWatching bool) {
+	for _, h := range d.scene.handoffs {
+		waited := now.Sub(h.Since)
+		approves := h.State == "requested" && !officerWatching && (waited >= leaveForOfficer || waited >= answerAfter && !d.asked[h.ID])
+		stale := slices.ContainsFunc(h.Patients, func(id string) bool { return !slices.Contains(d.scene.unit(h.FromUnit).Patients, id) })
+		switch {
+		case stale && !d.scene.unit(h.FromUnit).taken() || approves && d.decided[h.ID]: // The rules refused its approval.
+			d.queue(officer, now, "handoff.cancelled", data{"handoff": h.ID})
+		case approves:
+			d.decided[h.ID] = true
+			d.queue(officer, now, "handoff.decided", data{"handoff": h.ID, "approved": true})
+		case h.State == "approved" && waited >= answerAfter && !stale && !d.scene.unit(h.ToUnit).taken():
+			d.queue(crewOf(h.ToUnit), now, "handoff.accepted", terms(h.ID, h.FromUnit, h.ToUnit, h.Hospital, h.Patients))
+		}
+	}
+}
+
+// askForHandoff has a simulated crew request one of the bay's proposals. It leaves a hospital
+// alone while a request is open there, so that there is always something for a chief to propose.
+func (d *Drill) askForHandoff(now time.Time) {
+	for _, b := range d.scene.bays {
+		if slices.ContainsFunc(d.scene.handoffs, func(h *domain.HandoffView) bool { return h.Hospital == b.ID }) {
+			continue
+		}
+		for _, proposal := range b.Proposals {
+			if h := proposal.Handoffs[0]; d.bothStaying(h) {
+				id := newID()
+				d.asked[id] = true
+				d.queue(crewOf(h.FromUnit), now, "handoff.requested", terms(id, h.FromUnit, h.ToUnit, b.ID, h.Patients))
+				return
+			}
+		}
+	}
+}
+
+// bothStaying is whether two simulated crews are still waiting, as they may have moved on since the proposal was made.
+func (d *Drill) bothStaying(h bay.Handoff) bool {
+	giver, receiver := d.scene.unit(h.FromUnit), d.scene.unit(h.ToUnit)
+	return !giver.taken() && !receiver.taken() && len(giver.held) > 0 && len(receiver.held) > 0
+}
+
+// keepCompany brings a simulated crew to any hospital where a visitor waits alone, to hand off to.
+func (d *Drill) keepCompany(now time.Time) {
+	for _, visitor := range d.scene.units {
+		if !visitor.taken() || visitor.Status != domain.AtHospital || len(visitor.held) == 0 {
+			continue
+		}
+		company := d.scene.simulated(func(u *unit) bool {
+			return u.Status == domain.AtHospital && u.Hospital == visitor.Hospital && len(u.held) == 1
+		})
+		if coming := d.scene.simulated(ambulanceThatIs(domain.Transporting)); len(company) == 0 && len(coming) > 0 {
+			d.report(coming[0], now, domain.AtHospital, visitor.Hospital)
+		}
+	}
+}
+
+// review plays a duty officer who steps down to what the figures support.
+func (d *Drill) review(now time.Time) {
+	level := d.scene.level
+	if level.ReviewDue != nil && !level.ReviewDue.After(now) && level.Hold == nil {
+		d.queue(officer, now, "level.reviewed", data{"level": level.Target})
+	}
+}

@@ -1,0 +1,119 @@
+package drill
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/server/account"
+)
+
+type persona struct {
+	ID          string `json:"id"`
+	Label       string `json:"label"`
+	Description string `json:"description"`
+
+	// name is what its accounts are called, before their number.
+	name string
+	role domain.Role
+	// cast picks a unit for a crew, and sets its scene.
+	cast func(d *Drill, now time.Time) *unit
+}
+
+var personas = []persona{
+	{"crew", "Crew", "Take a call from dispatch to the hospital, and hand your patient on.", "Crew", domain.Crew, (*Drill).castCrew},
+	{"second_crew", "Second crew", "Wait at the busiest hospital with one patient, and take another.", "Crew", domain.Crew, (*Drill).castWaitingCrew},
+	{"first_responder", "First responder", "You are with a patient when a worse call comes in.", "First responder", domain.Crew, (*Drill).castResponder},
+	{"chief", "Battalion chief", "Get the units out of a crowded hospital bay.", "Battalion chief", domain.Chief, nil},
+	{"officer", "Duty officer", "Watch the level, approve handoffs and assign units.", "Duty officer", domain.Officer, nil},
+	{"hospital", "Hospital", "See who is coming and waiting, and confirm transfer of care.", "Charge nurse", domain.Hospital, nil},
+}
+
+// Enter makes a new person, and signs a crew on to a unit.
+func (d *Drill) Enter(ctx context.Context, id string) (visitor account.Account, err error) {
+	i := slices.IndexFunc(personas, func(p persona) bool { return p.ID == id })
+	if i < 0 {
+		return visitor, account.Invalid("There is no such part in this drill.")
+	}
+	p := personas[i]
+	err = d.act(ctx, func(now time.Time) error {
+		d.visitors[p.name]++
+		visitor = account.Account{User: fmt.Sprint(p.name, " ", d.visitors[p.name]), Role: p.role, Hospital: d.busiestHospital()}
+		if visitor, err = d.Accounts.Create(ctx, visitor, account.Password{}); err != nil || p.cast == nil {
+			return err
+		}
+		u := p.cast(d, now)
+		if u == nil {
+			return account.Invalid("Every unit of that kind has been taken. Choose another part, or start the demo again.")
+		}
+		d.queue(visitor.Author(), now, "crew.signed_on", data{"unit": u.ID})
+		return nil
+	})
+	return visitor, err
+}
+
+func (d *Drill) busiestHospital() (busiest string) {
+	most := -1
+	for _, h := range d.scene.hospitals {
+		if n := len(d.scene.simulated(func(u *unit) bool { return u.Status == domain.AtHospital && u.Hospital == h.ID })); n > most {
+			busiest, most = h.ID, n
+		}
+	}
+	return busiest
+}
+
+// firstOf is a simulated unit that matches the earliest test that any does.
+func (d *Drill) firstOf(tests ...func(*unit) bool) *unit {
+	for _, test := range tests {
+		if found := d.scene.simulated(func(u *unit) bool { return test(u) && !d.scene.inHandoff(u) }); len(found) > 0 {
+			return found[0]
+		}
+	}
+	return nil
+}
+
+func anyAmbulance(u *unit) bool { return u.Type.Transports() }
+
+// invents reports whether the drill may add calls that change the figures. A real night's stay as they were.
+func (d *Drill) invents() bool {
+	_, ok := d.script.(*simulation)
+	return ok
+}
+
+func (d *Drill) castCrew(now time.Time) *unit {
+	if u := d.firstOf(ambulanceThatIs(domain.Available)); u != nil && d.invents() {
+		d.dispatch(u, d.openCall(now, "17-A-2", true), now)
+		return u
+	}
+	return d.firstOf(ambulanceThatIs(domain.Dispatched), ambulanceThatIs(domain.EnRoute), ambulanceThatIs(domain.OnScene), anyAmbulance)
+}
+
+func (d *Drill) castWaitingCrew(now time.Time) *unit {
+	busiest, waiting := d.busiestHospital(), ambulanceThatIs(domain.AtHospital)
+	here := func(u *unit) bool { return waiting(u) && u.Hospital == busiest }
+	u := d.firstOf(func(u *unit) bool { return here(u) && len(u.held) == 1 && u.held[0].Care == domain.CareBLS }, here, waiting, anyAmbulance)
+	if u != nil && u.Status == domain.AtHospital {
+		if len(u.held) == 0 {
+			d.load(u, now, false)
+		}
+		d.completeForms(u, now)
+	}
+	return u
+}
+
+func (d *Drill) castResponder(now time.Time) *unit {
+	u := d.firstOf(func(u *unit) bool {
+		return (u.Type == domain.Engine || u.Type == domain.ParamedicEngine) && u.Status == domain.Available
+	})
+	if u == nil {
+		return nil
+	}
+	began := now.Add(-9 * time.Minute)
+	d.dispatch(u, d.openCall(began, "30-A-2", d.invents()), began)
+	d.queue(crewOf(u.ID), began, "assignment.acknowledged", data{"assignment": u.Assignments[len(u.Assignments)-1].ID})
+	d.report(u, now.Add(-4*time.Minute), domain.OnScene, "")
+	d.dispatch(u, d.openCall(now, "9-E-1", d.invents()), now)
+	return u
+}

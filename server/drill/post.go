@@ -1,0 +1,74 @@
+package drill
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/sync"
+)
+
+type data = map[string]any
+
+// The simulated people. The history is sent in large batches, so it has one author who may say anything.
+var (
+	dispatcher = domain.Author{ID: "simulated-dispatcher", Name: "Simulated dispatcher", Role: domain.Dispatcher}
+	officer    = domain.Author{ID: "simulated-officer", Name: "Simulated duty officer", Role: domain.Officer}
+	historian  = domain.Author{ID: "simulated-history", Name: "Simulation", Role: domain.System}
+)
+
+func crewOf(unit string) domain.Author {
+	return domain.Author{ID: "simulated-" + unit, Name: "Simulated crew of " + unit, Role: domain.Crew, Unit: unit}
+}
+
+// post is the simulator's outbox.
+type post struct {
+	batches []batch
+	// asHistory puts every record in one batch.
+	asHistory bool
+}
+
+type batch struct {
+	author  domain.Author
+	records []json.RawMessage
+}
+
+func newID() string { return uuid.Must(uuid.NewV7()).String() }
+
+func (p *post) queue(by domain.Author, at time.Time, kind string, body any) {
+	p.queueAs(by, newID(), at, kind, body)
+}
+
+func (p *post) queueAs(by domain.Author, id string, at time.Time, kind string, body any) {
+	if p.asHistory {
+		by = historian
+	}
+	if len(p.batches) == 0 || p.batches[len(p.batches)-1].author != by {
+		p.batches = append(p.batches, batch{author: by})
+	}
+	record, _ := json.Marshal(data{"id": id, "kind": kind, "at": at, "data": body}) // It is plain data.
+	last := &p.batches[len(p.batches)-1]
+	last.records = append(last.records, record)
+}
+
+// send treats a record in review as the simulator's own fault. A refusal is not: people may have got there first.
+func (p *post) send(ctx context.Context, log *sync.Log) error {
+	batches := p.batches
+	p.batches = nil
+	for _, b := range batches {
+		reply, err := log.Submit(ctx, b.author, b.records)
+		if err != nil {
+			return err
+		}
+		for _, receipt := range reply.Receipts {
+			if receipt.Result == domain.Review && b.author != feed {
+				return fmt.Errorf("a simulated record went to review: %s", receipt.Message)
+			}
+		}
+	}
+	return nil
+}

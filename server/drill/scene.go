@@ -1,0 +1,91 @@
+package drill
+
+import (
+	"slices"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+)
+
+// scene is the county as the simulator last saw it, with its own unsent records laid over.
+type scene struct {
+	units []*unit
+	// pending is the calls with no ambulance, oldest first.
+	pending   []string
+	handoffs  []*domain.HandoffView
+	bays      []*domain.BayView
+	hospitals []domain.RosterHospital
+	level     domain.LevelView
+}
+
+type unit struct {
+	*domain.UnitView
+	held []*domain.PatientView
+}
+
+// taken reports whether a person is signed on, in which case the unit is not simulated.
+func (u *unit) taken() bool { return len(u.Crew) > 0 }
+
+func (d *Drill) look() error {
+	return d.Log.View(func(s *domain.State) error {
+		listed := s.Roster()
+		d.scene = scene{pending: s.PendingIncidents(), handoffs: s.OpenHandoffs(), hospitals: listed.Hospitals, level: s.LevelView()}
+		for _, entry := range listed.Units {
+			u := &unit{UnitView: s.Unit(entry.ID)}
+			for _, id := range u.Patients {
+				u.held = append(u.held, s.Patient(id))
+			}
+			d.scene.units = append(d.scene.units, u)
+		}
+		for _, h := range listed.Hospitals {
+			d.scene.bays = append(d.scene.bays, s.Bay(h.ID))
+		}
+		return nil
+	})
+}
+
+func (s *scene) unit(id string) *unit {
+	return s.units[slices.IndexFunc(s.units, func(u *unit) bool { return u.ID == id })]
+}
+
+// simulated is the units that nobody has taken, and that match.
+func (s *scene) simulated(match func(*unit) bool) []*unit {
+	var found []*unit
+	for _, u := range s.units {
+		if !u.taken() && match(u) {
+			found = append(found, u)
+		}
+	}
+	return found
+}
+
+func ambulanceThatIs(statuses ...domain.Status) func(*unit) bool {
+	return func(u *unit) bool { return u.Type.Transports() && slices.Contains(statuses, u.Status) }
+}
+
+// fleet counts the transport units, and those committed.
+func (s *scene) fleet() (all, committed int) {
+	for _, u := range s.units {
+		if u.Type.Transports() {
+			if all++; u.Status.Committed() {
+				committed++
+			}
+		}
+	}
+	return all, committed
+}
+
+func (s *scene) inHandoff(u *unit) bool {
+	return slices.ContainsFunc(s.handoffs, func(h *domain.HandoffView) bool { return h.FromUnit == u.ID || h.ToUnit == u.ID })
+}
+
+// report has a simulated crew change its status.
+func (d *Drill) report(u *unit, at time.Time, status domain.Status, hospital string) {
+	if !status.Committed() {
+		u.Incident, u.Assignments = "", nil
+	}
+	u.Status, u.Since, u.Hospital = status, at, hospital
+	d.queue(crewOf(u.ID), at, "unit.status", data{"unit": u.ID, "status": status, "incident": u.Incident, "hospital": hospital})
+}
+
+func pick[T any](d *Drill, list []T) T { return list[d.random.IntN(len(list))] }

@@ -1,0 +1,156 @@
+package drill
+
+import (
+	"context"
+	"math"
+	"slices"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/sync"
+)
+
+// loads are the steps of demand, as calls in hand for each ambulance in the fleet.
+var loads = []struct {
+	label  string
+	demand float64
+}{
+	{"Quiet", 0.35}, {"Busy", 0.68}, {"Surge", 0.86}, {"No units left", 1.1}, {"Calls stacking up", 1.4}, {"Overwhelmed", 1.58},
+}
+
+const (
+	surgeLoad = 2
+	// The surge has been building for buildUp when the drill opens, and reaches its step within finalClimb.
+	buildUp, finalClimb = 2 * time.Hour, 4 * time.Minute
+	demandAtOpening     = 0.76
+	// hurryFor is how long after a change of load the county moves faster than life.
+	hurryFor = 90 * time.Second
+)
+
+type simulation struct {
+	days            int
+	load            int
+	opened, changed time.Time
+}
+
+// Simulation is an invented county with some days of history, and a surge building now.
+func Simulation(days int) Script { return &simulation{days: days, load: surgeLoad} }
+
+func (*simulation) note() string {
+	return "The hospitals are real. The units, station positions, calls and patients are invented, and nothing here is kept."
+}
+
+func (s *simulation) prepare(now time.Time) (domain.Roster, time.Time) {
+	s.opened = now
+	listed := domain.Roster{Units: slices.Concat(transportUnits(), firstResponders()), Hospitals: hospitals}
+	return listed, now.Truncate(time.Minute).AddDate(0, 0, -s.days).Add(-buildUp)
+}
+
+// pastDemand peaks in the late afternoon, and is worse on some days than others.
+func (s *simulation) pastDemand(at time.Time, zone *time.Location) float64 {
+	before := s.opened.Sub(at)
+	if before <= buildUp {
+		return demandAtOpening - 0.3*before.Hours()/buildUp.Hours()
+	}
+	local := at.In(zone)
+	daytime := (1 + math.Cos((float64(local.Hour())+float64(local.Minute())/60-16)*math.Pi/12)) / 2
+	peaks := []float64{0.52, 0.66, 0.5, 0.84, 0.55, 0.48, 0.7}
+	demand := 0.16 + (peaks[local.YearDay()%len(peaks)]-0.16)*daytime*daytime
+	// The hours before the build-up are calm, so that the drill always opens on the way up.
+	if before < buildUp+4*time.Hour {
+		return min(demand, 0.45)
+	}
+	return demand
+}
+
+func (s *simulation) past(ctx context.Context, d *Drill, clock *sync.ManualClock, now time.Time) error {
+	d.asHistory = true
+	defer func() { d.asHistory = false }()
+	for at := clock.Now(); at.Before(now); at = at.Add(time.Minute) {
+		s.run(d, at, s.pastDemand(at, d.plan.Zone), false)
+		if at.Minute()%15 != 0 && now.Sub(at) > buildUp {
+			continue
+		}
+		clock.Set(at)
+		if err := d.catchUp(ctx); err != nil {
+			return err
+		}
+		d.answerHandoffs(at, false)
+		d.review(at)
+		if now.Sub(at) > buildUp {
+			d.askForHandoff(at)
+		}
+		if err := d.catchUp(ctx); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// catchUp sends what is queued, and looks at what came of it.
+func (d *Drill) catchUp(ctx context.Context) error {
+	if len(d.batches) == 0 {
+		return nil
+	}
+	if err := d.send(ctx, d.Log); err != nil {
+		return err
+	}
+	return d.look()
+}
+
+func (s *simulation) tick(d *Drill, now time.Time) {
+	demand, hurried := loads[s.load].demand, now.Sub(s.changed) < hurryFor
+	if climbed := now.Sub(s.opened); s.changed.IsZero() && climbed < finalClimb {
+		demand = demandAtOpening + (demand-demandAtOpening)*climbed.Seconds()/finalClimb.Seconds()
+	}
+	s.run(d, now, demand, hurried)
+	d.keepCompany(now)
+	if len(d.scene.handoffs) < 2 && !hurried {
+		d.askForHandoff(now)
+	}
+	// A visitor who eases the load should not have to wait an hour for the level to follow.
+	if level := d.scene.level; hurried && level.ReviewDue != nil && level.Target != level.ID && now.Sub(s.changed) > hurryFor/4 {
+		d.scene.level.ReviewDue = &now
+	}
+}
+
+// run moves every simulated crew on, then opens calls to meet the demand, and sends units to them.
+func (s *simulation) run(d *Drill, now time.Time, demand float64, hurried bool) {
+	fleet, committed := d.scene.fleet()
+	wanted := int(math.Round(demand * float64(fleet)))
+	excess := committed + len(d.scene.pending) - wanted
+	for hurried && excess > 0 && len(d.scene.pending) > 0 {
+		last := len(d.scene.pending) - 1
+		d.queue(dispatcher, now, "incident.closed", data{"incident": d.scene.pending[last]})
+		d.scene.pending, excess = d.scene.pending[:last], excess-1
+	}
+	rush := excess
+	for _, u := range d.scene.simulated(func(*unit) bool { return true }) {
+		rushed := hurried && rush > 0 && u.Type.Transports() && u.Status.Committed() && !d.scene.inHandoff(u)
+		if rushed {
+			rush--
+		}
+		d.work(u, now, min(demand, 1), rushed)
+	}
+	for range min(-excess, 2) {
+		d.scene.pending = append(d.scene.pending, d.openCall(now, pick(d, determinants), true))
+	}
+	d.dispatchPending(now)
+}
+
+// dispatchPending sends a visitor first, once they have had a moment to breathe.
+func (d *Drill) dispatchPending(now time.Time) {
+	for len(d.scene.pending) > 0 {
+		free := d.scene.simulated(ambulanceThatIs(domain.Available))
+		for _, u := range d.scene.units {
+			if u.taken() && ambulanceThatIs(domain.Available)(u) && u.Hospital == "" && now.Sub(u.Since) > 30*time.Second {
+				free = []*unit{u}
+			}
+		}
+		if len(free) == 0 {
+			return
+		}
+		d.dispatch(pick(d, free), d.scene.pending[0], now)
+		d.scene.pending = d.scene.pending[1:]
+	}
+}

@@ -1,0 +1,91 @@
+package server
+
+import (
+	"cmp"
+	"encoding/json"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/plan"
+)
+
+// disclose audits a read of patient text, and only then lets it be sent.
+func (s *Server) disclose(c echo.Context, action string, send func() error) error {
+	if err := s.accounts.Audit(c.Request().Context(), callerOf(c).Author, action, pathID(c)); err != nil {
+		return err
+	}
+	return send()
+}
+
+// chart is a patient with their text decrypted.
+type chart struct {
+	domain.Chart
+	plan           *plan.Plan
+	form, transfer map[string]json.RawMessage
+}
+
+func (s *Server) openChart(c echo.Context) (opened chart, err error) {
+	err = s.log.View(func(state *domain.State) (err error) {
+		opened.plan = state.Plan()
+		opened.Chart, err = state.Chart(pathID(c), callerOf(c).Author)
+		return err
+	})
+	if err == nil {
+		opened.form, err = s.log.Fields(c.Request().Context(), opened.Form, "form")
+	}
+	if err == nil {
+		opened.transfer, err = s.log.Fields(c.Request().Context(), opened.Transfer, "received_by", "signature")
+	}
+	return opened, err
+}
+
+func (s *Server) getPatient(c echo.Context) error {
+	opened, err := s.openChart(c)
+	if err != nil {
+		return err
+	}
+	return s.disclose(c, "read patient", func() error {
+		return c.JSON(http.StatusOK, struct {
+			*domain.PatientView
+			Form       json.RawMessage `json:"form"`
+			ReceivedBy string          `json:"received_by,omitempty"`
+			Signature  string          `json:"signature,omitempty"`
+		}{opened.PatientView, opened.form["form"], textOf(opened.transfer["received_by"]), textOf(opened.transfer["signature"])})
+	})
+}
+
+func (s *Server) getIncident(c echo.Context) error {
+	var scene domain.Scene
+	if err := s.log.View(func(state *domain.State) (err error) {
+		scene, err = state.Scene(pathID(c), callerOf(c).Author)
+		return err
+	}); err != nil {
+		return err
+	}
+	call, err := s.log.Fields(c.Request().Context(), scene.Location, "location", "address")
+	if err != nil {
+		return err
+	}
+	departure, err := s.log.Fields(c.Request().Context(), scene.Patient, "location")
+	if err != nil {
+		return err
+	}
+	return s.disclose(c, "read location", func() error {
+		return c.JSON(http.StatusOK, struct {
+			ID              string `json:"id"`
+			LocationRev     string `json:"location_rev,omitempty"`
+			Location        string `json:"location"`
+			PatientLocation string `json:"patient_location,omitempty"`
+		}{pathID(c), scene.Rev, cmp.Or(textOf(call["location"]), textOf(call["address"])), textOf(departure["location"])})
+	})
+}
+
+// textOf is a JSON string's text. Any other value is given as it was written, so that it is not lost.
+func textOf(raw json.RawMessage) (text string) {
+	if json.Unmarshal(raw, &text) != nil {
+		return string(raw)
+	}
+	return text
+}

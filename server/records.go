@@ -1,0 +1,85 @@
+package server
+
+import (
+	"context"
+	"encoding/json"
+	"net/http"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/sync"
+)
+
+type recordRow struct {
+	ID         string      `json:"id"`
+	Seq        int64       `json:"seq"`
+	Kind       string      `json:"kind"`
+	At         time.Time   `json:"at"`
+	DeviceAt   time.Time   `json:"device_at,omitzero"`
+	ReceivedAt time.Time   `json:"received_at"`
+	Author     string      `json:"author"`
+	Role       domain.Role `json:"role"`
+	Unit       string      `json:"unit,omitempty"`
+	domain.Verdict
+	Data json.RawMessage `json:"data"`
+}
+
+func recordRowOf(r sync.Row) recordRow {
+	if r.At.IsZero() {
+		r.At = r.Received
+	}
+	return recordRow{r.ID, r.Seq, r.Kind, r.At, r.DeviceAt, r.Received, r.Author.Name, r.Author.Role, r.Author.Unit, r.Verdict, r.Data}
+}
+
+func (s *Server) getRecords(c echo.Context) error {
+	after, limit, err := pageOf(c)
+	if err != nil {
+		return err
+	}
+	records := []recordRow{}
+	if err := s.log.Rows(c.Request().Context(), after, limit, func(r sync.Row) error {
+		records = append(records, recordRowOf(r))
+		return nil
+	}); err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, echo.Map{"records": records})
+}
+
+func (s *Server) getRecord(c echo.Context) error {
+	var seqs []int64
+	if err := s.log.View(func(state *domain.State) (err error) { seqs, err = state.Versions(pathID(c)); return err }); err != nil {
+		return err
+	}
+	versions := make([]recordRow, len(seqs))
+	for i, seq := range seqs {
+		var err error
+		if versions[i], err = s.wholeRecord(c.Request().Context(), seq); err != nil {
+			return err
+		}
+	}
+	return s.disclose(c, "read record", func() error {
+		return c.JSON(http.StatusOK, struct {
+			recordRow
+			Amendments []recordRow `json:"amendments"`
+		}{versions[0], versions[1:]})
+	})
+}
+
+// wholeRecord is a row with its patient text put back. What is not even a record stands as its own data.
+func (s *Server) wholeRecord(ctx context.Context, seq int64) (row recordRow, err error) {
+	if err := s.log.Rows(ctx, seq-1, 1, func(r sync.Row) error { row = recordRowOf(r); return nil }); err != nil {
+		return row, err
+	}
+	whole, err := s.log.Whole(ctx, seq)
+	if whole == nil {
+		return row, err
+	}
+	var sent struct{ Data json.RawMessage }
+	if row.Data = whole; json.Unmarshal(whole, &sent) == nil && sent.Data != nil {
+		row.Data = sent.Data
+	}
+	return row, nil
+}

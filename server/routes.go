@@ -1,0 +1,92 @@
+package server
+
+import (
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/server/account"
+)
+
+const apiRoot = "/api/v1"
+
+// route cannot be written without saying who may use it.
+type route struct {
+	method, path string
+	who          access
+	handle       echo.HandlerFunc
+}
+
+// access is the roles that may use a route. Its zero value admits nobody.
+type access struct {
+	public bool
+	roles  []domain.Role
+}
+
+func only(roles ...domain.Role) access { return access{roles: roles} }
+
+var (
+	anyone       = access{public: true}
+	everyRole    = only(domain.Roles...)
+	admins       = only(domain.Admin)
+	officers     = only(domain.Officer)
+	chartReaders = only(domain.Crew, domain.Officer, domain.Hospital)
+)
+
+func (s *Server) routes() []route {
+	const get, post = http.MethodGet, http.MethodPost
+	return slices.Concat([]route{
+		{get, "/about", anyone, s.getAbout},
+		{post, "/auth/setup", anyone, s.postSetup},
+		{post, "/auth/login", anyone, s.postLogin},
+		{post, "/auth/refresh", anyone, s.postRefresh},
+		{post, "/auth/logout", everyRole, s.postLogout},
+		{get, "/accounts", admins, s.getAccounts},
+		{post, "/accounts", admins, s.postAccount},
+		{get, "/audit", admins, s.getAudit},
+		{post, "/sync", everyRole, s.postSync},
+		{get, "/state", everyRole, s.getState},
+		{get, "/ws", anyone, s.getSocket}, // Its first frame carries the token.
+		{get, "/records", officers, s.getRecords},
+		{get, "/records/:id", officers, s.getRecord},
+		{get, "/patients/:id", chartReaders, s.getPatient},
+		{get, "/patients/:id/sheet.pdf", chartReaders, s.getSheet},
+		{get, "/incidents/:id", only(domain.Crew, domain.Chief, domain.Officer, domain.Dispatcher), s.getIncident},
+	}, s.drillRoutes())
+}
+
+// Routes lists the API's routes, each as "METHOD /path".
+func (s *Server) Routes() []string {
+	var names []string
+	for _, r := range s.routes() {
+		names = append(names, r.method+" "+r.path)
+	}
+	return names
+}
+
+const callerKey = "caller"
+
+func (s *Server) admitting(who access) echo.MiddlewareFunc {
+	return func(next echo.HandlerFunc) echo.HandlerFunc {
+		if who.public {
+			return next
+		}
+		return func(c echo.Context) error {
+			scheme, token, _ := strings.Cut(c.Request().Header.Get("Authorization"), " ")
+			caller, err := s.accounts.Verify(strings.TrimSpace(token))
+			if err != nil || !strings.EqualFold(scheme, "Bearer") {
+				return errBadToken
+			}
+			if !slices.Contains(who.roles, caller.Role) {
+				return errWrongRole
+			}
+			c.Set(callerKey, caller)
+			return next(c)
+		}
+	}
+}
+
+func callerOf(c echo.Context) account.Caller { return c.Get(callerKey).(account.Caller) }

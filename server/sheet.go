@@ -1,0 +1,52 @@
+package server
+
+import (
+	"bytes"
+	"net/http"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/surgeline/surgeline/server/sheet"
+)
+
+func (s *Server) getSheet(c echo.Context) error {
+	opened, err := s.openChart(c)
+	if err != nil {
+		return err
+	}
+	if opened.form == nil {
+		return newProblem(http.StatusNotFound, "no_short_form", "This patient has no short form yet.")
+	}
+	var document bytes.Buffer
+	if err := sheet.Write(&document, s.sheetOf(opened)); err != nil {
+		return err
+	}
+	return s.disclose(c, "printed patient", func() error {
+		c.Response().Header().Set("Content-Disposition", `inline; filename="short-form.pdf"`)
+		return c.Blob(http.StatusOK, "application/pdf", document.Bytes())
+	})
+}
+
+func (s *Server) sheetOf(c chart) sheet.Sheet {
+	page := sheet.Sheet{
+		Agency: c.plan.Name, Drill: s.drill != nil, Zone: c.plan.Zone,
+		Unit: c.Unit, Incident: c.Incident, Hospital: c.HospitalName, Care: string(c.Care),
+		Dispatched: c.Dispatched, Arrived: orZero(c.ArrivedAt), Transferred: orZero(c.TransferredAt), ReportDue: c.ReportDue,
+		ReceivedBy: textOf(c.transfer["received_by"]), Signature: textOf(c.transfer["signature"]), Form: c.form["form"],
+	}
+	for _, link := range c.Chain {
+		page.Custody = append(page.Custody, sheet.Holder{Unit: link.Unit, At: link.At, ApprovedBy: link.ApprovedBy})
+	}
+	for _, field := range c.plan.ShortForm.Add {
+		page.Added = append(page.Added, sheet.Field{ID: field.ID, Label: field.Label})
+	}
+	return page
+}
+
+func orZero(t *time.Time) time.Time {
+	if t == nil {
+		return time.Time{}
+	}
+	return *t
+}
