@@ -1,14 +1,15 @@
-import { effect, signal } from "@preact/signals";
+import { effect, signal, untracked } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { ahead } from "../overlay";
 import { standing } from "../overlay/amendments";
+import { knowsMore } from "../overlay/custody";
 import { byId } from "../overlay/effect";
 import { messageOf } from "../sync/http";
 import type { ShortForm } from "../wire/form";
 import type { IncidentReply, PatientReply } from "../wire/replies";
 import type { Incident, Patient } from "../wire/state";
 import { api } from "./session";
-import { kept, live, RECEIVED, received, serverState } from "./state";
+import { heardAt, kept, live, RECEIVED, received, serverState } from "./state";
 import { keepText, textOf } from "./texts";
 
 interface Cached<T> {
@@ -24,7 +25,7 @@ const failures = signal<Record<string, string | undefined>>({});
 /** Each read is audited and costs data, so text is fetched once for each revision. */
 async function fetchText(path: string, rev: string | undefined): Promise<void> {
   const attempt = `${path} ${rev}`;
-  if (!rev || fetching.has(attempt) || textOf<Cached<unknown>>(path)?.rev === rev) return;
+  if (!rev || fetching.has(attempt) || untracked(() => textOf<Cached<unknown>>(path))?.rev === rev) return;
   fetching.add(attempt);
   try {
     await keepText(path, { rev, reply: await api(path) });
@@ -36,6 +37,7 @@ async function fetchText(path: string, rev: string | undefined): Promise<void> {
 }
 
 const patientPath = (id: string) => `/patients/${encodeURIComponent(id)}`;
+const scanned = (id: string) => `scanned:${id}`;
 const incidentPath = (id: string) => `/incidents/${encodeURIComponent(id)}`;
 const patientRev = (patient?: Patient) => [patient?.form_rev, patient?.records.transferred].filter(Boolean).join();
 const incidentRev = (incident?: Incident) => [incident?.location_rev, incident?.alone?.since].filter(Boolean).join();
@@ -51,7 +53,8 @@ export function patientText(patient: Patient): PatientText {
     if (kind === "patient.transferred" && data.received_by) text.received_by = data.received_by;
     if (kind === "patient.transferred" && data.signature) text.signature = data.signature;
   }
-  return patient.form_rev ? text : { ...text, form: null };
+  const form = text.form ?? textOf<ShortForm>(scanned(patient.id));
+  return { ...text, form: (patient.form_rev && form) || null };
 }
 
 /** Fetches the patient's text if it has changed. `error` says why it could not be had. */
@@ -74,7 +77,7 @@ export function useIncidentText(id: string | undefined): IncidentReply | undefin
  * Pass each patient as the giver saw it, with the giver as its holder.
  */
 export async function keepReceived(arrivals: { patient: Patient; form: ShortForm | null }[]): Promise<void> {
-  for (const { patient, form } of arrivals) await keepText(patientPath(patient.id), { rev: "", reply: { form } });
+  for (const { patient, form } of arrivals) await keepText(scanned(patient.id), form);
   const patients = arrivals.map(({ patient }) => patient);
   await keepText(RECEIVED, [...(received.value ?? []).filter(({ id }) => !byId(patients, id)), ...patients]);
 }
@@ -83,10 +86,11 @@ export async function keepReceived(arrivals: { patient: Patient; form: ShortForm
 export function prefetchTexts(): () => void {
   return effect(() => {
     const server = serverState.value;
-    if (!server || !live.value) return;
+    // Reading `heardAt` makes each heartbeat a new try at whatever failed.
+    if (!server || !live.value || !heardAt.value) return;
     for (const patient of server.patients) void fetchText(patientPath(patient.id), patientRev(patient));
     for (const incident of server.incidents) void fetchText(incidentPath(incident.id), incidentRev(incident));
-    const unknown = received.peek()?.filter(({ id }) => !byId(server.patients, id));
+    const unknown = received.peek()?.filter((stub) => knowsMore(stub, byId(server.patients, stub.id)));
     if (unknown?.length !== received.peek()?.length) keepText(RECEIVED, unknown).catch(reportError);
   });
 }

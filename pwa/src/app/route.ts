@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { showToast } from "../ui/toast";
 
 function decode(part: string): string {
   try {
@@ -21,5 +22,8 @@ export function go(...parts: string[]): void {
 }
 
 addEventListener("hashchange", () => {
+  if (href(...read()) === href(...route.value)) return;
+  // The person has moved on, and an Undo left over the next screen would be tapped by accident.
+  showToast(null);
   route.value = read();
 });

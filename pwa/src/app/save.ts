@@ -10,6 +10,9 @@ import { received, state } from "./state";
 
 export type { Entry };
 
+/** Undoing a form would throw away what was typed, and the other two are reversed by signing on or off. */
+const NO_UNDO: Kind[] = ["shortform.completed", "crew.signed_on", "crew.signed_off"];
+
 /** An id for a new patient or assignment. */
 export const newId = (): string => v4();
 
@@ -36,7 +39,7 @@ export async function saveAll(entries: Entry[], toast?: string): Promise<string[
   try {
     const records = await session().line.outbox.save(entries, changeTracker(state(), received.value ?? []));
     const ids = records.map((record) => record.id);
-    const undoable = entries.every(({ kind }) => amendable(kind) && !kind.startsWith("crew."));
+    const undoable = entries.every(({ kind }) => amendable(kind) && !NO_UNDO.includes(kind));
     if (toast) showToast({ text: toast, undo: undoable ? () => undo(ids) : undefined });
     return ids;
   } catch (error) {

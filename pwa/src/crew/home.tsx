@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { href } from "../app/route";
 import { saveAll } from "../app/save";
 import { state } from "../app/state";
+import { UnfinishedHandoffs } from "../nosignal/unfinished";
 import { committed, NEVER } from "../overlay/units";
 import {
   Badge,
@@ -113,6 +114,7 @@ export function HomeScreen({ unit }: UnitProps) {
     >
       <LevelCard open={!committed(unit.status) && !unit.hospital && !unit.assignment} />
       <InboxNews />
+      <UnfinishedHandoffs />
       <Handoffs unit={unit} />
       <Assignments unit={unit} />
       {!transports(unit) && <ResponderCard unit={unit} />}

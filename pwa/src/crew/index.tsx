@@ -51,8 +51,8 @@ function unitScreen([name, detail, to_unit, ...patients]: string[], unit: Unit) 
   if (name === "handoff" && hospital) return <RequestScreen unit={unit} hospital={hospital} />;
   if (name === "receive")
     return <Loaded load={noSignal}>{({ ReceiveOffline }) => <ReceiveOffline onDone={home} />}</Loaded>;
-  if (name === "give" && detail && to_unit && hospital) {
-    const terms = { handoff: detail, from_unit: unit.id, to_unit, hospital, patients };
+  if (name === "give" && detail && to_unit) {
+    const terms = { handoff: detail, from_unit: unit.id, to_unit, hospital: hospital ?? "", patients };
     return <Loaded load={noSignal}>{({ GiveOffline }) => <GiveOffline terms={terms} onDone={home} />}</Loaded>;
   }
   return <HomeScreen unit={unit} />;

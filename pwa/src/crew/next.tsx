@@ -17,6 +17,7 @@ import { acknowledge, awaitedAssignment } from "./assignments";
 import { transfer } from "./patients";
 import {
   heldBy,
+  holding,
   hospitalOf,
   lacksPatient,
   nameOf,
@@ -52,8 +53,8 @@ function atHospital(unit: Unit, hospital: string): Step {
   const [first, second] = heldBy(unit);
   const step = { label: "Transfer of care", icon: HeartHandshake };
   if (first) return { ...step, detail: second && nameOf(first), take: () => transfer(first, hospital) };
-  // A patient from before this crew signed on is not in its state, and the status screen warns of that one.
-  if (unit.patients.length > 0) return { label: "Change status", icon: Radio, take: () => go("status") };
+  // A patient taken by typed code cannot be transferred by name yet, and the status screen warns of that one.
+  if (holding(unit) > 0) return { label: "Change status", icon: Radio, take: () => go("status") };
   if (unit.status !== "at_hospital" || !unit.incident || !lacksPatient(unit)) {
     return report(unit, "Clear", CircleCheck, { status: "available" });
   }

@@ -18,7 +18,7 @@ import {
   STATUSES,
 } from "../ui";
 import { StopSheet } from "./stop";
-import { hospitalOf, type StatusChange, statusEntry, transports, type UnitProps } from "./unit";
+import { holding, hospitalOf, type StatusChange, statusEntry, transports, type UnitProps } from "./unit";
 
 function TimeCorrection({ unit }: UnitProps) {
   const [open, setOpen] = useState(false);
@@ -45,7 +45,7 @@ function TimeCorrection({ unit }: UnitProps) {
 function SignOff({ unit }: UnitProps) {
   const [warning, setWarning] = useState(false);
   const signOff = async () => (await save("crew.signed_off", {}, { toast: `Signed off ${unit.id}` })) && go();
-  const held = unit.patients.length;
+  const held = holding(unit);
   return (
     <>
       <List>
@@ -72,7 +72,7 @@ export function StatusScreen({ unit }: UnitProps) {
   const hospital = hospitalOf(unit);
   const choose = async (change: StatusChange) => {
     const releases = change.status !== "en_route" && change.status !== "on_scene";
-    const leavesPatient = unit.patients.length > 0 && !change.hospital && (hospital || releases);
+    const leavesPatient = holding(unit) > 0 && !change.hospital && (hospital || releases);
     setAskingWhy(false);
     if (leavesPatient) setStopped(change);
     else if (await saveAll([statusEntry(unit, change)], `Saved: ${STATUSES[change.status].toLowerCase()}`)) go();
@@ -114,7 +114,7 @@ export function StatusScreen({ unit }: UnitProps) {
       )}
       {stopped && (
         <StopSheet
-          title={`${unit.id} still holds ${count(unit.patients.length, "patient")}`}
+          title={`${unit.id} still holds ${count(holding(unit), "patient")}`}
           reasons={["Record transfer of care, or hand off to another crew, before you clear."]}
           fact={() => statusEntry(unit, stopped)}
           onClose={() => setStopped(undefined)}

@@ -2,6 +2,7 @@ import { patientText } from "../app/patients";
 import { type Entry, newId } from "../app/save";
 import { state } from "../app/state";
 import { clock } from "../app/time";
+import { unnamedHeld } from "../overlay/custody";
 import { patientName } from "../patient/fields";
 import { levelRank } from "../ui";
 import { zoned } from "../ui/zoned";
@@ -34,6 +35,8 @@ export function heldBy(unit: Unit): Patient[] {
     )
     .sort((a, b) => waitStart(a) - waitStart(b));
 }
+
+export const holding = (unit: Unit): number => unit.patients.length + unnamedHeld(state(), unit);
 
 /** The name if the form gives one, or else words that tell this patient from the crew's others. */
 export function nameOf(patient: Patient): string {

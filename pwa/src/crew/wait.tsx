@@ -78,7 +78,7 @@ function Inbound({ unit }: UnitProps) {
     <Card>
       <div class="spread">
         <div class="grow">
-          <h2>To {hospitalName(unit.hospital)}</h2>
+          <h2 class="crew-heading">To {hospitalName(unit.hospital)}</h2>
           <p class="muted small">
             {count(hospital?.units.length ?? 0, "unit")} there
             {hospital?.waiting_since && (

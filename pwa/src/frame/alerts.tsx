@@ -8,13 +8,6 @@ import { SignInForm } from "./signin";
 
 function Lapsed() {
   const [asking, setAsking] = useState(false);
-  if (inDrill.value) {
-    return (
-      <Notice tone="warn" title="This drill has ended">
-        <Button href="#/drill">Choose a role in the new one</Button>
-      </Notice>
-    );
-  }
   return (
     <Notice tone="warn" title="Your sign-in has ended">
       Keep working. What you save stays on this device and is sent once you sign in.
@@ -54,7 +47,7 @@ export function Alerts() {
           Surgeline will not open without a signal here, and cannot encrypt what it stores on this device.
         </Notice>
       )}
-      {lapsed.value && <Lapsed />}
+      {lapsed.value && !inDrill.value && <Lapsed />}
       {serverState.value && kept.value.filter(untold).map((each) => <Setback key={each.record.id} kept={each} />)}
     </div>
   );

@@ -1,10 +1,11 @@
 import type { ComponentChildren } from "preact";
 import { useErrorBoundary } from "preact/hooks";
 import { route } from "../app/route";
-import { account, connected, shown } from "../app/state";
+import { account, connected, lapsed, shown } from "../app/state";
 import { Crew } from "../crew";
 import { Failure, Loaded, Loading, Screen } from "../ui";
 import { Toasts } from "../ui/toast";
+import { inDrill } from "./about";
 import { Alerts } from "./alerts";
 import { DrillScreen } from "./drill";
 import { Header } from "./header";
@@ -18,7 +19,8 @@ function Guarded({ children }: { children: ComponentChildren }) {
 }
 
 function Work() {
-  if (!account.value) return <Welcome />;
+  // A drill's people end with it, so there is nobody to sign in again as.
+  if (!account.value || (lapsed.value && inDrill.value)) return <Welcome />;
   if (route.value[0] === "drill") return <DrillScreen back="#/" />;
   if (!shown.value) {
     const text = connected.value ? "Loading" : "Waiting for the server. This device needs a signal once, to begin.";

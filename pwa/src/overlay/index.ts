@@ -34,6 +34,14 @@ function concerns({ data }: WireRecord, patients: Patient[]): boolean {
   return named.some((id) => byId(patients, id));
 }
 
+/** The receiver may sync before the giver, and must not lose what the QR code brought. */
+function fillFrom(stub: Patient, patient: Patient | undefined): void {
+  if (!patient) return;
+  patient.form_rev ??= stub.form_rev;
+  patient.arrived_at ??= stub.arrived_at;
+  patient.hospital ??= stub.hospital;
+}
+
 /** Whether the server's state does not include this record yet. */
 export const ahead = (kept: Kept, server: State): boolean => !kept.receipt || kept.receipt.seq > server.seq;
 
@@ -41,8 +49,9 @@ export const ahead = (kept: Kept, server: State): boolean => !kept.receipt || ke
 export function overlay(server: State, all: Kept[], received: Patient[]): State {
   const unknown = received.filter((patient) => !byId(server.patients, patient.id));
   const pending = all.filter((kept) => counts(kept) && (ahead(kept, server) || concerns(kept.record, unknown)));
-  if (pending.length === 0) return server;
+  if (pending.length + received.length === 0) return server;
   const state = structuredClone(server);
+  for (const stub of received) fillFrom(stub, byId(state.patients, stub.id));
   for (const kept of pending) {
     const { kind, data } = kept.record;
     if (kind !== "record.amended") continue;

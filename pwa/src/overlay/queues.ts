@@ -1,4 +1,5 @@
 import type { Hospital, State, Unit } from "../wire/state";
+import { unnamedHeld } from "./custody";
 import { byId } from "./effect";
 
 const heldBy = (state: State, unit: string) => state.patients.filter((p) => p.holder === unit).map((p) => p.id);
@@ -9,7 +10,7 @@ function place(state: State, hospital: Hospital, unit: Unit): void {
   hospital.inbound = hospital.inbound.filter((each) => each !== listed);
   if (unit.hospital !== hospital.id) return;
   const promised = state.handoffs.filter((h) => h.state === "approved" && h.to_unit === unit.id);
-  const holding = unit.patients.length;
+  const holding = unit.patients.length + unnamedHeld(state, unit);
   const taken = promised.reduce((sum, handoff) => sum + handoff.patients.length, holding);
   const free = Math.max(0, (state.plan.handoff?.capacity[unit.type] ?? 0) - taken);
   const { id, type, status, delay } = unit;

@@ -35,7 +35,9 @@ export const inFuture = (at: Instant | undefined): at is Instant => at !== undef
 export const Time = ({ at }: { at: Instant }) => <time dateTime={at}>{clockTime(at)}</time>;
 
 /** A running clock. */
-export const Elapsed = ({ since }: { since: Instant }) => <span class="numeric">{duration(msSince(since))}</span>;
+export const Elapsed = ({ since }: { since: Instant }) => (
+  <span class="numeric unbroken">{duration(msSince(since))}</span>
+);
 
 /** Corrects a time by typing or by steps. It never gives a time in the future, and blocks its form while invalid. */
 export function TimeField({

@@ -70,6 +70,22 @@ export class Phone {
     await this.synced();
   }
 
+  /** Everything in the app's database, as someone who opened it with no key would read it. */
+  stored(): Promise<string> {
+    return this.page.evaluate(async () => {
+      const done = <T>(request: IDBRequest<T>) =>
+        new Promise<T>((resolve) => request.addEventListener("success", () => resolve(request.result)));
+      const db = await done(indexedDB.open("surgeline"));
+      const rows = await Promise.all(
+        [...db.objectStoreNames].map((name) => done(db.transaction(name).objectStore(name).getAll())),
+      );
+      return JSON.stringify(rows, (_key, value) => {
+        if (value instanceof CryptoKey) return `extractable: ${value.extractable}`;
+        return value instanceof ArrayBuffer ? new TextDecoder().decode(value) : value;
+      });
+    });
+  }
+
   /** SIGKILL to every process of the browser, then a new one on the same profile. */
   async killAndReopen(): Promise<void> {
     const browser = this.context.browser();

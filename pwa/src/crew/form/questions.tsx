@@ -16,7 +16,7 @@ type Typed = Exclude<Labelled, "sex" | "priority" | "resuscitation" | "vitals">;
 
 const LONG: Typed[] = ["history", "medications", "treatments", "notes"];
 const PRIORITIES = ([1, 2, 3, 4] as const).map((value) => ({ value, label: String(value) }));
-const COMPLAINTS = ["Fall", "Chest pain", "Breathing", "Abdominal pain", "Weakness", "Injury"].map((value) => ({
+const COMPLAINTS = ["Fall", "Chest pain", "Breathing", "Abdominal pain", "Weakness"].map((value) => ({
   value,
   label: value,
 }));
@@ -98,7 +98,8 @@ export function Questions(sheet: Sheet) {
               Identity unknown
             </Check>
           )}
-          <div class="pair">{text("last_name", "first_name", "age", "birth_date")}</div>
+          <div class="pair">{text("last_name", "first_name")}</div>
+          <div class="crew-age">{text("age", "birth_date")}</div>
           {answers.age && any("age_unit") && (
             <Chips
               label="Counted in"

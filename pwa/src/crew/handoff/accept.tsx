@@ -5,7 +5,7 @@ import { state } from "../../app/state";
 import { Button, count, Field, Form, Sheet } from "../../ui";
 import type { Handoff } from "../../wire/state";
 import { StopSheet } from "../stop";
-import { hospitalOf, type UnitProps } from "../unit";
+import { holding, hospitalOf, type UnitProps } from "../unit";
 import { placeStops, termsOf } from "./rules";
 
 const UNAPPROVED = "A duty officer must approve before you take a patient. Wait, or ask by radio.";
@@ -17,10 +17,10 @@ export function Accept({ unit, handoff, approved }: UnitProps & { handoff: Hando
   const [stops, setStops] = useState<string[]>([]);
   const data = { ...termsOf(handoff), approved_by_radio: officer.trim() || undefined };
   const accept = async () => {
-    const holding = unit.patients.length;
-    const free = Math.max(0, (state().plan.handoff?.capacity[unit.type] ?? 0) - holding);
+    const held = holding(unit);
+    const free = Math.max(0, (state().plan.handoff?.capacity[unit.type] ?? 0) - held);
     const reasons = [
-      ...placeStops({ id: unit.id, holding, free }, handoff.patients.length),
+      ...placeStops({ id: unit.id, holding: held, free }, handoff.patients.length),
       ...(hospitalOf(unit) === handoff.hospital ? [] : ["You are not at the same hospital."]),
       ...(approved || data.approved_by_radio ? [] : [UNAPPROVED]),
     ];

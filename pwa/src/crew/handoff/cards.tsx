@@ -1,4 +1,3 @@
-import { QrCode } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { href } from "../../app/route";
 import { save } from "../../app/save";
@@ -48,9 +47,7 @@ function OpenHandoff({ unit, handoff }: Props) {
       </p>
       <div class="pair">
         {giving ? (
-          <Button icon={QrCode} href={href("give", id, to_unit, ...patients)}>
-            Show QR code
-          </Button>
+          <Button href={href("give", id, to_unit, ...patients)}>Show QR code</Button>
         ) : (
           <Accept unit={unit} handoff={handoff} approved={approved} />
         )}

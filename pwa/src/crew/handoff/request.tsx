@@ -5,21 +5,7 @@ import { save } from "../../app/save";
 import { live, state } from "../../app/state";
 import { isOpen } from "../../overlay/custody";
 import { byId } from "../../overlay/effect";
-import {
-  Badge,
-  Card,
-  Check,
-  count,
-  Empty,
-  Field,
-  hospitalName,
-  List,
-  Notice,
-  Row,
-  Screen,
-  Sheet,
-  UNIT_TYPES,
-} from "../../ui";
+import { Badge, Card, Check, count, Empty, Field, hospitalName, List, Notice, Row, Screen, Sheet } from "../../ui";
 import type { HandoffTerms } from "../../wire/records";
 import type { UnitAtHospital } from "../../wire/state";
 import { FormButton } from "../patients";
@@ -32,7 +18,7 @@ function CrewRow({ crew, onPick }: { crew: UnitAtHospital; onPick: () => unknown
   return (
     <Row
       title={crew.id}
-      detail={`${UNIT_TYPES[crew.type]}, holds ${crew.holding}`}
+      detail={`Holds ${count(crew.holding, "patient")}`}
       aside={
         <Badge tone={crew.free ? "ok" : "neutral"}>{crew.free ? `${count(crew.free, "place")} free` : "Full"}</Badge>
       }
