@@ -1,6 +1,44 @@
+import { Compass } from "lucide-preact";
+import { route } from "../app/route";
 import { state } from "../app/state";
-import { Screen } from "../ui";
+import { Button, Empty, Screen } from "../ui";
+import { LeftAlone } from "./home/alone";
+import { Nav } from "./nav";
+import { myHospital } from "./outstanding";
+import { BOARD_ROLES } from "./rights";
+import { type BoardScreen, SCREENS } from "./screens";
+import { OpenSheet } from "./sheets";
+import "./layout.css";
+import "./pieces.css";
 
+function address(screens: BoardScreen[]): (string | undefined)[] {
+  if (route.value.length > 0) return route.value;
+  const bay = state().me.role === "chief" && myHospital();
+  return bay ? ["bay", bay.id] : [screens[0]?.path];
+}
+
+function NoScreen() {
+  return (
+    <Screen title="Not found">
+      <Empty icon={Compass} title="Your role has no such screen">
+        <Button href="#/">Go to the first screen</Button>
+      </Empty>
+    </Screen>
+  );
+}
+
+/** Every screen of the roles that are not a crew. */
 export function Boards() {
-  return <Screen title={state().level.name}>{state().level.explanation}</Screen>;
+  const { role } = state().me;
+  const screens = SCREENS.filter(({ roles }) => roles.includes(role));
+  const [path, id] = address(screens);
+  const screen = screens.find((each) => each.path === path);
+  return (
+    <div class="boards">
+      {screens.length > 1 && <Nav screens={screens} current={screen} />}
+      {BOARD_ROLES.includes(role) && <LeftAlone />}
+      {screen ? <screen.View key={`${path}/${id}`} id={id} /> : <NoScreen />}
+      <OpenSheet />
+    </div>
+  );
 }

@@ -1,0 +1,55 @@
+import { type Entry, newId, saveAll } from "../../app/save";
+import { state } from "../../app/state";
+import { isOpen } from "../../overlay/custody";
+import { byId } from "../../overlay/effect";
+import { Button, Card, count } from "../../ui";
+import type { Proposal } from "../../wire/state";
+import { may } from "../rights";
+
+type Move = Proposal["handoffs"][number];
+
+export const beingHandedOff = (patient: string): boolean =>
+  state().handoffs.some((handoff) => isOpen(handoff) && handoff.patients.includes(patient));
+
+function stillPossible({ from_unit, to_unit, patients }: Move, hospital: string): boolean {
+  const here = byId(state().hospitals, hospital)?.units ?? [];
+  const held = (id: string) => byId(state().patients, id)?.holder === from_unit && !beingHandedOff(id);
+  return Boolean(byId(here, from_unit) && byId(here, to_unit)) && patients.every(held);
+}
+
+/** The server's proposals, less those that this device's unsent records have overtaken. */
+export const proposalsAt = (hospital: string): Proposal[] =>
+  (byId(state().bays, hospital)?.proposals ?? []).filter(({ handoffs }) =>
+    handoffs.every((move) => stillPossible(move, hospital)),
+  );
+
+export const requestLabel = (): string => (may("handoff.decided") ? "Request and approve" : "Send for approval");
+
+/** An officer's request carries the approval with it. */
+export function requestHandoffs(hospital: string, moves: Move[]): Promise<unknown> {
+  const approves = may("handoff.decided");
+  const entries = moves.flatMap((move): Entry[] => {
+    const handoff = newId();
+    const request: Entry = { kind: "handoff.requested", data: { handoff, hospital, ...move } };
+    return approves ? [request, { kind: "handoff.decided", data: { handoff, approved: true } }] : [request];
+  });
+  return saveAll(entries, `${count(moves.length, "handoff")} ${approves ? "approved" : "requested"}`);
+}
+
+export function Proposals({ hospital }: { hospital: string }) {
+  return (
+    <>
+      {proposalsAt(hospital).map(({ summary, handoffs }) => (
+        <Card key={summary} title={summary} tone="ok">
+          {may("handoff.requested") ? (
+            <Button kind="primary" onClick={() => requestHandoffs(hospital, handoffs)}>
+              {requestLabel()}
+            </Button>
+          ) : (
+            <p class="muted small">A chief or a duty officer can request this.</p>
+          )}
+        </Card>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import { useState } from "preact/hooks";
+import { state } from "../../app/state";
+import { placeStops } from "../../crew/handoff/rules";
+import { levelReached } from "../../crew/unit";
+import { byId } from "../../overlay/effect";
+import { Button, Check, Chips, Form, Notice, Sheet } from "../../ui";
+import type { Patient } from "../../wire/state";
+import { levelName } from "../level/summary";
+import { heldBy } from "../outstanding";
+import { PatientMarks, patientLabel } from "../parts/waits";
+import { closeSheet } from "../sheets";
+import { beingHandedOff, requestHandoffs, requestLabel } from "./proposals";
+
+function stopsFor(patients: Patient[]): string[] {
+  const from = state().plan.handoff?.from_level ?? "";
+  const stops = [
+    !levelReached(from) && `Handoffs start at ${levelName(from)}.`,
+    patients.some(({ care }) => care !== "bls") && "Only BLS patients may be handed to another crew.",
+    patients.some(({ form_rev }) => !form_rev) && "Each patient first needs a short form.",
+    patients.some(({ id }) => beingHandedOff(id)) && "A patient is already in a handoff. Cancel that one first.",
+  ];
+  return stops.filter((stop) => stop !== false);
+}
+
+/** Starts any handoff by hand, from one unit to another at the same hospital. */
+export function StartHandoffSheet({ hospital, from }: { hospital: string; from: string }) {
+  const [staying, setStaying] = useState<string[]>([]);
+  const [to, setTo] = useState<string>();
+  const held = heldBy(from);
+  const going = held.filter(({ id }) => !staying.includes(id));
+  const others = (byId(state().hospitals, hospital)?.units ?? []).filter(({ id }) => id !== from);
+  const receiver = byId(others, to);
+  const stops = [...stopsFor(going), ...(receiver ? placeStops(receiver, going.length) : [])];
+  const submit = async () => {
+    const patients = going.map(({ id }) => id);
+    if (to && (await requestHandoffs(hospital, [{ from_unit: from, to_unit: to, patients }]))) closeSheet();
+  };
+  return (
+    <Sheet title={`Hand off from ${from}`} onClose={closeSheet}>
+      <Form onSubmit={submit}>
+        {held.map((patient) => (
+          <Check
+            key={patient.id}
+            checked={going.includes(patient)}
+            onChange={(goes) => setStaying(goes ? staying.filter((id) => id !== patient.id) : [...staying, patient.id])}
+          >
+            {patientLabel(patient)} <PatientMarks patient={patient} />
+          </Check>
+        ))}
+        <Chips
+          label="To"
+          options={others.map(({ id, free }) => ({ value: id, label: `${id} · ${free} free` }))}
+          value={to}
+          onChange={setTo}
+          error={others.length ? undefined : "No other unit is at this hospital."}
+        />
+        {stops.length > 0 && <Notice tone="danger">{stops.join(" ")}</Notice>}
+        <Button kind="primary" submit disabled={!receiver || going.length === 0 || stops.length > 0}>
+          {requestLabel()}
+        </Button>
+      </Form>
+    </Sheet>
+  );
+}

@@ -1,0 +1,96 @@
+import { ChevronRight } from "lucide-preact";
+import { href } from "../../app/route";
+import { kept, state } from "../../app/state";
+import { byId } from "../../overlay/effect";
+import { TransferSheet } from "../../patient/transfer";
+import { Badge, Button, CorrectionSheet, clockTime, DELAY_REASONS, Elapsed, UNIT_TYPES } from "../../ui";
+import type { Patient, UnitAtHospital } from "../../wire/state";
+import { StatusSheet } from "../fleet/status";
+import { heldBy } from "../outstanding";
+import { PatientMarks, patientLabel, UnitClock, unitWait } from "../parts/waits";
+import { isOfficer, may } from "../rights";
+import { closeSheet, openSheet } from "../sheets";
+import { StartHandoffSheet } from "./start";
+
+interface Props {
+  unit: UnitAtHospital;
+  hospital: string;
+}
+
+function Held({ patient, hospital }: { patient: Patient; hospital: string }) {
+  const transfer = () => openSheet(<TransferSheet patient={patient} hospital={hospital} onClose={closeSheet} />);
+  return (
+    <div class="board-held">
+      <a class="board-link" href={href("patients", patient.id)}>
+        <span class="grow stack tight">
+          {patientLabel(patient)}
+          <PatientMarks patient={patient} />
+        </span>
+        <ChevronRight size={18} aria-hidden />
+      </a>
+      {patient.arrived_at && may("patient.transferred") && <Button onClick={transfer}>Transfer of care</Button>}
+    </div>
+  );
+}
+
+/** Only its author or an officer may correct a record. */
+function CorrectArrival({ unit: { id, since, status } }: { unit: UnitAtHospital }) {
+  const record = byId(state().units, id)?.record;
+  if (!record || status !== "at_hospital") return null;
+  if (!isOfficer() && !kept.value.some((each) => each.record.id === record)) return null;
+  const sheet = <CorrectionSheet record={record} title={`${id} arrived`} at={since} onClose={closeSheet} />;
+  return <Button onClick={() => openSheet(sheet)}>Correct arrival</Button>;
+}
+
+export function UnitHere({ unit, hospital }: Props) {
+  const { id, type, status, since, delay, holding, free } = unit;
+  const { tone } = unitWait(unit);
+  const handoffs = state().plan.handoff !== null;
+  return (
+    <article class={tone === "neutral" ? "card" : `card accented tone-${tone}`} aria-label={id}>
+      <div class="spread">
+        <div class="grow">
+          <h3 class="board-name">{id}</h3>
+          <p class="muted small">
+            {UNIT_TYPES[type]} · arrived {clockTime(since)}
+          </p>
+        </div>
+        <UnitClock unit={unit} />
+      </div>
+      <div class="board-marks">
+        {status === "available" && <Badge tone="ok">Available, still here</Badge>}
+        <Badge>{handoffs ? `Holds ${holding} · room for ${free}` : `Holds ${holding}`}</Badge>
+        {delay && <Badge>Delay: {DELAY_REASONS[delay].toLowerCase()}</Badge>}
+      </div>
+      {heldBy(id).map((patient) => (
+        <Held key={patient.id} patient={patient} hospital={hospital} />
+      ))}
+      <div class="board-actions">
+        {handoffs && holding > 0 && may("handoff.requested") && (
+          <Button onClick={() => openSheet(<StartHandoffSheet hospital={hospital} from={id} />)}>Hand off</Button>
+        )}
+        <Button onClick={() => openSheet(<StatusSheet id={id} step="clear" />)}>Clear</Button>
+        <CorrectArrival unit={unit} />
+      </div>
+    </article>
+  );
+}
+
+export function UnitInbound({ unit, hospital }: Props) {
+  return (
+    <article class="card" aria-label={unit.id}>
+      <div class="spread">
+        <div class="grow">
+          <h3 class="board-name">{unit.id}</h3>
+          <p class="muted small">
+            On the way for <Elapsed since={unit.since} />
+          </p>
+        </div>
+        <Button onClick={() => openSheet(<StatusSheet id={unit.id} step="arrival" />)}>Arrived</Button>
+      </div>
+      {heldBy(unit.id).map((patient) => (
+        <Held key={patient.id} patient={patient} hospital={hospital} />
+      ))}
+    </article>
+  );
+}

@@ -1,0 +1,110 @@
+import { MapPin, Plus } from "lucide-preact";
+import { useState } from "preact/hooks";
+import { api } from "../../app/session";
+import { state } from "../../app/state";
+import { byId } from "../../overlay/effect";
+import type { Line } from "../../patient/summary";
+import { Lines } from "../../patient/view";
+import { Badge, Button, clockTime, Elapsed, Loaded, Notice, Row, Sheet } from "../../ui";
+import type { IncidentReply } from "../../wire/replies";
+import type { Incident } from "../../wire/state";
+import { openCalls } from "../outstanding";
+import { LongList, Quiet, Section } from "../parts/section";
+import { may } from "../rights";
+import { closeSheet, openSheet, saveAndClose } from "../sheets";
+import { AssignSheet } from "./assign";
+
+export function comingTo({ units }: Incident): string {
+  const coming = units
+    .filter(({ arrived }) => !arrived)
+    .map(({ id, eta }) => (eta ? `${id} (ETA ${clockTime(eta)})` : id));
+  return coming.length ? `On the way: ${coming.join(", ")}.` : "No unit is on the way.";
+}
+
+function placeLines({ location, patient_location }: IncidentReply): Line[] {
+  const left: Line[] = patient_location ? [["Patient left at", patient_location]] : [];
+  return [["Address", location || "None recorded"], ...left];
+}
+
+/** Reading an address is audited, so it is fetched only when asked for. */
+function Address({ call }: { call: string }) {
+  const [wanted, setWanted] = useState(false);
+  const load = () => api<IncidentReply>(`/incidents/${encodeURIComponent(call)}`);
+  if (wanted) return <Loaded load={load}>{(reply) => <Lines lines={placeLines(reply)} />}</Loaded>;
+  return (
+    <Button icon={MapPin} onClick={() => setWanted(true)}>
+      Show address
+    </Button>
+  );
+}
+
+function factsOf({ opened_at, closed_at, determinant, pattern, units, reassigned }: Incident): Line[] {
+  const facts = {
+    Opened: opened_at && clockTime(opened_at),
+    Closed: closed_at && clockTime(closed_at),
+    Determinant: [determinant, pattern].filter(Boolean).join(" · "),
+    Reached: units.flatMap(({ id, arrived }) => (arrived ? [id] : [])).join(", "),
+    "Sent elsewhere": reassigned && `${reassigned.unit} at ${clockTime(reassigned.at)}`,
+  };
+  return Object.entries(facts).filter((line): line is Line => Boolean(line[1]));
+}
+
+export function CallSheet({ id }: { id: string }) {
+  const call = byId(state().incidents, id);
+  const close = () => saveAndClose([{ kind: "incident.closed", data: { incident: id } }], `Call ${id} closed`);
+  return (
+    <Sheet title={`Call ${id}`} onClose={closeSheet}>
+      {call && <Lines lines={factsOf(call)} />}
+      {call?.alone && <Notice tone="warn">The patient has been alone since {clockTime(call.alone.since)}.</Notice>}
+      <p>{call ? comingTo(call) : "This call has finished."}</p>
+      <Address call={id} />
+      {call && may("assignment.made") && (
+        <div class="pair">
+          {!call.closed_at && (
+            <Button kind="danger" onClick={close}>
+              Close call
+            </Button>
+          )}
+          <Button kind="primary" onClick={() => openSheet(<AssignSheet call={id} />)}>
+            Assign a unit
+          </Button>
+        </div>
+      )}
+    </Sheet>
+  );
+}
+
+function CallRow({ call: { id, determinant, pattern, units, pending, opened_at } }: { call: Incident }) {
+  return (
+    <Row
+      title={`Call ${id}`}
+      detail={[determinant, pattern, units.map((unit) => unit.id).join(", ")].filter(Boolean).join(" · ")}
+      aside={<Badge tone={pending ? "warn" : "neutral"}>{opened_at ? <Elapsed since={opened_at} /> : "Open"}</Badge>}
+      onClick={() => openSheet(<CallSheet id={id} />)}
+    />
+  );
+}
+
+export function Calls() {
+  const calls = openCalls();
+  const [pending, covered] = [calls.filter((call) => call.pending), calls.filter((call) => !call.pending)];
+  const row = (call: Incident) => <CallRow key={call.id} call={call} />;
+  const add = may("incident.opened") && (
+    <Button icon={Plus} onClick={() => openSheet(<AssignSheet />)}>
+      New call
+    </Button>
+  );
+  return (
+    <div class="stack loose board-calls">
+      <Section title="Pending calls" aside={add}>
+        {pending.length === 0 && <Quiet>No call is waiting for a unit.</Quiet>}
+        <LongList items={pending}>{row}</LongList>
+      </Section>
+      {covered.length > 0 && (
+        <Section title="Calls with a unit">
+          <LongList items={covered}>{row}</LongList>
+        </Section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import { useState } from "preact/hooks";
+import { state } from "../../app/state";
+import { committed } from "../../overlay/units";
+import { Chips, Field, hospitalName, Screen, UNIT_TYPES } from "../../ui";
+import type { Unit } from "../../wire/state";
+import { openCalls } from "../outstanding";
+import { Quiet } from "../parts/section";
+import { Calls } from "./call";
+import { UnitTile } from "./unit";
+
+const FILTERS = {
+  All: () => true,
+  Available: ({ status }) => status === "available",
+  Committed: ({ status }) => committed(status),
+  "At hospital": ({ arrived_at }) => arrived_at !== undefined,
+  "Not in service": ({ status }) => status !== "available" && !committed(status),
+  "Not acknowledged": ({ assignments }) => assignments.some((each) => !each.acknowledged_at),
+} satisfies Record<string, (unit: Unit) => boolean>;
+
+type Filter = keyof typeof FILTERS;
+
+function matches({ id, type, station, crew, incident, hospital }: Unit, search: string): boolean {
+  const words = [id, UNIT_TYPES[type], station, ...crew, incident, hospital && hospitalName(hospital)];
+  return words.join(" ").toLowerCase().includes(search.trim().toLowerCase());
+}
+
+function Units() {
+  const [filter, setFilter] = useState<Filter>("All");
+  const [search, setSearch] = useState("");
+  const found = state().units.filter((unit) => matches(unit, search));
+  const shown = found.filter(FILTERS[filter]).sort((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }));
+  const options = (Object.keys(FILTERS) as Filter[]).map((value) => ({
+    value,
+    label: `${value} ${found.filter(FILTERS[value]).length}`,
+  }));
+  return (
+    <section class="stack board-units" aria-label="Units">
+      <Field label="Find a unit, crew, station or call" type="search" value={search} onInput={setSearch} />
+      <div class="board-unlabelled">
+        <Chips label="Show" options={options} value={filter} onChange={setFilter} />
+      </div>
+      {shown.length === 0 && <Quiet>No unit matches.</Quiet>}
+      <ul class="board-fleet">
+        {shown.map((unit) => (
+          <UnitTile key={unit.id} unit={unit} />
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+/** Units and calls side by side. A phone shows one at a time. */
+export function Fleet() {
+  const [pane, setPane] = useState("units");
+  const pending = openCalls().filter((call) => call.pending).length;
+  const panes = [
+    { value: "units", label: "Units" },
+    { value: "calls", label: `Calls · ${pending} pending` },
+  ];
+  const choice = (
+    <div class="board-unlabelled phone-only">
+      <Chips label="Part of the screen" options={panes} value={pane} onChange={setPane} />
+    </div>
+  );
+  return (
+    <Screen title="Fleet" aside={choice} wide>
+      <div class="board-split aside-last" data-pane={pane}>
+        <Units />
+        <Calls />
+      </div>
+    </Screen>
+  );
+}

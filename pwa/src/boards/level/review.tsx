@@ -1,0 +1,49 @@
+import { save } from "../../app/save";
+import { state } from "../../app/state";
+import { Button, Card, clockTime, inFuture, levelRank } from "../../ui";
+import { may } from "../rights";
+import { levelName } from "./summary";
+
+export function reviewIsDue(): boolean {
+  const due = state().level.review_due;
+  return due !== undefined && !inFuture(due);
+}
+
+const review = (level: string, toast: string) => save("level.reviewed", { level }, { toast });
+
+function Choices() {
+  const { level, plan } = state();
+  const lower = plan.levels.slice(levelRank(plan, level.target), levelRank(plan, level.id));
+  return (
+    <div class="pair">
+      {lower.map(({ id, name }) => (
+        <Button
+          key={id}
+          kind={id === level.target ? "primary" : "plain"}
+          onClick={() => review(id, `Stepped down to ${name}`)}
+        >
+          Step down to {name}
+        </Button>
+      ))}
+      <Button kind={lower.length ? "plain" : "primary"} onClick={() => review(level.id, `${level.name} kept`)}>
+        Keep {level.name}
+      </Button>
+    </div>
+  );
+}
+
+/** Keeps the level, or steps down as far as the figures support. */
+export function Review() {
+  const { review_due, target } = state().level;
+  if (!review_due) return null;
+  const due = reviewIsDue();
+  return (
+    <Card title={due ? "Level review is due" : "Review"} tone={due ? "warn" : undefined}>
+      <p>
+        {due ? "Due since" : "Next due at"} {clockTime(review_due)}. The figures support{" "}
+        <strong>{levelName(target)}</strong>.
+      </p>
+      {may("level.reviewed") ? <Choices /> : <p class="muted small">A duty officer decides.</p>}
+    </Card>
+  );
+}

@@ -1,0 +1,89 @@
+import { Siren } from "lucide-preact";
+import type { ComponentChildren } from "preact";
+import { state } from "../../app/state";
+import { byId } from "../../overlay/effect";
+import { Badge, clockTime, duration, inFuture, levelTone, msSince, Notice } from "../../ui";
+import type { Figures, Level } from "../../wire/state";
+
+export const levelName = (id: string): string => byId(state().plan.levels, id)?.name ?? id;
+
+function Load({ figures: { committed, available, in_service, pending } }: { figures: Figures }) {
+  const stuck = state().units.filter((unit) => unit.status === "at_hospital").length;
+  const shown = { Committed: committed, Available: available, "At hospital": stuck, Pending: pending };
+  return (
+    <div class="stack">
+      <div class="board-bar" role="img" aria-label={`${committed} of ${in_service} committed, ${available} available`}>
+        <span style={{ width: `${in_service ? (100 * committed) / in_service : 100}%` }} />
+      </div>
+      <dl class="board-figures">
+        {Object.entries(shown).map(([label, figure]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd class="numeric">{figure}</dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}
+
+function Timers({ level: { next, review_due } }: { level: Level }) {
+  return (
+    <>
+      {next && inFuture(next.at) && (
+        <Badge>
+          {levelName(next.level)} in {duration(59_999 - msSince(next.at))}
+        </Badge>
+      )}
+      {review_due &&
+        (inFuture(review_due) ? (
+          <Badge>Review at {clockTime(review_due)}</Badge>
+        ) : (
+          <Badge tone="warn">Review due</Badge>
+        ))}
+    </>
+  );
+}
+
+export function AlertBadge() {
+  const { alert, plan } = state();
+  if (!plan.alert || !inFuture(alert.until)) return null;
+  return (
+    <Badge tone="info" icon={Siren}>
+      {plan.alert.name} until {clockTime(alert.until)}
+    </Badge>
+  );
+}
+
+/** What the level is, and why. */
+export function LevelSummary({ action }: { action?: ComponentChildren }) {
+  const { level, plan } = state();
+  return (
+    <section class={`board-level tone-${levelTone(plan, level.id)}`} aria-label="Level">
+      <div class="stack board-why">
+        <div class="spread">
+          <h2 aria-live="polite">{level.name}</h2>
+          {action}
+        </div>
+        <p>{level.explanation}</p>
+        {level.hold && (
+          <p>
+            <strong>Held until {clockTime(level.hold.until)}:</strong> {level.hold.reason}
+          </p>
+        )}
+        <div class="board-marks">
+          <Timers level={level} />
+          <AlertBadge />
+        </div>
+      </div>
+      <div class="stack board-load">
+        <Load figures={level.figures} />
+        {level.warnings.map((warning) => (
+          <Notice key={warning} tone="warn">
+            {warning}
+          </Notice>
+        ))}
+      </div>
+    </section>
+  );
+}

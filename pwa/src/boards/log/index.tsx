@@ -1,0 +1,100 @@
+import { useState } from "preact/hooks";
+import { api } from "../../app/session";
+import { state } from "../../app/state";
+import { Badge, Button, CODES, clockTime, count, Failure, List, Loading, Row, Screen, useLoad } from "../../ui";
+import { Quiet } from "../parts/section";
+import { Select, unitOptions } from "../parts/select";
+import RecordSheet from "../records/sheet";
+import { openSheet } from "../sheets";
+import { concerns, type LogLine, wordsOf } from "./lines";
+
+const SHOWN = 50;
+const MOST_PER_REQUEST = 1000;
+const MOST_REQUESTS = 5;
+const LATE_MS = 120_000;
+
+interface Page {
+  lines: LogLine[];
+  /** Everything after this position has been looked at. */
+  from: number;
+}
+
+/** The log pages forward, so it is read in windows back from `end` until a screenful matches. */
+async function pageBefore(end: number, unit: string): Promise<Page> {
+  const page: Page = { lines: [], from: end };
+  for (let i = 0; i < MOST_REQUESTS && page.from > 0 && page.lines.length < SHOWN; i++) {
+    const limit = Math.min(page.from, unit ? MOST_PER_REQUEST : SHOWN);
+    const { records } = await api<{ records: LogLine[] }>(`/records?after=${page.from - limit}&limit=${limit}`);
+    page.lines.push(...records.filter((line) => !unit || concerns(line, unit)).reverse());
+    page.from -= limit;
+  }
+  return page;
+}
+
+function Verdict({ line: { result, flags } }: { line: LogLine }) {
+  if (result === "refused") return <Badge tone="danger">Refused</Badge>;
+  if (result === "review") return <Badge tone="high">In review</Badge>;
+  return flags.length ? <Badge tone="warn">Flagged</Badge> : <Badge tone="ok">Stored</Badge>;
+}
+
+function Entry({ line }: { line: LogLine }) {
+  const { id, kind, received_at, author, unit, code, flags } = line;
+  const at = Date.parse(line.at) > 0 ? line.at : received_at;
+  const title = wordsOf(line);
+  const late = Math.abs(Date.parse(received_at) - Date.parse(at)) > LATE_MS && `received ${clockTime(received_at)}`;
+  const why = [...new Set(code ? [code, ...flags] : flags)].map((each) => CODES[each]);
+  return (
+    <Row
+      title={
+        <>
+          <time class="board-when" dateTime={at}>
+            {clockTime(at)}
+          </time>{" "}
+          {title}
+        </>
+      }
+      detail={[author, unit, late, ...why].filter(Boolean).join(" · ")}
+      aside={<Verdict line={line} />}
+      onClick={() => openSheet(<RecordSheet id={id} kind={kind} at={at} title={title} />)}
+    />
+  );
+}
+
+function Pages({ end, unit }: { end: number; unit: string }) {
+  const { value: page, error, reload } = useLoad(() => pageBefore(end, unit));
+  const [older, setOlder] = useState(false);
+  if (error) return <Failure message={error} retry={reload} />;
+  if (!page) return <Loading />;
+  return (
+    <>
+      {page.lines.length === 0 && !older && <Quiet>No record of {unit} in this stretch of the log.</Quiet>}
+      <List>
+        {page.lines.map((line) => (
+          <Entry key={line.seq} line={line} />
+        ))}
+      </List>
+      {older && <Pages end={page.from} unit={unit} />}
+      {!older && page.from > 0 && <Button onClick={() => setOlder(true)}>Show older records</Button>}
+    </>
+  );
+}
+
+/** New records wait behind a button, so that a row never moves from under a finger. */
+export default function Log() {
+  const { seq } = state();
+  const [end, setEnd] = useState(seq);
+  const [unit, setUnit] = useState("");
+  const newer = seq !== end && (
+    <Button onClick={() => setEnd(seq)}>{seq > end ? `Show ${count(seq - end, "new record")}` : "Refresh"}</Button>
+  );
+  return (
+    <Screen title="Log" aside={newer} wide>
+      <div class="board-filter">
+        <Select label="Unit" options={unitOptions()} value={unit} onChange={setUnit} none="Every unit" />
+      </div>
+      <div class="stack board-rows">
+        <Pages key={`${end} ${unit}`} end={end} unit={unit} />
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,43 @@
+import { describe } from "../../ui";
+import type { WireRecord } from "../../wire/records";
+import type { Code, Instant, Result, Role } from "../../wire/terms";
+import { levelName } from "../level/summary";
+
+/** One row of `GET /records`. A record in review has no data here, since any of it may be patient text. */
+export interface LogLine {
+  id: string;
+  seq: number;
+  kind: string;
+  at: Instant;
+  received_at: Instant;
+  author: string;
+  role: Role | "system";
+  unit?: string;
+  result: Result;
+  code?: Code;
+  flags: Code[];
+  data?: Record<string, unknown> | null;
+}
+
+const SERVER_KINDS: Record<string, string> = {
+  "handoff.expired": "Handoff request expired",
+  "plan.activated": "Plan put in force",
+  "roster.changed": "Roster changed",
+};
+
+const LEVEL_KINDS: Record<string, string> = {
+  "level.changed": "Level changed to",
+  "level.set": "Level overridden:",
+  "level.reviewed": "Level reviewed:",
+};
+
+export function wordsOf({ kind, data, result }: LogLine): string {
+  if (result === "review" || !data) return SERVER_KINDS[kind] ?? "A record set aside for review";
+  if (LEVEL_KINDS[kind]) return `${LEVEL_KINDS[kind]} ${levelName(String(data.level))}`;
+  // Only a unit out of service has a reason from the fixed list.
+  const known = kind === "unit.status" && data.status !== "out_of_service" ? { ...data, reason: undefined } : data;
+  return SERVER_KINDS[kind] ?? describe({ kind, data: known } as Pick<WireRecord, "kind" | "data">);
+}
+
+export const concerns = ({ unit, data }: LogLine, wanted: string): boolean =>
+  [unit, data?.unit, data?.from_unit, data?.to_unit, data?.holder].includes(wanted);

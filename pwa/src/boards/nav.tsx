@@ -1,0 +1,66 @@
+import { Ellipsis } from "lucide-preact";
+import { go, href } from "../app/route";
+import { Badge, List, Row, Sheet } from "../ui";
+import type { BoardScreen } from "./screens";
+import { closeSheet, openSheet } from "./sheets";
+
+const TABS = 4;
+
+function Waiting({ screen }: { screen: BoardScreen }) {
+  const waiting = screen.waiting?.().length;
+  return waiting ? <Badge tone="danger">{waiting}</Badge> : null;
+}
+
+function MoreSheet({ screens }: { screens: BoardScreen[] }) {
+  const visit = (path: string) => {
+    closeSheet();
+    go(path);
+  };
+  return (
+    <Sheet title="More" onClose={closeSheet}>
+      <List>
+        {screens.map((screen) => (
+          <Row
+            key={screen.path}
+            icon={screen.icon}
+            title={screen.label}
+            aside={<Waiting screen={screen} />}
+            onClick={() => visit(screen.path)}
+          />
+        ))}
+      </List>
+    </Sheet>
+  );
+}
+
+/** Tabs under the thumb on a phone, with the rest under More. A wide screen shows them all as a rail. */
+export function Nav({ screens, current }: { screens: BoardScreen[]; current: BoardScreen | undefined }) {
+  const more = screens.length > TABS + 1 ? screens.slice(TABS) : [];
+  return (
+    <nav class="board-nav" aria-label="Screens">
+      {screens.map((screen) => (
+        <a
+          key={screen.path}
+          class={more.includes(screen) ? "board-tab rail-only" : "board-tab"}
+          href={href(screen.path)}
+          aria-current={screen === current ? "page" : undefined}
+        >
+          <screen.icon size={22} aria-hidden />
+          {screen.label} <Waiting screen={screen} />
+        </a>
+      ))}
+      {more.length > 0 && (
+        <button
+          type="button"
+          class="board-tab phone-only"
+          aria-haspopup="dialog"
+          aria-current={current && more.includes(current) ? "page" : undefined}
+          onClick={() => openSheet(<MoreSheet screens={more} />)}
+        >
+          <Ellipsis size={22} aria-hidden />
+          More
+        </button>
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,51 @@
+import { useId } from "preact/hooks";
+import { state } from "../../app/state";
+import type { Option } from "../../ui";
+
+interface SelectProps {
+  label: string;
+  options: Option<string>[];
+  value: string;
+  onChange: (value: string) => void;
+  /** What choosing nothing means. Without it, a choice is required. */
+  none?: string;
+  error?: string;
+}
+
+/** For a choice among more things than chips can hold. */
+export function Select({ label, options, value, onChange, none, error }: SelectProps) {
+  const id = useId();
+  return (
+    <div class="field">
+      <label class="field-label" for={id}>
+        {label}
+      </label>
+      <select
+        id={id}
+        class="input"
+        value={value}
+        required={!none}
+        aria-invalid={error !== undefined}
+        aria-describedby={error && `${id}-error`}
+        onChange={(event) => onChange(event.currentTarget.value)}
+      >
+        <option value="">{none ?? "Choose"}</option>
+        {options.map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </select>
+      {error && (
+        <p id={`${id}-error`} class="field-error">
+          {error}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export const unitOptions = (): Option<string>[] => state().roster.units.map(({ id }) => ({ value: id, label: id }));
+
+export const hospitalOptions = (): Option<string>[] =>
+  state().roster.hospitals.map(({ id, name }) => ({ value: id, label: name }));

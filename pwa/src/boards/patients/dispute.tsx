@@ -1,0 +1,34 @@
+import { save } from "../../app/save";
+import { CustodyChain } from "../../patient/chain";
+import { Button, Card } from "../../ui";
+import type { Patient } from "../../wire/state";
+import { patientLabel } from "../parts/waits";
+import { may } from "../rights";
+
+export function Settle({ patient, units }: { patient: string; units: string[] }) {
+  const settle = (holder: string) => save("custody.settled", { patient, holder }, { toast: `Settled with ${holder}` });
+  return (
+    <div class="pair">
+      {units.map((unit) => (
+        <Button key={unit} onClick={() => settle(unit)}>
+          {unit} has the patient
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+export function DisputeCard({ patient }: { patient: Patient }) {
+  const holder = patient.holder ?? patient.chain.at(-1)?.unit ?? patient.unit;
+  const units = [holder, ...patient.contested_by];
+  return (
+    <Card title="Custody in dispute" tone="danger">
+      <p>
+        {units.join(" and ")} each say that they took {patientLabel(patient)}. {holder} counts as the holder until a
+        duty officer settles it.
+      </p>
+      <CustodyChain patient={patient} />
+      {may("custody.settled") && <Settle patient={patient.id} units={units} />}
+    </Card>
+  );
+}

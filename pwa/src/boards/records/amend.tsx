@@ -1,0 +1,75 @@
+import { useState } from "preact/hooks";
+import type { Entry } from "../../app/save";
+import { nowInstant } from "../../app/time";
+import { byId, earlier } from "../../overlay/effect";
+import { Button, Check, Field, Form, TimeField } from "../../ui";
+import type { RecordData } from "../../wire/records";
+import type { Instant, Outcome } from "../../wire/terms";
+import { openItems } from "../outstanding";
+import { saveAndClose } from "../sheets";
+import { Answer } from "./answer";
+import { answerTo, type Data, isSound, withAnswer } from "./answers";
+import { questionsOf } from "./questions";
+import type { RecordRef, Version } from "./record";
+
+type Change = Omit<RecordData["record.amended"], "record">;
+
+/** Amends a record and, if it waits in the inbox, takes it out. */
+export function amendment(record: string, change: Change, outcome: Outcome): Entry[] {
+  const amended: Entry = { kind: "record.amended", data: { record, ...change } };
+  return byId(openItems(), record) ? [amended, { kind: "record.resolved", data: { record, outcome } }] : [amended];
+}
+
+/** A record whose time could not be read, or came from a fast clock, starts from now. */
+const believable = (at: Instant) => (Date.parse(at) > 0 && earlier(at, nowInstant()) ? at : nowInstant());
+
+/** With no `version` the record could not be fetched, and only its time and whether it happened can change. */
+export function AmendForm({ record, version }: { record: RecordRef; version?: Version }) {
+  const [was] = useState({ at: believable(version?.at ?? record.at), voided: version?.voided ?? false });
+  const [at, setAt] = useState(was.at);
+  const [voided, setVoided] = useState(was.voided);
+  const [edited, setEdited] = useState<Data>();
+  const [reason, setReason] = useState("");
+  const data = edited ?? version?.data ?? {};
+  const change: Omit<Change, "reason"> = {
+    void: voided === was.voided ? undefined : voided,
+    at: voided || at === was.at ? undefined : at,
+    data: !voided && version && (edited || !version.effective) ? data : undefined,
+  };
+  const changed = Object.values(change).some((value) => value !== undefined);
+  const submit = () =>
+    saveAndClose(amendment(record.id, { ...change, reason: reason.trim() }, "corrected"), "Correction saved");
+  return (
+    <Form onSubmit={submit}>
+      {!voided &&
+        version &&
+        questionsOf(record.kind).map((question) => (
+          <Answer
+            key={question.label}
+            question={question}
+            value={answerTo(question, data)}
+            onChange={(value) => setEdited(withAnswer(data, question.path, value))}
+          />
+        ))}
+      {!voided && <TimeField label="Time it happened" value={at} onChange={setAt} />}
+      <Check checked={voided} onChange={setVoided}>
+        This did not happen
+      </Check>
+      <Field
+        label="Why it is corrected"
+        value={reason}
+        onInput={setReason}
+        required
+        maxLength={500}
+        hint="Every version is kept."
+      />
+      <Button
+        kind="primary"
+        submit
+        disabled={!changed || !reason.trim() || (change.data && !isSound(record.kind, data))}
+      >
+        Save correction
+      </Button>
+    </Form>
+  );
+}
