@@ -39,7 +39,7 @@ type Response struct {
 type Span struct{ From, To Instant }
 
 // Valid reports whether both ends are present and in order.
-func (s Span) Valid() bool { return s.From != 0 && s.From <= s.To }
+func (s Span) Valid() bool { return s.From > 0 && s.From <= s.To }
 
 // Committed is dispatch to clear.
 func (r Response) Committed() Span { return Span{r.Dispatched, r.Cleared} }

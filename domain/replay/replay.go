@@ -46,7 +46,7 @@ type Result struct {
 	PeakCommittedAt time.Time `json:"-"`
 	PeakPendingAt   time.Time `json:"-"`
 	// Unmeasured is what the plan's triggers use and the file does not show.
-	Unmeasured []plan.Measure `json:"unmeasured,omitempty"`
+	Unmeasured []plan.Measure `json:"-"`
 }
 
 // LevelAt is a level and when it came into force.

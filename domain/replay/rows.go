@@ -22,7 +22,7 @@ func (s Scenario) Export(e *Export) (Result, error) {
 
 // Turnarounds is each hospital arrival to its clear, wherever both are present and in order.
 func (e *Export) Turnarounds() []time.Duration {
-	var durations []time.Duration
+	durations := make([]time.Duration, 0, len(e.Responses))
 	for _, r := range e.Responses {
 		if span := r.Turnaround(); span.Valid() {
 			durations = append(durations, time.Duration(span.To-span.From)*time.Millisecond)

@@ -34,13 +34,21 @@ func (s Scenario) Summary(r Result, zone *time.Location) string {
 	} else {
 		fmt.Fprintln(w, "Hospital turnaround\tno visit has both an arrival and a clear")
 	}
-	for _, measure := range r.Unmeasured {
-		fmt.Fprintf(w, "\nThe plan uses %s, which this file does not show. It was taken as 0.\n", measure)
+	if caveats := r.Caveats(); caveats != "" {
+		fmt.Fprint(w, "\n", caveats)
 	}
 	writeList(w, "Levels", r.Levels, changesShown, func(l LevelAt) string { return clock(l.At) + "\t" + s.Plan.LevelName(l.Level) })
 	writeList(w, "Warnings", r.Warnings, warningsShown, func(p Warning) string { return fmt.Sprintf("line %d: %s", p.Row, p.Problem) })
 	_ = w.Flush() // A strings.Builder does not fail.
 	return text.String()
+}
+
+// Caveats has a line for each measure that the plan needed and the file lacked.
+func (r Result) Caveats() (lines string) {
+	for _, measure := range r.Unmeasured {
+		lines += fmt.Sprintf("The plan uses %s, which this file does not show. It was taken as 0.\n", measure)
+	}
+	return lines
 }
 
 func (s Scenario) writeTimeAtLevels(w io.Writer, r Result) {

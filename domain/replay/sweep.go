@@ -24,13 +24,19 @@ func (s Scenario) Sweep(e *Export) *Sweep {
 		fleet: s.Transports(), committed: newTally(len(e.Responses)), pending: newTally(len(e.Calls)),
 		held: newTally(0), stations: newTally(0), atHospital: newTally(0),
 	}
+	if len(e.Hospitals) > 1 {
+		w.atHospital = newTally(len(e.Responses))
+	}
+	if len(e.Priorities) > 1 && len(s.Plan.LowPriority.Patterns) > 0 {
+		w.held = newTally(len(e.Calls))
+	}
 	w.all = []*tally{w.committed, w.pending, w.held, w.stations, w.atHospital}
 	w.addResponses(e)
 	w.addCalls(e, s.Plan)
 	for _, t := range w.all {
 		t.sort()
 		if last := len(t.edges) - 1; last > 0 {
-			w.Span = Span{Earliest(w.Span.From, t.edges[0].at), max(w.Span.To, t.edges[last].at)}
+			w.Span = Span{Earliest(w.Span.From, t.edges[0].at()), max(w.Span.To, t.edges[last].at())}
 		}
 	}
 	return w

@@ -1,29 +1,44 @@
 package history
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/surgeline/surgeline/domain/replay"
 	"github.com/surgeline/surgeline/server/table"
 )
 
-// call finds or adds the row's call. With no id, each row is a call of its own.
+// call numbers the row's call. With no id, each row is a call of its own.
 func (g *gatherer) call(row table.Row) int32 {
 	id := table.Identifier(row.Cell(g.column[incident]))
 	index, known := g.calls[id]
 	if !known {
-		id, index = strings.Clone(id), int32(len(g.export.Calls))
-		g.export.Calls = append(g.export.Calls, replay.Call{ID: id, Priority: g.priority(row)})
-		if id != "" {
-			g.calls[id] = index
-		}
-	}
-	if g.has(stations) {
-		if count, ok := table.Number(row.Cell(g.column[stations])); ok && count < 1e6 {
-			g.export.Calls[index].Stations = max(g.export.Calls[index].Stations, int32(max(count, 0)))
+		index = g.callCount
+		if g.callCount++; id != "" {
+			g.calls[strings.Clone(id)] = index
 		}
 	}
 	return index
+}
+
+// listCalls makes the calls only once their number is known: growing the list would take several times its size.
+func (g *gatherer) listCalls() {
+	g.export.Calls = make([]replay.Call, g.callCount)
+	for id, index := range g.calls {
+		g.export.Calls[index].ID = id
+	}
+	g.calls = nil
+}
+
+func (g *gatherer) stations(row table.Row) int32 {
+	if cell := row.Cell(g.column[stations]); cell != "" {
+		count, ok := table.Number(cell)
+		if ok && count >= 0 && count < 1e6 {
+			return int32(count)
+		}
+		g.warn(row.Line, fmt.Sprintf("%s has %s, which is not a count", g.Describe(g.column[stations]), quote(cell)))
+	}
+	return 0
 }
 
 func (g *gatherer) priority(row table.Row) int32 {

@@ -1,6 +1,7 @@
 package history
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/surgeline/surgeline/domain/replay"
@@ -31,7 +32,7 @@ func readExport(source *table.Source, opts Options) (*History, error) {
 			return nil, t.Errorf(line, "%w", err)
 		}
 	}
-	g.calls = nil
+	g.listCalls()
 	c.direction = g.direction(c)
 	g.timeRows(c)
 	export := g.export
@@ -107,5 +108,6 @@ func (g *gatherer) respond(row heldRow, at instants) {
 	call := &g.export.Calls[row.call]
 	call.Received = replay.Earliest(call.Received, at[received])
 	call.Closed = max(call.Closed, at[closed], at[cleared])
+	call.Priority, call.Stations = cmp.Or(call.Priority, row.priority), max(call.Stations, row.stations)
 	g.export.Responses = append(g.export.Responses, response)
 }

@@ -15,8 +15,8 @@ const blockRows = 1 << 14
 
 // heldRow is an ambulance's row whose times wait for the order of day and month to be settled.
 type heldRow struct {
-	stamps                     stamps
-	line, call, unit, hospital int32
+	stamps                                         stamps
+	line, call, unit, hospital, priority, stations int32
 	// sharesRow marks the second and later ambulances of one cell.
 	sharesRow bool
 }
@@ -24,12 +24,13 @@ type heldRow struct {
 // gatherer takes what is needed from each row of an export.
 type gatherer struct {
 	*layout
-	sorter   *sorter
-	evidence evidence
-	export   replay.Export
-	blocks   [][]heldRow
-	held     int
-	problems map[int32]string
+	sorter    *sorter
+	evidence  evidence
+	export    replay.Export
+	blocks    [][]heldRow
+	held      int
+	callCount int32
+	problems  map[int32]string
 
 	calls, units, hospitals map[string]int32
 	priorities              map[replay.Priority]int32
@@ -62,8 +63,11 @@ func (g *gatherer) take(row table.Row) error {
 	if g.held+len(ambulances) > MaxResponses {
 		return g.Errorf(row.Line, "%w: an export may have %d ambulance responses at most; split it by period", table.ErrTooLarge, MaxResponses)
 	}
+	if max(len(g.export.Units)+len(ambulances), len(g.export.Hospitals)) >= replay.MaxNames {
+		return g.Errorf(row.Line, "%w: an export may name %d units or hospitals at most; check those columns with --map", table.ErrTooLarge, replay.MaxNames)
+	}
 	g.readStamps(row, &held.stamps)
-	held.call = g.call(row)
+	held.call, held.priority, held.stations = g.call(row), g.priority(row), g.stations(row)
 	held.hospital = intern(g.hospitals, &g.export.Hospitals, table.Identifier(row.Cell(g.column[hospital])))
 	for _, name := range ambulances {
 		held.unit = intern(g.units, &g.export.Units, name)
