@@ -82,15 +82,16 @@ func (s *speller) numeral() bool {
 
 func (s *speller) clock(first datePart) bool {
 	hour, minute, second, millis := first.value, 0, 0, 0
-	if part, ok := s.after(":."); ok {
+	switch part, separated := s.after(":."); {
+	case separated:
 		minute = part.value
 		part, _ = s.after(":.")
 		second = part.value
-	} else if first.digits == 4 {
+	case first.digits == 4:
 		hour, minute = hour/100, hour%100
-	} else if first.digits == 6 {
+	case first.digits == 6:
 		hour, minute, second = hour/10000, hour/100%100, hour%100
-	} else {
+	default:
 		return false
 	}
 	if fraction, ok := s.after(".,:"); ok {
