@@ -1,4 +1,4 @@
-import { Button, Card, clockTime, count, Loaded, Notice, Screen } from "../ui";
+import { Button, Card, count, Loaded, Notice, Screen } from "../ui";
 import type { Handoff } from "../wire/state";
 import { toFrames } from "./frames";
 import type { Keys } from "./key";
@@ -23,7 +23,7 @@ export function Accepted({ keys, handoff, onDone }: { keys: Keys; handoff: Hando
   );
   return (
     <Screen title={`Show this to ${from_unit}`} back="#/" dock={done}>
-      <Notice tone="ok" title={`You took ${taken(handoff)} at ${clockTime(at)}`} />
+      <Notice tone="ok" title={`You took ${taken(handoff)}`} />
       <Loaded load={codes}>
         {({ frames, code }) => (
           <Card>
@@ -33,9 +33,9 @@ export function Accepted({ keys, handoff, onDone }: { keys: Keys; handoff: Hando
         )}
       </Loaded>
       {!!unnamed && (
-        <Notice tone="warn" title={`Names come when ${from_unit} has a signal`}>
+        <Notice tone="warn" title="Names come once both phones have a signal">
           Until then, work from the paper form. If the hospital takes over first, note the time and record it when the
-          patient shows here. Scanning {from_unit}'s QR code brings the names and forms at once.
+          patient shows here.
         </Notice>
       )}
     </Screen>

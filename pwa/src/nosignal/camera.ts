@@ -1,6 +1,6 @@
 import decodeQR from "qr/decode.js";
 
-const LOOK_MS = 60;
+const LOOK_MS = 100;
 const WANTED = { video: { facingMode: "environment", width: { ideal: 1280 }, height: { ideal: 720 } } };
 
 const BUSY = "The camera stopped, or another app is using it.";
@@ -11,13 +11,15 @@ const FAULTS: Record<string, string> = {
   NotSupportedError: MISSING,
 };
 
+/** Reads the central square, which is what the viewfinder shows. */
 function readPicture(video: HTMLVideoElement, canvas: CanvasRenderingContext2D): string | undefined {
   const { videoWidth: width, videoHeight: height } = video;
   if (video.readyState < video.HAVE_CURRENT_DATA || !width) return undefined;
-  Object.assign(canvas.canvas, { width, height });
-  canvas.drawImage(video, 0, 0);
+  const side = Math.min(width, height);
+  Object.assign(canvas.canvas, { width: side, height: side });
+  canvas.drawImage(video, (side - width) >> 1, (side - height) >> 1);
   try {
-    return decodeQR(canvas.getImageData(0, 0, width, height));
+    return decodeQR(canvas.getImageData(0, 0, side, side));
   } catch {
     // The decoder throws for every picture with no readable code in it.
     return undefined;

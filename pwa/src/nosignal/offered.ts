@@ -3,6 +3,7 @@ import { kept, state } from "../app/state";
 import { keepText, textOf } from "../app/texts";
 import { standing } from "../overlay/amendments";
 import { byId } from "../overlay/effect";
+import { showToast } from "../ui";
 import type { HandoffTerms, RecordData } from "../wire/records";
 import type { Handoff } from "../wire/state";
 import type { Instant } from "../wire/terms";
@@ -33,7 +34,11 @@ export const unfinished = (): HandoffTerms[] =>
 
 const others = (terms: HandoffTerms) => unfinished().filter(({ handoff }) => handoff !== terms.handoff);
 
-export const forgetOffer = (terms: HandoffTerms) => keepText(NAME, others(terms));
+/** Undo matters here: without its id, the receiver's acceptance code can never be checked. */
+export async function forgetOffer(terms: HandoffTerms): Promise<void> {
+  await keepText(NAME, others(terms));
+  showToast({ text: `Handoff to ${terms.to_unit} called off`, undo: () => keepText(NAME, [...others(terms), terms]) });
+}
 
 /**
  * Puts the handoff on disk before its code is shown. Choosing the same crew and patients again takes up the earlier

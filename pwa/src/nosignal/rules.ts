@@ -1,7 +1,7 @@
 import { heardAt, state } from "../app/state";
 import { placeStops } from "../crew/handoff/rules";
 import { hospitalOf } from "../crew/unit";
-import { isOpen } from "../overlay/custody";
+import { isOpen, unnamedHeld } from "../overlay/custody";
 import { byId } from "../overlay/effect";
 import { patientName } from "../patient/fields";
 import { clockTime, duration, hospitalName, inFuture, levelRank, msSince } from "../ui";
@@ -32,7 +32,7 @@ function codeStops({ terms, at }: Offer, unit: Unit): Stop[] {
     terms.to_unit !== unit.id && `This code is meant for ${terms.to_unit}, and you are ${unit.id}.`,
     old &&
       !(known && inForce(known)) &&
-      `This code is ${duration(msSince(at))} old. Ask ${terms.from_unit} to start the handoff again.`,
+      `This code is ${duration(msSince(at))} old. Ask ${terms.from_unit} to call it off and start again.`,
     ended && `This handoff ${known.expired ? "expired" : `was ${known.state}`} at ${clockTime(known.since)}.`,
     hospitalOf(unit) !== terms.hospital && `You are not recorded as being at ${hospitalName(terms.hospital)}.`,
   ];
@@ -62,7 +62,7 @@ function patientStops({ patient, form }: Offer["arrivals"][number]): Stop[] {
 function roomStops({ terms, count }: Offer, unit: Unit): Stop[] {
   const { handoffs, plan } = state();
   const others = handoffs.filter(({ id, to_unit }) => to_unit === unit.id && id !== terms.handoff);
-  const unnamed = others.reduce((sum, { unnamed = 0 }) => sum + unnamed, 0);
+  const unnamed = unnamedHeld(state(), unit);
   const promised = others.filter(({ id }) => approver(id)).flatMap(({ patients }) => patients);
   const named = new Set([...unit.patients, ...promised].filter((id) => !terms.patients.includes(id)));
   const free = Math.max(0, (plan.handoff?.capacity[unit.type] ?? 0) - named.size - unnamed);

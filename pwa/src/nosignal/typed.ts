@@ -53,7 +53,7 @@ export async function readOfferCode(keys: Keys, code: string, here: Surroundings
   const nonce = low + NONCES * Math.round((here.now / NONCE_MS - low) / NONCES);
   for await (const terms of candidates(keys, nonce, code.charAt(4), here)) {
     if ((await offerCode(keys, terms, count)) !== code) continue;
-    const made = nonceOf(terms.handoff) ? nonce * NONCE_MS : here.now;
+    const made = (nonceOf(terms.handoff) ?? here.now / NONCE_MS) * NONCE_MS;
     return { kind: "offer", terms, count, at: new Date(made).toISOString(), arrivals: [] };
   }
   return undefined;
