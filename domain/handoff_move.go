@@ -75,7 +75,7 @@ func (h *handoff) findApproval(m *move) {
 		b, ok := e.body.(*handoffDecided)
 		switch {
 		case !ok:
-		case e.seq > heard && e.at.After(m.event.at) && len(h.moves) == 0:
+		case e.seq > heard && !e.at.Before(m.event.at) && len(h.moves) == 0 && (requested || h.request == nil || !*b.Approved):
 			m.approval, m.confirmed, m.disowned = nil, *b.Approved, !*b.Approved
 			if *b.Approved {
 				m.approval = e

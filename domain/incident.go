@@ -8,7 +8,8 @@ import (
 
 type incident struct {
 	history
-	links []link
+	links   []link
+	reports []*report
 	callDetails
 	pendingSince time.Time
 }
@@ -64,6 +65,9 @@ func (c *incident) refold(s *State, _ time.Time) {
 	}
 	if c.open() && c.details.Stations != nil {
 		addCount(s.tally.stations, *c.details.Stations, 1)
+	}
+	for _, r := range c.reports {
+		s.show(r)
 	}
 	pending := c.open() && *cmp.Or(c.details.NeedsTransport, new(true)) && !c.covered()
 	setMember(s.tally.pending, c, pending)

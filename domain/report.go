@@ -8,8 +8,15 @@ import (
 // report is a full report owed. Its id is the patient's, or that of a first responder's departure.
 type report struct{ history }
 
-func (*report) phase() phase             { return foldPlaces }
-func (*report) refold(*State, time.Time) {}
+func (*report) phase() phase { return foldPlaces }
+
+// refold ties the report to its incident, since the deadline runs from a dispatch that may arrive later.
+func (r *report) refold(s *State, _ time.Time) {
+	if owed, _ := r.owed(s); owed != nil && owed.Incident != "" {
+		call := lookup(s.incidents, owed.Incident)
+		call.reports = appendNew(call.reports, r)
+	}
+}
 
 type reportFiled struct {
 	Report string `json:"report"`

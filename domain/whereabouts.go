@@ -33,9 +33,13 @@ func (p *patient) whereabouts() (hospital string, arrived time.Time) {
 // journey is the unit's situations during a stay, up to the end of the call that it was on.
 func (st *stay) journey() []situation {
 	u := st.unit
-	i, _ := slices.BinarySearchFunc(u.events, st.start, compareEvents)
+	first := st.start
+	if st.end != nil && st.end.precedes(first) {
+		first = st.end
+	}
+	i, _ := slices.BinarySearchFunc(u.events, first, compareEvents)
 	var journey []situation
-	for ; i <= len(u.steps) && (i == 0 || st.end == nil || !u.steps[i-1].at.After(st.ended) || journey == nil); i++ {
+	for ; i <= len(u.steps) && (journey == nil || st.end == nil || !u.steps[i-1].at.After(st.ended)); i++ {
 		at := u.after(i)
 		if !at.status.Committed() && slices.ContainsFunc(journey, func(earlier situation) bool { return earlier.status.carrying() }) {
 			break

@@ -31,12 +31,16 @@ type offer struct {
 
 func (l *Log) prepare(raw json.RawMessage, author domain.Author) *offer {
 	o := &offer{Submission: domain.Read(raw), raw: raw}
-	o.digest = l.digestKey.Sign(canonical(raw, o.Submission))
 	var extras struct {
+		content
 		DeviceAt json.RawMessage `json:"device_at"`
 		Receipt  json.RawMessage `json:"receipt"`
 	}
-	_ = json.Unmarshal(raw, &extras) // A malformed record has none.
+	if json.Unmarshal(raw, &extras) != nil {
+		o.digest = l.digestKey.Sign(raw)
+		return o
+	}
+	o.digest = l.digestKey.Sign(extras.canonical(o.Submission))
 	if err := json.Unmarshal(extras.DeviceAt, &o.deviceAt); err != nil || o.deviceAt.UTC().Year() < 1 || o.deviceAt.UTC().Year() > 9999 {
 		o.deviceAt = time.Time{}
 	}
@@ -48,24 +52,23 @@ func (l *Log) prepare(raw json.RawMessage, author domain.Author) *offer {
 	return o
 }
 
-// canonical is a record's content, the same however its JSON is spaced, ordered or spelt.
-func canonical(raw []byte, sub domain.Submission) []byte {
-	var content struct {
-		ID   any `json:"id"`
-		Kind any `json:"kind"`
-		At   any `json:"at"`
-		Data any `json:"data"`
-	}
-	if json.Unmarshal(raw, &content) != nil {
-		return raw
-	}
+// content is what makes two records the same record.
+type content struct {
+	ID   any `json:"id"`
+	Kind any `json:"kind"`
+	At   any `json:"at"`
+	Data any `json:"data"`
+}
+
+// canonical is the same however the record's JSON was spaced, ordered or spelt. Stored digests depend on it.
+func (c content) canonical(sub domain.Submission) []byte {
 	if sub.ID != "" {
-		content.ID = sub.ID
+		c.ID = sub.ID
 	}
 	if !sub.At.IsZero() {
-		content.At = sub.At
+		c.At = sub.At
 	}
-	text, _ := json.Marshal(content) // It came from JSON.
+	text, _ := json.Marshal(c) // It came from JSON.
 	return text
 }
 

@@ -2,7 +2,7 @@ package drill
 
 import (
 	"fmt"
-	"hash/fnv"
+	"hash/crc32"
 	"math"
 	"time"
 
@@ -28,17 +28,19 @@ func (d *Drill) dispatch(u *unit, call string, at time.Time) {
 
 // luck is a number from 0 to 1 that stays the same for one unit, call and question, so that the simulator need remember nothing.
 func luck(u *unit, question string) float64 {
-	h := fnv.New64a()
-	fmt.Fprint(h, question, u.Incident, u.ID, question)
-	return float64(h.Sum64()>>7%10007) / 10007
+	return float64(crc32.ChecksumIEEE([]byte(question+u.Incident+u.ID))%10007) / 10007
+}
+
+var usualMinutes = map[domain.Status]float64{
+	domain.Dispatched: 0.7, domain.EnRoute: 7, domain.OnScene: 15, domain.Transporting: 12, domain.AtHospital: 14, domain.Available: 5,
 }
 
 // lasts is how long the unit stays in its status. Hospitals slow down as the county gets busier.
 func lasts(u *unit, strain float64) time.Duration {
-	minutes := map[domain.Status]float64{
-		domain.Dispatched: 0.7, domain.EnRoute: 7, domain.OnScene: 15, domain.Transporting: 12, domain.Available: 5,
-		domain.AtHospital: 14 + 50*strain*strain,
-	}[u.Status]
+	minutes := usualMinutes[u.Status]
+	if u.Status == domain.AtHospital {
+		minutes += 50 * strain * strain
+	}
 	return time.Duration(minutes * math.Exp(1.4*(luck(u, string(u.Status))-0.5)) * float64(time.Minute))
 }
 

@@ -68,7 +68,7 @@ func (s *simulation) past(ctx context.Context, d *Drill, clock *sync.ManualClock
 	defer func() { d.asHistory = false }()
 	for at := clock.Now(); at.Before(now); at = at.Add(time.Minute) {
 		s.run(d, at, s.pastDemand(at, d.plan.Zone), false)
-		if at.Minute()%15 != 0 && now.Sub(at) > buildUp {
+		if at.Minute()%30 != 0 && now.Sub(at) > buildUp {
 			continue
 		}
 		clock.Set(at)
@@ -77,7 +77,7 @@ func (s *simulation) past(ctx context.Context, d *Drill, clock *sync.ManualClock
 		}
 		d.answerHandoffs(at, false)
 		d.review(at)
-		if now.Sub(at) > buildUp {
+		if now.Sub(at) > buildUp+2*time.Hour && d.scene.level.Target == d.scene.level.ID {
 			d.askForHandoff(at)
 		}
 		if err := d.catchUp(ctx); err != nil {
