@@ -13,13 +13,13 @@ import (
 
 	"github.com/surgeline/surgeline/pwa"
 	"github.com/surgeline/surgeline/server/account"
+	"github.com/surgeline/surgeline/server/agency"
 	"github.com/surgeline/surgeline/sync"
 )
 
 // Options is what a Server is made from.
 type Options struct {
-	Log      *sync.Log
-	Accounts *account.Store
+	Agency *agency.Agency
 	// Drill is nil except under "demo".
 	Drill Drill
 }
@@ -36,7 +36,7 @@ type Server struct {
 
 // New registers the routes.
 func New(o Options) *Server {
-	s := &Server{log: o.Log, accounts: o.Accounts, drill: o.Drill, echo: echo.New(), attempts: newAttempts(), sockets: newSockets()}
+	s := &Server{log: o.Agency.Log, accounts: o.Agency.Accounts, drill: o.Drill, echo: echo.New(), attempts: newAttempts(), sockets: newSockets()}
 	e := s.echo
 	e.HTTPErrorHandler, e.IPExtractor = writeProblem, echo.ExtractIPDirect()
 	e.Use(middleware.Recover(), secureHeaders)

@@ -11,6 +11,7 @@ import (
 	"github.com/surgeline/surgeline/server"
 	"github.com/surgeline/surgeline/server/drill"
 	"github.com/surgeline/surgeline/server/history"
+	"github.com/surgeline/surgeline/sync"
 )
 
 type demoCmd struct {
@@ -44,12 +45,14 @@ func (c *demoCmd) Run(ctx context.Context, out *console) (err error) {
 	}
 	defer os.RemoveAll(dir)
 	fmt.Fprintln(out.Err, "Setting up the drill…")
-	d, err := drill.Start(ctx, dir, p, script)
+	clock := sync.NewManualClock(time.Now())
+	d, err := drill.Start(ctx, dir, p, script, clock)
 	if err != nil {
 		return err
 	}
+	clock.Release()
 	defer func() { err = errors.Join(err, d.Close()) }()
-	s := server.New(server.Options{Log: d.Log, Accounts: d.Accounts, Drill: d})
+	s := server.New(server.Options{Agency: d.Agency, Drill: d})
 	d.Play(s.Watching)
 	announce(out, listener)
 	fmt.Fprintln(out.Err, "Open it in a browser; two windows can be two people. Ctrl-C ends the drill.")

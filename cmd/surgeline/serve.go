@@ -55,5 +55,5 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 	if url := announce(out, listener); code != "" {
 		fmt.Fprintln(out.Err, "There is no admin yet. Create one at "+setupLink(url, code))
 	}
-	return server.New(server.Options{Log: a.Log, Accounts: a.Accounts}).Serve(ctx, listener)
+	return server.New(server.Options{Agency: a}).Serve(ctx, listener)
 }

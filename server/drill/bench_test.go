@@ -2,9 +2,11 @@ package drill_test
 
 import (
 	"testing"
+	"time"
 
 	"github.com/surgeline/surgeline/domain/plan"
 	"github.com/surgeline/surgeline/server/drill"
+	"github.com/surgeline/surgeline/sync"
 )
 
 func BenchmarkTwoWeeksOfHistory(b *testing.B) {
@@ -13,7 +15,7 @@ func BenchmarkTwoWeeksOfHistory(b *testing.B) {
 		b.Fatal(err)
 	}
 	for b.Loop() {
-		d, err := drill.Start(b.Context(), b.TempDir(), p, drill.Simulation(14))
+		d, err := drill.Start(b.Context(), b.TempDir(), p, drill.Simulation(14), sync.NewManualClock(time.Now()))
 		if err != nil {
 			b.Fatal(err)
 		}

@@ -48,11 +48,12 @@ type Drill struct {
 	asked, decided map[string]bool
 }
 
-// Start makes a data folder in dir, and writes the script's history to it.
-func Start(ctx context.Context, dir string, p *plan.Plan, script Script) (*Drill, error) {
-	now := time.Now().UTC().Truncate(time.Second)
+// Start makes a data folder in dir, and writes the script's history to it. It winds the clock
+// back to do so, and leaves it where it was.
+func Start(ctx context.Context, dir string, p *plan.Plan, script Script, clock *sync.ManualClock) (*Drill, error) {
+	now := clock.Now().Truncate(time.Second)
 	listed, began := script.prepare(now)
-	clock := sync.NewManualClock(began)
+	clock.Set(began)
 	a, err := agency.Create(ctx, dir, clock, p, listed)
 	if err != nil {
 		return nil, err
@@ -67,7 +68,7 @@ func Start(ctx context.Context, dir string, p *plan.Plan, script Script) (*Drill
 	if err != nil {
 		return nil, errors.Join(err, a.Close())
 	}
-	clock.Release()
+	clock.Set(now)
 	return d, nil
 }
 

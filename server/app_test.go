@@ -1,0 +1,22 @@
+package server_test
+
+import (
+	"net/http"
+	"strings"
+	"testing"
+)
+
+func TestTheAppNeedsNoTokenAndIsAlwaysRevalidated(t *testing.T) {
+	s := newSite(t)
+	for path, contentType := range map[string]string{
+		"/": "text/html", "/sw.js": "text/javascript", "/manifest.webmanifest": "application/manifest+json", "/healthz": "text/plain",
+	} {
+		res, err := s.web.Client().Get(s.web.URL + path)
+		must(t, err)
+		res.Body.Close()
+		h := res.Header
+		if res.StatusCode != http.StatusOK || !strings.HasPrefix(h.Get("Content-Type"), contentType) || !strings.HasPrefix(h.Get("Cache-Control"), "no-") {
+			t.Errorf("%s: %d %v", path, res.StatusCode, h)
+		}
+	}
+}

@@ -1,0 +1,129 @@
+package drill_test
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/plan"
+	"github.com/surgeline/surgeline/server/drill"
+	"github.com/surgeline/surgeline/server/history"
+	"github.com/surgeline/surgeline/sync"
+)
+
+type county struct {
+	*drill.Drill
+	t     *testing.T
+	clock *sync.ManualClock
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func begin(t *testing.T, script drill.Script) county {
+	t.Parallel()
+	p, err := plan.Builtin("prince-georges")
+	must(t, err)
+	clock := sync.NewManualClock(time.Date(2026, 1, 5, 8, 0, 0, 0, time.UTC))
+	d, err := drill.Start(t.Context(), t.TempDir(), p, script, clock)
+	must(t, err)
+	t.Cleanup(func() { must(t, d.Close()) })
+	return county{d, t, clock}
+}
+
+func (c county) play(seconds int, officerWatching bool) {
+	for range seconds {
+		c.clock.Set(c.clock.Now().Add(time.Second))
+		must(c.t, c.Step(c.t.Context(), officerWatching))
+	}
+}
+
+func look[T any](c county, at func(*domain.State) T) (seen T) {
+	must(c.t, c.Log.View(func(s *domain.State) error { seen = at(s); return nil }))
+	return seen
+}
+
+func (c county) level() domain.LevelView { return look(c, (*domain.State).LevelView) }
+
+// enter gives a visitor, and the unit that they were put on.
+func (c county) enter(persona string) (domain.Author, *domain.UnitView) {
+	a, err := c.Enter(c.t.Context(), persona)
+	must(c.t, err)
+	return a.Author(), look(c, func(s *domain.State) *domain.UnitView {
+		units := s.Roster().Units
+		return s.Unit(units[slices.IndexFunc(units, func(u domain.RosterUnit) bool { return slices.Contains(s.Unit(u.ID).Crew, a.Name) })].ID)
+	})
+}
+
+func TestTheSurgeBuildsByItselfAndTheControlsAddAndEaseLoad(t *testing.T) {
+	c := begin(t, drill.Simulation(0))
+	for _, stage := range []struct {
+		change, seconds int
+		level           string
+	}{{0, 0, "I"}, {0, 240, "II"}, {2, 40, "IV"}, {-4, 90, "normal"}} {
+		if stage.change != 0 {
+			must(t, c.ChangeLoad(stage.change))
+		}
+		if c.play(stage.seconds, false); c.level().ID != stage.level {
+			t.Fatalf("want %s: %s", stage.level, c.level().Explanation)
+		}
+	}
+}
+
+func TestATakenUnitIsNoLongerSimulated(t *testing.T) {
+	c := begin(t, drill.Simulation(0))
+	_, before := c.enter("crew")
+	c.play(120, false)
+	after := look(c, func(s *domain.State) *domain.UnitView { return s.Unit(before.ID) })
+	if after.Status != domain.Dispatched || after.Assignment.AcknowledgedAt != nil {
+		t.Errorf("%+v", after)
+	}
+}
+
+func TestSimulatedPeopleAnswerALoneVisitorsHandoffButLeaveItToARealOfficer(t *testing.T) {
+	c := begin(t, drill.Simulation(0))
+	visitor, mine := c.enter("second_crew")
+	other := look(c, func(s *domain.State) string {
+		h := s.Bay(mine.Hospital).Proposals[0].Handoffs[0]
+		return map[bool]string{true: h.FromUnit, false: h.ToUnit}[h.ToUnit == mine.ID]
+	})
+	request, _ := json.Marshal(map[string]any{"id": uuid.NewString(), "kind": "handoff.requested", "at": c.clock.Now(), "data": map[string]any{
+		"handoff": "X", "from_unit": mine.ID, "to_unit": other, "hospital": mine.Hospital, "patients": mine.Patients,
+	}})
+	_, err := c.Log.Submit(t.Context(), visitor, []json.RawMessage{request})
+	must(t, err)
+	state := func() string { return look(c, func(s *domain.State) string { return s.Handoff("X").State }) }
+	if c.play(10, true); state() != "requested" {
+		t.Fatalf("with an officer watching, it is %s", state())
+	}
+	if c.play(10, false); state() != "accepted" {
+		t.Fatalf("with none, it is %s", state())
+	}
+}
+
+func TestSanFranciscosNewYearHas33CommittedAtLevelII(t *testing.T) {
+	reference := os.Getenv("SURGELINE_REFERENCE")
+	if reference == "" {
+		t.Skip("SURGELINE_REFERENCE is unset, so the real export is not at hand")
+	}
+	playback, err := history.Night(filepath.Join(reference, "data", "san-francisco-2016-12.csv.gz"), time.UTC, 40, "")
+	must(t, err)
+	script, err := drill.Night(playback, time.Date(2017, 1, 1, 1, 30, 0, 0, time.UTC))
+	must(t, err)
+	c := begin(t, script)
+	c.enter("crew")
+	c.enter("first_responder")
+	if level := c.level(); level.ID != "II" || level.Figures.Committed != 33 || level.Figures.InService != 40 {
+		t.Error(level.Explanation)
+	}
+}

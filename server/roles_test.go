@@ -1,0 +1,111 @@
+package server_test
+
+import (
+	"fmt"
+	"maps"
+	"net/http"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/surgeline/surgeline/domain"
+)
+
+const (
+	anyone    = "anyone"
+	everyRole = "crew chief officer dispatcher hospital admin feed"
+	desk      = "officer dispatcher feed"
+	reporters = "crew chief " + desk
+)
+
+var routeRoles = map[string]string{
+	"GET /about": anyone, "POST /auth/setup": anyone, "POST /auth/login": anyone, "POST /auth/refresh": anyone, "GET /ws": anyone,
+	"POST /auth/logout": everyRole, "POST /sync": everyRole, "GET /state": everyRole,
+	"GET /accounts": "admin", "POST /accounts": "admin", "GET /audit": "admin",
+	"GET /records": "officer", "GET /records/:id": "officer",
+	"GET /patients/:id": "crew officer hospital", "GET /patients/:id/sheet.pdf": "crew officer hospital",
+	"GET /incidents/:id": "crew chief officer dispatcher",
+}
+
+func TestEveryRouteChecksTheRole(t *testing.T) {
+	s := newSite(t)
+	routes := s.server.Routes()
+	same(t, "routes", slices.Sorted(slices.Values(routes)), slices.Sorted(maps.Keys(routeRoles)))
+	// Signing out ends the tokens, so it goes last.
+	for _, route := range append(slices.DeleteFunc(routes, func(r string) bool { return r == "POST /auth/logout" }), "POST /auth/logout") {
+		if routeRoles[route] == anyone {
+			continue
+		}
+		method, path, _ := strings.Cut(route, " ")
+		s.request("", method, path, data{}).fails(http.StatusUnauthorized, "bad_token")
+		for role := range strings.FieldsSeq(everyRole) {
+			status := s.request(s.token(role), method, path, data{}).status
+			if allowed := slices.Contains(strings.Fields(routeRoles[route]), role); allowed == (status == 403) || status == 401 || status >= 500 {
+				t.Errorf("%s as %s: %d", route, role, status)
+			}
+		}
+	}
+}
+
+func TestOneTapEntryDoesNotExistOutsideADrill(t *testing.T) {
+	s := newSite(t)
+	s.public("/drill/enter", data{"persona": "officer"}).fails(http.StatusNotFound, "not_found")
+}
+
+// kindRoles has a well-formed record of each kind, and who may write it. The crew is A1's, and the hospital H1.
+func kindRoles(own string) map[string]struct {
+	roles string
+	body  data
+} {
+	giving := data{"handoff": "X", "from_unit": "A1", "to_unit": "A2", "hospital": "H1", "patients": []string{"PA1"}}
+	taking := data{"handoff": "Y", "from_unit": "A2", "to_unit": "A1", "hospital": "H1", "patients": []string{"Q"}}
+	call, order, patient := data{"incident": "C"}, data{"assignment": "S"}, data{"patient": "PA1"}
+	scene := data{"unit": "A1", "incident": "C", "for_incident": "D", "acuity": 4, "resource": "Bus"}
+	return map[string]struct {
+		roles string
+		body  data
+	}{
+		"crew.signed_on": {"crew", data{"unit": "A1"}}, "crew.signed_off": {"crew", data{}},
+		"unit.status":     {reporters, data{"unit": "A1", "status": "at_hospital", "hospital": "H1"}},
+		"unit.delayed":    {reporters, data{"unit": "A1", "reason": "crowding"}},
+		"incident.opened": {desk, call}, "incident.updated": {desk, call}, "incident.closed": {desk, call},
+		"assignment.made":         {desk, data{"assignment": "S", "unit": "A1", "post": "North"}},
+		"assignment.acknowledged": {reporters, order}, "assignment.cancelled": {desk, order},
+		"patient.added":       {"crew chief officer", data{"patient": "R", "unit": "A1", "incident": "C", "care": "bls"}},
+		"shortform.completed": {"crew officer", data{"patient": "PA1", "form": data{"chief_complaint": "Fall"}}},
+		"patient.worsened":    {"crew chief officer", patient},
+		"patient.transferred": {"crew chief officer hospital", data{"patient": "PA1", "hospital": "H1"}},
+		"custody.settled":     {"officer", data{"patient": "PA1", "holder": "A1"}},
+		"report.filed":        {"crew chief officer", data{"report": "PA1"}},
+		"handoff.requested":   {"crew chief officer", giving}, "handoff.given": {"crew", giving}, "handoff.accepted": {"crew", taking},
+		"handoff.decided":  {"officer", data{"handoff": "Z", "approved": true}},
+		"handoff.declined": {"crew", data{"handoff": "Z"}}, "handoff.cancelled": {"crew chief officer", data{"handoff": "Z"}},
+		"responder.departed": {reporters, scene}, "responder.diverted": {reporters, scene},
+		"responder.priority_requested": {reporters, scene}, "responder.suggested": {reporters, scene},
+		"hospital.diverted":  {"chief hospital " + desk, data{"hospital": "H1", "on": true}},
+		"hospital.visited":   {"chief officer", data{"hospital": "H1", "present": true}},
+		"hospital.contacted": {"chief officer", data{"hospital": "H1"}},
+		"alert.declared":     {"officer", data{"on": false}},
+		"level.set":          {"officer", data{"level": "I", "reason": "Test"}}, "level.reviewed": {"officer", data{"level": "normal"}},
+		"record.amended":  {"crew officer", data{"record": own, "reason": "Test", "void": false}},
+		"record.resolved": {"officer", data{"record": own, "outcome": "dismissed"}},
+		"level.changed":   {"", data{"level": "V"}}, "handoff.expired": {"", data{"handoff": "X"}},
+		"plan.activated": {"", data{"source": "name: Other"}}, "roster.changed": {"", data{}},
+	}
+}
+
+func TestEveryKindOfRecordChecksTheRole(t *testing.T) {
+	s := newSite(t)
+	s.waiting("A1", "Drill")
+	table := kindRoles(s.send("A1", "unit.delayed", data{"unit": "A1", "reason": "other"}).ID)
+	same(t, "kinds", domain.Kinds(), slices.Sorted(maps.Keys(table)))
+	for _, kind := range domain.Kinds() {
+		for role := range strings.FieldsSeq(everyRole) {
+			receipt := s.sync(strings.Replace(role, "crew", "A1", 1), s.record(kind, table[kind].body)).Receipts[0]
+			got := fmt.Sprint(receipt.Result, " ", receipt.Code)
+			if slices.Contains(strings.Fields(table[kind].roles), role) == (receipt.Result == domain.Review) || got == "review invalid" {
+				t.Errorf("%s as %s: %s %s", kind, role, got, receipt.Message)
+			}
+		}
+	}
+}
