@@ -1,4 +1,5 @@
 import { Compass } from "lucide-preact";
+import { useLayoutEffect } from "preact/hooks";
 import { route } from "../app/route";
 import { state } from "../app/state";
 import { Button, Empty, Screen } from "../ui";
@@ -8,7 +9,9 @@ import { myHospital } from "./outstanding";
 import { BOARD_ROLES } from "./rights";
 import { type BoardScreen, SCREENS } from "./screens";
 import { OpenSheet } from "./sheets";
+import { ignoreDoubleTaps } from "./taps";
 import "./layout.css";
+import "./level/level.css";
 import "./pieces.css";
 
 function address(screens: BoardScreen[]): (string | undefined)[] {
@@ -29,6 +32,7 @@ function NoScreen() {
 
 /** Every screen of the roles that are not a crew. */
 export function Boards() {
+  useLayoutEffect(ignoreDoubleTaps, []);
   const { role } = state().me;
   const screens = SCREENS.filter(({ roles }) => roles.includes(role));
   const [path, id] = address(screens);

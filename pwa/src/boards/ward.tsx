@@ -3,10 +3,11 @@ import { usePatientText } from "../app/patients";
 import { save } from "../app/save";
 import { state } from "../app/state";
 import { byId } from "../overlay/effect";
-import { patientName } from "../patient/fields";
+import { ageOf, patientName, RESUSCITATION, SEXES } from "../patient/fields";
 import { TransferSheet } from "../patient/transfer";
 import { ShortFormView } from "../patient/view";
 import { Badge, Button, clockTime, Empty, levelTone, Notice, Screen } from "../ui";
+import type { ShortForm } from "../wire/form";
 import type { Patient } from "../wire/state";
 import { Diversion, DiversionBadge } from "./bay/diversion";
 import { AlertBadge } from "./level/summary";
@@ -16,9 +17,27 @@ import { PatientMarks, patientLabel } from "./parts/waits";
 import { PdfButton } from "./patients/pdf";
 import { closeSheet, openSheet } from "./sheets";
 
+/** What a charge nurse needs to choose a bed. */
+function Headline({ form }: { form: ShortForm }) {
+  const facts = [
+    ageOf(form),
+    form.sex && SEXES[form.sex],
+    form.priority && `Priority ${form.priority}`,
+    form.allergies && `Allergies: ${form.allergies}`,
+    form.resuscitation && form.resuscitation !== "full" && `Resuscitation: ${RESUSCITATION[form.resuscitation]}`,
+  ];
+  return (
+    <div dir="auto">
+      <strong>{form.chief_complaint}</strong>
+      <p class="small">{facts.filter(Boolean).join(" · ")}</p>
+    </div>
+  );
+}
+
 /** Transfer is offered for an inbound patient too, since the crew's arrival may still be in its outbox. */
 function PatientCard({ patient, hospital }: { patient: Patient; hospital: string }) {
-  const name = patientName(usePatientText(patient).form) ?? patientLabel(patient);
+  const { form } = usePatientText(patient);
+  const name = patientName(form) ?? patientLabel(patient);
   const confirm = () =>
     save("patient.transferred", { patient: patient.id, hospital }, { toast: "Transfer of care saved" });
   const sign = () => openSheet(<TransferSheet patient={patient} hospital={hospital} onClose={closeSheet} />);
@@ -34,11 +53,14 @@ function PatientCard({ patient, hospital }: { patient: Patient; hospital: string
           <h3 class="board-name" dir="auto">
             {name}
           </h3>
-          <p class="muted small">With {patient.holder}</p>
+          <p class="muted small">
+            {patient.arrived_at ? "Here" : "On the way"} with {patient.holder}
+          </p>
         </div>
         <PdfButton patient={patient} />
       </div>
       <PatientMarks patient={patient} />
+      {form && <Headline form={form} />}
       <div class="board-actions">
         <Button kind={patient.arrived_at ? "primary" : "plain"} icon={Check} onClick={confirm}>
           Confirm transfer of care
@@ -47,18 +69,20 @@ function PatientCard({ patient, hospital }: { patient: Patient; hospital: string
           Add name or time
         </Button>
       </div>
-      <ShortFormView patient={patient} />
+      <details class="board-details">
+        <summary>Whole short form</summary>
+        <ShortFormView patient={patient} />
+      </details>
     </article>
   );
 }
 
 function Group({ title, patients, hospital }: { title: string; patients: Patient[]; hospital: string }) {
-  const worseFirst = patients.toSorted((a, b) => Number(!a.worse_at) - Number(!b.worse_at));
   return (
     <Section title={title} aside={<span class="muted numeric">{patients.length}</span>}>
       {patients.length === 0 && <Quiet>Nobody.</Quiet>}
       <div class="board-cards">
-        {worseFirst.map((patient) => (
+        {patients.map((patient) => (
           <PatientCard key={patient.id} patient={patient} hospital={hospital} />
         ))}
       </div>
@@ -79,7 +103,8 @@ export default function Ward() {
       </Screen>
     );
   }
-  const patients = inCare();
+  const worse = inCare().filter((patient) => patient.worse_at);
+  const patients = inCare().filter((patient) => !patient.worse_at);
   return (
     <Screen title={hospital.name} wide>
       <div class="board-marks">
@@ -87,13 +112,12 @@ export default function Ward() {
         <AlertBadge />
         <DiversionBadge hospital={hospital} />
       </div>
-      <div class="board-split aside-last">
-        <div class="stack loose">
-          <Group title="Waiting" patients={patients.filter((each) => each.arrived_at)} hospital={hospital.id} />
-          <Group title="Inbound" patients={patients.filter((each) => !each.arrived_at)} hospital={hospital.id} />
-        </div>
+      {worse.length > 0 && <Group title="Marked worse" patients={worse} hospital={hospital.id} />}
+      <div class="board-banner">
         <Diversion hospital={hospital} />
       </div>
+      <Group title="Waiting" patients={patients.filter((each) => each.arrived_at)} hospital={hospital.id} />
+      <Group title="Inbound" patients={patients.filter((each) => !each.arrived_at)} hospital={hospital.id} />
     </Screen>
   );
 }

@@ -60,7 +60,7 @@ export function HandoffCard({ handoff }: { handoff: Handoff }) {
     <Card title={`Handoff: ${from_unit} to ${to_unit}`} tone={tone} aside={<Elapsed since={since} />}>
       <p class="muted small">
         {hospitalName(hospital)}
-        {expires_at && ` · expires at ${clockTime(expires_at)}`}
+        {expires_at && ` · expires\u00a0${clockTime(expires_at)}`}
       </p>
       {handoff.patients.map((id) => {
         const patient = byId(state().patients, id);
@@ -71,7 +71,7 @@ export function HandoffCard({ handoff }: { handoff: Handoff }) {
           </div>
         );
       })}
-      <p>{loadOf(handoff)}</p>
+      <p class="small">{loadOf(handoff)}</p>
       <Actions handoff={handoff} />
     </Card>
   );

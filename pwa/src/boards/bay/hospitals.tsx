@@ -1,7 +1,7 @@
-import { ChevronRight, UserCheck } from "lucide-preact";
+import { ChevronRight, TriangleAlert, UserCheck } from "lucide-preact";
 import { href } from "../../app/route";
 import { state } from "../../app/state";
-import { Badge, count, Elapsed, List, Notice, Row, Screen } from "../../ui";
+import { Badge, Elapsed, List, Row, Screen } from "../../ui";
 import type { Hospital, UnitAtHospital } from "../../wire/state";
 import { AlertBadge } from "../level/summary";
 import { myHospital } from "../outstanding";
@@ -17,9 +17,6 @@ export const busiestFirst = (): Hospital[] =>
     (a, b) => b.units.length - a.units.length || firstArrival(a) - firstArrival(b) || a.name.localeCompare(b.name),
   );
 
-export const crowdAt = ({ units, inbound, waiting }: Hospital): string =>
-  `${count(units.length, "unit")} here · ${inbound.length} inbound · ${count(waiting, "patient")} waiting`;
-
 function Tile({ unit }: { unit: UnitAtHospital }) {
   const { tone, label } = unitWait(unit);
   const load = unit.status === "available" ? "Available" : unit.holding > 1 && `Holds ${unit.holding}`;
@@ -31,43 +28,39 @@ function Tile({ unit }: { unit: UnitAtHospital }) {
   );
 }
 
-export const Prompts = ({ hospital }: { hospital: Hospital }) => (
-  <>
-    {hospital.prompts.map((prompt) => (
-      <Notice key={prompt} tone="warn">
-        {prompt}
-      </Notice>
+export const Tiles = ({ units }: { units: UnitAtHospital[] }) => (
+  <ul class="board-tiles">
+    {units.map((unit) => (
+      <Tile key={unit.id} unit={unit} />
     ))}
-  </>
+  </ul>
 );
 
 /** One hospital's units with their running clocks, longest wait first. */
 export function HospitalCard({ hospital }: { hospital: Hospital }) {
   const frees = proposalsAt(hospital.id).reduce((sum, proposal) => sum + proposal.frees, 0);
   return (
-    <article class="card" aria-label={hospital.name}>
+    <article class="card" style={{ "--units": hospital.units.length }} aria-label={hospital.name}>
       <a class="board-link" href={href("bay", hospital.id)}>
-        <div class="grow">
+        <div class="grow board-marks">
           <h3>{hospital.name}</h3>
-          <p class="muted small">{crowdAt(hospital)}</p>
+          <DiversionBadge hospital={hospital} />
+          {hospital.inbound.length > 0 && <Badge>{hospital.inbound.length} inbound</Badge>}
+          {frees > 0 && <Badge tone="ok">Handoffs can free {frees}</Badge>}
+          {hospital.present.map(({ id, name }) => (
+            <Badge key={id} tone="info" icon={UserCheck}>
+              {name} is here
+            </Badge>
+          ))}
         </div>
         <ChevronRight size={20} aria-hidden />
       </a>
-      <div class="board-marks">
-        <DiversionBadge hospital={hospital} />
-        {frees > 0 && <Badge tone="ok">Handoffs can free {frees}</Badge>}
-        {hospital.present.map(({ id, name }) => (
-          <Badge key={id} tone="info" icon={UserCheck}>
-            {name} is here
-          </Badge>
-        ))}
-      </div>
-      <ul class="board-tiles">
-        {hospital.units.map((unit) => (
-          <Tile key={unit.id} unit={unit} />
-        ))}
-      </ul>
-      <Prompts hospital={hospital} />
+      <Tiles units={hospital.units} />
+      {hospital.prompts.map((prompt) => (
+        <p key={prompt} class="board-prompt tone-warn">
+          <TriangleAlert size={16} aria-hidden /> {prompt}
+        </p>
+      ))}
     </article>
   );
 }

@@ -10,10 +10,13 @@ import { Quiet, Section } from "../parts/section";
 import { may } from "../rights";
 import { Diversion, DiversionBadge } from "./diversion";
 import { HandoffCard } from "./handoff";
-import { crowdAt, Hospitals, Prompts } from "./hospitals";
+import { Hospitals, Tiles } from "./hospitals";
 import { Proposals } from "./proposals";
 import { UnitHere, UnitInbound } from "./unit";
 import { CheckIn, Liaison } from "./visit";
+
+const crowdAt = ({ units, inbound, waiting }: Hospital): string =>
+  `${count(units.length, "unit")} · ${count(waiting, "patient")} · ${inbound.length} inbound`;
 
 function FormsMissing({ hospital }: { hospital: string }) {
   const missing = inCare().filter((each) => each.hospital === hospital && each.arrived_at && !each.form_rev);
@@ -60,7 +63,14 @@ function Bay({ hospital }: { hospital: Hospital }) {
             <AlertBadge />
           </div>
           {may("hospital.visited") && <CheckIn hospital={hospital} />}
-          <Prompts hospital={hospital} />
+          {hospital.prompts.map((prompt) => (
+            <Notice key={prompt} tone="warn">
+              {prompt}
+            </Notice>
+          ))}
+          <div class="card phone-only board-glance">
+            <Tiles units={hospital.units} />
+          </div>
           <Proposals hospital={hospital.id} />
           {handoffs.map((handoff) => (
             <HandoffCard key={handoff.id} handoff={handoff} />

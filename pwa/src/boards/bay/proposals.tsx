@@ -37,19 +37,20 @@ export function requestHandoffs(hospital: string, moves: Move[]): Promise<unknow
 }
 
 export function Proposals({ hospital }: { hospital: string }) {
+  const proposals = proposalsAt(hospital);
+  if (proposals.length === 0) return null;
   return (
-    <>
-      {proposalsAt(hospital).map(({ summary, handoffs }) => (
-        <Card key={summary} title={summary} tone="ok">
-          {may("handoff.requested") ? (
+    <Card title="Proposed handoffs" tone="ok">
+      {proposals.map(({ summary, handoffs }) => (
+        <div key={summary} class="spread board-proposal">
+          <strong class="grow">{summary}</strong>
+          {may("handoff.requested") && (
             <Button kind="primary" onClick={() => requestHandoffs(hospital, handoffs)}>
               {requestLabel()}
             </Button>
-          ) : (
-            <p class="muted small">A chief or a duty officer can request this.</p>
           )}
-        </Card>
+        </div>
       ))}
-    </>
+    </Card>
   );
 }

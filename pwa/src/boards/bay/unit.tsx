@@ -10,6 +10,7 @@ import { heldBy } from "../outstanding";
 import { PatientMarks, patientLabel, UnitClock, unitWait } from "../parts/waits";
 import { isOfficer, may } from "../rights";
 import { closeSheet, openSheet } from "../sheets";
+import { beingHandedOff } from "./proposals";
 import { StartHandoffSheet } from "./start";
 
 interface Props {
@@ -66,7 +67,7 @@ export function UnitHere({ unit, hospital }: Props) {
         <Held key={patient.id} patient={patient} hospital={hospital} />
       ))}
       <div class="board-actions">
-        {handoffs && holding > 0 && may("handoff.requested") && (
+        {handoffs && heldBy(id).some((patient) => !beingHandedOff(patient.id)) && may("handoff.requested") && (
           <Button onClick={() => openSheet(<StartHandoffSheet hospital={hospital} from={id} />)}>Hand off</Button>
         )}
         <Button onClick={() => openSheet(<StatusSheet id={id} step="clear" />)}>Clear</Button>

@@ -13,7 +13,6 @@ export function CheckIn({ hospital: { id, name } }: { hospital: Hospital }) {
   const toast = `${here ? "Checked out of" : "Checked in at"} ${name}`;
   return (
     <Button
-      kind={here ? "plain" : "primary"}
       icon={here ? LogOut : LogIn}
       onClick={() => save("hospital.visited", { hospital: id, present: !here }, { toast })}
     >

@@ -19,7 +19,7 @@ import { openCalls } from "../outstanding";
 import { hospitalOptions, Select } from "../parts/select";
 import { closeSheet, saveAndClose } from "../sheets";
 
-const TARGETS = { open: "Open call", new: "New call", post: "Post", hospital: "Hospital" };
+const TARGETS = { open: "Existing call", new: "New call", post: "Post", hospital: "Hospital" };
 const BLANK = { call: "", number: "", determinant: "", location: "", post: "", hospital: "", eta: "", triage: false };
 const MAX_ETA = 1440;
 
@@ -137,7 +137,7 @@ export function AssignSheet({ unit = "", call = "" }: { unit?: string; call?: st
           </Check>
         )}
         <Button kind="primary" submit disabled={Boolean(faults.number ?? faults.eta)}>
-          {chosen || call ? "Send assignment" : "Open call"}
+          {chosen || call ? "Send assignment" : "Save call"}
         </Button>
       </Form>
     </Sheet>

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
+import { transports } from "../../crew/unit";
 import { committed } from "../../overlay/units";
 import { Chips, Field, hospitalName, Screen, UNIT_TYPES } from "../../ui";
 import type { Unit } from "../../wire/state";
@@ -24,11 +25,14 @@ function matches({ id, type, station, crew, incident, hospital }: Unit, search: 
   return words.join(" ").toLowerCase().includes(search.trim().toLowerCase());
 }
 
+const ambulancesFirst = (a: Unit, b: Unit): number =>
+  Number(transports(b)) - Number(transports(a)) || a.id.localeCompare(b.id, "en", { numeric: true });
+
 function Units() {
   const [filter, setFilter] = useState<Filter>("All");
   const [search, setSearch] = useState("");
   const found = state().units.filter((unit) => matches(unit, search));
-  const shown = found.filter(FILTERS[filter]).sort((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }));
+  const shown = found.filter(FILTERS[filter]).sort(ambulancesFirst);
   const options = (Object.keys(FILTERS) as Filter[]).map((value) => ({
     value,
     label: `${value} ${found.filter(FILTERS[value]).length}`,

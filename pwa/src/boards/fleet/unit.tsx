@@ -65,7 +65,7 @@ function AssignmentCard({ assignment: order }: { assignment: Assignment }) {
         Sent by {order.by} at {clockTime(order.at)}, <Acknowledgement assignment={order} />
       </p>
       <div class="board-actions">
-        {incident && <Button onClick={() => openSheet(<CallSheet id={incident} />)}>Open call</Button>}
+        {incident && <Button onClick={() => openSheet(<CallSheet id={incident} />)}>Show call</Button>}
         {!order.acknowledged_at && (
           <Button onClick={() => save("assignment.acknowledged", { assignment }, { toast: "Acknowledged" })}>
             Acknowledged by radio

@@ -2,7 +2,7 @@ import { Siren } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { state } from "../../app/state";
 import { byId } from "../../overlay/effect";
-import { Badge, clockTime, duration, inFuture, levelTone, msSince, Notice } from "../../ui";
+import { Badge, clockTime, count, duration, inFuture, levelTone, msSince, Notice } from "../../ui";
 import type { Figures, Level } from "../../wire/state";
 
 export const levelName = (id: string): string => byId(state().plan.levels, id)?.name ?? id;
@@ -11,7 +11,8 @@ function Load({ figures: { committed, available, in_service, pending } }: { figu
   const stuck = state().units.filter((unit) => unit.status === "at_hospital").length;
   const shown = { Committed: committed, Available: available, "At hospital": stuck, Pending: pending };
   return (
-    <div class="stack">
+    <div class="stack tight">
+      <p class="muted small">{count(in_service, "transport unit")} in service</p>
       <div class="board-bar" role="img" aria-label={`${committed} of ${in_service} committed, ${available} available`}>
         <span style={{ width: `${in_service ? (100 * committed) / in_service : 100}%` }} />
       </div>

@@ -38,11 +38,11 @@ function Verdict({ line: { result, flags } }: { line: LogLine }) {
 }
 
 function Entry({ line }: { line: LogLine }) {
-  const { id, kind, received_at, author, unit, code, flags } = line;
+  const { id, kind, received_at, author, unit, message, flags } = line;
   const at = Date.parse(line.at) > 0 ? line.at : received_at;
   const title = wordsOf(line);
   const late = Math.abs(Date.parse(received_at) - Date.parse(at)) > LATE_MS && `received ${clockTime(received_at)}`;
-  const why = [...new Set(code ? [code, ...flags] : flags)].map((each) => CODES[each]);
+  const why = message ?? flags.map((flag) => CODES[flag]).join(" ");
   return (
     <Row
       title={
@@ -53,7 +53,7 @@ function Entry({ line }: { line: LogLine }) {
           {title}
         </>
       }
-      detail={[author, unit, late, ...why].filter(Boolean).join(" · ")}
+      detail={[author, unit && !author.includes(unit) && unit, late, why].filter(Boolean).join(" · ")}
       aside={<Verdict line={line} />}
       onClick={() => openSheet(<RecordSheet id={id} kind={kind} at={at} title={title} />)}
     />

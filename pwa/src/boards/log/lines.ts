@@ -14,16 +14,17 @@ export interface LogLine {
   role: Role | "system";
   unit?: string;
   result: Result;
-  code?: Code;
+  /** Why it was refused or set aside. */
+  message?: string;
   flags: Code[];
   data?: Record<string, unknown> | null;
 }
 
-const SERVER_KINDS: Record<string, string> = {
-  "handoff.expired": "Handoff request expired",
-  "plan.activated": "Plan put in force",
-  "roster.changed": "Roster changed",
-};
+const SERVER_KINDS = new Map([
+  ["handoff.expired", "Handoff request expired"],
+  ["plan.activated", "Plan put in force"],
+  ["roster.changed", "Roster changed"],
+]);
 
 const LEVEL_KINDS: Record<string, string> = {
   "level.changed": "Level changed to",
@@ -32,11 +33,12 @@ const LEVEL_KINDS: Record<string, string> = {
 };
 
 export function wordsOf({ kind, data, result }: LogLine): string {
-  if (result === "review" || !data) return SERVER_KINDS[kind] ?? "A record set aside for review";
+  if (result === "review") return "A record set aside for review";
+  if (SERVER_KINDS.has(kind) || !data) return SERVER_KINDS.get(kind) ?? "Record";
   if (LEVEL_KINDS[kind]) return `${LEVEL_KINDS[kind]} ${levelName(String(data.level))}`;
   // Only a unit out of service has a reason from the fixed list.
   const known = kind === "unit.status" && data.status !== "out_of_service" ? { ...data, reason: undefined } : data;
-  return SERVER_KINDS[kind] ?? describe({ kind, data: known } as Pick<WireRecord, "kind" | "data">);
+  return describe({ kind, data: known } as Pick<WireRecord, "kind" | "data">);
 }
 
 export const concerns = ({ unit, data }: LogLine, wanted: string): boolean =>
