@@ -33,7 +33,7 @@ func (s *State) Chart(id string, reader Author) (Chart, error) {
 	if !reader.is(Officer) && !reader.staffs(view.Hospital) && !slices.ContainsFunc(p.everyStay(), func(st *stay) bool { return s.had(reader, st) }) {
 		return Chart{}, ErrForbidden
 	}
-	chart := Chart{PatientView: view, HospitalName: s.hospitalName(view.Hospital), Form: p.form.textOrNil(), Transfer: p.transferred.textOrNil()}
+	chart := Chart{PatientView: view, HospitalName: s.HospitalName(view.Hospital), Form: p.form.textOrNil(), Transfer: p.transferred.textOrNil()}
 	chart.Dispatched = s.dispatchedAt(view.Unit, view.Incident, time.Time{})
 	if r := s.reports[id]; r != nil {
 		if owed, _ := r.owed(s); owed != nil {
@@ -72,7 +72,7 @@ func (s *State) Scene(id string, reader Author) (Scene, error) {
 		return Scene{}, ErrUnknown
 	}
 	if reader.Role == Crew && reader.Unit == "" {
-		reader.Unit = s.unitOf(reader.ID, s.now)
+		reader.Unit = s.UnitOf(reader.ID)
 	}
 	item := call.items(s)[0]
 	inView := item.Expires.IsZero() || item.Expires.After(s.now)

@@ -40,25 +40,57 @@ func (b *planActivated) reopen() (err error) {
 
 func (b *planActivated) perform(s *State, e *event) {
 	s.plan, s.plans = b.plan, append(s.plans, e)
-	resumed := false
-	if s.engine != nil {
-		s.engine, resumed = level.Resume(b.plan, s.engine.Standing())
-	}
-	if !resumed {
-		s.engine, s.judged = level.New(b.plan, e.at), e.at
-	}
+	s.engine, s.judged = s.engineFor(b.plan, e.at), e.at
 	for call := range s.tally.pending {
 		s.disturb(call, e.at)
 	}
-	s.show(planSection{}, rosterSection{}, alertSection{})
+	s.show(planSection{}, rosterSection{}, alertSection{}, &s.checklist)
 	s.showHospitals()
 }
 
-// planAt is the plan that was in force at an instant.
-func (s *State) planAt(at time.Time) *plan.Plan {
+// PlanAt is the plan that was in force at an instant.
+func (s *State) PlanAt(at time.Time) *plan.Plan {
 	e := s.plans.asOf(at)
 	if e == nil {
 		e = s.plans[0]
 	}
 	return e.body.(*planActivated).plan
+}
+
+// PlanVersion is a plan that was put in force.
+type PlanVersion struct {
+	Seq    int64     `json:"seq"`
+	At     time.Time `json:"at"`
+	By     string    `json:"by"`
+	Name   string    `json:"name"`
+	Source string    `json:"source"`
+}
+
+// PlanVersions lists every plan that has been in force, oldest first.
+func (s *State) PlanVersions() []PlanVersion {
+	versions := make([]PlanVersion, len(s.plans))
+	for i, e := range s.plans {
+		p := e.body.(*planActivated).plan
+		versions[i] = PlanVersion{e.seq, e.at, e.author.Name, p.Name, p.Source}
+	}
+	return versions
+}
+
+// LevelUnder is the level that would be in force now if a plan were activated, and why. It changes nothing.
+func (s *State) LevelUnder(p *plan.Plan, now time.Time) (id, explanation string) {
+	engine, m := s.engineFor(p, now), s.measuresUnder(p, now)
+	if s.hasFleet() {
+		engine.Judge(now, m)
+	}
+	return engine.Level(), engine.Explain(now, m)
+}
+
+// engineFor carries the level and its clocks over to a plan that has that level, and otherwise starts afresh.
+func (s *State) engineFor(p *plan.Plan, now time.Time) *level.Engine {
+	if s.engine != nil {
+		if engine, ok := level.Resume(p, s.engine.Standing()); ok {
+			return engine
+		}
+	}
+	return level.New(p, now)
 }

@@ -18,7 +18,7 @@ func (s *State) Admit(sub Submission, author Author, now time.Time) Entry {
 	}
 	e := newEvent(entry, sub.body)
 	if author.Role == Crew && author.Unit == "" {
-		author.Unit = s.unitOf(author.ID, e.at)
+		author.Unit = s.unitAt(author.ID, e.at)
 	}
 	e.author, entry.Author = author, author
 	e.verdict = s.verdictOn(sub, e)

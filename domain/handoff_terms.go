@@ -55,7 +55,7 @@ func (t *handoffTerms) refusal(s *State) *Problem {
 }
 
 func (s *State) handoffsAllowed(at time.Time) *Problem {
-	p := s.planAt(at)
+	p := s.PlanAt(at)
 	if p.Handoff == nil {
 		return problem(NotPermitted, "The plan has no multi-patient handoffs.")
 	}
@@ -81,7 +81,7 @@ func (t *handoffTerms) allWithForms(s *State, at time.Time) *Problem {
 }
 
 func (s *State) unitIsAt(unit, hospital string, is bool) *Problem {
-	return unless(is, DifferentHospital, "%s is not recorded as being at %s.", unit, s.hospitalName(hospital))
+	return unless(is, DifferentHospital, "%s is not recorded as being at %s.", unit, s.HospitalName(hospital))
 }
 
 func (t *handoffTerms) roomFor(s *State) *Problem {

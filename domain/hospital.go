@@ -22,7 +22,8 @@ func (h *hospital) admit(u *unit) {
 	h.units[u] = true
 }
 
-func (s *State) hospitalName(id string) string {
+// HospitalName is what a hospital is called, or its id when the roster does not say.
+func (s *State) HospitalName(id string) string {
 	if h := s.hospitals[id]; h != nil && h.listed != nil {
 		return cmp.Or(h.listed.Name, id)
 	}

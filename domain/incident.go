@@ -71,7 +71,7 @@ func (c *incident) refold(s *State, _ time.Time) {
 	}
 	pending := c.open() && *cmp.Or(c.details.NeedsTransport, new(true)) && !c.covered()
 	setMember(s.tally.pending, c, pending)
-	setMember(s.tally.lowPriority, c, pending && s.plan.IsLowPriority(s.plan.PatternOf(c.details.Pattern, c.details.Determinant)))
+	setMember(s.tally.lowPriority, c, pending && c.lowPriority(s.plan))
 }
 
 func (c *incident) take(e *event) {

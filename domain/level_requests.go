@@ -62,3 +62,47 @@ func (b *levelReviewed) refusal(s *State, e *event) *Problem {
 func (b *levelReviewed) move(s *State, _ *event, now time.Time) *level.Change {
 	return s.engine.Review(now, b.Level, s.Measures(now))
 }
+
+// levelProposed asks the officers to confirm a rise.
+type levelProposed struct {
+	serverWritten
+	Level   string         `json:"level"`
+	Figures level.Measures `json:"figures"`
+}
+
+func (*levelProposed) perform(s *State, _ *event) { s.show(levelSection{}) }
+
+type levelConfirmed struct {
+	Level string `json:"level"`
+}
+
+func (b *levelConfirmed) check(s *State) *Problem       { return s.planHasLevel(b.Level) }
+func (*levelConfirmed) permits(_ *State, a Author) bool { return a.is(Officer) }
+
+// refusal lets a second officer confirm what the first already has.
+func (b *levelConfirmed) refusal(s *State, e *event) *Problem {
+	supported := s.Target(e.received) == b.Level && s.engine.Proposed() == b.Level
+	return unless(supported || s.Level() == b.Level, Invalid, "A rise to %s is no longer proposed.", s.plan.LevelName(b.Level))
+}
+
+func (b *levelConfirmed) move(s *State, _ *event, now time.Time) *level.Change {
+	if s.Level() == b.Level {
+		return nil
+	}
+	return s.engine.Confirm(now, s.Measures(now))
+}
+
+type levelAcknowledged struct {
+	Unit  string `json:"unit"`
+	Level string `json:"level"`
+}
+
+func (b *levelAcknowledged) check(s *State) *Problem {
+	return firstOf(s.onRoster("unit", b.Unit), required("level", b.Level))
+}
+
+func (b *levelAcknowledged) permits(_ *State, a Author) bool { return a.reportsFor(b.Unit) }
+
+func (b *levelAcknowledged) subjects(s *State, _ *event) []subject { return []subject{s.unit(b.Unit)} }
+
+func (*levelAcknowledged) step(w *walk) { w.levelSeen = w.event }

@@ -57,3 +57,11 @@ func (s *State) Bay(id string) *BayView {
 	}
 	return nil
 }
+
+// UnitOf is the unit that a person is signed on to now, or "".
+func (s *State) UnitOf(person string) string {
+	if p := s.people[person]; p != nil && p.unit != nil {
+		return p.unit.id
+	}
+	return ""
+}

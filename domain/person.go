@@ -38,7 +38,7 @@ func unitSignedOnTo(e *event) string {
 	return ""
 }
 
-func (s *State) unitOf(person string, at time.Time) string {
+func (s *State) unitAt(person string, at time.Time) string {
 	if p := s.people[person]; p != nil {
 		return unitSignedOnTo(p.events.asOf(at))
 	}

@@ -48,14 +48,14 @@ const releasedDisposition = "Patient Treated, Released (per protocol)"
 func (r *report) owed(s *State) (*ReportView, *event) {
 	if e := firstWith[*responderDeparted](r.events); e != nil {
 		b := e.body.(*responderDeparted)
-		due := s.dispatchedAt(b.Unit, b.Incident, e.at).Add(s.planAt(e.at).ShortForm.ReportDue)
+		due := s.dispatchedAt(b.Unit, b.Incident, e.at).Add(s.PlanAt(e.at).ShortForm.ReportDue)
 		return &ReportView{ID: r.id, Unit: b.Unit, Incident: b.Incident, Due: due, Disposition: releasedDisposition}, e
 	}
 	p := s.patients[r.id]
 	if p == nil || p.form == nil {
 		return nil, nil
 	}
-	b, allowed := p.details(), s.planAt(p.added.at).ShortForm.ReportDue
+	b, allowed := p.details(), s.PlanAt(p.added.at).ShortForm.ReportDue
 	view := &ReportView{ID: r.id, Unit: b.Unit, Incident: b.Incident, Patient: p.id, Due: s.dispatchedAt(b.Unit, b.Incident, p.added.at).Add(allowed)}
 	if p.transferred != nil {
 		view.HospitalDue = new(p.transferred.at.Add(allowed))

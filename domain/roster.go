@@ -1,7 +1,9 @@
 package domain
 
 import (
+	"errors"
 	"fmt"
+	"math"
 	"time"
 
 	"github.com/surgeline/surgeline/domain/plan"
@@ -31,19 +33,32 @@ type RosterUnit struct {
 	Station string   `json:"station"`
 	Lat     *float64 `json:"lat,omitempty"`
 	Lon     *float64 `json:"lon,omitempty"`
+	// Retired takes a unit off the boards and out of the figures. Its records, late ones too, still count.
+	Retired bool `json:"retired,omitempty"`
+}
+
+// RosterStation is a station as the agency lists it.
+type RosterStation struct {
+	ID      string   `json:"id"`
+	Name    string   `json:"name"`
+	Lat     *float64 `json:"lat,omitempty"`
+	Lon     *float64 `json:"lon,omitempty"`
+	Retired bool     `json:"retired,omitempty"`
 }
 
 // RosterHospital is a hospital as the agency lists it.
 type RosterHospital struct {
-	ID   string   `json:"id"`
-	Name string   `json:"name"`
-	Lat  *float64 `json:"lat,omitempty"`
-	Lon  *float64 `json:"lon,omitempty"`
+	ID      string   `json:"id"`
+	Name    string   `json:"name"`
+	Lat     *float64 `json:"lat,omitempty"`
+	Lon     *float64 `json:"lon,omitempty"`
+	Retired bool     `json:"retired,omitempty"`
 }
 
-// Roster is units and hospitals: all of them in a view, and those added or changed in a record.
+// Roster is units, stations and hospitals: all of them in a view, and those added or changed in a record.
 type Roster struct {
 	Units     []RosterUnit     `json:"units"`
+	Stations  []RosterStation  `json:"stations"`
 	Hospitals []RosterHospital `json:"hospitals"`
 }
 
@@ -55,21 +70,41 @@ type rosterChanged struct {
 // Check names the first unit or hospital that cannot be listed.
 func (r Roster) Check() error {
 	for _, u := range r.Units {
-		if p := firstOf(required("unit", u.ID), oneOf("type", string(u.Type), plan.UnitTypes...), optional("station", u.Station)); p != nil {
+		if p := firstOf(required("unit", u.ID), oneOf("type", string(u.Type), plan.UnitTypes...), optional("station", u.Station), onEarth(u.Lat, u.Lon)); p != nil {
 			return fmt.Errorf("unit %q: %s", u.ID, p.Message)
 		}
 	}
 	for _, h := range r.Hospitals {
-		if p := firstOf(required("hospital", h.ID), shortText("name", h.Name, 200)); p != nil {
+		if p := firstOf(required("hospital", h.ID), shortText("name", h.Name, 200), onEarth(h.Lat, h.Lon)); p != nil {
 			return fmt.Errorf("hospital %q: %s", h.ID, p.Message)
+		}
+	}
+	for _, station := range r.Stations {
+		if p := firstOf(required("station", station.ID), shortText("name", station.Name, 200), onEarth(station.Lat, station.Lon)); p != nil {
+			return fmt.Errorf("station %q: %s", station.ID, p.Message)
 		}
 	}
 	return nil
 }
 
-// ChangeRoster adds units and hospitals, or replaces those with the same ids.
+func onEarth(lat, lon *float64) *Problem {
+	ok := lat == nil && lon == nil || lat != nil && lon != nil && math.Abs(*lat) <= 90 && math.Abs(*lon) <= 180
+	return unless(ok, Invalid, "Give both lat and lon in decimal degrees, or neither.")
+}
+
+// checkRetirements keeps a patient or a call from vanishing from the boards with its unit.
+func (s *State) checkRetirements(change Roster) error {
+	for _, listed := range change.Units {
+		if u := s.units[listed.ID]; u != nil && listed.Retired && !u.listed.Retired && (len(u.held) > 0 || u.current().status.Committed()) {
+			return fmt.Errorf("%s is on a call or holds a patient, so it cannot be retired yet", listed.ID)
+		}
+	}
+	return nil
+}
+
+// ChangeRoster adds entries, or replaces those with the same ids.
 func (s *State) ChangeRoster(change Roster, by Author, now time.Time) error {
-	if err := change.Check(); err != nil {
+	if err := errors.Join(change.Check(), s.checkRetirements(change)); err != nil {
 		return err
 	}
 	s.reach(now)
@@ -94,6 +129,9 @@ func (b *rosterChanged) perform(s *State, e *event) {
 		h := lookup(s.hospitals, listed.ID)
 		h.listed = &listed
 		s.disturb(h, e.at)
+	}
+	for _, listed := range b.Stations {
+		s.stations[listed.ID] = listed
 	}
 	s.show(rosterSection{})
 }

@@ -30,6 +30,11 @@ type State struct {
 	tally   tally
 	assumed int
 	alert   *event
+	// left is when the level last fell below each level that it has not reached again.
+	left      map[string]time.Time
+	watches   map[string]episode
+	checklist checklist
+	trend     []Sample
 
 	events      map[string]*event
 	followers   map[string]timeline
@@ -42,6 +47,8 @@ type State struct {
 	handoffs    map[string]*handoff
 	hospitals   map[string]*hospital
 	reports     map[string]*report
+	tasks       map[string]*task
+	stations    map[string]RosterStation
 	// waiting is the handoffs that can still expire.
 	waiting map[*handoff]bool
 
@@ -66,6 +73,10 @@ func NewState() *State {
 		handoffs:    map[string]*handoff{},
 		hospitals:   map[string]*hospital{},
 		reports:     map[string]*report{},
+		tasks:       map[string]*task{},
+		stations:    map[string]RosterStation{},
+		left:        map[string]time.Time{},
+		watches:     map[string]episode{},
 		waiting:     map[*handoff]bool{},
 		unchecked:   map[*event]bool{},
 		changed:     map[shown]bool{},
@@ -90,6 +101,7 @@ func (s *State) TakeEntries() []Entry {
 
 func (s *State) reach(now time.Time) {
 	if now.After(s.now) {
+		s.sample(now)
 		s.now = now
 	}
 }

@@ -66,7 +66,7 @@ func (u *unit) holdingAfter(e *event) int {
 
 // overCapacity is the breach of a unit that held too many once an event had happened.
 func (s *State) overCapacity(u *unit, e *event) *Problem {
-	rules := s.planAt(e.at).Handoff
+	rules := s.PlanAt(e.at).Handoff
 	if rules == nil {
 		return nil
 	}

@@ -22,9 +22,13 @@ func (s *State) Judge(now time.Time) {
 	s.reach(now)
 	s.judged = now
 	s.expireHandoffs(now)
-	// A county that has yet to list its ambulances is not out of them.
-	if s.tally.fleet > 0 || s.assumed > 0 {
-		s.announce(s.engine.Judge(now, s.Measures(now)))
+	if s.hasFleet() {
+		m, proposed := s.Measures(now), s.engine.Proposed()
+		s.announce(s.engine.Judge(now, m))
+		if next := s.engine.Proposed(); next != "" && next != proposed {
+			s.write("level.proposed", now, Server, &levelProposed{Level: next, Figures: m})
+		}
+		s.judgeWatches(now, m)
 	}
 	s.show(levelSection{})
 }
@@ -80,7 +84,7 @@ func (s *State) Resume(standing level.Standing, judged time.Time) {
 	}
 	s.reach(judged)
 	s.judged = judged
-	s.show(levelSection{})
+	s.show(levelSection{}, &s.checklist)
 }
 
 func (s *State) announce(change *level.Change) {
@@ -94,14 +98,22 @@ type levelChanged struct {
 	level.Change
 }
 
-func (*levelChanged) perform(s *State, e *event) {
+func (b *levelChanged) perform(s *State, e *event) {
 	s.levels = append(s.levels, e)
+	for rank, l := range s.plan.Levels {
+		if rank <= s.plan.Rank(b.Level) {
+			delete(s.left, l.ID)
+		} else if rank <= s.plan.Rank(b.From) {
+			s.left[l.ID] = e.at
+		}
+	}
+	s.show(&s.checklist)
 	s.showHospitals()
 }
 
 // reached reports whether the level in force at an instant was from or higher.
 func (s *State) reached(from string, at time.Time) bool {
-	p, rank := s.planAt(at), 0
+	p, rank := s.PlanAt(at), 0
 	if e := s.levels.asOf(at); e != nil {
 		rank = p.Rank(e.body.(*levelChanged).Level)
 	}

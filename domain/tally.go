@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/surgeline/surgeline/domain/level"
+	"github.com/surgeline/surgeline/domain/plan"
 )
 
 // tally keeps the measures as units and incidents change, so that judging costs the same for any fleet.
@@ -55,7 +56,7 @@ func (s *State) Measures(now time.Time) level.Measures {
 	}
 	m.InService = m.Available + m.Committed
 	for call := range t.lowPriority {
-		if !now.Before(call.pendingSince.Add(s.plan.LowPriority.Grace)) {
+		if call.heldPast(s.plan, now) {
 			m.LowPriorityHeld++
 		}
 	}
@@ -66,4 +67,27 @@ func (s *State) Measures(now time.Time) level.Measures {
 		m.MostAtOneHospital = max(m.MostAtOneHospital, units)
 	}
 	return m
+}
+
+// hasFleet is whether there is a level to work out. A county that has yet to list its ambulances is not out of them.
+func (s *State) hasFleet() bool { return s.tally.fleet > 0 || s.assumed > 0 }
+
+// measuresUnder is Measures by another plan's idea of low priority.
+func (s *State) measuresUnder(p *plan.Plan, now time.Time) level.Measures {
+	m := s.Measures(now)
+	m.LowPriorityHeld = 0
+	for call := range s.tally.pending {
+		if call.lowPriority(p) && call.heldPast(p, now) {
+			m.LowPriorityHeld++
+		}
+	}
+	return m
+}
+
+func (c *incident) lowPriority(p *plan.Plan) bool {
+	return p.IsLowPriority(p.PatternOf(c.details.Pattern, c.details.Determinant))
+}
+
+func (c *incident) heldPast(p *plan.Plan, now time.Time) bool {
+	return !now.Before(c.pendingSince.Add(p.LowPriority.Grace))
 }

@@ -46,6 +46,8 @@ type situation struct {
 	// arrived is zero unless the unit is at the hospital.
 	arrived time.Time
 	delay   string
+	// levelSeen is the last acknowledgement of a level.
+	levelSeen *event
 	// heading is the incidents that count on this unit, and that it has not reached.
 	heading []string
 	// orders is the open assignments, oldest first.
@@ -92,7 +94,7 @@ func (u *unit) recount(s *State) {
 		u.counted = nil
 	}
 	now := u.current()
-	if u.listed.Type.Transports() {
+	if u.listed.Type.Transports() && !u.listed.Retired {
 		u.counted = &now
 		s.tally.countUnit(u.counted, 1)
 	}
@@ -101,7 +103,7 @@ func (u *unit) recount(s *State) {
 		s.show(u.bay)
 		u.bay = nil
 	}
-	if now.hospital != "" {
+	if now.hospital != "" && !u.listed.Retired {
 		u.bay = lookup(s.hospitals, now.hospital)
 		u.bay.admit(u)
 		s.show(u.bay)

@@ -47,6 +47,9 @@ type Contact struct {
 }
 
 func (h *hospital) items(s *State) []Item {
+	if h.listed != nil && h.listed.Retired && len(h.units) == 0 {
+		return []Item{{Section: "hospitals", ID: h.id}, {Section: "bays", ID: h.id}}
+	}
 	view := h.view(s)
 	return []Item{
 		{Section: "hospitals", ID: h.id, Value: view, Audience: Audience{Roles: queueViewers, Hospital: h.id}},
@@ -56,7 +59,7 @@ func (h *hospital) items(s *State) []Item {
 
 func (h *hospital) view(s *State) *HospitalView {
 	view := &HospitalView{
-		ID: h.id, Name: s.hospitalName(h.id), Units: []UnitAtHospital{}, Inbound: []UnitAtHospital{}, Present: []Presence{},
+		ID: h.id, Name: s.HospitalName(h.id), Units: []UnitAtHospital{}, Inbound: []UnitAtHospital{}, Present: []Presence{},
 	}
 	for u := range h.units {
 		view.add(s, u)

@@ -62,7 +62,7 @@ func (s *State) title(e *event) string {
 	switch b := e.body.(type) {
 	case handoffSide:
 		t := b.terms()
-		return fmt.Sprintf("Handoff from %s to %s at %s", t.FromUnit, t.ToUnit, s.hospitalName(t.Hospital))
+		return fmt.Sprintf("Handoff from %s to %s at %s", t.FromUnit, t.ToUnit, s.HospitalName(t.Hospital))
 	case *responderDeparted:
 		return fmt.Sprintf("%s left the patient at call %s", b.Unit, b.Incident)
 	case *unitStatus:

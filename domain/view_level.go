@@ -15,14 +15,18 @@ type LevelView struct {
 	Target      string         `json:"target"`
 	Explanation string         `json:"explanation"`
 	Figures     level.Measures `json:"figures"`
-	Next        *NextLevel     `json:"next,omitempty"`
+	Next        *LevelAt       `json:"next,omitempty"`
 	ReviewDue   *time.Time     `json:"review_due,omitempty"`
 	Hold        *level.Hold    `json:"hold,omitempty"`
-	Warnings    []string       `json:"warnings"`
+	Reviewed    time.Time      `json:"reviewed"`
+	Proposed    string         `json:"proposed,omitempty"`
+	// AcknowledgeFrom is when the level rose to this one. Crews acknowledge it, or a higher one, after that.
+	AcknowledgeFrom *time.Time `json:"acknowledge_from,omitempty"`
+	Warnings        []string   `json:"warnings"`
 }
 
-// NextLevel is the change that the timers will bring if the figures hold.
-type NextLevel struct {
+// LevelAt is a level and an instant.
+type LevelAt struct {
 	Level string    `json:"level"`
 	At    time.Time `json:"at"`
 }
@@ -40,19 +44,28 @@ func (s *State) LevelView() LevelView {
 	view := LevelView{
 		ID: standing.Level, Name: s.plan.LevelName(standing.Level), Since: standing.Since, Target: s.engine.Target(now, m),
 		Explanation: s.engine.Explain(now, m), Figures: m, Hold: standing.Hold, Warnings: []string{},
+		Reviewed: standing.Reviewed, Proposed: standing.Proposed,
 	}
-	if s.tally.fleet == 0 && s.assumed == 0 {
+	if rank := s.plan.Rank(view.ID); rank > 0 && !s.plan.Levels[rank].Silent {
+		view.AcknowledgeFrom = new(standing.Reached[view.ID])
+	}
+	if !s.hasFleet() {
 		view.Target, view.Explanation = view.ID, "No transport unit is on the roster yet, so the level is not being worked out."
 		return view
 	}
 	if next := s.engine.Outlook(now, m); next != nil {
-		view.Next = &NextLevel{next.Level, next.At}
+		view.Next = &LevelAt{next.Level, next.At}
 	}
 	if due, ok := s.engine.ReviewDue(); ok {
 		view.ReviewDue = &due
 	}
 	if minimum := s.plan.MinimumInService; m.InService < minimum {
 		view.Warnings = append(view.Warnings, fmt.Sprintf("%s in service, fewer than the plan's %d.", count(m.InService, "transport unit"), minimum))
+	}
+	for _, w := range s.plan.Watches {
+		if s.watches[w.ID].on {
+			view.Warnings = append(view.Warnings, w.Name+" since "+s.plan.Clock(s.watches[w.ID].began, now)+".")
+		}
 	}
 	return view
 }

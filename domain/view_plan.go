@@ -65,13 +65,25 @@ func (rosterSection) items(s *State) []Item {
 	return []Item{{Section: "roster", Value: s.Roster(), Audience: everyone}}
 }
 
-// Roster is the agency's units and hospitals, by id.
+// Roster is the agency's units, stations and hospitals in use, by id.
 func (s *State) Roster() Roster {
-	roster := Roster{Units: []RosterUnit{}, Hospitals: []RosterHospital{}}
+	r := s.WholeRoster()
+	r.Units = slices.DeleteFunc(r.Units, func(u RosterUnit) bool { return u.Retired })
+	r.Stations = slices.DeleteFunc(r.Stations, func(station RosterStation) bool { return station.Retired })
+	r.Hospitals = slices.DeleteFunc(r.Hospitals, func(h RosterHospital) bool { return h.Retired })
+	return r
+}
+
+// WholeRoster is Roster with the retired too.
+func (s *State) WholeRoster() Roster {
+	roster := Roster{Units: []RosterUnit{}, Stations: []RosterStation{}, Hospitals: []RosterHospital{}}
 	for _, id := range slices.Sorted(maps.Keys(s.units)) {
 		if u := s.units[id]; u.listed.ID != "" {
 			roster.Units = append(roster.Units, u.listed)
 		}
+	}
+	for _, id := range slices.Sorted(maps.Keys(s.stations)) {
+		roster.Stations = append(roster.Stations, s.stations[id])
 	}
 	for _, id := range slices.Sorted(maps.Keys(s.hospitals)) {
 		if h := s.hospitals[id]; h.listed != nil {

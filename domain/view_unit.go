@@ -23,6 +23,7 @@ type UnitView struct {
 	Assignments []AssignmentView `json:"assignments"`
 	Patients    []string         `json:"patients"`
 	Crew        []string         `json:"crew"`
+	LevelSeen   *LevelAt         `json:"level_seen,omitempty"`
 }
 
 // AssignmentView is an open assignment.
@@ -39,7 +40,7 @@ type AssignmentView struct {
 
 func (u *unit) items(*State) []Item {
 	item := Item{Section: "units", ID: u.id, Audience: Audience{Roles: fleetViewers, Units: []string{u.id}}}
-	if u.listed.ID != "" {
+	if u.listed.ID != "" && !u.listed.Retired {
 		item.Value = u.view()
 	}
 	return []Item{item}
@@ -51,6 +52,9 @@ func (u *unit) view() *UnitView {
 		ID: u.id, Type: u.listed.Type, Station: u.listed.Station, Status: at.status, Since: at.since, Record: at.setBy.idOrEmpty(),
 		Incident: at.incident, Hospital: at.hospital, Reason: at.reason, ArrivedAt: timeOrNil(at.arrived), Delay: at.delay,
 		Assignments: []AssignmentView{}, Patients: []string{}, Crew: []string{},
+	}
+	if e := at.levelSeen; e != nil {
+		view.LevelSeen = &LevelAt{e.body.(*levelAcknowledged).Level, e.at}
 	}
 	for i, a := range at.orders {
 		b := a.terms()

@@ -89,7 +89,10 @@ func kindRoles(own string) map[string]struct {
 		"level.set":          {"officer", data{"level": "I", "reason": "Test"}}, "level.reviewed": {"officer", data{"level": "normal"}},
 		"record.amended":  {"crew officer", data{"record": own, "reason": "Test", "void": false}},
 		"record.resolved": {"officer", data{"record": own, "outcome": "dismissed"}},
-		"level.changed":   {"", data{"level": "V"}}, "handoff.expired": {"", data{"handoff": "X"}},
+		"level.confirmed": {"officer", data{"level": "I"}}, "level.acknowledged": {reporters, data{"unit": "A1", "level": "I"}},
+		"task.closed":    {"officer chief dispatcher hospital admin", data{"task": "of-an-old-plan@1", "outcome": "done"}},
+		"level.proposed": {"", data{"level": "I"}}, "watch.changed": {"", data{"watch": "W", "on": true}},
+		"level.changed": {"", data{"level": "V"}}, "handoff.expired": {"", data{"handoff": "X"}},
 		"plan.activated": {"", data{"source": "name: Other"}}, "roster.changed": {"", data{}},
 	}
 }

@@ -109,14 +109,13 @@ func (l *Log) commit(group []*job) error {
 	return nil
 }
 
-func (l *Log) write(tx *sql.Tx, group []*job) (err error) {
+func (l *Log) write(tx *sql.Tx, group []*job) error {
 	// The log's time never runs backward, whatever the clock does.
 	now := l.clock.Now()
 	if now.Before(l.state.Now()) {
 		now = l.state.Now()
 	}
-	w := writer{Log: l, store: l.store.in(tx), now: now}
-	before := l.head
+	w := &writer{Log: l, store: l.store.in(tx), now: now}
 	l.state.Advance(now)
 	for _, j := range group {
 		if err := w.do(j); err != nil {
@@ -127,5 +126,10 @@ func (l *Log) write(tx *sql.Tx, group []*job) (err error) {
 	if err := w.flush(nil); err != nil {
 		return err
 	}
-	return l.saveStanding(tx, now, l.head != before)
+	for _, hook := range l.hooks {
+		if err := hook(tx, l.state, w.written); err != nil {
+			return err
+		}
+	}
+	return l.saveStanding(tx, now, len(w.written) > 0)
 }

@@ -4,6 +4,7 @@ package sync
 
 import (
 	"context"
+	"database/sql"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -29,6 +30,7 @@ type Log struct {
 
 	folder                *Folder
 	clock                 Clock
+	hooks                 []Hook
 	lock                  *flock.Flock
 	store                 *store
 	sealer                sealer
@@ -45,14 +47,18 @@ type Log struct {
 	saved level.Standing
 }
 
+// Hook sees each commit's new entries, with the state after them, inside its transaction: what it
+// writes is stored if and only if they are. Receipts wait for it, so it must be quick.
+type Hook func(tx *sql.Tx, state *domain.State, entries []domain.Entry) error
+
 // Open reads the log into memory, fires the timers that fell due while it was closed, and starts to accept records.
-func Open(ctx context.Context, f *Folder, clock Clock) (*Log, error) {
+func Open(ctx context.Context, f *Folder, clock Clock, hooks ...Hook) (*Log, error) {
 	lock, err := lockFolder(f.Dir)
 	if err != nil {
 		return nil, err
 	}
 	l := &Log{
-		Feed: feed.New(), folder: f, clock: clock, lock: lock, sealer: newSealer(f.Keys),
+		Feed: feed.New(), folder: f, clock: clock, hooks: hooks, lock: lock, sealer: newSealer(f.Keys),
 		digestKey: f.Keys.For("record digests"), receiptKey: f.Keys.For("receipts"),
 		jobs: make(chan *job), stop: make(chan struct{}), closed: make(chan struct{}),
 	}

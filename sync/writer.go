@@ -18,11 +18,12 @@ var errSetAside = errors.New("a record was set aside")
 // writer is the log during one transaction.
 type writer struct {
 	*Log
-	store *store
-	now   time.Time
+	store   *store
+	now     time.Time
+	written []domain.Entry
 }
 
-func (w writer) do(j *job) error {
+func (w *writer) do(j *job) error {
 	if j.change != nil {
 		j.rejected = j.change(w.state, w.now)
 	}
@@ -36,7 +37,7 @@ func (w writer) do(j *job) error {
 	return nil
 }
 
-func (w writer) receive(o *offer, author domain.Author) (Receipt, error) {
+func (w *writer) receive(o *offer, author domain.Author) (Receipt, error) {
 	// A record with no usable id is known by its content, so that it too is kept once.
 	sub := o.Submission
 	if sub.ID == "" {
@@ -69,7 +70,7 @@ func (w writer) receive(o *offer, author domain.Author) (Receipt, error) {
 }
 
 // admit turns a fault in the rules into one record in review, so that no record can stop the rest.
-func (w writer) admit(o *offer, sub domain.Submission, author domain.Author) (entry domain.Entry, err error) {
+func (w *writer) admit(o *offer, sub domain.Submission, author domain.Author) (entry domain.Entry, err error) {
 	if sub.Problem == nil {
 		defer func() {
 			if fault := recover(); fault != nil {
@@ -88,7 +89,7 @@ type offered struct {
 }
 
 // flush stores the state's new entries: the one just offered, if any, and the server's own around it.
-func (w writer) flush(sent *offered) error {
+func (w *writer) flush(sent *offered) error {
 	for _, entry := range w.state.TakeEntries() {
 		row := &Row{Entry: entry}
 		var sealed []byte
@@ -101,7 +102,7 @@ func (w writer) flush(sent *offered) error {
 		if err := w.store.append(row, sealed); err != nil {
 			return err
 		}
-		w.head = cursor{row.Seq, row.token}
+		w.head, w.written = cursor{row.Seq, row.token}, append(w.written, entry)
 	}
 	return nil
 }

@@ -13,9 +13,10 @@ import (
 )
 
 type planCmd struct {
-	List  planListCmd  `cmd:"" help:"List the built-in plans."`
-	Show  planShowCmd  `cmd:"" help:"Print a plan in plain sentences."`
-	Check planCheckCmd `cmd:"" help:"Check a plan file, naming the line and the mend for each mistake."`
+	List   planListCmd   `cmd:"" help:"List the built-in plans."`
+	Show   planShowCmd   `cmd:"" help:"Print a plan in plain sentences."`
+	Check  planCheckCmd  `cmd:"" help:"Check a plan file, naming the line and the mend for each mistake."`
+	Schema planSchemaCmd `cmd:"" help:"Print the JSON Schema of a plan file, for editors."`
 }
 
 // loadPlan takes a built-in plan's name or a file's path.
@@ -82,5 +83,12 @@ func (c *planCheckCmd) Run(out *console) error {
 	if err == nil {
 		fmt.Fprintf(out.Out, "%s is a sound plan: %s, with levels %s.\n", c.Plan, p.Name, strings.Join(p.LevelIDs(), ", "))
 	}
+	return err
+}
+
+type planSchemaCmd struct{}
+
+func (planSchemaCmd) Run(out *console) error {
+	_, err := out.Out.Write(plan.Schema())
 	return err
 }

@@ -14,11 +14,12 @@ type Cause string
 
 // The causes.
 const (
-	ByFigures Cause = "figures"
-	ByQuiet   Cause = "quiet"
-	ByReview  Cause = "review"
-	ByOfficer Cause = "officer"
-	ByPlan    Cause = "plan"
+	ByFigures      Cause = "figures"
+	ByQuiet        Cause = "quiet"
+	ByReview       Cause = "review"
+	ByOfficer      Cause = "officer"
+	ByConfirmation Cause = "confirmation"
+	ByPlan         Cause = "plan"
 )
 
 // Change is one move of the level, with the figures behind it.
@@ -41,6 +42,8 @@ type Standing struct {
 	// QuietSince is when the target last fell below the level in force; zero while it is not below.
 	QuietSince time.Time `json:"quiet_since,omitzero"`
 	Hold       *Hold     `json:"hold,omitempty"`
+	// Proposed is the target while the rise to it waits for an officer.
+	Proposed string `json:"proposed,omitempty"`
 }
 
 // Engine holds the level in force.
@@ -88,7 +91,10 @@ func (e *Engine) Judge(now time.Time, m Measures) *Change {
 	} else if e.now.QuietSince.IsZero() {
 		e.now.QuietSince = now
 	}
-	if e.held(now, target) || target == e.rank {
+	if e.now.Proposed = ""; e.held(now, target) {
+		return nil
+	}
+	if target = e.unlessUnconfirmed(target, now, m); target == e.rank {
 		return nil
 	}
 	leave := e.plan.Levels[e.rank].Leave
@@ -133,6 +139,9 @@ func (e *Engine) NextTimer(after time.Time) (next time.Time, ok bool) {
 	}
 	for _, l := range e.plan.Levels {
 		e.sustainedTimers(l.WhenAny, consider)
+	}
+	for _, w := range e.plan.Watches {
+		e.sustainedTimers(w.WhenAny, consider)
 	}
 	return next, ok
 }

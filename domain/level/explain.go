@@ -41,6 +41,8 @@ func (e *Engine) explainGap(now time.Time, target string) string {
 	supported := "The figures support " + e.plan.LevelName(target)
 	due, reviewed := e.ReviewDue()
 	switch {
+	case e.now.Proposed != "":
+		return supported + "; an officer is asked to confirm the rise."
 	case !reviewed || e.now.Hold != nil:
 		return supported + "."
 	case due.After(now):

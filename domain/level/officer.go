@@ -49,3 +49,24 @@ func (e *Engine) ReviewDue() (time.Time, bool) {
 	}
 	return due, every > 0 && e.rank > 0
 }
+
+// unlessUnconfirmed is the level to go to for a target: the target itself, or on the way up the most
+// severe triggered level that needs no confirmation.
+func (e *Engine) unlessUnconfirmed(target int, now time.Time, m Measures) int {
+	rank := target
+	for rank > e.rank && (e.plan.Levels[rank].Confirm || !e.triggered(rank, now, m)) {
+		rank--
+	}
+	if rank != target {
+		e.now.Proposed = e.plan.Levels[target].ID
+	}
+	return rank
+}
+
+// Confirm takes the rise that was proposed.
+func (e *Engine) Confirm(now time.Time, m Measures) *Change {
+	return e.move(now, max(e.rank, e.target(now, m)), ByConfirmation, m)
+}
+
+// Proposed is the level whose rise waits for an officer, or "".
+func (e *Engine) Proposed() string { return e.now.Proposed }

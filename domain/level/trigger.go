@@ -1,6 +1,7 @@
 package level
 
 import (
+	"slices"
 	"time"
 
 	"github.com/surgeline/surgeline/domain/plan"
@@ -44,4 +45,9 @@ func (e *Engine) holds(c *plan.Condition, now time.Time, m Measures) bool {
 		}
 	}
 	return c.All != nil || c.Admits(m.Value(c.Measure))
+}
+
+// AnyHolds reports whether any of a watch's conditions is true.
+func (e *Engine) AnyHolds(conditions []plan.Condition, now time.Time, m Measures) bool {
+	return slices.ContainsFunc(conditions, func(c plan.Condition) bool { return e.holds(&c, now, m) })
 }

@@ -23,6 +23,7 @@ func check(f *findings, p *Plan) {
 	for rank := range p.Levels {
 		checkLevel(f, p, rank)
 	}
+	checkActions(f, p)
 	checkDeterminants(f, p)
 	checkHandoff(f, p)
 	checkShortForm(f, p)

@@ -47,7 +47,7 @@ func checkAddedField(f *findings, field AddedField, earlier []AddedField, path s
 	case field.Type == "choice" && len(field.Options) == 0:
 		f.add(path, "a choice needs its options, such as \"options: [Yes, No]\".")
 	case field.Type != "":
-		f.oneOf(path+".type", "field type", field.Type, []string{"text", "number", "choice"})
+		f.oneOf(path+".type", "field type", field.Type, fieldTypes)
 	}
 }
 
@@ -58,7 +58,7 @@ func checkHospitals(f *findings, p *Plan) {
 			f.add(path, "a clock needs a time from arrival, such as \"after: 30m\".")
 		}
 		if clock.Until != "" {
-			f.oneOf(path+".until", "end of a clock", clock.Until, []string{"transfer", "available", "clear"})
+			f.oneOf(path+".until", "end of a clock", clock.Until, clockEnds)
 		}
 	}
 	for i, prompt := range p.Hospitals.Prompts {

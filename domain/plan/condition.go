@@ -35,16 +35,16 @@ func (m Measure) isPercent() bool { return m == CommittedPercent || m == Availab
 
 // Condition is one of: a measure with its bounds, several conditions that must all hold, or a sustained level.
 type Condition struct {
-	Measure   Measure  `yaml:"measure"`
-	AtLeast   *float64 `yaml:"at_least"`
-	AtMost    *float64 `yaml:"at_most"`
-	MoreThan  *float64 `yaml:"more_than"`
-	FewerThan *float64 `yaml:"fewer_than"`
+	Measure   Measure  `yaml:"measure" doc:"The figure to compare. Units are transport units." of:"measures"`
+	AtLeast   *float64 `yaml:"at_least" doc:"True at this value or above."`
+	AtMost    *float64 `yaml:"at_most" doc:"True at this value or below."`
+	MoreThan  *float64 `yaml:"more_than" doc:"True above this value."`
+	FewerThan *float64 `yaml:"fewer_than" doc:"True below this value."`
 
-	All []Condition `yaml:"all"`
+	All []Condition `yaml:"all" doc:"Conditions that must all be true."`
 
-	Sustained string        `yaml:"sustained"`
-	For       time.Duration `yaml:"for"`
+	Sustained string        `yaml:"sustained" doc:"A less severe level that has been in force, and whose trigger is true now."`
+	For       time.Duration `yaml:"for" doc:"How long it has been in force without a break."`
 }
 
 // Admits reports whether a measure's value is within every bound given.

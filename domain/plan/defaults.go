@@ -15,6 +15,10 @@ func (p *Plan) fillDefaults() {
 		p.LowPriority.Patterns = []string{"BLS0"}
 	}
 	p.LowPriority.Grace = cmp.Or(p.LowPriority.Grace, 2*time.Minute)
+	p.Notices.DigestWithin = cmp.Or(p.Notices.DigestWithin, 10*time.Minute)
+	for i := range p.Watches {
+		p.Watches[i].QuietFor = cmp.Or(p.Watches[i].QuietFor, 30*time.Minute)
+	}
 	p.Determinants = withDefaultDeterminants(p.Determinants)
 	if h := p.Handoff; h != nil {
 		h.FromLevel = cmp.Or(h.FromLevel, p.Levels[min(1, len(p.Levels)-1)].ID)

@@ -5,38 +5,113 @@ import (
 	"strings"
 )
 
-// Describe writes the plan in plain sentences.
-func (p *Plan) Describe() string {
-	var b strings.Builder
-	fmt.Fprintf(&b, "%s\nTimes are %s time. Levels run from least to most severe.\n", p.Name, p.TimeZone)
+// Section is one part of a plan in plain sentences. Between them, the sections say every setting,
+// so that comparing them shows all that a new version changes.
+type Section struct {
+	Title     string   `json:"title"`
+	Sentences []string `json:"sentences"`
+}
+
+func (s *Section) say(format string, args ...any) {
+	s.Sentences = append(s.Sentences, fmt.Sprintf(format, args...))
+}
+
+// Sections gives the plan in plain sentences.
+func (p *Plan) Sections() []Section {
+	sections := []Section{p.describeWhole()}
 	for _, l := range p.Levels {
-		writeSection(&b, fmt.Sprintf("%s (id %s)", l.Name, l.ID), p.describeLevel(l))
+		sections = append(sections, p.describeLevel(l))
 	}
-	writeSection(&b, "In the field", p.describeField())
-	return b.String()
+	for _, w := range p.Watches {
+		s := Section{Title: w.Name}
+		s.say("Raised when %s. A new episode needs %s without it.", p.describeConditions(w.WhenAny, ", or when "), Span(w.QuietFor))
+		s.sayActions("", w.Tasks, w.Notify)
+		sections = append(sections, s)
+	}
+	return append(sections, p.describeHospitals(), p.describeShortForm(), p.describeCalls())
 }
 
-func writeSection(b *strings.Builder, title string, sentences []string) {
-	fmt.Fprintf(b, "\n%s\n", title)
-	for _, sentence := range sentences {
-		fmt.Fprintf(b, "  %s\n", sentence)
+// Describe writes the sections as text.
+func (p *Plan) Describe() string {
+	var parts []string
+	for _, s := range p.Sections() {
+		parts = append(parts, s.Title+"\n  "+strings.Join(s.Sentences, "\n  ")+"\n")
 	}
+	return strings.Join(parts, "\n")
 }
 
-func (p *Plan) describeLevel(l Level) []string {
-	var sentences []string
+func (p *Plan) describeWhole() Section {
+	s := Section{Title: "The plan"}
+	s.say("%s keeps %s time.", p.Name, p.TimeZone)
+	s.say("Its levels, least severe first, are %s.", strings.Join(p.LevelIDs(), ", "))
+	if p.MinimumInService > 0 {
+		s.say("The boards warn when fewer than %d transport units are in service.", p.MinimumInService)
+	}
+	s.sayActions("On every change of level: ", nil, p.Notices.OnChange)
+	s.say("Changes within %s of a notice go as one digest, unless the level is worse than any told.", Span(p.Notices.DigestWithin))
+	return s
+}
+
+func (p *Plan) describeLevel(l Level) Section {
+	s := Section{Title: l.Name}
 	if l.Summary != "" {
-		sentences = append(sentences, l.Summary)
+		s.say("%s", l.Summary)
 	}
 	if len(l.WhenAny) == 0 {
-		sentences = append(sentences, "In force when no other level is.")
+		s.say("In force when no other level is.")
 	} else {
-		sentences = append(sentences, "Starts when "+p.describeConditions(l.WhenAny, ", or when ")+".", l.Leave.describe())
+		s.say("Starts when %s.", p.describeConditions(l.WhenAny, ", or when "))
+		s.say("%s", l.Leave.describe())
+	}
+	if l.Confirm {
+		s.say("An officer confirms the rise before it takes effect.")
+	}
+	if l.Silent {
+		s.say("Phones are not alerted to it, and crews do not acknowledge it.")
 	}
 	for _, ask := range l.Crew {
-		sentences = append(sentences, "Crews: "+ask)
+		s.say("Crews: %s", ask)
 	}
-	return sentences
+	s.sayActions("", l.Tasks, l.Notify)
+	s.sayActions("On leaving it: ", l.OnLeaving.Tasks, l.OnLeaving.Notify)
+	return s
+}
+
+func (s *Section) sayActions(when string, tasks []Task, notices []Notice) {
+	for _, t := range tasks {
+		s.say("%s%s", when, t.describe())
+	}
+	for _, n := range notices {
+		s.say("%sThe list %q is told.%s", when, n.List, quoted(n.Say))
+	}
+}
+
+func quoted(words string) string {
+	if words == "" {
+		return ""
+	}
+	return " The words: “" + words + "”"
+}
+
+func (t Task) describe() string {
+	who := "Task for the " + t.Role
+	if t.Who != "" {
+		who += " (" + t.Who + ")"
+	}
+	if t.Within > 0 {
+		who += ", within " + Span(t.Within)
+	}
+	if t.Every > 0 {
+		who += ", every " + Span(t.Every)
+	}
+	if t.Replaces != "" {
+		who += ", in place of " + t.Replaces
+	}
+	sentence := who + ": " + t.Do + quoted(t.Say)
+	if len(t.Show) > 0 {
+		sentence += " Shown beside it: " + strings.ReplaceAll(strings.Join(t.Show, ", "), "_", " ") + "."
+	}
+	return sentence
 }
 
 func (l Leave) describe() string {
@@ -77,32 +152,4 @@ func (c Condition) describeBounds() string {
 		}
 	}
 	return strings.Join(parts, " and ")
-}
-
-func (p *Plan) describeField() []string {
-	sentences := []string{fmt.Sprintf("Short forms are used from %s. The full report is due %s after dispatch.",
-		p.LevelName(p.ShortForm.FromLevel), Span(p.ShortForm.ReportDue))}
-	say := func(format string, args ...any) { sentences = append(sentences, fmt.Sprintf(format, args...)) }
-	if h := p.Handoff; h != nil {
-		say("From %s a crew may hold up to %d BLS patients, with an officer's approval. A request lapses after %s.",
-			p.LevelName(h.FromLevel), h.Capacity, Span(h.ExpiresAfter))
-	} else {
-		say("There are no multi-patient handoffs.")
-	}
-	for _, clock := range p.Hospitals.Clocks {
-		say("%s after hospital arrival: %s", Span(clock.After), clock.Reminder)
-	}
-	for _, prompt := range p.Hospitals.Prompts {
-		say("From %s, with %d or more units at one hospital: %s", p.LevelName(prompt.FromLevel), prompt.Units, prompt.Say)
-	}
-	if a := p.Hospitals.Alert; a != nil {
-		say("From %s an officer may declare %s, which lasts %s unless renewed.", p.LevelName(a.FromLevel), a.Name, Span(a.Lasts))
-	}
-	if p.MinimumInService > 0 {
-		say("The boards warn when fewer than %d transport units are in service.", p.MinimumInService)
-	}
-	if p.FirstResponders.MayLeave {
-		say("A first responder may leave a level 4 or 5 patient for another call, through the checklist.")
-	}
-	return sentences
 }

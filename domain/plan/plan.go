@@ -9,18 +9,18 @@ import (
 
 // Plan is a checked plan with its defaults filled in. It is not changed after Parse.
 type Plan struct {
-	Name     string  `yaml:"name"`
-	TimeZone string  `yaml:"time_zone"`
-	Levels   []Level `yaml:"levels"`
-	// MinimumInService is the fleet below which the boards warn; zero for no warning.
-	MinimumInService int         `yaml:"minimum_in_service"`
-	LowPriority      LowPriority `yaml:"low_priority"`
-	// Determinants gives the response pattern for each determinant level, omega to echo.
-	Determinants    map[string]string `yaml:"determinants"`
-	Handoff         *Handoff          `yaml:"handoff"`
-	ShortForm       ShortForm         `yaml:"short_form"`
-	Hospitals       Hospitals         `yaml:"hospitals"`
-	FirstResponders FirstResponders   `yaml:"first_responders"`
+	Name             string            `yaml:"name" doc:"The agency's name." need:"yes"`
+	TimeZone         string            `yaml:"time_zone" doc:"Its zone, such as America/New_York." need:"yes"`
+	Levels           []Level           `yaml:"levels" doc:"The levels, least severe first. The first has no trigger." need:"yes"`
+	MinimumInService int               `yaml:"minimum_in_service" doc:"The boards warn when fewer transport units than this are in service."`
+	LowPriority      LowPriority       `yaml:"low_priority" doc:"Which pending calls count toward low_priority_held."`
+	Determinants     map[string]string `yaml:"determinants" doc:"The response pattern for each determinant level, omega to echo."`
+	Watches          []Watch           `yaml:"watches" doc:"Triggers that bring tasks and notices without changing the level."`
+	Notices          Notices           `yaml:"notices" doc:"What is sent on every change of level."`
+	Handoff          *Handoff          `yaml:"handoff" doc:"Switches on multi-patient handoffs."`
+	ShortForm        ShortForm         `yaml:"short_form" doc:"The form that crews leave at the hospital."`
+	Hospitals        Hospitals         `yaml:"hospitals" doc:"Clocks, prompts and alerts at hospitals."`
+	FirstResponders  FirstResponders   `yaml:"first_responders" doc:"Whether the app offers leaving a low-acuity patient."`
 
 	Zone   *time.Location `yaml:"-"`
 	Source string         `yaml:"-"`
@@ -28,25 +28,29 @@ type Plan struct {
 
 // Level is one step of the plan. Levels run from least to most severe.
 type Level struct {
-	ID      string      `yaml:"id"`
-	Name    string      `yaml:"name"`
-	Summary string      `yaml:"summary"`
-	WhenAny []Condition `yaml:"when_any"`
-	Leave   Leave       `yaml:"leave"`
-	// Crew is what this level asks of crews, beyond what the levels below it ask.
-	Crew []string `yaml:"crew"`
+	ID        string      `yaml:"id" doc:"How records and other settings name the level." need:"yes"`
+	Name      string      `yaml:"name" doc:"How it is said. Default: Level and the id."`
+	Summary   string      `yaml:"summary" doc:"One sentence on what it means."`
+	WhenAny   []Condition `yaml:"when_any" doc:"It is triggered while any of these is true."`
+	Leave     Leave       `yaml:"leave" doc:"How it ends. Default: as soon as the figures allow."`
+	Crew      []string    `yaml:"crew" doc:"What it asks of crews, beyond what lower levels ask."`
+	Confirm   bool        `yaml:"confirm" doc:"The level rises to this one only once an officer confirms it."`
+	Silent    bool        `yaml:"silent" doc:"Phones are not alerted to it, and crews do not acknowledge it."`
+	Tasks     []Task      `yaml:"tasks" doc:"Tasks while this level or a higher one is in force."`
+	Notify    []Notice    `yaml:"notify" doc:"Lists that are told when the level rises to this one or past it."`
+	OnLeaving Leaving     `yaml:"on_leaving" doc:"What follows when the level falls below this one."`
 }
 
 // Leave is how a level ends. With neither field it ends as soon as the figures allow.
 type Leave struct {
-	QuietFor    time.Duration `yaml:"quiet_for"`
-	ReviewEvery time.Duration `yaml:"review_every"`
+	QuietFor    time.Duration `yaml:"quiet_for" doc:"It ends once the target has been lower for this long without a break."`
+	ReviewEvery time.Duration `yaml:"review_every" doc:"An officer reviews it this often, and decides."`
 }
 
 // LowPriority says which pending calls count toward low_priority_held, and after how long.
 type LowPriority struct {
-	Patterns []string      `yaml:"patterns"`
-	Grace    time.Duration `yaml:"grace"`
+	Patterns []string      `yaml:"patterns" doc:"The low-priority response patterns. Default BLS0."`
+	Grace    time.Duration `yaml:"grace" doc:"How long such a call is pending before it counts. Default 2m."`
 }
 
 // Rank is a level's position, 0 for the least severe, or -1 when the plan has no such level.

@@ -63,7 +63,7 @@ func (s Scenario) newLogCourse(entries []Entry) (*logCourse, error) {
 		return fmt.Sprintf("replay-%012d", written)
 	}
 	c := &logCourse{state: state, coming: entries}
-	state.Activate(s.Plan, domain.Server, entries[0].At)
+	state.Activate(s.Plan.Unattended(), domain.Server, entries[0].At)
 	if len(s.Roster) == 0 {
 		state.AssumeFleet(s.Fleet)
 		return c, nil

@@ -14,7 +14,7 @@ func (s Scenario) Export(e *Export) (Result, error) {
 		return Result{}, errors.New("no row has both a dispatch and a clear time, in that order")
 	}
 	from, to := sweep.Span.From.Time(), sweep.Span.To.Time()
-	result := run(&rowCourse{sweep, level.New(s.Plan, from)}, from, to)
+	result := run(&rowCourse{sweep, level.New(s.Plan.Unattended(), from)}, from, to)
 	result.Turnaround = SpreadOf(e.Turnarounds())
 	result.Unmeasured = unmeasured(s.Plan, e)
 	return result, nil
