@@ -9,27 +9,30 @@ export function reachedFrom(metafile, path, reached = new Set()) {
   return reached;
 }
 
-function entryName(source) {
+function moduleName(source) {
   if (source === "src/main.tsx") return "app";
   return source
     .replace(/^(src|node_modules)\/|(\/index)?\.\w+$/g, "")
+    .replace("/dist/esm", "")
     .replace(/\W+/g, "-")
     .toLowerCase();
 }
 
+/** A module is in one chunk only, so a shared chunk can take the name of its first, ours before a library's. */
+function chunkName({ entryPoint, inputs }) {
+  if (entryPoint) return moduleName(entryPoint);
+  const modules = Object.keys(inputs).sort();
+  return `shared-${moduleName(modules.find((path) => path.startsWith("src/")) ?? modules[0] ?? "runtime")}`;
+}
+
 /**
- * Maps esbuild's hashed names to names that survive an edit: an entry is named for its source, and a shared chunk for
- * the entries that share it. app.css already holds every style, so the other style sheets get no name.
+ * Maps esbuild's hashed names to names that survive an edit. app.css already holds every style, so the other style
+ * sheets get no name.
  */
 export function stableNames(metafile) {
-  const scripts = Object.keys(metafile.outputs).filter((path) => path.endsWith(".js"));
-  const entries = scripts
-    .filter((path) => metafile.outputs[path].entryPoint)
-    .map((path) => ({ path, name: entryName(metafile.outputs[path].entryPoint), loads: reachedFrom(metafile, path) }));
   const names = new Map([["app.css", "app.css"]]);
-  for (const path of scripts) {
-    const users = entries.filter((entry) => entry.loads.has(path)).map((entry) => entry.name);
-    let name = entries.find((entry) => entry.path === path)?.name ?? `shared.${users.sort().join(".")}`;
+  for (const [path, output] of Object.entries(metafile.outputs).filter(([path]) => path.endsWith(".js"))) {
+    let name = chunkName(output);
     while ([...names.values()].includes(`${name}.js`)) name += "_";
     names.set(basename(path), `${name}.js`);
   }

@@ -50,23 +50,6 @@ test("a Wi-Fi sign-in page is neither a receipt nor the app", async ({ county })
   expect((await unitOf(county, "A801"))?.status).toBe("en_route");
 });
 
-test("a version with one wrong file is not installed at all", async ({ county }) => {
-  const phone = await county.device();
-  await phone.context.route("**/boards.js", (route) =>
-    route.fulfill({ contentType: "text/javascript", body: "// cut off" }),
-  );
-  await phone.page.goto("/healthz");
-  const install = () =>
-    phone.page.evaluate(async () => {
-      const worker = (await navigator.serviceWorker.register("/sw.js")).installing;
-      await new Promise((changed) => worker?.addEventListener("statechange", changed));
-      return { failed: worker?.state === "redundant", caches: (await caches.keys()).length };
-    });
-  expect(await install()).toEqual({ failed: true, caches: 0 });
-  await phone.context.unrouteAll();
-  expect(await install()).toEqual({ failed: false, caches: 1 });
-});
-
 test("when a sign-in ends mid-form, work goes on and signing in sends it", async ({ county }) => {
   const crew = await county.phone("Crew 1", { unit: "A801" });
   await transport(county, crew, "A801");

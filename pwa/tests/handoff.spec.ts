@@ -102,7 +102,7 @@ test("a request that the server refuses is taken off the screen and explained", 
   const giver = await county.phone("Crew 1", { unit: "A801" });
   await twoWaiting(county);
   await giver.page.route("**/sync", async (route) => {
-    await raiseLevel(county, "normal");
+    if (route.request().postData()?.includes("handoff.requested")) await raiseLevel(county, "normal");
     await route.continue();
   });
   await taps(giver, "Hand off", /^A802/);

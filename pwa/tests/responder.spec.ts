@@ -49,7 +49,8 @@ test.describe(() => {
 
   test("F2: a responder is stopped for a level 3 patient, and flagged if it already happened", async ({ county }) => {
     const engine = await atScene(county);
-    await taps(engine, "Leave for another call", "3");
+    await dispatch(county, "E811", "C2");
+    await taps(engine, "Leave for the next call", "3");
     await checkAll(engine);
     await engine.tap("Leave the scene");
     await expect(engine.page.getByRole("dialog")).toContainText("Only a level 4 or 5 patient may be left");

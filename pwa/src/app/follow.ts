@@ -48,7 +48,7 @@ export function follow(account: string, { caller, outbox }: Line): () => void {
     frame(frame) {
       const told = Date.parse((frame.type === "heartbeat" ? frame.server_time : frame.state.server_time) ?? "");
       const doubtful = Math.abs(told - clock.now()) > CLOCK_DOUBT_MS;
-      if (doubtful && frame.type === "snapshot") clock.measure(told, 0);
+      // A frame may have been held up for any time, so only a post, with its known round trip, sets the clock.
       if (doubtful || frame.type === "snapshot") void outbox.send();
       batch(() => {
         serverState.value = nextState(frame, serverState.peek());

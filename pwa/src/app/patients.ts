@@ -88,8 +88,10 @@ export function prefetchTexts(): () => void {
     const server = serverState.value;
     // Reading `heardAt` makes each heartbeat a new try at whatever failed.
     if (!server || !live.value || !heardAt.value) return;
-    for (const patient of server.patients) void fetchText(patientPath(patient.id), patientRev(patient));
-    for (const incident of server.incidents) void fetchText(incidentPath(incident.id), incidentRev(incident));
+    const inCare = server.patients.filter((patient) => !patient.transferred_at);
+    const open = server.incidents.filter((incident) => !incident.closed_at);
+    for (const patient of inCare) void fetchText(patientPath(patient.id), patientRev(patient));
+    for (const incident of open) void fetchText(incidentPath(incident.id), incidentRev(incident));
     const unknown = received.peek()?.filter((stub) => knowsMore(stub, byId(server.patients, stub.id)));
     if (unknown?.length !== received.peek()?.length) keepText(RECEIVED, unknown).catch(reportError);
   });

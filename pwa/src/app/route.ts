@@ -16,8 +16,14 @@ export const route = signal(read());
 
 export const href = (...parts: string[]): string => `#/${parts.map(encodeURIComponent).join("/")}`;
 
-export function go(...parts: string[]): void {
+/** Moves on as a link would. */
+export function follow(...parts: string[]): void {
   location.hash = href(...parts);
+}
+
+/** Moves on at once and keeps the toast, as after a save. */
+export function go(...parts: string[]): void {
+  follow(...parts);
   route.value = parts;
 }
 

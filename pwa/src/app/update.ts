@@ -21,8 +21,17 @@ async function register(): Promise<void> {
   else setTimeout(register, RETRY_MS);
 }
 
+/** A page that was loading while the worker activated is missed by it, and could load nothing more offline. */
+async function joinWorker(): Promise<void> {
+  const registration = await navigator.serviceWorker.ready;
+  if (navigator.serviceWorker.controller) return;
+  // After a forced reload the page may be newer than the worker, and must not be given its files.
+  await registration.update().catch(() => {});
+  if (!registration.installing && !registration.waiting) registration.active?.postMessage("claim");
+}
+
 export function installApp(): void {
-  if (navigator.serviceWorker) void register();
+  if (navigator.serviceWorker) void register().then(joinWorker);
 }
 
 export function startNewVersion(): void {

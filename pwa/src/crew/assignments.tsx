@@ -1,4 +1,5 @@
 import { Check, MapPin } from "lucide-preact";
+import type { ComponentChildren } from "preact";
 import { useIncidentText } from "../app/patients";
 import { save } from "../app/save";
 import { state } from "../app/state";
@@ -62,21 +63,26 @@ function AssignmentCard({ unit, assignment }: UnitProps & { assignment: Assignme
   );
 }
 
-/** Every open assignment. The call in hand gives way to its patient once the transport begins. */
-export function Assignments({ unit }: UnitProps) {
+/**
+ * Every open assignment: new ones, then the call in hand with `children` under it, then the rest. The call in hand
+ * gives way to its patient once the transport begins.
+ */
+export function Assignments({ unit, children }: UnitProps & { children?: ComponentChildren }) {
   const transported = unit.status === "transporting" || unit.status === "at_hospital";
-  const shown = unit.assignments.filter((each) => !(transported && each.incident && each.incident === unit.incident));
-  const byRadio = !transported && !shown.some((each) => each.incident === unit.incident) && unit.incident;
+  const inHand = unit.assignments.filter((each) => each.incident && each.incident === unit.incident);
+  const others = unit.assignments.filter((each) => !inHand.includes(each));
+  const card = (assignment: Assignment) => <AssignmentCard key={assignment.id} unit={unit} assignment={assignment} />;
   return (
     <>
-      {byRadio && (
-        <Card title={`Call ${byRadio}`}>
-          <CallDetails id={byRadio} />
+      {others.filter((each) => !each.acknowledged_at).map(card)}
+      {!transported && inHand.map(card)}
+      {!transported && inHand.length === 0 && unit.incident && (
+        <Card title={`Call ${unit.incident}`}>
+          <CallDetails id={unit.incident} />
         </Card>
       )}
-      {shown.map((assignment) => (
-        <AssignmentCard key={assignment.id} unit={unit} assignment={assignment} />
-      ))}
+      {children}
+      {others.filter((each) => each.acknowledged_at).map(card)}
     </>
   );
 }

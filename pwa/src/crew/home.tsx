@@ -116,8 +116,7 @@ export function HomeScreen({ unit }: UnitProps) {
       <InboxNews />
       <UnfinishedHandoffs />
       <Handoffs unit={unit} />
-      <Assignments unit={unit} />
-      {!transports(unit) && <ResponderCard unit={unit} />}
+      <Assignments unit={unit}>{!transports(unit) && <ResponderCard unit={unit} />}</Assignments>
       <HospitalCard unit={unit} />
       <HeldPatients unit={unit} />
       <HospitalAlert />

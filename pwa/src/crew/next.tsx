@@ -2,6 +2,7 @@ import {
   Ambulance,
   Check,
   CircleCheck,
+  DoorOpen,
   HeartHandshake,
   Hospital,
   type LucideIcon,
@@ -9,12 +10,15 @@ import {
   Navigation,
   Radio,
 } from "lucide-preact";
-import { go } from "../app/route";
+import { follow } from "../app/route";
 import { saveAll } from "../app/save";
+import { state } from "../app/state";
+import { byId } from "../overlay/effect";
 import { Button } from "../ui";
 import type { Unit } from "../wire/state";
 import { acknowledge, awaitedAssignment } from "./assignments";
 import { transfer } from "./patients";
+import { mayLeave } from "./responder/scene";
 import {
   heldBy,
   holding,
@@ -42,7 +46,7 @@ function report(unit: Unit, label: string, icon: LucideIcon, change: StatusChang
 
 function arrival(unit: Unit): Step {
   const take = () => {
-    if (!unit.hospital) return go("destination", "arrived");
+    if (!unit.hospital) return follow("destination", "arrived");
     const arrived = statusEntry(unit, { status: "at_hospital", hospital: unit.hospital, incident: unit.incident });
     return saveAll(lacksPatient(unit) ? [newPatient(unit), arrived] : [arrived], "Saved: arrival");
   };
@@ -54,7 +58,7 @@ function atHospital(unit: Unit, hospital: string): Step {
   const step = { label: "Transfer of care", icon: HeartHandshake };
   if (first) return { ...step, detail: second && nameOf(first), take: () => transfer(first, hospital) };
   // A patient taken by typed code cannot be transferred by name yet, and the status screen warns of that one.
-  if (holding(unit) > 0) return { label: "Change status", icon: Radio, take: () => go("status") };
+  if (holding(unit) > 0) return { label: "Change status", icon: Radio, take: () => follow("status") };
   if (unit.status !== "at_hospital" || !unit.incident || !lacksPatient(unit)) {
     return report(unit, "Clear", CircleCheck, { status: "available" });
   }
@@ -73,7 +77,17 @@ function whenFree(unit: Unit): Step {
   if (incident) return report(unit, "En route", Navigation, { status: "en_route", incident });
   const hospital = unit.assignment?.hospital;
   if (hospital) return report(unit, "Arrived at hospital", Hospital, { status: "at_hospital", hospital });
-  return { label: "Start a call", icon: Radio, take: () => go("call") };
+  return { label: "Start a call", icon: Radio, take: () => follow("call") };
+}
+
+/** A responder wanted elsewhere before the ambulance has come is led to the checklist, not around it. */
+function atScene(unit: Unit): Step {
+  if (transports(unit)) return { label: "Transport", icon: Ambulance, take: () => follow("destination") };
+  const wanted = unit.assignments.some(({ incident }) => incident && incident !== unit.incident);
+  const relieved = byId(state().incidents, unit.incident)?.units.some(({ transport, arrived }) => transport && arrived);
+  if (wanted && !relieved && mayLeave())
+    return { label: "Leave for the next call", icon: DoorOpen, take: () => follow("leave") };
+  return report(unit, "Available", CircleCheck, { status: "available" });
 }
 
 function nextStep(unit: Unit): Step {
@@ -90,8 +104,7 @@ function nextStep(unit: Unit): Step {
     case "en_route":
       return report(unit, "On scene", MapPin, { status: "on_scene", incident });
     case "on_scene":
-      if (transports(unit)) return { label: "Transport", icon: Ambulance, take: () => go("destination") };
-      return report(unit, "Available", CircleCheck, { status: "available" });
+      return atScene(unit);
     case "transporting":
     case "at_hospital":
       return arrival(unit);

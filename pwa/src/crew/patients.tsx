@@ -2,7 +2,8 @@ import { ChevronRight, FilePen, HeartPulse, Printer } from "lucide-preact";
 import { patientText } from "../app/patients";
 import { href } from "../app/route";
 import { save } from "../app/save";
-import { state } from "../app/state";
+import { kept, state } from "../app/state";
+import { earlier } from "../overlay/effect";
 import { ageOf } from "../patient/fields";
 import { Badge, Button, Card, clockTime, clockTone, count, duration, msSince, Notice } from "../ui";
 import type { Patient } from "../wire/state";
@@ -12,8 +13,13 @@ import { heldBy, hospitalOf, levelReached, nameOf, type UnitProps } from "./unit
 export const transfer = (patient: Patient, hospital: string) =>
   save("patient.transferred", { patient: patient.id, hospital }, { toast: "Saved: transfer of care" });
 
-export const owesForm = (patient: Patient): boolean =>
-  !patient.form_rev && levelReached(state().plan.short_form.from_level);
+/** Once care is transferred, only this phone's own patients of the present level are still asked for. */
+export function owesForm({ id, form_rev, transferred_at }: Patient): boolean {
+  const { plan, level } = state();
+  if (form_rev || !levelReached(plan.short_form.from_level)) return false;
+  const own = kept.value.some(({ record: { data } }) => "patient" in data && data.patient === id);
+  return !transferred_at || (own && !earlier(transferred_at, level.since));
+}
 
 function Wait({ since }: { since: string }) {
   const { plan } = state();
@@ -29,6 +35,7 @@ export function PatientBadges({ patient }: { patient: Patient }) {
       {patient.worse_at && <Badge tone="danger">Worse at {clockTime(patient.worse_at)}</Badge>}
       {patient.transferred_at && <Badge tone="ok">Transferred {clockTime(patient.transferred_at)}</Badge>}
       {!patient.transferred_at && patient.arrived_at && <Wait since={patient.arrived_at} />}
+      {patient.holder && patient.holder !== state().me.unit && <Badge>With {patient.holder}</Badge>}
       {owesForm(patient) && (
         <Badge tone="warn">{hasDraft(patient.id) ? "Draft not saved as a form" : "Short form needed"}</Badge>
       )}

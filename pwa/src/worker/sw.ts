@@ -7,7 +7,7 @@ const CACHE = `surgeline-${VERSION}`;
 
 /** The hash is what tells our file from a Wi-Fi sign-in page, a cut-off reply or another version's file. */
 async function fetchVerified(path: string): Promise<Response> {
-  const response = await fetch(path, { cache: "no-cache", redirect: "error" });
+  const response = await fetch(path, { cache: "no-cache", redirect: "error", priority: "low" });
   const digest = await crypto.subtle.digest("SHA-256", await response.clone().arrayBuffer());
   const hash = Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, "0")).join("");
   if (!response.ok || hash !== FILES[path]) throw new Error(`${path} is not the file that this version was built with`);
@@ -40,6 +40,7 @@ async function serve(path: string): Promise<Response> {
 self.addEventListener("install", (event) => event.waitUntil(install()));
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
 self.addEventListener("message", (event) => {
+  if (event.data === "claim") event.waitUntil(self.clients.claim());
   if (event.data === "take-over") event.waitUntil(takeOver(event.source));
 });
 self.addEventListener("fetch", (event) => {
