@@ -22,9 +22,18 @@ export interface Me {
   hospital?: string;
 }
 
+interface Listed {
+  id: string;
+  lat?: number;
+  lon?: number;
+  /** Only in `GET /roster`: the state leaves the retired out. */
+  retired?: boolean;
+}
+
 export interface Roster {
-  units: { id: string; type: UnitType; station: string; lat?: number; lon?: number }[];
-  hospitals: { id: string; name: string; lat?: number; lon?: number }[];
+  units: (Listed & { type: UnitType; station: string })[];
+  stations: (Listed & { name: string })[];
+  hospitals: (Listed & { name: string })[];
 }
 
 export interface Figures {
@@ -49,6 +58,12 @@ export interface Level {
   next?: { level: string; at: Instant };
   review_due?: Instant;
   hold?: { by: string; reason: string; until: Instant };
+  /** The last level change or review. */
+  reviewed: Instant;
+  /** A rise that waits for an officer's `level.confirmed`. */
+  proposed?: string;
+  /** A unit has acknowledged the level if its `level_seen` is this level or higher, and not before this. */
+  acknowledge_from?: Instant;
   warnings: string[];
 }
 
@@ -84,6 +99,7 @@ export interface Unit {
   patients: string[];
   /** The names signed on. */
   crew: string[];
+  level_seen?: { level: string; at: Instant };
 }
 
 export interface CustodyLink {
