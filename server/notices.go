@@ -1,0 +1,3 @@
+package server
+
+func (*Server) noticeRoutes() []route { return nil }
