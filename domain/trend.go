@@ -31,8 +31,9 @@ func (s *State) sampleAt(at time.Time) int {
 	return max(0, sort.Search(len(s.trend), func(i int) bool { return s.trend[i].At.After(at) })-1)
 }
 
-// Trend is the figures from an instant in the last day up to now.
-func (s *State) Trend(from, now time.Time) []Sample {
+// TrendSinceReview is the figures since the last level change or review, or over the last hour if that is longer.
+func (s *State) TrendSinceReview(now time.Time) []Sample {
+	from := earlier(s.engine.Standing().Reviewed, now.Add(-time.Hour))
 	samples := append(orEmpty(s.trend[s.sampleAt(from):]), Sample{s.now, s.Measures(s.now)})
 	if samples[0].At.Before(from) {
 		samples[0].At = from

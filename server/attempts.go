@@ -11,7 +11,7 @@ import (
 const freeAttempts, attemptEvery = 10, 30 * time.Second
 
 // attemptKey pairs an address with an account, so that one person cannot lock out a hospital's shared address.
-type attemptKey struct{ address, login string }
+type attemptKey struct{ address, target string }
 
 // attempts slows the guessing of passwords.
 type attempts struct {

@@ -11,6 +11,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/plan"
 	"github.com/surgeline/surgeline/server/account"
 	"github.com/surgeline/surgeline/sync"
 )
@@ -33,7 +34,7 @@ func newProblem(status int, code, format string, args ...any) *problem {
 var (
 	errBadToken    = newProblem(http.StatusUnauthorized, "bad_token", "The token is missing, wrong, expired or revoked. Sign in again.")
 	errBadLogin    = newProblem(http.StatusUnauthorized, "bad_login", "That user name and password do not match.")
-	errBadCode     = newProblem(http.StatusUnauthorized, "bad_code", "This link is wrong, has expired or has already been used.")
+	errBadCode     = newProblem(http.StatusUnauthorized, "bad_code", "This link or code is wrong, has expired or has already been used.")
 	errWrongRole   = newProblem(http.StatusForbidden, "not_permitted", "Your role may not do this.")
 	errNotEntitled = newProblem(http.StatusForbidden, "not_permitted", "This is not open to you.")
 	errNotFound    = newProblem(http.StatusNotFound, "not_found", "There is no such thing here.")
@@ -58,6 +59,9 @@ func problemFor(err error) *problem {
 	}
 	if invalid, ok := errors.AsType[account.Invalid](err); ok {
 		return badRequest("%s", invalid)
+	}
+	if mistakes, ok := errors.AsType[plan.Mistakes](err); ok {
+		return badRequest("%s", mistakes)
 	}
 	for _, known := range []struct {
 		cause   error

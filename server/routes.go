@@ -33,6 +33,7 @@ var (
 	everyRole    = only(domain.Roles...)
 	admins       = only(domain.Admin)
 	officers     = only(domain.Officer)
+	boards       = only(domain.Officer, domain.Chief, domain.Dispatcher)
 	chartReaders = only(domain.Crew, domain.Officer, domain.Hospital)
 )
 
@@ -43,9 +44,23 @@ func (s *Server) routes() []route {
 		{post, "/auth/setup", anyone, s.postSetup},
 		{post, "/auth/login", anyone, s.postLogin},
 		{post, "/auth/refresh", anyone, s.postRefresh},
+		{post, "/auth/enrol", anyone, s.postEnrol},
 		{post, "/auth/logout", everyRole, s.postLogout},
 		{get, "/accounts", admins, s.getAccounts},
 		{post, "/accounts", admins, s.postAccount},
+		{post, "/accounts/:id", admins, s.postAccountChange},
+		{post, "/accounts/:id/enrolment", admins, s.postEnrolment},
+		{get, "/devices", admins, s.getDevices},
+		{post, "/devices/:id/revoke", admins, s.postRevoke},
+		{get, "/roster", admins, s.getRoster},
+		{post, "/roster", admins, s.postRoster},
+		{post, "/import/:id", admins, s.postImport},
+		{get, "/plans", admins, s.getPlans},
+		{post, "/plans", admins, s.postPlan},
+		{post, "/plans/preview", admins, s.postPlanPreview},
+		{post, "/plans/medical-director", admins, s.postMedicalDirector},
+		{get, "/plan.schema.json", anyone, getPlanSchema},
+		{get, "/trend", boards, s.getTrend},
 		{get, "/audit", admins, s.getAudit},
 		{post, "/sync", everyRole, s.postSync},
 		{get, "/state", everyRole, s.getState},

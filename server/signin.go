@@ -1,6 +1,7 @@
 package server
 
 import (
+	"context"
 	"errors"
 	"net/http"
 
@@ -15,29 +16,22 @@ func (s *Server) getAbout(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	about := echo.Map{"drill": s.drill != nil, "needs_setup": code != "" && s.drill == nil}
-	if err := s.log.View(func(state *domain.State) error { about["agency"] = state.Plan().Name; return nil }); err != nil {
+	p, err := look(s, (*domain.State).Plan)
+	if err != nil {
 		return err
 	}
-	return c.JSON(http.StatusOK, about)
-}
-
-// newAccount is the body that makes an account.
-type newAccount struct {
-	account.Account
-	Password string `json:"password"`
-	Code     string `json:"code"`
-}
-
-func readNewAccount(c echo.Context) (body newAccount, password account.Password, err error) {
-	if err = readJSON(c, smallBody, &body); err == nil {
-		password, err = account.NewPassword(body.Password)
-	}
-	return body, password, err
+	return c.JSON(http.StatusOK, echo.Map{"agency": p.Name, "drill": s.drill != nil, "needs_setup": code != "" && s.drill == nil})
 }
 
 func (s *Server) postSetup(c echo.Context) error {
-	body, password, err := readNewAccount(c)
+	var body struct {
+		account.Account
+		Code, Password string
+	}
+	if err := readJSON(c, smallBody, &body); err != nil {
+		return err
+	}
+	password, err := account.NewPassword(body.Password)
 	if err != nil {
 		return err
 	}
@@ -55,22 +49,37 @@ func (s *Server) postLogin(c echo.Context) error {
 	if err := readJSON(c, smallBody, &body); err != nil {
 		return err
 	}
-	attempt := attemptKey{c.RealIP(), account.Login(body.User)}
-	if !s.attempts.allow(attempt, s.log.Now()) {
+	return s.attempt(c, "user "+account.Login(body.User), errBadLogin, func(ctx context.Context) (account.Account, error) {
+		return s.accounts.Authenticate(ctx, body.User, body.Password)
+	})
+}
+
+func (s *Server) postEnrol(c echo.Context) error {
+	var body struct{ Code string }
+	if err := readJSON(c, smallBody, &body); err != nil {
+		return err
+	}
+	return s.attempt(c, "enrolment", errBadCode, func(ctx context.Context) (account.Account, error) { return s.accounts.Enrol(ctx, body.Code) })
+}
+
+// attempt signs in with a secret that could be guessed, and so counts the tries.
+func (s *Server) attempt(c echo.Context, target string, wrong *problem, try func(context.Context) (account.Account, error)) error {
+	key := attemptKey{c.RealIP(), target}
+	if !s.attempts.allow(key, s.log.Now()) {
 		return errSlowDown
 	}
-	a, err := s.accounts.Authenticate(c.Request().Context(), body.User, body.Password)
+	a, err := try(c.Request().Context())
 	if errors.Is(err, account.ErrDenied) {
-		return errBadLogin
+		return wrong
 	} else if err != nil {
 		return err
 	}
-	s.attempts.forget(attempt)
+	s.attempts.forget(key)
 	return s.signIn(c, a)
 }
 
 func (s *Server) signIn(c echo.Context, a account.Account) error {
-	session, err := s.accounts.SignIn(c.Request().Context(), a)
+	session, err := s.accounts.SignIn(c.Request().Context(), a, deviceLabel(c.Request().UserAgent()))
 	if err != nil {
 		return err
 	}

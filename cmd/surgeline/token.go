@@ -44,7 +44,9 @@ func (c *tokenCmd) Run(ctx context.Context, out *console) (err error) {
 	if errors.Is(err, account.ErrTaken) {
 		a, err = accounts.Named(ctx, c.User)
 	}
-	if err != nil {
+	if errors.Is(err, account.ErrUnknown) {
+		return fmt.Errorf("--user %q has been retired; bring the account back in the app, or choose another name", c.User)
+	} else if err != nil {
 		return fmt.Errorf("--user %q: %w", c.User, err)
 	}
 	if a.Role != c.Role {

@@ -118,30 +118,3 @@ func (s *Store) insert(ctx context.Context, db sync.Querier, a Account, password
 	}
 	return a, err
 }
-
-const selectAccounts = `SELECT id, user, name, role, hospital, password FROM accounts `
-
-func scanAccount(row interface{ Scan(...any) error }) (a Account, password Password, err error) {
-	err = row.Scan(&a.ID, &a.User, &a.Name, &a.Role, &a.Hospital, &password.hash)
-	if errors.Is(err, sql.ErrNoRows) {
-		err = ErrUnknown
-	}
-	return a, password, err
-}
-
-// Named finds an account by its user name.
-func (s *Store) Named(ctx context.Context, user string) (Account, error) {
-	a, _, err := scanAccount(s.folder.Read.QueryRowContext(ctx, selectAccounts+`WHERE login = ?`, Login(user)))
-	return a, err
-}
-
-// List gives every account, by user name.
-func (s *Store) List(ctx context.Context) ([]Account, error) {
-	all := []Account{}
-	err := sync.Each(ctx, s.folder.Read, func(rows *sql.Rows) error {
-		a, _, err := scanAccount(rows)
-		all = append(all, a)
-		return err
-	}, selectAccounts+`ORDER BY login`)
-	return all, err
-}

@@ -34,9 +34,9 @@ type Session struct {
 }
 
 // SignIn starts a new device's sign-in to an account that the caller has authenticated.
-func (s *Store) SignIn(ctx context.Context, a Account) (Session, error) {
+func (s *Store) SignIn(ctx context.Context, a Account, label string) (Session, error) {
 	device := uuid.NewString()
-	if err := s.saveDevice(ctx, s.folder.Write, device, a.ID, 1); err != nil {
+	if err := s.saveDevice(ctx, s.folder.Write, device, a.ID, label, 1); err != nil {
 		return Session{}, err
 	}
 	return s.session(a, device, 1)
@@ -45,16 +45,16 @@ func (s *Store) SignIn(ctx context.Context, a Account) (Session, error) {
 // Issue makes an access token alone, for a program or a test. It has no refresh token.
 func (s *Store) Issue(ctx context.Context, as domain.Author, lasts time.Duration) (string, error) {
 	device := uuid.NewString()
-	if err := s.saveDevice(ctx, s.folder.Write, device, as.ID, 0); err != nil {
+	if err := s.saveDevice(ctx, s.folder.Write, device, as.ID, "Token", 0); err != nil {
 		return "", err
 	}
 	return s.accessToken(as, device, lasts)
 }
 
-func (s *Store) saveDevice(ctx context.Context, db sync.Querier, device, account string, generation int) error {
+func (s *Store) saveDevice(ctx context.Context, db sync.Querier, device, account, label string, generation int) error {
 	_, err := db.ExecContext(ctx,
-		`INSERT INTO devices (id, account, generation, created, refreshed) VALUES (?1, ?2, ?3, ?4, ?4)
-		 ON CONFLICT (id) DO UPDATE SET generation = ?3, refreshed = ?4`, device, account, generation, s.now().UnixNano())
+		`INSERT INTO devices (id, account, generation, created, refreshed, label) VALUES (?1, ?2, ?3, ?4, ?4, ?5)
+		 ON CONFLICT (id) DO UPDATE SET generation = ?3, refreshed = ?4`, device, account, generation, s.now().UnixNano(), label)
 	return err
 }
 
@@ -85,15 +85,15 @@ func (s *Store) Refresh(ctx context.Context, token string) (Session, error) {
 	if !hmac.Equal([]byte(token), []byte(s.refreshToken(account, device, generation))) {
 		return Session{}, ErrDenied
 	}
-	var a Account
+	var p Person
 	err := sync.Transact(ctx, s.folder.Write, func(tx *sql.Tx) (err error) {
-		if a, _, err = scanAccount(tx.QueryRowContext(ctx, selectAccounts+`WHERE id = ?`, account)); err != nil {
+		if p, err = active(ctx, tx, "id", account); err != nil {
 			return err
 		}
 		if err := s.checkDevice(ctx, tx, device, generation); err != nil {
 			return err
 		}
-		return s.saveDevice(ctx, tx, device, account, generation+1)
+		return s.saveDevice(ctx, tx, device, account, "Signed in before a restore", generation+1)
 	})
 	switch {
 	case errors.Is(err, errReused):
@@ -103,7 +103,7 @@ func (s *Store) Refresh(ctx context.Context, token string) (Session, error) {
 	case err != nil:
 		return Session{}, err
 	}
-	return s.session(a, device, generation+1)
+	return s.session(p.Account, device, generation+1)
 }
 
 var errReused = errors.New("an old refresh token was used again")
@@ -124,11 +124,4 @@ func (s *Store) checkDevice(ctx context.Context, tx *sql.Tx, device string, gene
 		return errReused
 	}
 	return nil
-}
-
-// SignOut ends a device's sign-in, and with it every token that the device holds.
-func (s *Store) SignOut(ctx context.Context, device string) error {
-	s.ended.Store(device, true)
-	_, err := s.folder.Write.ExecContext(ctx, `UPDATE devices SET ended = ? WHERE id = ? AND ended IS NULL`, s.now().UnixNano(), device)
-	return err
 }

@@ -64,12 +64,12 @@ func (p Password) matches(text string) bool {
 
 // Authenticate finds the account that a user name and password open.
 func (s *Store) Authenticate(ctx context.Context, user, text string) (Account, error) {
-	a, password, err := scanAccount(s.folder.Read.QueryRowContext(ctx, selectAccounts+`WHERE login = ?`, Login(user)))
+	p, err := active(ctx, s.folder.Read, "login", Login(user))
 	if err != nil && !errors.Is(err, ErrUnknown) {
 		return Account{}, err
 	}
-	if !password.matches(text) {
+	if !p.password.matches(text) {
 		return Account{}, ErrDenied
 	}
-	return a, nil
+	return p.Account, nil
 }

@@ -52,6 +52,10 @@ func (d *Drill) work(u *unit, now time.Time, strain float64, hurried bool) {
 			d.queue(crewOf(u.ID), now, "assignment.acknowledged", data{"assignment": a.ID})
 		}
 	}
+	if level := d.scene.level; !d.asHistory && level.AcknowledgeFrom != nil && (u.LevelSeen == nil || u.LevelSeen.At.Before(*level.AcknowledgeFrom)) &&
+		now.Sub(*level.AcknowledgeFrom).Seconds() > 90*luck(u, "level") {
+		d.queue(crewOf(u.ID), now, "level.acknowledged", data{"unit": u.ID, "level": level.ID})
+	}
 	waited := now.Sub(u.Since)
 	if u.Status == domain.AtHospital {
 		d.waitAtHospital(u, now, waited, lasts(u, strain), hurried)

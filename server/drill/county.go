@@ -35,6 +35,15 @@ func atStation(prefix string, unitType domain.UnitType, n int) domain.RosterUnit
 	return domain.RosterUnit{ID: prefix + station, Type: unitType, Station: station, Lat: new(math.Round(lat*1e4) / 1e4), Lon: new(math.Round(lon*1e4) / 1e4)}
 }
 
+func inventedStations() []domain.RosterStation {
+	var all []domain.RosterStation
+	for n := range stations {
+		at := atStation("", "", n)
+		all = append(all, domain.RosterStation{ID: at.Station, Name: "Station " + at.Station, Lat: at.Lat, Lon: at.Lon})
+	}
+	return all
+}
+
 func transportUnits() []domain.RosterUnit {
 	var units []domain.RosterUnit
 	for n := range stations {

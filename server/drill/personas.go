@@ -29,6 +29,8 @@ var personas = []persona{
 	{"chief", "Battalion chief", "Get the units out of a crowded hospital bay.", "Battalion chief", domain.Chief, nil},
 	{"officer", "Duty officer", "Watch the level, approve handoffs and assign units.", "Duty officer", domain.Officer, nil},
 	{"hospital", "Hospital", "See who is coming and waiting, and confirm transfer of care.", "Charge nurse", domain.Hospital, nil},
+	{"dispatcher", "Dispatcher", "Work the checklist, make the announcements and send units.", "Dispatcher", domain.Dispatcher, nil},
+	{"admin", "Admin", "Look after the plan, the units, the people and their phones.", "Admin", domain.Admin, nil},
 }
 
 // Enter makes a new person, and signs a crew on to a unit.

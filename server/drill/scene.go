@@ -45,7 +45,10 @@ func (d *Drill) look() error {
 }
 
 func (s *scene) unit(id string) *unit {
-	return s.units[slices.IndexFunc(s.units, func(u *unit) bool { return u.ID == id })]
+	if i := slices.IndexFunc(s.units, func(u *unit) bool { return u.ID == id }); i >= 0 {
+		return s.units[i]
+	}
+	return &unit{UnitView: &domain.UnitView{ID: id}} // An admin has retired it.
 }
 
 // simulated is the units that nobody has taken, and that match.

@@ -42,7 +42,7 @@ func (*simulation) note() string {
 
 func (s *simulation) prepare(now time.Time) (domain.Roster, time.Time) {
 	s.opened = now
-	listed := domain.Roster{Units: slices.Concat(transportUnits(), firstResponders()), Hospitals: hospitals}
+	listed := domain.Roster{Units: slices.Concat(transportUnits(), firstResponders()), Stations: inventedStations(), Hospitals: hospitals}
 	return listed, now.Truncate(time.Minute).AddDate(0, 0, -s.days).Add(-buildUp)
 }
 

@@ -2,7 +2,6 @@ package roster
 
 import (
 	"io"
-	"strings"
 
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/server/table"
@@ -16,10 +15,7 @@ var unitFields = []table.Field{
 }
 
 // Each type with the other ways that people write it. A bare "ambulance" is not here: it does not say ALS or BLS.
-var unitTypes = []struct {
-	name      domain.UnitType
-	spellings string
-}{
+var unitTypes = []spelling[domain.UnitType]{
 	{"als", "als ambulance, als transport, als unit, advanced life support, medic, medic unit, paramedic ambulance, micu"},
 	{"bls", "bls ambulance, bls transport, bls unit, basic life support"},
 	{"engine", "bls engine, fire engine, pumper"},
@@ -41,7 +37,7 @@ func (l list) unit(row table.Row) (unit domain.RosterUnit, err error) {
 	if unit.ID, err = l.id(row, "unit"); err != nil {
 		return unit, err
 	}
-	if unit.Type, err = l.unitType(row); err != nil {
+	if unit.Type, err = choice(l, row, "type", "type of unit", unitTypes); err != nil {
 		return unit, err
 	}
 	if unit.Station, err = l.text(row, "station", MaxIDLength); err != nil {
@@ -50,18 +46,4 @@ func (l list) unit(row table.Row) (unit domain.RosterUnit, err error) {
 	unit.Station = table.Identifier(unit.Station)
 	unit.Lat, unit.Lon, err = l.position(row)
 	return unit, err
-}
-
-func (l list) unitType(row table.Row) (domain.UnitType, error) {
-	cell := row.Cell(l.columns["type"])
-	var names []string
-	for _, known := range unitTypes {
-		names = append(names, string(known.name))
-		for spelling := range strings.SplitSeq(string(known.name)+","+known.spellings, ",") {
-			if table.Key(spelling) == table.Key(cell) {
-				return known.name, nil
-			}
-		}
-	}
-	return "", l.Errorf(row.Line, "%.70q is not a type of unit: use one of %s", cell, strings.Join(names, ", "))
 }

@@ -1,0 +1,58 @@
+package account
+
+import (
+	"context"
+	"crypto/rand"
+	"database/sql"
+	"errors"
+	"strings"
+	"time"
+
+	"github.com/surgeline/surgeline/sync"
+)
+
+const enrolmentLasts = 24 * time.Hour
+
+// Enrolment is a one-time code that signs a phone in. It is short enough to type, because an app
+// installed on an iPhone does not share the storage of the browser that opened the link.
+type Enrolment struct {
+	Code    string    `json:"code"`
+	Expires time.Time `json:"expires"`
+}
+
+// The base32 alphabet has no 0, 1 or 8, so each of those is a mistyped letter.
+var mistypes = strings.NewReplacer("-", "", " ", "", "0", "O", "1", "I", "8", "B")
+
+func (s *Store) enrolmentDigest(code string) []byte {
+	return s.folder.Keys.For("enrolment codes").Sign([]byte(mistypes.Replace(strings.ToUpper(code))))
+}
+
+// Invite makes a person's code, of 60 random bits, in place of any earlier one.
+func (s *Store) Invite(ctx context.Context, id string) (Enrolment, error) {
+	random := rand.Text()
+	e := Enrolment{random[:4] + "-" + random[4:8] + "-" + random[8:12], s.now().Add(enrolmentLasts)}
+	return e, sync.Transact(ctx, s.folder.Write, func(tx *sql.Tx) error {
+		if _, err := active(ctx, tx, "id", id); err != nil {
+			return err
+		}
+		if _, err := tx.ExecContext(ctx, `DELETE FROM enrolments WHERE account = ? OR expires <= ?`, id, s.now().UnixNano()); err != nil {
+			return err
+		}
+		_, err := tx.ExecContext(ctx, `INSERT INTO enrolments (digest, account, expires) VALUES (?, ?, ?)`, s.enrolmentDigest(e.Code), id, e.Expires.UnixNano())
+		return err
+	})
+}
+
+// Enrol spends a code, and gives the account that it was for.
+func (s *Store) Enrol(ctx context.Context, code string) (Account, error) {
+	var id string
+	err := s.folder.Write.QueryRowContext(ctx, `DELETE FROM enrolments WHERE digest = ? AND expires > ? RETURNING account`,
+		s.enrolmentDigest(code), s.now().UnixNano()).Scan(&id)
+	if errors.Is(err, sql.ErrNoRows) {
+		return Account{}, ErrDenied
+	} else if err != nil {
+		return Account{}, err
+	}
+	p, err := active(ctx, s.folder.Read, "id", id)
+	return p.Account, err
+}

@@ -1,0 +1,53 @@
+package server
+
+import (
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/surgeline/surgeline/server/account"
+)
+
+func (s *Server) getDevices(c echo.Context) error {
+	devices, err := s.accounts.Devices(c.Request().Context())
+	if err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, echo.Map{"devices": devices})
+}
+
+func (s *Server) postRevoke(c echo.Context) error {
+	devices, err := s.accounts.Devices(c.Request().Context())
+	if err != nil {
+		return err
+	}
+	i := slices.IndexFunc(devices, func(d account.Device) bool { return d.ID == pathID(c) })
+	if i < 0 {
+		return errNotFound
+	}
+	if err := s.accounts.SignOut(c.Request().Context(), devices[i].ID); err != nil {
+		return err
+	}
+	return s.administered(c, "revoked device", devices[i].Name+": "+devices[i].Label, http.StatusOK, echo.Map{})
+}
+
+// Browsers name those that they descend from too, so the most particular mark comes first.
+var (
+	browserMarks = []string{"Edg", "Edge", "SamsungBrowser", "Samsung Internet", "Firefox", "Firefox", "FxiOS", "Firefox", "Chrome", "Chrome", "CriOS", "Chrome", "AppleWebKit", "Safari"}
+	systemMarks  = []string{"iPhone", "iPhone", "iPad", "iPad", "Android", "Android", "Windows", "Windows", "Macintosh", "Mac", "CrOS", "ChromeOS", "Linux", "Linux"}
+)
+
+// deviceLabel is only a help to an admin, and is made of our own words, never the header's.
+func deviceLabel(userAgent string) string {
+	named := func(marks []string, otherwise string) string {
+		for pair := range slices.Chunk(marks, 2) {
+			if strings.Contains(userAgent, pair[0]) {
+				return pair[1]
+			}
+		}
+		return otherwise
+	}
+	return named(browserMarks, "A program") + " on " + named(systemMarks, "an unknown system")
+}

@@ -1,0 +1,105 @@
+package server
+
+import (
+	"errors"
+	"net/http"
+	"strings"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/plan"
+)
+
+func getPlanSchema(c echo.Context) error {
+	return c.Blob(http.StatusOK, "application/schema+json", plan.Schema())
+}
+
+func (s *Server) getPlans(c echo.Context) error {
+	body, err := look(s, func(state *domain.State) echo.Map {
+		return echo.Map{"versions": state.PlanVersions(), "sections": state.Plan().Sections()}
+	})
+	if err != nil {
+		return err
+	}
+	var builtin []echo.Map
+	for _, id := range plan.BuiltinNames() {
+		p, err := plan.Builtin(id)
+		if err != nil {
+			return err
+		}
+		builtin = append(builtin, echo.Map{"id": id, "name": p.Name, "source": p.Source})
+	}
+	body["builtin"] = builtin
+	return c.JSON(http.StatusOK, body)
+}
+
+func readPlan(c echo.Context) (*plan.Plan, error) {
+	u, err := readUpload(c, plan.MaxBytes)
+	if err != nil {
+		return nil, err
+	}
+	return plan.Parse(u.name, u.content)
+}
+
+func (s *Server) postPlanPreview(c echo.Context) error {
+	p, err := readPlan(c)
+	if mistakes, ok := errors.AsType[plan.Mistakes](err); ok {
+		return c.JSON(http.StatusOK, echo.Map{"mistakes": mistakes})
+	} else if err != nil {
+		return err
+	}
+	preview, err := look(s, func(state *domain.State) echo.Map {
+		id, explanation := state.LevelUnder(p, s.log.Now())
+		return echo.Map{
+			"mistakes": plan.Mistakes{}, "name": p.Name, "differences": plan.Differences(state.Plan(), p),
+			"level": echo.Map{"id": id, "name": p.LevelName(id), "explanation": explanation},
+		}
+	})
+	if err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, preview)
+}
+
+func (s *Server) postPlan(c echo.Context) error {
+	p, err := readPlan(c)
+	if err != nil {
+		return err
+	}
+	return s.activate(c, func(*plan.Plan) (*plan.Plan, error) { return p, nil })
+}
+
+func (s *Server) postMedicalDirector(c echo.Context) error {
+	var body struct{ Name string }
+	if err := readJSON(c, smallBody, &body); err != nil {
+		return err
+	}
+	name := strings.Join(strings.Fields(body.Name), " ")
+	if name == "" {
+		return badRequest("Give the name of the medical director who authorised it.")
+	}
+	return s.activate(c, func(inForce *plan.Plan) (*plan.Plan, error) { return inForce.AuthorisedBy(name) })
+}
+
+func (s *Server) activate(c echo.Context, next func(inForce *plan.Plan) (*plan.Plan, error)) error {
+	var p *plan.Plan
+	if err := s.log.Administer(c.Request().Context(), func(state *domain.State, now time.Time) (err error) {
+		if p, err = next(state.Plan()); err == nil {
+			state.Activate(p, callerOf(c).Author, now)
+		}
+		return err
+	}); err != nil {
+		return err
+	}
+	return s.administered(c, "activated plan", p.Name, http.StatusOK, echo.Map{"name": p.Name})
+}
+
+func (s *Server) getTrend(c echo.Context) error {
+	samples, err := look(s, func(state *domain.State) []domain.Sample { return state.TrendSinceReview(s.log.Now()) })
+	if err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, echo.Map{"samples": samples})
+}
