@@ -60,7 +60,7 @@ export function HandoffCard({ handoff }: { handoff: Handoff }) {
     <Card title={`Handoff: ${from_unit} to ${to_unit}`} tone={tone} aside={<Elapsed since={since} />}>
       <p class="muted small">
         {hospitalName(hospital)}
-        {expires_at && ` · expires\u00a0${clockTime(expires_at)}`}
+        {expires_at && `. Expires\u00a0at\u00a0${clockTime(expires_at)}.`}
       </p>
       {handoff.patients.map((id) => {
         const patient = byId(state().patients, id);
