@@ -20,7 +20,10 @@ function Item({ item, dismissible }: { item: InboxItem; dismissible?: boolean })
     : "The duty officer has been asked to look at it.";
   return (
     <Notice tone={resolution ? "ok" : "warn"} icon={resolution ? undefined : Flag} title={item.title}>
-      <p>{[...(resolution && dismissible ? [] : item.reasons), outcome].join(" ")}</p>
+      {!dismissible && item.reasons.map((reason) => <p key={reason}>{reason}</p>)}
+      <p>
+        {dismissible && !resolution && item.reasons[0]} {outcome}
+      </p>
       {dismissible ? (
         <Button onClick={() => markSeen(newsOf(item))}>Got it</Button>
       ) : (

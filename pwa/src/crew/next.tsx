@@ -18,6 +18,7 @@ import { Button } from "../ui";
 import type { Unit } from "../wire/state";
 import { acknowledge, awaitedAssignment } from "./assignments";
 import { transfer } from "./patients";
+import { otherCalls } from "./responder/other-call";
 import { mayLeave } from "./responder/scene";
 import {
   heldBy,
@@ -83,7 +84,7 @@ function whenFree(unit: Unit): Step {
 /** A responder wanted elsewhere before the ambulance has come is led to the checklist, not around it. */
 function atScene(unit: Unit): Step {
   if (transports(unit)) return { label: "Transport", icon: Ambulance, take: () => follow("destination") };
-  const wanted = unit.assignments.some(({ incident }) => incident && incident !== unit.incident);
+  const wanted = otherCalls(unit).length > 0;
   const relieved = byId(state().incidents, unit.incident)?.units.some(({ transport, arrived }) => transport && arrived);
   if (wanted && !relieved && mayLeave())
     return { label: "Leave for the next call", icon: DoorOpen, take: () => follow("leave") };

@@ -5,12 +5,12 @@ import { type Entry, saveAll } from "../../app/save";
 import { Button, Card, Check, Screen } from "../../ui";
 import { StopSheet } from "../stop";
 import { madeUpCall, type UnitProps } from "../unit";
-import { OtherCall } from "./other-call";
+import { OtherCall, otherCalls } from "./other-call";
 
 const RULE = "You may divert only to a higher-priority call in the same zone. Otherwise carry on to this one.";
 
 export function DivertScreen({ unit, incident }: UnitProps & { incident: string }) {
-  const [other, setOther] = useState("");
+  const [other, setOther] = useState(otherCalls(unit)[0] ?? "");
   const [checks, setChecks] = useState({ higher_priority: false, same_zone: false });
   const [stopped, setStopped] = useState(false);
   const diversion = (): Entry => ({

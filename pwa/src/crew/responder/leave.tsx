@@ -11,7 +11,7 @@ import { draftOf } from "../draft";
 import { StopSheet } from "../stop";
 import { madeUpCall, type UnitProps } from "../unit";
 import { AcuityChips } from "./guide";
-import { OtherCall } from "./other-call";
+import { OtherCall, otherCalls } from "./other-call";
 
 interface Departure extends DepartureChecks {
   acuity?: Acuity;
@@ -44,7 +44,10 @@ const conditions = (online: boolean): [keyof DepartureChecks, string][] => [
 const tooUnwell = (acuity: Acuity) => `Only a level 4 or 5 patient may be left. This one is level ${acuity}.`;
 
 export function LeaveScreen({ unit, incident }: UnitProps & { incident: string }) {
-  const { draft, change, discard } = draftOf<Departure>(`leave:${incident}`, { ...UNCHECKED, other: "" });
+  const { draft, change, discard } = draftOf<Departure>(`leave:${incident}`, {
+    ...UNCHECKED,
+    other: otherCalls(unit)[0] ?? "",
+  });
   const { acuity, other, location: typed, ...checks } = draft;
   const known = useIncidentText(incident)?.location;
   const location = typed ?? known ?? "";

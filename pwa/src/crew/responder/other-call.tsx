@@ -1,5 +1,9 @@
 import { Chips, Field } from "../../ui";
+import type { Unit } from "../../wire/state";
 import type { UnitProps } from "../unit";
+
+export const otherCalls = (unit: Unit): string[] =>
+  unit.assignments.flatMap(({ incident }) => (incident && incident !== unit.incident ? [incident] : []));
 
 /** The call that the unit is going to instead: one of its other assignments, or a number heard by radio. */
 export function OtherCall({
@@ -7,9 +11,7 @@ export function OtherCall({
   value,
   onChange,
 }: UnitProps & { value: string; onChange: (incident: string) => void }) {
-  const others = unit.assignments.flatMap(({ incident }) =>
-    incident && incident !== unit.incident ? [{ value: incident, label: incident }] : [],
-  );
+  const others = otherCalls(unit).map((incident) => ({ value: incident, label: incident }));
   return (
     <>
       {others.length > 0 && <Chips label="Also assigned to you" options={others} value={value} onChange={onChange} />}
