@@ -2,6 +2,9 @@ import { type County, DESKTOP, expect, expectAccessible, PHONE, type Phone, test
 import { dispatch, raiseLevel, sees } from "../harness/scenes";
 import { crewOf, dispute, leaveAlone, officerPhone, sendAnything, termsOf, visit } from "./scenes";
 
+/** A tour runs axe some twenty times, which a busy machine must be able to finish. */
+const TOUR_MS = 900_000;
+
 /** Something of everything that a board can show. */
 async function busyNight(county: County): Promise<string> {
   await raiseLevel(county, "II");
@@ -37,7 +40,7 @@ async function tour(phone: Phone, stops: Stop[]): Promise<void> {
 
 for (const [size, device] of Object.entries({ phone: PHONE, wall: DESKTOP })) {
   test(`an officer's screens pass axe, light and dark, on a ${size}`, async ({ county }) => {
-    test.slow();
+    test.setTimeout(TOUR_MS);
     const officer = await officerPhone(county, device);
     const patient = await busyNight(county);
     await tour(officer, [
@@ -68,7 +71,7 @@ for (const [size, device] of Object.entries({ phone: PHONE, wall: DESKTOP })) {
 }
 
 test("an officer's sheets pass axe, light and dark", async ({ county }) => {
-  test.slow();
+  test.setTimeout(TOUR_MS);
   const officer = await officerPhone(county);
   await busyNight(county);
   await tour(officer, [
