@@ -7,7 +7,6 @@ import { byId } from "../overlay/effect";
 import {
   Badge,
   Chips,
-  clockTone,
   count,
   duration,
   Empty,
@@ -18,6 +17,7 @@ import {
   Notice,
   Row,
   Screen,
+  waitTone,
 } from "../ui";
 import type { Hospital, Roster } from "../wire/state";
 import { HospitalAlert } from "./level";
@@ -33,14 +33,14 @@ const SEARCH_FROM = 8;
 function Queue({ hospital }: { hospital: Hospital | undefined }) {
   const { plan } = state();
   const wait = hospital?.waiting_since ? msSince(hospital.waiting_since) : undefined;
-  const passed = plan.clocks.findLast(({ minutes }) => (wait ?? -1) >= minutes * 60_000);
+
   return (
     <span class="cluster">
       {inFuture(hospital?.diversion_until) && <Badge tone="danger">On diversion</Badge>}
       {wait === undefined ? (
         <Badge tone="ok">No wait</Badge>
       ) : (
-        <Badge tone={clockTone(plan, passed)}>Wait {duration(wait)}</Badge>
+        <Badge tone={waitTone(plan, wait)}>Wait {duration(wait)}</Badge>
       )}
       <span>
         {count(hospital?.units.length ?? 0, "unit")} there, {hospital?.inbound.length ?? 0} inbound

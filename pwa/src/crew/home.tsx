@@ -12,7 +12,7 @@ import {
   clockTime,
   count,
   List,
-  OUT_OF_SERVICE_REASONS,
+  outOfServiceReason,
   Row,
   Screen,
   Sheet,
@@ -38,7 +38,7 @@ function StatusLine({ unit }: UnitProps) {
     <p class="cluster crew-status">
       <Badge tone={STATUS_TONES[unit.status]}>
         {STATUSES[unit.status]}
-        {unit.reason && `: ${OUT_OF_SERVICE_REASONS[unit.reason].toLowerCase()}`}
+        {unit.reason && `: ${outOfServiceReason(unit.reason)}`}
       </Badge>
       {known && <span class="muted small">since {clockTime(unit.since)}</span>}
     </p>

@@ -5,7 +5,7 @@ import { save } from "../app/save";
 import { kept, state } from "../app/state";
 import { earlier } from "../overlay/effect";
 import { ageOf } from "../patient/fields";
-import { Badge, Button, Card, clockTime, clockTone, count, duration, msSince, Notice } from "../ui";
+import { Badge, Button, Card, clockTime, count, duration, msSince, Notice, waitTone } from "../ui";
 import type { Patient } from "../wire/state";
 import { hasDraft } from "./draft";
 import { heldBy, hospitalOf, levelReached, nameOf, type UnitProps } from "./unit";
@@ -24,8 +24,8 @@ export function owesForm({ id, form_rev, transferred_at }: Patient): boolean {
 function Wait({ since }: { since: string }) {
   const { plan } = state();
   const waited = msSince(since);
-  const passed = plan.clocks.findLast(({ minutes }) => waited >= minutes * 60_000);
-  return <Badge tone={clockTone(plan, passed)}>Waiting {duration(waited)}</Badge>;
+
+  return <Badge tone={waitTone(plan, waited)}>Waiting {duration(waited)}</Badge>;
 }
 
 export function PatientBadges({ patient }: { patient: Patient }) {

@@ -1,10 +1,10 @@
 import type { Kind, RecordData, WireRecord } from "../wire/records";
-import { count, DELAY_REASONS, hospitalName, OUT_OF_SERVICE_REASONS, STATUSES } from "./words";
+import { count, DELAY_REASONS, hospitalName, outOfServiceReason, STATUSES } from "./words";
 
 function status({ unit, status, hospital, reason }: RecordData["unit.status"]): string {
   if (status === "at_hospital") return `${unit} arrived at ${hospitalName(hospital)}`;
   const place = hospital ? ` ${status === "transporting" ? "to" : "at"} ${hospitalName(hospital)}` : "";
-  const why = reason ? ` (${OUT_OF_SERVICE_REASONS[reason].toLowerCase()})` : "";
+  const why = reason ? ` (${outOfServiceReason(reason)})` : "";
   return `${unit} ${STATUSES[status].toLowerCase()}${place}${why}`;
 }
 

@@ -7,5 +7,5 @@ export { Sheet } from "./sheet";
 export { Badge, Card, Empty, Failure, List, Loading, Notice, Row, Screen, type Tone } from "./surfaces";
 export { clockTime, duration, Elapsed, fullTime, inFuture, msSince, Time, TimeField } from "./time";
 export { showToast } from "./toast";
-export { clockTone, levelRank, levelTone, STATUS_TONES } from "./tones";
+export { clockTone, levelRank, levelTone, STATUS_TONES, waitTone } from "./tones";
 export * from "./words";

@@ -19,6 +19,13 @@ export function clockTone(plan: Plan, passed: HospitalClock | undefined): Tone {
   return rank === plan.clocks.length - 1 ? "danger" : rank === 0 ? "warn" : "high";
 }
 
+/** The tone of a wait of `ms`, by the last of the plan's clocks that it has passed. */
+export const waitTone = (plan: Plan, ms: number): Tone =>
+  clockTone(
+    plan,
+    plan.clocks.findLast(({ minutes }) => ms >= minutes * 60_000),
+  );
+
 export const STATUS_TONES: Record<Status, Tone> = {
   available: "ok",
   dispatched: "warn",

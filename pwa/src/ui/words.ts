@@ -42,6 +42,12 @@ export const OUT_OF_SERVICE_REASONS: Record<OutOfServiceReason, string> = {
   reserve: "Reserve",
 };
 
+/** In lower case. A CAD may give a reason in its own words, which are kept. */
+export const outOfServiceReason = (reason: string): string =>
+  Object.hasOwn(OUT_OF_SERVICE_REASONS, reason)
+    ? OUT_OF_SERVICE_REASONS[reason as OutOfServiceReason].toLowerCase()
+    : reason;
+
 export const DELAY_REASONS: Record<DelayReason, string> = {
   crowding: "Crowding",
   clean_up: "Clean-up",
