@@ -14,6 +14,7 @@ import (
 	"github.com/surgeline/surgeline/pwa"
 	"github.com/surgeline/surgeline/server/account"
 	"github.com/surgeline/surgeline/server/agency"
+	"github.com/surgeline/surgeline/server/notice"
 	"github.com/surgeline/surgeline/sync"
 )
 
@@ -28,6 +29,7 @@ type Options struct {
 type Server struct {
 	log      *sync.Log
 	accounts *account.Store
+	notices  *notice.Queue
 	drill    Drill
 	echo     *echo.Echo
 	attempts *attempts
@@ -36,7 +38,13 @@ type Server struct {
 
 // New registers the routes.
 func New(o Options) *Server {
-	s := &Server{log: o.Agency.Log, accounts: o.Agency.Accounts, drill: o.Drill, echo: echo.New(), attempts: newAttempts(), sockets: newSockets()}
+	s := &Server{
+		log: o.Agency.Log, accounts: o.Agency.Accounts, notices: o.Agency.Notices, drill: o.Drill,
+		echo: echo.New(), attempts: newAttempts(), sockets: newSockets(),
+	}
+	if s.drill != nil {
+		s.notices.Silence()
+	}
 	e := s.echo
 	e.HTTPErrorHandler, e.IPExtractor = writeProblem, echo.ExtractIPDirect()
 	e.Use(middleware.Recover(), secureHeaders)

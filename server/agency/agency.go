@@ -1,4 +1,4 @@
-// Package agency opens a data folder whole: its log and its accounts.
+// Package agency opens a data folder whole: its log, its accounts and its notices.
 package agency
 
 import (
@@ -10,6 +10,7 @@ import (
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/domain/plan"
 	"github.com/surgeline/surgeline/server/account"
+	"github.com/surgeline/surgeline/server/notice"
 	"github.com/surgeline/surgeline/sync"
 )
 
@@ -18,6 +19,7 @@ type Agency struct {
 	Folder   *sync.Folder
 	Log      *sync.Log
 	Accounts *account.Store
+	Notices  *notice.Queue
 }
 
 // Create starts a data folder with a plan and a roster.
@@ -50,19 +52,27 @@ func Open(ctx context.Context, dir string, clock sync.Clock) (*Agency, error) {
 }
 
 func start(ctx context.Context, folder *sync.Folder, clock sync.Clock, first func(*domain.State, time.Time) error) (*Agency, error) {
-	log, err := sync.Open(ctx, folder, clock)
+	notices, err := notice.Open(ctx, folder, clock)
 	if err != nil {
 		return nil, errors.Join(err, folder.Close())
 	}
-	a := &Agency{Folder: folder, Log: log}
+	log, err := sync.Open(ctx, folder, clock, notices.Hook)
+	if err != nil {
+		return nil, errors.Join(err, folder.Close())
+	}
+	a := &Agency{Folder: folder, Log: log, Notices: notices}
 	if err = log.Administer(ctx, first); err == nil {
 		a.Accounts, err = account.Open(ctx, folder, clock.Now)
 	}
 	if err != nil {
 		return nil, errors.Join(err, a.Close())
 	}
+	notices.Start(log)
 	return a, nil
 }
 
 // Close finishes the commit under way and closes the database.
-func (a *Agency) Close() error { return errors.Join(a.Log.Close(), a.Folder.Close()) }
+func (a *Agency) Close() error {
+	a.Notices.Close()
+	return errors.Join(a.Log.Close(), a.Folder.Close())
+}

@@ -1,0 +1,70 @@
+package notice
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/level"
+	"github.com/surgeline/surgeline/domain/plan"
+)
+
+type levelFacts struct {
+	at          time.Time
+	Level, From string
+	Cause       level.Cause
+	Figures     level.Measures
+}
+
+// step is a change of level, with what a digest needs of the plan of its day.
+type step struct {
+	At    time.Time `json:"at"`
+	Level named     `json:"level"`
+	Rank  int       `json:"rank"`
+	// Fresh marks a new plan, whose ranks cannot be compared with the last one's.
+	Fresh  bool          `json:"fresh,omitempty"`
+	Window time.Duration `json:"window"`
+}
+
+type named struct {
+	ID   string `json:"id"`
+	Name string `json:"name"`
+}
+
+func (f facts) step(p *plan.Plan) *step {
+	return &step{f.at.In(p.Zone), named{f.Level, p.LevelName(f.Level)}, p.Rank(f.Level), f.Cause == level.ByPlan, p.Notices.DigestWithin}
+}
+
+func figuresInWords(m level.Measures) string {
+	return fmt.Sprintf("%s, %d available, %s.", m.Words(plan.CommittedPercent), m.Available, m.Words(plan.Pending))
+}
+
+func tellLevel(n *notice, s *domain.State, f facts) {
+	p, view := s.Plan(), s.LevelView()
+	n.Step = f.step(p)
+	name, explanation := n.Step.Level.Name, view.Explanation
+	// One commit can hold several changes, and the view explains only the last.
+	if view.ID != f.Level {
+		explanation = fmt.Sprintf("%s at %s: %s", name, p.Clock(f.at, n.At), figuresInWords(f.Figures))
+	}
+	n.Bulletin = newBulletin(s, f, n.Step.Level, explanation, p.NoticesFor(f.From, f.Level))
+	n.Bulletin.Kind, n.Bulletin.From = "level.changed", &named{f.From, p.LevelName(f.From)}
+	if rank := n.Step.Rank; rank >= 0 && !p.Levels[rank].Silent {
+		n.Banner = &banner{name, explanation, "level", everyone}
+	}
+}
+
+func tellProposal(n *notice, s *domain.State, f facts) {
+	n.Proposal = f.step(s.Plan())
+	n.Banner = &banner{"Confirm " + n.Proposal.Level.Name + "?", "The figures support a rise: " + figuresInWords(f.Figures), "proposal", officers}
+}
+
+func tellWatch(n *notice, s *domain.State, f facts) {
+	for _, w := range s.Plan().Watches {
+		if w.ID == f.Watch && f.Begins {
+			view := s.LevelView()
+			n.Bulletin = newBulletin(s, f, named{view.ID, view.Name}, view.Explanation, w.Notify)
+			n.Bulletin.Kind, n.Bulletin.Watch = "watch.began", &named{w.ID, w.Name}
+		}
+	}
+}

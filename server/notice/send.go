@@ -1,0 +1,71 @@
+package notice
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"os"
+	"unicode"
+)
+
+// attempt tries one delivery. It gives nil if there is no outcome to store.
+func (q *Queue) attempt(ctx context.Context, id int64) *delivery {
+	d, err := scanDelivery(q.folder.Read.QueryRowContext(ctx, `SELECT `+deliveryColumns+` FROM deliveries WHERE id = ? AND state = 'waiting'`, id))
+	if d == nil {
+		return nil
+	}
+	limited, cancel := context.WithTimeout(ctx, sendLimit)
+	defer cancel()
+	now := q.clock.Now()
+	switch {
+	case err != nil:
+		err = final{failed, err}
+	case !now.Before(d.expires):
+		d.state, d.cause = failed, cmp.Or(d.cause, "It was too old to send by the time that the server could.")
+		return d
+	default:
+		err = q.send(limited, d)
+	}
+	if err != nil && ctx.Err() != nil {
+		return nil
+	}
+	if err != nil && (limited.Err() != nil || errors.Is(err, os.ErrDeadlineExceeded)) {
+		err = errors.New("there was no answer within " + sendLimit.String())
+	}
+	d.settle(err, now)
+	return d
+}
+
+func (q *Queue) send(ctx context.Context, d *delivery) error {
+	s := q.inForce()
+	hook, listed := findWebhook(s.Webhooks, d.target)
+	switch {
+	case !s.has(d.channel) || d.channel == ByWebhook && !listed:
+		return final{dropped, errors.New("its channel has been switched off")}
+	case d.channel == ByMail:
+		return s.Mail.send(ctx, d)
+	case d.channel == ByText:
+		return s.Gateway.send(ctx, d)
+	case d.channel == ByWebhook:
+		return hook.send(ctx, d, q.clock.Now())
+	}
+	// A retry of old news must not land on top of the new.
+	var overtaken bool
+	err := q.folder.Read.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM deliveries WHERE target = ? AND tag = ? AND id > ?)`, d.target, d.tag, d.id).Scan(&overtaken)
+	if err != nil || overtaken {
+		return cmp.Or[error](err, final{dropped, errors.New("a newer one took its place")})
+	}
+	return q.push(ctx, s.Push, d)
+}
+
+// sentence makes a cause fit to show. Part of it can come from the far end.
+func sentence(cause string) string {
+	letters := []rune(clip(oneLine(cause), 300))
+	if n := len(letters); n > 0 && letters[n-1] != '.' {
+		letters = append(letters, '.')
+	}
+	if len(letters) > 0 {
+		letters[0] = unicode.ToUpper(letters[0])
+	}
+	return string(letters)
+}

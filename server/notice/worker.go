@@ -1,0 +1,148 @@
+package notice
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"log/slog"
+	gosync "sync"
+	"time"
+
+	"github.com/surgeline/surgeline/sync"
+)
+
+const (
+	// breather follows each round, so that outcomes gather and the log shares its disk with few commits of ours.
+	// It paces the machine and times nothing, so it is real time.
+	breather  = 100 * time.Millisecond
+	pruneTick = time.Hour
+)
+
+// worker does all of the queue's writing, in one transaction a round. Its lanes only send.
+type worker struct {
+	*Queue
+	lanes   map[string]chan int64
+	senders gosync.WaitGroup
+	// handed is the deliveries given to a lane, until their outcome is on disk.
+	handed  map[int64]bool
+	resumed bool
+	pruned  time.Time
+
+	mu       gosync.Mutex
+	outcomes []outcome
+}
+
+// outcome has no delivery if nothing was tried.
+type outcome struct {
+	id int64
+	*delivery
+}
+
+func newWorker(q *Queue) *worker {
+	return &worker{Queue: q, lanes: map[string]chan int64{}, handed: map[int64]bool{}}
+}
+
+func (w *worker) run(ctx context.Context) {
+	for ctx.Err() == nil {
+		next, err := w.round(ctx)
+		if err != nil && ctx.Err() == nil {
+			slog.Error("notices are held up", "error", err)
+			next = w.clock.Now().Add(firstRetry)
+		}
+		w.rest(ctx, next)
+	}
+	// What has just arrived must not be sent again at the next start.
+	w.senders.Wait()
+	if err := w.store(context.WithoutCancel(ctx), &fanout{}); err != nil {
+		slog.Error("the last notices may be sent again", "error", err)
+	}
+}
+
+func (w *worker) rest(ctx context.Context, until time.Time) {
+	select {
+	case <-ctx.Done():
+	case <-time.After(breather):
+	}
+	for w.clock.Now().Before(until) {
+		select {
+		case <-ctx.Done():
+			return
+		case <-w.woken:
+			return
+		case <-w.clock.Until(until):
+		}
+	}
+}
+
+func (w *worker) round(ctx context.Context) (next time.Time, err error) {
+	now := w.clock.Now()
+	if err := w.tidy(ctx, now); err != nil {
+		return next, err
+	}
+	f, err := w.fanOut(ctx, now)
+	if err == nil {
+		err = w.store(ctx, f)
+	}
+	if err != nil {
+		return next, err
+	}
+	return w.dispatch(ctx, f.windows.next(now.Add(pruneTick)))
+}
+
+// tidy skips the backoff once after a start, which often follows a repair, and forgets what is old.
+func (w *worker) tidy(ctx context.Context, now time.Time) error {
+	if !w.resumed {
+		if err := hasten(ctx, w.folder.Write, now); err != nil {
+			return err
+		}
+		w.resumed = true
+	}
+	if now.Sub(w.pruned) < pruneTick {
+		return nil
+	}
+	w.pruned = now
+	_, err := w.folder.Write.ExecContext(ctx, `DELETE FROM deliveries WHERE state IN ('sent', 'dropped') AND due < ? OR state = 'failed' AND due < ?`,
+		now.Add(-keepSettled).UnixNano(), now.Add(-keepFailed).UnixNano())
+	_, lapsed := w.folder.Write.ExecContext(ctx,
+		`DELETE FROM subscriptions WHERE expires <= ? OR device IN (SELECT id FROM devices WHERE ended IS NOT NULL)`, now.UnixNano())
+	return errors.Join(err, lapsed)
+}
+
+func hasten(ctx context.Context, db sync.Querier, now time.Time) error {
+	_, err := db.ExecContext(ctx, `UPDATE deliveries SET due = ?1 WHERE state = 'waiting' AND due > ?1`, now.UnixNano())
+	return err
+}
+
+// store keeps the outcomes in hand until they are on disk.
+func (w *worker) store(ctx context.Context, f *fanout) error {
+	w.mu.Lock()
+	outcomes := w.outcomes
+	w.mu.Unlock()
+	if len(outcomes) == 0 && !f.changed {
+		return nil
+	}
+	err := sync.Transact(ctx, w.folder.Write, func(tx *sql.Tx) error {
+		for _, o := range outcomes {
+			if o.delivery == nil {
+				continue
+			}
+			if err := o.record(ctx, tx); err != nil {
+				return err
+			}
+		}
+		return f.store(ctx, tx)
+	})
+	if err == nil {
+		w.forget(outcomes)
+	}
+	return err
+}
+
+func (w *worker) forget(stored []outcome) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.outcomes = w.outcomes[len(stored):]
+	for _, o := range stored {
+		delete(w.handed, o.id)
+	}
+}
