@@ -21,6 +21,24 @@ levels:
     crew:
       - First responders may be sent to triage a low-priority call.
       - First responders may suggest another way to transport a higher-priority patient.
+    tasks:
+      - id: send-to-triage
+        role: dispatcher
+        who: EMS dispatch center
+        do: Decide whether to send first responders to triage the low-priority calls that are waiting.
+        show: [pending]
+        within: 5m
+      - id: tell-responders
+        role: dispatcher
+        who: EMS dispatch center
+        do: >-
+          When you reassign an incoming ambulance, tell the responders at the scene, with the next unit and its ETA if
+          you can.
+      - id: other-transport
+        role: officer
+        who: EMS agency administrator
+        do: Weigh any other transport that first responders suggest for a higher-priority call, closest first.
+        show: [pending, fleet]
 
 first_responders:
   may_leave: true
