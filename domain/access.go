@@ -63,6 +63,8 @@ func (e *event) textOrNil() Text {
 type Scene struct {
 	Rev               string
 	Location, Patient Text
+	// Notes is the note of each call back to the caller, by its record. It is for the boards alone.
+	Notes map[string]Text
 }
 
 // Scene opens an incident's address to the boards, and to the crews sent to it while it is in their view.
@@ -82,6 +84,12 @@ func (s *State) Scene(id string, reader Author) (Scene, error) {
 	scene := Scene{Rev: call.locationRev(), Patient: call.departure.textOrNil()}
 	for _, e := range call.located {
 		scene.Location = append(scene.Location, e.text...)
+	}
+	if reader.is(boards...) {
+		scene.Notes = map[string]Text{}
+		for _, e := range call.contacts {
+			scene.Notes[e.id] = e.text
+		}
 	}
 	return scene, nil
 }

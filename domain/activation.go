@@ -41,6 +41,11 @@ func (b *planActivated) reopen() (err error) {
 func (b *planActivated) perform(s *State, e *event) {
 	s.plan, s.plans = b.plan, append(s.plans, e)
 	s.engine, s.judged = s.engineFor(b.plan, e.at), e.at
+	for _, u := range s.units {
+		if u.standby != s.isStandby(u.id) {
+			s.disturb(u, e.at)
+		}
+	}
 	for call := range s.tally.pending {
 		s.disturb(call, e.at)
 	}

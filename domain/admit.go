@@ -114,6 +114,9 @@ func (s *State) Restore(entry Entry) error {
 
 func (s *State) apply(e *event) {
 	s.seq = e.seq
+	if e.author.Role == Feed && e.received.After(s.feedHeard) {
+		s.feedHeard = e.received
+	}
 	// A refused handoff request still shows that the giver meant to give, should an acceptance follow.
 	if _, evidence := e.body.(*handoffRequested); e.verdict.Result != Stored && !evidence {
 		e.body = nil

@@ -15,9 +15,28 @@ type recordAmended struct {
 	Void   *bool        `json:"void,omitempty"`
 }
 
+// codedReasons is every "reason" that is one of our words, and so cannot be patient text.
+var codedReasons = slices.Concat(outOfServiceReasons, delayReasons, declineReasons)
+
 func (b *recordAmended) checkText(data []byte) *Problem {
-	var text struct{ Reason string }
-	return unless(json.Unmarshal(data, &text) == nil && strings.TrimSpace(text.Reason) != "", Invalid, "A correction needs a reason.")
+	var text struct {
+		Reason string
+		Data   json.RawMessage
+	}
+	if json.Unmarshal(data, &text) != nil || strings.TrimSpace(text.Reason) == "" {
+		return problem(Invalid, "A correction needs a reason.")
+	}
+	if b.Data != nil {
+		var reason string
+		if json.Unmarshal((*b.Data)["reason"], &reason) != nil || !slices.Contains(codedReasons, reason) {
+			delete(*b.Data, "reason")
+		}
+		delete(*b.Data, "near")
+		if near, _ := coarsely(text.Data); near != nil {
+			(*b.Data)["near"], _ = json.Marshal(near) // It is plain data.
+		}
+	}
+	return nil
 }
 
 func (b *recordAmended) check(*State) *Problem {

@@ -29,8 +29,9 @@ func (a *assignment) refold(s *State, _ time.Time) {
 		return
 	}
 	u := s.unit(a.terms().Unit)
-	for _, e := range slices.Backward(a.events) {
-		if _, ok := e.body.(*assignmentAcknowledged); ok && (e.vouched || e.author.reportsFor(u.id)) {
+	for _, e := range a.events {
+		// The first stands, unless a later one adds the route or the head count.
+		if b, ok := e.body.(*assignmentAcknowledged); ok && (e.vouched || e.author.reportsFor(u.id)) && (a.acknowledged == nil || b.Route != "" || b.HeadCount > 0) {
 			a.acknowledged = e
 		}
 	}
@@ -53,6 +54,14 @@ type assignmentMade struct {
 	Hospital   string   `json:"hospital,omitempty"`
 	ETAMinutes *float64 `json:"eta_minutes,omitempty"`
 	Triage     bool     `json:"triage,omitempty"`
+	// Extra is a first-due station's further unit, which reports to the incident commander and stays uncommitted.
+	Extra bool `json:"extra,omitempty"`
+	// Aid is the agency that the unit is lent to, Code how it is to drive, and Due its place in run-card order.
+	Aid  string `json:"aid,omitempty"`
+	Code string `json:"code,omitempty"`
+	Due  int    `json:"due,omitempty"`
+	// AgainstAdvice marks a dispatcher's own choice. Its reason is stored with the patient text.
+	AgainstAdvice bool `json:"against_advice,omitempty"`
 }
 
 func (b *assignmentMade) check(s *State) *Problem {
@@ -60,7 +69,7 @@ func (b *assignmentMade) check(s *State) *Problem {
 	return firstOf(
 		required("assignment", b.Assignment), s.onRoster("unit", b.Unit),
 		unless(len(places) == 1, Invalid, "An assignment names exactly one of an incident, a post or a hospital."),
-		optional("incident", b.Incident), optional("post", b.Post), optional("hospital", b.Hospital),
+		optional("incident", b.Incident), optional("post", b.Post), optional("hospital", b.Hospital), optional("aid", b.Aid), optional("code", b.Code),
 		unless(b.ETAMinutes == nil || *b.ETAMinutes >= 0 && *b.ETAMinutes <= 1440, Invalid, "eta_minutes should be from 0 to 1440."),
 	)
 }
@@ -68,7 +77,11 @@ func (b *assignmentMade) check(s *State) *Problem {
 func (*assignmentMade) permits(_ *State, a Author) bool { return a.atDesk() }
 
 func (b *assignmentMade) subjects(s *State, _ *event) []subject {
-	return []subject{lookup(s.assignments, b.Assignment), s.unit(b.Unit)}
+	about := []subject{lookup(s.assignments, b.Assignment), s.unit(b.Unit)}
+	if b.Extra && b.Incident != "" {
+		about = append(about, lookup(s.incidents, b.Incident))
+	}
+	return about
 }
 
 func (b *assignmentMade) step(w *walk) {
@@ -76,9 +89,11 @@ func (b *assignmentMade) step(w *walk) {
 	if a.made != w.event || a.cancelled != nil && a.cancelled.precedes(a.made) {
 		return
 	}
-	w.closeOrders(func(open *assignmentMade) bool { return open.Incident == "" || open.Incident == b.Incident })
+	w.closeOrders(func(open *assignmentMade) bool {
+		return open.Incident == "" || open.Incident == b.Incident || open.Extra
+	})
 	switch {
-	case b.Incident == "" || b.Incident == w.incident && w.onScene:
+	case b.Incident == "" || b.Extra || b.Incident == w.incident && w.onScene:
 	case w.status == Available:
 		w.report(unitStatus{Status: Dispatched, Incident: b.Incident})
 	default:
@@ -99,7 +114,16 @@ func (b *aboutAssignment) subjects(s *State, _ *event) []subject {
 	return []subject{lookup(s.assignments, b.Assignment)}
 }
 
-type assignmentAcknowledged struct{ aboutAssignment }
+type assignmentAcknowledged struct {
+	aboutAssignment
+	// Route is the way that a posted unit will take.
+	Route     string `json:"route,omitempty"`
+	HeadCount int    `json:"head_count,omitempty"`
+}
+
+func (b *assignmentAcknowledged) check(s *State) *Problem {
+	return firstOf(b.aboutAssignment.check(s), shortText("route", b.Route, 200), between("head_count", b.HeadCount, 0, 99))
+}
 
 func (b *assignmentAcknowledged) permits(s *State, author Author) bool {
 	if a := s.assignments[b.Assignment]; a != nil && a.made != nil {

@@ -42,6 +42,14 @@ func (h *hospital) refold(*State, time.Time) {
 	h.diversion, h.contact = lastWith[*hospitalDiverted](h.events), lastWith[*hospitalContacted](h.events)
 }
 
+// divertedUntil is zero for a hospital that has declared no diversion, or has ended it.
+func (h *hospital) divertedUntil(s *State) time.Time {
+	if e := h.diversion; e != nil && *e.body.(*hospitalDiverted).On {
+		return e.at.Add(s.plan.Hospitals.DiversionLasts)
+	}
+	return time.Time{}
+}
+
 // aboutHospital is embedded by the kinds that name a hospital.
 type aboutHospital struct {
 	Hospital string `json:"hospital"`

@@ -21,6 +21,10 @@ type callDetails struct {
 	// located is the records that may hold the address, newest first.
 	located                         []*event
 	departure, priority, suggestion *event
+	hold, waiver                    *event
+	contacts                        []*event
+	// extras is the units sent along without being committed.
+	extras []string
 }
 
 // link is a change in one unit's part in an incident. A unit's links are in order.
@@ -70,6 +74,7 @@ func (c *incident) refold(s *State, _ time.Time) {
 		s.show(r)
 	}
 	pending := c.open() && *cmp.Or(c.details.NeedsTransport, new(true)) && !c.covered()
+	setMember(s.transfers, c, c.details.Transfer != nil)
 	setMember(s.tally.pending, c, pending)
 	setMember(s.tally.lowPriority, c, pending && c.lowPriority(s.plan))
 }
@@ -84,7 +89,17 @@ func (c *incident) take(e *event) {
 	case *incidentUpdated:
 		c.update(e, b.incidentDetails)
 	case *incidentClosed:
+		c.closed = cmp.Or(c.closed, e)
+	case *transferDeclined:
 		c.closed = e
+	case *assignmentMade:
+		c.extras = appendNew(c.extras, b.Unit)
+	case *transferWaived:
+		c.waiver = e
+	case *incidentHeld:
+		c.hold = cmp.Or(c.hold, e)
+	case *incidentContacted:
+		c.contacts = append(c.contacts, e)
 	case *responderDeparted:
 		c.departure = e
 	case *priorityRequested:
@@ -99,6 +114,13 @@ func (c *incident) update(e *event, d incidentDetails) {
 	c.details = incidentDetails{
 		Determinant: cmp.Or(d.Determinant, old.Determinant), Pattern: cmp.Or(d.Pattern, old.Pattern),
 		Stations: cmp.Or(d.Stations, old.Stations), NeedsTransport: cmp.Or(d.NeedsTransport, old.NeedsTransport),
+		CallFacts: CallFacts{
+			Area: cmp.Or(d.Area, old.Area), Near: cmp.Or(d.Near, old.Near), Highway: cmp.Or(d.Highway, old.Highway),
+			Travel: old.Travel, Transfer: cmp.Or(d.Transfer, old.Transfer),
+		},
+	}
+	if d.Travel != nil {
+		c.details.Travel = d.Travel
 	}
 	// A new determinant outdates a pattern that was given for the old one.
 	if d.Pattern == "" && d.Determinant != "" && old.Determinant != "" && d.Determinant != old.Determinant {

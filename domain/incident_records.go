@@ -1,37 +1,58 @@
 package domain
 
+// aboutIncident is embedded by the kinds that the desk writes about a call.
+type aboutIncident struct {
+	Incident string `json:"incident"`
+}
+
+func (b *aboutIncident) check(*State) *Problem         { return required("incident", b.Incident) }
+func (*aboutIncident) permits(_ *State, a Author) bool { return a.atDesk() }
+
+func (b *aboutIncident) subjects(s *State, _ *event) []subject {
+	return []subject{lookup(s.incidents, b.Incident)}
+}
+
+// CallFacts is what advice needs to know of a call, beyond its priority.
+type CallFacts struct {
+	// Area names a run card, or the first-due station.
+	Area string `json:"area,omitempty"`
+	Near *Point `json:"near,omitempty"`
+	// Highway is the reported direction, on a limited-access highway.
+	Highway string `json:"highway,omitempty"`
+	// Travel is the CAD's minutes to the call, by unit.
+	Travel   map[string]float64 `json:"travel,omitempty"`
+	Transfer *TransferDetails   `json:"transfer,omitempty"`
+}
+
 type incidentDetails struct {
-	Incident       string `json:"incident"`
+	aboutIncident
 	Determinant    string `json:"determinant,omitempty"`
 	Pattern        string `json:"pattern,omitempty"`
 	Stations       *int   `json:"stations,omitempty"`
 	NeedsTransport *bool  `json:"needs_transport,omitempty"`
+	CallFacts
 }
 
-func (b *incidentDetails) check(*State) *Problem {
-	return firstOf(
-		required("incident", b.Incident), optional("determinant", b.Determinant), optional("pattern", b.Pattern),
+// checkText leaves a position that cannot be read with the text, since a call must never be lost over one.
+func (b *incidentDetails) checkText(data []byte) *Problem {
+	b.Near, _ = coarsely(data)
+	return nil
+}
+
+func (b *incidentDetails) check(s *State) *Problem {
+	p := firstOf(
+		b.aboutIncident.check(s), optional("determinant", b.Determinant), optional("pattern", b.Pattern),
 		unless(b.Stations == nil || *b.Stations >= 0, Invalid, "stations should be how many, zero or more."),
+		optional("area", b.Area), optional("highway", b.Highway), b.Transfer.check(),
 	)
-}
-
-func (*incidentDetails) permits(_ *State, a Author) bool { return a.atDesk() }
-
-func (b *incidentDetails) subjects(s *State, _ *event) []subject {
-	return []subject{lookup(s.incidents, b.Incident)}
+	for unit, minutes := range b.Travel {
+		p = firstOf(p, optional("A unit in travel", unit), unless(minutes >= 0, Invalid, "A travel time cannot be below zero."))
+	}
+	return p
 }
 
 type incidentOpened struct{ incidentDetails }
 
 type incidentUpdated struct{ incidentDetails }
 
-type incidentClosed struct {
-	Incident string `json:"incident"`
-}
-
-func (b *incidentClosed) check(*State) *Problem         { return required("incident", b.Incident) }
-func (*incidentClosed) permits(_ *State, a Author) bool { return a.atDesk() }
-
-func (b *incidentClosed) subjects(s *State, _ *event) []subject {
-	return []subject{lookup(s.incidents, b.Incident)}
-}
+type incidentClosed struct{ aboutIncident }

@@ -93,16 +93,12 @@ func (b *levelConfirmed) move(s *State, _ *event, now time.Time) *level.Change {
 }
 
 type levelAcknowledged struct {
-	Unit  string `json:"unit"`
+	aboutUnit
 	Level string `json:"level"`
 }
 
 func (b *levelAcknowledged) check(s *State) *Problem {
 	return firstOf(s.onRoster("unit", b.Unit), required("level", b.Level))
 }
-
-func (b *levelAcknowledged) permits(_ *State, a Author) bool { return a.reportsFor(b.Unit) }
-
-func (b *levelAcknowledged) subjects(s *State, _ *event) []subject { return []subject{s.unit(b.Unit)} }
 
 func (*levelAcknowledged) step(w *walk) { w.levelSeen = w.event }

@@ -162,14 +162,14 @@ func TestL3L4CharlesUpAndDownWithOneUpstaffingAlertAnEpisode(t *testing.T) {
 func TestL5ElDoradoUpAndDown(t *testing.T) {
 	c := newCounty(t, "el-dorado")
 	c.free(4)
-	c.stands("4", "Level 9: 1, Level 4: 1", "")
+	c.stands("4", "Level 4: 1", "")
 	same(t, "crews acknowledge level 4", c.LevelView().AcknowledgeFrom, nil)
 	c.free(0)
-	c.stands("0", "Level 9: 1, Level 4: 1, Level 3: 3, Level 2: 1, Level 0: 1", "medics")
+	c.stands("0", "Level 4: 1, Level 3: 3, Level 2: 1, Level 0: 1", "medics")
 	c.free(3)
-	c.stands("3", "Level 9: 1, Level 4: 1, Level 3: 3", "")
+	c.stands("3", "Level 4: 1, Level 3: 3", "")
 	c.free(10)
-	c.stands("9", "Level 9: 1", "")
+	c.stands("9", "", "")
 }
 
 func TestL6MercedUpAndDown(t *testing.T) {

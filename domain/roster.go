@@ -55,11 +55,19 @@ type RosterHospital struct {
 	Retired bool     `json:"retired,omitempty"`
 }
 
+// RunCard gives the stations due to an area, first due first.
+type RunCard struct {
+	ID       string   `json:"id"`
+	Stations []string `json:"stations"`
+	Retired  bool     `json:"retired,omitempty"`
+}
+
 // Roster is units, stations and hospitals: all of them in a view, and those added or changed in a record.
 type Roster struct {
 	Units     []RosterUnit     `json:"units"`
 	Stations  []RosterStation  `json:"stations"`
 	Hospitals []RosterHospital `json:"hospitals"`
+	RunCards  []RunCard        `json:"run_cards"`
 }
 
 type rosterChanged struct {
@@ -82,6 +90,15 @@ func (r Roster) Check() error {
 	for _, station := range r.Stations {
 		if p := firstOf(required("station", station.ID), shortText("name", station.Name, 200), onEarth(station.Lat, station.Lon)); p != nil {
 			return fmt.Errorf("station %q: %s", station.ID, p.Message)
+		}
+	}
+	for _, card := range r.RunCards {
+		p := firstOf(required("area", card.ID), between("The number of stations", len(card.Stations), 1, 100))
+		for _, station := range card.Stations {
+			p = firstOf(p, required("station", station))
+		}
+		if p != nil {
+			return fmt.Errorf("run card %q: %s", card.ID, p.Message)
 		}
 	}
 	return nil
@@ -132,6 +149,9 @@ func (b *rosterChanged) perform(s *State, e *event) {
 	}
 	for _, listed := range b.Stations {
 		s.stations[listed.ID] = listed
+	}
+	for _, card := range b.RunCards {
+		s.runCards[card.ID] = card
 	}
 	s.show(rosterSection{})
 }

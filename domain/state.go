@@ -36,19 +36,25 @@ type State struct {
 	checklist checklist
 	trend     []Sample
 
-	events      map[string]*event
-	followers   map[string]timeline
-	people      map[string]*person
-	visitors    map[string]*visitor
-	units       map[string]*unit
-	assignments map[string]*assignment
-	incidents   map[string]*incident
-	patients    map[string]*patient
-	handoffs    map[string]*handoff
-	hospitals   map[string]*hospital
-	reports     map[string]*report
-	tasks       map[string]*task
-	stations    map[string]RosterStation
+	events                    map[string]*event
+	followers                 map[string]timeline
+	people                    map[string]*person
+	visitors                  map[string]*visitor
+	units                     map[string]*unit
+	assignments               map[string]*assignment
+	incidents                 map[string]*incident
+	patients                  map[string]*patient
+	handoffs                  map[string]*handoff
+	hospitals                 map[string]*hospital
+	reports                   map[string]*report
+	tasks                     map[string]*task
+	stations                  map[string]RosterStation
+	staffing                  map[string]*station
+	transfers                 map[*incident]bool
+	responses, callBacks, aid journal
+	runCards                  map[string]RunCard
+	// feedHeard is when a CAD link last sent anything.
+	feedHeard time.Time
 	// waiting is the handoffs that can still expire.
 	waiting map[*handoff]bool
 
@@ -77,6 +83,9 @@ func NewState() *State {
 		stations:    map[string]RosterStation{},
 		left:        map[string]time.Time{},
 		watches:     map[string]episode{},
+		staffing:    map[string]*station{},
+		transfers:   map[*incident]bool{},
+		runCards:    map[string]RunCard{},
 		waiting:     map[*handoff]bool{},
 		unchecked:   map[*event]bool{},
 		changed:     map[shown]bool{},

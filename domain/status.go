@@ -36,19 +36,33 @@ type unitStatus struct {
 
 var outOfServiceReasons = []string{"staffing", "training", "detail", "logistics", "mechanical", "reserve"}
 
+// checkText keeps a reason in the clear only where it is one of ours. Anything else may name a patient.
+func (b *unitStatus) checkText([]byte) *Problem {
+	if b.Status != OutOfService {
+		b.Reason = ""
+	}
+	return nil
+}
+
 func (b *unitStatus) check(s *State) *Problem {
 	p := firstOf(s.onRoster("unit", b.Unit), oneOf("status", b.Status, statuses...), optional("incident", b.Incident), optional("hospital", b.Hospital))
 	if p == nil && b.Status == OutOfService && b.Reason != "" {
 		return oneOf("reason", b.Reason, outOfServiceReasons...)
 	}
-	return firstOf(p, optional("reason", b.Reason))
+	return p
 }
 
 func (b *unitStatus) permits(_ *State, a Author) bool { return a.reportsFor(b.Unit) }
 
 func (b *unitStatus) subjects(s *State, _ *event) []subject { return []subject{s.unit(b.Unit)} }
 
-func (b *unitStatus) step(w *walk) { w.report(*b) }
+func (b *unitStatus) step(w *walk) {
+	if !w.echoes(b) {
+		w.report(*b)
+	} else if b.Status == w.status {
+		w.echo = w.event
+	}
+}
 
 // breaches catches a unit that ends its call with a patient still in its care. Taking the patient on to another hospital is no breach.
 func (b *unitStatus) breaches(s *State, e *event) []*Problem {
@@ -63,7 +77,7 @@ func (b *unitStatus) breaches(s *State, e *event) []*Problem {
 }
 
 type unitDelayed struct {
-	Unit   string `json:"unit"`
+	aboutUnit
 	Reason string `json:"reason"`
 }
 
@@ -72,10 +86,6 @@ var delayReasons = []string{"crowding", "clean_up", "decontamination", "document
 func (b *unitDelayed) check(s *State) *Problem {
 	return firstOf(s.onRoster("unit", b.Unit), oneOf("reason", b.Reason, delayReasons...))
 }
-
-func (b *unitDelayed) permits(_ *State, a Author) bool { return a.reportsFor(b.Unit) }
-
-func (b *unitDelayed) subjects(s *State, _ *event) []subject { return []subject{s.unit(b.Unit)} }
 
 func (b *unitDelayed) step(w *walk) {
 	if w.present() {

@@ -47,6 +47,7 @@ func (s *State) NextTimer() (next time.Time, ok bool) {
 	if due, reviewed := s.engine.ReviewDue(); reviewed {
 		consider(due)
 	}
+	consider(s.feedQuietFrom())
 	for call := range s.tally.lowPriority {
 		consider(call.pendingSince.Add(s.plan.LowPriority.Grace))
 	}
@@ -111,11 +112,15 @@ func (b *levelChanged) perform(s *State, e *event) {
 	s.showHospitals()
 }
 
+// LevelAt is the id of the level that was in force at an instant.
+func (s *State) LevelAt(at time.Time) string {
+	if e := s.levels.asOf(at); e != nil {
+		return e.body.(*levelChanged).Level
+	}
+	return s.PlanAt(at).Levels[0].ID
+}
+
 // reached reports whether the level in force at an instant was from or higher.
 func (s *State) reached(from string, at time.Time) bool {
-	p, rank := s.PlanAt(at), 0
-	if e := s.levels.asOf(at); e != nil {
-		rank = p.Rank(e.body.(*levelChanged).Level)
-	}
-	return rank >= p.Rank(from)
+	return s.PlanAt(at).AtLeast(s.LevelAt(at), from)
 }

@@ -10,7 +10,9 @@ type unit struct {
 	history
 	listed   RosterUnit
 	rostered time.Time
-	crew     map[*person]bool
+	// extra is a unit that a record added to the roster. Like the plan's standby unit, it starts in reserve.
+	extra, standby bool
+	crew           map[*person]bool
 
 	// steps[i] is the situation after events[i], kept so that a late record refolds only what follows it.
 	steps []step
@@ -46,8 +48,10 @@ type situation struct {
 	// arrived is zero unless the unit is at the hospital.
 	arrived time.Time
 	delay   string
-	// levelSeen is the last acknowledgement of a level.
-	levelSeen *event
+	// echo is the other source's report of the same status.
+	echo *event
+	// The last record of each of these kinds that still stands.
+	levelSeen, located, checked, confirmed, joined *event
 	// heading is the incidents that count on this unit, and that it has not reached.
 	heading []string
 	// orders is the open assignments, oldest first.
@@ -66,6 +70,9 @@ type stepper interface {
 func (*unit) phase() phase { return foldUnits }
 
 func (u *unit) refold(s *State, since time.Time) {
+	if standby := s.isStandby(u.id); standby != u.standby {
+		u.standby, since = standby, time.Time{}
+	}
 	kept := sort.Search(len(u.steps), func(i int) bool { return !u.steps[i].at.Before(since) })
 	for _, undone := range u.steps[kept:] {
 		for _, call := range undone.linked {
@@ -114,7 +121,9 @@ func (u *unit) current() situation { return u.after(len(u.steps)) }
 
 // after is the situation once n events have happened.
 func (u *unit) after(n int) situation {
-	if n == 0 {
+	if n == 0 && (u.extra || u.standby) {
+		return situation{status: OutOfService, reason: "reserve", since: u.rostered}
+	} else if n == 0 {
 		return situation{status: Available, since: u.rostered}
 	}
 	return u.steps[n-1].situation
@@ -127,4 +136,8 @@ func (u *unit) around(e *event) (before, after situation) {
 		return u.after(i), u.after(i + 1)
 	}
 	return u.after(i), u.after(i)
+}
+
+func (s *State) isStandby(unit string) bool {
+	return s.plan.Posting != nil && s.plan.Posting.Standby != nil && s.plan.Posting.Standby.Unit == unit
 }

@@ -23,7 +23,7 @@ type Item struct {
 }
 
 // ListSections are the sections of the state that are lists.
-var ListSections = []string{"units", "patients", "handoffs", "incidents", "hospitals", "bays", "inbox", "reports", "tasks"}
+var ListSections = []string{"units", "patients", "handoffs", "incidents", "hospitals", "bays", "inbox", "reports", "tasks", "stations"}
 
 // Audience is who may see an item: anyone who matches any field.
 type Audience struct {

@@ -67,9 +67,7 @@ func (h *hospital) view(s *State) *HospitalView {
 	longestFirst := func(a, b UnitAtHospital) int { return cmp.Or(a.Since.Compare(b.Since), cmp.Compare(a.ID, b.ID)) }
 	slices.SortFunc(view.Units, longestFirst)
 	slices.SortFunc(view.Inbound, longestFirst)
-	if e := h.diversion; e != nil && *e.body.(*hospitalDiverted).On {
-		view.DiversionUntil = new(e.at.Add(s.plan.Hospitals.DiversionLasts))
-	}
+	view.DiversionUntil = timeOrNil(h.divertedUntil(s))
 	if e := h.contact; e != nil {
 		view.LastContact = &Contact{e.author.Name, e.at, e.id}
 	}

@@ -19,6 +19,7 @@ type InboxItem struct {
 	Flags      []Code      `json:"flags"`
 	Title      string      `json:"title"`
 	Reasons    []string    `json:"reasons"`
+	Handoff    string      `json:"handoff,omitempty"`
 	Dispute    *Dispute    `json:"dispute,omitempty"`
 	Resolution *Resolution `json:"resolution,omitempty"`
 }
@@ -45,6 +46,9 @@ func (e *event) items(s *State) []Item {
 	view := &InboxItem{
 		ID: e.id, Kind: e.kind, At: e.at, Author: e.author.Name, AuthorID: e.author.ID, Unit: e.author.Unit,
 		Result: e.verdict.Result, Flags: codesOf(e.breaches), Title: s.title(e), Reasons: orEmpty(reasons), Dispute: s.dispute(e),
+	}
+	if side, ok := e.body.(handoffSide); ok {
+		view.Handoff = side.terms().Handoff
 	}
 	if e.verdict.Result == Review {
 		view.Flags = appendNew(view.Flags, e.verdict.Code)

@@ -20,6 +20,19 @@ type IncidentView struct {
 	Alone           *IncidentNews  `json:"alone,omitempty"`
 	PriorityRequest *IncidentNews  `json:"priority_request,omitempty"`
 	Suggestion      *IncidentNews  `json:"suggestion,omitempty"`
+	CallFacts
+	HeldAt   *time.Time      `json:"held_at,omitempty"`
+	Contacts []CallerContact `json:"contacts,omitempty"`
+	WaivedBy string          `json:"waived_by,omitempty"`
+}
+
+// CallerContact is one call back to a held call's caller.
+type CallerContact struct {
+	Record  string    `json:"record"`
+	At      time.Time `json:"at"`
+	By      string    `json:"by"`
+	Reached bool      `json:"reached"`
+	Changed bool      `json:"changed,omitempty"`
 }
 
 // IncidentUnit is a unit that is on a call now.
@@ -41,17 +54,29 @@ type IncidentNews struct {
 
 func (c *incident) items(s *State) []Item {
 	item := Item{Section: "incidents", ID: c.id, Audience: Audience{Roles: callViewers}}
-	if len(c.events) == 0 && len(c.links) == 0 {
+	if len(c.events) == 0 && len(c.links) == 0 && len(c.extras) == 0 {
 		return []Item{item}
 	}
+	view := c.view(s)
+	for _, part := range c.parts() {
+		item.Audience.Units = append(item.Audience.Units, part.unit.id)
+	}
+	item.Value, item.Audience.Units = view, append(item.Audience.Units, c.extras...)
+	large := c.open() && c.details.Stations != nil && *c.details.Stations > 1
+	if !view.Pending && view.Alone == nil && len(view.Units) == 0 && !large {
+		item.Expires = c.touched.Add(keepFinishedCalls)
+	}
+	return []Item{item}
+}
+
+func (c *incident) view(s *State) *IncidentView {
 	view := &IncidentView{
 		ID: c.id, OpenedAt: c.opened.time(), ClosedAt: c.closed.time(), Determinant: c.details.Determinant,
 		Pattern: s.plan.PatternOf(c.details.Pattern, c.details.Determinant), Stations: c.details.Stations,
-		Pending: s.tally.pending[c], LocationRev: c.locationRev(), Units: []IncidentUnit{},
+		Pending: s.tally.pending[c], LocationRev: c.locationRev(), Units: []IncidentUnit{}, CallFacts: c.details.CallFacts, HeldAt: c.hold.time(),
 	}
 	parts := c.parts()
 	for _, part := range parts {
-		item.Audience.Units = append(item.Audience.Units, part.unit.id)
 		if part.last.how <= arrived {
 			view.Units = append(view.Units, IncidentUnit{part.unit.id, part.unit.listed.Type.Transports(), part.arrived, c.eta(part)})
 		}
@@ -63,12 +88,14 @@ func (c *incident) items(s *State) []Item {
 	if c.closed == nil && !slices.ContainsFunc(parts, func(p part) bool { return p.arrived && p.unit.listed.Type.Transports() }) {
 		c.addNews(view, parts)
 	}
-	large := c.open() && c.details.Stations != nil && *c.details.Stations > 1
-	if !view.Pending && view.Alone == nil && len(view.Units) == 0 && !large {
-		item.Expires = c.touched.Add(keepFinishedCalls)
+	for _, e := range c.contacts {
+		b := e.body.(*incidentContacted)
+		view.Contacts = append(view.Contacts, CallerContact{e.id, e.at, e.author.Name, b.Reached, b.Changed})
 	}
-	item.Value = view
-	return []Item{item}
+	if c.waiver != nil {
+		view.WaivedBy = c.waiver.author.Name
+	}
+	return view
 }
 
 // addNews adds what matters only until an ambulance arrives.
@@ -105,6 +132,9 @@ func (c *incident) locationRev() string {
 	}
 	if c.departure != nil {
 		rev += "+" + c.departure.textRev()
+	}
+	if n := len(c.contacts); n > 0 {
+		rev += "+" + c.contacts[n-1].textRev()
 	}
 	return rev
 }

@@ -22,6 +22,7 @@ type LevelView struct {
 	Proposed    string         `json:"proposed,omitempty"`
 	// AcknowledgeFrom is when the level rose to this one. Crews acknowledge it, or a higher one, after that.
 	AcknowledgeFrom *time.Time `json:"acknowledge_from,omitempty"`
+	FeedQuiet       bool       `json:"feed_quiet,omitempty"`
 	Warnings        []string   `json:"warnings"`
 }
 
@@ -61,6 +62,10 @@ func (s *State) LevelView() LevelView {
 	}
 	if minimum := s.plan.MinimumInService; m.InService < minimum {
 		view.Warnings = append(view.Warnings, fmt.Sprintf("%s in service, fewer than the plan's %d.", count(m.InService, "transport unit"), minimum))
+	}
+	if quiet := s.feedQuietFrom(); !quiet.IsZero() && !now.Before(quiet) {
+		view.FeedQuiet = true
+		view.Warnings = append(view.Warnings, "The CAD link has sent nothing since "+s.plan.Clock(s.feedHeard, now)+", so the level may be wrong.")
 	}
 	for _, w := range s.plan.Watches {
 		if s.watches[w.ID].on {

@@ -24,6 +24,7 @@ func (planSection) items(s *State) []Item {
 		"alert":             nil,
 		"first_responders":  object{"may_leave": p.FirstResponders.MayLeave, "medical_director": p.FirstResponders.MedicalDirector},
 	}
+	view["desk"] = deskRulesOf(p)
 	if a := p.Hospitals.Alert; a != nil {
 		view["alert"] = object{"name": a.Name, "from_level": a.FromLevel, "minutes": a.Lasts.Minutes()}
 	}
@@ -51,6 +52,23 @@ func handoffRulesOf(p *plan.Plan) object {
 	return object{"from_level": p.Handoff.FromLevel, "capacity": capacity, "expires_minutes": p.Handoff.ExpiresAfter.Minutes()}
 }
 
+func deskRulesOf(p *plan.Plan) object {
+	rules := object{
+		"transfers": p.Transfers != nil, "reports_crews": p.Staffing.ReportsCrews, "crew_size": p.Staffing.CrewSize,
+		"aid_checklist": orEmpty(p.MutualAid.Checklist), "aid_partners": orEmpty(p.MutualAid.Partners),
+	}
+	if p.Posting != nil {
+		rules["post_within_minutes"] = p.Posting.Within.Minutes()
+	}
+	if by := p.Staffing.ConfirmBy; by != nil {
+		rules["confirm_by"] = by.String()
+	}
+	if p.Staffing.Minimums != nil {
+		rules["minimums"] = p.Staffing.Minimums
+	}
+	return rules
+}
+
 func clocksOf(p *plan.Plan) []object {
 	clocks := []object{}
 	for _, c := range p.Hospitals.Clocks {
@@ -62,7 +80,8 @@ func clocksOf(p *plan.Plan) []object {
 type rosterSection struct{}
 
 func (rosterSection) items(s *State) []Item {
-	return []Item{{Section: "roster", Value: s.Roster(), Audience: everyone}}
+	r := s.Roster() // Run cards can run to thousands, and no phone needs them.
+	return []Item{{Section: "roster", Value: object{"units": r.Units, "stations": r.Stations, "hospitals": r.Hospitals}, Audience: everyone}}
 }
 
 // Roster is the agency's units, stations and hospitals in use, by id.
@@ -71,12 +90,16 @@ func (s *State) Roster() Roster {
 	r.Units = slices.DeleteFunc(r.Units, func(u RosterUnit) bool { return u.Retired })
 	r.Stations = slices.DeleteFunc(r.Stations, func(station RosterStation) bool { return station.Retired })
 	r.Hospitals = slices.DeleteFunc(r.Hospitals, func(h RosterHospital) bool { return h.Retired })
+	r.RunCards = slices.DeleteFunc(r.RunCards, func(card RunCard) bool { return card.Retired })
 	return r
 }
 
 // WholeRoster is Roster with the retired too.
 func (s *State) WholeRoster() Roster {
-	roster := Roster{Units: []RosterUnit{}, Stations: []RosterStation{}, Hospitals: []RosterHospital{}}
+	roster := Roster{Units: []RosterUnit{}, Stations: []RosterStation{}, Hospitals: []RosterHospital{}, RunCards: []RunCard{}}
+	for _, id := range slices.Sorted(maps.Keys(s.runCards)) {
+		roster.RunCards = append(roster.RunCards, s.runCards[id])
+	}
 	for _, id := range slices.Sorted(maps.Keys(s.units)) {
 		if u := s.units[id]; u.listed.ID != "" {
 			roster.Units = append(roster.Units, u.listed)

@@ -24,6 +24,20 @@ type UnitView struct {
 	Patients    []string         `json:"patients"`
 	Crew        []string         `json:"crew"`
 	LevelSeen   *LevelAt         `json:"level_seen,omitempty"`
+	// AlsoAt is the time given by the other of the CAD and the crew, when both reported the status.
+	AlsoAt   *time.Time `json:"also_at,omitempty"`
+	Position *Position  `json:"position,omitempty"`
+	// CheckedBy is the chief who found that it has to be out of service.
+	CheckedBy   string     `json:"checked_by,omitempty"`
+	ConfirmedAt *time.Time `json:"confirmed_at,omitempty"`
+	// Joined is "surge", "call_back" or "mutual_aid" for a unit brought in, until it goes out of service.
+	Joined string `json:"joined,omitempty"`
+}
+
+// Position is where a unit last said that it was, to about a kilometre.
+type Position struct {
+	Point
+	At time.Time `json:"at"`
 }
 
 // AssignmentView is an open assignment.
@@ -33,6 +47,12 @@ type AssignmentView struct {
 	Post           string     `json:"post,omitempty"`
 	Hospital       string     `json:"hospital,omitempty"`
 	Triage         bool       `json:"triage,omitempty"`
+	Extra          bool       `json:"extra,omitempty"`
+	Aid            string     `json:"aid,omitempty"`
+	Code           string     `json:"code,omitempty"`
+	Due            int        `json:"due,omitempty"`
+	Route          string     `json:"route,omitempty"`
+	HeadCount      int        `json:"head_count,omitempty"`
 	At             time.Time  `json:"at"`
 	By             string     `json:"by"`
 	AcknowledgedAt *time.Time `json:"acknowledged_at,omitempty"`
@@ -53,15 +73,17 @@ func (u *unit) view() *UnitView {
 		Incident: at.incident, Hospital: at.hospital, Reason: at.reason, ArrivedAt: timeOrNil(at.arrived), Delay: at.delay,
 		Assignments: []AssignmentView{}, Patients: []string{}, Crew: []string{},
 	}
-	if e := at.levelSeen; e != nil {
-		view.LevelSeen = &LevelAt{e.body.(*levelAcknowledged).Level, e.at}
-	}
+	view.addReadiness(&at)
 	for i, a := range at.orders {
 		b := a.terms()
 		view.Assignments = append(view.Assignments, AssignmentView{
-			ID: a.id, Incident: b.Incident, Post: b.Post, Hospital: b.Hospital, Triage: b.Triage,
+			ID: a.id, Incident: b.Incident, Post: b.Post, Hospital: b.Hospital, Triage: b.Triage, Extra: b.Extra, Aid: b.Aid, Code: b.Code, Due: b.Due,
 			At: a.made.at, By: a.made.author.Name, AcknowledgedAt: a.acknowledged.time(),
 		})
+		if a.acknowledged != nil {
+			answer := a.acknowledged.body.(*assignmentAcknowledged)
+			view.Assignments[i].Route, view.Assignments[i].HeadCount = answer.Route, answer.HeadCount
+		}
 		view.Assignment = &view.Assignments[i]
 	}
 	for _, st := range u.held {
@@ -72,4 +94,20 @@ func (u *unit) view() *UnitView {
 	}
 	slices.Sort(view.Crew)
 	return view
+}
+
+func (view *UnitView) addReadiness(at *situation) {
+	view.AlsoAt, view.ConfirmedAt = at.echo.time(), at.confirmed.time()
+	if e := at.levelSeen; e != nil {
+		view.LevelSeen = &LevelAt{e.body.(*levelAcknowledged).Level, e.at}
+	}
+	if e := at.located; e != nil && e.body.(*unitLocated).Near != nil {
+		view.Position = &Position{*e.body.(*unitLocated).Near, e.at}
+	}
+	if e := at.checked; e != nil && at.status == OutOfService {
+		view.CheckedBy = e.author.Name
+	}
+	if e := at.joined; e != nil {
+		view.Joined = e.body.(*unitJoined).Source
+	}
 }

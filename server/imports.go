@@ -99,6 +99,8 @@ func (s *Server) importRoster(c echo.Context, u *upload) error {
 		change.Stations, err = parseUpload(u, roster.ParseStations)
 	case "hospitals":
 		change.Hospitals, err = parseUpload(u, roster.ParseHospitals)
+	case "run_cards":
+		change.RunCards, err = parseUpload(u, roster.ParseRunCards)
 	default:
 		return errNotFound
 	}
@@ -111,6 +113,7 @@ func (s *Server) importRoster(c echo.Context, u *upload) error {
 	change.Hospitals = merge(u, old.Hospitals, change.Hospitals, func(r domain.RosterHospital) string { return r.ID }, func(r *domain.RosterHospital, was domain.RosterHospital) {
 		r.Lat, r.Lon, r.Retired = cmp.Or(r.Lat, was.Lat), cmp.Or(r.Lon, was.Lon), was.Retired
 	})
+	change.RunCards = merge(u, old.RunCards, change.RunCards, func(r domain.RunCard) string { return r.ID }, func(r *domain.RunCard, was domain.RunCard) { r.Retired = was.Retired })
 	if err != nil || u.preview {
 		return err
 	}

@@ -1,7 +1,6 @@
 package server
 
 import (
-	"cmp"
 	"encoding/json"
 	"net/http"
 
@@ -53,32 +52,6 @@ func (s *Server) getPatient(c echo.Context) error {
 			ReceivedBy string          `json:"received_by,omitempty"`
 			Signature  string          `json:"signature,omitempty"`
 		}{opened.PatientView, opened.form["form"], textOf(opened.transfer["received_by"]), textOf(opened.transfer["signature"])})
-	})
-}
-
-func (s *Server) getIncident(c echo.Context) error {
-	var scene domain.Scene
-	if err := s.log.View(func(state *domain.State) (err error) {
-		scene, err = state.Scene(pathID(c), callerOf(c).Author)
-		return err
-	}); err != nil {
-		return err
-	}
-	call, err := s.log.Fields(c.Request().Context(), scene.Location, "location", "address")
-	if err != nil {
-		return err
-	}
-	departure, err := s.log.Fields(c.Request().Context(), scene.Patient, "location")
-	if err != nil {
-		return err
-	}
-	return s.disclose(c, "read location", func() error {
-		return c.JSON(http.StatusOK, struct {
-			ID              string `json:"id"`
-			LocationRev     string `json:"location_rev,omitempty"`
-			Location        string `json:"location"`
-			PatientLocation string `json:"patient_location,omitempty"`
-		}{pathID(c), scene.Rev, cmp.Or(textOf(call["location"]), textOf(call["address"])), textOf(departure["location"])})
 	})
 }
 

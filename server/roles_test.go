@@ -26,6 +26,7 @@ var routeRoles = map[string]string{
 	"GET /roster": "admin", "POST /roster": "admin", "POST /import/:id": "admin",
 	"GET /plans": "admin", "POST /plans": "admin", "POST /plans/preview": "admin", "POST /plans/medical-director": "admin",
 	"POST /auth/enrol": anyone, "GET /plan.schema.json": anyone, "GET /trend": "officer chief dispatcher",
+	"GET /desk": "officer chief dispatcher", "POST /advice/dispatch": "officer chief dispatcher feed",
 	"GET /records": "officer", "GET /records/:id": "officer",
 	"GET /patients/:id": "crew officer hospital", "GET /patients/:id/sheet.pdf": "crew officer hospital",
 	"GET /incidents/:id": "crew chief officer dispatcher",
@@ -33,7 +34,9 @@ var routeRoles = map[string]string{
 
 func TestEveryRouteChecksTheRole(t *testing.T) {
 	s := newSite(t)
-	routes := s.server.Routes()
+	routes, routeRoles := s.server.Routes(), maps.Clone(routeRoles)
+	maps.Copy(routeRoles, noticeRouteRoles)
+	maps.Copy(routeRoles, cadRouteRoles)
 	same(t, "routes", slices.Sorted(slices.Values(routes)), slices.Sorted(maps.Keys(routeRoles)))
 	// Signing out ends the tokens, so it goes last.
 	for _, route := range append(slices.DeleteFunc(routes, func(r string) bool { return r == "POST /auth/logout" }), "POST /auth/logout") {
@@ -96,7 +99,18 @@ func kindRoles(own string) map[string]struct {
 		"level.confirmed": {"officer", data{"level": "I"}}, "level.acknowledged": {reporters, data{"unit": "A1", "level": "I"}},
 		"task.closed":    {"officer chief dispatcher hospital admin", data{"task": "of-an-old-plan@1", "outcome": "done"}},
 		"level.proposed": {"", data{"level": "I"}}, "watch.changed": {"", data{"watch": "W", "on": true}},
-		"level.changed": {"", data{"level": "V"}}, "handoff.expired": {"", data{"handoff": "X"}},
+		"unit.located": {reporters, data{"unit": "A1", "lat": 38.9, "lon": -76.8}}, "unit.checked": {"chief officer", data{"unit": "A1"}},
+		"unit.confirmed": {reporters, data{"unit": "A1"}}, "unit.paired": {reporters, data{"unit": "A1", "with": "E1"}},
+		"unit.joined":   {"chief " + desk, data{"unit": "S1", "type": "bls", "station": "805", "source": "surge"}},
+		"incident.held": {desk, call}, "incident.contacted": {desk, call}, "transfer.waived": {"officer", call},
+		"transfer.declined": {desk, data{"incident": "C", "reason": "other"}},
+		"response.reported": {reporters, data{"unit": "A1", "incident": "C", "miles": 4}},
+		"station.reported":  {reporters, data{"station": "1", "officer": "Station officer", "officer_id": "7"}}, "station.withdrawn": {reporters, data{"station": "1"}},
+		"callback.started": {"chief " + desk, data{"call_back": "B"}}, "callback.ended": {"chief " + desk, data{"call_back": "B"}},
+		"callback.answered": {"chief " + desk, data{"call_back": "B", "agency": "North", "can_staff": true}},
+		"aid.recorded":      {desk, data{"aid": "M", "direction": "in", "agency": "North", "state": "requested"}},
+		"feed.noted":        {"admin " + desk, data{"expected": false}},
+		"level.changed":     {"", data{"level": "V"}}, "handoff.expired": {"", data{"handoff": "X"}},
 		"plan.activated": {"", data{"source": "name: Other"}}, "roster.changed": {"", data{}},
 	}
 }

@@ -39,7 +39,7 @@ func (s *Server) postRoster(c echo.Context) error {
 }
 
 func (s *Server) changeRoster(c echo.Context, change domain.Roster) error {
-	if len(change.Units)+len(change.Stations)+len(change.Hospitals) == 0 {
+	if len(change.Units)+len(change.Stations)+len(change.Hospitals)+len(change.RunCards) == 0 {
 		return nil
 	}
 	ctx, by := c.Request().Context(), callerOf(c).Author
@@ -51,5 +51,6 @@ func (s *Server) changeRoster(c echo.Context, change domain.Roster) error {
 	}); err != nil {
 		return err
 	}
-	return s.accounts.Audit(ctx, by, "changed roster", fmt.Sprintf("units: %d, stations: %d, hospitals: %d", len(change.Units), len(change.Stations), len(change.Hospitals)))
+	return s.accounts.Audit(ctx, by, "changed roster", fmt.Sprintf("units: %d, stations: %d, hospitals: %d, run cards: %d",
+		len(change.Units), len(change.Stations), len(change.Hospitals), len(change.RunCards)))
 }

@@ -61,6 +61,8 @@ func (s *Server) routes() []route {
 		{post, "/plans/medical-director", admins, s.postMedicalDirector},
 		{get, "/plan.schema.json", anyone, getPlanSchema},
 		{get, "/trend", boards, s.getTrend},
+		{get, "/desk", boards, s.getDesk},
+		{post, "/advice/dispatch", only(domain.Officer, domain.Chief, domain.Dispatcher, domain.Feed), s.postAdvice},
 		{get, "/audit", admins, s.getAudit},
 		{post, "/sync", everyRole, s.postSync},
 		{get, "/state", everyRole, s.getState},
@@ -70,7 +72,7 @@ func (s *Server) routes() []route {
 		{get, "/patients/:id", chartReaders, s.getPatient},
 		{get, "/patients/:id/sheet.pdf", chartReaders, s.getSheet},
 		{get, "/incidents/:id", only(domain.Crew, domain.Chief, domain.Officer, domain.Dispatcher), s.getIncident},
-	}, s.noticeRoutes(), s.drillRoutes())
+	}, s.noticeRoutes(), s.cadRoutes(), s.drillRoutes())
 }
 
 // Routes lists the API's routes, each as "METHOD /path".

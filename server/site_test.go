@@ -48,7 +48,7 @@ func siteWithPlan(t *testing.T, name string) *site {
 		Hospitals: []domain.RosterHospital{{ID: "H1", Name: "Riverside"}, {ID: "H2", Name: "Hillcrest"}},
 	}
 	for n := 1; n <= 10; n++ {
-		roster.Units = append(roster.Units, domain.RosterUnit{ID: fmt.Sprint("A", n), Type: domain.BLS})
+		roster.Units = append(roster.Units, domain.RosterUnit{ID: fmt.Sprint("A", n), Type: domain.BLS, Station: fmt.Sprint(n)})
 	}
 	s := &site{t: t, dir: t.TempDir() + "/data #1?", clock: sync.NewManualClock(start), tokens: map[string]string{}}
 	s.Agency, err = agency.Create(t.Context(), s.dir, s.clock, p, roster)

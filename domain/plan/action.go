@@ -77,6 +77,12 @@ func (p *Plan) Lists() []string {
 	for _, w := range p.Watches {
 		notices = append(notices, w.Notify...)
 	}
+	if p.Transfers != nil {
+		notices = append(notices, p.Transfers.Declined...)
+	}
+	if p.CallBacks != nil {
+		notices = append(notices, p.CallBacks.Notify...)
+	}
 	names := []string{}
 	for _, n := range notices {
 		names = append(names, n.List)

@@ -25,6 +25,9 @@ func check(f *findings, p *Plan) {
 	}
 	checkActions(f, p)
 	checkDeterminants(f, p)
+	checkDispatch(f, p)
+	checkPosting(f, p)
+	checkStaffing(f, p)
 	checkHandoff(f, p)
 	checkShortForm(f, p)
 	checkHospitals(f, p)

@@ -22,6 +22,12 @@ func checkActions(f *findings, p *Plan) {
 		}
 	}
 	c.notices("notices.on_change", p.Notices.OnChange)
+	if p.Transfers != nil {
+		c.notices("transfers.notify_declined", p.Transfers.Declined)
+	}
+	if p.CallBacks != nil {
+		c.notices("call_backs.notify", p.CallBacks.Notify)
+	}
 	for i, w := range p.Watches {
 		c.watch(p, w, p.Watches[:i], fmt.Sprintf("watches[%d]", i))
 	}

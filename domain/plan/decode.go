@@ -146,6 +146,12 @@ func setScalar(into reflect.Value, text string) (wanted string) {
 			return "a duration above zero with its unit, such as 90s, 30m, 2h or 1h30m"
 		}
 		into.SetInt(int64(span))
+	case TimeOfDay:
+		t, ok := parseTimeOfDay(text)
+		if !ok {
+			return "a 24-hour time, such as 21:00"
+		}
+		into.SetInt(int64(t))
 	case int:
 		n, err := strconv.Atoi(text)
 		if err != nil || n < 0 {

@@ -31,6 +31,7 @@ func (p *Plan) fillDefaults() {
 		p.ShortForm.Add[i].Type = cmp.Or(p.ShortForm.Add[i].Type, "text")
 	}
 	p.Hospitals.fillDefaults(first)
+	p.fillDeskDefaults()
 	p.FirstResponders.MayLeave = p.FirstResponders.MayLeave || p.FirstResponders.MedicalDirector != ""
 }
 
@@ -56,5 +57,19 @@ func (h *Hospitals) fillDefaults(firstLevel string) {
 		a.Name = cmp.Or(a.Name, "Hospital alert")
 		a.FromLevel = cmp.Or(a.FromLevel, firstLevel)
 		a.Lasts = cmp.Or(a.Lasts, time.Hour)
+	}
+}
+
+func (p *Plan) fillDeskDefaults() {
+	d := &p.Dispatch
+	d.Nearby, d.MilesPerHour, d.FeedQuietAfter = cmp.Or(d.Nearby, 4*time.Minute), cmp.Or(d.MilesPerHour, 25), cmp.Or(d.FeedQuietAfter, 15*time.Minute)
+	p.Staffing.CrewSize = cmp.Or(p.Staffing.CrewSize, 3)
+	if posting := p.Posting; posting != nil {
+		if posting.Within = cmp.Or(posting.Within, 5*time.Minute); posting.Night != nil {
+			posting.Night.For = cmp.Or(posting.Night.For, 15*time.Minute)
+		}
+	}
+	if c := p.CallBacks; c != nil {
+		c.Lasting, c.Wait = cmp.Or(c.Lasting, 30*time.Minute), cmp.Or(c.Wait, 5*time.Minute)
 	}
 }

@@ -2,6 +2,7 @@ package plan
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -28,7 +29,8 @@ func (p *Plan) Sections() []Section {
 		s.sayActions("", w.Tasks, w.Notify)
 		sections = append(sections, s)
 	}
-	return append(sections, p.describeHospitals(), p.describeShortForm(), p.describeCalls())
+	sections = append(sections, p.describeHospitals(), p.describeShortForm(), p.describeCalls(), p.describeDispatch(), p.describePosting(), p.describeStaffing())
+	return slices.DeleteFunc(sections, func(s Section) bool { return len(s.Sentences) == 0 })
 }
 
 // Describe writes the sections as text.

@@ -52,7 +52,7 @@ func (p *Plan) describeShortForm() Section {
 func (p *Plan) describeCalls() Section {
 	s := Section{Title: "Calls"}
 	var patterns []string
-	for _, name := range []string{"omega", "alpha", "bravo", "charlie", "delta", "echo"} {
+	for _, name := range determinantNames {
 		patterns = append(patterns, name+" is "+p.Determinants[name])
 	}
 	s.say("By determinant: %s.", strings.Join(patterns, ", "))

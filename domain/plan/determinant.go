@@ -13,6 +13,8 @@ var determinantLevels = map[string]string{
 	"O": "omega", "Ω": "omega", "A": "alpha", "B": "bravo", "C": "charlie", "D": "delta", "E": "echo",
 }
 
+var determinantNames = []string{"omega", "alpha", "bravo", "charlie", "delta", "echo"}
+
 var defaultDeterminants = map[string]string{
 	"omega": "BLS0", "alpha": "BLS0", "bravo": "ALS1", "charlie": "ALS1", "delta": "ALS2", "echo": "ALS2",
 }
@@ -41,7 +43,7 @@ func (p *Plan) IsLowPriority(pattern string) bool {
 
 func checkDeterminants(f *findings, p *Plan) {
 	for _, name := range slices.Sorted(maps.Keys(p.Determinants)) {
-		f.oneOf("determinants."+name, "determinant level", name, slices.Sorted(maps.Keys(defaultDeterminants)))
+		f.oneOf("determinants."+name, "determinant level", name, determinantNames)
 	}
 }
 

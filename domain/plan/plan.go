@@ -22,6 +22,15 @@ type Plan struct {
 	Hospitals        Hospitals         `yaml:"hospitals" doc:"Clocks, prompts and alerts at hospitals."`
 	FirstResponders  FirstResponders   `yaml:"first_responders" doc:"Whether the app offers leaving a low-acuity patient."`
 
+	Dispatch   Dispatch    `yaml:"dispatch" doc:"How responses change under load."`
+	MutualAid  MutualAid   `yaml:"mutual_aid" doc:"Lending and borrowing units."`
+	Night      *Hours      `yaml:"night" doc:"The hours in which posting and transfers follow their night rules."`
+	Posting    *Posting    `yaml:"posting" doc:"Where the available units should stand at each level."`
+	Transfers  *Transfers  `yaml:"transfers" doc:"The rules for moving patients between facilities."`
+	CallBacks  *CallBacks  `yaml:"call_backs" doc:"Calling staff in to crew another unit."`
+	SurgeUnits *SurgeUnits `yaml:"surge_units" doc:"The spare ambulances, and the order in which they are staffed."`
+	Staffing   Staffing    `yaml:"staffing" doc:"What counts as a crew, and the checks on units' status."`
+
 	Zone   *time.Location `yaml:"-"`
 	Source string         `yaml:"-"`
 }

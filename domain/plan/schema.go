@@ -13,7 +13,7 @@ type schema = map[string]any
 // choices are the lists that a field's "of" tag can name.
 var choices = map[string]any{
 	"roles": TaskRoles, "facts": TaskFacts, "fields": FormFields, "measures": slices.Sorted(maps.Keys(measureWords)),
-	"field types": fieldTypes, "clock ends": clockEnds,
+	"field types": fieldTypes, "clock ends": clockEnds, "unit kinds": UnitKinds, "determinant levels": determinantNames,
 }
 
 // Schema is a JSON Schema of the plan file, for editors. It comes from the same types that Parse
@@ -46,6 +46,8 @@ func typeSchema(t reflect.Type, choice any, defs schema) schema {
 	switch {
 	case t == reflect.TypeFor[time.Duration]():
 		return schema{"type": "string", "pattern": `^(\d+(\.\d+)? ?[hmsHMS][a-zA-Z]* ?)+$`}
+	case t == reflect.TypeFor[TimeOfDay]():
+		return schema{"type": "string", "pattern": `^([01]?\d|2[0-3]):?[0-5]\d$`}
 	case t.Kind() == reflect.Pointer:
 		return typeSchema(t.Elem(), choice, defs)
 	case t.Kind() == reflect.Slice:

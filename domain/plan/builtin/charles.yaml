@@ -96,3 +96,9 @@ watches:
 hospitals:
   prompts:
     - {from_level: "2", units: 1, say: The medical duty officer goes to the hospital to turn units over.}
+
+dispatch:
+  driver_only: {after: 5m, pair_from: "2"}
+
+mutual_aid:
+  limits: [{from_level: "2", only: [echo]}]

@@ -42,3 +42,6 @@ levels:
 
 first_responders:
   may_leave: true
+
+dispatch:
+  offers: [{pattern: BLS0, from_level: surge, unit: suppression}]

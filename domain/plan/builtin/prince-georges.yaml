@@ -353,3 +353,58 @@ hospitals:
     # The order says only that the number is excessive: four is our choice.
     - {from_level: I, units: 4, say: Send a duty officer or a battalion chief here.}
     - {from_level: V, units: 10, say: Consider an engine crew or the ambulance bus to hold patients here.}
+
+dispatch:
+  nearby: 4m # The order says "in the vicinity": four minutes is our choice.
+  one_way_from: I
+  rules: # ALS2, CPR included, has no rule, so it is never changed.
+    - pattern: BLS0
+      from_level: I
+      try:
+        - send: [{unit: transport, first_due: true}]
+        - send: [{unit: transport, nearby: true}]
+        - {after: 30m, send: [{unit: bls}]}
+        - {after: 30m, send: [{unit: transport}]}
+    - pattern: ALS1
+      from_level: I
+      try:
+        - send: [{unit: suppression, optional: true}, {unit: transport}]
+    - pattern: ALS1
+      from_level: III
+      minimum: als
+      try:
+        - send: [{unit: als, within: 8m}]
+        - send: [{unit: paramedic_engine, within: 8m}, {unit: transport}]
+        - send: [{unit: suppression, optional: true}, {unit: als, within: 12m}]
+        - send: [{unit: suppression, optional: true}, {unit: transport}]
+  offers:
+    - {pattern: BLS0, from_level: IV, unit: suppression}
+    - {pattern: BLS0, from_level: V, unit: chase}
+    - {pattern: BLS0, from_level: V, unit: supervisor}
+
+mutual_aid:
+  limits: [{from_level: I, only: [delta, echo]}]
+  partners: [Fairfax County, Howard County, Montgomery County]
+
+surge_units:
+  approver: the deputy chief of emergency services
+  steps:
+    - {from_level: II, units: 2, note: Only if the duty chief judges that units will not be free within 30 minutes.}
+    - {from_level: III, units: 4}
+    - {from_level: IV, units: 8, note: "ALS kits are at 801, 812, 832, 849 and the FSB, with two at 806."}
+    - {from_level: V, units: 8, note: "A four-person engine can staff two. ALS kits are at 801, 812, 832, 849 and the FSB, with two at 806."}
+  stations:
+    - {station: "805"}
+    - {station: "841"}
+    - {station: "847", note: "Fetch Ambulance 858 and its equipment from station 832, if it is there."}
+    - {station: "843"}
+    - {station: "845", note: "Fetch PA865 and its equipment from the training academy. It can run as ALS if staffing allows."}
+    - {station: "826"}
+    - {station: "816"}
+    - {station: "806", note: Use the special events unit's vehicle and equipment.}
+
+# General Order 06-29 (2009). It takes the size of a crew from an order that we lack: set yours.
+staffing:
+  reports_crews: true
+  crew_size: 3
+  check_out_of_service_from: I

@@ -34,7 +34,7 @@ function NoScreen() {
 export function Boards() {
   useLayoutEffect(ignoreDoubleTaps, []);
   const { role } = state().me;
-  const screens = SCREENS.filter(({ roles }) => roles.includes(role));
+  const screens = SCREENS.filter(({ roles, applies }) => roles.includes(role) && (applies?.() ?? true));
   const [path, id] = address(screens);
   const screen = screens.find((each) => each.path === path);
   return (

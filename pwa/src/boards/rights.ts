@@ -5,28 +5,49 @@ import type { Role } from "../wire/terms";
 /** The roles that see the whole county. */
 export const BOARD_ROLES: Role[] = ["officer", "chief", "dispatcher"];
 
+const CHIEF_OR_DESK: Kind[] = [
+  "unit.status",
+  "unit.confirmed",
+  "unit.joined",
+  "unit.paired",
+  "assignment.acknowledged",
+  "hospital.diverted",
+  "level.acknowledged",
+  "task.closed",
+  "response.reported",
+  "station.reported",
+  "station.withdrawn",
+  "callback.started",
+  "callback.answered",
+  "callback.ended",
+];
+
 const WRITES: Partial<Record<Role, Kind[]>> = {
   chief: [
-    "unit.status",
-    "assignment.acknowledged",
+    ...CHIEF_OR_DESK,
+    "unit.checked",
     "patient.transferred",
     "report.filed",
     "handoff.requested",
     "handoff.cancelled",
-    "hospital.diverted",
     "hospital.visited",
     "hospital.contacted",
   ],
   dispatcher: [
-    "unit.status",
+    ...CHIEF_OR_DESK,
     "incident.opened",
+    "incident.updated",
     "incident.closed",
+    "incident.held",
+    "incident.contacted",
     "assignment.made",
-    "assignment.acknowledged",
     "assignment.cancelled",
-    "hospital.diverted",
+    "transfer.declined",
+    "aid.recorded",
+    "feed.noted",
   ],
-  hospital: ["patient.transferred", "hospital.diverted"],
+  hospital: ["patient.transferred", "hospital.diverted", "task.closed"],
+  admin: ["task.closed", "feed.noted"],
 };
 
 export const isOfficer = (): boolean => state().me.role === "officer";

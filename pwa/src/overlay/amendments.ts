@@ -9,10 +9,14 @@ const REQUESTS: Kind[] = [
   "alert.declared",
   "level.set",
   "level.reviewed",
+  "level.confirmed",
 ];
 
-/** Only facts can be amended, and an amendment cannot. */
-export const amendable = (kind: Kind): boolean => !REQUESTS.includes(kind) && kind !== "record.amended";
+/** These act once, in the order of their arrival. */
+const COMMANDS: Kind[] = ["record.amended", "record.resolved", "feed.noted"];
+
+/** Only facts can be amended. */
+export const amendable = (kind: Kind): boolean => !REQUESTS.includes(kind) && !COMMANDS.includes(kind);
 
 /** Refused records and those in review change nothing. */
 export const counts = (kept: Kept): boolean => (kept.receipt?.result ?? "stored") === "stored";

@@ -34,6 +34,10 @@ export const commandEffects: Effects = {
     state.level.hold = { by: state.me.name, reason, until: until ?? plusMinutes(at, 60) };
   },
   "level.reviewed": (state, data, { at }) => setLevel(state, data.level, at),
+  "level.confirmed"(state, data, { at }) {
+    setLevel(state, data.level, at);
+    state.level.proposed = undefined;
+  },
   "record.resolved"(state, { record, outcome }, { at }) {
     patch(state.inbox, record, { resolution: { outcome, by: state.me.name, at } });
   },

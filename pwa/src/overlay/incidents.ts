@@ -6,7 +6,15 @@ import { setStatus } from "./units";
 const incidentIn = (state: State, id: string) => addOnce(state.incidents, { id, pending: false, units: [] });
 
 function describe(state: State, data: RecordData["incident.opened"], { at }: Stamp): void {
-  const { incident: id, location: _text, needs_transport = true, ...details } = data;
+  const {
+    incident: id,
+    location: _text,
+    phone: _phone,
+    lat: _lat,
+    lon: _lon,
+    needs_transport = true,
+    ...details
+  } = data;
   Object.assign(addOnce(state.incidents, { id, opened_at: at, pending: needs_transport, units: [] }), details);
 }
 
@@ -14,6 +22,17 @@ export const incidentEffects: Effects = {
   "incident.opened": describe,
   "incident.updated": describe,
   "incident.closed": (state, data, { at }) => patch(state.incidents, data.incident, { closed_at: at, pending: false }),
+  "transfer.declined": (state, data, { at }) =>
+    patch(state.incidents, data.incident, { closed_at: at, pending: false }),
+  "transfer.waived": (state, data) => patch(state.incidents, data.incident, { waived_by: state.me.name }),
+  "incident.held"(state, { incident }, { at }) {
+    incidentIn(state, incident).held_at ??= at;
+  },
+  "incident.contacted"(state, { incident, reached, changed }, { id, at }) {
+    const call = incidentIn(state, incident);
+    const others = (call.contacts ?? []).filter(({ record }) => record !== id);
+    call.contacts = [...others, { record: id, at, by: state.me.name, reached, changed }];
+  },
   "responder.departed"(state, { unit, incident, for_incident, acuity }, stamp) {
     const left = incidentIn(state, incident);
     if (!left.units.some((other) => other.transport && other.arrived)) left.alone = { unit, acuity, since: stamp.at };

@@ -7,10 +7,17 @@ import { custodyEffects } from "./custody";
 import { byId, type Effects, type Stamp } from "./effect";
 import { incidentEffects } from "./incidents";
 import { requeue } from "./queues";
+import { readinessEffects } from "./readiness";
 import { changesBetween, retime, revert, traceOf } from "./reversal";
 import { unitEffects } from "./units";
 
-const EFFECTS: Effects = { ...unitEffects, ...custodyEffects, ...incidentEffects, ...commandEffects };
+const EFFECTS: Effects = {
+  ...unitEffects,
+  ...custodyEffects,
+  ...incidentEffects,
+  ...commandEffects,
+  ...readinessEffects,
+};
 
 function apply(state: State, { id, at, kind, data }: WireRecord, received: Patient[]): void {
   const effect = EFFECTS[kind] as ((state: State, data: unknown, stamp: Stamp) => void) | undefined;

@@ -57,7 +57,7 @@ export const unitEffects: Effects = {
   "crew.signed_off": signOff,
   "unit.status": setStatus,
   "unit.delayed": (state, data) => patch(state.units, data.unit, { delay: data.reason }),
-  "assignment.made"(state, { assignment: id, unit: unitId, incident, post, hospital, triage }, stamp) {
+  "assignment.made"(state, { assignment: id, unit: unitId, incident, post, hospital, triage, extra, aid }, stamp) {
     const unit = byId(state.units, unitId);
     if (!unit || byId(unit.assignments, id)) return;
     keepAssignments(unit, (assignment) => assignment.incident !== undefined);
@@ -67,9 +67,12 @@ export const unitEffects: Effects = {
       post,
       hospital,
       triage,
+      extra,
+      aid,
       at: stamp.at,
       by: state.me.name,
     });
+    if (extra) return;
     if (incident && unit.status === "available")
       setStatus(state, { unit: unitId, status: "dispatched", incident }, stamp);
     const call = byId(state.incidents, incident);
@@ -79,7 +82,10 @@ export const unitEffects: Effects = {
   },
   "assignment.acknowledged"(state, data, { at }) {
     for (const assignment of state.units.flatMap((unit) => [unit.assignment, ...unit.assignments])) {
-      if (assignment?.id === data.assignment) assignment.acknowledged_at ??= at;
+      if (assignment?.id !== data.assignment) continue;
+      assignment.acknowledged_at ??= at;
+      assignment.route = data.route ?? assignment.route;
+      assignment.head_count = data.head_count ?? assignment.head_count;
     }
   },
   "assignment.cancelled"(state, data) {

@@ -9,6 +9,8 @@ export const SECTIONS = [
   "bays",
   "inbox",
   "reports",
+  "tasks",
+  "stations",
 ] as const satisfies (keyof Entities)[];
 
 /** The state after a change frame. Entities keep their places, so that lists do not jump under a finger. */

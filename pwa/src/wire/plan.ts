@@ -1,3 +1,4 @@
+import type { CrewMix } from "./desk";
 import type { UnitType } from "./terms";
 
 export interface PlanLevel {
@@ -39,5 +40,18 @@ export interface Plan {
   diversion_minutes: number;
   /** Null where the plan has no county-wide hospital alert. */
   alert: { name: string; from_level: string; minutes: number } | null;
+  desk: {
+    transfers: boolean;
+    /** Whether stations report their crews, and how many qualified people make one. */
+    reports_crews: boolean;
+    crew_size: number;
+    aid_checklist: string[];
+    aid_partners: string[];
+    /** Present where the plan posts units. */
+    post_within_minutes?: number;
+    /** "08:30", where each unit's status is confirmed daily. */
+    confirm_by?: string;
+    minimums?: Partial<Record<"als" | "bls" | "critical_care", CrewMix>>;
+  };
   first_responders: { may_leave: boolean; medical_director?: string };
 }

@@ -1,5 +1,18 @@
+import type { Aid, CrewMix, DeclineReason, ResponseException, StationCrews, TransferDetails, UnitSource } from "./desk";
 import type { ShortForm } from "./form";
-import type { Acuity, Care, Code, DelayReason, Instant, Outcome, OutOfServiceReason, Result, Status } from "./terms";
+import type { TaskOutcome } from "./tasks";
+import type {
+  Acuity,
+  Care,
+  Code,
+  DelayReason,
+  Instant,
+  Outcome,
+  OutOfServiceReason,
+  Result,
+  Status,
+  UnitType,
+} from "./terms";
 
 export interface HandoffTerms {
   handoff: string;
@@ -24,6 +37,15 @@ interface IncidentDetails {
   stations?: number;
   needs_transport?: boolean;
   location?: string;
+  /** The caller's number. Like the location and the exact position, it is patient text. */
+  phone?: string;
+  lat?: number;
+  lon?: number;
+  /** A run card, or the first-due station. */
+  area?: string;
+  /** The reported direction, on a limited-access highway. */
+  highway?: string;
+  transfer?: TransferDetails;
 }
 
 /** The `data` of each record kind that the app writes. docs/records.md says who may write which. */
@@ -43,8 +65,16 @@ export interface RecordData {
     hospital?: string;
     eta_minutes?: number;
     triage?: boolean;
+    /** A first-due station's further unit, which reports to the incident commander and stays uncommitted. */
+    extra?: boolean;
+    /** The agency that the unit is lent to. */
+    aid?: string;
+    code?: string;
+    due?: number;
+    against_advice?: boolean;
+    reason?: string;
   };
-  "assignment.acknowledged": { assignment: string };
+  "assignment.acknowledged": { assignment: string; route?: string; head_count?: number };
   "assignment.cancelled": { assignment: string };
   "patient.added": { patient: string; unit: string; incident: string; care: Care; acuity?: Acuity };
   "patient.worsened": { patient: string };
@@ -84,6 +114,27 @@ export interface RecordData {
   "alert.declared": { on: boolean };
   "level.set": { level: string; reason: string; until?: Instant };
   "level.reviewed": { level: string };
+  "level.confirmed": { level: string };
+  "level.acknowledged": { unit: string; level: string };
+  "task.closed": { task: string; outcome: TaskOutcome };
+  /** With no position, it withdraws the last one. */
+  "unit.located": { unit: string; lat?: number; lon?: number };
+  "unit.checked": { unit: string };
+  "unit.confirmed": { unit: string; crew?: CrewMix; critical_care?: boolean };
+  "unit.joined": { unit: string; type: UnitType; station: string; source: UnitSource; approved_by?: string };
+  "unit.paired": { unit: string; with: string };
+  "incident.held": { incident: string };
+  "incident.contacted": { incident: string; reached: boolean; changed?: boolean; note?: string };
+  "transfer.waived": { incident: string };
+  "transfer.declined": { incident: string; reason: DeclineReason };
+  "response.reported": { unit: string; incident: string; exception?: ResponseException; miles?: number };
+  "station.reported": StationCrews & { station: string };
+  "station.withdrawn": { station: string };
+  "callback.started": { call_back: string; station?: string };
+  "callback.answered": { call_back: string; agency: string; can_staff: boolean };
+  "callback.ended": { call_back: string };
+  "aid.recorded": Aid;
+  "feed.noted": { expected: boolean };
   "record.amended": { record: string; reason: string; at?: Instant; data?: object; void?: boolean };
   "record.resolved": { record: string; outcome: Outcome };
 }

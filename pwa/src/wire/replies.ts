@@ -53,6 +53,9 @@ export interface IncidentReply {
   location: string;
   /** Where a first responder left the patient. */
   patient_location?: string;
+  phone?: string;
+  /** For the boards: the note of each call back to the caller, by its record. */
+  notes?: Record<string, string>;
 }
 
 /** A record with its text, and each amendment to it, oldest first. */

@@ -1,4 +1,6 @@
+import type { Point, StationReport, TransferDetails, UnitSource } from "./desk";
 import type { Plan } from "./plan";
+import type { Task } from "./tasks";
 import type {
   Acuity,
   Care,
@@ -34,6 +36,8 @@ export interface Roster {
   units: (Listed & { type: UnitType; station: string })[];
   stations: (Listed & { name: string })[];
   hospitals: (Listed & { name: string })[];
+  /** Only in `GET /roster`. An area's stations, first due first. */
+  run_cards?: { id: string; stations: string[]; retired?: boolean }[];
 }
 
 export interface Figures {
@@ -64,6 +68,8 @@ export interface Level {
   proposed?: string;
   /** A unit has acknowledged the level if its `level_seen` is this level or higher, and not before this. */
   acknowledge_from?: Instant;
+  /** The CAD link has gone silent, which one of the warnings says. */
+  feed_quiet?: boolean;
   warnings: string[];
 }
 
@@ -73,6 +79,12 @@ export interface Assignment {
   post?: string;
   hospital?: string;
   triage?: boolean;
+  extra?: boolean;
+  aid?: string;
+  code?: string;
+  due?: number;
+  route?: string;
+  head_count?: number;
   at: Instant;
   by: string;
   acknowledged_at?: Instant;
@@ -100,6 +112,13 @@ export interface Unit {
   /** The names signed on. */
   crew: string[];
   level_seen?: { level: string; at: Instant };
+  /** The time given by the other of the CAD and the crew, when both reported the status. */
+  also_at?: Instant;
+  position?: Point & { at: Instant };
+  /** The chief who found that it has to be out of service. */
+  checked_by?: string;
+  confirmed_at?: Instant;
+  joined?: UnitSource;
 }
 
 export interface CustodyLink {
@@ -171,6 +190,14 @@ export interface Incident {
   alone?: { unit: string; since: Instant; acuity: Acuity };
   priority_request?: { unit: string; at: Instant; acuity: Acuity };
   suggestion?: { unit: string; at: Instant; resource: string };
+  area?: string;
+  near?: Point;
+  highway?: string;
+  transfer?: TransferDetails;
+  held_at?: Instant;
+  /** Calls back to the caller. Their notes are read from `GET /incidents/ID`. */
+  contacts?: { record: string; at: Instant; by: string; reached: boolean; changed?: boolean }[];
+  waived_by?: string;
 }
 
 export interface UnitAtHospital {
@@ -232,6 +259,7 @@ export interface InboxItem {
   reasons: string[];
   /** Set for a patient whose custody is in dispute. */
   dispute?: { patient: string; units: string[] };
+  handoff?: string;
   resolution?: { outcome: Outcome; by: string; at: Instant };
 }
 
@@ -258,6 +286,8 @@ export interface Entities {
   bays: Bay[];
   inbox: InboxItem[];
   reports: Report[];
+  tasks: Task[];
+  stations: StationReport[];
 }
 
 /** What one caller may see. docs/api.md says who sees what. */

@@ -1,0 +1,105 @@
+package domain
+
+import (
+	"strings"
+	"time"
+)
+
+// callBackStep is any record of a call-back: each names it, and they share one journal.
+type callBackStep struct {
+	CallBack string `json:"call_back"`
+}
+
+func (b *callBackStep) check(*State) *Problem               { return required("call_back", b.CallBack) }
+func (*callBackStep) permits(_ *State, a Author) bool       { return a.atDesk() || a.is(Chief) }
+func (*callBackStep) subjects(s *State, _ *event) []subject { return []subject{&s.callBacks} }
+
+type callBackStarted struct {
+	callBackStep
+	// Station is where the cover is needed.
+	Station string `json:"station,omitempty"`
+}
+
+func (b *callBackStarted) check(s *State) *Problem {
+	return firstOf(b.callBackStep.check(s), optional("station", b.Station))
+}
+
+type callBackAnswered struct {
+	callBackStep
+	Agency string `json:"agency"`
+	Can    *bool  `json:"can_staff"`
+}
+
+func (b *callBackAnswered) check(s *State) *Problem {
+	return firstOf(b.callBackStep.check(s), required("agency", b.Agency), stated("can_staff", b.Can))
+}
+
+type callBackEnded struct{ callBackStep }
+
+// CallBack is a search for staff that has not been ended.
+type CallBack struct {
+	ID, Station string
+	Started     time.Time
+	Answers     map[string]Answer
+}
+
+// Answer is what an agency said.
+type Answer struct {
+	Can bool
+	At  time.Time
+}
+
+func (s *State) openCallBacks(since time.Time) (open []*CallBack) {
+	events := s.callBacks.since(since)
+	for _, e := range events {
+		if b, ok := e.body.(*callBackStarted); ok {
+			if c := (&CallBack{b.CallBack, b.Station, e.at, map[string]Answer{}}); c.follow(events) {
+				open = append(open, c)
+			}
+		}
+	}
+	return open
+}
+
+func (c *CallBack) follow(events timeline) (open bool) {
+	for _, e := range events {
+		if b, ok := e.body.(*callBackEnded); ok && b.CallBack == c.ID {
+			return false
+		}
+		if b, ok := e.body.(*callBackAnswered); ok && b.CallBack == c.ID {
+			c.Answers[b.Agency] = Answer{*b.Can, e.at}
+		}
+	}
+	return true
+}
+
+// Aid is a mutual aid request as it last stood. "out" lends our unit, and "in" borrows theirs.
+type Aid struct {
+	ID          string `json:"aid"`
+	Direction   string `json:"direction"`
+	Agency      string `json:"agency"`
+	State       string `json:"state"`
+	Determinant string `json:"determinant,omitempty"`
+	Unit        string `json:"unit,omitempty"`
+}
+
+type aidRecorded struct{ Aid }
+
+func (b *aidRecorded) check(*State) *Problem {
+	return firstOf(
+		required("aid", b.ID), oneOf("direction", b.Direction, "in", "out"), required("agency", b.Agency),
+		oneOf("state", b.State, "requested", "granted", "declined", "ended"), optional("determinant", b.Determinant), optional("unit", b.Unit),
+	)
+}
+
+func (*aidRecorded) permits(_ *State, a Author) bool       { return a.atDesk() }
+func (*aidRecorded) subjects(s *State, _ *event) []subject { return []subject{&s.aid} }
+
+func (b *aidRecorded) breaches(s *State, e *event) []*Problem {
+	p := s.PlanAt(e.at)
+	limit := p.AidLimitAt(s.LevelAt(e.at), b.Determinant)
+	if limit == nil || b.Direction != "out" || b.State != "granted" {
+		return nil
+	}
+	return allOf(problem(ConditionsUnmet, "From %s a unit is lent only for: %s.", p.LevelName(limit.FromLevel), strings.Join(limit.Only, ", ")))
+}

@@ -1,0 +1,84 @@
+package domain
+
+import (
+	"maps"
+	"slices"
+	"time"
+)
+
+type station struct{ history }
+
+func (*station) phase() phase             { return foldPlaces }
+func (*station) refold(*State, time.Time) {}
+
+// StationCrews is what a station says that it can staff.
+type StationCrews struct {
+	Suppression int `json:"suppression_crews"`
+	// EMS is the crews kept for its ambulances. An ambulance beyond those takes a suppression crew.
+	EMS int `json:"ems_crews"`
+	// Qualified, if given, is the people behind the suppression crews, less trainees and observers.
+	Qualified *int `json:"qualified,omitempty"`
+	// Keeps says that every suppression crew is still there with an ambulance out.
+	Keeps     bool   `json:"keeps_crews,omitempty"`
+	Officer   string `json:"officer"`
+	OfficerID string `json:"officer_id"`
+}
+
+// stationWithdrawn takes a report back, so that the station is dispatched in the standard way.
+type stationWithdrawn struct {
+	Station string `json:"station"`
+}
+
+func (b *stationWithdrawn) check(*State) *Problem { return required("station", b.Station) }
+
+func (b *stationWithdrawn) permits(s *State, a Author) bool {
+	own := s.units[a.Unit]
+	return a.atDesk() || a.is(Chief) || a.Role == Crew && own != nil && own.listed.Station == b.Station
+}
+
+func (b *stationWithdrawn) subjects(s *State, _ *event) []subject {
+	return []subject{lookup(s.staffing, b.Station)}
+}
+
+type stationReported struct {
+	stationWithdrawn
+	StationCrews
+}
+
+func (b *stationReported) check(s *State) *Problem {
+	return firstOf(
+		b.stationWithdrawn.check(s), between("suppression_crews", b.Suppression, 0, 20), between("ems_crews", b.EMS, 0, 20),
+		unless(b.Qualified == nil || *b.Qualified >= 0, Invalid, "qualified should be zero or more."),
+		required("officer", b.Officer), required("officer_id", b.OfficerID),
+	)
+}
+
+// StationView is a station's standing report.
+type StationView struct {
+	ID string `json:"id"`
+	StationCrews
+	At time.Time `json:"at"`
+	By string    `json:"by"`
+}
+
+func (st *station) view() *StationView {
+	if e := st.events.last(); e != nil {
+		if b, ok := e.body.(*stationReported); ok {
+			return &StationView{st.id, b.StationCrews, e.at, e.author.Name}
+		}
+	}
+	return nil
+}
+
+func (st *station) items(s *State) []Item {
+	item := Item{Section: "stations", ID: st.id, Audience: Audience{Roles: boards}}
+	if view := st.view(); view != nil {
+		item.Value = view
+	}
+	for _, id := range slices.Sorted(maps.Keys(s.units)) {
+		if s.units[id].listed.Station == st.id {
+			item.Audience.Units = append(item.Audience.Units, id)
+		}
+	}
+	return []Item{item}
+}

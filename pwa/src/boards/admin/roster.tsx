@@ -1,0 +1,5 @@
+import { Screen } from "../../ui";
+
+export default function Roster() {
+  return <Screen title="Roster">{null}</Screen>;
+}

@@ -1,0 +1,5 @@
+import { Screen } from "../../ui";
+
+export default function Tasks() {
+  return <Screen title="Tasks">{null}</Screen>;
+}

@@ -1,0 +1,30 @@
+import { addOnce, byId, type Effects, patch, plusMinutes } from "./effect";
+import { committed, NEVER, setStatus } from "./units";
+
+export const readinessEffects: Effects = {
+  "level.acknowledged": (state, { unit, level }, { at }) => patch(state.units, unit, { level_seen: { level, at } }),
+  "unit.checked": (state, { unit }) => patch(state.units, unit, { checked_by: state.me.name }),
+  "unit.confirmed": (state, { unit }, { at }) => patch(state.units, unit, { confirmed_at: at }),
+  "unit.joined"(state, { unit: id, type, station, source }, stamp) {
+    const blank = { since: NEVER, assignment: null, assignments: [], patients: [], crew: [] };
+    const unit = addOnce(state.units, { id, type, station, ...blank, status: "out_of_service" });
+    if (!committed(unit.status)) setStatus(state, { unit: id, status: "available" }, stamp);
+    unit.joined = source;
+  },
+  "unit.paired"(state, data, stamp) {
+    setStatus(state, { unit: data.unit, status: "available" }, stamp);
+    setStatus(state, { unit: data.with, status: "out_of_service", reason: "detail" }, stamp);
+  },
+  "station.reported"(state, { station: id, ...crews }, { at }) {
+    state.stations = [...state.stations.filter((other) => other.id !== id), { id, ...crews, at, by: state.me.name }];
+  },
+  "station.withdrawn"(state, { station }) {
+    state.stations = state.stations.filter(({ id }) => id !== station);
+  },
+  "task.closed"(state, { task: id, outcome }, { id: record, at }) {
+    const task = byId(state.tasks, id);
+    if (!task) return;
+    task.closed = { outcome, by: state.me.name, at, record };
+    task.due = task.every_minutes ? plusMinutes(at, task.every_minutes) : undefined;
+  },
+};

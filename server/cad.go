@@ -1,0 +1,3 @@
+package server
+
+func (*Server) cadRoutes() []route { return nil }

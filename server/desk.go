@@ -1,0 +1,64 @@
+package server
+
+import (
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/desk"
+	"github.com/surgeline/surgeline/domain/plan"
+)
+
+const maxCandidates, maxAdviceBytes = 2000, 1 << 20
+
+func (s *Server) getDesk(c echo.Context) error {
+	var seq int64
+	picture, err := look(s, func(state *domain.State) domain.Picture { seq = state.Seq(); return state.Picture(s.log.Now()) })
+	if err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, struct {
+		Seq int64 `json:"seq"`
+		desk.Board
+	}{seq, desk.Work(picture)})
+}
+
+func (s *Server) postAdvice(c echo.Context) error {
+	var q desk.Question
+	if err := readJSON(c, maxAdviceBytes, &q); err != nil {
+		return err
+	}
+	p, err := look(s, func(state *domain.State) *plan.Plan {
+		if q.Level == "" {
+			q.Level = state.Level()
+		}
+		return state.Plan()
+	})
+	if err == nil {
+		err = checkQuestion(p, q)
+	}
+	if err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, desk.Advise(p, q))
+}
+
+func checkQuestion(p *plan.Plan, q desk.Question) error {
+	switch {
+	case p.Rank(q.Level) < 0:
+		return badRequest("level should be one of: %s.", strings.Join(p.LevelIDs(), ", "))
+	case q.WaitingMinutes < 0:
+		return badRequest("waiting_minutes cannot be below zero.")
+	case len(q.Candidates) > maxCandidates:
+		return tooLarge("A question takes at most %d candidates.", maxCandidates)
+	}
+	for i, c := range q.Candidates {
+		if c.Unit == "" || c.Minutes < 0 || !slices.Contains(plan.UnitTypes, c.Type) {
+			return badRequest("Candidate %d needs a unit, minutes of zero or more, and a type from: %s.", i+1, strings.Join(plan.UnitTypes, ", "))
+		}
+	}
+	return nil
+}

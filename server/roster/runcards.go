@@ -1,0 +1,31 @@
+package roster
+
+import (
+	"io"
+	"strings"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/server/table"
+)
+
+var runCardFields = []table.Field{
+	table.NewField("area", "id, number, no, code, response", "area, box, box area, zone, run card, card"),
+	table.NewField("stations", "in, order, due, station", "stations, due order, station order, order"),
+}
+
+// ParseRunCards reads a list with the columns area and stations. The stations are in one cell, first due first.
+func ParseRunCards(name string, r io.Reader) ([]domain.RunCard, error) {
+	return readList(name, r, runCardFields, list.runCard)
+}
+
+func (l list) runCard(row table.Row) (card domain.RunCard, err error) {
+	if card.ID, err = l.id(row, "area"); err != nil {
+		return card, err
+	}
+	cell, err := l.text(row, "stations", 100*MaxIDLength)
+	card.Stations = strings.FieldsFunc(table.Identifier(cell), func(r rune) bool { return strings.ContainsRune(" \u00a0\t\r\n,;/|>", r) })
+	if err == nil && len(card.Stations) == 0 {
+		err = l.Errorf(row.Line, "the area %q has no stations: list them in one cell, such as 805 841 826", card.ID)
+	}
+	return card, err
+}
