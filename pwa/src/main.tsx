@@ -3,6 +3,7 @@ import { render } from "preact";
 import { start } from "./app/session";
 import { installApp } from "./app/update";
 import { App } from "./frame/app";
+import { startAlerts } from "./push";
 import { Failure } from "./ui";
 
 const NO_STORAGE = "Surgeline cannot use this browser's storage. Leave private browsing or free some space.";
@@ -11,7 +12,10 @@ const root = document.getElementById("app") ?? document.body;
 
 installApp();
 start().then(
-  () => render(<App />, root),
+  () => {
+    render(<App />, root);
+    startAlerts().catch(reportError);
+  },
   (error) => {
     reportError(error);
     render(

@@ -2,7 +2,6 @@ import { useEffect } from "preact/hooks";
 import { prefetchTexts } from "../app/patients";
 import { go, route } from "../app/route";
 import { state } from "../app/state";
-import { isOpen } from "../overlay/custody";
 import { byId } from "../overlay/effect";
 import { Loaded } from "../ui";
 import type { Unit } from "../wire/state";
@@ -19,7 +18,6 @@ import { DivertScreen } from "./responder/divert";
 import { GuideScreen } from "./responder/guide";
 import { LeaveScreen } from "./responder/leave";
 import { mayLeave } from "./responder/scene";
-import { useBuzz } from "./seen";
 import { SignOnScreen } from "./signon";
 import { StatusScreen } from "./status";
 import { hospitalOf } from "./unit";
@@ -59,10 +57,8 @@ function unitScreen([name, detail, to_unit, ...patients]: string[], unit: Unit) 
 }
 
 export function Crew() {
-  const { units, me, level, handoffs } = state();
+  const { units, me } = state();
   const unit = byId(units, me.unit);
-  const assignments = unit?.assignments.map(({ id }) => id) ?? [];
   useEffect(prefetchTexts, []);
-  useBuzz([level.id, ...assignments, ...handoffs.filter(isOpen).map((handoff) => handoff.id + handoff.state)]);
   return personalScreen(route.value, unit) ?? (unit ? unitScreen(route.value, unit) : <SignOnScreen />);
 }

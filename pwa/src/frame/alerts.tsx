@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { markTold } from "../app/save";
 import { account, kept, lapsed, serverState } from "../app/state";
+import { OffDuty } from "../push";
 import type { Kept } from "../sync/kept";
 import { Button, CODES, describe, Notice, Sheet } from "../ui";
 import { inDrill } from "./about";
@@ -48,6 +49,7 @@ export function Alerts() {
         </Notice>
       )}
       {lapsed.value && !inDrill.value && <Lapsed />}
+      <OffDuty />
       {serverState.value && kept.value.filter(untold).map((each) => <Setback key={each.record.id} kept={each} />)}
     </div>
   );

@@ -31,6 +31,8 @@ function Work() {
     );
   }
   if (route.value[0] === "history") return <HistoryScreen />;
+  if (route.value[0] === "alerts")
+    return <Loaded load={() => import("../push/screen")}>{({ AlertsScreen }) => <AlertsScreen />}</Loaded>;
   if (shown.value.me.role === "crew") return <Crew />;
   return <Loaded load={() => import("../boards")}>{({ Boards }) => <Boards />}</Loaded>;
 }

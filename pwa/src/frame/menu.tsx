@@ -1,4 +1,4 @@
-import { AppWindow, FlaskConical, History, LogOut, RefreshCw } from "lucide-preact";
+import { AppWindow, Bell, FlaskConical, History, LogOut, RefreshCw } from "lucide-preact";
 import { go, href } from "../app/route";
 import { signOut } from "../app/session";
 import { serverState, waiting } from "../app/state";
@@ -27,6 +27,7 @@ export function Menu({ account, onClose }: { account: Account; onClose: () => vo
           detail="The last 72 hours, with corrections"
           onClick={visit("history")}
         />
+        <Row icon={Bell} title="Alerts" detail="Banners, sound and off duty" onClick={visit("alerts")} />
         {inDrill.value && (
           <Row icon={FlaskConical} title="Drill controls" detail="Change role or load" onClick={visit("drill")} />
         )}

@@ -1,3 +1,5 @@
+import { openApp, showBanner } from "./banners";
+
 declare const self: ServiceWorkerGlobalScope;
 /** Each path of this version with the SHA-256 of its content. The build fills in both. */
 declare const FILES: Record<string, string>;
@@ -43,10 +45,10 @@ self.addEventListener("message", (event) => {
   if (event.data === "claim") event.waitUntil(self.clients.claim());
   if (event.data === "take-over") event.waitUntil(takeOver(event.source));
 });
+self.addEventListener("push", showBanner);
+self.addEventListener("notificationclick", openApp);
 self.addEventListener("fetch", (event) => {
   const { origin, pathname } = new URL(event.request.url);
   const ours = event.request.method === "GET" && origin === self.location.origin && Object.hasOwn(FILES, pathname);
   if (ours) event.respondWith(serve(pathname));
 });
-
-export {};

@@ -1,0 +1,114 @@
+import { Mail, Mails, MessageSquare, Plus } from "lucide-preact";
+import { href } from "../../app/route";
+import { api } from "../../app/session";
+import {
+  Button,
+  Chips,
+  count,
+  Empty,
+  Failure,
+  Field,
+  Loading,
+  Notice,
+  optionsOf,
+  Row,
+  Screen,
+  useLoad,
+} from "../../ui";
+import type { DistributionList, Recipient } from "../../wire/notices";
+import { LongList, Section } from "../parts/section";
+import { openSheet } from "../sheets";
+import { RequestSheet, useDraft } from "./form";
+import "./notices.css";
+
+const WAYS = { mail: "Mail", text: "Text" };
+const MISSING = { mail: "Mail is not set up", text: "No text gateway is set up" };
+
+function RecipientSheet({ recipient, onChange }: { recipient: Recipient; onChange: () => void }) {
+  const { draft, change, text } = useDraft(recipient);
+  const post = (path: string, body: object, done: string) => async () => {
+    await api(path, body);
+    onChange();
+    return `${draft.name || draft.address} ${done}`;
+  };
+  const { id } = recipient;
+  return (
+    <RequestSheet
+      title={id ? "Edit a recipient" : "Add a recipient"}
+      submit={["Save", post("/recipients", draft, "saved")]}
+      remove={id !== undefined && ["Remove from this list", post(`/recipients/${id}/remove`, {}, "removed")]}
+    >
+      <Field label="List" {...text("list")} required maxLength={200} hint="As the plan names it" />
+      <Field label="Name" {...text("name")} maxLength={200} />
+      <Chips label="Told by" options={optionsOf(WAYS)} value={draft.by} onChange={(by) => change({ by })} />
+      <Field
+        label={draft.by === "mail" ? "Mail address" : "Phone number or mail-to-text address"}
+        {...text("address")}
+        required
+      />
+    </RequestSheet>
+  );
+}
+
+const blank = (list: string): Recipient => ({ list, name: "", address: "", by: "mail" });
+
+function Members({ list, edit }: { list: DistributionList; edit: (recipient: Recipient) => void }) {
+  const { name, in_plan, members, missing } = list;
+  const add = (
+    <Button icon={Plus} label={`Add to ${name}`} onClick={() => edit(blank(name))}>
+      Add
+    </Button>
+  );
+  return (
+    <Section title={name} aside={add}>
+      {members.length === 0 && <Notice tone="warn">The plan tells this list, and nobody is on it.</Notice>}
+      {!in_plan && <Notice tone="neutral">The plan does not name this list, so it is told nothing.</Notice>}
+      {missing.map((channel) => (
+        <Notice key={channel} tone="warn">
+          {MISSING[channel]}, so some here are told nothing.
+          <Button href={href("notices")}>Set it up</Button>
+        </Notice>
+      ))}
+      {members.length > 0 && (
+        <LongList items={members}>
+          {(member) => (
+            <Row
+              key={member.id}
+              icon={member.by === "mail" ? Mail : MessageSquare}
+              title={member.name || member.address}
+              detail={member.name ? `${WAYS[member.by]} to ${member.address}` : WAYS[member.by]}
+              onClick={() => edit(member)}
+            />
+          )}
+        </LongList>
+      )}
+    </Section>
+  );
+}
+
+export default function Lists() {
+  const { value, error, reload } = useLoad(() => api<{ lists: DistributionList[] }>("/lists"));
+  const edit = (recipient: Recipient) => openSheet(<RecipientSheet recipient={recipient} onChange={reload} />);
+  const total = value?.lists.reduce((sum, { members }) => sum + members.length, 0);
+  const subtitle = total !== undefined && <p class="muted">{count(total, "recipient")}</p>;
+  return (
+    <Screen title="Distribution lists" subtitle={subtitle} wide>
+      <div class="cluster">
+        <Button kind="primary" icon={Plus} onClick={() => edit(blank(""))}>
+          Add a recipient
+        </Button>
+      </div>
+      {error ? <Failure message={error} retry={reload} /> : !value && <Loading />}
+      {value?.lists.length === 0 && (
+        <Empty icon={Mails} title="The plan names no lists">
+          Name one in the plan’s notices, and it appears here.
+        </Empty>
+      )}
+      <div class="board-cards notices-lists">
+        {value?.lists.map((list) => (
+          <Members key={list.name} list={list} edit={edit} />
+        ))}
+      </div>
+    </Screen>
+  );
+}
