@@ -154,3 +154,24 @@ func TestAWatchTellsItsListsOnceAnEpisode(t *testing.T) {
 	same(t, "mail", postmarks(letters), "medic Calls waiting at 09:00")
 	holdsAll(t, letters[0].Body, "Come in if you can.", "1 call pending")
 }
+
+func TestADeclinedTransferAndACallBackTellTheirLists(t *testing.T) {
+	s := siteWithPlan(t, "el-dorado")
+	box := s.postbox("none")
+	s.enlist("director", "director@ems.example.org", "mail")
+	s.enlist("duty-chiefs", "chief@ems.example.org", "mail")
+	s.send("dispatcher", "incident.opened", data{"incident": "T1", "transfer": data{"code": 2}})
+	s.clock.Set(minute(5))
+	s.send("officer", "transfer.declined", data{"incident": "T1", "reason": "peak_hours"})
+	s.settle()
+	letters := box.Take()
+	same(t, "letters", len(letters), 1)
+	holdsAll(t, postmarks(letters)+letters[0].Body, "director ", "Transfer declined at 06:05",
+		"officer declined the transfer requested at 06:00 on Mon 5 Jan 2026: it would start in peak hours.")
+
+	s.send("officer", "callback.started", data{"call_back": "B", "station": "25"})
+	s.settle()
+	letters = box.Take()
+	same(t, "letters", len(letters), 2)
+	holdsAll(t, postmarks(letters)+letters[0].Body, "chief ", "director ", "Call-back started at 06:05", "to cover station 25.")
+}

@@ -14,6 +14,8 @@ import (
 // bulletin is what lists and webhooks are told. Its times carry the agency's offset.
 type bulletin struct {
 	report
+	// Headline is empty for a change of level.
+	Headline string `json:"headline,omitempty"`
 	// Zone is the short name of the agency's zone at At.
 	Zone string `json:"zone"`
 	// Lists is the lists to tell, by listKey, each with the plan's words for it.
@@ -29,6 +31,7 @@ type report struct {
 	Level       named          `json:"level"`
 	From        *named         `json:"from,omitempty"`
 	Watch       *named         `json:"watch,omitempty"`
+	Summary     string         `json:"summary,omitempty"`
 	Explanation string         `json:"explanation"`
 	Figures     level.Measures `json:"figures"`
 	OnCalls     []unitLine     `json:"on_calls"`

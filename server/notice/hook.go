@@ -23,8 +23,8 @@ type notice struct {
 // facts is the fields that notices take from any kind of entry. No patient text reaches a hook.
 type facts struct {
 	levelFacts
-	Assignment, Unit, Handoff, Patient, Watch string
-	Begins                                    bool
+	Assignment, Unit, Handoff, Patient, Watch, Incident, Station string
+	Begins                                                       bool
 }
 
 // teller words an entry, or leaves the notice empty if it has nothing to tell after all.
@@ -32,6 +32,7 @@ type teller func(n *notice, s *domain.State, f facts)
 
 var tellers = map[string]teller{
 	"level.changed": tellLevel, "level.proposed": tellProposal, "watch.changed": tellWatch,
+	"transfer.declined": tellDeclined, "callback.started": tellCallBack,
 	"assignment.made": tellAssignment, "patient.worsened": tellWorse,
 	"handoff.requested": tellHandoff("requested"), "handoff.decided": tellHandoff("approved", "denied"),
 	"handoff.declined": tellHandoff("declined"), "handoff.accepted": tellHandoff("accepted"),
@@ -66,6 +67,10 @@ func (q *Queue) Hook(tx *sql.Tx, state *domain.State, entries []domain.Entry) er
 
 func noticeOf(e domain.Entry, state *domain.State) *notice {
 	n, f := &notice{ID: e.ID, At: e.Received}, facts{levelFacts: levelFacts{at: e.At}}
+	// A time that is missing or in the future counts as the receipt, as it does in the rules.
+	if f.at.IsZero() || f.at.After(e.Received) {
+		f.at = e.Received
+	}
 	_ = json.Unmarshal(e.Data, &f) // The rules have already read it.
 	if tellers[e.Kind](n, state, f); n.Banner != nil {
 		n.Banner.To.Except = e.Author.ID

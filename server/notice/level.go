@@ -58,13 +58,3 @@ func tellProposal(n *notice, s *domain.State, f facts) {
 	n.Proposal = f.step(s.Plan())
 	n.Banner = &banner{"Confirm " + n.Proposal.Level.Name + "?", "The figures support a rise: " + figuresInWords(f.Figures), "proposal", officers}
 }
-
-func tellWatch(n *notice, s *domain.State, f facts) {
-	for _, w := range s.Plan().Watches {
-		if w.ID == f.Watch && f.Begins {
-			view := s.LevelView()
-			n.Bulletin = newBulletin(s, f, named{view.ID, view.Name}, view.Explanation, w.Notify)
-			n.Bulletin.Kind, n.Bulletin.Watch = "watch.began", &named{w.ID, w.Name}
-		}
-	}
-}

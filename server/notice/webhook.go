@@ -12,7 +12,7 @@ import (
 	"github.com/surgeline/surgeline/sync/keys"
 )
 
-// Webhook is a URL that is told of levels and watches.
+// Webhook is a URL that is told whatever a list can be.
 type Webhook struct {
 	URL string `json:"url"`
 	Secret

@@ -10,10 +10,12 @@ import (
 // textLimit is two segments of a text message.
 const textLimit = 300
 
+const fullTime = "15:04 on Mon 2 Jan 2006"
+
 func (b *bulletin) headline() string {
 	switch {
-	case b.Watch != nil:
-		return b.Watch.Name
+	case b.Headline != "":
+		return b.Headline
 	case b.Changes > 0:
 		return fmt.Sprintf("%s, after %d changes", b.Level.Name, b.Changes)
 	}
@@ -32,7 +34,7 @@ func (b *bulletin) clock(t time.Time) string {
 	return t.Format("15:04 on 2 Jan")
 }
 
-// spoken is the plan's words, newest first. Those for an earlier change say when that was, as they may no longer hold.
+// spoken is the plan's words, newest first, then any summary. Words for an earlier change say when, as they may no longer hold.
 func (b *bulletin) spoken(said []saying) (lines []string) {
 	for _, s := range slices.SortedStableFunc(slices.Values(said), func(x, y saying) int { return y.At.Compare(x.At) }) {
 		line := oneLine(s.Words)
@@ -42,6 +44,9 @@ func (b *bulletin) spoken(said []saying) (lines []string) {
 		if !slices.Contains(lines, line) {
 			lines = append(lines, line)
 		}
+	}
+	if b.Summary != "" {
+		lines = append(lines, oneLine(b.Summary))
 	}
 	return lines
 }
@@ -58,7 +63,7 @@ func (b *bulletin) letter(said []saying) string {
 	}
 	return strings.Join(append(paragraphs,
 		b.units("On calls", b.OnCalls), b.units("Out of service", b.Out),
-		fmt.Sprintf("As of %s %s. Sent by Surgeline for %s.", b.At.Format("15:04 on Mon 2 Jan 2006"), b.Zone, oneLine(b.Agency)),
+		fmt.Sprintf("As of %s %s. Sent by Surgeline for %s.", b.At.Format(fullTime), b.Zone, oneLine(b.Agency)),
 	), "\n\n") + "\n"
 }
 

@@ -72,7 +72,7 @@ export function WebhookSheet({ settings, save, hook }: Editing & { hook?: Webhoo
       submit={["Save", () => save({ webhooks: [...others, draft] })]}
       remove={hook && ["Remove this webhook", () => save({ webhooks: others })]}
     >
-      <p class="muted">It is sent signed JSON when the level changes or a watch begins.</p>
+      <p class="muted">It is sent signed JSON when the level changes, and whenever a list could be told.</p>
       <Field label="Webhook address" {...text("url")} required hint="It starts with https://" />
       <Field label="Secret, of 16 characters or more" {...text("secret")} {...secretField(draft)} />
     </RequestSheet>
