@@ -27,6 +27,7 @@ var routeRoles = map[string]string{
 	"GET /plans": "admin", "POST /plans": "admin", "POST /plans/preview": "admin", "POST /plans/medical-director": "admin",
 	"POST /auth/enrol": anyone, "GET /plan.schema.json": anyone, "GET /trend": "officer chief dispatcher",
 	"GET /desk": "officer chief dispatcher", "POST /advice/dispatch": "officer chief dispatcher feed",
+	"GET /map": "officer chief dispatcher admin", "POST /map": "admin",
 	"GET /records": "officer", "GET /records/:id": "officer",
 	"GET /patients/:id": "crew officer hospital", "GET /patients/:id/sheet.pdf": "crew officer hospital",
 	"GET /incidents/:id": "crew chief officer dispatcher",

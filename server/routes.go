@@ -63,6 +63,8 @@ func (s *Server) routes() []route {
 		{get, "/trend", boards, s.getTrend},
 		{get, "/desk", boards, s.getDesk},
 		{post, "/advice/dispatch", only(domain.Officer, domain.Chief, domain.Dispatcher, domain.Feed), s.postAdvice},
+		{get, "/map", only(domain.Officer, domain.Chief, domain.Dispatcher, domain.Admin), s.getMap},
+		{post, "/map", admins, s.postMap},
 		{get, "/audit", admins, s.getAudit},
 		{post, "/sync", everyRole, s.postSync},
 		{get, "/state", everyRole, s.getState},

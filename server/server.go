@@ -27,6 +27,7 @@ type Options struct {
 
 // Server is an http.Handler.
 type Server struct {
+	folder   *sync.Folder
 	log      *sync.Log
 	accounts *account.Store
 	notices  *notice.Queue
@@ -39,7 +40,7 @@ type Server struct {
 // New registers the routes.
 func New(o Options) *Server {
 	s := &Server{
-		log: o.Agency.Log, accounts: o.Agency.Accounts, notices: o.Agency.Notices, drill: o.Drill,
+		folder: o.Agency.Folder, log: o.Agency.Log, accounts: o.Agency.Accounts, notices: o.Agency.Notices, drill: o.Drill,
 		echo: echo.New(), attempts: newAttempts(), sockets: newSockets(),
 	}
 	if s.drill != nil {
@@ -81,7 +82,8 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	return web.Close()
 }
 
-const contentPolicy = "default-src 'self'; img-src 'self' data: blob:; media-src 'self' blob:; object-src 'none'; " +
+// Images may come from any https address because the map's tiles do, and a phone keeps this header with its cached app.
+const contentPolicy = "default-src 'self'; img-src 'self' data: blob: https:; media-src 'self' blob:; object-src 'none'; " +
 	"base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
 
 func secureHeaders(next echo.HandlerFunc) echo.HandlerFunc {

@@ -64,7 +64,7 @@ func (c *demoCmd) script(p *plan.Plan, out *console) (drill.Script, error) {
 		if c.Days < 0 || c.Days > 90 {
 			return nil, errors.New("--days should be from 0 to 90")
 		}
-		return drill.Simulation(c.Days), nil
+		return drill.Simulation(c.Plan, c.Days)
 	}
 	zone := p.Zone
 	if c.TZ != "" {

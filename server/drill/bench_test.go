@@ -15,7 +15,11 @@ func BenchmarkTwoWeeksOfHistory(b *testing.B) {
 		b.Fatal(err)
 	}
 	for b.Loop() {
-		d, err := drill.Start(b.Context(), b.TempDir(), p, drill.Simulation(14), sync.NewManualClock(time.Now()))
+		script, err := drill.Simulation("prince-georges", 14)
+		if err != nil {
+			b.Fatal(err)
+		}
+		d, err := drill.Start(b.Context(), b.TempDir(), p, script, sync.NewManualClock(time.Now()))
 		if err != nil {
 			b.Fatal(err)
 		}

@@ -12,8 +12,13 @@ import (
 func (d *Drill) openCall(at time.Time, determinant string, needsTransport bool) string {
 	d.calls++
 	id := fmt.Sprintf("D%05d", d.calls)
-	d.queue(dispatcher, at, "incident.opened",
-		data{"incident": id, "determinant": determinant, "location": d.address(), "needs_transport": needsTransport})
+	call := data{"incident": id, "determinant": determinant, "location": d.address(), "needs_transport": needsTransport}
+	if len(d.scene.stations) > 0 {
+		if near := pick(d, d.scene.stations); near.Lat != nil {
+			call["area"], call["lat"], call["lon"] = near.ID, *near.Lat+d.random.NormFloat64()/100, *near.Lon+d.random.NormFloat64()/100
+		}
+	}
+	d.queue(dispatcher, at, "incident.opened", call)
 	return id
 }
 
@@ -49,7 +54,11 @@ func (d *Drill) work(u *unit, now time.Time, strain float64, hurried bool) {
 	for i, a := range u.Assignments {
 		if a.AcknowledgedAt == nil && now.Sub(a.At) >= answerAfter {
 			u.Assignments[i].AcknowledgedAt = &now
-			d.queue(crewOf(u.ID), now, "assignment.acknowledged", data{"assignment": a.ID})
+			answer := data{"assignment": a.ID}
+			if a.Post != "" {
+				answer["route"] = "By " + pick(d, streets)
+			}
+			d.queue(crewOf(u.ID), now, "assignment.acknowledged", answer)
 		}
 	}
 	if level := d.scene.level; !d.asHistory && level.AcknowledgeFrom != nil && (u.LevelSeen == nil || u.LevelSeen.At.Before(*level.AcknowledgeFrom)) &&
@@ -75,7 +84,7 @@ func (d *Drill) advance(u *unit, now time.Time) {
 	case domain.OnScene:
 		if u.Type.Transports() && luck(u, "transport") < 0.78 {
 			d.load(u, now, luck(u, "care") < 0.6 && u.Type == domain.ALS)
-			d.report(u, now, domain.Transporting, pick(d, destinations))
+			d.report(u, now, domain.Transporting, pick(d, d.destinations))
 		} else {
 			d.clear(u, now)
 		}
@@ -86,7 +95,7 @@ func (d *Drill) advance(u *unit, now time.Time) {
 
 func (d *Drill) takeUpOrders(u *unit, now time.Time) {
 	for _, a := range u.Assignments {
-		if a.Incident != "" {
+		if a.Incident != "" && !a.Extra {
 			u.Incident = a.Incident
 			d.report(u, now, domain.EnRoute, "")
 			return

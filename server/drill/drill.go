@@ -40,10 +40,15 @@ type Drill struct {
 	// mu guards the rest, which the ticker and visitors' requests share.
 	mu gosync.Mutex
 	post
-	scene    scene
-	random   *rand.Rand
-	calls    int
-	visitors map[string]int
+	scene        scene
+	random       *rand.Rand
+	destinations []string
+	// watching says whether a person has a role's screen open. The simulated one then stands back.
+	watching func(domain.Role) bool
+	// deskLeftUntil keeps a new dispatcher's first calls for them while their screen loads.
+	deskLeftUntil time.Time
+	calls         int
+	visitors      map[string]int
 	// asked is the handoffs that simulated crews requested themselves, and decided those that the simulated officer has answered.
 	asked, decided map[string]bool
 }
@@ -59,7 +64,7 @@ func Start(ctx context.Context, dir string, p *plan.Plan, script Script, clock *
 		return nil, err
 	}
 	d := &Drill{
-		Agency: a, plan: p, script: script, stop: func() {},
+		Agency: a, plan: p, script: script, stop: func() {}, watching: func(domain.Role) bool { return false },
 		random: rand.New(rand.NewPCG(5, 31)), visitors: map[string]int{}, asked: map[string]bool{}, decided: map[string]bool{},
 	}
 	if err = d.look(); err == nil {
@@ -72,7 +77,7 @@ func Start(ctx context.Context, dir string, p *plan.Plan, script Script, clock *
 	return d, nil
 }
 
-// Play runs the present until Close. The simulated duty officer stands back while a real one is watching.
+// Play runs the present until Close.
 func (d *Drill) Play(watching func(domain.Role) bool) {
 	ctx, stop := context.WithCancel(context.Background())
 	d.stop = stop
@@ -84,7 +89,7 @@ func (d *Drill) Play(watching func(domain.Role) bool) {
 			case <-ctx.Done():
 				return
 			case <-ticker.C:
-				if err := d.Step(ctx, watching(domain.Officer)); err != nil && ctx.Err() == nil {
+				if err := d.Step(ctx, watching); err != nil && ctx.Err() == nil {
 					slog.Error("the simulation missed a step", "error", err)
 				}
 			}
@@ -93,11 +98,12 @@ func (d *Drill) Play(watching func(domain.Role) bool) {
 }
 
 // Step plays the present moment once.
-func (d *Drill) Step(ctx context.Context, officerWatching bool) error {
+func (d *Drill) Step(ctx context.Context, watching func(domain.Role) bool) error {
 	return d.act(ctx, func(now time.Time) error {
+		d.watching = watching
 		d.script.tick(d, now)
-		d.answerHandoffs(now, officerWatching)
-		if !officerWatching {
+		d.answerHandoffs(now)
+		if !watching(domain.Officer) {
 			d.review(now)
 		}
 		return nil

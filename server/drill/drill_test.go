@@ -2,6 +2,7 @@ package drill_test
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -30,9 +31,15 @@ func must(t *testing.T, err error) {
 	}
 }
 
-func begin(t *testing.T, script drill.Script) county {
+func simulated(t *testing.T, planName string) county {
+	script, err := drill.Simulation(planName, 0)
+	must(t, err)
+	return begin(t, planName, script)
+}
+
+func begin(t *testing.T, planName string, script drill.Script) county {
 	t.Parallel()
-	p, err := plan.Builtin("prince-georges")
+	p, err := plan.Builtin(planName)
 	must(t, err)
 	clock := sync.NewManualClock(time.Date(2026, 1, 5, 8, 0, 0, 0, time.UTC))
 	d, err := drill.Start(t.Context(), t.TempDir(), p, script, clock)
@@ -44,7 +51,7 @@ func begin(t *testing.T, script drill.Script) county {
 func (c county) play(seconds int, officerWatching bool) {
 	for range seconds {
 		c.clock.Set(c.clock.Now().Add(time.Second))
-		must(c.t, c.Step(c.t.Context(), officerWatching))
+		must(c.t, c.Step(c.t.Context(), func(role domain.Role) bool { return officerWatching && role == domain.Officer }))
 	}
 }
 
@@ -66,7 +73,7 @@ func (c county) enter(persona string) (domain.Author, *domain.UnitView) {
 }
 
 func TestTheSurgeBuildsByItselfAndTheControlsAddAndEaseLoad(t *testing.T) {
-	c := begin(t, drill.Simulation(0))
+	c := simulated(t, "prince-georges")
 	for _, stage := range []struct {
 		change, seconds int
 		level           string
@@ -80,8 +87,21 @@ func TestTheSurgeBuildsByItselfAndTheControlsAddAndEaseLoad(t *testing.T) {
 	}
 }
 
+func TestEachPlanHasACountyOfItsOwnSizeThatGoesIntoSurge(t *testing.T) {
+	for planName, want := range map[string]string{"charles": "2 with 10", "el-dorado": "3 with 9", "merced": "surge with 14"} {
+		t.Run(planName, func(t *testing.T) {
+			c := simulated(t, planName)
+			c.enter("first_responder")
+			c.play(260, false)
+			if got := fmt.Sprint(c.level().ID, " with ", c.level().Figures.InService); got != want {
+				t.Errorf("got %s, want %s: %s", got, want, c.level().Explanation)
+			}
+		})
+	}
+}
+
 func TestATakenUnitIsNoLongerSimulated(t *testing.T) {
-	c := begin(t, drill.Simulation(0))
+	c := simulated(t, "prince-georges")
 	_, before := c.enter("crew")
 	c.play(120, false)
 	after := look(c, func(s *domain.State) *domain.UnitView { return s.Unit(before.ID) })
@@ -91,7 +111,7 @@ func TestATakenUnitIsNoLongerSimulated(t *testing.T) {
 }
 
 func TestSimulatedPeopleAnswerALoneVisitorsHandoffButLeaveItToARealOfficer(t *testing.T) {
-	c := begin(t, drill.Simulation(0))
+	c := simulated(t, "prince-georges")
 	visitor, mine := c.enter("second_crew")
 	other := look(c, func(s *domain.State) string {
 		h := s.Bay(mine.Hospital).Proposals[0].Handoffs[0]
@@ -120,7 +140,7 @@ func TestSanFranciscosNewYearHas33CommittedAtLevelII(t *testing.T) {
 	must(t, err)
 	script, err := drill.Night(playback, time.Date(2017, 1, 1, 1, 30, 0, 0, time.UTC))
 	must(t, err)
-	c := begin(t, script)
+	c := begin(t, "prince-georges", script)
 	c.enter("crew")
 	c.enter("first_responder")
 	if level := c.level(); level.ID != "II" || level.Figures.Committed != 33 || level.Figures.InService != 40 {

@@ -20,10 +20,10 @@ func terms(id, from, to, hospital string, patients []string) data {
 }
 
 // answerHandoffs plays the duty officer, unless a real one is watching, and each receiver that nobody has taken.
-func (d *Drill) answerHandoffs(now time.Time, officerWatching bool) {
+func (d *Drill) answerHandoffs(now time.Time) {
 	for _, h := range d.scene.handoffs {
 		waited := now.Sub(h.Since)
-		approves := h.State == "requested" && !officerWatching && (waited >= leaveForOfficer || waited >= answerAfter && !d.asked[h.ID])
+		approves := h.State == "requested" && !d.watching(domain.Officer) && (waited >= leaveForOfficer || waited >= answerAfter && !d.asked[h.ID])
 		stale := slices.ContainsFunc(h.Patients, func(id string) bool { return !slices.Contains(d.scene.unit(h.FromUnit).Patients, id) })
 		switch {
 		case stale && !d.scene.unit(h.FromUnit).taken() || approves && d.decided[h.ID]: // The rules refused its approval.

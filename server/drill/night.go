@@ -44,7 +44,9 @@ func (n *night) note() string {
 
 func (n *night) prepare(now time.Time) (domain.Roster, time.Time) {
 	n.shift = now.Sub(n.from)
-	extra := slices.DeleteFunc(firstResponders(), func(added domain.RosterUnit) bool {
+	extra := slices.DeleteFunc([]domain.RosterUnit{
+		{ID: "Engine 1", Type: domain.Engine}, {ID: "Engine 2", Type: domain.Engine}, {ID: "Engine 3", Type: domain.ParamedicEngine},
+	}, func(added domain.RosterUnit) bool {
 		return slices.ContainsFunc(n.Units, func(own domain.RosterUnit) bool { return own.ID == added.ID })
 	})
 	listed := domain.Roster{Units: slices.Concat(n.Units, extra), Hospitals: n.Hospitals}

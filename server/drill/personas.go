@@ -29,7 +29,7 @@ var personas = []persona{
 	{"chief", "Battalion chief", "Get the units out of a crowded hospital bay.", "Battalion chief", domain.Chief, nil},
 	{"officer", "Duty officer", "Watch the level, approve handoffs and assign units.", "Duty officer", domain.Officer, nil},
 	{"hospital", "Hospital", "See who is coming and waiting, and confirm transfer of care.", "Charge nurse", domain.Hospital, nil},
-	{"dispatcher", "Dispatcher", "Work the checklist, make the announcements and send units.", "Dispatcher", domain.Dispatcher, nil},
+	{"dispatcher", "Dispatcher", "Take calls, hold or send them on the plan's advice, and post units.", "Dispatcher", domain.Dispatcher, nil},
 	{"admin", "Admin", "Look after the plan, the units, the people and their phones.", "Admin", domain.Admin, nil},
 }
 
@@ -43,6 +43,12 @@ func (d *Drill) Enter(ctx context.Context, id string) (visitor account.Account, 
 	err = d.act(ctx, func(now time.Time) error {
 		d.visitors[p.name]++
 		visitor = account.Account{User: fmt.Sprint(p.name, " ", d.visitors[p.name]), Role: p.role, Hospital: d.busiestHospital()}
+		if p.role == domain.Dispatcher && d.invents() {
+			for _, determinant := range []string{"26-A-1", "10-C-2", "17-A-2"} {
+				d.openCall(now, determinant, true)
+			}
+			d.deskLeftUntil = now.Add(time.Minute)
+		}
 		if visitor, err = d.Accounts.Create(ctx, visitor, account.Password{}); err != nil || p.cast == nil {
 			return err
 		}

@@ -15,6 +15,7 @@ type scene struct {
 	handoffs  []*domain.HandoffView
 	bays      []*domain.BayView
 	hospitals []domain.RosterHospital
+	stations  []domain.RosterStation
 	level     domain.LevelView
 }
 
@@ -29,7 +30,7 @@ func (u *unit) taken() bool { return len(u.Crew) > 0 }
 func (d *Drill) look() error {
 	return d.Log.View(func(s *domain.State) error {
 		listed := s.Roster()
-		d.scene = scene{pending: s.PendingIncidents(), handoffs: s.OpenHandoffs(), hospitals: listed.Hospitals, level: s.LevelView()}
+		d.scene = scene{pending: s.PendingIncidents(), handoffs: s.OpenHandoffs(), hospitals: listed.Hospitals, stations: listed.Stations, level: s.LevelView()}
 		for _, entry := range listed.Units {
 			u := &unit{UnitView: s.Unit(entry.ID)}
 			for _, id := range u.Patients {
@@ -66,10 +67,10 @@ func ambulanceThatIs(statuses ...domain.Status) func(*unit) bool {
 	return func(u *unit) bool { return u.Type.Transports() && slices.Contains(statuses, u.Status) }
 }
 
-// fleet counts the transport units, and those committed.
+// fleet counts the transport units in service, and those committed.
 func (s *scene) fleet() (all, committed int) {
 	for _, u := range s.units {
-		if u.Type.Transports() {
+		if u.Type.Transports() && (u.Status == domain.Available || u.Status.Committed()) {
 			if all++; u.Status.Committed() {
 				committed++
 			}

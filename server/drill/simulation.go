@@ -10,47 +10,56 @@ import (
 	"github.com/surgeline/surgeline/sync"
 )
 
-// loads are the steps of demand, as calls in hand for each ambulance in the fleet.
-var loads = []struct {
+// load is a step of demand, as calls in hand for each ambulance in service.
+type load struct {
 	label  string
 	demand float64
-}{
+}
+
+var loads = []load{
 	{"Quiet", 0.35}, {"Busy", 0.68}, {"Surge", 0.86}, {"No units left", 1.1}, {"Calls stacking up", 1.4}, {"Overwhelmed", 1.58},
 }
 
 const (
-	surgeLoad = 2
 	// The surge has been building for buildUp when the drill opens, and reaches its step within finalClimb.
 	buildUp, finalClimb = 2 * time.Hour, 4 * time.Minute
-	demandAtOpening     = 0.76
+	// The drill opens this far short of its step.
+	lastClimb = 0.1
 	// hurryFor is how long after a change of load the county moves faster than life.
 	hurryFor = 90 * time.Second
 )
 
 type simulation struct {
+	*county
+	// opening is the demand when the drill opens.
+	opening         float64
 	days            int
 	load            int
 	opened, changed time.Time
 }
 
-// Simulation is an invented county with some days of history, and a surge building now.
-func Simulation(days int) Script { return &simulation{days: days, load: surgeLoad} }
-
-func (*simulation) note() string {
-	return "The hospitals are real. The units, station positions, calls and patients are invented, and nothing here is kept."
+// Simulation is an invented county of the size that a built-in plan is for, with some days of history and a surge building now.
+func Simulation(planName string, days int) (Script, error) {
+	c, err := readCounty(planName)
+	if err != nil {
+		return nil, err
+	}
+	load := slices.IndexFunc(loads, func(l load) bool { return l.label == c.Load })
+	return &simulation{county: c, days: days, load: load, opening: loads[load].demand - lastClimb}, nil
 }
+
+func (s *simulation) note() string { return s.Note + " Nothing here is kept." }
 
 func (s *simulation) prepare(now time.Time) (domain.Roster, time.Time) {
 	s.opened = now
-	listed := domain.Roster{Units: slices.Concat(transportUnits(), firstResponders()), Stations: inventedStations(), Hospitals: hospitals}
-	return listed, now.Truncate(time.Minute).AddDate(0, 0, -s.days).Add(-buildUp)
+	return s.roster(), now.Truncate(time.Minute).AddDate(0, 0, -s.days).Add(-buildUp)
 }
 
 // pastDemand peaks in the late afternoon, and is worse on some days than others.
 func (s *simulation) pastDemand(at time.Time, zone *time.Location) float64 {
 	before := s.opened.Sub(at)
 	if before <= buildUp {
-		return demandAtOpening - 0.3*before.Hours()/buildUp.Hours()
+		return s.opening - 0.3*before.Hours()/buildUp.Hours()
 	}
 	local := at.In(zone)
 	daytime := (1 + math.Cos((float64(local.Hour())+float64(local.Minute())/60-16)*math.Pi/12)) / 2
@@ -64,8 +73,11 @@ func (s *simulation) pastDemand(at time.Time, zone *time.Location) float64 {
 }
 
 func (s *simulation) past(ctx context.Context, d *Drill, clock *sync.ManualClock, now time.Time) error {
-	d.asHistory = true
+	d.asHistory, d.destinations = true, s.destinations()
 	defer func() { d.asHistory = false }()
+	for _, id := range s.DriverOnly {
+		d.report(d.scene.unit(id), clock.Now(), domain.DriverOnly, "")
+	}
 	for at := clock.Now(); at.Before(now); at = at.Add(time.Minute) {
 		s.run(d, at, s.pastDemand(at, d.plan.Zone), false)
 		if at.Minute()%30 != 0 && now.Sub(at) > buildUp {
@@ -75,7 +87,7 @@ func (s *simulation) past(ctx context.Context, d *Drill, clock *sync.ManualClock
 		if err := d.catchUp(ctx); err != nil {
 			return err
 		}
-		d.answerHandoffs(at, false)
+		d.answerHandoffs(at)
 		d.review(at)
 		if now.Sub(at) > buildUp+2*time.Hour && d.scene.level.Target == d.scene.level.ID {
 			d.askForHandoff(at)
@@ -101,7 +113,7 @@ func (d *Drill) catchUp(ctx context.Context) error {
 func (s *simulation) tick(d *Drill, now time.Time) {
 	demand, hurried := loads[s.load].demand, now.Sub(s.changed) < hurryFor
 	if climbed := now.Sub(s.opened); s.changed.IsZero() && climbed < finalClimb {
-		demand = demandAtOpening + (demand-demandAtOpening)*climbed.Seconds()/finalClimb.Seconds()
+		demand = s.opening + (demand-s.opening)*climbed.Seconds()/finalClimb.Seconds()
 	}
 	s.run(d, now, demand, hurried)
 	d.keepCompany(now)
@@ -135,7 +147,9 @@ func (s *simulation) run(d *Drill, now time.Time, demand float64, hurried bool) 
 	for range min(-excess, 2) {
 		d.scene.pending = append(d.scene.pending, d.openCall(now, pick(d, determinants), true))
 	}
-	d.dispatchPending(now)
+	if !d.watching(domain.Dispatcher) && now.After(d.deskLeftUntil) {
+		d.dispatchPending(now)
+	}
 }
 
 // dispatchPending sends a visitor first, once they have had a moment to breathe.

@@ -73,7 +73,7 @@ export const SCREENS: BoardScreen[] = [
   { path: "calls", label: "Calls", icon: Headset, roles: ["officer", "chief"], View: onDemand(() => import("./calls")) },
   { path: "posting", label: "Posting", icon: MapPinned, roles: BOARD_ROLES, View: onDemand(() => import("./posting")), applies: () => state().plan.desk.post_within_minutes !== undefined },
   { path: "staffing", label: "Staffing", icon: UsersRound, roles: BOARD_ROLES, View: onDemand(() => import("./staffing")) },
-  { path: "map", label: "Map", icon: MapIcon, roles: BOARD_ROLES, View: onDemand(() => import("./map")) },
+  { path: "map", label: "Map", icon: MapIcon, roles: [...BOARD_ROLES, "admin"], View: onDemand(() => import("./map")) },
   { path: "patients", label: "Patients", icon: UserRound, roles: BOARD_ROLES, View: Patients },
   { path: "owed", label: "Reports owed", icon: ClipboardList, roles: BOARD_ROLES, View: onDemand(() => import("./owed")), waiting: overdueReports },
   { path: "log", label: "Log", icon: ScrollText, roles: ["officer"], View: onDemand(() => import("./log")) },
