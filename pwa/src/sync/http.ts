@@ -18,19 +18,21 @@ export const unreachable = () => new ApiError(0, "The server cannot be reached. 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 const TIMEOUT_MS = 30_000;
+const UPLOAD_TIMEOUT_MS = 300_000;
 
-/** A GET, or a POST when there is a body. Anything but a 2xx is thrown as an ApiError. */
+/** A GET, or a POST when there is a body: a Blob as it is, the rest as JSON. All but a 2xx is thrown as an ApiError. */
 export async function request(fetch: Fetch, path: string, body?: unknown, token?: string): Promise<Response> {
+  const file = body instanceof Blob;
   const response = await fetch(`/api/v1${path}`, {
     method: body === undefined ? "GET" : "POST",
-    body: JSON.stringify(body),
+    body: file ? body : JSON.stringify(body),
     headers: {
-      ...(body !== undefined && { "Content-Type": "application/json" }),
+      ...(body !== undefined && { "Content-Type": file ? "application/octet-stream" : "application/json" }),
       ...(token && { Authorization: `Bearer ${token}` }),
     },
     cache: "no-store",
     redirect: "error",
-    signal: AbortSignal.timeout(TIMEOUT_MS),
+    signal: AbortSignal.timeout(file ? UPLOAD_TIMEOUT_MS : TIMEOUT_MS),
   }).catch(() => Promise.reject(unreachable()));
   if (response.ok) return response;
   const problem: Partial<Problem> | null = await response.json().catch(() => null);
