@@ -1,5 +1,132 @@
-import { Screen } from "../../ui";
+import { Headset, Keyboard } from "lucide-preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { live, state } from "../../app/state";
+import { Button, Chips, clockTime, Empty, Notice, Screen } from "../../ui";
+import type { Incident } from "../../wire/state";
+import { desk, useDesk } from "../desk";
+import { openCalls } from "../outstanding";
+import { LongList, Quiet, Section } from "../parts/section";
+import { may } from "../rights";
+import { ActiveCall } from "./active";
+import { deskIsFresh, isHeld, pendingCalls } from "./advice";
+import { changeDraft, NewCallForm } from "./entry";
+import { HeldCallsUp } from "./held";
+import { listenForKeys, showKeys } from "./keys";
+import { PendingCall } from "./pending";
+import { Declined, Rotation } from "./transfers";
+import "./calls.css";
 
+function Staleness() {
+  const { board, error } = desk.value;
+  const loading = !board && !error && live.value;
+  if (loading || deskIsFresh()) return null;
+  return (
+    <Notice tone="warn" title={board ? `No fresh advice since ${clockTime(board.at)}` : "No fresh advice"}>
+      {live.value
+        ? `${error ?? "The server is slow to answer."} You can still enter calls and choose units yourself.`
+        : "You can still enter calls and choose units yourself. They are sent when the server is back, so tell crews by radio."}
+    </Notice>
+  );
+}
+
+const Count = ({ of }: { of: unknown[] }) => <span class="muted numeric">{of.length}</span>;
+
+const PendingList = ({ calls }: { calls: Incident[] }) => (
+  <LongList items={calls} cards>
+    {(call) => <PendingCall key={call.id} call={call} />}
+  </LongList>
+);
+
+function Queue() {
+  const calls = pendingCalls();
+  const [waiting, held] = [calls.filter((call) => !isHeld(call)), calls.filter(isHeld)];
+  return (
+    <div class="stack loose calls-queue">
+      <Section title="Waiting for a unit" aside={<Count of={waiting} />}>
+        {waiting.length === 0 && (
+          <Empty icon={Headset} title="No call is waiting">
+            A new call comes here with the response advised at {state().level.name}.
+          </Empty>
+        )}
+        <PendingList calls={waiting} />
+      </Section>
+      {held.length > 0 && (
+        <Section title="Held" aside={<Count of={held} />}>
+          <PendingList calls={held} />
+        </Section>
+      )}
+    </div>
+  );
+}
+
+function Active({ calls }: { calls: Incident[] }) {
+  const board = state().plan.desk.transfers && desk.value.board;
+  return (
+    <div class="stack loose calls-active">
+      {board && <Rotation units={board.rotation} />}
+      <Section title="Active calls" aside={<Count of={calls} />}>
+        {calls.length === 0 && <Quiet>No unit is on a call.</Quiet>}
+        <LongList items={calls} cards>
+          {(call) => <ActiveCall key={call.id} call={call} />}
+        </LongList>
+      </Section>
+      {board && <Declined transfers={board.declined} />}
+    </div>
+  );
+}
+
+/** Entry, the queue and the active calls side by side. A narrow screen shows one at a time. */
 export default function Calls() {
-  return <Screen title="Calls">{null}</Screen>;
+  useDesk();
+  const [pane, setPane] = useState("queue");
+  const entry = useRef<HTMLDivElement>(null);
+  const enters = may("incident.opened");
+  const focusForm = () => entry.current?.querySelector<HTMLElement>("input, select")?.focus();
+  const enter = (transfer: boolean) => {
+    if (!enters) return;
+    changeDraft({ transfer: transfer && state().plan.desk.transfers });
+    setPane("entry");
+    // After the redraw, and before the next key.
+    queueMicrotask(focusForm);
+  };
+  const saved = () => {
+    setPane("queue");
+    queueMicrotask(focusForm);
+  };
+  useLayoutEffect(() => listenForKeys(enter), []);
+  const active = openCalls()
+    .filter((call) => !call.pending)
+    .reverse();
+  const panes = [
+    { value: "queue", label: `Queue ${pendingCalls().length}` },
+    { value: "active", label: `Active ${active.length}` },
+    ...(enters ? [{ value: "entry", label: "New call" }] : []),
+  ];
+  const keys = (
+    <span class="rail-only">
+      <Button kind="quiet" icon={Keyboard} onClick={showKeys}>
+        Keys
+      </Button>
+    </span>
+  );
+  return (
+    <Screen title="Calls" aside={keys} wide>
+      <HeldCallsUp onShow={() => setPane("queue")} />
+      <Staleness />
+      <div class="board-unlabelled phone-only">
+        <Chips label="Part of the screen" options={panes} value={pane} onChange={setPane} />
+      </div>
+      <div class="calls-desk" data-pane={pane}>
+        {enters && (
+          <div class="card calls-entry" ref={entry}>
+            <Section title="New call" aside={<kbd aria-hidden>N</kbd>}>
+              <NewCallForm onSaved={saved} />
+            </Section>
+          </div>
+        )}
+        <Queue />
+        <Active calls={active} />
+      </div>
+    </Screen>
+  );
 }

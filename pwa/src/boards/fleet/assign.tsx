@@ -1,69 +1,22 @@
 import { useState } from "preact/hooks";
-import { type Entry, newId } from "../../app/save";
 import { state } from "../../app/state";
 import { byId } from "../../overlay/effect";
-import {
-  Button,
-  Check,
-  Chips,
-  Field,
-  Form,
-  Notice,
-  type Option,
-  optionsOf,
-  Sheet,
-  STATUSES,
-  UNIT_TYPES,
-} from "../../ui";
+import { Button, Chips, Field, Form, type Option, optionsOf, Sheet } from "../../ui";
+import { currentAdvice, pendingCalls } from "../calls/advice";
+import { AdviceNote } from "../calls/choose";
+import { isFaulty } from "../calls/draft";
+import { useNewCall } from "../calls/entry";
+import { NewCallFields } from "../calls/fields";
+import { callOrder, order } from "../calls/orders";
+import { useTerms } from "../calls/terms";
+import { useDesk } from "../desk";
 import { openCalls } from "../outstanding";
 import { hospitalOptions, Select } from "../parts/select";
 import { closeSheet, saveAndClose } from "../sheets";
 
 const TARGETS = { open: "Existing call", new: "New call", post: "Post", hospital: "Hospital" };
-const BLANK = { call: "", number: "", determinant: "", location: "", post: "", hospital: "", eta: "", triage: false };
-const MAX_ETA = 1440;
 
-type Order = typeof BLANK & { unit: string; target: keyof typeof TARGETS };
-
-interface PartProps {
-  order: Order;
-  set: <K extends keyof Order>(key: K) => (value: Order[K]) => void;
-}
-
-const toCall = ({ target }: Order) => target === "open" || target === "new";
-
-function entriesOf(order: Order): Entry[] {
-  const { unit, target, eta } = order;
-  const [incident, determinant, location] = [order.number, order.determinant, order.location].map(
-    (text) => text.trim() || undefined,
-  );
-  const places = {
-    open: { incident: order.call },
-    new: { incident },
-    post: { post: order.post.trim() },
-    hospital: { hospital: order.hospital },
-  };
-  const extras = { eta_minutes: eta ? Number(eta) : undefined, triage: (toCall(order) && order.triage) || undefined };
-  const entries: Entry[] = [];
-  if (target === "new" && incident)
-    entries.push({ kind: "incident.opened", data: { incident, determinant, location } });
-  if (unit)
-    entries.push({ kind: "assignment.made", data: { assignment: newId(), unit, ...places[target], ...extras } });
-  return entries;
-}
-
-function faultsOf({ target, number, eta }: Order): { number?: string; eta?: string } {
-  const taken = target === "new" && byId(state().incidents, number.trim());
-  return {
-    number: taken ? "There is already a call with this number." : undefined,
-    eta: /^\d*$/.test(eta) && Number(eta) <= MAX_ETA ? undefined : `Type whole minutes, up to ${MAX_ETA}.`,
-  };
-}
-
-const unitChoices = (): Option<string>[] =>
-  state()
-    .units.toSorted((a, b) => Number(b.status === "available") - Number(a.status === "available"))
-    .map(({ id, type, status }) => ({ value: id, label: `${id} · ${STATUSES[status]} · ${UNIT_TYPES[type]}` }));
+type Target = keyof typeof TARGETS;
 
 const callChoices = (): Option<string>[] =>
   openCalls().map(({ id, determinant, pending }) => ({
@@ -71,73 +24,46 @@ const callChoices = (): Option<string>[] =>
     label: [id, determinant, pending ? "pending" : "has a unit"].filter(Boolean).join(" · "),
   }));
 
-function Place({ order, set }: PartProps) {
-  const text = (key: "number" | "determinant" | "location" | "post") => ({ value: order[key], onInput: set(key) });
-  const named = { required: true, maxLength: 64, pattern: ".*\\S.*" };
-  switch (order.target) {
-    case "open":
-      return <Select label="Call" options={callChoices()} value={order.call} onChange={set("call")} />;
-    case "post":
-      return <Field label="Post" {...text("post")} {...named} hint="A station or a place to stand by" />;
-    case "hospital":
-      return <Select label="Hospital" options={hospitalOptions()} value={order.hospital} onChange={set("hospital")} />;
-    case "new":
-      return (
-        <>
-          <div class="pair">
-            <Field label="Call number" {...text("number")} {...named} error={faultsOf(order).number} />
-            <Field label="Determinant" {...text("determinant")} maxLength={64} hint="Such as 10-D-2" />
-          </div>
-          <Field label="Location" {...text("location")} maxLength={500} />
-        </>
-      );
-  }
+function Place({ target, value, set }: { target: Target; value: string; set: (value: string) => void }) {
+  if (target === "open") return <Select label="Call" options={callChoices()} value={value} onChange={set} />;
+  if (target === "hospital")
+    return <Select label="Hospital" options={hospitalOptions()} value={value} onChange={set} />;
+  const hint = "A station or a place to stand by";
+  return <Field label="Post" value={value} onInput={set} required maxLength={64} pattern=".*\S.*" hint={hint} />;
 }
 
-/** Sends a unit somewhere. It starts from a unit, from a call, or from neither, for a new call that may wait. */
-export function AssignSheet({ unit = "", call = "" }: { unit?: string; call?: string }) {
-  const target = call || (unit && openCalls().some(({ pending }) => pending)) ? "open" : "new";
-  const [order, setOrder] = useState<Order>({ ...BLANK, unit, call, target });
-  const set: PartProps["set"] = (key) => (value) => setOrder((was) => ({ ...was, [key]: value }));
-  const chosen = byId(state().units, order.unit);
-  const faults = faultsOf(order);
-  const submit = () => saveAndClose(entriesOf(order), chosen ? `${chosen.id} assigned` : "Call opened");
+/** Sends one unit somewhere. The desk's sheet starts from a call instead. */
+export function AssignSheet({ unit }: { unit: string }) {
+  useDesk();
+  const [target, setTarget] = useState<Target>(pendingCalls().length > 0 ? "open" : "new");
+  const [places, setPlaces] = useState({ open: "", new: "", post: "", hospital: "" });
+  const place = places[target];
+  const fresh = useNewCall();
+  const call = target === "open" ? byId(state().incidents, place) : undefined;
+  const chosen = state().units.filter(({ id }) => id === unit);
+  const { fields, terms, ready } = useTerms(chosen, target === "open" || target === "new" ? place : undefined);
+  const submit = async () => {
+    if (target === "new")
+      return (await fresh.open((incident) => [order(unit, { ...terms, incident })])) && closeSheet();
+    const entry =
+      target === "open"
+        ? callOrder(place, currentAdvice(call), unit, terms)
+        : order(unit, { ...terms, [target]: place.trim() });
+    return saveAndClose([entry], `${unit} assigned`);
+  };
   return (
-    <Sheet title={unit ? `Assign ${unit}` : call ? `Assign a unit to call ${call}` : "New call"} onClose={closeSheet}>
+    <Sheet title={`Assign ${unit}`} onClose={closeSheet}>
       <Form onSubmit={submit}>
-        {unit && <Chips label="Send to" options={optionsOf(TARGETS)} value={order.target} onChange={set("target")} />}
-        {!call && <Place order={order} set={set} />}
-        {!unit && (
-          <Select
-            label="Unit"
-            options={unitChoices()}
-            value={order.unit}
-            onChange={set("unit")}
-            none={call ? undefined : "None yet: leave it pending"}
-          />
+        <Chips label="Send to" options={optionsOf(TARGETS)} value={target} onChange={setTarget} />
+        {target === "new" ? (
+          <NewCallFields {...fresh} />
+        ) : (
+          <Place target={target} value={place} set={(value) => setPlaces({ ...places, [target]: value })} />
         )}
-        {chosen && chosen.status !== "available" && (
-          <Notice tone="warn">
-            {chosen.id} is {STATUSES[chosen.status].toLowerCase()}. It keeps that status until its crew moves on.
-          </Notice>
-        )}
-        {chosen && (
-          <Field
-            label="ETA in minutes"
-            inputMode="numeric"
-            value={order.eta}
-            onInput={set("eta")}
-            hint="Optional"
-            error={faults.eta}
-          />
-        )}
-        {chosen && toCall(order) && (
-          <Check checked={order.triage} onChange={set("triage")}>
-            To triage the patient
-          </Check>
-        )}
-        <Button kind="primary" submit disabled={Boolean(faults.number ?? faults.eta)}>
-          {chosen || call ? "Send assignment" : "Save call"}
+        {call && <AdviceNote call={call} />}
+        {fields}
+        <Button kind="primary" submit disabled={!ready || (target === "new" && isFaulty(fresh.faults))}>
+          Send assignment
         </Button>
       </Form>
     </Sheet>

@@ -8,11 +8,14 @@ import { Lines } from "../../patient/view";
 import { Badge, Button, clockTime, Elapsed, Loaded, Notice, Row, Sheet } from "../../ui";
 import type { IncidentReply } from "../../wire/replies";
 import type { Incident } from "../../wire/state";
+import { transferWords } from "../calls/card";
+import { ChooseSheet } from "../calls/choose";
+import { EditSheet, NewCallSheet } from "../calls/entry";
+import { ContactLog } from "../calls/held";
 import { openCalls } from "../outstanding";
 import { LongList, Quiet, Section } from "../parts/section";
 import { may } from "../rights";
 import { closeSheet, openSheet, saveAndClose } from "../sheets";
-import { AssignSheet } from "./assign";
 
 export function comingTo({ units }: Incident): string {
   const coming = units
@@ -21,9 +24,10 @@ export function comingTo({ units }: Incident): string {
   return coming.length ? `On the way: ${coming.join(", ")}.` : "No unit is on the way.";
 }
 
-function placeLines({ location, patient_location }: IncidentReply): Line[] {
+function placeLines({ location, phone, patient_location }: IncidentReply): Line[] {
   const left: Line[] = patient_location ? [["Patient left at", patient_location]] : [];
-  return [["Address", location || "None recorded"], ...left];
+  const caller: Line[] = phone ? [["Caller's phone", phone]] : [];
+  return [["Address", location || "None recorded"], ...caller, ...left];
 }
 
 /** Reading an address is audited, so it is fetched only when asked for. */
@@ -38,11 +42,22 @@ function Address({ call }: { call: string }) {
   );
 }
 
-function factsOf({ opened_at, closed_at, determinant, pattern, units, reassigned }: Incident): Line[] {
+function factsOf({
+  opened_at,
+  closed_at,
+  determinant,
+  pattern,
+  transfer,
+  held_at,
+  units,
+  reassigned,
+}: Incident): Line[] {
   const facts = {
     Opened: opened_at && clockTime(opened_at),
     Closed: closed_at && clockTime(closed_at),
     Determinant: [determinant, pattern].filter(Boolean).join(" · "),
+    Transfer: transfer && `Code ${transfer.code} · ${transferWords(transfer)}`,
+    Held: held_at && clockTime(held_at),
     Reached: units.flatMap(({ id, arrived }) => (arrived ? [id] : [])).join(", "),
     "Sent elsewhere": reassigned && `${reassigned.unit} at ${clockTime(reassigned.at)}`,
   };
@@ -57,6 +72,7 @@ export function CallSheet({ id }: { id: string }) {
       {call && <Lines lines={factsOf(call)} />}
       {call?.alone && <Notice tone="warn">The patient has been alone since {clockTime(call.alone.since)}.</Notice>}
       <p>{call ? comingTo(call) : "This call has finished."}</p>
+      {call?.contacts && <ContactLog call={call} />}
       <Address call={id} />
       {call && may("assignment.made") && (
         <div class="pair">
@@ -65,7 +81,8 @@ export function CallSheet({ id }: { id: string }) {
               Close call
             </Button>
           )}
-          <Button kind="primary" onClick={() => openSheet(<AssignSheet call={id} />)}>
+          <Button onClick={() => openSheet(<EditSheet call={call} />)}>Edit call</Button>
+          <Button kind="primary" onClick={() => openSheet(<ChooseSheet id={id} />)}>
             Assign a unit
           </Button>
         </div>
@@ -90,7 +107,7 @@ export function Calls() {
   const [pending, covered] = [calls.filter((call) => call.pending), calls.filter((call) => !call.pending)];
   const row = (call: Incident) => <CallRow key={call.id} call={call} />;
   const add = may("incident.opened") && (
-    <Button icon={Plus} onClick={() => openSheet(<AssignSheet />)}>
+    <Button icon={Plus} onClick={() => openSheet(<NewCallSheet />)}>
       New call
     </Button>
   );

@@ -4,6 +4,7 @@ import { transports } from "../../crew/unit";
 import { committed } from "../../overlay/units";
 import { Chips, Field, hospitalName, Screen, UNIT_TYPES } from "../../ui";
 import type { Unit } from "../../wire/state";
+import { HeldCallsUp } from "../calls/held";
 import { openCalls } from "../outstanding";
 import { Quiet } from "../parts/section";
 import { Calls } from "./call";
@@ -15,6 +16,7 @@ const FILTERS = {
   Committed: ({ status }) => committed(status),
   "At hospital": ({ arrived_at }) => arrived_at !== undefined,
   "Not in service": ({ status }) => status !== "available" && !committed(status),
+  "Surge or borrowed": ({ joined }) => joined !== undefined,
   "Not acknowledged": ({ assignments }) => assignments.some((each) => !each.acknowledged_at),
 } satisfies Record<string, (unit: Unit) => boolean>;
 
@@ -68,6 +70,7 @@ export function Fleet() {
   );
   return (
     <Screen title="Fleet" aside={choice} wide>
+      <HeldCallsUp />
       <div class="board-split aside-last" data-pane={pane}>
         <Units />
         <Calls />

@@ -3,6 +3,7 @@ import { href } from "../../app/route";
 import { save } from "../../app/save";
 import { state } from "../../app/state";
 import { byId } from "../../overlay/effect";
+import type { Line } from "../../patient/summary";
 import { Lines } from "../../patient/view";
 import {
   Badge,
@@ -20,6 +21,7 @@ import {
   STATUSES,
   UNIT_TYPES,
 } from "../../ui";
+import type { UnitSource } from "../../wire/desk";
 import type { Assignment, Unit } from "../../wire/state";
 import { heldBy } from "../outstanding";
 import { PatientMarks, patientLabel } from "../parts/waits";
@@ -31,9 +33,12 @@ import { StatusSheet } from "./status";
 
 const DAY_MS = 86_400_000;
 
-function placeOf({ incident, post, hospital, triage }: Assignment): string {
-  if (incident) return `${triage ? "Triage call" : "Call"} ${incident}`;
-  return post ? `Post ${post}` : `Go to ${hospitalName(hospital)}`;
+const SOURCES: Record<UnitSource, string> = { surge: "Surge unit", call_back: "Called back", mutual_aid: "Borrowed" };
+
+function placeOf({ incident, post, hospital, triage, extra, aid, route }: Assignment): string {
+  const call = incident && `${extra ? "Extra on call" : triage ? "Triage call" : "Call"} ${incident}`;
+  const place = call ?? (post ? `Post ${post}` : `Go to ${hospitalName(hospital)}`);
+  return [place, aid && `lent to ${aid}`, route && `via ${route}`].filter(Boolean).join(", ");
 }
 
 /** Where the unit is, or why it is out, where its assignments do not already say. */
@@ -48,7 +53,7 @@ function StatusClock({ since }: { since: string }) {
   return <span class="numeric">{ms < DAY_MS ? duration(ms) : "Over a day"}</span>;
 }
 
-function Acknowledgement({ assignment: { acknowledged_at, at } }: { assignment: Assignment }) {
+export function Acknowledgement({ assignment: { acknowledged_at, at } }: { assignment: Assignment }) {
   if (acknowledged_at) return <span class="muted">acknowledged</span>;
   return (
     <Badge tone="danger" icon={BellRing}>
@@ -84,18 +89,23 @@ function AssignmentCard({ assignment: order }: { assignment: Assignment }) {
   );
 }
 
+function linesOf(unit: Unit): Line[] {
+  const { status, type, station, joined, also_at, since, crew } = unit;
+  const both: Line[] = also_at ? [["CAD and crew", `${clockTime(since)}, also reported at ${clockTime(also_at)}`]] : [];
+  return [
+    ["Status", [STATUSES[status], whereabouts(unit)].filter(Boolean).join(" · ")],
+    ...both,
+    ["Unit", [`${UNIT_TYPES[type]}, station ${station}`, joined && SOURCES[joined]].filter(Boolean).join(" · ")],
+    ["Crew", crew.join(", ") || "Nobody signed on"],
+  ];
+}
+
 function UnitSheet({ id }: { id: string }) {
   const unit = byId(state().units, id);
   if (!unit) return null;
   return (
     <Sheet title={id} onClose={closeSheet}>
-      <Lines
-        lines={[
-          ["Status", [STATUSES[unit.status], whereabouts(unit)].filter(Boolean).join(" · ")],
-          ["Unit", `${UNIT_TYPES[unit.type]}, station ${unit.station}`],
-          ["Crew", unit.crew.join(", ") || "Nobody signed on"],
-        ]}
-      />
+      <Lines lines={linesOf(unit)} />
       {unit.assignments.map((assignment) => (
         <AssignmentCard key={assignment.id} assignment={assignment} />
       ))}
@@ -138,6 +148,10 @@ export function UnitTile({ unit }: { unit: Unit }) {
           <StatusClock since={unit.since} />
         </span>
         <span class="board-clip">{whereabouts(unit)}</span>
+        <span class="board-marks">
+          {unit.joined && <Badge tone="extreme">{SOURCES[unit.joined]}</Badge>}
+          {unit.also_at && <span class="muted">Also reported at {clockTime(unit.also_at)}</span>}
+        </span>
         {unit.assignments.map((assignment) => (
           <span key={assignment.id}>
             {placeOf(assignment)} <Acknowledgement assignment={assignment} />

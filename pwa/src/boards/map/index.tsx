@@ -1,5 +1,128 @@
-import { Screen } from "../../ui";
+import { MapPinOff, Scan } from "lucide-preact";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { api } from "../../app/session";
+import { live, state } from "../../app/state";
+import { Button, Empty, Failure, List, Row, Screen, Sheet, useLoad } from "../../ui";
+import { HeldCallsUp } from "../calls/held";
+import { desk, useDesk } from "../desk";
+import { Section } from "../parts/section";
+import { BOARD_ROLES } from "../rights";
+import { closeSheet, openSheet } from "../sheets";
+import { Chart } from "./chart";
+import { Legend, Pin, UnitMarks } from "./marks";
+import { type Place, placesOf } from "./places";
+import { drawable, type MapSettings, TileForm } from "./tiles";
+import "./map.css";
+
+const allPlaces = () => placesOf(desk.value.board?.posting?.posts ?? []);
+
+function PlaceList({ places, onPick }: { places: Place[]; onPick?: (place: Place) => void }) {
+  return (
+    <List>
+      {places.map((place) => (
+        <Row
+          key={place.key}
+          title={
+            <span class="map-title">
+              <Pin {...place} /> {place.name}
+            </span>
+          }
+          detail={
+            <>
+              {place.note} <UnitMarks place={place} worded />
+            </>
+          }
+          onClick={onPick && (() => onPick(place))}
+        />
+      ))}
+    </List>
+  );
+}
+
+const SpotSheet = ({ keys }: { keys: string[] }) => (
+  <Sheet title="At this spot" onClose={closeSheet}>
+    <PlaceList places={allPlaces().filter(({ key }) => keys.includes(key))} />
+  </Sheet>
+);
+
+/** Which posts are wanted now comes with the desk's advice. */
+function FollowPosts() {
+  useDesk();
+  return null;
+}
+
+interface DrawingProps {
+  places: Place[];
+  settings?: MapSettings;
+  chart: { current: Chart | null };
+}
+
+function Drawing({ places, settings, chart }: DrawingProps) {
+  const element = useRef<HTMLElement>(null);
+  const tiles = settings && drawable(settings.tiles) ? settings.tiles : "";
+  useLayoutEffect(() => {
+    const made = element.current && new Chart(element.current, (keys) => openSheet(<SpotSheet keys={keys} />));
+    chart.current = made;
+    return () => made?.remove();
+  }, []);
+  useLayoutEffect(() => chart.current?.show(places), [JSON.stringify(places)]);
+  useEffect(() => chart.current?.setTiles(tiles), [tiles]);
+  return (
+    <div class="stack">
+      <section class="map-chart" aria-label="Map, with north at the top" ref={element} />
+      {tiles && <p class="muted small">{settings?.attribution}</p>}
+      <Legend />
+      <p class="muted small">
+        Calls and shared positions are right to about a kilometre, and a call with no position is at its station. Other
+        units are drawn at their hospital, call, post or station.
+      </p>
+    </div>
+  );
+}
 
 export default function CountyMap() {
-  return <Screen title="Map">{null}</Screen>;
+  const { me, plan } = state();
+  const chart = useRef<Chart>(null);
+  const { value: settings, error, reload } = useLoad(() => api<MapSettings>("/map"), String(live.value));
+  const places = allPlaces();
+  const [placed, unplaced] = [places.filter(({ at }) => at), places.filter(({ at }) => !at)];
+  const onBoards = BOARD_ROLES.includes(me.role);
+  const centre = (place: Place) => {
+    chart.current?.centre(place);
+    scrollTo(0, 0);
+  };
+  const fit = placed.length > 0 && (
+    <Button icon={Scan} onClick={() => chart.current?.fit()}>
+      Show all
+    </Button>
+  );
+  return (
+    <Screen title="Map" aside={fit} wide>
+      {onBoards && <HeldCallsUp />}
+      {onBoards && plan.desk.post_within_minutes !== undefined && <FollowPosts />}
+      <div class="board-split aside-last">
+        {placed.length > 0 ? (
+          <Drawing places={placed} settings={settings} chart={chart} />
+        ) : (
+          <Empty icon={MapPinOff} title="Nothing has a position yet">
+            An admin can give stations and hospitals a latitude and longitude under Roster.
+          </Empty>
+        )}
+        <div class="stack loose map-side">
+          {me.role === "admin" && settings && <TileForm settings={settings} />}
+          {me.role === "admin" && error && <Failure message={error} retry={reload} />}
+          {placed.length > 0 && (
+            <Section title="On the map">
+              <PlaceList places={placed} onPick={centre} />
+            </Section>
+          )}
+          {unplaced.length > 0 && (
+            <Section title="With no position">
+              <PlaceList places={unplaced} />
+            </Section>
+          )}
+        </div>
+      </div>
+    </Screen>
+  );
 }

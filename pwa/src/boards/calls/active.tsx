@@ -1,0 +1,89 @@
+import { state } from "../../app/state";
+import { byId } from "../../overlay/effect";
+import { Badge, Button, clockTime, STATUS_TONES, STATUSES } from "../../ui";
+import type { Assignment, Incident, Unit } from "../../wire/state";
+import { CallSheet } from "../fleet/call";
+import { Acknowledgement } from "../fleet/unit";
+import { may } from "../rights";
+import { openSheet } from "../sheets";
+import { isFree } from "./advice";
+import { CallCard } from "./card";
+import { send } from "./orders";
+import { firstDueOf } from "./terms";
+
+interface Part {
+  unit: Unit;
+  order?: Assignment;
+}
+
+/** In run-card order, then units with no place on the card, and extra units last. */
+function partsOf(call: Incident): Part[] {
+  const place = ({ order }: Part) => (order?.extra ? 2000 : (order?.due ?? 1000));
+  return state()
+    .units.map((unit) => ({ unit, order: unit.assignments.find(({ incident }) => incident === call.id) }))
+    .filter(({ unit, order }) => order ?? byId(call.units, unit.id))
+    .sort((a, b) => place(a) - place(b));
+}
+
+function PartLine({ call, part: { unit, order } }: { call: Incident; part: Part }) {
+  const eta = byId(call.units, unit.id)?.eta;
+  const facts = [
+    order?.due && `due ${order.due}`,
+    order?.triage && "to triage",
+    order?.head_count && `crew of ${order.head_count}`,
+    eta && `ETA ${clockTime(eta)}`,
+  ];
+  const elsewhere = order?.extra ? "Extra, uncommitted" : unit.incident !== call.id && "Not yet free";
+  return (
+    <li class="board-marks">
+      <strong>{unit.id}</strong>
+      <Badge tone={elsewhere ? "neutral" : STATUS_TONES[unit.status]}>{elsewhere || STATUSES[unit.status]}</Badge>
+      <span class="muted">{facts.filter(Boolean).join(" · ")}</span>
+      {order && !order.acknowledged_at && <Acknowledgement assignment={order} />}
+    </li>
+  );
+}
+
+export function OnCall({ call }: { call: Incident }) {
+  const parts = partsOf(call);
+  if (parts.length === 0) return null;
+  return (
+    <ol class="calls-log" aria-label="Units on the call">
+      {parts.map((part) => (
+        <PartLine key={part.unit.id} call={call} part={part} />
+      ))}
+    </ol>
+  );
+}
+
+/** A further engine of the first-due station, while that station has reported a crew to spare for it. */
+function extraUnit(call: Incident): Unit | undefined {
+  const station = firstDueOf(call);
+  const engines = state().units.filter((unit) => unit.station === station && unit.type.endsWith("engine"));
+  const parts = partsOf(call).map(({ unit }) => unit);
+  const spare = engines.filter((unit) => isFree(unit) && !parts.includes(unit));
+  const crews = byId(state().stations, station)?.suppression_crews ?? 1;
+  return engines.some((unit) => parts.includes(unit)) && crews > engines.length - spare.length ? spare[0] : undefined;
+}
+
+export function ActiveCall({ call }: { call: Incident }) {
+  const unheard = partsOf(call).some(({ order }) => order && !order.acknowledged_at);
+  const extra = may("assignment.made") && extraUnit(call);
+  return (
+    <CallCard call={call} tone={unheard ? "danger" : "info"}>
+      <div class="spread">
+        <div class="grow">
+          <OnCall call={call} />
+        </div>
+        <Button kind="quiet" onClick={() => openSheet(<CallSheet id={call.id} />)}>
+          Details
+        </Button>
+      </div>
+      {extra && (
+        <Button onClick={() => send(call.id, undefined, [extra.id], { extra: true })}>
+          Add {extra.id} as the extra unit
+        </Button>
+      )}
+    </CallCard>
+  );
+}

@@ -1,0 +1,75 @@
+import { useState } from "preact/hooks";
+import { state } from "../../app/state";
+import { byId } from "../../overlay/effect";
+import { Button, Form, Notice, type Option, Sheet, STATUSES, UNIT_TYPES } from "../../ui";
+import type { Incident } from "../../wire/state";
+import { useDesk } from "../desk";
+import { Select } from "../parts/select";
+import { may } from "../rights";
+import { closeSheet } from "../sheets";
+import { currentAdvice, isFree } from "./advice";
+import { Candidates } from "./candidates";
+import { named, send } from "./orders";
+import { useTerms } from "./terms";
+
+const unitChoices = (): Option<string>[] =>
+  state()
+    .units.toSorted((a, b) => Number(isFree(b)) - Number(isFree(a)))
+    .map(({ id, type, status }) => ({ value: id, label: `${id} · ${STATUSES[status]} · ${UNIT_TYPES[type]}` }));
+
+/** What the plan says of a call, beside a choice that is about to be made. */
+export function AdviceNote({ call }: { call: Incident }) {
+  const entry = currentAdvice(call);
+  const coming = named(call.units.map(({ id }) => id));
+  if (!call.pending) {
+    const standing = call.closed_at ? "This call is closed." : coming && `This call already has ${coming}.`;
+    return standing ? <Notice tone="warn">{standing}</Notice> : null;
+  }
+  if (!entry) return <Notice tone="warn">There is no fresh advice for this call. The choice is yours.</Notice>;
+  const { units, reason, below_minimum } = entry.advice;
+  return (
+    <Notice tone={below_minimum ? "high" : "info"} title={units.length ? `Advised: ${named(units)}` : undefined}>
+      {reason}
+    </Notice>
+  );
+}
+
+/** Every unit that could go to a call, for the dispatcher's own choice. */
+export function ChooseSheet({ id }: { id: string }) {
+  useDesk();
+  const [picked, setPicked] = useState("");
+  const [ticked, setTicked] = useState<string[]>([]);
+  const call = byId(state().incidents, id);
+  const entry = currentAdvice(call);
+  const units = state().units.filter((unit) => unit.id === picked || ticked.includes(unit.id));
+  const chosen = units.map((unit) => unit.id);
+  const { fields, terms, ready } = useTerms(units, id);
+  const tick = (unit: string, on: boolean) => {
+    setTicked((was) => (on ? [...was, unit] : was.filter((each) => each !== unit)));
+    if (unit === picked) setPicked("");
+  };
+  const sends = may("assignment.made");
+  return (
+    <Sheet title={sends ? `Assign a unit to call ${id}` : `Candidates for call ${id}`} onClose={closeSheet}>
+      {call && <AdviceNote call={call} />}
+      {sends ? (
+        <Form onSubmit={async () => (await send(id, entry, chosen, terms)) && closeSheet()}>
+          <Select
+            label="Unit"
+            none="Any unit, or tick below"
+            options={unitChoices()}
+            value={picked}
+            onChange={setPicked}
+          />
+          <Candidates entry={entry} chosen={chosen} onChange={tick} />
+          {chosen.length > 0 && fields}
+          <Button kind="primary" submit disabled={!ready}>
+            Send assignment
+          </Button>
+        </Form>
+      ) : (
+        <Candidates entry={entry} chosen={[]} />
+      )}
+    </Sheet>
+  );
+}

@@ -1,0 +1,77 @@
+import { TriangleAlert } from "lucide-preact";
+import { state } from "../../app/state";
+import { byId } from "../../overlay/effect";
+import { Badge, Button, clockTime } from "../../ui";
+import type { DeskCall } from "../../wire/desk";
+import type { Incident } from "../../wire/state";
+import { may } from "../rights";
+import { candidateOf, deskIsFresh, isFree } from "./advice";
+import { travelOf, UnitLine } from "./candidates";
+import { send } from "./orders";
+import { CallBackPrompt } from "./transfers";
+
+function verdictOf({ advice, transfer }: DeskCall): string | undefined {
+  if (transfer?.blocked === "distance") return "Beyond the distance limit";
+  if (transfer?.until) return `Peak hours: not before ${clockTime(transfer.until)}`;
+  return advice.action === "no_unit" ? "No unit to send" : undefined;
+}
+
+function Offers({ call, entry }: { call: Incident; entry: DeskCall }) {
+  const offers = entry.advice.offers.filter(({ unit }) => {
+    const offered = byId(state().units, unit);
+    return isFree(offered) || offered?.status === "driver_only";
+  });
+  // Once someone is on the way, the next nearest is no longer worth offering.
+  if (call.units.length > 0) return null;
+  return (
+    <>
+      {offers.map(({ unit, reason }) => {
+        const candidate = candidateOf(entry, unit);
+        const triage = /\bassess\b/.test(reason) || undefined;
+        return (
+          <div key={unit} class="spread">
+            <p class="grow">
+              <strong>Offer: {unit}</strong>
+              {candidate && <span class="muted">, {travelOf(candidate)}</span>}. {reason}
+            </p>
+            {may("assignment.made") && (
+              <Button onClick={() => send(call.id, entry, [unit], { triage })}>
+                Send {unit} {triage ? "to assess" : "first"}
+              </Button>
+            )}
+          </div>
+        );
+      })}
+    </>
+  );
+}
+
+/** The recommended response and its reason. `entry` is absent while there is no advice to act on. */
+export function Response({ call, entry }: { call: Incident; entry?: DeskCall }) {
+  if (!entry) {
+    return <p class="calls-advice tone-neutral">{deskIsFresh() ? "Working out the advice…" : "No fresh advice."}</p>;
+  }
+  const { action, units, reason, below_minimum, code } = entry.advice;
+  const verdict = verdictOf(entry);
+  const tone = below_minimum || action === "no_unit" ? "danger" : action === "hold" ? "neutral" : "ok";
+  return (
+    <>
+      <div class={`calls-advice tone-${tone}`}>
+        {(below_minimum || verdict) && (
+          <strong class="board-prompt">
+            <TriangleAlert size={18} aria-hidden /> {verdict ?? "Below the plan's minimum"}
+          </strong>
+        )}
+        {units.map((id) => {
+          const unit = byId(state().units, id);
+          return unit && <UnitLine key={id} unit={unit} entry={entry} />;
+        })}
+        <p>
+          {code && units.length > 0 && <Badge tone="info">{code}</Badge>} {reason}
+        </p>
+      </div>
+      <Offers call={call} entry={entry} />
+      {entry.transfer?.call_back && !entry.transfer.blocked && <CallBackPrompt />}
+    </>
+  );
+}

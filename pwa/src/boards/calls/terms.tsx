@@ -1,0 +1,100 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { state } from "../../app/state";
+import { byId } from "../../overlay/effect";
+import { Check, Chips, Field, Notice, STATUSES } from "../../ui";
+import type { Incident, Unit } from "../../wire/state";
+import { currentAdvice, isAgainst, isFree, lastAdvice } from "./advice";
+import { wholeUpTo } from "./draft";
+import type { Terms } from "./orders";
+
+const REASONS = ["Closer than shown", "Patient's condition", "Officer's order", "Keeps an area covered"].map(
+  (value) => ({ value, label: value }),
+);
+
+/** The station first due, which once the call has left the queue is known from the units sent. */
+export function firstDueOf(call: Incident): string | undefined {
+  const first = state().units.find(({ assignments }) =>
+    assignments.some(({ incident, due }) => incident === call.id && due === 1),
+  );
+  return lastAdvice(call.id)?.first_due ?? first?.station ?? call.area;
+}
+
+const busyWordsOf = ({ id, status }: Unit): string =>
+  status === "available" ? `${id} already has a call` : `${id} is ${STATUSES[status].toLowerCase()}`;
+
+interface Asked {
+  fields: VNode;
+  terms: Terms;
+  ready: boolean;
+}
+
+/** What is asked before units are sent. `call` is the id of a call, "" for a new one, and absent for any other place. */
+export function useTerms(units: Unit[], call?: string): Asked {
+  const [typed, setTyped] = useState({ eta: "", reason: "", triage: false, extra: false, busy: "" });
+  const set = (fields: Partial<typeof typed>) => setTyped((was) => ({ ...was, ...fields }));
+  const incident = byId(state().incidents, call);
+  const mayBeExtra = incident && units.every((unit) => isFree(unit) && unit.station === firstDueOf(incident));
+  const extra = Boolean(mayBeExtra && typed.extra);
+  const against = !extra && isAgainst(currentAdvice(incident), units);
+  const busy = units.filter((unit) => !isFree(unit));
+  const busyWords = busy.map(busyWordsOf).join(", and ");
+  const fault = wholeUpTo(typed.eta, 1440);
+  const terms = {
+    eta_minutes: typed.eta.trim() ? Number(typed.eta) : undefined,
+    triage: (call !== undefined && typed.triage) || undefined,
+    extra: extra || undefined,
+    ...(against && { against_advice: true, reason: typed.reason.trim() }),
+  };
+  const fields = (
+    <>
+      {busyWords && (
+        <Notice tone="warn" title={busyWords}>
+          {/* The tick is for these words, so a unit that becomes busy while the sheet is open asks again. */}
+          <Check checked={typed.busy === busyWords} onChange={(on) => set({ busy: on ? busyWords : "" })}>
+            Assign it all the same. It keeps its status until its crew moves on.
+          </Check>
+        </Notice>
+      )}
+      {against && (
+        <>
+          <Field
+            label="Reason for not following the advice"
+            required
+            maxLength={200}
+            value={typed.reason}
+            onInput={(reason) => set({ reason })}
+          />
+          <div class="board-unlabelled">
+            <Chips
+              label="Usual reasons"
+              options={REASONS}
+              value={typed.reason}
+              onChange={(reason) => set({ reason })}
+            />
+          </div>
+        </>
+      )}
+      <Field
+        label="ETA in minutes"
+        inputMode="numeric"
+        value={typed.eta}
+        onInput={(eta) => set({ eta })}
+        hint="Optional"
+        error={fault}
+      />
+      {call !== undefined && (
+        <Check checked={typed.triage} onChange={(triage) => set({ triage })}>
+          To triage the patient
+        </Check>
+      )}
+      {mayBeExtra && (
+        <Check checked={typed.extra} onChange={(extra) => set({ extra })}>
+          As the first-due station's extra unit: it reports to the incident commander and stays uncommitted
+        </Check>
+      )}
+    </>
+  );
+  const answered = (!against || typed.reason.trim() !== "") && (!busyWords || typed.busy === busyWords);
+  return { fields, terms, ready: units.length > 0 && !fault && answered };
+}

@@ -1,0 +1,30 @@
+import { useIncidentText } from "../../app/patients";
+import { kept, state } from "../../app/state";
+import { ahead } from "../../overlay";
+import { standing } from "../../overlay/amendments";
+import type { Kept } from "../../sync/kept";
+
+interface CallText {
+  location?: string;
+  phone?: string;
+  /** By the record of each call back. */
+  notes: Record<string, string | undefined>;
+}
+
+export const ownRecordsOf = (call: string): Kept[] =>
+  kept.value.filter(({ record: { data } }) => "incident" in data && data.incident === call);
+
+/** A call's text, with what this person typed and the server has yet to hear. The server audits the read. */
+export function useCallText(call: string): CallText {
+  const read = useIncidentText(call);
+  const text: CallText = { location: read?.location, phone: read?.phone, notes: { ...read?.notes } };
+  const own = ownRecordsOf(call);
+  for (const { id, kind, data } of standing(own, kept.value)) {
+    if (kind === "incident.contacted") text.notes[id] ??= data.note;
+    if (kind !== "incident.opened" && kind !== "incident.updated") continue;
+    if (read && !own.some((each) => each.record.id === id && ahead(each, state()))) continue;
+    text.location = data.location ?? text.location;
+    text.phone = data.phone ?? text.phone;
+  }
+  return text;
+}

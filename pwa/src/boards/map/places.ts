@@ -1,0 +1,94 @@
+import { state } from "../../app/state";
+import { clock } from "../../app/time";
+import { byId } from "../../overlay/effect";
+import { count } from "../../ui";
+import type { Point, Posting } from "../../wire/desk";
+import type { Incident, Unit } from "../../wire/state";
+import type { Status } from "../../wire/terms";
+import { openCalls } from "../outstanding";
+
+/** As long as the advice trusts a shared position. */
+const POSITION_LASTS_MS = 15 * 60_000;
+
+export type PlaceKind = "call" | "hospital" | "post" | "position" | "station";
+
+/** Something on the map, with the units that are there. */
+export interface Place {
+  key: string;
+  kind: PlaceKind;
+  name: string;
+  note?: string;
+  /** A call that waits, a hospital with a queue or on diversion, or a post that is not covered. */
+  urgent?: boolean;
+  at?: Point;
+  units: { id: string; status: Status }[];
+}
+
+const pointOf = (listed?: Partial<Point>): Point | undefined =>
+  listed?.lat === undefined || listed.lon === undefined ? undefined : { lat: listed.lat, lon: listed.lon };
+
+function stationPoint(id: string | undefined): Point | undefined {
+  const { stations, units } = state().roster;
+  return pointOf(byId(stations, id)) ?? pointOf(units.find((unit) => unit.station === id && pointOf(unit)));
+}
+
+function callPlace({ id, near, area, pattern, pending, held_at, transfer }: Incident): Place {
+  const at = near ?? pointOf(byId(state().roster.hospitals, transfer?.from)) ?? stationPoint(area);
+  const note = [transfer ? "transfer" : pattern, pending && (held_at ? "held" : "waiting")].filter(Boolean).join(", ");
+  return { key: `call ${id}`, kind: "call", name: `Call ${id}`, note, urgent: pending, at, units: [] };
+}
+
+function hospitalPlaces(): Place[] {
+  return state().hospitals.map(({ id, name, waiting, units, inbound, diversion_until }) => {
+    const diverting = diversion_until !== undefined && Date.parse(diversion_until) > clock.now();
+    const notes = [
+      waiting > 0 ? `${count(waiting, "patient")} waiting` : units.length === 0 && "no queue",
+      inbound.length > 0 && `${inbound.length} inbound`,
+      diverting && "on diversion",
+    ];
+    const [note, at] = [notes.filter(Boolean).join(", "), pointOf(byId(state().roster.hospitals, id))];
+    return { key: `hospital ${id}`, kind: "hospital", name, note, urgent: waiting > 0 || diverting, at, units: [] };
+  });
+}
+
+function stationPlaces(posts: Posting["posts"]): Place[] {
+  const { roster, units } = state();
+  const homes = units.flatMap(({ station, assignment }) => [station, assignment?.post ?? station]);
+  const ids = new Set([...roster.stations.map(({ id }) => id), ...homes, ...posts.map(({ station }) => station)]);
+  return [...ids].map((id) => {
+    const post = posts.find(({ station }) => station === id);
+    const name = byId(roster.stations, id)?.name || (id ? `Station ${id}` : "No station");
+    const note = post && `${post.name} post, ${post.covered ? "covered" : "not covered"}`;
+    const kind = post ? "post" : "station";
+    return { key: `station ${id}`, kind, name, note, urgent: post && !post.covered, at: stationPoint(id), units: [] };
+  });
+}
+
+function sharedPlace({ id, position }: Unit): Place[] {
+  if (!position || clock.now() - Date.parse(position.at) > POSITION_LASTS_MS) return [];
+  return [{ key: `unit ${id}`, kind: "position", name: "Shared position", at: pointOf(position), units: [] }];
+}
+
+/** The keys of the places where a unit may be, the best known first. */
+function whereabouts({ id, status, hospital, incident, assignment, station }: Unit): string[] {
+  const called = incident && status !== "dispatched" ? [`call ${incident}`] : [];
+  return [`unit ${id}`, `hospital ${hospital}`, ...called, `station ${assignment?.post ?? station}`];
+}
+
+/** The most pressing first, since they get the room for their labels first. */
+export function placesOf(posts: Posting["posts"]): Place[] {
+  const { units } = state();
+  const places = [
+    ...openCalls().map(callPlace),
+    ...hospitalPlaces(),
+    ...units.flatMap(sharedPlace),
+    ...stationPlaces(posts),
+  ];
+  const byKey = new Map(places.map((place) => [place.key, place]));
+  for (const unit of units) {
+    const known = whereabouts(unit).flatMap((key) => byKey.get(key) ?? []);
+    (known.find(({ at }) => at) ?? known[0])?.units.push({ id: unit.id, status: unit.status });
+  }
+  const rank = ({ urgent, kind, units }: Place) => (urgent ? 0 : kind === "hospital" ? 1 : units.length ? 2 : 3);
+  return places.sort((a, b) => rank(a) - rank(b));
+}

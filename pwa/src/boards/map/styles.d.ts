@@ -1,0 +1,4 @@
+declare module "leaflet/dist/leaflet.css" {
+  const text: string;
+  export default text;
+}
