@@ -39,7 +39,8 @@ async function unsubscribe(tellServer: boolean): Promise<void> {
   const registration = await navigator.serviceWorker.getRegistration();
   await (await registration?.pushManager.getSubscription())?.unsubscribe();
   await writeOwner(undefined);
-  if (tellServer) api("/push/unsubscribe", {}).catch(() => {});
+  standing.value = {};
+  if (tellServer) await api("/push/unsubscribe", {}).catch(() => {});
 }
 
 async function settle(): Promise<boolean> {

@@ -16,6 +16,7 @@ import {
   useLoad,
 } from "../../ui";
 import type { DistributionList, Recipient } from "../../wire/notices";
+import { type Importable, ImportButton } from "../admin/import";
 import { LongList, Section } from "../parts/section";
 import { openSheet } from "../sheets";
 import { RequestSheet, useDraft } from "./form";
@@ -23,6 +24,13 @@ import "./notices.css";
 
 const WAYS = { mail: "Mail", text: "Text" };
 const MISSING = { mail: "Mail is not set up", text: "No text gateway is set up" };
+
+const FILE: Importable = {
+  path: "/lists/import",
+  plural: "lists",
+  columns: "list and address, and optionally name and by (mail or text)",
+  example: ["list,name,address,by", "chiefs,Duty chief,chief@example.org,mail", "chiefs,Duty chief,301-555-0142,text"],
+};
 
 function RecipientSheet({ recipient, onChange }: { recipient: Recipient; onChange: () => void }) {
   const { draft, change, text } = useDraft(recipient);
@@ -97,6 +105,7 @@ export default function Lists() {
         <Button kind="primary" icon={Plus} onClick={() => edit(blank(""))}>
           Add a recipient
         </Button>
+        <ImportButton what={FILE} onDone={reload} />
       </div>
       {error ? <Failure message={error} retry={reload} /> : !value && <Loading />}
       {value?.lists.length === 0 && (
