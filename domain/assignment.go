@@ -1,6 +1,7 @@
 package domain
 
 import (
+	"cmp"
 	"slices"
 	"time"
 )
@@ -8,6 +9,8 @@ import (
 type assignment struct {
 	history
 	made, acknowledged, cancelled *event
+	// answer is the route and the head count, which a later acknowledgement may add.
+	answer assignmentAcknowledged
 	// unit and placed are where and when the cancellation, which names no unit, was put in a unit's timeline.
 	unit   *unit
 	placed time.Time
@@ -25,14 +28,14 @@ func (a *assignment) refold(s *State, _ time.Time) {
 		s.disturb(a.unit, a.placed)
 	}
 	a.made, a.acknowledged, a.cancelled, a.unit = firstWith[*assignmentMade](a.events), nil, nil, nil
-	if a.made == nil {
+	if a.answer = (assignmentAcknowledged{}); a.made == nil {
 		return
 	}
 	u := s.unit(a.terms().Unit)
 	for _, e := range a.events {
-		// The first stands, unless a later one adds the route or the head count.
-		if b, ok := e.body.(*assignmentAcknowledged); ok && (e.vouched || e.author.reportsFor(u.id)) && (a.acknowledged == nil || b.Route != "" || b.HeadCount > 0) {
-			a.acknowledged = e
+		if b, ok := e.body.(*assignmentAcknowledged); ok && (e.vouched || e.author.reportsFor(u.id)) {
+			a.acknowledged = cmp.Or(a.acknowledged, e)
+			a.answer.Route, a.answer.HeadCount = cmp.Or(b.Route, a.answer.Route), cmp.Or(b.HeadCount, a.answer.HeadCount)
 		}
 	}
 	s.disturb(u, a.made.at)

@@ -70,6 +70,9 @@ func (c *incident) refold(s *State, _ time.Time) {
 	if c.open() && c.details.Stations != nil {
 		addCount(s.tally.stations, *c.details.Stations, 1)
 	}
+	for _, id := range c.extras {
+		s.show(s.unit(id))
+	}
 	for _, r := range c.reports {
 		s.show(r)
 	}

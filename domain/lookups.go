@@ -9,7 +9,7 @@ import (
 // Unit is a rostered unit now, or nil.
 func (s *State) Unit(id string) *UnitView {
 	if u := s.units[id]; u != nil && u.listed.ID != "" {
-		return u.view()
+		return u.view(s)
 	}
 	return nil
 }

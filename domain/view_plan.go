@@ -55,6 +55,7 @@ func handoffRulesOf(p *plan.Plan) object {
 func deskRulesOf(p *plan.Plan) object {
 	rules := object{
 		"transfers": p.Transfers != nil, "reports_crews": p.Staffing.ReportsCrews, "crew_size": p.Staffing.CrewSize,
+		"mutual_aid":    len(p.MutualAid.Limits)+len(p.MutualAid.Partners)+len(p.MutualAid.Checklist) > 0,
 		"aid_checklist": orEmpty(p.MutualAid.Checklist), "aid_partners": orEmpty(p.MutualAid.Partners),
 	}
 	if p.Posting != nil {

@@ -58,15 +58,15 @@ type AssignmentView struct {
 	AcknowledgedAt *time.Time `json:"acknowledged_at,omitempty"`
 }
 
-func (u *unit) items(*State) []Item {
+func (u *unit) items(s *State) []Item {
 	item := Item{Section: "units", ID: u.id, Audience: Audience{Roles: fleetViewers, Units: []string{u.id}}}
 	if u.listed.ID != "" && !u.listed.Retired {
-		item.Value = u.view()
+		item.Value = u.view(s)
 	}
 	return []Item{item}
 }
 
-func (u *unit) view() *UnitView {
+func (u *unit) view(s *State) *UnitView {
 	at := u.current()
 	view := &UnitView{
 		ID: u.id, Type: u.listed.Type, Station: u.listed.Station, Status: at.status, Since: at.since, Record: at.setBy.idOrEmpty(),
@@ -74,17 +74,16 @@ func (u *unit) view() *UnitView {
 		Assignments: []AssignmentView{}, Patients: []string{}, Crew: []string{},
 	}
 	view.addReadiness(&at)
-	for i, a := range at.orders {
+	for _, a := range at.orders {
 		b := a.terms()
+		if b.Extra && b.Incident != "" && s.incidents[b.Incident].closed != nil {
+			continue
+		}
 		view.Assignments = append(view.Assignments, AssignmentView{
 			ID: a.id, Incident: b.Incident, Post: b.Post, Hospital: b.Hospital, Triage: b.Triage, Extra: b.Extra, Aid: b.Aid, Code: b.Code, Due: b.Due,
-			At: a.made.at, By: a.made.author.Name, AcknowledgedAt: a.acknowledged.time(),
+			At: a.made.at, By: a.made.author.Name, AcknowledgedAt: a.acknowledged.time(), Route: a.answer.Route, HeadCount: a.answer.HeadCount,
 		})
-		if a.acknowledged != nil {
-			answer := a.acknowledged.body.(*assignmentAcknowledged)
-			view.Assignments[i].Route, view.Assignments[i].HeadCount = answer.Route, answer.HeadCount
-		}
-		view.Assignment = &view.Assignments[i]
+		view.Assignment = &view.Assignments[len(view.Assignments)-1]
 	}
 	for _, st := range u.held {
 		view.Patients = append(view.Patients, st.patient.id)

@@ -36,8 +36,9 @@ var routeRoles = map[string]string{
 func TestEveryRouteChecksTheRole(t *testing.T) {
 	s := newSite(t)
 	routes, routeRoles := s.server.Routes(), maps.Clone(routeRoles)
-	maps.Copy(routeRoles, noticeRouteRoles)
-	maps.Copy(routeRoles, cadRouteRoles)
+	for _, more := range []map[string]string{noticeRouteRoles, cadRouteRoles, reportRouteRoles, forecastRouteRoles, nemsisRouteRoles} {
+		maps.Copy(routeRoles, more)
+	}
 	same(t, "routes", slices.Sorted(slices.Values(routes)), slices.Sorted(maps.Keys(routeRoles)))
 	// Signing out ends the tokens, so it goes last.
 	for _, route := range append(slices.DeleteFunc(routes, func(r string) bool { return r == "POST /auth/logout" }), "POST /auth/logout") {

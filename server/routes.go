@@ -74,7 +74,7 @@ func (s *Server) routes() []route {
 		{get, "/patients/:id", chartReaders, s.getPatient},
 		{get, "/patients/:id/sheet.pdf", chartReaders, s.getSheet},
 		{get, "/incidents/:id", only(domain.Crew, domain.Chief, domain.Officer, domain.Dispatcher), s.getIncident},
-	}, s.noticeRoutes(), s.cadRoutes(), s.drillRoutes())
+	}, s.noticeRoutes(), s.cadRoutes(), s.reportRoutes(), s.forecastRoutes(), s.nemsisRoutes(), s.drillRoutes())
 }
 
 // Routes lists the API's routes, each as "METHOD /path".

@@ -16,6 +16,7 @@ import { Quiet, Section } from "./parts/section";
 import { PatientMarks, patientLabel } from "./parts/waits";
 import { PdfButton } from "./patients/pdf";
 import { closeSheet, openSheet } from "./sheets";
+import { DueTasks } from "./tasks/due";
 
 /** What a charge nurse needs to choose a bed. */
 function Headline({ form }: { form: ShortForm }) {
@@ -107,6 +108,7 @@ export default function Ward() {
   const patients = inCare().filter((patient) => !patient.worse_at);
   return (
     <Screen title={hospital.name} wide>
+      <DueTasks />
       <div class="board-marks">
         <Badge tone={levelTone(plan, level.id)}>Ambulance service: {level.name}</Badge>
         <AlertBadge />

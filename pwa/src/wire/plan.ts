@@ -45,6 +45,7 @@ export interface Plan {
     /** Whether stations report their crews, and how many qualified people make one. */
     reports_crews: boolean;
     crew_size: number;
+    mutual_aid: boolean;
     aid_checklist: string[];
     aid_partners: string[];
     /** Present where the plan posts units. */

@@ -43,7 +43,7 @@ export class County {
   /** `plan` is a built-in plan's name, YAML text, or "demo" for the drill. */
   async start(plan: string): Promise<void> {
     if (plan === "demo") {
-      this.server = await Server.start(["demo"]);
+      this.server = await Server.start(["demo", "--days", "0"]);
       return;
     }
     const roster = ["--units", this.file("units.csv", UNITS), "--hospitals", this.file("hospitals.csv", HOSPITALS)];

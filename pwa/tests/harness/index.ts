@@ -24,11 +24,16 @@ export const test = base.extend<{ plan: string; county: County }>({
 
 /** No WCAG 2.2 AA violation in light or dark, and nothing that scrolls sideways. */
 export async function expectAccessible(page: Page): Promise<void> {
+  // Only colours differ between the two.
+  const checks = {
+    dark: { type: "rule", values: ["color-contrast", "link-in-text-block"] },
+    light: { type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] },
+  } satisfies Record<string, { type: "rule" | "tag"; values: string[] }>;
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
     const axe = new AxeBuilder({ page })
       .setLegacyMode()
-      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]);
+      .options({ runOnly: checks[colorScheme], resultTypes: ["violations"] });
     const { violations } = await axe.analyze();
     expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id}: ${html}`))).toEqual([]);
   }

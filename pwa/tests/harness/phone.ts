@@ -6,7 +6,7 @@ import {
   expect,
   type Page,
 } from "@playwright/test";
-import { launchOptions, PHONE } from "./chromium";
+import { PHONE, wholeBrowser } from "./chromium";
 import type { Network } from "./network";
 
 export const PASSWORD = "a long test password";
@@ -28,7 +28,7 @@ export class Phone {
   async launch(): Promise<void> {
     const options = { ...PHONE, ...this.options, baseURL: this.network.url };
     this.context = this.profile
-      ? await chromium.launchPersistentContext(this.profile, { ...launchOptions, ...options })
+      ? await chromium.launchPersistentContext(this.profile, { ...wholeBrowser, ...options })
       : await this.browser.newContext(options);
     this.context.on("weberror", (fault) => this.faults.push(fault.error().stack ?? fault.error().message));
     this.page = this.context.pages()[0] ?? (await this.context.newPage());

@@ -1,0 +1,5 @@
+import { Screen } from "../../ui";
+
+export default function Reports() {
+  return <Screen title="Reports">{null}</Screen>;
+}

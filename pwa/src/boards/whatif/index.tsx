@@ -1,0 +1,5 @@
+import { Screen } from "../../ui";
+
+export default function WhatIf() {
+  return <Screen title="What if">{null}</Screen>;
+}

@@ -1,0 +1,3 @@
+package server
+
+func (*Server) forecastRoutes() []route { return nil }

@@ -1,0 +1,3 @@
+package server
+
+func (*Server) nemsisRoutes() []route { return nil }

@@ -1,0 +1,3 @@
+package server_test
+
+var nemsisRouteRoles = map[string]string{}

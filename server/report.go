@@ -1,0 +1,3 @@
+package server
+
+func (*Server) reportRoutes() []route { return nil }
