@@ -14,6 +14,7 @@ import (
 	"github.com/surgeline/surgeline/pwa"
 	"github.com/surgeline/surgeline/server/account"
 	"github.com/surgeline/surgeline/server/agency"
+	"github.com/surgeline/surgeline/server/cad"
 	"github.com/surgeline/surgeline/server/notice"
 	"github.com/surgeline/surgeline/sync"
 )
@@ -31,6 +32,7 @@ type Server struct {
 	log      *sync.Log
 	accounts *account.Store
 	notices  *notice.Queue
+	cad      *cad.Link
 	drill    Drill
 	echo     *echo.Echo
 	attempts *attempts
@@ -40,7 +42,7 @@ type Server struct {
 // New registers the routes.
 func New(o Options) *Server {
 	s := &Server{
-		folder: o.Agency.Folder, log: o.Agency.Log, accounts: o.Agency.Accounts, notices: o.Agency.Notices, drill: o.Drill,
+		folder: o.Agency.Folder, log: o.Agency.Log, accounts: o.Agency.Accounts, notices: o.Agency.Notices, cad: o.Agency.CAD, drill: o.Drill,
 		echo: echo.New(), attempts: newAttempts(), sockets: newSockets(),
 	}
 	if s.drill != nil {

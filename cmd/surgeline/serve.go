@@ -36,6 +36,7 @@ func announce(out *console, listener net.Listener) (url string) {
 type serveCmd struct {
 	dataFlag
 	addrFlag
+	cadFlags
 }
 
 func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
@@ -48,6 +49,11 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 	if err != nil {
 		return err
 	}
+	stopWatching, err := c.startCAD(ctx, a)
+	if err != nil {
+		return err
+	}
+	defer stopWatching()
 	listener, err := c.listen(out)
 	if err != nil {
 		return err

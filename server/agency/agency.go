@@ -1,4 +1,4 @@
-// Package agency opens a data folder whole: its log, its accounts and its notices.
+// Package agency opens a data folder whole: its log, its accounts, its notices and its CAD link.
 package agency
 
 import (
@@ -10,6 +10,7 @@ import (
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/domain/plan"
 	"github.com/surgeline/surgeline/server/account"
+	"github.com/surgeline/surgeline/server/cad"
 	"github.com/surgeline/surgeline/server/notice"
 	"github.com/surgeline/surgeline/sync"
 )
@@ -20,6 +21,7 @@ type Agency struct {
 	Log      *sync.Log
 	Accounts *account.Store
 	Notices  *notice.Queue
+	CAD      *cad.Link
 }
 
 // Create starts a data folder with a plan and a roster.
@@ -63,6 +65,9 @@ func start(ctx context.Context, folder *sync.Folder, clock sync.Clock, first fun
 	a := &Agency{Folder: folder, Log: log, Notices: notices}
 	if err = log.Administer(ctx, first); err == nil {
 		a.Accounts, err = account.Open(ctx, folder, clock.Now)
+	}
+	if err == nil {
+		a.CAD, err = cad.Open(ctx, folder, log)
 	}
 	if err != nil {
 		return nil, errors.Join(err, a.Close())

@@ -1,0 +1,153 @@
+// Package cad is the live link from a dispatch system. It turns that system's messages into ordinary records, whose
+// ids come from their content, so that a message can be delivered any number of times and in any order.
+package cad
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"fmt"
+	"slices"
+	gosync "sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/sync"
+	"github.com/surgeline/surgeline/sync/keys"
+)
+
+const (
+	mappingSetting = "cad mapping"
+	keepAliveEvery = time.Minute
+)
+
+// MappingChanged is the action in the audit trail.
+const MappingChanged = "changed the CAD mapping"
+
+// Link is safe for concurrent use.
+type Link struct {
+	folder  *sync.Folder
+	log     *sync.Log
+	key     keys.Key
+	mapping atomic.Pointer[Mapping]
+	tally   tally
+
+	// mu takes deliveries one at a time, since each is read in the light of those before it.
+	mu     gosync.Mutex
+	memory *memory
+	// logged is when the log last took a record from the link.
+	logged time.Time
+}
+
+// Outcome is what became of a delivery.
+type Outcome struct {
+	Counts
+	Problems []Problem `json:"problems"`
+}
+
+// Open starts the link with the mapping that was last set.
+func Open(ctx context.Context, folder *sync.Folder, log *sync.Log) (*Link, error) {
+	l := &Link{folder: folder, log: log, key: folder.Keys.For("cad record ids"), memory: newMemory()}
+	source, err := sync.Setting(ctx, folder.Read, mappingSetting)
+	mapping := ownNames()
+	if err == nil && source != "" {
+		mapping, err = ParseMapping("the stored CAD mapping", []byte(source))
+	}
+	if err == nil {
+		l.logged, err = l.memory.recall(ctx, log)
+	}
+	l.mapping.Store(mapping)
+	l.tally.status = Status{Since: log.Now(), LastHeard: l.logged}
+	return l, err
+}
+
+// Mapping is the one in force.
+func (l *Link) Mapping() *Mapping { return l.mapping.Load() }
+
+// SetMapping puts a mapping in force, and forgets the problems that the last one had.
+func (l *Link) SetMapping(ctx context.Context, m *Mapping) error {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if err := sync.SetSetting(ctx, l.folder.Write, mappingSetting, m.Source); err != nil {
+		return fmt.Errorf("%w: %w", sync.ErrUnavailable, err)
+	}
+	l.mapping.Store(m)
+	l.tally.change(func(s *Status) { s.Problems = nil })
+	return nil
+}
+
+// Try gives the records that a delivery would become under a mapping, and stores nothing.
+func (l *Link) Try(m *Mapping, content []byte) (Outcome, []domain.Record, error) {
+	d, err := parseDocument(content)
+	if err != nil {
+		return Outcome{}, nil, err
+	}
+	return l.read(m, d, newMemory())
+}
+
+func (l *Link) read(m *Mapping, d *document, past *memory) (Outcome, []domain.Record, error) {
+	r := &reading{Mapping: m, now: l.log.Now(), key: l.key, memory: past, problems: []Problem{}, records: []domain.Record{}}
+	var roster domain.Roster
+	if err := l.log.View(func(s *domain.State) error {
+		roster, r.localZone = s.WholeRoster(), s.Plan().Zone
+		return nil
+	}); err != nil {
+		return Outcome{}, nil, err
+	}
+	r.unitNames, r.hospitalList = rosterNames(roster)
+	if err := r.read(d); err != nil {
+		return Outcome{}, nil, err
+	}
+	records := append(r.records, restatements(l.key, past, r.records)...)
+	slices.SortFunc(records, func(a, b domain.Record) int { return cmp.Compare(a.ID, b.ID) })
+	return Outcome{r.Counts, r.problems}, records, nil
+}
+
+// Receive stores all that can be used of a delivery, in one commit. The error is a *Refusal if it can never be
+// read; after any other, it should be delivered again.
+func (l *Link) Receive(ctx context.Context, author domain.Author, content []byte) (Outcome, error) {
+	d, err := parseDocument(content)
+	return l.deliver(ctx, author, d, err)
+}
+
+// deliver takes what parseDocument gave.
+func (l *Link) deliver(ctx context.Context, author domain.Author, d *document, err error) (out Outcome, _ error) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	var records []domain.Record
+	if err == nil {
+		out, records, err = l.read(l.Mapping(), d, l.memory)
+	}
+	if err == nil {
+		err = l.submit(ctx, author, records, &out)
+	}
+	// A feed that sends only what cannot be used is not alive: the level may be as wrong as if it were silent.
+	if now := l.log.Now(); err == nil && out.alive() && now.Sub(l.logged).Abs() >= keepAliveEvery {
+		note := newRecord(l.key, "feed.noted", 0, json.RawMessage(`{"expected":true}`), now)
+		err = l.submit(ctx, author, []domain.Record{note}, &Outcome{})
+	}
+	l.tally.count(out, err, l.log.Now())
+	return out, err
+}
+
+func (l *Link) submit(ctx context.Context, author domain.Author, records []domain.Record, out *Outcome) error {
+	raw := make([]json.RawMessage, len(records))
+	for i, record := range records {
+		raw[i], _ = json.Marshal(record) // It is plain data, with a year in range.
+	}
+	reply, err := l.log.Submit(ctx, author, raw)
+	for i, receipt := range reply.Receipts {
+		switch {
+		case receipt.Result != domain.Stored:
+			out.Problems = append(out.Problems, Problem{Code: "review", Detail: "A record was kept for an officer to review. " + receipt.Message})
+			continue
+		case receipt.Repeat:
+			out.Repeats++
+		default:
+			out.Stored, l.logged = out.Stored+1, l.log.Now()
+		}
+		l.memory.add(records[i])
+	}
+	return err
+}

@@ -1,0 +1,186 @@
+package cad
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/sync/keys"
+)
+
+// Problem is something in a delivery that could not be used. Its detail says how to mend it, and never holds an address.
+type Problem struct {
+	// Message counts from one. It is zero for a fault in the text around the messages.
+	Message int    `json:"message,omitempty"`
+	Line    int    `json:"line"`
+	Code    string `json:"code"`
+	Detail  string `json:"detail"`
+}
+
+// reading turns one delivery into records. It stores nothing.
+type reading struct {
+	*Mapping
+	localZone               *time.Location
+	now                     time.Time
+	unitNames, hospitalList names
+	key                     keys.Key
+	memory                  *memory
+
+	Counts
+	problems []Problem
+	records  []domain.Record
+	visits   int
+
+	// The message being read: its number and line, where its problems start, and its patient text in lower case.
+	number, line, firstProblem int
+	private                    []string
+}
+
+func (r *reading) scopeOf(n *node) scope { return scope{message: n, visits: &r.visits} }
+
+func (r *reading) read(d *document) error {
+	messages := r.findMessages(d.root)
+	if d.isEmptyBatch() {
+		r.Heartbeats++
+		return nil
+	}
+	if messages = slices.DeleteFunc(messages, func(n *node) bool { return n.unfinished }); len(messages) > MaxMessages {
+		return overLimit(MaxMessages, "messages")
+	}
+	for i, n := range messages {
+		r.number, r.line, r.firstProblem = i+1, n.line, len(r.problems)
+		r.message(r.scopeOf(n))
+	}
+	r.Messages, r.problems = len(messages), append(r.problems, d.breaks...)
+	switch {
+	case r.spent():
+		return overLimit(MaxRecords, "records or problems")
+	case len(messages) > 0:
+		return nil
+	case len(d.breaks) > 0:
+		return &Refusal{Detail: fmt.Sprintf("Line %d: %s", d.breaks[0].Line, d.breaks[0].Detail)}
+	}
+	return &Refusal{Detail: "No message was found in it. " + noSubject}
+}
+
+const noSubject = "Nothing names a unit or an incident where the mapping looks for one. Check its fields."
+
+func (r *reading) spent() bool {
+	return max(len(r.records), len(r.problems)) > MaxRecords || r.visits > maxVisits
+}
+
+func (r *reading) message(s scope) {
+	r.private = nil
+	for _, field := range []string{"location", "phone"} {
+		if text, _ := s.value(r.fields[field]); len(text) >= 6 {
+			r.private = append(r.private, strings.ToLower(text))
+		}
+	}
+	units, calls, before := s.each(r.fields["unit"]), s.each(r.fields["incident"]), len(r.records)
+	if len(units) == 0 && len(calls) == 0 {
+		r.aboutNothing(s)
+		return
+	}
+	var latest moment
+	for _, unit := range units {
+		latest = later(latest, r.unit(s.from(unit)))
+	}
+	for _, call := range calls {
+		r.call(s.from(call), latest)
+	}
+	if len(r.records) == before && len(r.problems) == r.firstProblem {
+		r.Ignored++
+	}
+}
+
+func (r *reading) aboutNothing(s scope) {
+	switch event, ok := r.event(s); {
+	case event == heartbeat:
+		r.Heartbeats++
+	case event == ignore:
+		r.Ignored++
+	case ok:
+		r.fault("invalid", noSubject)
+	}
+}
+
+// event is what kind of message this is, or "" if it does not say. It is ok if the message should be read on.
+func (r *reading) event(s scope) (event string, ok bool) {
+	code := r.text(s, "event")
+	if code == "" {
+		event = r.eventByName(s.message)
+	} else if event = r.events.meaning(code, ourEvents); event == "" {
+		// One field may hold the codes of both events and statuses.
+		if same, _ := s.value(r.fields["status"]); same != code {
+			r.unknown("event", code, "Add it to the mapping's events, as ignore if it does not matter.")
+			return "", false
+		}
+	}
+	return event, event != ignore && event != heartbeat && !r.spent()
+}
+
+func (r *reading) text(s scope, field string) string {
+	text, ok := s.value(r.fields[field])
+	if !ok {
+		r.fault("invalid", field+" has several values. Check its path in the mapping, and where the mapping says that messages are.")
+	}
+	return text
+}
+
+func (r *reading) fault(code, detail string) {
+	p := Problem{r.number, r.line, code, detail}
+	if !r.spent() && !slices.Contains(r.problems[r.firstProblem:], p) {
+		r.problems = append(r.problems, p)
+	}
+}
+
+// streetOrPhone is a house number before a word, the kind of a street, or a long run of digits.
+var streetOrPhone = regexp.MustCompile(`(?i)(^|\s)\d+\w?,? +\pL|\pL (st|street|ave?|avenue|rd|road|dr|drive|ln|lane|blvd|way|ct|pl|hwy)\.?($|,| [&/])|(\d\D{0,2}){7}`)
+
+// unknown names a code, unless a wrong path in the mapping, or a patient taken home, has put an address in its place.
+func (r *reading) unknown(what, code, mend string) {
+	shown := fmt.Sprintf("%q", code)
+	if len(code) > 40 || streetOrPhone.MatchString(code) || r.isPrivate(code) {
+		shown = "(not shown, as it may be an address)"
+	}
+	r.fault("unknown_"+what, fmt.Sprintf("The %s %s is not known. %s", what, shown, mend))
+}
+
+func (r *reading) isPrivate(text string) bool {
+	return slices.ContainsFunc(r.private, func(private string) bool { return strings.Contains(strings.ToLower(text), private) })
+}
+
+// maxAhead allows for a fast clock, and is less than any two time zones differ by.
+const maxAhead = 20 * time.Minute
+
+// time reads a field. It is not ok if the field holds something that cannot be used.
+func (r *reading) time(s scope, field string, before moment) (_ moment, ok bool) {
+	at, wrong := r.readTime(r.text(s, field), r.text(s, "date"), before, cmp.Or(r.zone, r.localZone))
+	if at.first.Sub(r.now) > maxAhead {
+		at, wrong = moment{}, "is in the future. Check the mapping's time_zone and date order, and the CAD's clock."
+	}
+	if wrong != "" {
+		r.fault("bad_time", fmt.Sprintf("The time %q %s", field, wrong))
+	}
+	return at, wrong == ""
+}
+
+// sent is the message's own time, which it must have.
+func (r *reading) sent(s scope) moment {
+	at, ok := r.time(s, "at", moment{})
+	if ok && !at.given() {
+		r.fault("bad_time", "The message has no time. Name its field as \"at\" in the mapping.")
+	}
+	return at
+}
+
+func later(a, b moment) moment {
+	if b.first.After(a.first) {
+		return b
+	}
+	return a
+}

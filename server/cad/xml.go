@@ -1,0 +1,84 @@
+package cad
+
+import (
+	"bytes"
+	"encoding/xml"
+	"errors"
+	"io"
+	"strings"
+)
+
+const badXML = "This is not valid XML, so nothing after it was read."
+
+// readXML takes one document or a run of them. It forgives the bare & of a street corner, but not tags that
+// do not match. Only XML's own five entities and numbered characters are ever replaced.
+func (d *document) readXML(text string) error {
+	decoder := xml.NewDecoder(strings.NewReader(strings.TrimRight(text, " \n")))
+	decoder.Strict = false
+	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	r := xmlReader{document: d, open: d.root}
+	for {
+		line, _ := decoder.InputPos()
+		token, err := decoder.RawToken()
+		if err == nil {
+			err = r.take(token, line)
+		}
+		if _, refused := errors.AsType[*Refusal](err); refused {
+			return err
+		}
+		if errors.Is(err, io.EOF) && r.open == d.root && len(d.root.children) > 0 {
+			return nil
+		}
+		if err != nil {
+			syntax, _ := errors.AsType[*xml.SyntaxError](err)
+			line, _ = decoder.InputPos()
+			d.broke(line, errors.Is(err, io.EOF) || syntax != nil && strings.HasPrefix(syntax.Msg, "unexpected EOF"), badXML)
+			return nil
+		}
+	}
+}
+
+type xmlReader struct {
+	*document
+	open *node
+	// texts has the characters so far of the open element at each depth.
+	texts [MaxDepth + 1][]byte
+}
+
+func (r *xmlReader) take(token xml.Token, line int) error {
+	switch t := token.(type) {
+	case xml.StartElement:
+		return r.start(t, line)
+	case xml.CharData:
+		r.texts[r.open.depth] = append(r.texts[r.open.depth], t...)
+	case xml.EndElement:
+		if r.open == r.root || r.open.name != t.Name.Local {
+			return errors.New("tags do not match")
+		}
+		r.open.text, r.open.unfinished = tidy(string(r.texts[r.open.depth])), false
+		r.open = r.open.parent
+	case xml.Directive:
+		if bytes.Contains(t, []byte("ENTITY")) {
+			return &Refusal{Detail: "This XML declares entities, which are never expanded. Send it without its DOCTYPE."}
+		}
+	}
+	return nil
+}
+
+func (r *xmlReader) start(element xml.StartElement, line int) (err error) {
+	if r.open, err = r.add(r.open, element.Name.Local, line); err != nil {
+		return err
+	}
+	r.texts[r.open.depth] = nil
+	for _, attribute := range element.Attr {
+		if attribute.Name.Space == "xmlns" || attribute.Name.Local == "xmlns" {
+			continue
+		}
+		n, err := r.add(r.open, "@"+attribute.Name.Local, line)
+		if err != nil {
+			return err
+		}
+		n.text, n.unfinished = tidy(attribute.Value), false
+	}
+	return nil
+}
