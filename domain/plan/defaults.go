@@ -36,6 +36,7 @@ func (p *Plan) fillDefaults() {
 }
 
 func (h *Hospitals) fillDefaults(firstLevel string) {
+	h.OffloadStandard = cmp.Or(h.OffloadStandard, 30*time.Minute)
 	h.DiversionLasts = cmp.Or(h.DiversionLasts, 2*time.Hour)
 	if h.Clocks == nil {
 		h.Clocks = []HospitalClock{

@@ -23,6 +23,7 @@ func (p *Plan) describeHospitals() Section {
 	for _, prompt := range p.Hospitals.Prompts {
 		s.say("From %s, with %d or more units at one hospital: %s", p.LevelName(prompt.FromLevel), prompt.Units, prompt.Say)
 	}
+	s.say("The standard for offload is %s.", Span(p.Hospitals.OffloadStandard))
 	s.say("A diversion lasts %s unless renewed.", Span(p.Hospitals.DiversionLasts))
 	if a := p.Hospitals.Alert; a != nil {
 		s.say("From %s an officer may declare %s, which lasts %s unless renewed.", p.LevelName(a.FromLevel), a.Name, Span(a.Lasts))

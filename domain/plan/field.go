@@ -49,10 +49,11 @@ type AddedField struct {
 
 // Hospitals holds the clocks and thresholds for time spent at a hospital.
 type Hospitals struct {
-	Clocks         []HospitalClock `yaml:"clocks" doc:"Marks on a unit's wait. Default: at 30m and 1h."`
-	DiversionLasts time.Duration   `yaml:"diversion_lasts" doc:"How long a diversion lasts unless renewed. Default 2h."`
-	Alert          *Alert          `yaml:"alert" doc:"A county-wide alert that an officer may declare."`
-	Prompts        []Prompt        `yaml:"prompts" doc:"What the boards say beside a crowded hospital."`
+	Clocks          []HospitalClock `yaml:"clocks" doc:"Marks on a unit's wait. Default: at 30m and 1h."`
+	OffloadStandard time.Duration   `yaml:"offload_standard" doc:"Reports give the share of transfers of care made this soon after arrival. Default 30m."`
+	DiversionLasts  time.Duration   `yaml:"diversion_lasts" doc:"How long a diversion lasts unless renewed. Default 2h."`
+	Alert           *Alert          `yaml:"alert" doc:"A county-wide alert that an officer may declare."`
+	Prompts         []Prompt        `yaml:"prompts" doc:"What the boards say beside a crowded hospital."`
 }
 
 // HospitalClock is a mark on a wait, counted from arrival. It stops applying once Until has happened.
