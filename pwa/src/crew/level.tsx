@@ -1,7 +1,34 @@
-import { ChevronDown, Siren } from "lucide-preact";
+import { Check, ChevronDown, Siren } from "lucide-preact";
+import { save } from "../app/save";
 import { state } from "../app/state";
 import { byId } from "../overlay/effect";
-import { clockTime, inFuture, levelRank, levelTone, Notice } from "../ui";
+import { Button, clockTime, inFuture, levelRank, levelTone, Notice } from "../ui";
+import type { Unit } from "../wire/state";
+
+export function owesAcknowledgement({ level_seen: seen }: Unit): boolean {
+  const { plan, level } = state();
+  if (!level.acknowledge_from) return false;
+  if (!seen || Date.parse(seen.at) < Date.parse(level.acknowledge_from)) return true;
+  return levelRank(plan, seen.level) < levelRank(plan, level.id);
+}
+
+export function acknowledgeLevel(unit: string): Promise<unknown> {
+  const { id, name } = state().level;
+  return save("level.acknowledged", { unit, level: id }, { toast: `${unit} acknowledged ${name}` });
+}
+
+function Acknowledge() {
+  const { units, me, level } = state();
+  const unit = byId(units, me.unit);
+  if (!unit || !owesAcknowledgement(unit)) return null;
+  return (
+    <div class="pair" style={{ marginTop: "var(--s2)" }}>
+      <Button icon={Check} onClick={() => acknowledgeLevel(unit.id)}>
+        Acknowledge {level.name}
+      </Button>
+    </div>
+  );
+}
 
 /** The level in force, why, and what it asks of a crew. `open` shows the last without a tap. */
 export function LevelCard({ open }: { open?: boolean }) {
@@ -19,6 +46,7 @@ export function LevelCard({ open }: { open?: boolean }) {
         </span>
       </div>
       <p>{level.explanation}</p>
+      <Acknowledge />
       {asks.length > 0 && (
         <details open={open}>
           <summary>

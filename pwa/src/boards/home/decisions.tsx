@@ -7,7 +7,9 @@ import type { Incident, Patient } from "../../wire/state";
 import { HandoffCard } from "../bay/handoff";
 import { CallSheet, comingTo } from "../fleet/call";
 import { alertIsEnding, HospitalAlert } from "../level/alert";
+import { ProposedRise } from "../level/proposed";
 import { Review, reviewIsDue } from "../level/review";
+import { UnansweredRow, unansweredUnits } from "../level/unanswered";
 import { inCare, oldestFirst, openCalls, openItems, overdueReports } from "../outstanding";
 import { Section } from "../parts/section";
 import { patientLabel } from "../parts/waits";
@@ -50,6 +52,7 @@ function cards(): VNode[] {
     ...calls.filter((call) => call.priority_request).map(fromScene),
     ...patients.map((each) => each.worse_at && <Worse key={`worse ${each.id}`} patient={each} at={each.worse_at} />),
     ...patients.map((each) => each.contested_by.length > 0 && <DisputeCard key={each.id} patient={each} />),
+    state().level.proposed && <ProposedRise key="rise" />,
     ...requests.sort(oldestFirst((each) => each.since)).map((each) => <HandoffCard key={each.id} handoff={each} />),
     reviewIsDue() && <Review key="review" />,
     alertIsEnding() && <HospitalAlert key="alert" />,
@@ -68,8 +71,9 @@ export function Decisions() {
       <List>
         {inbox > 0 && <Row icon={Inbox} title={`${count(inbox, "record")} in the inbox`} href={href("inbox")} />}
         {overdue > 0 && <Row icon={ClipboardList} title={`${count(overdue, "report")} overdue`} href={href("owed")} />}
+        <UnansweredRow />
       </List>
-      {urgent.length + inbox + overdue === 0 && (
+      {urgent.length + inbox + overdue + unansweredUnits() === 0 && (
         <Card>
           <Empty icon={CircleCheck} title={alone ? "Nothing else is waiting" : "Nothing is waiting"} />
         </Card>

@@ -2,9 +2,10 @@ import { href } from "../../app/route";
 import { state } from "../../app/state";
 import { Button, Screen } from "../../ui";
 import { busiestFirst, HospitalCard } from "../bay/hospitals";
-import { LevelSummary } from "../level/summary";
+import { FeedQuiet, LevelSummary } from "../level/summary";
 import { Quiet, Section } from "../parts/section";
 import { isOfficer } from "../rights";
+import { DueTasks } from "../tasks/due";
 import { Decisions } from "./decisions";
 
 function Stuck() {
@@ -26,9 +27,13 @@ export function Overview() {
   return (
     <div class="board-home">
       <Screen title={state().plan.name} wide>
+        <FeedQuiet />
         <LevelSummary action={isOfficer() && <Button href={href("level")}>Review level</Button>} />
         <div class="board-split">
-          <Decisions />
+          <div class="stack loose">
+            <Decisions />
+            <DueTasks />
+          </div>
           <Stuck />
         </div>
       </Screen>

@@ -5,8 +5,11 @@ import { may } from "../rights";
 import { openSheet } from "../sheets";
 import { HospitalAlert } from "./alert";
 import { OverrideSheet } from "./override";
+import { ProposedRise } from "./proposed";
 import { Review } from "./review";
-import { LevelSummary } from "./summary";
+import { FeedQuiet, LevelSummary, levelName } from "./summary";
+import { seesTrend, TrendView } from "./trend";
+import { Unanswered } from "./unanswered";
 
 function Mark({ id }: { id: string }) {
   const { level, plan } = state();
@@ -15,13 +18,23 @@ function Mark({ id }: { id: string }) {
 }
 
 export function LevelScreen() {
-  const { plan } = state();
+  const { plan, level } = state();
   return (
     <Screen title="Level" wide>
+      <FeedQuiet />
       <LevelSummary />
-      <div class="board-split">
+      <div class="board-split even">
         <div class="stack">
+          <ProposedRise />
           <Review />
+          {!level.review_due && seesTrend() && (
+            <Card title="Trend">
+              <p>
+                The figures support <strong>{levelName(level.target)}</strong>.
+              </p>
+              <TrendView />
+            </Card>
+          )}
           {may("level.set") && (
             <Card title="Override">
               <p>Set any level, with a reason. The plan's rules resume when the hold ends, or if things get worse.</p>
@@ -30,13 +43,16 @@ export function LevelScreen() {
           )}
           <HospitalAlert />
         </div>
-        <Section title={`The plan: ${plan.name}`}>
-          <List>
-            {plan.levels.map(({ id, name, summary }) => (
-              <Row key={id} title={name} detail={summary} aside={<Mark id={id} />} />
-            ))}
-          </List>
-        </Section>
+        <div class="stack loose">
+          <Unanswered />
+          <Section title={`The plan: ${plan.name}`}>
+            <List>
+              {plan.levels.map(({ id, name, summary }) => (
+                <Row key={id} title={name} detail={summary} aside={<Mark id={id} />} />
+              ))}
+            </List>
+          </Section>
+        </div>
       </div>
     </Screen>
   );

@@ -3,6 +3,7 @@ import { state } from "../../app/state";
 import { Button, Card, clockTime, inFuture, levelRank } from "../../ui";
 import { may } from "../rights";
 import { levelName } from "./summary";
+import { TrendView } from "./trend";
 
 export function reviewIsDue(): boolean {
   const due = state().level.review_due;
@@ -44,6 +45,7 @@ export function Review() {
         <strong>{levelName(target)}</strong>.
       </p>
       {may("level.reviewed") ? <Choices /> : <p class="muted small">A duty officer decides.</p>}
+      <TrendView />
     </Card>
   );
 }

@@ -1,4 +1,4 @@
-import { Siren } from "lucide-preact";
+import { Siren, Unplug } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { state } from "../../app/state";
 import { byId } from "../../overlay/effect";
@@ -56,6 +56,19 @@ export function AlertBadge() {
   );
 }
 
+const isAboutFeed = (warning: string) => warning.startsWith("The CAD link");
+
+/** While the CAD link is silent, every figure may be out of date. */
+export function FeedQuiet() {
+  const { feed_quiet, warnings } = state().level;
+  if (!feed_quiet) return null;
+  return (
+    <Notice tone="danger" icon={Unplug} title="The CAD link is silent">
+      {warnings.find(isAboutFeed)} Check unit statuses by radio.
+    </Notice>
+  );
+}
+
 /** What the level is, and why. */
 export function LevelSummary({ action }: { action?: ComponentChildren }) {
   const { level, plan } = state();
@@ -79,11 +92,13 @@ export function LevelSummary({ action }: { action?: ComponentChildren }) {
       </div>
       <div class="stack board-load">
         <Load figures={level.figures} />
-        {level.warnings.map((warning) => (
-          <Notice key={warning} tone="warn">
-            {warning}
-          </Notice>
-        ))}
+        {level.warnings
+          .filter((warning) => !isAboutFeed(warning))
+          .map((warning) => (
+            <Notice key={warning} tone="warn">
+              {warning}
+            </Notice>
+          ))}
       </div>
     </section>
   );

@@ -1,4 +1,26 @@
 import { state } from "../../app/state";
+import { msSince } from "../../ui";
 import type { Task } from "../../wire/tasks";
+import type { Role } from "../../wire/terms";
+import { oldestFirst } from "../outstanding";
 
-export const openTasks = (): Task[] => state().tasks.filter((task) => task.role === state().me.role && !task.closed);
+const SOON_MS = 5 * 60_000;
+
+export const tasksOf = (role: Role): Task[] =>
+  state()
+    .tasks.filter((task) => task.role === role)
+    .sort((a, b) => a.order - b.order);
+
+export const isOverdue = ({ due }: Task): boolean => due !== undefined && msSince(due) >= 0;
+
+/** Overdue, or nearly. A short repeat counts only in its last third, so that it rests once it has been done. */
+export function isDue({ due, closed, every_minutes }: Task): boolean {
+  const warning = closed && every_minutes ? Math.min(SOON_MS, every_minutes * 20_000) : SOON_MS;
+  return due !== undefined && msSince(due) >= -warning;
+}
+
+export const isOpen = (task: Task): boolean => !task.closed || isDue(task);
+
+export const soonestFirst = oldestFirst((task: Task) => task.due ?? task.since);
+
+export const openTasks = (): Task[] => tasksOf(state().me.role).filter(isOpen);

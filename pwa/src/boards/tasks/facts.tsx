@@ -1,0 +1,63 @@
+import { state } from "../../app/state";
+import { count, duration, msSince, outOfServiceReason } from "../../ui";
+import type { Unit } from "../../wire/state";
+import type { TaskFact } from "../../wire/tasks";
+import { busiestFirst } from "../bay/hospitals";
+import { openCalls } from "../outstanding";
+
+const MOST_NAMED = 12;
+
+function listed(names: string[]): string {
+  const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : "";
+  return names.slice(0, MOST_NAMED).join(", ") + more || "None";
+}
+
+function unitsThat(match: (unit: Unit) => boolean): string {
+  // A hospital is not sent the units, and "None" would be untrue.
+  if (state().me.role === "hospital") return "Ask the duty officer";
+  const named = ({ id, reason }: Unit) => (reason ? `${id} (${outOfServiceReason(reason)})` : id);
+  return listed(state().units.filter(match).map(named));
+}
+
+function fleet(): string {
+  const { available, committed, in_service } = state().level.figures;
+  return `${available} available, ${committed} committed, of ${in_service} in service`;
+}
+
+function hospitals(): string {
+  const busy = busiestFirst().filter(({ units }) => units.length > 0);
+  return listed(busy.map(({ name, units }) => `${name} (${count(units.length, "unit")})`));
+}
+
+function pending(): string {
+  const calls = state().level.figures.pending;
+  const oldest = openCalls().find((call) => call.pending)?.opened_at;
+  if (calls === 0) return "None";
+  return oldest ? `${count(calls, "call")}, the oldest for ${duration(msSince(oldest))}` : count(calls, "call");
+}
+
+const isOut = ({ status }: Unit) => status === "out_of_service";
+const isRecallable = (unit: Unit) => isOut(unit) && (unit.reason === "training" || unit.reason === "detail");
+
+const FACTS: Record<TaskFact, [label: string, tell: () => string]> = {
+  fleet: ["Transport units", fleet],
+  out_of_service: ["Out of service", () => unitsThat(isOut)],
+  recallable: ["On training or detail", () => unitsThat(isRecallable)],
+  driver_only: ["Driver only", () => unitsThat(({ status }) => status === "driver_only")],
+  hospitals: ["At hospitals", hospitals],
+  pending: ["Pending", pending],
+};
+
+/** What a task's judgement rests on, as it is now. */
+export function Facts({ show }: { show: TaskFact[] }) {
+  if (show.length === 0) return null;
+  return (
+    <dl class="task-facts">
+      {show.map((fact) => (
+        <div key={fact}>
+          <dt>{FACTS[fact][0]}:</dt> <dd>{FACTS[fact][1]()}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
