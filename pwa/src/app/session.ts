@@ -45,6 +45,26 @@ function restart(): void {
   location.reload();
 }
 
+const INVITATION = "surgeline.invitation";
+const linkedCode = () => /^#\/?enrol=([\w-]+)/.exec(location.hash)?.[1];
+
+/** The code of the enrolment link that opened this window, until it is spent or declined. It outlasts a reload. */
+export const invitation = (): string | null => sessionStorage.getItem(INVITATION);
+
+export function declineInvitation(): void {
+  sessionStorage.removeItem(INVITATION);
+  restart();
+}
+
+/** The code leaves the address, where history and bookmarks would keep it. */
+function takeInvitation(): void {
+  addEventListener("hashchange", () => linkedCode() && location.reload());
+  const code = linkedCode();
+  if (!code) return;
+  sessionStorage.setItem(INVITATION, code);
+  history.replaceState(null, "", "/");
+}
+
 async function open(stored: StoredAccount): Promise<void> {
   const { id } = stored.account;
   const windows = new BroadcastChannel(`surgeline:${id}`);
@@ -80,8 +100,9 @@ async function open(stored: StoredAccount): Promise<void> {
 }
 
 export async function start(): Promise<void> {
+  takeInvitation();
   await startClock();
-  const stored = await chosenAccount();
+  const stored = invitation() ? undefined : await chosenAccount();
   if (stored) await open(stored);
   // While someone works offline nothing is erased: a phone's clock that jumped ahead would take their drafts.
   const erase = () => void ((live.value || !account.value) && eraseExpired().catch(reportError));
@@ -93,6 +114,7 @@ export async function start(): Promise<void> {
 /** The same person signing in again carries on where they are, mid-form if need be. */
 export async function enter(reply: SignIn): Promise<void> {
   await keepSignIn(reply);
+  sessionStorage.removeItem(INVITATION);
   sessionStorage.setItem(CHOICE, reply.account.id);
   if (current?.id !== reply.account.id) return restart();
   await current.refresh();

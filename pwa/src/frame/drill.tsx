@@ -7,6 +7,7 @@ import {
   type LucideIcon,
   Minus,
   Plus,
+  Settings,
   ShieldCheck,
   User,
 } from "lucide-preact";
@@ -15,6 +16,7 @@ import { messageOf } from "../sync/http";
 import { Button, Card, Failure, List, Loading, Notice, Row, Screen, showToast, useLoad } from "../ui";
 import type { Drill } from "../wire/replies";
 import { useEntry } from "./signin";
+import "./entry.css";
 
 const ICONS: [string, LucideIcon][] = [
   ["crew", Ambulance],
@@ -23,7 +25,13 @@ const ICONS: [string, LucideIcon][] = [
   ["officer", ShieldCheck],
   ["dispatcher", Headset],
   ["hospital", Hospital],
+  ["admin", Settings],
 ];
+
+const iconOf = (persona: string) => ICONS.find(([word]) => persona.includes(word))?.[1] ?? User;
+
+/** The parts that make up a surge in the field. The rest are offered more quietly. */
+const LEADING = 5;
 
 function Load({ load, changed }: { load: NonNullable<Drill["load"]>; changed: () => void }) {
   const change = (by: number) => () =>
@@ -47,6 +55,8 @@ function Load({ load, changed }: { load: NonNullable<Drill["load"]>; changed: ()
 export function DrillScreen({ back }: { back?: string }) {
   const { value: drill, error, reload } = useLoad(() => callOpen<Drill>("/drill"));
   const entry = useEntry();
+  const personas = drill?.personas ?? [];
+  const play = (persona: string) => () => entry.enterBy("/drill/enter", { persona });
   return (
     <Screen title="Work a surge" back={back}>
       <p class="muted">
@@ -55,16 +65,18 @@ export function DrillScreen({ back }: { back?: string }) {
       {entry.error && <Notice tone="danger">{entry.error}</Notice>}
       {error ? <Failure message={error} retry={reload} /> : !drill && <Loading />}
       <List>
-        {drill?.personas.map(({ id, label, description }) => (
-          <Row
-            key={id}
-            icon={ICONS.find(([word]) => id.includes(word))?.[1] ?? User}
-            title={label}
-            detail={description}
-            onClick={() => entry.enterBy("/drill/enter", { persona: id })}
-          />
+        {personas.slice(0, LEADING).map(({ id, label, description }) => (
+          <Row key={id} icon={iconOf(id)} title={label} detail={description} onClick={play(id)} />
         ))}
       </List>
+      {personas.length > LEADING && <h2 class="eyebrow">Other roles</h2>}
+      <div class="entry-others">
+        {personas.slice(LEADING).map(({ id, label }) => (
+          <Button key={id} icon={iconOf(id)} onClick={play(id)}>
+            {label}
+          </Button>
+        ))}
+      </div>
       {drill?.load && <Load load={drill.load} changed={reload} />}
       {drill && <p class="muted small">{drill.note}</p>}
     </Screen>

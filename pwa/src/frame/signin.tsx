@@ -15,8 +15,35 @@ export function useEntry(): { error?: string; enterBy: (path: string, body: obje
   return { error, enterBy };
 }
 
-/** With a setup code, it makes the first administrator instead. */
-export function SignInForm({ user: known = "", code }: { user?: string; code?: string }) {
+function CodeForm() {
+  const [typed, setTyped] = useState("");
+  const { error, enterBy } = useEntry();
+  // Someone may paste the whole link.
+  const code = typed.replace(/^.*enrol=/, "").trim();
+  return (
+    <Form onSubmit={() => enterBy("/auth/enrol", { code })}>
+      <Field
+        label="Code"
+        value={typed}
+        onInput={setTyped}
+        hint="Twelve characters, from your administrator."
+        required
+      />
+      {error && <Notice tone="danger">{error}</Notice>}
+      <Button kind="primary" submit>
+        Sign in
+      </Button>
+    </Form>
+  );
+}
+
+interface SignInProps {
+  user?: string;
+  /** With a setup code, the form makes the first administrator instead. */
+  code?: string;
+}
+
+function PasswordForm({ user: known = "", code }: SignInProps) {
   const [user, setUser] = useState(known);
   const [name, setName] = useState("");
   const [password, setPassword] = useState("");
@@ -41,5 +68,15 @@ export function SignInForm({ user: known = "", code }: { user?: string; code?: s
         {code ? "Create administrator" : "Sign in"}
       </Button>
     </Form>
+  );
+}
+
+export function SignInForm(props: SignInProps) {
+  const [byCode, setByCode] = useState(false);
+  return (
+    <>
+      {byCode ? <CodeForm /> : <PasswordForm {...props} />}
+      {!props.code && <Button onClick={() => setByCode(!byCode)}>I have a {byCode ? "password" : "code"}</Button>}
+    </>
   );
 }

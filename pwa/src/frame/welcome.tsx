@@ -1,12 +1,16 @@
 import { route } from "../app/route";
+import { invitation } from "../app/session";
 import { Card, Failure, Loading, Notice, Screen, useLoad } from "../ui";
 import { loadAbout } from "./about";
 import { DrillScreen } from "./drill";
+import { EnrolScreen } from "./enrol";
 import { SignInForm } from "./signin";
 
 /** The first page for someone who is not signed in. */
 export function Welcome() {
   const { value: about, error, reload } = useLoad(loadAbout);
+  const invited = invitation();
+  if (invited) return <EnrolScreen code={invited} />;
   if (!about)
     return <Screen title="Surgeline">{error ? <Failure message={error} retry={reload} /> : <Loading />}</Screen>;
   if (about.drill) return <DrillScreen />;

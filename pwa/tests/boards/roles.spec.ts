@@ -43,7 +43,7 @@ test("H9: a hospital sets, renews and ends its diversion, and the boards show it
 test("an admin adds a person who can sign in, and reads who opened a short form", async ({ county }) => {
   const admin = await county.phone("Second admin", { role: "admin", ...DESKTOP });
   await county.waitingPatient("A801");
-  await admin.tap("Add a person");
+  await taps(admin, "People", "Add a person");
   const fields = { Name: "Charge nurse", "User name": "nurse", Password: "short" };
   for (const [label, text] of Object.entries(fields)) await admin.page.getByLabel(label, { exact: true }).fill(text);
   await admin.page.getByLabel("Role").selectOption("hospital");

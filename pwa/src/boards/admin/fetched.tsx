@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import { useEffect } from "preact/hooks";
 import { api } from "../../app/session";
-import { now } from "../../app/time";
 import { Failure, Loading, useLoad } from "../../ui";
 import type { Device, Person } from "../../wire/admin";
 
@@ -27,8 +27,15 @@ export const usePeople = () => useFetched<{ accounts: Person[] }>("/accounts");
 const WATCH_MS = 3000;
 
 /** Signing in writes no record, so a screen that waits for a phone has to keep asking. */
-export const useDevices = (watch = false) =>
-  useFetched<{ devices: Device[] }>("/devices", watch && Math.floor(now.value / WATCH_MS));
+export function useDevices(watch = false) {
+  const devices = useFetched<{ devices: Device[] }>("/devices", watch);
+  useEffect(() => {
+    // Each answer starts the wait for the next. A failure has no answer, so there every drawing does.
+    const timer = watch ? setTimeout(devices.reload, WATCH_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [watch, devices.value ?? (devices.error && devices)]);
+  return devices;
+}
 
 interface FetchedProps<T> {
   from: ReturnType<typeof useFetched<T>>;
@@ -37,5 +44,5 @@ interface FetchedProps<T> {
 
 export function Fetched<T>({ from: { value, error, reload }, children }: FetchedProps<T>) {
   if (error) return <Failure message={error} retry={reload} />;
-  return value === undefined ? <Loading /> : <>{children(value)}</>;
+  return value === undefined ? <Loading /> : children(value);
 }
