@@ -6,6 +6,8 @@ import { state } from "../app/state";
 import { byId } from "../overlay/effect";
 import { Badge, Button, Card, clockTime, hospitalName } from "../ui";
 import type { Assignment, Unit } from "../wire/state";
+import { AidChecklist, dueWords, ExtraOrder, HeadCount, PostOrder } from "./orders";
+import { stationName } from "./station";
 import type { UnitProps } from "./unit";
 
 export const acknowledge = ({ id }: Assignment) =>
@@ -33,18 +35,33 @@ function CallDetails({ id }: { id: string }) {
   );
 }
 
-function titleOf({ incident, post, hospital }: Assignment): string {
-  if (incident) return `Call ${incident}`;
-  return post ? `Move to post ${post}` : `Go to ${hospitalName(hospital)}`;
+function titleOf({ incident, post, hospital, extra }: Assignment): string {
+  if (incident) return `${extra ? "Extra unit to call" : "Call"} ${incident}`;
+  return post ? `Post at ${stationName(post)}` : `Go to ${hospitalName(hospital)}`;
+}
+
+function Marks({ assignment: { code, due, aid } }: { assignment: Assignment }) {
+  if (!code && !due && !aid) return null;
+  return (
+    <p class="cluster">
+      {code && <strong class="crew-code">{code}</strong>}
+      {due && <strong class="crew-code">{dueWords(due)}</strong>}
+      {aid && <Badge tone="info">Mutual aid to {aid}</Badge>}
+    </p>
+  );
 }
 
 function AssignmentCard({ unit, assignment }: UnitProps & { assignment: Assignment }) {
-  const { incident, acknowledged_at, triage, at, by } = assignment;
+  const { incident, post, extra, acknowledged_at, triage, at, by } = assignment;
   const next = incident && unit.incident && incident !== unit.incident;
   const badge = acknowledged_at ? next && <Badge>Next</Badge> : <Badge tone="warn">New</Badge>;
   return (
     <Card title={titleOf(assignment)} tone={acknowledged_at ? undefined : "warn"} aside={badge}>
+      <Marks assignment={assignment} />
       {incident && <CallDetails id={incident} />}
+      {extra && incident !== unit.incident && <ExtraOrder unit={unit} assignment={assignment} />}
+      {incident && <HeadCount unit={unit} assignment={assignment} />}
+      {post && <PostOrder assignment={assignment} />}
       {triage && (
         <p class="small">
           <Badge tone="info">Triage</Badge> Assess the patient and tell dispatch what they need.
@@ -82,6 +99,7 @@ export function Assignments({ unit, children }: UnitProps & { children?: Compone
         </Card>
       )}
       {children}
+      <AidChecklist unit={unit} />
       {others.filter((each) => each.acknowledged_at).map(card)}
     </>
   );

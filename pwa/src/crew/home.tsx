@@ -22,6 +22,7 @@ import {
 import type { Care } from "../wire/terms";
 import { Assignments } from "./assignments";
 import { CARE_OPTIONS } from "./destination";
+import { DutyRows } from "./duty/rows";
 import { Handoffs } from "./handoff/cards";
 import { InboxNews } from "./inbox";
 import { HospitalAlert, LevelCard } from "./level";
@@ -86,6 +87,7 @@ function More({ unit }: UnitProps) {
         {plan.handoff && plan.handoff.capacity[unit.type] > 0 && (
           <Row icon={ScanLine} title="Receive by QR code" href="#/receive" />
         )}
+        <DutyRows unit={unit} />
         <Row icon={BookOpen} title="Acuity guide" href="#/guide" />
         {owedReports().length === 0 && <Row icon={ClipboardList} title="Reports and patients" href="#/reports" />}
         {inbox.length > 0 && <Row icon={Flag} title="Flagged records" href="#/flags" />}

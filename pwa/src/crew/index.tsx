@@ -13,6 +13,7 @@ import { RequestScreen } from "./handoff/request";
 import { HomeScreen } from "./home";
 import { InboxScreen } from "./inbox";
 import { PatientScreen } from "./patient";
+import { usePositionSharing } from "./position";
 import { ReportsScreen } from "./reports";
 import { DivertScreen } from "./responder/divert";
 import { GuideScreen } from "./responder/guide";
@@ -23,6 +24,7 @@ import { StatusScreen } from "./status";
 import { hospitalOf } from "./unit";
 
 const noSignal = () => import("../nosignal");
+const duty = () => import("./duty");
 const home = () => go();
 
 /** The screens that need no unit. */
@@ -47,6 +49,12 @@ function unitScreen([name, detail, to_unit, ...patients]: string[], unit: Unit) 
   if (name === "leave" && incident && mayLeave()) return <LeaveScreen unit={unit} incident={incident} />;
   if (name === "divert" && incident) return <DivertScreen unit={unit} incident={incident} />;
   if (name === "handoff" && hospital) return <RequestScreen unit={unit} hospital={hospital} />;
+  if (name === "duty")
+    return (
+      <Loaded key="duty" load={duty}>
+        {({ Duty }) => <Duty unit={unit} screen={detail} />}
+      </Loaded>
+    );
   if (name === "receive")
     return <Loaded load={noSignal}>{({ ReceiveOffline }) => <ReceiveOffline onDone={home} />}</Loaded>;
   if (name === "give" && detail && to_unit) {
@@ -60,5 +68,6 @@ export function Crew() {
   const { units, me } = state();
   const unit = byId(units, me.unit);
   useEffect(prefetchTexts, []);
+  usePositionSharing(unit?.id);
   return personalScreen(route.value, unit) ?? (unit ? unitScreen(route.value, unit) : <SignOnScreen />);
 }

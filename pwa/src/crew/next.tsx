@@ -74,7 +74,7 @@ function atHospital(unit: Unit, hospital: string): Step {
 }
 
 function whenFree(unit: Unit): Step {
-  const incident = unit.assignments.find((each) => each.incident)?.incident;
+  const incident = unit.assignments.find((each) => each.incident && !each.extra)?.incident;
   if (incident) return report(unit, "En route", Navigation, { status: "en_route", incident });
   const hospital = unit.assignment?.hospital;
   if (hospital) return report(unit, "Arrived at hospital", Hospital, { status: "at_hospital", hospital });

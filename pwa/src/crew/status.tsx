@@ -1,7 +1,7 @@
 import { Clock, LogOut } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { go } from "../app/route";
-import { save, saveAll } from "../app/save";
+import { saveAll } from "../app/save";
 import { kept } from "../app/state";
 import {
   Button,
@@ -17,6 +17,7 @@ import {
   Sheet,
   STATUSES,
 } from "../ui";
+import { stopSharing } from "./position";
 import { StopSheet } from "./stop";
 import { holding, hospitalOf, type StatusChange, statusEntry, transports, type UnitProps } from "./unit";
 
@@ -44,7 +45,8 @@ function TimeCorrection({ unit }: UnitProps) {
 
 function SignOff({ unit }: UnitProps) {
   const [warning, setWarning] = useState(false);
-  const signOff = async () => (await save("crew.signed_off", {}, { toast: `Signed off ${unit.id}` })) && go();
+  const signOff = async () =>
+    (await saveAll([...stopSharing(unit.id), { kind: "crew.signed_off", data: {} }], `Signed off ${unit.id}`)) && go();
   const held = holding(unit);
   return (
     <>
@@ -77,7 +79,7 @@ export function StatusScreen({ unit }: UnitProps) {
     if (leavesPatient) setStopped(change);
     else if (await saveAll([statusEntry(unit, change)], `Saved: ${STATUSES[change.status].toLowerCase()}`)) go();
   };
-  const incident = unit.incident ?? unit.assignment?.incident;
+  const incident = unit.incident ?? (unit.assignment?.extra ? undefined : unit.assignment?.incident);
   return (
     <Screen title="Change status" back="#/">
       <TimeCorrection unit={unit} />

@@ -1,5 +1,31 @@
-import { Screen } from "../../ui";
+import { Button, Loading, Screen } from "../../ui";
+import { may } from "../rights";
+import { openSheet } from "../sheets";
+import { StaleNotice, useAdvice } from "./advice";
+import { Moves, Standby } from "./moves";
+import { Posted } from "./posted";
+import { Posts } from "./posts";
+import { PostSheet } from "./send";
 
-export default function Posts() {
-  return <Screen title="Posting">{null}</Screen>;
+export default function Posting() {
+  const advised = useAdvice();
+  const { board, fresh, loading } = advised;
+  const posting = fresh ? board?.posting : undefined;
+  const byHand = may("assignment.made") && <Button onClick={() => openSheet(<PostSheet />)}>Post a unit</Button>;
+  return (
+    <Screen title="Posting" aside={byHand} wide>
+      <StaleNotice {...advised} />
+      {loading && <Loading />}
+      <div class="board-split even">
+        {board && posting && (
+          <div class="stack loose">
+            {posting.standby && <Standby advice={posting.standby} />}
+            <Moves posting={posting} />
+            <Posts posts={posting.posts} level={board.level} />
+          </div>
+        )}
+        <Posted />
+      </div>
+    </Screen>
+  );
 }

@@ -1,5 +1,44 @@
-import { Screen } from "../../ui";
+import { state } from "../../app/state";
+import { Button, Loading, Screen } from "../../ui";
+import { type Advised, StaleNotice, useAdvice } from "../posting/advice";
+import { MutualAid } from "./aid";
+import { CallBacks, Reserves } from "./callbacks";
+import { MorningCheck, OutOfService } from "./checks";
+import { Pairs } from "./pairs";
+import { Responses } from "./responses";
+import { Stations } from "./stations";
+import { SurgeUnits, staffSurge } from "./surge";
+
+/** Only the advice says whether the plan has call-backs or surge units, so with none at all both are offered. */
+function Parts(advised: Advised) {
+  const { board } = advised;
+  const { reports_crews, confirm_by, mutual_aid } = state().plan.desk;
+  return (
+    <div class="board-split even">
+      <div class="stack loose">
+        <Pairs {...advised} />
+        {board?.call_backs !== null && <CallBacks {...advised} />}
+        {!board && <Button onClick={() => staffSurge()}>Staff a surge unit</Button>}
+        {board?.surge && <SurgeUnits surge={board.surge} />}
+        {(mutual_aid || board?.call_backs || Boolean(board?.aid.length)) && <MutualAid {...advised} />}
+      </div>
+      <div class="stack loose">
+        {board && <OutOfService checks={board.checks} />}
+        <Reserves />
+        {reports_crews && <Stations />}
+        {confirm_by && <MorningCheck by={confirm_by} />}
+        {(confirm_by || Boolean(board?.responses.length)) && <Responses responses={board?.responses} />}
+      </div>
+    </div>
+  );
+}
 
 export default function Staffing() {
-  return <Screen title="Staffing">{null}</Screen>;
+  const advised = useAdvice();
+  return (
+    <Screen title="Staffing" wide>
+      <StaleNotice {...advised} />
+      {advised.loading ? <Loading /> : <Parts {...advised} />}
+    </Screen>
+  );
 }

@@ -3,7 +3,9 @@ import type { Unit } from "../../wire/state";
 import type { UnitProps } from "../unit";
 
 export const otherCalls = (unit: Unit): string[] =>
-  unit.assignments.flatMap(({ incident }) => (incident && incident !== unit.incident ? [incident] : []));
+  unit.assignments.flatMap(({ incident, extra }) =>
+    incident && !extra && incident !== unit.incident ? [incident] : [],
+  );
 
 /** The call that the unit is going to instead: one of its other assignments, or a number heard by radio. */
 export function OtherCall({

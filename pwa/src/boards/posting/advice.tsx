@@ -1,0 +1,42 @@
+import { kept, live } from "../../app/state";
+import { counts, standing } from "../../overlay/amendments";
+import { clockTime, Notice } from "../../ui";
+import type { Desk } from "../../wire/desk";
+import type { WireRecord } from "../../wire/records";
+import { useDesk } from "../desk";
+
+export interface Advised {
+  /** The last advice, however old. */
+  board?: Desk;
+  /** Nothing is accepted in one tap from advice that may be out of date. */
+  fresh: boolean;
+  loading: boolean;
+}
+
+/** Outlives the screen, so that call-backs and requests are still there after the signal has gone. */
+let last: Desk | undefined;
+
+export function useAdvice(): Advised {
+  const { board, error } = useDesk();
+  const reachable = live.value && !error;
+  last = board ?? last;
+  return { board: last, fresh: reachable && board !== undefined, loading: reachable && !board };
+}
+
+/** This person's records that the advice does not include yet, oldest first. */
+export function recordsAhead(board?: Desk): WireRecord[] {
+  const ahead = kept.value.filter(
+    (each) => counts(each) && (each.receipt?.seq ?? Infinity) > (board?.seq ?? Number.MAX_SAFE_INTEGER),
+  );
+  return standing(ahead, kept.value);
+}
+
+export function StaleNotice({ board, fresh, loading }: Advised) {
+  if (fresh || loading) return null;
+  return (
+    <Notice tone="warn" title="No fresh advice">
+      {board && `The last advice was at ${clockTime(board.at)}. `}
+      You can still act by hand. Nobody hears of it until it is sent, so use the radio too.
+    </Notice>
+  );
+}

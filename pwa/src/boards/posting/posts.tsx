@@ -1,0 +1,49 @@
+import { state } from "../../app/state";
+import { stationName } from "../../crew/station";
+import { byId } from "../../overlay/effect";
+import { Badge, type Tone } from "../../ui";
+import type { Posting } from "../../wire/desk";
+import { Quiet, Section } from "../parts/section";
+
+type Post = Posting["posts"][number];
+
+/** The advice counts a post as covered once a unit is sent, though the crew may not have heard. */
+function coverOf({ covered, unit }: Post): [Tone, string] {
+  if (!covered) return ["danger", "Not covered"];
+  const order = byId(state().units, unit)?.assignment;
+  return order?.post && !order.acknowledged_at ? ["warn", "Sent"] : ["ok", "Covered"];
+}
+
+function PostTile({ post, place }: { post: Post; place: number }) {
+  const [tone, cover] = coverOf(post);
+  return (
+    <li class={`tone-${tone}`}>
+      <span class="eyebrow">
+        Post {place}
+        {post.name !== post.station && ` · ${post.name.replaceAll("/", " or ")}`}
+      </span>
+      <strong>{stationName(post.station)}</strong>
+      <span class="board-marks">
+        <Badge tone={tone}>{cover}</Badge> {post.covered && <strong>{post.unit}</strong>}
+      </span>
+    </li>
+  );
+}
+
+/** The table's row for the level, most needed first. */
+export function Posts({ posts, level }: { posts: Post[]; level: string }) {
+  const tally = `${posts.filter(({ covered }) => covered).length} of ${posts.length} covered`;
+  return (
+    <Section
+      title={`Posts at ${byId(state().plan.levels, level)?.name ?? level}`}
+      aside={posts.length > 0 && <span class="muted small numeric">{tally}</span>}
+    >
+      {posts.length === 0 && <Quiet>The plan has no posts at this level.</Quiet>}
+      <ol class="post-posts">
+        {posts.map((post, index) => (
+          <PostTile key={`${index} ${post.name}`} post={post} place={index + 1} />
+        ))}
+      </ol>
+    </Section>
+  );
+}

@@ -1,0 +1,82 @@
+import { useState } from "preact/hooks";
+import { type Entry, newId } from "../../app/save";
+import { stationName } from "../../crew/station";
+import { transports } from "../../crew/unit";
+import { Button, count, Field, Form, Notice, Sheet } from "../../ui";
+import type { Posting } from "../../wire/desk";
+import { Select } from "../parts/select";
+import { closeSheet, saveAndClose } from "../sheets";
+import { useAdvice } from "./advice";
+import { isFree, stationOptions, unitChoices } from "./places";
+
+export type Move = Pick<Posting["moves"][number], "unit" | "to" | "minutes">;
+
+/** A reason marks the moves as the dispatcher's own choice. */
+export function sendMoves(moves: Move[], reason?: string): Promise<void> {
+  const own = reason === undefined ? {} : { against_advice: true, reason: reason.trim() };
+  const entries = moves.map(
+    ({ unit, to, minutes }): Entry => ({
+      kind: "assignment.made",
+      data: { assignment: newId(), unit, post: to, eta_minutes: minutes, ...own },
+    }),
+  );
+  return saveAndClose(entries, `${moves.length === 1 ? moves[0]?.unit : count(moves.length, "unit")} posted`);
+}
+
+export function ReasonField(props: { value: string; onInput: (reason: string) => void }) {
+  return <Field label="Reason" {...props} required pattern=".*\S.*" maxLength={500} />;
+}
+
+/** For the table's moves at an hour when they are not due. */
+export function ChoiceSheet({ moves, why }: { moves: Move[]; why: string }) {
+  const [reason, setReason] = useState("");
+  return (
+    <Sheet title="Move by the officer's choice" onClose={closeSheet}>
+      <Form onSubmit={() => sendMoves(moves, reason)}>
+        <Notice>{why}</Notice>
+        <ul class="bullets">
+          {moves.map(({ unit, to }) => (
+            <li key={unit}>
+              {unit} to {stationName(to)}
+            </li>
+          ))}
+        </ul>
+        <ReasonField value={reason} onInput={setReason} />
+        <Button kind="primary" submit>
+          Send to post
+        </Button>
+      </Form>
+    </Sheet>
+  );
+}
+
+/** Any free ambulance to any station. With no fresh advice there is nothing to go against, and no reason is asked. */
+export function PostSheet({ post = "" }: { post?: string }) {
+  const { board, fresh } = useAdvice();
+  const [unit, setUnit] = useState("");
+  const [to, setTo] = useState(post);
+  const [reason, setReason] = useState("");
+  const posting = board?.posting;
+  const advised = fresh ? posting?.moves.find((move) => move.unit === unit && move.to === to) : undefined;
+  const against = fresh && unit !== "" && to !== "" && !(advised && posting?.due);
+  const stations = stationOptions(to, ...(posting?.posts.map(({ station }) => station) ?? []));
+  const units = unitChoices((each) => transports(each) && isFree(each));
+  return (
+    <Sheet title="Post a unit" onClose={closeSheet}>
+      <Form onSubmit={() => sendMoves([advised ?? { unit, to }], against ? reason : undefined)}>
+        {units.length === 0 && <Notice tone="warn">No ambulance is free.</Notice>}
+        <Select label="Unit" options={units} value={unit} onChange={setUnit} />
+        <Select label="Post" options={stations} value={to} onChange={setTo} />
+        {against && (
+          <>
+            <Notice tone="warn">{advised ? posting?.reason : "This is not one of the advised moves."}</Notice>
+            <ReasonField value={reason} onInput={setReason} />
+          </>
+        )}
+        <Button kind="primary" submit>
+          Send to post
+        </Button>
+      </Form>
+    </Sheet>
+  );
+}

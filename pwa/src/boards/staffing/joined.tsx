@@ -1,0 +1,42 @@
+import { type Entry, saveAll } from "../../app/save";
+import { state } from "../../app/state";
+import { stationName } from "../../crew/station";
+import { committed } from "../../overlay/units";
+import { Badge, Button, List, STATUS_TONES, STATUSES, UNIT_TYPES } from "../../ui";
+import type { UnitSource } from "../../wire/desk";
+import type { Unit } from "../../wire/state";
+import { Item } from "../posting/item";
+
+export const intoReserve = (unit: string): Entry => ({
+  kind: "unit.status",
+  data: { unit, status: "out_of_service", reason: "reserve" },
+});
+
+export const standDown = (unit: string) => saveAll([intoReserve(unit)], `${unit} stood down`);
+
+/** Such a unit cannot leave the fleet yet. */
+export const isBusy = (unit: Unit): boolean => committed(unit.status) || unit.patients.length > 0;
+
+export const joinedFrom = (source: UnitSource): Unit[] =>
+  state().units.filter(({ joined, status }) => joined === source && status !== "out_of_service");
+
+export function JoinedUnits({ units }: { units: Unit[] }) {
+  return (
+    <List>
+      {units.map((unit) => (
+        <Item
+          key={unit.id}
+          title={unit.id}
+          badge={<Badge tone={STATUS_TONES[unit.status]}>{STATUSES[unit.status]}</Badge>}
+          detail={`${UNIT_TYPES[unit.type]} · ${stationName(unit.station)}`}
+        >
+          {!isBusy(unit) && (
+            <Button label={`Stand down ${unit.id}`} onClick={() => standDown(unit.id)}>
+              Stand down
+            </Button>
+          )}
+        </Item>
+      ))}
+    </List>
+  );
+}

@@ -1,0 +1,43 @@
+import { useState } from "preact/hooks";
+import { state } from "../../app/state";
+import { ResponseForm, responseWords } from "../../crew/duty/response";
+import { transports } from "../../crew/unit";
+import { byId } from "../../overlay/effect";
+import { Button, Row, Sheet, Time } from "../../ui";
+import type { Desk } from "../../wire/desk";
+import { LongList, Quiet, Section } from "../parts/section";
+import { Select } from "../parts/select";
+import { unitChoices } from "../posting/places";
+import { closeSheet, openSheet } from "../sheets";
+
+function ResponseSheet() {
+  const [id, setId] = useState("");
+  const unit = byId(state().units, id);
+  return (
+    <Sheet title="Mileage or an exception" onClose={closeSheet}>
+      <Select label="Unit" options={unitChoices(transports)} value={id} onChange={setId} />
+      {unit && <ResponseForm key={id} unit={unit} onSaved={closeSheet} />}
+    </Sheet>
+  );
+}
+
+export function Responses({ responses }: { responses?: Desk["responses"] }) {
+  return (
+    <Section
+      title="Exceptions and mileage"
+      aside={<Button onClick={() => openSheet(<ResponseSheet />)}>Add one</Button>}
+    >
+      {responses?.length === 0 && <Quiet>None reported in the last 24 hours.</Quiet>}
+      <LongList items={responses?.toReversed() ?? []}>
+        {(report) => (
+          <Row
+            key={report.record}
+            title={`${report.unit}, call ${report.incident}`}
+            detail={responseWords(report)}
+            aside={<Time at={report.at} />}
+          />
+        )}
+      </LongList>
+    </Section>
+  );
+}
