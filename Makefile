@@ -24,6 +24,7 @@ fresh: $(NODE_MODULES)
 	cd pwa && node build/build.mjs .build && diff -rq .build dist || { echo 'pwa/dist is stale: run "make app".' >&2; exit 1; }
 
 test-go:
+	.ci/install-xmllint
 	go test -race ./...
 
 test-browser: $(NODE_MODULES) chromium

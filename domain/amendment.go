@@ -43,7 +43,7 @@ func (b *recordAmended) check(*State) *Problem {
 	return firstOf(
 		unless(standardID(b.Record) != "", Invalid, "record should be the id of the record to correct."),
 		unless(b.At != nil || b.Data != nil || b.Void != nil, Invalid, "A correction needs a new time, new data, or void."),
-		unless(b.At == nil || !b.At.IsZero(), Invalid, "The corrected time is not a real time."),
+		unless(b.At == nil || plausible(*b.At), Invalid, "The corrected time is not a real time."),
 	)
 }
 

@@ -26,7 +26,7 @@ func (b *levelSet) check(s *State) *Problem {
 	return firstOf(
 		s.planHasLevel(b.Level),
 		unless(strings.TrimSpace(b.Reason) != "", Invalid, "Setting the level needs a reason."),
-		shortText("reason", b.Reason, 500),
+		shortText("reason", b.Reason, 500), unless(b.Until == nil || plausible(*b.Until), Invalid, "until is not a real time."),
 	)
 }
 

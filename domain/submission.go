@@ -79,8 +79,8 @@ func envelope(r Record) Submission {
 	if kindShape.MatchString(r.Kind) {
 		sub.Kind = r.Kind
 	}
-	if at := r.At.UTC(); at.Year() >= 1 && at.Year() <= 9999 {
-		sub.At = at
+	if plausible(r.At) {
+		sub.At = r.At.UTC()
 	}
 	switch _, known := kinds[sub.Kind]; {
 	case sub.ID == "":
@@ -92,6 +92,9 @@ func envelope(r Record) Submission {
 	}
 	return sub
 }
+
+// plausible admits any time that can be written back as JSON. A clock that is centuries off is flagged, not refused.
+func plausible(t time.Time) bool { return !t.IsZero() && t.UTC().Year() >= 1 && t.UTC().Year() <= 9999 }
 
 func standardID(text string) string {
 	id, err := uuid.Parse(text)

@@ -14,8 +14,8 @@ import (
 const (
 	anyone    = "anyone"
 	everyRole = "crew chief officer dispatcher hospital admin feed"
-	desk      = "officer dispatcher feed"
-	reporters = "crew chief " + desk
+	theDesk   = "officer dispatcher feed"
+	reporters = "crew chief " + theDesk
 )
 
 var routeRoles = map[string]string{
@@ -77,9 +77,9 @@ func kindRoles(own string) map[string]struct {
 		"crew.signed_on": {"crew", data{"unit": "A1"}}, "crew.signed_off": {"crew", data{}},
 		"unit.status":     {reporters, data{"unit": "A1", "status": "at_hospital", "hospital": "H1"}},
 		"unit.delayed":    {reporters, data{"unit": "A1", "reason": "crowding"}},
-		"incident.opened": {desk, call}, "incident.updated": {desk, call}, "incident.closed": {desk, call},
-		"assignment.made":         {desk, data{"assignment": "S", "unit": "A1", "post": "North"}},
-		"assignment.acknowledged": {reporters, order}, "assignment.cancelled": {desk, order},
+		"incident.opened": {theDesk, call}, "incident.updated": {theDesk, call}, "incident.closed": {theDesk, call},
+		"assignment.made":         {theDesk, data{"assignment": "S", "unit": "A1", "post": "North"}},
+		"assignment.acknowledged": {reporters, order}, "assignment.cancelled": {theDesk, order},
 		"patient.added":       {"crew chief officer", data{"patient": "R", "unit": "A1", "incident": "C", "care": "bls"}},
 		"shortform.completed": {"crew officer", data{"patient": "PA1", "form": data{"chief_complaint": "Fall"}}},
 		"patient.worsened":    {"crew chief officer", patient},
@@ -91,7 +91,7 @@ func kindRoles(own string) map[string]struct {
 		"handoff.declined": {"crew", data{"handoff": "Z"}}, "handoff.cancelled": {"crew chief officer", data{"handoff": "Z"}},
 		"responder.departed": {reporters, scene}, "responder.diverted": {reporters, scene},
 		"responder.priority_requested": {reporters, scene}, "responder.suggested": {reporters, scene},
-		"hospital.diverted":  {"chief hospital " + desk, data{"hospital": "H1", "on": true}},
+		"hospital.diverted":  {"chief hospital " + theDesk, data{"hospital": "H1", "on": true}},
 		"hospital.visited":   {"chief officer", data{"hospital": "H1", "present": true}},
 		"hospital.contacted": {"chief officer", data{"hospital": "H1"}},
 		"alert.declared":     {"officer", data{"on": false}},
@@ -103,15 +103,15 @@ func kindRoles(own string) map[string]struct {
 		"level.proposed": {"", data{"level": "I"}}, "watch.changed": {"", data{"watch": "W", "on": true}},
 		"unit.located": {reporters, data{"unit": "A1", "lat": 38.9, "lon": -76.8}}, "unit.checked": {"chief officer", data{"unit": "A1"}},
 		"unit.confirmed": {reporters, data{"unit": "A1"}}, "unit.paired": {reporters, data{"unit": "A1", "with": "E1"}},
-		"unit.joined":   {"chief " + desk, data{"unit": "S1", "type": "bls", "station": "805", "source": "surge"}},
-		"incident.held": {desk, call}, "incident.contacted": {desk, call}, "transfer.waived": {"officer", call},
-		"transfer.declined": {desk, data{"incident": "C", "reason": "other"}},
+		"unit.joined":   {"chief " + theDesk, data{"unit": "S1", "type": "bls", "station": "805", "source": "surge"}},
+		"incident.held": {theDesk, call}, "incident.contacted": {theDesk, call}, "transfer.waived": {"officer", call},
+		"transfer.declined": {theDesk, data{"incident": "C", "reason": "other"}},
 		"response.reported": {reporters, data{"unit": "A1", "incident": "C", "miles": 4}},
 		"station.reported":  {reporters, data{"station": "1", "officer": "Station officer", "officer_id": "7"}}, "station.withdrawn": {reporters, data{"station": "1"}},
-		"callback.started": {"chief " + desk, data{"call_back": "B"}}, "callback.ended": {"chief " + desk, data{"call_back": "B"}},
-		"callback.answered": {"chief " + desk, data{"call_back": "B", "agency": "North", "can_staff": true}},
-		"aid.recorded":      {desk, data{"aid": "M", "direction": "in", "agency": "North", "state": "requested"}},
-		"feed.noted":        {"admin " + desk, data{"expected": false}},
+		"callback.started": {"chief " + theDesk, data{"call_back": "B"}}, "callback.ended": {"chief " + theDesk, data{"call_back": "B"}},
+		"callback.answered": {"chief " + theDesk, data{"call_back": "B", "agency": "North", "can_staff": true}},
+		"aid.recorded":      {theDesk, data{"aid": "M", "direction": "in", "agency": "North", "state": "requested"}},
+		"feed.noted":        {"admin " + theDesk, data{"expected": false}},
 		"level.changed":     {"", data{"level": "V"}}, "handoff.expired": {"", data{"handoff": "X"}},
 		"plan.activated": {"", data{"source": "name: Other"}}, "roster.changed": {"", data{}},
 	}

@@ -1,10 +1,11 @@
 import { ClipboardCheck } from "lucide-preact";
 import { save } from "../app/save";
+import { ReportDraft } from "../patient/nemsis";
 import { Badge, Button, clockTime, duration, Empty, msSince, Row, Screen } from "../ui";
 import type { Report } from "../wire/state";
 import { dueOf, overdueReports, owedReports } from "./outstanding";
 import { LongList, Section } from "./parts/section";
-import { may } from "./rights";
+import { isOfficer, may } from "./rights";
 
 function Owed({ report }: { report: Report }) {
   const { id, unit, incident, disposition, hospital_due } = report;
@@ -17,6 +18,7 @@ function Owed({ report }: { report: Report }) {
       {[`Due ${clockTime(report.due)}`, hospital_due && `at the hospital by ${clockTime(hospital_due)}`, disposition]
         .filter(Boolean)
         .join(" · ")}
+      {isOfficer() && !report.patient && <ReportDraft report={report} />}
     </span>
   );
   const action = may("report.filed") && (

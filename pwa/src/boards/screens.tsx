@@ -4,6 +4,7 @@ import {
   Cable,
   ChartColumn,
   ClipboardList,
+  FileCode,
   FileText,
   FlaskConical,
   Gauge,
@@ -85,5 +86,6 @@ export const SCREENS: BoardScreen[] = [
   { path: "lists", label: "Lists", icon: Mails, roles: ["admin"], View: onDemand(() => import("./notices/lists")) },
   { path: "devices", label: "Devices", icon: Smartphone, roles: ["admin"], View: onDemand(() => import("./admin/devices")) },
   { path: "cad", label: "CAD link", icon: Cable, roles: ["admin", "officer", "dispatcher"], View: onDemand(() => import("./cad")) },
+  { path: "nemsis", label: "NEMSIS", icon: FileCode, roles: ["admin"], View: onDemand(() => import("./nemsis")) },
   { path: "audit", label: "Audit trail", icon: ShieldCheck, roles: ["admin"], View: onDemand(() => import("./admin/audit")) },
 ];

@@ -5,6 +5,7 @@ import { save } from "../app/save";
 import { kept } from "../app/state";
 import { standing } from "../overlay/amendments";
 import { CustodyChain } from "../patient/chain";
+import { PatientDrafts } from "../patient/nemsis";
 import { TransferSheet } from "../patient/transfer";
 import { ShortFormView } from "../patient/view";
 import { Button, Card, CorrectionSheet, List, Row, Screen } from "../ui";
@@ -100,6 +101,7 @@ export function PatientScreen({ patient, unit }: { patient: Patient; unit?: Unit
       </Card>
       <Card title="Custody">
         <CustodyChain patient={patient} />
+        {unit && <PatientDrafts patient={patient} units={[unit.id]} />}
       </Card>
       <Corrections patient={patient} />
       {signing && hospital && <TransferSheet patient={patient} hospital={hospital} onClose={() => setSigning(false)} />}

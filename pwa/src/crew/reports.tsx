@@ -3,6 +3,7 @@ import { href } from "../app/route";
 import { save } from "../app/save";
 import { state } from "../app/state";
 import { byId } from "../overlay/effect";
+import { ReportDraft } from "../patient/nemsis";
 import { Badge, Button, Card, clockTime, duration, Empty, List, msSince, Row, Screen } from "../ui";
 import type { Report } from "../wire/state";
 import { PatientBadges } from "./patients";
@@ -34,6 +35,7 @@ function ReportCard({ report }: { report: Report }) {
       {report.disposition && (
         <p class="muted small">Use the disposition “{report.disposition}”. No refusal form is needed.</p>
       )}
+      <ReportDraft report={report} />
       <Button
         icon={FileCheck}
         onClick={() => save("report.filed", { report: report.id }, { toast: "Saved: report filed" })}

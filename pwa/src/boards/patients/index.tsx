@@ -4,6 +4,7 @@ import { href } from "../../app/route";
 import { state } from "../../app/state";
 import { byId } from "../../overlay/effect";
 import { CustodyChain } from "../../patient/chain";
+import { PatientDrafts } from "../../patient/nemsis";
 import { ShortFormView } from "../../patient/view";
 import { Button, Card, clockTime, Empty, Field, hospitalName, Row, Screen } from "../../ui";
 import type { Patient } from "../../wire/state";
@@ -31,6 +32,7 @@ function OnePatient({ patient }: { patient: Patient }) {
             <p>{whereIs(patient)}</p>
             <PatientMarks patient={patient} />
             <CustodyChain patient={patient} />
+            {isOfficer() && <PatientDrafts patient={patient} />}
             {hospital && <Button href={href("bay", hospital)}>Open the hospital bay</Button>}
           </Card>
         </div>
