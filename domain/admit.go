@@ -16,6 +16,9 @@ func (s *State) Admit(sub Submission, author Author, now time.Time) Entry {
 	if sub.First != nil {
 		entry.Resent, entry.Received = true, sub.First.Received
 	}
+	if _, moves := sub.body.(levelRequest); moves && sub.Lost {
+		entry.Resent = true
+	}
 	e := newEvent(entry, sub.body)
 	if author.Role == Crew && author.Unit == "" {
 		author.Unit = s.unitAt(author.ID, e.at)

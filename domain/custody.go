@@ -24,8 +24,8 @@ func (p *patient) followCustody(s *State) {
 		case *patientTransferred:
 			p.transfer(e, moves)
 		case *patientAdded:
-			if b.Unit != p.details().Unit {
-				p.fault(e, problem(CustodyConflict, "%s had already recorded this patient.", p.details().Unit))
+			if b.Unit != p.details().Unit && p.holding() != nil {
+				p.contest(&stay{unit: s.unit(b.Unit), start: e})
 			}
 		}
 	}
@@ -75,7 +75,7 @@ func (p *patient) lastStayOf(unit string) *stay {
 	return nil
 }
 
-// contest records an acceptance from a giver who had already given the patient to someone else.
+// contest records a second unit's word that it has the patient, such as an acceptance from a giver who had already given them away.
 func (p *patient) contest(claim *stay) {
 	claim.patient, claim.began = p, claim.start.at
 	p.claims = append(p.claims, claim)
@@ -83,7 +83,7 @@ func (p *patient) contest(claim *stay) {
 	conflict := problem(CustodyConflict, "%s and %s both say that they took this patient. %s holds them until an officer settles it.",
 		current.unit.id, claim.unit.id, current.unit.id)
 	p.fault(claim.start, conflict)
-	if current.move != nil {
+	if (current.move == nil) == (claim.move == nil) {
 		p.fault(current.start, conflict)
 	}
 }

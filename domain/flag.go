@@ -5,6 +5,9 @@ import (
 	"time"
 )
 
+// earliestYear tells a clock that has been reset from a record that is merely late.
+const earliestYear = 2011
+
 // flag works out what an event is flagged for, by what is known now.
 func (s *State) flag(e *event) {
 	e.breaches = nil
@@ -14,6 +17,9 @@ func (s *State) flag(e *event) {
 	if ahead := e.claimed.Sub(e.at); e.body != nil && e.verdict.Result != Refused && ahead > clockTolerance {
 		e.breaches = append(e.breaches, problem(ClockDoubtful,
 			"The device's clock was %s ahead, so the time of receipt is used.", roughly(ahead)))
+	}
+	if e.body != nil && e.verdict.Result != Refused && e.claimed.Year() < earliestYear {
+		e.breaches = append(e.breaches, problem(ClockDoubtful, "The device's clock read %d. Correct the time.", e.claimed.Year()))
 	}
 	if e.resolution != nil && e.reviewed == nil {
 		e.reviewed = codesOf(e.breaches)

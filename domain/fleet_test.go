@@ -24,6 +24,7 @@ func TestAFutureTimeIsOrderedAtItsReceiptAndNeverPinsAStatus(t *testing.T) {
 	c.wait(1)
 	c.status("A1", "available")
 	same(t, "status", c.Unit("A1").Status, domain.Available)
+	c.flagged(c.deliver(crew("A1"), c.record("unit.status", time.Unix(60, 0), data{"unit": "A1", "status": "on_scene"})), domain.ClockDoubtful)
 }
 
 func TestACrewSpeaksForTheUnitThatItWasSignedOnToAtTheTime(t *testing.T) {

@@ -75,7 +75,8 @@ func (*handoffDecided) permits(_ *State, a Author) bool { return a.is(Officer) }
 func (b *handoffDecided) refusal(s *State, _ *event) *Problem {
 	h := s.handoffs[b.Handoff]
 	if h != nil && h.state == acceptedState {
-		return nil
+		approvedInApp := h.moves[0].approval != nil && h.moves[0].radio == ""
+		return unless(*b.Approved || !approvedInApp, Invalid, "That handoff was approved, and has already been accepted.")
 	}
 	if p := b.stillOpen(s); p != nil || !*b.Approved || h.state == approvedState {
 		return p

@@ -1,6 +1,7 @@
 package domain
 
 import (
+	"cmp"
 	"slices"
 	"time"
 )
@@ -91,24 +92,39 @@ func stranger(e *event) *Problem {
 
 // followCare takes the short forms and the news that the patient is worse, from those entitled to give them.
 func (p *patient) followCare() {
+	var unproven *event
 	for _, e := range p.events {
-		trusted := e.vouched || e.author.Role != Crew
-		had := func(st *stay) bool { return st.unit.id == e.author.Unit }
-		switch e.body.(type) {
-		case *shortFormCompleted:
-			if !trusted && !slices.ContainsFunc(p.everyStay(), func(st *stay) bool { return had(st) && st.proven }) {
-				p.fault(e, stranger(e))
-				continue
-			}
-			if p.form = e; p.firstForm == nil && (trusted || had(p.stays[0])) {
-				p.firstForm = e
-			}
-		case *patientWorsened:
-			if !trusted && !slices.ContainsFunc(p.everyStay(), had) {
-				p.fault(e, stranger(e))
-			} else if p.worse == nil {
-				p.worse = e
+		_, isForm := e.body.(*shortFormCompleted)
+		_, isWorse := e.body.(*patientWorsened)
+		switch had, proven := p.standingOf(e); {
+		case !isForm && !isWorse:
+		case !had:
+			p.fault(e, stranger(e))
+		case isWorse:
+			p.worse = cmp.Or(p.worse, e)
+		case !proven && p.lastStayOf(e.author.Unit).move == nil:
+			// It claims to have brought the patient itself, so its form is not for its rival to read.
+		case !proven:
+			unproven = e
+		default:
+			if p.form = e; e.vouched || e.author.Role != Crew || e.author.Unit == p.stays[0].unit.id {
+				p.firstForm = cmp.Or(p.firstForm, e)
 			}
 		}
 	}
+	// A crew whose custody rests on its own word can supply a form, but cannot replace one.
+	p.form = cmp.Or(p.form, unproven)
+}
+
+// standingOf is whether an event's author has had the patient, and whether that is proven.
+func (p *patient) standingOf(e *event) (had, proven bool) {
+	if e.vouched || e.author.Role != Crew {
+		return true, true
+	}
+	for _, st := range p.everyStay() {
+		if st.unit.id == e.author.Unit {
+			had, proven = true, proven || st.proven
+		}
+	}
+	return had, proven
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/surgeline/surgeline/domain/plan"
@@ -119,9 +120,29 @@ func (s *State) checkRetirements(change Roster) error {
 	return nil
 }
 
+// CheckRunCards finds a station that neither the roster nor the change has, since a card that names one would be misread.
+func (s *State) CheckRunCards(change Roster) error {
+	if len(change.RunCards) == 0 {
+		return nil
+	}
+	listed, known := s.WholeRoster(), map[string]bool{}
+	for _, station := range slices.Concat(listed.Stations, change.Stations) {
+		known[station.ID] = true
+	}
+	for _, u := range slices.Concat(listed.Units, change.Units) {
+		known[u.Station] = true
+	}
+	for _, card := range change.RunCards {
+		if i := slices.IndexFunc(card.Stations, func(id string) bool { return !known[id] }); i >= 0 {
+			return fmt.Errorf("run card %q names %q, which is not a station's id: add that station first, or write the ids as 805 841 826", card.ID, card.Stations[i])
+		}
+	}
+	return nil
+}
+
 // ChangeRoster adds entries, or replaces those with the same ids.
 func (s *State) ChangeRoster(change Roster, by Author, now time.Time) error {
-	if err := errors.Join(change.Check(), s.checkRetirements(change)); err != nil {
+	if err := errors.Join(change.Check(), s.checkRetirements(change), s.CheckRunCards(change)); err != nil {
 		return err
 	}
 	s.reach(now)

@@ -26,6 +26,8 @@ type Submission struct {
 	Problem *Problem
 	// First is what an earlier log made of this record, when it is resent after a restore.
 	First *FirstReceipt
+	// Lost says that it is timed in the stretch of the log that a restore lost, so it may have been heard before.
+	Lost bool
 
 	body body
 	// whole is the data with its patient text.
@@ -85,6 +87,8 @@ func envelope(r Record) Submission {
 	switch _, known := kinds[sub.Kind]; {
 	case sub.ID == "":
 		sub.Problem = problem(Invalid, "The record's id is missing or is not a UUID.")
+	case sub.Kind == "":
+		sub.Problem = problem(Invalid, "The record's kind is missing or is not like unit.status.")
 	case !known:
 		sub.Problem = problem(Invalid, "This server does not know the kind of record %q.", sub.Kind)
 	case sub.At.IsZero():

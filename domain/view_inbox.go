@@ -76,11 +76,14 @@ func (s *State) title(e *event) string {
 }
 
 func (s *State) dispute(e *event) *Dispute {
-	side, ok := e.body.(handoffSide)
-	if !ok {
-		return nil
+	var patients []*patient
+	switch b := e.body.(type) {
+	case handoffSide:
+		patients = s.handoffs[b.terms().Handoff].named
+	case *patientAdded:
+		patients = []*patient{s.patients[b.Patient]}
 	}
-	for _, p := range s.handoffs[side.terms().Handoff].named {
+	for _, p := range patients {
 		if fault := p.faults[e]; fault != nil && fault.Code == CustodyConflict && len(p.contestedBy()) > 0 {
 			return &Dispute{p.id, append([]string{p.holding().unit.id}, p.contestedBy()...)}
 		}

@@ -73,6 +73,7 @@ func TestAnImportPreviewsThenAddsAndChangesAllOrNothing(t *testing.T) {
 	for what, c := range map[string]struct{ file, want string }{
 		"units":     {"\ufeffUnit;Type;Station\r\nA1;BLS;\r\nA2;ALS;2\r\nM9;Medic;9\r\n", "map[added:[M9] changed:[A2] unchanged:1]"},
 		"stations":  {"Station No,Name,Latitude,Longitude\n9,North,38.9,-76.8\n", "map[added:[9] changed:[] unchanged:0]"},
+		"run_cards": {"Box,Due order\n7-1,3 1 2\n7-2,\"2, 3\"\n", "map[added:[7-1 7-2] changed:[] unchanged:0]"},
 		"hospitals": {"hospital,name\nH1,Riverside General\n", "map[added:[] changed:[H1] unchanged:0]"},
 		"people":    {"Username\tFull name\tRole\ncrew1\tCrew 1\tParamedic\nADMIN\t\tAdministrator\n", "map[added:[crew1] changed:[] unchanged:1]"},
 	} {
@@ -81,6 +82,7 @@ func TestAnImportPreviewsThenAddsAndChangesAllOrNothing(t *testing.T) {
 		again := decoded[data](s.post("admin", "/import/"+what, c.file))
 		same(t, what+" again", fmt.Sprint(again["added"], again["changed"]), "[] []")
 	}
+	s.post("admin", "/import/run_cards?preview=1", "area,stations\n7-3,1-2-3\n").fails(http.StatusBadRequest, "invalid")
 	detail := s.post("admin", "/import/people?name=staff.csv", "user,role\ncrew2,crew\nward,hospital\n").fails(http.StatusBadRequest, "invalid")
 	same(t, "the bad row", detail, "staff.csv:3: A hospital account needs its hospital.")
 	same(t, "the good row went in", s.get("admin", "/accounts").mentions("crew2"), false)

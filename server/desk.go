@@ -57,7 +57,7 @@ func checkQuestion(p *plan.Plan, q desk.Question) error {
 	}
 	for i, c := range q.Candidates {
 		if c.Unit == "" || c.Minutes < 0 || !slices.Contains(plan.UnitTypes, c.Type) {
-			return badRequest("Candidate %d needs a unit, minutes of zero or more, and a type from: %s.", i+1, strings.Join(plan.UnitTypes, ", "))
+			return badRequest("Candidate %d needs a unit and a type (%s), and its minutes cannot be below zero.", i+1, strings.Join(plan.UnitTypes, ", "))
 		}
 	}
 	return nil

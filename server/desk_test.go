@@ -13,6 +13,8 @@ func TestAdviceUsesTheLevelInForceUnlessTheQuestionNamesOne(t *testing.T) {
 	same(t, "at normal", s.post("feed", "/advice/dispatch", question).mentions(`"action":"standard","units":[]`), true)
 	question["level"] = "III"
 	same(t, "at III", decoded[desk.Advice](s.post("feed", "/advice/dispatch", question)).Units, "[E805 PA841]")
+	question["candidates"] = []data{{"unit": "unknown", "type": "als"}, {"unit": "near", "type": "als", "minutes": 2}}
+	same(t, "with one distance unknown", decoded[desk.Advice](s.post("feed", "/advice/dispatch", question)).Units, "[near]")
 	question["level"] = "VI"
 	s.post("feed", "/advice/dispatch", question).fails(http.StatusBadRequest, "invalid")
 	s.post("feed", "/advice/dispatch", data{"candidates": []data{{"unit": "B1", "type": "boat"}}}).fails(http.StatusBadRequest, "invalid")

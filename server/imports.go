@@ -41,10 +41,7 @@ func readUpload(c echo.Context, limit int64) (*upload, error) {
 
 func parseUpload[T any](u *upload, parse func(string, io.Reader) ([]T, error)) ([]T, error) {
 	rows, err := parse(u.name, bytes.NewReader(u.content))
-	if err != nil {
-		return nil, badRequest("%v", err)
-	}
-	return rows, nil
+	return rows, refusal(err)
 }
 
 // merge gives the rows that add to or differ from what is there. keep fills in from the old entry what a row leaves out.
@@ -114,8 +111,11 @@ func (s *Server) importRoster(c echo.Context, u *upload) error {
 		r.Lat, r.Lon, r.Retired = cmp.Or(r.Lat, was.Lat), cmp.Or(r.Lon, was.Lon), was.Retired
 	})
 	change.RunCards = merge(u, old.RunCards, change.RunCards, func(r domain.RunCard) string { return r.ID }, func(r *domain.RunCard, was domain.RunCard) { r.Retired = was.Retired })
-	if err != nil || u.preview {
+	if err != nil {
 		return err
+	}
+	if u.preview {
+		return s.log.View(func(state *domain.State) error { return refusal(state.CheckRunCards(change)) })
 	}
 	return s.changeRoster(c, change)
 }

@@ -49,6 +49,14 @@ func badRequest(format string, args ...any) *problem {
 	return newProblem(http.StatusBadRequest, "invalid", format, args...)
 }
 
+// refusal makes a 400 of an error that says what is wrong with the request, if there is one.
+func refusal(cause error) error {
+	if cause == nil {
+		return nil
+	}
+	return badRequest("%v", cause)
+}
+
 func tooLarge(format string, args ...any) *problem {
 	return newProblem(http.StatusRequestEntityTooLarge, "too_large", format, args...)
 }

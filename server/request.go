@@ -17,13 +17,13 @@ const smallBody = 16 << 10
 
 func readBody(c echo.Context, limit int64) ([]byte, error) {
 	r := c.Request()
-	refusal := tooLarge("The request is larger than %d KiB, the limit here.", limit>>10)
+	oversize := tooLarge("The request is larger than %d KiB, the limit here.", limit>>10)
 	if r.ContentLength > limit {
-		return nil, refusal
+		return nil, oversize
 	}
 	body, err := io.ReadAll(http.MaxBytesReader(c.Response(), r.Body, limit))
 	if _, over := errors.AsType[*http.MaxBytesError](err); over {
-		return nil, refusal
+		return nil, oversize
 	} else if err != nil {
 		return nil, badRequest("The request was cut off before its end.")
 	}

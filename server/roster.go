@@ -44,10 +44,7 @@ func (s *Server) changeRoster(c echo.Context, change domain.Roster) error {
 	}
 	ctx, by := c.Request().Context(), callerOf(c).Author
 	if err := s.log.Administer(ctx, func(state *domain.State, now time.Time) error {
-		if err := state.ChangeRoster(change, by, now); err != nil {
-			return badRequest("%v", err)
-		}
-		return nil
+		return refusal(state.ChangeRoster(change, by, now))
 	}); err != nil {
 		return err
 	}

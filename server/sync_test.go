@@ -162,7 +162,7 @@ func TestAfterARestorePhonesResendAndRequestsKeepTheirFirstResult(t *testing.T) 
 		return s.record("handoff.requested", data{"handoff": id, "from_unit": "A1", "to_unit": "A2", "hospital": "H1", "patients": []string{"PA1"}})
 	}
 	kept := []any{handoff("early"), s.record("level.set", data{"level": "I", "reason": "Test"}), handoff("X"), s.status("A3", "on_scene")}
-	before := s.sync("officer", kept...)
+	before, bare := s.sync("officer", kept...), s.record("level.set", data{"level": "V", "reason": "Sent again with no receipt"})
 	same(t, "at first", verdicts(before), "[refused:level_too_low stored stored stored]")
 	resend := func(cursor string) bool {
 		return decoded[syncReply](s.post("officer", "/sync", data{"cursor": cursor})).Resend
@@ -170,7 +170,8 @@ func TestAfterARestorePhonesResendAndRequestsKeepTheirFirstResult(t *testing.T) 
 	same(t, "resend on a cursor of this log", resend(before.Cursor), false)
 
 	s.restart(func() {
-		_, err := sync.Restore(t.Context(), s.dir, backup, "")
+		s.clock.Set(minute(5))
+		_, err := sync.Restore(t.Context(), s.dir, backup, "", minute(5))
 		must(t, err)
 	})
 	s.commit(0) // Others write past the old cursor.
@@ -180,8 +181,10 @@ func TestAfterARestorePhonesResendAndRequestsKeepTheirFirstResult(t *testing.T) 
 	}
 	forged := handoff("forged")
 	forged["receipt"] = before.Receipts[2]
-	after := s.sync("officer", append(slices.Clone(kept), forged)...)
-	same(t, "resent", verdicts(after), "[refused:level_too_low stored stored stored refused:level_too_low]")
+	after := s.sync("officer", append(slices.Clone(kept), bare, forged)...)
+	same(t, "resent", verdicts(after), "[refused:level_too_low stored stored stored stored refused:level_too_low]")
 	same(t, "today's level", s.state("officer").Level.ID, "normal")
+	s.send("officer", "level.set", data{"level": "II", "reason": "Today's"})
+	same(t, "a new decision", s.state("officer").Level.ID, "II")
 	same(t, "resend on the new cursor", resend(after.Cursor), false)
 }

@@ -26,7 +26,7 @@ func (f *Folder) Backup(ctx context.Context, path string) error {
 
 // Restore makes a backup the database of dir, using dir's keys or else those in keysPath. It
 // returns the folder in which any old database was set aside.
-func Restore(ctx context.Context, dir, backup, keysPath string) (aside string, err error) {
+func Restore(ctx context.Context, dir, backup, keysPath string, now time.Time) (aside string, err error) {
 	ownKeys := filepath.Join(dir, KeysFile)
 	if keysPath == "" {
 		keysPath = ownKeys
@@ -51,6 +51,9 @@ func Restore(ctx context.Context, dir, backup, keysPath string) (aside string, e
 	partial, err := snapshot(ctx, backup, dir, k)
 	if err != nil {
 		return "", err
+	}
+	if err := markGap(ctx, partial, now); err != nil {
+		return "", errors.Join(err, os.Remove(partial))
 	}
 	outgoing := []string{DatabaseFile, DatabaseFile + "-wal", DatabaseFile + "-shm"}
 	if own, err := keys.Load(ownKeys); err != nil || own.Fingerprint() != k.Fingerprint() {

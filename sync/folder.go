@@ -83,5 +83,11 @@ func (f *Folder) bindKeys(ctx context.Context) error {
 	return nil
 }
 
+// Rows visits the log in order from just after a position: up to limit rows, or all when limit is
+// negative. It works while another process serves the folder.
+func (f *Folder) Rows(ctx context.Context, after int64, limit int, visit func(Row) error) error {
+	return (&store{read: f.Read}).after(ctx, after, limit, visit)
+}
+
 // Close closes the database.
 func (f *Folder) Close() error { return errors.Join(f.Read.Close(), f.Write.Close()) }

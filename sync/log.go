@@ -33,6 +33,7 @@ type Log struct {
 	hooks                 []Hook
 	lock                  *flock.Flock
 	store                 *store
+	gap                   gap
 	sealer                sealer
 	digestKey, receiptKey keys.Key
 
@@ -62,7 +63,10 @@ func Open(ctx context.Context, f *Folder, clock Clock, hooks ...Hook) (*Log, err
 		digestKey: f.Keys.For("record digests"), receiptKey: f.Keys.For("receipts"),
 		jobs: make(chan *job), stop: make(chan struct{}), closed: make(chan struct{}),
 	}
-	if l.store, err = newStore(ctx, f); err == nil {
+	if l.gap, err = readGap(ctx, f.Read); err == nil {
+		l.store, err = newStore(ctx, f)
+	}
+	if err == nil {
 		err = l.commit(nil)
 	}
 	if err != nil {

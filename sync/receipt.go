@@ -31,6 +31,7 @@ type offer struct {
 
 func (l *Log) prepare(raw json.RawMessage, author domain.Author) *offer {
 	o := &offer{Submission: domain.Read(raw), raw: raw}
+	o.Lost = l.gap.holds(o.At)
 	var extras struct {
 		content
 		DeviceAt json.RawMessage `json:"device_at"`

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/surgeline/surgeline/sync"
 )
@@ -33,7 +34,7 @@ type restoreCmd struct {
 }
 
 func (c *restoreCmd) Run(ctx context.Context, out *console) error {
-	aside, err := sync.Restore(ctx, c.Data, c.File, c.Keys)
+	aside, err := sync.Restore(ctx, c.Data, c.File, c.Keys, time.Now())
 	if aside != "" {
 		fmt.Fprintf(out.Err, "The old data is in %s.\n", aside)
 	}

@@ -4,6 +4,7 @@ package desk
 
 import (
 	"cmp"
+	"encoding/json"
 	"fmt"
 	"slices"
 	"strings"
@@ -40,6 +41,22 @@ type Candidate struct {
 	Basis string `json:"basis,omitempty"`
 	// Due is its station's place on the run card, from 1; 0 if it has none.
 	Due int `json:"due,omitempty"`
+}
+
+// UnmarshalJSON takes a candidate with no minutes to be at an unknown distance, never at none.
+func (c *Candidate) UnmarshalJSON(text []byte) error {
+	type fields Candidate
+	given := struct {
+		*fields
+		Minutes *float64 `json:"minutes"`
+	}{fields: (*fields)(c)}
+	err := json.Unmarshal(text, &given)
+	if given.Minutes == nil {
+		c.Basis = unknown
+	} else {
+		c.Minutes = *given.Minutes
+	}
+	return err
 }
 
 // The actions.

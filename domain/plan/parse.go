@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"bytes"
 	"errors"
 	"reflect"
 	"strings"
@@ -25,6 +26,11 @@ func Parse(file string, content []byte) (*Plan, error) {
 		f.add("", "the file is larger than %d KiB, the limit for a plan.", MaxBytes>>10)
 		return nil, f.err()
 	}
+	if f.lines["syntax"] = mixedEncoding(content); f.lines["syntax"] > 0 {
+		f.add("syntax", "this line is not UTF-8, though other text in the file is. Retype it, or save the file as UTF-8.")
+		return nil, f.err()
+	}
+	delete(f.lines, "syntax")
 	p := read(f, asText(content))
 	if len(f.mistakes) == 0 {
 		checkReachable(f, p)
@@ -87,6 +93,15 @@ func document(f *findings, source string) (ast.Node, bool) {
 		f.add("syntax", "a second document starts here. Remove the \"---\" line above it.")
 	}
 	return nil, false
+}
+
+// mixedEncoding is the line of the first bad byte in a file that is otherwise UTF-8 with accents, or 0. To read it as Windows-1252 would garble those.
+func mixedEncoding(content []byte) int {
+	accented := bytes.ContainsFunc(content, func(r rune) bool { return r >= utf8.RuneSelf && r != utf8.RuneError })
+	if utf8.Valid(content) || !accented || bytes.Contains(content, []byte{0}) {
+		return 0
+	}
+	return 1 + bytes.Count(content[:bytes.IndexRune(content, utf8.RuneError)], []byte("\n"))
 }
 
 var typedSpace = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00a0", " ", "\ufeff", "")

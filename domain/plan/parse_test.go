@@ -53,6 +53,7 @@ func TestEachMistakeIsNamedWithItsLineAndItsMend(t *testing.T) {
 		{"levels:", "handoff: {from_level: 4}\nlevels:", `p.yaml:3: unknown level "4". Use one of: 1, 2, 3.`},
 		{"levels:", "short_form: {hide: [chief_complaint]}\nlevels:", `p.yaml:3: chief_complaint is required, so it cannot be hidden.`},
 		{"    leave", "\tleave", `p.yaml:8: this is not valid YAML`},
+		{"Normal", "Norm\xe1l", `p.yaml:4: this line is not UTF-8, though other text in the file is.`},
 		{sound, "# Nothing yet.\n", `p.yaml:1: the file is empty.`},
 		{sound, "unit,type\nA1,bls\n", `p.yaml:1: the plan should be a set of "key: value" lines.`},
 	} {

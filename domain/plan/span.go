@@ -24,6 +24,8 @@ func Span(d time.Duration) string {
 		return fmt.Sprintf("%d h", d/time.Hour)
 	case d%time.Minute == 0:
 		return fmt.Sprintf("%d min", d/time.Minute)
+	case d > time.Minute:
+		return Span(d.Truncate(time.Minute)) + " " + Span(d%time.Minute)
 	}
 	return fmt.Sprintf("%g s", d.Seconds())
 }

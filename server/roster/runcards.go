@@ -23,9 +23,23 @@ func (l list) runCard(row table.Row) (card domain.RunCard, err error) {
 		return card, err
 	}
 	cell, err := l.text(row, "stations", 100*MaxIDLength)
-	card.Stations = strings.FieldsFunc(table.Identifier(cell), func(r rune) bool { return strings.ContainsRune(" \u00a0\t\r\n,;/|>", r) })
+	card.Stations = stationsIn(table.Identifier(cell))
 	if err == nil && len(card.Stations) == 0 {
 		err = l.Errorf(row.Line, "the area %q has no stations: list them in one cell, such as 805 841 826", card.ID)
 	}
 	return card, err
+}
+
+// stationsIn splits at spaces only where nothing else parts the stations, since an id may hold one.
+func stationsIn(cell string) (stations []string) {
+	const separators = ",;/|>\n"
+	if !strings.ContainsAny(cell, separators) {
+		return strings.Fields(cell)
+	}
+	for _, part := range strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune(separators, r) }) {
+		if part = strings.TrimSpace(part); part != "" {
+			stations = append(stations, part)
+		}
+	}
+	return stations
 }

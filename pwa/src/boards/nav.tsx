@@ -6,8 +6,8 @@ import { closeSheet, openSheet } from "./sheets";
 
 const TABS = 4;
 
-function Waiting({ screen }: { screen: BoardScreen }) {
-  const waiting = screen.waiting?.().length;
+function Waiting({ screens }: { screens: BoardScreen[] }) {
+  const waiting = screens.flatMap((screen) => screen.waiting?.() ?? []).length;
   return waiting ? <Badge tone="danger">{waiting}</Badge> : null;
 }
 
@@ -24,7 +24,7 @@ function MoreSheet({ screens }: { screens: BoardScreen[] }) {
             key={screen.path}
             icon={screen.icon}
             title={screen.label}
-            aside={<Waiting screen={screen} />}
+            aside={<Waiting screens={[screen]} />}
             onClick={() => visit(screen.path)}
           />
         ))}
@@ -46,19 +46,20 @@ export function Nav({ screens, current }: { screens: BoardScreen[]; current: Boa
           aria-current={screen === current ? "page" : undefined}
         >
           <screen.icon size={22} aria-hidden />
-          {screen.label} <Waiting screen={screen} />
+          {screen.label} <Waiting screens={[screen]} />
         </a>
       ))}
       {more.length > 0 && (
         <button
           type="button"
           class="board-tab phone-only"
+          aria-label="More"
           aria-haspopup="dialog"
           aria-current={current && more.includes(current) ? "page" : undefined}
           onClick={() => openSheet(<MoreSheet screens={more} />)}
         >
           <Ellipsis size={22} aria-hidden />
-          More
+          More <Waiting screens={more} />
         </button>
       )}
     </nav>
