@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/surgeline/surgeline/domain/plan"
+	"github.com/surgeline/surgeline/sync"
 )
 
 const a1OnScene = `13:00:00 unit.status {"unit":"A1","status":"on_scene"}`
@@ -39,6 +40,14 @@ func TestOtherVendorsShapesAreReadThroughAMapping(t *testing.T) {
 		{"GeoJSON, with travel in seconds", "call_types: {'ALARM*': no}\nfields:\n  incident: id\n  received: p.t\n  lon: g.c[0]\n  lat: g.c[1]\n  needs_transport: p.kind\n  travel_unit: p.near.u\n  travel_seconds: p.near.s",
 			`{"features": [{"id": "C", "g": {"c": [-76.8, 38.9]}, "p": {"t": 1767618000, "kind": "Alarm bell", "near": [{"u": "A2", "s": 90}, {"u": "T9", "s": 5}]}}]}`,
 			`13:00:00 incident.opened {"incident":"C","lat":38.9,"lon":-76.8,"needs_transport":false,"travel":{"A2":1.5}}`},
+		{"a call and its units, each with a time", "fields: {unit: u.id, status: u.is, at: [u.at, at]}",
+			`{"incident": "C", "area": "7", "at": 1767618120, "u": [{"id": "A1", "is": "en_route", "at": 1767618000}, {"id": "A2", "is": "on_scene", "at": 1767618060}]}`,
+			`13:00:00 unit.status {"unit":"A1","status":"en_route","incident":"C"}` + "\n" + `13:01:00 unit.status {"unit":"A2","status":"on_scene","incident":"C"}` + "\n" +
+				`13:02:00 incident.updated {"incident":"C","area":"7"}`},
+		{"JSON as programs and people write it", "```yaml\ntime_zone: UTC\n```",
+			"// A sample\n" + `[{"incident": "C", "at": "2026-01-05 13:00", "location": "NaN, ] // Rd", "lat": NaN, "lon": -Infinity, "stations": "n/a",},]`,
+			`13:00:00 incident.opened {"incident":"C","location":"NaN, ] // Rd"}`},
+		{"a call with no time", "", `{"incident": "C", "event": "updated", "area": "7"}`, "line 1 bad_time"},
 		{"a bad line among good ones", "", `{"unit": "A2", "sta` + "\n" + `{"unit": "A1", "status": "on_scene", "at": 1767618000}`, a1OnScene + "\nline 1 unreadable"},
 		{"a batch cut off", "", `<b><m unit="A1" status="on_scene" at="1767618000"/>` + "\n" + `<m unit="A2" status="on_scene" at="1767618000"><hos`, a1OnScene + "\nline 2 cut_off"},
 		{"lists that cannot be paired", "", `{"unit": ["A1", "A2"], "status": ["on_scene", "available"], "at": 1767618000}`, "line 1 invalid"},
@@ -67,4 +76,8 @@ func TestAMappingsMistakesAreNamedByLineAndChangeNothing(t *testing.T) {
 	same(t, "in force", decoded[data](s.get("admin", "/cad/mapping"))["source"], good)
 	same(t, "used", s.tried("", fmt.Sprintf(`{"unit": "A1", "status": "os", "at": %d}`, minute(-60).Unix())), a1OnScene)
 	same(t, "audited", s.get("admin", "/audit").mentions("changed the CAD mapping"), true)
+
+	must(t, sync.SetSetting(t.Context(), s.Folder.Write, "cad mapping", bad))
+	s.restart(func() {})
+	same(t, "one that a later release refuses", []any{s.linkStatus().Problems[0].Code, decoded[data](s.get("admin", "/cad/mapping"))["source"]}, []any{"mapping", bad})
 }

@@ -44,21 +44,32 @@ func (r *reading) call(s scope, latest moment) {
 			event = status
 		}
 	}
+	sent := r.newest(s, received)
 	switch {
 	case event == status && !hasUnit:
 		r.fault("invalid", "A status names no unit. If it is the call's own status, name its field as \"event\" in the mapping.")
 		return
 	case event == opened && !received.given():
-		received = r.sent(s)
+		received = cmp.Or(sent, latest)
 	case event == closed && !ended.given():
-		ended = r.sent(s)
+		ended = cmp.Or(sent, latest)
 	}
-	if event == updated && !received.given() {
-		latest = r.sent(s)
-	} else if sent, _ := r.time(s, "at", received); sent.given() {
-		latest = sent
+	if latest = later(sent, latest); (event == opened || event == updated) && !cmp.Or(received, ended, latest).given() || event == closed && !ended.given() {
+		r.sent(s) // It names what is wrong.
 	}
 	r.writeCall(bare, r.details(s, bare, hasUnit && !received.given() && event != updated), received, cmp.Or(latest, ended), ended)
+}
+
+// newest is the latest time that a message gives as "at": each of a call's units may have its own.
+func (r *reading) newest(s scope, received moment) (newest moment) {
+	for _, choice := range r.fields["at"] {
+		for _, n := range s.each(source{choice}) {
+			text, _ := s.from(n).value(source{choice})
+			at, _ := r.timeIn(s.from(n), "at", text, received)
+			newest = later(newest, at)
+		}
+	}
+	return newest
 }
 
 // writeCall dates the details as of the message, so that the newest account of a call stands in whatever order they come.
@@ -112,7 +123,7 @@ func (r *reading) within(text, field string, low, high float64) *float64 {
 	if ok && value >= low && value <= high {
 		return &value
 	}
-	if text != "" {
+	if !blank(text) {
 		r.fault("invalid", fmt.Sprintf("%s was left out: it should be a number from %g to %g.", field, low, high))
 	}
 	return nil

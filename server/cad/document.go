@@ -57,7 +57,7 @@ func parseDocument(content []byte) (*document, error) {
 		d.broke(1, true, "")
 	case start[0] == '<':
 		err = d.readXML(text)
-	case start[0] == '{' || start[0] == '[':
+	case start[0] == '{' || start[0] == '[' || start[0] == '/':
 		err = d.readJSON(text)
 	default:
 		err = &Refusal{Detail: "This is neither JSON nor XML: it should start with {, [ or <."}
@@ -121,9 +121,15 @@ func decodeText(content []byte, limit int) (string, error) {
 	return "", &Refusal{err.Error() + ".", errors.Is(err, table.ErrTooLarge)}
 }
 
-var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+var (
+	lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+	fence    = regexp.MustCompile("```[a-z]*(\n|$)")
+)
 
-func tidyLines(text string) string { return strings.Map(visible, lineEnds.Replace(text)) }
+// tidyLines also blanks the fences around text that was copied from a page.
+func tidyLines(text string) string {
+	return fence.ReplaceAllString(strings.Map(visible, lineEnds.Replace(text)), "$1")
+}
 
 // visible spaces out the characters that frame a message on a serial line, or that came along with pasted text.
 func visible(r rune) rune {

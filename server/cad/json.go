@@ -5,12 +5,34 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 )
 
+// slips matches a string, so as to pass over it, and then what programs and people write though JSON forbids it.
+var slips = regexp.MustCompile(`"(?:[^"\\\n]|\\.)*"|//.*|(?s:/\*.*?\*/)|NaN|-?Infinity|,\s*[}\]]`)
+
+// forgive keeps every line where it was. A position that is NaN must not cost a whole call.
+func forgive(text string) string {
+	if json.Valid([]byte(text)) {
+		return text
+	}
+	return slips.ReplaceAllStringFunc(text, func(found string) string {
+		switch found[0] {
+		case '"':
+			return found
+		case ',':
+			return found[1:]
+		case '/':
+			return strings.Repeat("\n", strings.Count(found, "\n"))
+		}
+		return "null"
+	})
+}
+
 // readJSON takes one value or a run of them. In a run with one to a line, a bad line costs only itself.
 func (d *document) readJSON(text string) error {
-	text = strings.TrimRight(text, " \n")
+	text = strings.TrimRight(forgive(text), " \n")
 	for lines := (lineCounter{text: text}); ; {
 		rest := strings.TrimLeft(text[lines.offset:], " \n,")
 		if rest == "" {

@@ -50,15 +50,18 @@ type Outcome struct {
 func Open(ctx context.Context, folder *sync.Folder, log *sync.Log) (*Link, error) {
 	l := &Link{folder: folder, log: log, key: folder.Keys.For("cad record ids"), memory: newMemory()}
 	source, err := sync.Setting(ctx, folder.Read, mappingSetting)
-	mapping := ownNames()
-	if err == nil && source != "" {
-		mapping, err = ParseMapping("the stored CAD mapping", []byte(source))
-	}
 	if err == nil {
 		l.logged, err = l.memory.recall(ctx, log)
 	}
-	l.mapping.Store(mapping)
 	l.tally.status = Status{Since: log.Now(), LastHeard: l.logged}
+	mapping, mistakes := ParseMapping("mapping", []byte(cmp.Or(source, "{}")))
+	if mistakes != nil {
+		// The server has to start, or nobody could mend it.
+		mapping = ownNames()
+		l.tally.status.note("mapping", "The stored mapping is not in use. "+mistakes.Error(), log.Now())
+	}
+	mapping.Source = source
+	l.mapping.Store(mapping)
 	return l, err
 }
 

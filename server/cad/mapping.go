@@ -90,7 +90,7 @@ func (r *mappingReader) body() (body ast.Node) {
 		if at, ok := errors.AsType[yaml.Error](err); ok && at.GetToken() != nil {
 			line, reason = at.GetToken().Position.Line, at.GetMessage()
 		}
-		r.mistake(line, "this is not valid YAML: %s. Put quotes around anything that starts with @, * or %%, or holds a colon or a bracket.", reason)
+		r.mistake(line, "this is not valid YAML: %s. Indent with spaces, and put quotes around anything that starts with @, * or %%, or holds a colon or a bracket.", reason)
 		return nil
 	}
 	for _, doc := range file.Docs {

@@ -57,6 +57,8 @@ func (r *reading) read(d *document) error {
 	}
 	r.Messages, r.problems = len(messages), append(r.problems, d.breaks...)
 	switch {
+	case r.visits > maxVisits:
+		return &Refusal{"Its lists within lists are too much to match up. Send less at a time.", true}
 	case r.spent():
 		return overLimit(MaxRecords, "records or problems")
 	case len(messages) > 0:
@@ -159,7 +161,11 @@ const maxAhead = 20 * time.Minute
 
 // time reads a field. It is not ok if the field holds something that cannot be used.
 func (r *reading) time(s scope, field string, before moment) (_ moment, ok bool) {
-	at, wrong := r.readTime(r.text(s, field), r.text(s, "date"), before, cmp.Or(r.zone, r.localZone))
+	return r.timeIn(s, field, r.text(s, field), before)
+}
+
+func (r *reading) timeIn(s scope, field, text string, before moment) (_ moment, ok bool) {
+	at, wrong := r.readTime(text, r.text(s, "date"), before, cmp.Or(r.zone, r.localZone))
 	if at.first.Sub(r.now) > maxAhead {
 		at, wrong = moment{}, "is in the future. Check the mapping's time_zone and date order, and the CAD's clock."
 	}

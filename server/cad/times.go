@@ -61,10 +61,12 @@ func (m *Mapping) setFormat(format string) bool {
 	return err == nil && back.Equal(sample)
 }
 
-var (
-	microsoftDate = regexp.MustCompile(`^/?Date\((-?\d+)(?:[+-]\d{4})?\)/?$`)
-	noTime        = []string{"", "0", "-", "null", "none", "n/a"}
-)
+var microsoftDate = regexp.MustCompile(`^/?Date\((-?\d+)(?:[+-]\d{4})?\)/?$`)
+
+// blank knows what is written in place of a time or a number. Among codes, the same words can mean something.
+func blank(text string) bool {
+	return slices.Contains([]string{"", "-", "null", "none", "n/a", "na", "nan"}, strings.ToLower(text))
+}
 
 // overnight is how far a time of day may fall behind the one before it, and still be on the same day.
 const overnight = 4 * time.Hour
@@ -72,7 +74,7 @@ const overnight = 4 * time.Hour
 // readTime gives a moment, which may be blank, or what is wrong. A bare time of day is on date, or on the day
 // after where that keeps it in step with the time before.
 func (m *Mapping) readTime(text, date string, before moment, zone *time.Location) (_ moment, wrong string) {
-	if slices.Contains(noTime, strings.ToLower(text)) {
+	if blank(text) || text == "0" {
 		return moment{}, ""
 	}
 	if t, ok := m.readFormatted(text); ok && t.Year() <= table.FirstYear {

@@ -26,7 +26,7 @@ func (r *reading) unit(s scope) (latest moment) {
 	if !ok {
 		return latest
 	}
-	name, before := r.text(s, "unit"), len(r.records)+len(r.problems)
+	name := r.text(s, "unit")
 	unit := r.units.meaning(name, r.unitNames)
 	if unit == "" {
 		r.unknown("unit", name, "Put it on the roster, or add it to the mapping's units, as a unit of the roster or as ignore.")
@@ -38,14 +38,14 @@ func (r *reading) unit(s scope) (latest moment) {
 	latest, timed := r.callTimes(s, base)
 	codes := s.each(r.fields["status"])
 	if len(codes) > 1 && codes[0].parent == codes[1].parent {
-		codes = nil // A bare list of codes cannot be matched with units or times.
-		r.text(s, "status")
+		r.fault("invalid", "status is a bare list, whose codes cannot be matched with units or times.")
+		return latest
 	}
 	for _, code := range codes {
 		latest = later(latest, r.status(s.from(code), base, timed, event))
 	}
 	aboutCall := base.Incident != "" && (event != "" && event != status || s.each(r.fields["received"]) != nil)
-	if len(codes) == 0 && !aboutCall && len(r.records)+len(r.problems) == before {
+	if len(codes) == 0 && !aboutCall && !slices.ContainsFunc(callTimes, func(field string) bool { return s.each(r.fields[field]) != nil }) {
 		r.fault("invalid", "A unit is named with no status and none of a call's times. Check the mapping's fields.")
 	}
 	return latest
