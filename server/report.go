@@ -1,3 +1,105 @@
 package server
 
-func (*Server) reportRoutes() []route { return nil }
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"log/slog"
+	"net/http"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/report"
+	files "github.com/surgeline/surgeline/server/report"
+)
+
+func (s *Server) reportRoutes() []route {
+	readers := only(domain.Officer, domain.Chief)
+	return []route{
+		{http.MethodGet, "/report", readers, s.getReport},
+		{http.MethodGet, "/report.csv", readers, s.reportAs("csv", "text/csv; charset=utf-8", files.WriteCSV)},
+		{http.MethodGet, "/report.xlsx", readers, s.reportAs("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", files.WriteXLSX)},
+		{http.MethodGet, "/report.pdf", readers, s.reportAs("pdf", "application/pdf", files.WritePDF)},
+		{http.MethodGet, "/log.jsonl", officers, s.getLogLines},
+	}
+}
+
+func (s *Server) buildReport(c echo.Context) (*report.Report, error) {
+	section := c.QueryParam("section")
+	if section != "" && !slices.Contains(report.SectionIDs(), section) {
+		return nil, badRequest("section should be one of: %s.", strings.Join(report.SectionIDs(), ", "))
+	}
+	var dates report.Dates
+	var period *domain.Period
+	if err := s.log.View(func(state *domain.State) (err error) {
+		now := s.log.Now()
+		if dates, err = report.ParseDates(c.QueryParam("from"), c.QueryParam("to"), state.Plan().Zone, now); err != nil {
+			return badRequest("There can be no such report: %s.", err)
+		}
+		from, to := dates.Bounds()
+		period = state.Period(from, to, now)
+		return nil
+	}); err != nil {
+		return nil, err
+	}
+	return report.Build(period, dates, section, s.drill != nil), nil
+}
+
+func (s *Server) getReport(c echo.Context) error {
+	r, err := s.buildReport(c)
+	if err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, r)
+}
+
+func (s *Server) reportAs(extension, contentType string, write func(io.Writer, *report.Report) error) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		r, err := s.buildReport(c)
+		if err != nil {
+			return err
+		}
+		var file bytes.Buffer
+		if err := write(&file, r); errors.Is(err, files.ErrTooLong) {
+			return tooLarge("This report is too long: %s.", err)
+		} else if err != nil {
+			return err
+		}
+		s.nameDownload(c, fmt.Sprintf("%s-%s-to-%s.%s", cmp.Or(c.QueryParam("section"), "report"), r.From, r.To, extension))
+		return c.Blob(http.StatusOK, contentType, file.Bytes())
+	}
+}
+
+// nameDownload takes only our own words and checked dates, so no user's text reaches a header or a file's name.
+func (s *Server) nameDownload(c echo.Context, name string) {
+	if name = "surgeline-" + name; s.drill != nil {
+		name = "DRILL-" + name
+	}
+	c.Response().Header().Set("Content-Disposition", `attachment; filename="`+name+`"`)
+}
+
+func (s *Server) getLogLines(c echo.Context) error {
+	s.nameDownload(c, "log.jsonl")
+	c.Response().Header().Set("Content-Type", "application/jsonl")
+	err := files.WriteLog(c.Request().Context(), unhurried{c.Response()}, s.log, s.drill != nil)
+	if err != nil && c.Response().Committed {
+		// Breaking the connection is the only way left to say that the file is not whole.
+		slog.Warn("an export of the log was cut short", "error", err)
+		panic(http.ErrAbortHandler)
+	}
+	return err
+}
+
+// unhurried lets a download run past the server's deadline for as long as it keeps moving.
+type unhurried struct{ http.ResponseWriter }
+
+func (w unhurried) Write(page []byte) (int, error) {
+	_ = http.NewResponseController(w.ResponseWriter).SetWriteDeadline(time.Now().Add(time.Minute)) // Failing leaves the usual deadline.
+	return w.ResponseWriter.Write(page)
+}

@@ -1,0 +1,114 @@
+package domain
+
+import (
+	"cmp"
+	"time"
+
+	"github.com/surgeline/surgeline/domain/plan"
+)
+
+// Period is the plain facts of a stretch of time, as corrected and in no order. It shares nothing
+// that the state will change, so the sums can be done while commits go on.
+type Period struct {
+	// From is in the period, and To is not. Began is when the log did.
+	From, To, Began, Now time.Time
+	PlanAt               func(time.Time) *plan.Plan
+	// Hospitals is the roster's names, by id.
+	Hospitals map[string]string
+	// Unused counts the period's records that have no effect.
+	Unused map[Unused]int
+
+	// Turns is those of the whole log, since an episode can outlast the period at either end.
+	Turns    []Turn
+	closings map[string][]Closing
+
+	Visits     []HeldVisit
+	Offloads   []Offload
+	Handoffs   []HandoffMade
+	Unmade     map[string]int // requests that moved nobody, by their state
+	Held       []HeldCall
+	Departures []Departure
+	Declined   []DeclinedTransfer
+	Reports    []ReportView
+	Exceptions []Exception
+}
+
+// Unused is a kind of record, and its result at receipt. One that was stored has since been voided.
+type Unused struct {
+	Kind   string
+	Result Result
+}
+
+// Period gathers the facts from one instant up to another. It looks once at every record in the log.
+func (s *State) Period(from, to, now time.Time) *Period {
+	p := &Period{
+		From: from, To: to, Began: s.plans[0].at, Now: now, PlanAt: s.planHistory().PlanAt,
+		Hospitals: map[string]string{}, Unused: map[Unused]int{}, closings: map[string][]Closing{}, Unmade: map[string]int{},
+	}
+	for id, h := range s.hospitals {
+		if h.listed != nil {
+			p.Hospitals[id] = cmp.Or(h.listed.Name, id)
+		}
+	}
+	for _, u := range s.units {
+		p.addVisits(u)
+	}
+	for _, e := range s.events {
+		p.addTurn(e)
+		if added, ok := e.body.(*patientAdded); ok && e.at.Before(to.Add(lateEntry)) {
+			p.addOffload(s.patients[added.Patient], e)
+		}
+		if p.Holds(e.at) {
+			p.add(s, e)
+		}
+	}
+	return p
+}
+
+// Holds reports whether an instant is in the period.
+func (p *Period) Holds(at time.Time) bool { return !at.Before(p.From) && at.Before(p.To) }
+
+// planHistory is a state that knows only which plan was in force when.
+func (s *State) planHistory() *State {
+	past := &State{}
+	for _, e := range s.plans {
+		past.plans = append(past.plans, &event{version: e.version})
+	}
+	return past
+}
+
+func (p *Period) add(s *State, e *event) {
+	if e.body == nil || e.verdict.Result == Refused {
+		p.Unused[Unused{e.kind, e.verdict.Result}]++
+		return
+	}
+	switch b := e.body.(type) {
+	case *handoffRequested:
+		if h := s.handoffs[b.Handoff]; h.request == e && len(h.moves) == 0 {
+			p.Unmade[h.state]++
+		}
+	case handoffSide:
+		p.addHandoff(s, s.handoffs[b.terms().Handoff].moveBy(e))
+	case *incidentOpened:
+		p.addHeld(s, s.incidents[b.Incident], e)
+	case *incidentHeld:
+		p.addHeld(s, s.incidents[b.Incident], e)
+	case *transferDeclined:
+		p.addDeclined(s.incidents[b.Incident], e)
+	case *responderDeparted:
+		p.addDeparture(s.incidents[b.Incident], e)
+		p.addReport(s, e.id, e)
+	case *shortFormCompleted:
+		p.addReport(s, b.Patient, e)
+	case *responseReported:
+		p.addException(s, e)
+	}
+}
+
+// instant is when an event happened, or zero if it has not.
+func (e *event) instant() time.Time {
+	if e == nil {
+		return time.Time{}
+	}
+	return e.at
+}

@@ -1,0 +1,109 @@
+package domain
+
+import (
+	"slices"
+	"time"
+)
+
+// lateEntry is how far a patient's own records may be timed from their arrival, and the patient still be looked at.
+const lateEntry = 48 * time.Hour
+
+// HeldVisit is a visit with the end of the unit's commitment, which a handoff brings before its clear.
+type HeldVisit struct {
+	Visit
+	Freed time.Time
+}
+
+// Offload is a patient's wait at a hospital. Either time may be zero.
+type Offload struct {
+	Hospital             string
+	Arrived, Transferred time.Time
+}
+
+// HandoffMade is a handoff that happened.
+type HandoffMade struct {
+	At                               time.Time
+	From, To, Hospital, ApprovedBy   string
+	Patients                         int
+	GiverTransports, TakerTransports bool
+	Breaches                         []string
+	// The transfers of care, zero where there is none, of the patients moved, of those whom the
+	// giver kept, and of those whom the receiver already had.
+	Moved, Kept, Joined []time.Time
+}
+
+func (p *Period) addVisits(u *unit) {
+	if !u.listed.Type.Transports() {
+		return
+	}
+	first, end := u.events.from(p.From), u.events.from(p.To)
+	for end < len(u.steps) && p.Holds(u.steps[end].arrived) {
+		end++
+	}
+	part := unit{history: history{id: u.id}, steps: u.steps[first:min(end+1, len(u.steps))]}
+	for _, v := range part.visits() {
+		if p.Holds(v.Arrived) {
+			p.Visits = append(p.Visits, HeldVisit{v, u.freedFrom(v.Arrived)})
+		}
+	}
+}
+
+// freedFrom is when the unit stopped being committed at the hospital that it reached at an instant.
+func (u *unit) freedFrom(arrived time.Time) time.Time {
+	steps := u.steps[u.events.from(arrived):]
+	there := false
+	for i := range steps {
+		held := steps[i].status == AtHospital && steps[i].arrived.Equal(arrived)
+		if there && !held {
+			return steps[i].at
+		}
+		there = held
+	}
+	return time.Time{}
+}
+
+func (p *Period) addOffload(person *patient, added *event) {
+	transferred := person.transferred.instant()
+	if person.added != added || person.transferred != nil && transferred.Before(p.From.Add(-lateEntry)) {
+		return
+	}
+	hospital, arrived := person.whereabouts()
+	if p.Holds(arrived) || arrived.IsZero() && p.Holds(transferred) {
+		p.Offloads = append(p.Offloads, Offload{hospital, arrived, transferred})
+	}
+}
+
+func (p *Period) addHandoff(s *State, m *move) {
+	if m == nil {
+		return
+	}
+	giver, taker := s.units[m.terms.FromUnit], s.units[m.terms.ToUnit]
+	made := HandoffMade{
+		At: m.event.at, From: giver.id, To: taker.id, Hospital: m.terms.Hospital, Patients: len(m.terms.Patients) + m.unnamed,
+		GiverTransports: giver.listed.Type.Transports(), TakerTransports: taker.listed.Type.Transports(), Breaches: m.event.breachWords(),
+	}
+	if m.approval != nil {
+		made.ApprovedBy = m.approval.author.Name
+	} else if m.radio != "" && !m.disowned {
+		made.ApprovedBy = m.radio + ", by radio"
+	}
+	for _, st := range slices.Concat(giver.staysSince(made.At), taker.staysSince(made.At)) {
+		switch transferred := st.patient.transferred.instant(); {
+		case st.move == m:
+			made.Moved = append(made.Moved, transferred)
+		case m.event.precedes(st.start) || st.end != nil && !m.event.precedes(st.end):
+		case st.unit == giver:
+			made.Kept = append(made.Kept, transferred)
+		default:
+			made.Joined = append(made.Joined, transferred)
+		}
+	}
+	p.Handoffs = append(p.Handoffs, made)
+}
+
+func (e *event) breachWords() (words []string) {
+	for _, breach := range e.breaches {
+		words = appendNew(words, breach.Message)
+	}
+	return words
+}

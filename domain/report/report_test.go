@@ -1,0 +1,79 @@
+package report_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/plan"
+	"github.com/surgeline/surgeline/domain/report"
+)
+
+func must(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestADayBeginsAtItsFirstInstantWhereMidnightIsSkippedOrRepeated(t *testing.T) {
+	zone, err := time.LoadLocation("America/Havana")
+	must(t, err)
+	for date, want := range map[string]string{"2026-03-08": "05:00 23h0m0s", "2026-11-01": "04:00 25h0m0s"} {
+		dates, err := report.ParseDates(date, date, zone, time.Time{})
+		must(t, err)
+		if from, to := dates.Bounds(); from.Format("15:04 ")+to.Sub(from).String() != want {
+			t.Errorf("%s runs from %s to %s, want %s", date, from, to, want)
+		}
+	}
+}
+
+// county is a state with so many transports, one every ten minutes.
+func county(t testing.TB, transports int) (*domain.State, report.Dates) {
+	p, err := plan.Builtin("prince-georges")
+	must(t, err)
+	s, at := domain.NewState(), time.Date(2026, 1, 5, 14, 0, 0, 0, time.UTC)
+	s.Activate(p, domain.Server, at)
+	s.AssumeFleet(40)
+	for n := range transports {
+		for _, line := range []string{
+			`incident.opened {}`, `unit.status {"status":"dispatched"}`, `unit.status {"status":"on_scene"}`, `patient.added {"care":"bls"}`,
+			`unit.status {"status":"transporting"}`, `unit.status {"status":"at_hospital"}`, `shortform.completed {"form":{"chief_complaint":"Fall"}}`,
+			`patient.transferred {}`, `unit.status {"status":"available","hospital":""}`, `incident.closed {}`,
+		} {
+			kind, fields, _ := strings.Cut(line, " {")
+			data := fmt.Sprintf(`{"unit":"A%d","incident":"C%d","patient":"P%d","hospital":"H",%s`, n%40, n, n, fields)
+			at = at.Add(time.Minute)
+			s.Admit(domain.Prepare(domain.Record{ID: uuid.NewString(), Kind: kind, At: at, Data: []byte(strings.Replace(data, ",}", "}", 1))}), domain.Server, at)
+		}
+		s.TakeEntries()
+	}
+	dates, err := report.ParseDates("", "", p.Zone, at)
+	must(t, err)
+	return s, dates
+}
+
+func TestADrillsReportSaysSo(t *testing.T) {
+	s, dates := county(t, 3)
+	from, to := dates.Bounds()
+	for _, drill := range []bool{true, false} {
+		if r := report.Build(s.Period(from, to, s.Now()), dates, "", drill); strings.HasPrefix(r.Title, "DRILL") != drill {
+			t.Errorf("drill is %v, and the title %q", drill, r.Title)
+		}
+	}
+}
+
+// BenchmarkPeriod is how long commits wait while two weeks are gathered from a year of 500,000 records.
+func BenchmarkPeriod(b *testing.B) {
+	s, dates := county(b, 50_000)
+	from, to := dates.Bounds()
+	for b.Loop() {
+		if p := s.Period(from, to, s.Now()); len(p.Offloads) == 0 {
+			b.Fatal("nothing was gathered")
+		}
+	}
+}
