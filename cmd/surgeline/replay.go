@@ -1,30 +1,31 @@
 package main
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
+	"strconv"
 	"time"
 
-	"github.com/schollz/progressbar/v3"
-	"golang.org/x/term"
-
+	"github.com/surgeline/surgeline/domain/plan"
 	"github.com/surgeline/surgeline/domain/replay"
-	"github.com/surgeline/surgeline/server/history"
 	"github.com/surgeline/surgeline/server/roster"
+	"github.com/surgeline/surgeline/server/whatif"
 )
 
 type replayCmd struct {
-	Plan      string `required:"" placeholder:"PLAN" help:"A built-in plan's name, or a YAML file."`
-	Fleet     *int   `xor:"fleet" placeholder:"N" help:"How many transport units are in service."`
-	Units     string `xor:"fleet" placeholder:"FILE" help:"A list of units, in place of --fleet."`
-	TZ        string `name:"tz" placeholder:"ZONE" help:"The zone of the file's times, such as America/Chicago. The default is the plan's."`
-	Map       string `placeholder:"FILE" help:"YAML from field names to the file's columns, for those that are not recognised."`
-	DateOrder string `placeholder:"ORDER" help:"month-first or day-first, where the file's dates do not show it."`
-	Format    string `enum:"text,json" default:"text" help:"text or json."`
-	File      string `arg:"" help:"A CAD export (CSV, TSV or XLSX), or records as JSON Lines; either may be gzipped."`
+	Plan  string `required:"" placeholder:"PLAN" help:"A built-in plan's name, or a YAML file."`
+	Fleet *int   `xor:"fleet" placeholder:"N" help:"How many transport units are in service."`
+	Units string `xor:"fleet" placeholder:"FILE" help:"A list of units, in place of --fleet."`
+	TZ    string `name:"tz" placeholder:"ZONE" help:"The zone of the file's times, such as America/Chicago. The default is the plan's."`
+	historyFile
+
+	MoreUnits     []int    `group:"What if" placeholder:"N" help:"Compare with this many more units."`
+	CapTurnaround []string `group:"What if" placeholder:"MINUTES" help:"Compare with no unit staying longer at a hospital."`
+	OtherPlan     []string `group:"What if" placeholder:"PLAN" sep:"none" help:"Compare with another plan."`
+	HTML          string   `group:"What if" name:"html" placeholder:"FILE" help:"Also write a page with charts. With nothing else to compare, it tries a tenth more units and a cap of 20 minutes."`
 }
 
 func (c *replayCmd) Run(out *console) error {
@@ -32,31 +33,73 @@ func (c *replayCmd) Run(out *console) error {
 	if err != nil {
 		return err
 	}
-	options, err := c.options(scenario)
+	changes, err := c.changes(scenario)
 	if err != nil {
 		return err
 	}
-	past, err := c.read(options, out.Err)
+	past, zone, err := c.open(scenario, c.TZ, out)
 	if err != nil {
 		return err
 	}
-	past.Explain(out.Err)
-	result, err := past.Replay(scenario)
+	compared, err := past.Compare(scenario, changes)
 	if err != nil {
 		return fmt.Errorf("%s: %w", c.File, err)
 	}
-	if c.Format == "json" {
-		fmt.Fprint(out.Err, result.Caveats())
-		if count := len(result.Warnings); count > 0 {
-			fmt.Fprintf(out.Err, "Warnings: %d, the first on line %d: %s\n", count, result.Warnings[0].Row, result.Warnings[0].Problem)
+	if c.HTML != "" {
+		if err := c.writePage(whatif.New(filepath.Base(c.File), past, compared, zone)); err != nil {
+			return fmt.Errorf("--html: %w", err)
 		}
-		encoder := json.NewEncoder(out.Out)
-		encoder.SetIndent("", "  ")
-		encoder.SetEscapeHTML(false)
-		return encoder.Encode(result)
+		fmt.Fprintf(out.Err, "Wrote %s.\n", c.HTML)
 	}
-	_, err = io.WriteString(out.Out, scenario.Summary(result, options.Zone))
+	if c.Format == "json" {
+		fmt.Fprint(out.Err, compared.Caveats())
+		countWarnings(out.Err, compared.Warnings)
+		return printJSON(out.Out, compared)
+	}
+	_, err = io.WriteString(out.Out, scenario.Summary(compared.Result, zone)+compared.Tables())
 	return err
+}
+
+func (c *replayCmd) writePage(report whatif.Report) error {
+	if existing, err := os.Stat(c.HTML); err == nil {
+		if input, err := os.Stat(c.File); err == nil && os.SameFile(existing, input) {
+			return fmt.Errorf("%s is the file being replayed: give the page another name", c.HTML)
+		}
+	}
+	page, err := report.HTML()
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(c.HTML, []byte(page), 0o600)
+}
+
+func (c *replayCmd) changes(s replay.Scenario) (changes []replay.Change, err error) {
+	plans, caps := make([]*plan.Plan, len(c.OtherPlan)), make([]time.Duration, len(c.CapTurnaround))
+	for i, name := range c.OtherPlan {
+		if plans[i], err = loadPlan(name); err != nil {
+			return nil, fmt.Errorf("--other-plan: %w", err)
+		}
+	}
+	for i, text := range c.CapTurnaround {
+		if _, err := strconv.ParseFloat(text, 64); err == nil {
+			text += "m"
+		}
+		if caps[i], err = time.ParseDuration(text); err != nil || caps[i] < time.Minute || caps[i] > replay.MaxCap {
+			return nil, fmt.Errorf("--cap-turnaround must be from 1 to %.0f minutes, not %q", replay.MaxCap.Minutes(), c.CapTurnaround[i])
+		}
+	}
+	for _, n := range c.MoreUnits {
+		if n < 1 || n > roster.MaxRows {
+			return nil, fmt.Errorf("--more-units must be from 1 to %d, not %d", roster.MaxRows, n)
+		}
+	}
+	switch changes = replay.Changes(plans, c.MoreUnits, caps); {
+	case len(changes) > replay.MaxChanges:
+		return nil, fmt.Errorf("--more-units, --cap-turnaround and --other-plan give %d scenarios, and the limit is %d", len(changes), replay.MaxChanges)
+	case len(changes) == 0 && c.HTML != "":
+		return replay.Changes(nil, []int{s.UsualMore()}, []time.Duration{replay.UsualCap}), nil
+	}
+	return changes, nil
 }
 
 func (c *replayCmd) scenario() (s replay.Scenario, err error) {
@@ -76,43 +119,4 @@ func (c *replayCmd) scenario() (s replay.Scenario, err error) {
 		s.Fleet = *c.Fleet
 	}
 	return s, err
-}
-
-func (c *replayCmd) options(s replay.Scenario) (options history.Options, err error) {
-	options = history.Options{Zone: s.Plan.Zone, Roster: s.Roster}
-	if c.TZ != "" {
-		if options.Zone, err = time.LoadLocation(c.TZ); err != nil {
-			return options, fmt.Errorf("--tz %q is not a time zone: use a name such as America/Chicago", c.TZ)
-		}
-	}
-	if options.Map, err = history.ReadMap(c.Map); err != nil {
-		return options, err
-	}
-	if c.DateOrder != "" {
-		if options.Map.DateOrder, err = history.ParseDateOrder(c.DateOrder); err != nil {
-			return options, fmt.Errorf("--date-order %w", err)
-		}
-	}
-	return options, nil
-}
-
-func (c *replayCmd) read(options history.Options, progress io.Writer) (*history.History, error) {
-	file, err := os.Open(c.File)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	var in io.Reader = file
-	if info, err := file.Stat(); err == nil && info.Size() > 0 && isTerminal(progress) {
-		bar := progressbar.NewOptions64(info.Size(), progressbar.OptionSetWriter(progress), progressbar.OptionSetDescription("Reading"),
-			progressbar.OptionShowBytes(true), progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish())
-		defer func() { _ = bar.Finish() }()
-		in = io.TeeReader(file, bar)
-	}
-	return history.Read(c.File, in, options)
-}
-
-func isTerminal(w io.Writer) bool {
-	file, ok := w.(*os.File)
-	return ok && term.IsTerminal(int(file.Fd()))
 }

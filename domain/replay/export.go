@@ -17,6 +17,8 @@ type Export struct {
 	Units      []string
 	Hospitals  []string
 	Priorities []Priority
+	// Transfers has each response's transfer of care, or is nil if the file has no such column.
+	Transfers []Instant
 }
 
 // Priority is how urgent a call was said to be.

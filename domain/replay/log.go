@@ -34,7 +34,7 @@ func (s Scenario) Log(entries []Entry) (Result, error) {
 			entries = kept
 			continue
 		}
-		result.Turnaround = SpreadOf(turnarounds(c.state.Visits()))
+		result.Turnaround, result.state = SpreadOf(turnarounds(c.state.Visits())), c.state
 		result.Warnings = append(result.Warnings, warnings...)
 		return result, nil
 	}

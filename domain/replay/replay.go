@@ -15,6 +15,8 @@ type Scenario struct {
 	// Fleet is the number of transport units, where there is no Roster.
 	Fleet  int
 	Roster []domain.RosterUnit
+
+	turnaroundCap time.Duration
 }
 
 // Transports is the number of transport units.
@@ -30,6 +32,9 @@ func (s Scenario) Transports() int {
 	}
 	return count
 }
+
+// Slices is how many equal parts of a period a chart shows.
+const Slices = 240
 
 // Result is what a replay found.
 type Result struct {
@@ -47,6 +52,13 @@ type Result struct {
 	PeakPendingAt   time.Time `json:"-"`
 	// Unmeasured is what the plan's triggers use and the file does not show.
 	Unmeasured []plan.Measure `json:"-"`
+	// Busiest is the most units committed in each of the period's Slices.
+	Busiest [Slices]int `json:"-"`
+
+	// unitSeconds is the time that units spent committed.
+	unitSeconds float64
+	// state is where a log's replay ended. An export has none.
+	state *domain.State
 }
 
 // LevelAt is a level and when it came into force.
@@ -71,9 +83,15 @@ type course interface {
 
 func run(c course, from, to time.Time) Result {
 	result := Result{From: from, To: to, Warnings: []Warning{}}
-	for now, more := from, true; more && !now.After(to); now, more = c.next(now) {
+	for now, more := from, true; more; {
 		id, figures := c.settle(now)
 		result.observe(now, id, figures)
+		next, found := c.next(now)
+		if more = found && !next.After(to); !more {
+			next = to
+		}
+		result.hold(now, next, figures.Committed)
+		now = next
 	}
 	result.SecondsAtLevel = secondsAtLevel(result.Levels, to)
 	return result
@@ -89,6 +107,19 @@ func (r *Result) observe(now time.Time, id string, figures level.Measures) {
 	if figures.Pending > r.PeakPending {
 		r.PeakPending, r.PeakPendingAt = figures.Pending, now
 	}
+}
+
+func (r *Result) hold(from, to time.Time, committed int) {
+	r.unitSeconds += float64(committed) * float64(to.UnixMilli()-from.UnixMilli()) / 1000
+	for i, last := r.SliceAt(from), r.SliceAt(to); i <= last; i++ {
+		r.Busiest[i] = max(r.Busiest[i], committed)
+	}
+}
+
+// SliceAt is which of the Slices holds an instant of the period.
+func (r *Result) SliceAt(at time.Time) int {
+	from := r.From.UnixMilli()
+	return int((at.UnixMilli() - from) * Slices / (r.To.UnixMilli() - from + 1))
 }
 
 // secondsAtLevel rounds the instants and not the spans, so that the parts add up to the whole.

@@ -13,11 +13,15 @@ func (s Scenario) Export(e *Export) (Result, error) {
 	if len(sweep.committed.edges) == 0 {
 		return Result{}, errors.New("no row has both a dispatch and a clear time, in that order")
 	}
-	from, to := sweep.Span.From.Time(), sweep.Span.To.Time()
-	result := run(&rowCourse{sweep, level.New(s.Plan.Unattended(), from)}, from, to)
+	result := s.runRows(sweep, e, sweep.Span.From.Time(), sweep.Span.To.Time())
 	result.Turnaround = SpreadOf(e.Turnarounds())
-	result.Unmeasured = unmeasured(s.Plan, e)
 	return result, nil
+}
+
+func (s Scenario) runRows(sweep *Sweep, e *Export, from, to time.Time) Result {
+	result := run(&rowCourse{sweep, level.New(s.Plan.Unattended(), from)}, from, to)
+	result.Unmeasured = unmeasured(s.Plan, e)
+	return result
 }
 
 // Turnarounds is each hospital arrival to its clear, wherever both are present and in order.

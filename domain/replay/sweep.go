@@ -31,7 +31,7 @@ func (s Scenario) Sweep(e *Export) *Sweep {
 		w.held = newTally(len(e.Calls))
 	}
 	w.all = []*tally{w.committed, w.pending, w.held, w.stations, w.atHospital}
-	w.addResponses(e)
+	w.addResponses(e, s.turnaroundCap)
 	w.addCalls(e, s.Plan)
 	for _, t := range w.all {
 		t.sort()
@@ -42,8 +42,9 @@ func (s Scenario) Sweep(e *Export) *Sweep {
 	return w
 }
 
-func (w *Sweep) addResponses(e *Export) {
+func (w *Sweep) addResponses(e *Export, turnaroundCap time.Duration) {
 	for _, r := range e.Responses {
+		r = r.capped(turnaroundCap)
 		w.committed.add(r.Committed(), r.Unit)
 		if r.Hospital != 0 && r.Committed().Valid() && r.AtHospital >= r.Dispatched {
 			w.atHospital.add(r.Turnaround(), r.Hospital)

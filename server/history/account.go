@@ -35,6 +35,9 @@ func (g *gatherer) checkTimes(line int, r replay.Response, at instants) {
 	if r.Cleared != 0 && r.AtHospital > r.Cleared {
 		g.warn(line, "cleared before it reached the hospital, so the row gives no turnaround")
 	}
+	if at[transferred] != 0 && at[transferred] < r.AtHospital {
+		g.warn(line, "care was transferred before the unit reached the hospital, so the row gives no offload time")
+	}
 	if r.Dispatched != 0 && at[received] > r.Dispatched {
 		g.warn(line, "dispatched before the call was received, so the row gives no wait")
 	}

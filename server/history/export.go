@@ -19,6 +19,7 @@ func readExport(source *table.Source, opts Options) (*History, error) {
 		return nil, err
 	}
 	g := newGatherer(l, newSorter(l, opts.Roster))
+	g.maxRows = opts.MaxRows
 	if err := t.Each(g.take); err != nil {
 		return nil, err
 	}
@@ -29,7 +30,7 @@ func readExport(source *table.Source, opts Options) (*History, error) {
 	if c.order == table.Unsettled {
 		var line int
 		if c.order, line, err = g.evidence.settle(); err != nil {
-			return nil, t.Errorf(line, "%w", err)
+			return nil, &Doubt{"date_order", []string{"month-first", "day-first"}, t.Errorf(line, "%w", err), orderFlag}
 		}
 	}
 	g.listCalls()
@@ -44,8 +45,10 @@ func (g *gatherer) checkNotEmpty() error {
 		return g.Errorf(g.HeaderLine, "no rows follow the header")
 	}
 	if g.held == 0 {
-		return g.Errorf(g.HeaderLine, "no row is an ambulance's (%s): say which units transport with --units, "+
-			"or with --map, in a file with the line  transport_types: [TYPE, TYPE]", tally(g.leftOut))
+		return &Doubt{
+			"transport_types", g.sorter.kinds(), g.Errorf(g.HeaderLine, "no row is an ambulance's (%s)", tally(g.leftOut)),
+			"say which units transport with --units, or with --map, in a file with the line  transport_types: [TYPE, TYPE]",
+		}
 	}
 	return nil
 }
@@ -110,4 +113,7 @@ func (g *gatherer) respond(row heldRow, at instants) {
 	call.Closed = max(call.Closed, at[closed], at[cleared])
 	call.Priority, call.Stations = cmp.Or(call.Priority, row.priority), max(call.Stations, row.stations)
 	g.export.Responses = append(g.export.Responses, response)
+	if g.has(transferred) {
+		g.export.Transfers = append(g.export.Transfers, at[transferred])
+	}
 }

@@ -17,6 +17,7 @@ const (
 	onScene
 	transporting
 	atHospital
+	transferred
 	cleared
 	closed
 	date
@@ -31,6 +32,9 @@ const (
 
 	timeCount = date
 )
+
+// optional is whether a time is one of those during a job that no level rests on.
+func (f field) optional() bool { return f > dispatched && f < cleared && f != atHospital }
 
 func (f field) String() string { return fields()[f].Name }
 
@@ -75,6 +79,9 @@ var fields = sync.OnceValue(func() []table.Field {
 				"to destination, en route to hospital, en route hospital, transport begin, transport start, begin transport, eTimes.09",
 			"transport, transported, depart, departed"),
 		atHospital: hospitalArrival(),
+		transferred: timeField("transferred",
+			"transfer of care, care transferred, transferred care, patient transfer of care, destination patient transfer of care, eTimes.12",
+			"toc, patient transferred, handover, patient handover, clinical handover, handed over, offloaded, offload complete"),
 		cleared: timeField("cleared",
 			"cleared, clear, clr, available, avail, in service, back in service, returned to service, return to service, eTimes.13",
 			"released, release, free, freed, available for service, clear of hospital, clear hospital, cleared hospital, hospital clear"),

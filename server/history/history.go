@@ -22,7 +22,22 @@ type Options struct {
 	Map  Map
 	// Roster, if given, says which of an export's units transport.
 	Roster []domain.RosterUnit
+	// MaxRows and MaxRecords, where not zero, lower the limits on an export and on a log.
+	MaxRows, MaxRecords int
 }
+
+// Doubt is the error for what a file does not settle and one line of a map would.
+type Doubt struct {
+	// Setting is that line's key, and Options the values that it might take.
+	Setting string
+	Options []string
+	Problem error
+	advice  string
+}
+
+func (d *Doubt) Error() string { return d.Problem.Error() + ": " + d.advice }
+
+func (d *Doubt) Unwrap() error { return d.Problem }
 
 // History is a file's content: Export for a CAD export, and otherwise Log.
 type History struct {
@@ -41,7 +56,7 @@ func Read(name string, r io.Reader, opts Options) (*History, error) {
 		return nil, err
 	}
 	if source.IsJSON() {
-		return readLog(name, source, opts.Zone)
+		return readLog(name, source, opts)
 	}
 	return readExport(source, opts)
 }
@@ -93,4 +108,13 @@ func (h *History) Replay(s replay.Scenario) (result replay.Result, err error) {
 		err = fmt.Errorf("%w; line %d: %s", err, result.Warnings[0].Row, result.Warnings[0].Problem)
 	}
 	return result, err
+}
+
+// Compare is Replay, with the waits at hospitals and the same period under each change.
+func (h *History) Compare(s replay.Scenario, changes []replay.Change) (replay.Comparison, error) {
+	base, err := h.Replay(s)
+	if err != nil {
+		return replay.Comparison{}, err
+	}
+	return s.Compare(base, h.Export, h.Log, changes)
 }

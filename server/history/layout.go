@@ -1,6 +1,7 @@
 package history
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -8,7 +9,10 @@ import (
 )
 
 // Reading says what a field was taken from.
-type Reading struct{ Field, Column string }
+type Reading struct {
+	Field  string `json:"field"`
+	Column string `json:"column"`
+}
 
 // layout is where each field is in one export.
 type layout struct {
@@ -40,7 +44,7 @@ func newLayout(t *table.Reader, m Map) (*layout, error) {
 		}
 	}
 	// The map has first choice, and dispatch goes before the other times because its shape guides theirs.
-	order := []field{dispatched, cleared, closed, atHospital, received, enRoute, onScene, transporting}
+	order := []field{dispatched, cleared, closed, atHospital, received, enRoute, onScene, transporting, transferred}
 	for f := date; f < fieldCount; f++ {
 		order = append(order, f)
 	}
@@ -91,8 +95,8 @@ func (l *layout) place(f field, column int) {
 
 func (l *layout) check() error {
 	missing := func(f field, what string) error {
-		return l.Errorf(l.HeaderLine, "no column was recognised as %s among %s: name it with --map, in a file with the line  %s: COLUMN",
-			what, l.Headings(), f)
+		problem := l.Errorf(l.HeaderLine, "no column was recognised as %s among %s", what, l.Headings())
+		return &Doubt{f.String(), l.Header, problem, fmt.Sprintf("name it with --map, in a file with the line  %s: COLUMN", f)}
 	}
 	dated := l.has(date)
 	for f := range timeCount {

@@ -29,8 +29,9 @@ type logReader struct {
 	passedOver map[string]int
 }
 
-func readLog(name string, source *table.Source, zone *time.Location) (*History, error) {
-	r := &logReader{clock: newClock(zone, table.Unsettled), indexOf: map[string]int{}, passedOver: map[string]int{}}
+func readLog(name string, source *table.Source, opts Options) (*History, error) {
+	limit := cmp.Or(opts.MaxRecords, MaxRecords)
+	r := &logReader{clock: newClock(opts.Zone, table.Unsettled), indexOf: map[string]int{}, passedOver: map[string]int{}}
 	for {
 		text, row, err := source.Line()
 		if errors.Is(err, io.EOF) {
@@ -39,8 +40,8 @@ func readLog(name string, source *table.Source, zone *time.Location) (*History, 
 		if err != nil {
 			return nil, err
 		}
-		if len(r.Log)+len(r.Warnings) == MaxRecords {
-			return nil, fmt.Errorf("%s, line %d: %w: a log may have %d records at most; split it by period", name, row, table.ErrTooLarge, MaxRecords)
+		if len(r.Log)+len(r.Warnings) == limit {
+			return nil, fmt.Errorf("%s, line %d: %w: a log may have %d records at most; split it by period", name, row, table.ErrTooLarge, limit)
 		}
 		if problem := r.take(strings.TrimSpace(text), row); problem != "" {
 			r.Warnings = append(r.Warnings, replay.Warning{Row: row, Problem: problem})

@@ -53,8 +53,8 @@ func (e *evidence) settle() (order table.Order, line int, err error) {
 	case either.line == 0:
 		return table.Unsettled, 0, nil
 	case monthFirst.line > 0 && dayFirst.line > 0:
-		return order, dayFirst.line, fmt.Errorf("%s has its day first, but %s on line %d has its month first: %s",
-			dayFirst.cell, monthFirst.cell, monthFirst.line, orderFlag)
+		return order, dayFirst.line, fmt.Errorf("%s has its day first, but %s on line %d has its month first",
+			dayFirst.cell, monthFirst.cell, monthFirst.line)
 	case monthFirst.line > 0:
 		return table.MonthFirst, 0, nil
 	case dayFirst.line > 0:
@@ -64,5 +64,5 @@ func (e *evidence) settle() (order table.Order, line int, err error) {
 	case e.overnight[table.MonthFirst] == 0 && (e.overnight[table.DayFirst] > 0 || e.dotted):
 		return table.DayFirst, 0, nil
 	}
-	return order, either.line, errors.New(either.cell + " could have its month or its day first, and nothing in the file says which: " + orderFlag)
+	return order, either.line, errors.New(either.cell + " could have its month or its day first, and nothing in the file says which")
 }

@@ -37,9 +37,12 @@ func (l *layout) recogniseByStem(f field) error {
 
 func (l *layout) choose(f field, candidates []table.Candidate) error {
 	column, err := l.Choose(fields()[f], candidates)
-	// No figure rests on the times between dispatch and hospital, so doubt about one is no reason to stop.
-	if err != nil && (f < enRoute || f > transporting) {
-		return fmt.Errorf("%w: say which with --map, in a file with the line  %s: %s", err, f, l.Describe(candidates[0].Column))
+	if err != nil && !f.optional() {
+		doubt := &Doubt{f.String(), nil, err, fmt.Sprintf("say which with --map, in a file with the line  %s: %s", f, l.Describe(candidates[0].Column))}
+		for _, c := range candidates {
+			doubt.Options = append(doubt.Options, l.Header[c.Column])
+		}
+		return doubt
 	}
 	l.place(f, column)
 	if f < timeCount && l.shape[f] != clockOnly {

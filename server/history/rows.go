@@ -29,6 +29,7 @@ type gatherer struct {
 	export    replay.Export
 	blocks    [][]heldRow
 	held      int
+	maxRows   int
 	callCount int32
 	problems  map[int32]string
 
@@ -49,7 +50,9 @@ func newGatherer(l *layout, s *sorter) *gatherer {
 }
 
 func (g *gatherer) take(row table.Row) error {
-	g.rows++
+	if g.rows++; g.maxRows > 0 && max(g.rows, g.held) > g.maxRows {
+		return g.Errorf(row.Line, "%w: an export may have %d rows at most here; split it by period", table.ErrTooLarge, g.maxRows)
+	}
 	if row.Overflows {
 		g.leftOut["with too many values"]++
 		g.warn(row.Line, "the row has more values than the header has columns, so it is left out")

@@ -60,7 +60,7 @@ func (l *layout) timeCandidates(f field, candidates []table.Candidate) []table.C
 		l.dateColumn[f] = dates[0].Column
 	} else if l.shape[dispatched] == dateAndClock && f != cleared && f != closed {
 		// Beside whole times, a "Hospital Time" of 00:32:00 is how long, not when.
-		byShape[clockOnly] = slices.DeleteFunc(byShape[clockOnly], func(c table.Candidate) bool { return c.Tier > 1 || f > dispatched && f < atHospital })
+		byShape[clockOnly] = slices.DeleteFunc(byShape[clockOnly], func(c table.Candidate) bool { return c.Tier > 1 || f.optional() })
 	}
 	for _, s := range []shape{dateAndClock, clockOnly, unseen} {
 		if len(byShape[s]) > 0 {

@@ -50,7 +50,7 @@ func benchmarkReplay(b *testing.B, write func(string, int), sizes ...int) {
 			write(path, rows)
 			for b.Loop() {
 				file := must(os.Open(path))
-				must(must(Read(path, file, Options{Zone: newYork})).Replay(scenario("prince-georges", 250)))
+				must(must(Read(path, file, Options{Zone: newYork})).Compare(scenario("prince-georges", 250), nil))
 				must(0, file.Close())
 			}
 			var memory runtime.MemStats

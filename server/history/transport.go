@@ -85,6 +85,15 @@ func (s *sorter) judge(name, kind string) verdict {
 	return v
 }
 
+// kinds is every unit type that has been judged.
+func (s *sorter) kinds() (kinds []string) {
+	for judged := range s.decided {
+		kinds = append(kinds, judged[1])
+	}
+	slices.Sort(kinds)
+	return slices.Compact(kinds)
+}
+
 func (s *sorter) decide(name, kind string) verdict {
 	transports, listed := s.roster[unitKey(name)]
 	if listed {

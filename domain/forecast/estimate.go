@@ -1,0 +1,93 @@
+package forecast
+
+import (
+	"slices"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+)
+
+const (
+	// Confidence is how often a range should hold the truth.
+	Confidence = 0.8
+
+	// A range is checked against this many past moments at most, and widened only on the evidence of at least this many.
+	mostChecks, fewestChecks = 1000, 50
+)
+
+// Estimate is how many of the committed units will clear within the Horizon.
+type Estimate struct {
+	// Likely is the median, and Low to High the range, ends included.
+	Likely int `json:"likely"`
+	Low    int `json:"low"`
+	High   int `json:"high"`
+}
+
+// Ask gives the estimate for units in these phases.
+func (m *Model) Ask(units []domain.Phase, now time.Time) Estimate {
+	counts := m.distribution(units, now)
+	median := counts.median()
+	e := Estimate{median, median, median}
+	for count, remoteness := range counts.remoteness() {
+		if remoteness <= m.reach {
+			e.Low, e.High = min(e.Low, count), max(e.High, count)
+		}
+	}
+	return e
+}
+
+// distribution is the chance of each count, from zero up.
+type distribution []float64
+
+func (m *Model) distribution(units []domain.Phase, now time.Time) distribution {
+	d := make(distribution, len(units)+1)
+	d[0] = 1
+	for n, unit := range units {
+		chance := m.Chance(unit, now)
+		for count := n + 1; count > 0; count-- {
+			d[count] += (d[count-1] - d[count]) * chance
+		}
+		d[0] *= 1 - chance
+	}
+	return d
+}
+
+func (d distribution) median() int {
+	count := 0
+	for sum := d[0]; sum < 0.5; sum += d[count] {
+		count++
+	}
+	return count
+}
+
+// remoteness is, for each count, the chance of all likelier ones and half its own. Counts are whole, so a range that
+// stops at a remoteness of 80% is the one nearest to 80%, where one of at least 80% would be too wide.
+func (d distribution) remoteness() []float64 {
+	remoteness, taken := make([]float64, len(d)), 0.0
+	high := slices.Index(d, slices.Max(d))
+	for low := high - 1; low >= 0 || high < len(d); {
+		count := high
+		if high == len(d) || low >= 0 && d[low] > d[high] {
+			count, low = low, low-1
+		} else {
+			high++
+		}
+		remoteness[count], taken = taken+d[count]/2, taken+d[count]
+	}
+	return remoteness
+}
+
+// calibrate widens the range until it would have held in the past. Units are not independent: a full hospital or a
+// snowfall slows many at once.
+func (m *Model) calibrate(jobs []domain.Job, judged time.Time) {
+	m.reach = Confidence
+	from, to := period(slices.DeleteFunc(starts(jobs), judged.Before))
+	var remoteness []float64
+	for q := range questions(jobs, from, to, max(Interval, to.Sub(from)/mostChecks)) {
+		remoteness = append(remoteness, m.distribution(q.units, q.at).remoteness()[q.cleared])
+	}
+	if len(remoteness) >= fewestChecks {
+		slices.Sort(remoteness)
+		m.reach = max(m.reach, remoteness[int(Confidence*float64(len(remoteness)))])
+	}
+}

@@ -1,0 +1,70 @@
+package domain
+
+import (
+	"slices"
+	"sort"
+	"time"
+)
+
+// Phase is a committed status, and when it began.
+type Phase struct {
+	Status Status
+	Since  time.Time
+}
+
+// Job is a unit's work on one call. It has at least one phase.
+type Job struct {
+	Phases []Phase
+	// Cleared is zero while the job is under way.
+	Cleared time.Time
+}
+
+// TransportUnits is the ids of the units in the fleet that transport.
+func (s *State) TransportUnits() (ids []string) {
+	for id, u := range s.units {
+		if u.counted != nil {
+			ids = append(ids, id)
+		}
+	}
+	slices.Sort(ids)
+	return ids
+}
+
+// Jobs is a unit's jobs that had not cleared by an instant, oldest first. It reads no earlier part of the unit's past.
+func (s *State) Jobs(unit string, since time.Time) (jobs []Job) {
+	u := s.units[unit]
+	if u == nil {
+		return nil
+	}
+	i := sort.Search(len(u.steps), func(i int) bool { return u.steps[i].at.After(since) })
+	if i > 0 && u.steps[i-1].status.Committed() {
+		for i--; u.continuesJob(i); {
+			i--
+		}
+	}
+	for ; i < len(u.steps); i++ {
+		st, last := &u.steps[i], len(jobs)-1
+		if u.continuesJob(i) {
+			if st.status != u.steps[i-1].status {
+				jobs[last].Phases = append(jobs[last].Phases, Phase{st.status, st.at})
+			}
+			continue
+		}
+		if last >= 0 && jobs[last].Cleared.IsZero() {
+			jobs[last].Cleared = st.at
+		}
+		if st.status.Committed() {
+			jobs = append(jobs, Job{Phases: []Phase{{st.status, st.at}}})
+		}
+	}
+	return jobs
+}
+
+// continuesJob is false for a unit that sets out again straight from a scene or a hospital: it was free to be sent.
+func (u *unit) continuesJob(i int) bool {
+	if i == 0 {
+		return false
+	}
+	before, after := u.steps[i-1].status, u.steps[i].status
+	return before.Committed() && after.Committed() && (after.pastArrival() || !before.pastArrival())
+}

@@ -1,0 +1,115 @@
+package server
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"io"
+	"net/http"
+	"slices"
+	"strings"
+	gosync "sync"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/plan"
+	"github.com/surgeline/surgeline/domain/replay"
+	"github.com/surgeline/surgeline/server/history"
+	"github.com/surgeline/surgeline/server/table"
+	"github.com/surgeline/surgeline/server/whatif"
+)
+
+var errReplaying = newProblem(http.StatusTooManyRequests, "busy", "Another file is being replayed. Try again in half a minute.")
+
+// onAScreen rewords the reader's mentions of flags.
+var onAScreen = strings.NewReplacer("--units, or transport_units in --map,", "transport_units in the map", "--map", "the map")
+
+// replayer replays one upload at a time, in memory, and keeps nothing.
+type replayer struct {
+	server *Server
+	busy   gosync.Mutex
+}
+
+// own is the plan in force, with as many transport units as the roster has.
+func (w *replayer) own() (replay.Scenario, error) {
+	return look(w.server, func(state *domain.State) replay.Scenario {
+		return replay.Scenario{Plan: state.Plan(), Fleet: len(state.TransportUnits())}
+	})
+}
+
+func (w *replayer) get(c echo.Context) error {
+	own, err := w.own()
+	if err != nil {
+		return err
+	}
+	plans := []echo.Map{}
+	for _, id := range plan.BuiltinNames() {
+		p, err := plan.Builtin(id)
+		if err != nil {
+			return err
+		}
+		if p.Source != own.Plan.Source {
+			plans = append(plans, echo.Map{"value": id, "label": p.Name})
+		}
+	}
+	return c.JSON(http.StatusOK, echo.Map{
+		"fleet": own.Fleet, "more_units": own.UsualMore(), "cap_minutes": replay.UsualCap.Minutes(), "plans": plans,
+		"max_bytes": whatif.MaxBytes, "max_rows": whatif.MaxRows,
+	})
+}
+
+func (w *replayer) post(c echo.Context) error {
+	if !w.busy.TryLock() {
+		// A browser that is cut off while it uploads reports a lost connection, and not our answer.
+		_, _ = io.CopyN(io.Discard, c.Request().Body, whatif.MaxBytes)
+		return errReplaying
+	}
+	defer w.busy.Unlock()
+	request, file, err := readWhatIf(c)
+	if err != nil {
+		return err
+	}
+	own, err := w.own()
+	if err != nil {
+		return err
+	}
+	report, err := request.Run(own, file)
+	if err != nil {
+		return askOrRefuse(c, err)
+	}
+	for i, note := range report.Notes {
+		report.Notes[i] = onAScreen.Replace(note)
+	}
+	page, err := report.HTML()
+	if err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, echo.Map{"report": report, "html": page})
+}
+
+// readWhatIf reads a line of JSON and then the file. A map or a plan among the choices would not fit in a URL.
+func readWhatIf(c echo.Context) (request whatif.Request, file []byte, err error) {
+	body, err := readBody(c, whatif.MaxBytes+2*plan.MaxBytes)
+	if err != nil {
+		return request, nil, err
+	}
+	choices, file, _ := bytes.Cut(body, []byte("\n"))
+	if json.Unmarshal(choices, &request) != nil {
+		return request, nil, badRequest("The body should be one line of JSON with the choices, in whole numbers, and then the file.")
+	}
+	request.Name = cmp.Or(request.Name, "the file")
+	return request, file, nil
+}
+
+func askOrRefuse(c echo.Context, err error) error {
+	if doubt, ok := errors.AsType[*history.Doubt](err); ok {
+		options := slices.DeleteFunc(append([]string{}, doubt.Options...), func(option string) bool { return option == "" })
+		return c.JSON(http.StatusOK, echo.Map{"question": echo.Map{"setting": doubt.Setting, "problem": doubt.Problem.Error(), "options": options}})
+	}
+	if errors.Is(err, table.ErrTooLarge) {
+		return tooLarge("%s", onAScreen.Replace(err.Error()))
+	}
+	return badRequest("%s", onAScreen.Replace(err.Error()))
+}
