@@ -1,0 +1,36 @@
+import { Hourglass } from "lucide-preact";
+import { api } from "../../app/session";
+import { state } from "../../app/state";
+import { now } from "../../app/time";
+import { committed } from "../../overlay/units";
+import { count, Notice, useLoad } from "../../ui";
+import type { Forecast as Reply } from "../../wire/forecast";
+
+const REFRESH_MS = 30_000;
+
+/** How many committed units should soon clear. For officers, chiefs and dispatchers; it draws nothing while none is committed. */
+export function Forecast() {
+  const busy = state().units.filter((unit) => committed(unit.status)).length;
+  const { value, error } = useLoad(() => api<Reply>("/forecast"), `${busy} ${Math.floor(now.value / REFRESH_MS)}`);
+  if (busy === 0 || value?.committed === 0 || !(value || error)) return null;
+  const [title, detail] = value ? words(value) : ["No forecast just now", error];
+  return (
+    <Notice tone={value?.estimate ? "info" : "neutral"} icon={Hourglass} title={title}>
+      <p class="small">{detail}</p>
+    </Notice>
+  );
+}
+
+function words({ estimate, committed, minutes, learnt_from, needed, days }: Reply): [string, string] {
+  if (!estimate)
+    return [
+      "Too little history for a forecast",
+      `It needs ${needed} finished responses in the last ${days} days, and has ${learnt_from}.`,
+    ];
+  const { likely, low, high } = estimate;
+  const range = low === high ? "" : `${low} to ${high}, four times in five. `;
+  return [
+    `About ${likely} of ${count(committed, "committed unit")} should clear within ${minutes} min`,
+    `${range}Learnt from ${learnt_from.toLocaleString("en")} of your own responses. New calls are not counted.`,
+  ];
+}
