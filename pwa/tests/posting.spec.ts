@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Desk } from "../src/wire/desk";
 import { type County, DESKTOP, expect, expectAccessible, minutesAgo, test } from "./harness";
 import { flags, logged, raiseLevel, sees, taps, unitOf } from "./harness/scenes";
@@ -59,7 +60,7 @@ test.describe("El Dorado", () => {
     await dispatcher.page.getByLabel("Unit", { exact: true }).selectOption("M810");
     await dispatcher.page.getByLabel("Post", { exact: true }).selectOption("801");
     await dispatcher.tap("Send to post");
-    await sees(dispatcher, "M810 at Station 801");
+    await sees(dispatcher, "M810 to Station 801");
     await dispatcher.goOnline();
     expect((await unitOf(county, "M810"))?.assignment?.post).toBe("801");
   });
@@ -71,7 +72,9 @@ test.describe("El Dorado", () => {
     await dispatcher.tap("Staffing");
     await sees(dispatcher, "Call staff back if you expect");
     await taps(dispatcher, "Start a call-back", "Start call-back");
-    await expect(page.getByRole("timer")).toHaveText(/Ask now · [45]:\d\d left/);
+    await expect(page.getByRole("listitem").filter({ hasText: "Ask now" })).toContainText(
+      /County Fire.*[45]:\d\d left/,
+    );
     await expectAccessible(page);
     await taps(dispatcher, "No from El Dorado County Fire", /^Yes from Diamond Springs/, "The unit is ready");
     await page.getByLabel("Unit", { exact: true }).fill("M248");
@@ -98,15 +101,34 @@ test.describe("El Dorado", () => {
   });
 });
 
+test.describe("El Dorado at night", () => {
+  const hour = (ahead: number) => `"${String((new Date().getUTCHours() + ahead) % 24).padStart(2, "0")}:00"`;
+  test.use({
+    plan: readFileSync(new URL("../../domain/plan/builtin/el-dorado.yaml", import.meta.url), "utf8")
+      .replace(/^time_zone: .*/m, "time_zone: UTC")
+      .replace(/^night: .*/m, `night: {from: ${hour(18)}, until: ${hour(6)}}`),
+  });
+
+  test("moves that are not due need a reason, and the standby unit stands down", async ({ county }) => {
+    await county.officer.send("unit.joined", { unit: "M51", type: "als", station: "51", source: "call_back" });
+    const dispatcher = await dispatcherOf(county);
+    await taps(dispatcher, "Posting", "Stand down M51", "Move all 9");
+    await dispatcher.page.getByLabel("Reason").fill("Storm coming");
+    await dispatcher.tap("Send to post");
+    await sees(dispatcher, "9 of 9 covered");
+    expect(await unitOf(county, "M51")).toMatchObject({ status: "out_of_service", reason: "reserve" });
+  });
+});
+
 test("a station's report changes the advice, and an extra unit stays uncommitted", async ({ county }) => {
   const { officer } = county;
-  const crew = await county.phone("Crew 1", { unit: "E811" });
+  const [crew, dispatcher] = await Promise.all([county.phone("Crew 1", { unit: "E811" }), dispatcherOf(county)]);
   for (const unit of ["A811", "B811"])
     await officer.send("unit.joined", { unit, type: "bls", station: "811", source: "call_back" });
   await officer.send("unit.status", { unit: "A811", status: "on_scene", incident: "C0" });
   await officer.send("incident.opened", { incident: "C1", area: "811" });
-  const advised = async () => (await desk(county)).calls[0]?.advice.units;
-  expect(await advised()).toEqual(["B811"]);
+  const advised = dispatcher.page.getByRole("article", { name: "Call C1" }).getByRole("button", { name: /^Send / });
+  await expect(advised).toHaveText(/B811/);
 
   await crew.tap("Station crews");
   const answers = { "Suppression crews": "2", "EMS crews": "0", "People on duty": "6", "Of them, trainees": "1" };
@@ -115,9 +137,9 @@ test("a station's report changes the advice, and an extra unit stays uncommitted
   await sees(crew, "Dispatch will count 1 suppression crew.");
   await expectAccessible(crew.page);
   await crew.tap("Report crews");
-  await expect.poll(advised).not.toContain("B811");
+  await expect(advised).toHaveText(/A801/);
   await taps(crew, /^Station crews/, "Withdraw report", "Back");
-  await expect.poll(advised).toEqual(["B811"]);
+  await expect(advised).toHaveText(/B811/);
 
   await officer.send("assignment.made", { assignment: "X", unit: "E811", incident: "C1", extra: true, due: 2 });
   await sees(crew, "Report to the incident commander");

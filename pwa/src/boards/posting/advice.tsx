@@ -3,6 +3,7 @@ import { counts, standing } from "../../overlay/amendments";
 import { clockTime, Notice } from "../../ui";
 import type { Desk } from "../../wire/desk";
 import type { WireRecord } from "../../wire/records";
+import { deskIsFresh } from "../calls/advice";
 import { useDesk } from "../desk";
 
 export interface Advised {
@@ -18,9 +19,8 @@ let last: Desk | undefined;
 
 export function useAdvice(): Advised {
   const { board, error } = useDesk();
-  const reachable = live.value && !error;
   last = board ?? last;
-  return { board: last, fresh: reachable && board !== undefined, loading: reachable && !board };
+  return { board: last, fresh: deskIsFresh(), loading: live.value && !error && !board };
 }
 
 /** This person's records that the advice does not include yet, oldest first. */

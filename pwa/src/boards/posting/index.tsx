@@ -16,15 +16,13 @@ export default function Posting() {
     <Screen title="Posting" aside={byHand} wide>
       <StaleNotice {...advised} />
       {loading && <Loading />}
+      {board && posting && <Posts posts={posting.posts} level={board.level} />}
       <div class="board-split even">
-        {board && posting && (
-          <div class="stack loose">
-            {posting.standby && <Standby advice={posting.standby} />}
-            <Moves posting={posting} />
-            <Posts posts={posting.posts} level={board.level} />
-          </div>
-        )}
-        <Posted />
+        {posting && <Moves posting={posting} />}
+        <div class="stack loose">
+          {posting?.standby && <Standby advice={posting.standby} />}
+          <Posted />
+        </div>
       </div>
     </Screen>
   );

@@ -5,18 +5,18 @@ import { stationName } from "../../crew/station";
 import { byId } from "../../overlay/effect";
 import { Button, Card, List, Notice } from "../../ui";
 import type { Posting } from "../../wire/desk";
+import { isFree } from "../calls/advice";
 import { Quiet, Section } from "../parts/section";
 import { may } from "../rights";
 import { openSheet } from "../sheets";
 import { standDown } from "../staffing/joined";
 import { Item } from "./item";
-import { isFree } from "./places";
 import { ChoiceSheet, type Move, PostSheet, sendMoves } from "./send";
 
 /** The advice trails the state by a moment, in which a move must not be sent twice or to a busy unit. */
 function stillWanted({ unit: id, to }: Move): boolean {
   const unit = byId(state().units, id);
-  return isFree(unit) && unit.assignment?.post !== to;
+  return isFree(unit) && unit?.assignment?.post !== to;
 }
 
 function journey({ from, minutes }: Posting["moves"][number]): string {

@@ -13,10 +13,6 @@ export function stationOptions(...others: string[]): Option<string>[] {
     .map((value) => ({ value, label: stationName(value) }));
 }
 
-/** Available, with no call waiting for it. */
-export const isFree = (unit?: Unit): unit is Unit =>
-  unit?.status === "available" && !unit.assignments.some(({ incident, extra }) => incident && !extra);
-
 export const unitChoices = (wanted: (unit: Unit) => boolean): Option<string>[] =>
   state()
     .units.filter(wanted)

@@ -44,7 +44,7 @@ function PostedUnit({ unit, order }: PostedProps) {
   const detail = `${route ? `Route: ${route}` : "No route yet"} · Sent ${clockTime(at)} by ${by}`;
   const end = () => save("assignment.cancelled", { assignment: id }, { toast: `${unit} is off its post` });
   return (
-    <Item title={`${unit} at ${stationName(post)}`} badge={badge} detail={detail}>
+    <Item title={`${unit} to ${stationName(post)}`} badge={badge} detail={detail}>
       {!route && (
         <Button label={`By radio: ${unit}`} onClick={() => openSheet(<RadioSheet unit={unit} order={order} />)}>
           By radio

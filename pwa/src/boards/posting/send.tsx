@@ -4,10 +4,11 @@ import { stationName } from "../../crew/station";
 import { transports } from "../../crew/unit";
 import { Button, count, Field, Form, Notice, Sheet } from "../../ui";
 import type { Posting } from "../../wire/desk";
+import { isFree } from "../calls/advice";
 import { Select } from "../parts/select";
 import { closeSheet, saveAndClose } from "../sheets";
 import { useAdvice } from "./advice";
-import { isFree, stationOptions, unitChoices } from "./places";
+import { stationOptions, unitChoices } from "./places";
 
 export type Move = Pick<Posting["moves"][number], "unit" | "to" | "minutes">;
 

@@ -5,9 +5,10 @@ import { transports } from "../../crew/unit";
 import { byId } from "../../overlay/effect";
 import { Button, Chips, Field, Form, Notice, Sheet } from "../../ui";
 import type { Aid } from "../../wire/desk";
+import { isFree } from "../calls/advice";
 import { Select } from "../parts/select";
 import { useAdvice } from "../posting/advice";
-import { isFree, unitChoices } from "../posting/places";
+import { unitChoices } from "../posting/places";
 import { ReasonField } from "../posting/send";
 import { closeSheet, saveAndClose } from "../sheets";
 

@@ -46,7 +46,7 @@ function Answers({ request }: { request: Request }) {
   const ours = direction === "out";
   return (
     <>
-      <Button kind={advice === "decline" ? "plain" : "primary"} onClick={ours ? lend : borrow}>
+      <Button kind={advice === "grant" ? "primary" : "plain"} onClick={ours ? lend : borrow}>
         {ours ? "Grant" : "They send a unit"}
       </Button>
       <Button kind={advice === "decline" ? "primary" : "plain"} onClick={decline}>

@@ -1,8 +1,8 @@
-import { PhoneCall } from "lucide-preact";
 import { type Entry, save, saveAll } from "../../app/save";
 import { stationName } from "../../crew/station";
 import { Badge, Button, Card, clockTime, List, msSince, Notice, type Tone } from "../../ui";
 import type { Cascade } from "../../wire/desk";
+import { Countdown } from "../calls/held";
 import { Item } from "../posting/item";
 import { may } from "../rights";
 import { openSheet } from "../sheets";
@@ -17,18 +17,6 @@ const STATES: Record<Exclude<Ask["state"], "asking" | "next">, [Tone, string]> =
   no_answer: ["neutral", "No answer"],
 };
 
-function Countdown({ until }: { until: string }) {
-  const seconds = Math.max(0, Math.ceil(-msSince(until) / 1000));
-  const left = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
-  return (
-    <Badge tone="warn" icon={PhoneCall}>
-      <span class="numeric" role="timer">
-        {seconds ? `Ask now · ${left} left` : "Time is up"}
-      </span>
-    </Badge>
-  );
-}
-
 /** A late answer still counts, so an agency that ran out of time keeps its buttons. */
 function Turn({ cascade, ask: { agency, state, until } }: { cascade: Cascade; ask: Ask }) {
   const answer = (can_staff: boolean) =>
@@ -42,14 +30,18 @@ function Turn({ cascade, ask: { agency, state, until } }: { cascade: Cascade; as
   return (
     <Item
       title={agency}
-      badge={until && open ? <Countdown until={until} /> : words && <Badge tone={tone}>{words}</Badge>}
+      badge={
+        until && open ? (
+          <>
+            <Badge tone="warn">Ask now</Badge> <Countdown until={until} />
+          </>
+        ) : (
+          words && <Badge tone={tone}>{words}</Badge>
+        )
+      }
     >
       {open && (
-        <Button
-          kind={state === "asking" ? "primary" : "plain"}
-          label={`Yes from ${agency}`}
-          onClick={() => answer(true)}
-        >
+        <Button label={`Yes from ${agency}`} onClick={() => answer(true)}>
           Yes
         </Button>
       )}

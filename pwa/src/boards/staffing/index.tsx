@@ -4,6 +4,7 @@ import { type Advised, StaleNotice, useAdvice } from "../posting/advice";
 import { MutualAid } from "./aid";
 import { CallBacks, Reserves } from "./callbacks";
 import { MorningCheck, OutOfService } from "./checks";
+import { joinedFrom } from "./joined";
 import { Pairs } from "./pairs";
 import { Responses } from "./responses";
 import { Stations } from "./stations";
@@ -24,7 +25,7 @@ function Parts(advised: Advised) {
       </div>
       <div class="stack loose">
         {board && <OutOfService checks={board.checks} />}
-        <Reserves />
+        {(!board?.surge || joinedFrom("call_back").length > 0) && <Reserves />}
         {reports_crews && <Stations />}
         {confirm_by && <MorningCheck by={confirm_by} />}
         {(confirm_by || Boolean(board?.responses.length)) && <Responses responses={board?.responses} />}

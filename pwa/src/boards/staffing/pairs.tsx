@@ -4,11 +4,12 @@ import { stationName } from "../../crew/station";
 import { transports } from "../../crew/unit";
 import { Button, Form, List, Sheet } from "../../ui";
 import type { Unit } from "../../wire/state";
+import { isFree } from "../calls/advice";
 import { Section } from "../parts/section";
 import { Select } from "../parts/select";
 import type { Advised } from "../posting/advice";
 import { Item } from "../posting/item";
-import { isFree, unitChoices } from "../posting/places";
+import { unitChoices } from "../posting/places";
 import { closeSheet, openSheet, saveAndClose } from "../sheets";
 
 const freeChase = (unit: Unit): boolean => unit.type === "chase" && isFree(unit);
@@ -36,7 +37,7 @@ export function Pairs({ board, fresh }: Advised) {
   const alone = units.filter((unit) => transports(unit) && unit.status === "driver_only");
   const chases = units.filter(freeChase).map(({ id }) => id);
   const advised = (fresh && board?.pairs.filter((each) => chases.includes(each.with))) || [];
-  if (alone.length === 0) return null;
+  if (alone.length === 0 || !units.some(({ type }) => type === "chase")) return null;
   return (
     <Section title="Driver-only units">
       <List>

@@ -18,7 +18,7 @@ export function crewWords(crews: StationCrews): string {
   const counted = countedCrews(crews);
   const short = counted < crews.suppression_crews ? ` (${crews.suppression_crews} reported)` : "";
   const keeps = crews.keeps_crews ? ", kept with the ambulance out" : "";
-  return `${count(counted, "suppression crew")}${short}${keeps}; ${count(crews.ems_crews, "EMS crew")}`;
+  return `${count(counted, "suppression crew")}${short} and ${count(crews.ems_crews, "EMS crew")}${keeps}`;
 }
 
 export const reporterWords = ({ officer, officer_id, at }: StationReport): string =>
