@@ -6,7 +6,7 @@ test("an assignment reaches the fleet screen, and shows until it is acknowledged
   const dispatcher = await county.phone("Dispatcher", { role: "dispatcher" });
   const officer = await officerPhone(county, DESKTOP);
   await officer.tap("Fleet");
-  await taps(dispatcher, "Fleet", /^A801/, "Assign");
+  await taps(dispatcher, "More", "Fleet", /^A801/, "Assign");
   const fields = { "Call number": "C9", Determinant: "10-D-2", Location: "9 Invented Lane", "ETA in minutes": "7" };
   for (const [label, text] of Object.entries(fields)) await dispatcher.page.getByLabel(label).fill(text);
   await dispatcher.page.getByLabel("To triage the patient").check();

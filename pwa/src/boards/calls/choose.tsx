@@ -63,9 +63,11 @@ export function ChooseSheet({ id }: { id: string }) {
           />
           <Candidates entry={entry} chosen={chosen} onChange={tick} />
           {chosen.length > 0 && fields}
-          <Button kind="primary" submit disabled={!ready}>
-            Send assignment
-          </Button>
+          <div class="stack calls-send">
+            <Button kind="primary" submit disabled={!ready}>
+              Send assignment
+            </Button>
+          </div>
         </Form>
       ) : (
         <Candidates entry={entry} chosen={[]} />

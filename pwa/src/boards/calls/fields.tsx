@@ -56,7 +56,7 @@ function EmergencyFields(props: DraftProps) {
       </div>
       <div class="pair">
         <Field label="Highway direction" {...text("highway")} />
-        <Field label="Stations on it" inputMode="numeric" {...text("stations")} />
+        <Field label="Stations" inputMode="numeric" {...text("stations")} />
       </div>
       <Field label="Latitude, longitude" {...text("position")} />
     </>

@@ -1,12 +1,14 @@
 import { Headset, Keyboard } from "lucide-preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { live, state } from "../../app/state";
-import { Button, Chips, clockTime, Empty, Notice, Screen } from "../../ui";
+import { Badge, Button, Chips, clockTime, Empty, levelTone, Notice, Screen } from "../../ui";
 import type { Incident } from "../../wire/state";
 import { desk, useDesk } from "../desk";
+import { FeedQuiet } from "../level/summary";
 import { openCalls } from "../outstanding";
 import { LongList, Quiet, Section } from "../parts/section";
 import { may } from "../rights";
+import { DueTasks } from "../tasks/due";
 import { ActiveCall } from "./active";
 import { deskIsFresh, isHeld, pendingCalls } from "./advice";
 import { changeDraft, NewCallForm } from "./entry";
@@ -26,6 +28,23 @@ function Staleness() {
         ? `${error ?? "The server is slow to answer."} You can still enter calls and choose units yourself.`
         : "You can still enter calls and choose units yourself. They are sent when the server is back, so tell crews by radio."}
     </Notice>
+  );
+}
+
+function Standing() {
+  const { level, plan } = state();
+  return (
+    <div class="cluster">
+      <Badge tone={levelTone(plan, level.id)}>{level.name}</Badge>
+      <span class="small numeric">
+        {level.figures.available} of {level.figures.in_service} available
+      </span>
+      <span class="rail-only">
+        <Button kind="quiet" icon={Keyboard} onClick={showKeys}>
+          Keys
+        </Button>
+      </span>
+    </div>
   );
 }
 
@@ -102,26 +121,25 @@ export default function Calls() {
     { value: "active", label: `Active ${active.length}` },
     ...(enters ? [{ value: "entry", label: "New call" }] : []),
   ];
-  const keys = (
-    <span class="rail-only">
-      <Button kind="quiet" icon={Keyboard} onClick={showKeys}>
-        Keys
-      </Button>
-    </span>
-  );
   return (
-    <Screen title="Calls" aside={keys} wide>
+    <Screen title="Calls" aside={<Standing />} wide>
       <HeldCallsUp onShow={() => setPane("queue")} />
       <Staleness />
+      <FeedQuiet />
       <div class="board-unlabelled phone-only">
         <Chips label="Part of the screen" options={panes} value={pane} onChange={setPane} />
       </div>
       <div class="calls-desk" data-pane={pane}>
         {enters && (
-          <div class="card calls-entry" ref={entry}>
-            <Section title="New call" aside={<kbd aria-hidden>N</kbd>}>
-              <NewCallForm onSaved={saved} />
-            </Section>
+          <div class="stack loose calls-entry">
+            <div class="card" ref={entry}>
+              <Section title="New call" aside={<kbd aria-hidden>N</kbd>}>
+                <NewCallForm onSaved={saved} />
+              </Section>
+            </div>
+            <div class="rail-only">
+              <DueTasks />
+            </div>
           </div>
         )}
         <Queue />

@@ -67,7 +67,7 @@ export function Response({ call, entry }: { call: Incident; entry?: DeskCall }) 
           return unit && <UnitLine key={id} unit={unit} entry={entry} />;
         })}
         <p>
-          {code && units.length > 0 && <Badge tone="info">{code}</Badge>} {reason}
+          {code && !call.transfer && units.length > 0 && <Badge tone="info">{code}</Badge>} {reason}
         </p>
       </div>
       <Offers call={call} entry={entry} />

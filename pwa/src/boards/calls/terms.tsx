@@ -12,12 +12,12 @@ const REASONS = ["Closer than shown", "Patient's condition", "Officer's order", 
   (value) => ({ value, label: value }),
 );
 
-/** The station first due, which once the call has left the queue is known from the units sent. */
+/** The head of the run card. The advice's `first_due` is for ambulances, and skips a station that has none. */
 export function firstDueOf(call: Incident): string | undefined {
   const first = state().units.find(({ assignments }) =>
     assignments.some(({ incident, due }) => incident === call.id && due === 1),
   );
-  return lastAdvice(call.id)?.first_due ?? first?.station ?? call.area;
+  return lastAdvice(call.id)?.candidates.find(({ due }) => due === 1)?.station ?? first?.station ?? call.area;
 }
 
 const busyWordsOf = ({ id, status }: Unit): string =>

@@ -4,7 +4,7 @@ import styles from "leaflet/dist/leaflet.css" with { type: "text" };
 import { render } from "preact";
 import { placeLabels } from "./labels";
 import { Marker } from "./marks";
-import type { Place } from "./places";
+import { isMinor, type Place } from "./places";
 
 const PIN = 24;
 const CLOSEST_FIT = 13;
@@ -25,7 +25,7 @@ export class Chart {
     private readonly onPick: (keys: string[]) => void,
   ) {
     // Leaflet ends an animated zoom on a timer, which fails if the screen has been left by then.
-    this.map = L.map(element, { attributionControl: false, zoomAnimation: false, zoomSnap: 0.25, maxZoom: 17 });
+    this.map = L.map(element, { attributionControl: false, zoomAnimation: false, zoomSnap: 0.1, maxZoom: 17 });
     this.map.setView([0, 0], 2).on("moveend", () => this.arrange());
     L.control.scale({ maxWidth: 140 }).addTo(this.map);
     this.watcher.observe(element);
@@ -42,7 +42,7 @@ export class Chart {
     }
     for (const [spot, { marker }] of old) if (!this.markers.has(spot)) marker.remove();
     for (const { marker, element, places } of this.markers.values()) {
-      marker.setZIndexOffset(places[0]?.urgent ? 1000 : 0);
+      marker.setZIndexOffset(places.every(isMinor) ? 0 : places[0]?.urgent ? 2000 : 1000);
       render(<Marker places={places} />, element);
     }
     if (first) this.fit();
@@ -51,7 +51,7 @@ export class Chart {
 
   fit(): void {
     const points = [...this.markers.values()].map(({ marker }) => marker.getLatLng());
-    const padding = this.map.getSize().multiplyBy(0.09);
+    const padding = this.map.getSize().multiplyBy(0.05);
     if (points.length) this.map.fitBounds(L.latLngBounds(points), { padding, maxZoom: CLOSEST_FIT, animate: false });
   }
 

@@ -73,8 +73,8 @@ function Drawing({ places, settings, chart }: DrawingProps) {
       {tiles && <p class="muted small">{settings?.attribution}</p>}
       <Legend />
       <p class="muted small">
-        Calls and shared positions are right to about a kilometre, and a call with no position is at its station. Other
-        units are drawn at their hospital, call, post or station.
+        Positions are right to about a kilometre. A unit that shares none is drawn at its hospital, call, post or
+        station.
       </p>
     </div>
   );

@@ -14,9 +14,12 @@ import {
   Phone,
   UserRound,
 } from "lucide-preact";
-import { Badge, optionsOf, STATUS_TONES, STATUSES } from "../../ui";
+import { Badge, count, optionsOf, STATUS_TONES, STATUSES } from "../../ui";
 import type { Status } from "../../wire/terms";
-import type { Place, PlaceKind } from "./places";
+import { isMinor, type Place, type PlaceKind } from "./places";
+
+/** A crowded hospital's units are counted on the map, and named in the list. */
+const MOST_NAMED = 3;
 
 const STATUS_ICONS: Record<Status, LucideIcon> = {
   available: Check,
@@ -30,7 +33,7 @@ const STATUS_ICONS: Record<Status, LucideIcon> = {
 };
 
 const KINDS: Record<PlaceKind, string> = {
-  call: "Call",
+  call: "Waiting call",
   hospital: "Hospital",
   post: "Post",
   station: "Station",
@@ -45,7 +48,9 @@ const KIND_ICONS: Record<PlaceKind, LucideIcon> = {
   position: LocateFixed,
 };
 
-export function Pin({ kind, urgent }: Pick<Place, "kind" | "urgent">) {
+export function Pin({ kind, urgent, small }: Pick<Place, "kind" | "urgent"> & { small?: boolean }) {
+  if (small && !urgent && (kind === "call" || kind === "station"))
+    return <span class={`map-pin map-${kind} map-dot`} />;
   const Icon = KIND_ICONS[kind];
   return (
     <span class={`map-pin map-${kind}${urgent ? " map-urgent" : ""}`}>
@@ -71,18 +76,29 @@ export const UnitMarks = ({ place, worded }: { place: Place; worded?: boolean })
   </span>
 );
 
+/** A label is kept short by naming only what has no units to stand for it, and hospitals. */
+function Label({ place }: { place: Place }) {
+  const { kind, name, note, urgent, units } = place;
+  if (!urgent && units.length > 0 && (kind === "call" || kind === "position" || kind === "station")) {
+    return <UnitMarks place={place} />;
+  }
+  return (
+    <div>
+      <strong>{name}</strong>
+      <div class={urgent ? "toned tone-danger" : "muted"}>{note}</div>
+      {units.length > MOST_NAMED ? count(units.length, "unit") : <UnitMarks place={place} />}
+    </div>
+  );
+}
+
 /** Everything at one spot shares a pin and a label. */
 export function Marker({ places }: { places: Place[] }) {
   return (
     <>
-      {places[0] && <Pin {...places[0]} />}
-      <div class="map-label">
+      {places[0] && <Pin {...places[0]} small />}
+      <div class={places.every(isMinor) ? "map-label map-minor" : "map-label"}>
         {places.map((place) => (
-          <div key={place.key}>
-            {place.kind !== "position" && <strong>{place.name}</strong>}
-            {place.note && <div class={place.urgent ? "toned tone-danger" : "muted"}>{place.note}</div>}
-            <UnitMarks place={place} />
-          </div>
+          <Label key={place.key} place={place} />
         ))}
       </div>
     </>
@@ -94,9 +110,12 @@ export function Legend() {
     <ul class="map-legend" aria-label="Legend">
       {optionsOf(KINDS).map(({ value, label }) => (
         <li key={value}>
-          <Pin kind={value} /> {label}
+          <Pin kind={value} urgent={value === "call"} small /> {label}
         </li>
       ))}
+      <li>
+        <Pin kind="call" small /> Call with a unit
+      </li>
       {optionsOf(STATUSES).map(({ value, label }) => (
         <li key={value}>
           <StatusBadge status={value}>{label}</StatusBadge>

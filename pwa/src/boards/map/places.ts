@@ -1,5 +1,6 @@
 import { state } from "../../app/state";
 import { clock } from "../../app/time";
+import { transports } from "../../crew/unit";
 import { byId } from "../../overlay/effect";
 import { count } from "../../ui";
 import type { Point, Posting } from "../../wire/desk";
@@ -21,7 +22,7 @@ export interface Place {
   /** A call that waits, a hospital with a queue or on diversion, or a post that is not covered. */
   urgent?: boolean;
   at?: Point;
-  units: { id: string; status: Status }[];
+  units: { id: string; status: Status; transport: boolean }[];
 }
 
 const pointOf = (listed?: Partial<Point>): Point | undefined =>
@@ -58,7 +59,7 @@ function stationPlaces(posts: Posting["posts"]): Place[] {
   return [...ids].map((id) => {
     const post = posts.find(({ station }) => station === id);
     const name = byId(roster.stations, id)?.name || (id ? `Station ${id}` : "No station");
-    const note = post && `${post.name} post, ${post.covered ? "covered" : "not covered"}`;
+    const note = post && `Post ${post.name}: ${post.covered ? "covered" : "not covered"}`;
     const kind = post ? "post" : "station";
     return { key: `station ${id}`, kind, name, note, urgent: post && !post.covered, at: stationPoint(id), units: [] };
   });
@@ -75,6 +76,16 @@ function whereabouts({ id, status, hospital, incident, assignment, station }: Un
   return [`unit ${id}`, `hospital ${hospital}`, ...called, `station ${assignment?.post ?? station}`];
 }
 
+const hasFreeAmbulance = ({ units }: Place) =>
+  units.some(({ status, transport }) => transport && status === "available");
+
+/** Nothing there needs the desk or can take a patient, so on a busy map it gives way. */
+export const isMinor = (place: Place): boolean =>
+  !place.urgent && place.kind !== "hospital" && place.kind !== "post" && !hasFreeAmbulance(place);
+
+const rank = (place: Place): number =>
+  [place.urgent, hasFreeAmbulance(place), !isMinor(place), place.units.length > 0, true].findIndex(Boolean);
+
 /** The most pressing first, since they get the room for their labels first. */
 export function placesOf(posts: Posting["posts"]): Place[] {
   const { units } = state();
@@ -87,8 +98,11 @@ export function placesOf(posts: Posting["posts"]): Place[] {
   const byKey = new Map(places.map((place) => [place.key, place]));
   for (const unit of units) {
     const known = whereabouts(unit).flatMap((key) => byKey.get(key) ?? []);
-    (known.find(({ at }) => at) ?? known[0])?.units.push({ id: unit.id, status: unit.status });
+    (known.find(({ at }) => at) ?? known[0])?.units.push({
+      id: unit.id,
+      status: unit.status,
+      transport: transports(unit),
+    });
   }
-  const rank = ({ urgent, kind, units }: Place) => (urgent ? 0 : kind === "hospital" ? 1 : units.length ? 2 : 3);
   return places.sort((a, b) => rank(a) - rank(b));
 }
