@@ -30,7 +30,7 @@ type UnitView struct {
 	// CheckedBy is the chief who found that it has to be out of service.
 	CheckedBy   string     `json:"checked_by,omitempty"`
 	ConfirmedAt *time.Time `json:"confirmed_at,omitempty"`
-	// Joined is "surge", "call_back" or "mutual_aid" for a unit brought in, until it goes out of service.
+	// Joined is "surge", "call_back" or "mutual_aid" for a unit brought in, until it goes out of service. Station is then the one that it joined at.
 	Joined string `json:"joined,omitempty"`
 }
 
@@ -107,6 +107,7 @@ func (view *UnitView) addReadiness(at *situation) {
 		view.CheckedBy = e.author.Name
 	}
 	if e := at.joined; e != nil {
-		view.Joined = e.body.(*unitJoined).Source
+		b := e.body.(*unitJoined)
+		view.Joined, view.Station = b.Source, b.Station
 	}
 }

@@ -142,6 +142,8 @@ func TestS5SurgeUnitsGoToThePlansStationsInOrderAndAnyOtherNeedsApproval(t *test
 	c.send("unit.status", data{"unit": "X1", "status": "out_of_service", "reason": "reserve"})
 	c.hold("IV")
 	same(t, "at IV, with one stood down", due(), "[805 841 847 843 845 826]")
+	join("A860", "841", "")
+	same(t, "with a listed unit moved up", due(), "[805 847 843 845 826]")
 }
 
 func TestS6FromLevelIAChiefChecksEachUnitOutOfServiceAndTrainingIsListedForRecall(t *testing.T) {
