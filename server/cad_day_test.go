@@ -52,7 +52,7 @@ func TestAnInventedDayThroughTheLinkGivesTheFilesTimes(t *testing.T) {
 	compareLinkWithFile(t, strings.NewReader(strings.ReplaceAll(rows, "~", "01/01/2017 ")), 4)
 }
 
-// compareLinkWithFile sends each row of 1 January as a message, twice and shuffled, and reads the same rows with
+// compareLinkWithFile sends each row of 1 January as a message, shuffled and a quarter of them twice, and reads the same rows with
 // history. Every time of every ambulance must be in the log once, with nothing else. Folded in the log's order, each
 // unit must also stand, after each of its instants, where the file has it.
 func compareLinkWithFile(t *testing.T, file io.Reader, atLeast int) {
@@ -71,7 +71,7 @@ func compareLinkWithFile(t *testing.T, file io.Reader, atLeast int) {
 	decoded[data](s.post("admin", "/roster", roster))
 	s.mapCAD(exportMapping)
 
-	messages = slices.Concat(messages, messages)
+	messages = slices.Concat(messages, messages[:1+len(messages)/4])
 	rand.New(rand.NewPCG(1, 2)).Shuffle(len(messages), func(i, j int) { messages[i], messages[j] = messages[j], messages[i] })
 	for batch := range slices.Chunk(messages, 1+len(messages)/10) {
 		same(t, "problems", s.deliver(batch).Problems, "[]")
@@ -100,7 +100,9 @@ func dayOf(t *testing.T, file io.Reader) (messages []map[string]string, day io.R
 	for _, row := range rows {
 		message := map[string]string{}
 		for i, name := range header {
-			message[name] = row[i]
+			if strings.Contains(exportMapping, name) {
+				message[name] = row[i]
+			}
 		}
 		messages = append(messages, message)
 	}

@@ -102,7 +102,7 @@ func (l *Link) read(m *Mapping, d *document, past *memory) (Outcome, []domain.Re
 	if err := r.read(d); err != nil {
 		return Outcome{}, nil, err
 	}
-	records := append(r.records, restatements(l.key, past, r.records)...)
+	records := slices.Concat(r.records, restatements(l.key, past, r.records))
 	slices.SortFunc(records, func(a, b domain.Record) int { return cmp.Compare(a.ID, b.ID) })
 	return Outcome{r.Counts, r.problems}, records, nil
 }
