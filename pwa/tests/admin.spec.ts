@@ -39,7 +39,7 @@ test("the screens alone lead from init to an enrolled crew's first record", asyn
   await admin.tap("Import units");
   await choose(admin, "Choose a file", "units.csv", "unit,type,station\nA1,bls,1\nA2,hovercraft,1\n");
   await expect(sheet(admin).getByRole("alert")).toContainText(/Nothing was imported.*units\.csv, line 3.*hovercraft/);
-  await choose(admin, "Choose another", "units.csv", "unit,type,station\nA1,bls,1\nA2,als,1\nA3,bls,2\n");
+  await choose(admin, "Another file", "units.csv", "unit,type,station\nA1,bls,1\nA2,als,1\nA3,bls,2\n");
   await sees(admin, "3 to add: A1, A2, A3");
   await taps(admin, "Import 3", "Add a hospital");
   await fill(admin, { Code: "H1", Name: "Riverside General" });
@@ -96,6 +96,10 @@ levels:
   await expect(sheet(admin)).toContainText(/Line 5: unknown measure "availible"/);
   await choose(admin, "Upload it again", "county.yaml", plan("available"));
   await sees(admin, "The level would go from Normal to Critical");
+  await sheet(admin)
+    .getByText(/^\d+ changes/)
+    .click();
+  await sees(admin, /^Added .*are green, red/);
   expect((await county.officer.state()).level.id).toBe("normal");
   await expectAccessible(admin.page);
   await admin.tap("Activate this plan");
@@ -109,7 +113,7 @@ levels:
   await expect(region(admin, "Versions")).toContainText("Version 3 In forcePrince George's County");
 });
 
-test("a revoked device is signed out until a new link, and a retired unit comes back", async ({ county }) => {
+test("a revoked device is signed out until a new link, and a retired unit or person comes back", async ({ county }) => {
   const crew = await county.phone("Crew 1");
   const admin = await county.phone("Second admin", { role: "admin" });
   await visit(admin, "devices");
@@ -133,6 +137,21 @@ test("a revoked device is signed out until a new link, and a retired unit comes 
   await sees(admin, "A801 is already on the roster, retired.");
   await taps(admin, "Close", /^A801/, "Bring back");
   await expect(crew.page.getByRole("button", { name: /^A801/ })).toContainText("BLS ambulance");
+
+  await taps(admin, "People", /^Crew 1/, "Edit");
+  await fill(admin, { Name: "Crew 9" });
+  await taps(admin, "Save person", /^Crew 9/, "Retire", "Retire");
+  await expect(region(admin, "Retired")).toContainText("Crew 9");
+  await taps(admin, /^Crew 9/, "Bring back", "Bring back");
+  await expect(region(admin, "Retired")).toHaveCount(0);
+  await taps(admin, /^Crew 9/, "Set a password");
+  await fill(admin, { "New password": "another long password" });
+  await admin.tap("Set password");
+  await crew.tap("Sign in again");
+  await sees(admin, "Crew 9 has a new password");
+  await fill(crew, { Password: "another long password" });
+  await crew.tap("Sign in");
+  await crew.synced();
 
   const script = await county.actor("Script", "admin");
   for (let each = 0; each < 230; each++) await script.call("/roster", { stations: [{ id: "1", name: `No. ${each}` }] });

@@ -5,6 +5,7 @@ import { dispatch, raiseLevel, sees, unitOf } from "./harness/scenes";
 test.use({
   plan: `name: Example County
 time_zone: America/New_York
+dispatch: {feed_quiet_after: 1s}
 levels:
   - {id: green, name: Normal}
   - id: red
@@ -26,14 +27,14 @@ test("T1, T2: overdue tasks come first, an announcement counts down, and closing
   await chief.tap(/^Tasks/);
   await expect(chief.page.getByRole("heading", { level: 2 })).toHaveText(["Overdue", "Repeating", "Critical"]);
   const [repeating, checklist] = [region(chief, "Repeating"), region(chief, "Critical")];
-  await expect(repeating).toContainText(/Due in 1[1-3]:\d\d.*The county is Critical\./);
+  await expect(repeating).toContainText(/Due in 1[0-3] min \d\d s.*The county is Critical\./);
   await county.officer.send("unit.status", { unit: "A801", status: "out_of_service", reason: "training" });
   await expect(checklist).toContainText(/North chief.*On training or detail: A801 \(training\)/);
   await expectAccessible(chief.page);
 
   await chief.goOffline();
   await chief.tap("Done: Announce it.");
-  await expect(repeating).toContainText(/Due in 14:\d\d.*Last time: Done · Chief 1/);
+  await expect(repeating).toContainText(/Due in 14 min \d\d s.*Last time: Done · Chief 1/);
   await chief.tap("Not needed: Recall units.");
   await press(region(chief, "Overdue"), /^Done/);
   await expect(checklist).toContainText("3 of 3 closed");
@@ -54,6 +55,8 @@ test("an officer confirms a proposed rise, and sees who has yet to acknowledge i
   await expect(region(crew, "Surge level").getByRole("heading")).toHaveText("Normal");
   await officer.tap("Confirm Critical");
   await dispatch(county, "A802", "C1");
+  await county.officer.send("feed.noted", { expected: true });
+  await expect(officer.page.getByRole("alert")).toContainText(/The CAD link is silent.*sent nothing since/);
   await sees(officer, "2 units yet to answer");
 
   await visit(officer, "level");
@@ -68,7 +71,7 @@ test("an officer confirms a proposed rise, and sees who has yet to acknowledge i
   await expect(officer.page.locator(".board-chart canvas")).toBeVisible();
   await expectAccessible(officer.page);
 
-  await crew.tap("Acknowledge Critical");
+  await crew.tap("I have seen Critical");
   await expect(region(crew, "Surge level").getByRole("button")).toHaveCount(0);
   await officer.tap("By radio: A802 has its assignment");
   await expect(silent).toHaveCount(0);

@@ -24,7 +24,7 @@ function Acknowledge() {
   return (
     <div class="pair" style={{ marginTop: "var(--s2)" }}>
       <Button icon={Check} onClick={() => acknowledgeLevel(unit.id)}>
-        Acknowledge {level.name}
+        I have seen {level.name}
       </Button>
     </div>
   );
@@ -46,6 +46,11 @@ export function LevelCard({ open }: { open?: boolean }) {
         </span>
       </div>
       <p>{level.explanation}</p>
+      {level.feed_quiet && (
+        <p>
+          <strong>The CAD link is silent, so this may be out of date.</strong>
+        </p>
+      )}
       <Acknowledge />
       {asks.length > 0 && (
         <details open={open}>

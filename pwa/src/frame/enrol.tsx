@@ -1,21 +1,23 @@
-import { Copy } from "lucide-preact";
+import { Check, Copy } from "lucide-preact";
+import { useState } from "preact/hooks";
 import { declineInvitation } from "../app/session";
 import { Button, Card, Notice, Screen, showToast } from "../ui";
 import { InstallSteps, uninstalledPhone } from "./install";
 import { useEntry } from "./signin";
 import "./entry.css";
 
-/** Plain HTTP has no clipboard. */
+/** Plain HTTP has no clipboard. The button itself says that it worked, since a sheet would cover a toast. */
 export function CopyButton({ what, text }: { what: string; text: string }) {
+  const [copied, setCopied] = useState(false);
   if (!navigator.clipboard) return null;
   const copy = () =>
     navigator.clipboard.writeText(text).then(
-      () => showToast({ text: `Copied the ${what}` }),
+      () => setCopied(true),
       () => showToast({ text: `The browser would not copy the ${what}. Select it by hand.`, failed: true }),
     );
   return (
-    <Button icon={Copy} onClick={copy}>
-      Copy the {what}
+    <Button icon={copied ? Check : Copy} onClick={copy}>
+      {copied ? "Copied" : "Copy"} the {what}
     </Button>
   );
 }

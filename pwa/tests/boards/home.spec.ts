@@ -43,6 +43,7 @@ test("a dispatcher and a chief see the first screen without what they may not do
   await raiseLevel(county);
   const [patient = ""] = await queue(county, "A801", "A802");
   await (await crewOf(county, "A801")).send("handoff.requested", termsOf("A801", "A802", patient));
+  await dispatcher.tap("Board");
   for (const phone of [dispatcher, chief]) {
     await sees(phone, "Waiting for a duty officer.");
     await expect(card(phone, "Riverside General").getByRole("listitem")).toHaveText([

@@ -41,13 +41,3 @@ export function FilePicker({ label, limitKiB, onPick }: PickerProps) {
 
 export const upload = <T,>(path: string, file: File, query: Record<string, string> = {}): Promise<T> =>
   api<T>(`${path}?${new URLSearchParams({ name: file.name, ...query })}`, file);
-
-const KEPT_MS = 60_000;
-
-export function download(file: File): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(file);
-  link.download = file.name;
-  link.click();
-  setTimeout(URL.revokeObjectURL, KEPT_MS, link.href);
-}

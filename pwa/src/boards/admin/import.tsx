@@ -1,11 +1,12 @@
 import { Download, FileUp } from "lucide-preact";
 import { useState } from "preact/hooks";
+import { download } from "../../app/download";
 import { messageOf } from "../../sync/http";
 import { Button, Loading, Notice, Sheet, showToast } from "../../ui";
 import type { Imported } from "../../wire/admin";
 import { closeSheet, openSheet } from "../sheets";
 import { refetch } from "./fetched";
-import { download, FilePicker, upload } from "./file";
+import { FilePicker, upload } from "./file";
 
 export interface Importable {
   path: string;
@@ -75,7 +76,7 @@ export function ImportSheet({ what, onDone = refetch }: { what: Importable; onDo
       </p>
       {!file && <pre class="admin-source">{what.example.join("\n")}</pre>}
       <div class="pair">
-        <FilePicker label={file ? "Choose another" : "Choose a file"} limitKiB={LIMIT_KIB} onPick={preview} />
+        <FilePicker label={file ? "Another file" : "Choose a file"} limitKiB={LIMIT_KIB} onPick={preview} />
         <Button icon={Download} label="Download the example" onClick={example}>
           Example
         </Button>

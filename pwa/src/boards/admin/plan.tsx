@@ -1,11 +1,11 @@
 import { BookOpen, ChevronDown, Download, Undo2 } from "lucide-preact";
+import { download } from "../../app/download";
 import { state } from "../../app/state";
 import { Badge, Button, Card, fullTime, List, Row, Screen, Sheet } from "../../ui";
 import type { PlanSection, Plans } from "../../wire/admin";
 import { LongList, Section } from "../parts/section";
 import { closeSheet, openSheet } from "../sheets";
 import { Fetched, useFetched } from "./fetched";
-import { download } from "./file";
 import { PlanPicker, previewPlan } from "./preview";
 
 function BuiltinSheet({ builtin }: Pick<Plans, "builtin">) {

@@ -65,18 +65,24 @@ function Changes({ file, preview: { name, level, differences = [] } }: { file: F
       >
         {level?.explanation}
       </Notice>
-      <h3>{total ? count(total, "change") : "It says the same as the plan in force"}</h3>
-      {differences.map(({ section, added, removed }) => (
-        <details key={section} class="board-details" open={total <= MOST_UNFOLDED}>
+      {total === 0 ? (
+        <p>It says the same as the plan in force.</p>
+      ) : (
+        <details class="board-details" open={total <= MOST_UNFOLDED}>
           <summary>
-            {section}: {added.length} added, {removed.length} removed
+            {count(total, "change")}, in {count(differences.length, "section")}
           </summary>
-          <div class="stack tight">
-            <Sentences label="Removed" tone="danger" sentences={removed} />
-            <Sentences label="Added" tone="ok" sentences={added} />
+          <div class="stack">
+            {differences.map(({ section, added, removed }) => (
+              <div key={section} class="stack tight">
+                <h3>{section}</h3>
+                <Sentences label="Removed" tone="danger" sentences={removed} />
+                <Sentences label="Added" tone="ok" sentences={added} />
+              </div>
+            ))}
           </div>
         </details>
-      ))}
+      )}
       <p class="muted small">It takes effect for everyone at once. You can go back to any earlier version.</p>
     </RequestSheet>
   );

@@ -1,4 +1,4 @@
-import { Check, ChevronRight } from "lucide-preact";
+import { Check, ChevronRight, Minus } from "lucide-preact";
 import { state } from "../../app/state";
 import { Badge, Button, Notice, Screen } from "../../ui";
 import type { NoticeSettings } from "../../wire/notices";
@@ -12,7 +12,7 @@ function StepItem({ step, number, next }: { step: Step; number: number; next: bo
   return (
     <li class="admin-step" aria-current={next ? "step" : undefined}>
       <span class={`admin-mark tone-${done ? "ok" : next ? "info" : "neutral"}`}>
-        {done ? <Check size={18} role="img" aria-label="Done" /> : number}
+        {done ? <Check size={18} role="img" aria-label="Done" /> : optional ? <Minus size={16} aria-hidden /> : number}
       </span>
       <div class="stack grow">
         <h2>
@@ -45,8 +45,8 @@ function Steps({ steps }: { steps: Step[] }) {
         )}
       </div>
       <ol class="list">
-        {steps.map((step, index) => (
-          <StepItem key={step.title} step={step} number={index + 1} next={step === next} />
+        {steps.map((step) => (
+          <StepItem key={step.title} step={step} number={needed.indexOf(step) + 1} next={step === next} />
         ))}
       </ol>
     </>

@@ -19,7 +19,7 @@ function options(host: HTMLElement, lines: Line[], zone: string): uPlot.Options 
     cursor: { show: false },
     scales: { x: { time: false }, y: { range: (_, __, most) => [0, Math.max(1, most) * 1.1] } },
     axes: [
-      { ...axis, size: 28, space: 60, incrs: MINUTE_STEPS.map((minutes) => minutes * 60), values: times },
+      { ...axis, size: 28, gap: 10, space: 60, incrs: MINUTE_STEPS.map((minutes) => minutes * 60), values: times },
       { ...axis, size: 32, incrs: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000] },
     ],
     series: [

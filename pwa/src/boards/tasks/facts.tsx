@@ -5,18 +5,16 @@ import type { TaskFact } from "../../wire/tasks";
 import { busiestFirst } from "../bay/hospitals";
 import { openCalls } from "../outstanding";
 
-const MOST_NAMED = 12;
-
-function listed(names: string[]): string {
-  const more = names.length > MOST_NAMED ? `, and ${names.length - MOST_NAMED} more` : "";
-  return names.slice(0, MOST_NAMED).join(", ") + more || "None";
+function listed(names: string[], most: number): string {
+  const more = names.length > most ? `, and ${names.length - most} more` : "";
+  return names.slice(0, most).join(", ") + more || "None";
 }
 
 function unitsThat(match: (unit: Unit) => boolean): string {
   // A hospital is not sent the units, and "None" would be untrue.
   if (state().me.role === "hospital") return "Ask the duty officer";
   const named = ({ id, reason }: Unit) => (reason ? `${id} (${outOfServiceReason(reason)})` : id);
-  return listed(state().units.filter(match).map(named));
+  return listed(state().units.filter(match).map(named), 30);
 }
 
 function fleet(): string {
@@ -26,7 +24,10 @@ function fleet(): string {
 
 function hospitals(): string {
   const busy = busiestFirst().filter(({ units }) => units.length > 0);
-  return listed(busy.map(({ name, units }) => `${name} (${count(units.length, "unit")})`));
+  return listed(
+    busy.map(({ name, units }) => `${name} (${count(units.length, "unit")})`),
+    3,
+  );
 }
 
 function pending(): string {

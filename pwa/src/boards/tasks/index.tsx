@@ -52,10 +52,10 @@ function RoleChips({ role, onChange }: { role: Role; onChange: (role: Role) => v
   const options = roles.map((value) => {
     const late = tasksOf(value).filter(isOverdue).length;
     const tally = late ? `${late} overdue` : `${tasksOf(value).filter(isOpen).length} open`;
-    return { value, label: `${ROLES[value]} · ${tally}` };
+    return { value, label: `${ROLES[value]}\n${tally}` };
   });
   return (
-    <div class="board-unlabelled">
+    <div class="board-unlabelled task-roles">
       <Chips label="Whose tasks" options={options} value={role} onChange={onChange} />
     </div>
   );

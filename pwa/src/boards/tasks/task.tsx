@@ -11,11 +11,11 @@ import "./tasks.css";
 
 const OUTCOMES: Record<TaskOutcome, string> = { done: "Done", not_needed: "Not needed" };
 
-/** "4:07" within the hour, where seconds matter. */
+/** "4 min 07 s" within the hour. "4:07" would read as a time of day. */
 function countdown(due: Instant): string {
   const seconds = Math.ceil(-msSince(due) / 1000);
-  if (seconds > 3600) return duration(seconds * 1000);
-  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+  const minutes = duration(seconds * 1000);
+  return seconds < 3600 ? `${minutes} ${String(seconds % 60).padStart(2, "0")} s` : minutes;
 }
 
 function Deadline({ task, due }: { task: Task; due: Instant }) {
