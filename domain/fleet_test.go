@@ -85,6 +85,10 @@ func TestACallIsPendingUntilATransportUnitHasIt(t *testing.T) {
 	c.status("A3", "on_scene")
 	c.status("A3", "dispatched", "incident", "elsewhere")
 	pending("it is sent on after arriving", 0)
+	c.fact(dispatcher, "incident.closed", data{"incident": "C1"})
+	c.wait(600)
+	c.fact(dispatcher, "incident.opened", data{"incident": "C1"})
+	pending("its number is used for a new call", 1)
 }
 
 func TestASecondAssignmentShowsBesideTheFirstAndResetsNothing(t *testing.T) {

@@ -59,11 +59,12 @@ func (c *incident) refold(s *State, _ time.Time) {
 		addCount(s.tally.stations, *c.details.Stations, -1)
 	}
 	c.callDetails = callDetails{opened: firstWith[*incidentOpened](c.events)}
-	if c.opened != nil {
-		c.take(c.opened)
+	first := c.opened
+	if first != nil {
+		c.take(first)
 	}
 	for _, e := range c.events {
-		if e != c.opened {
+		if e != first {
 			c.take(e)
 		}
 	}
@@ -86,7 +87,7 @@ func (c *incident) take(e *event) {
 	switch b := e.body.(type) {
 	case *incidentOpened:
 		if c.closed != nil && c.closed.at.Before(e.at) {
-			c.closed = nil
+			c.callDetails = callDetails{opened: e} // The number is being used again.
 		}
 		c.update(e, b.incidentDetails)
 	case *incidentUpdated:
@@ -160,8 +161,14 @@ type part struct {
 
 func (c *incident) parts() []part {
 	var parts []part
+	reopened := c.opened != nil && c.opened != firstWith[*incidentOpened](c.events)
 	for _, l := range c.links {
 		i := slices.IndexFunc(parts, func(p part) bool { return p.unit == l.unit })
+		// A unit that had left before the number was used again has no part in the new call.
+		if reopened && l.how >= finished && !l.at.After(c.opened.at) {
+			parts = slices.DeleteFunc(parts, func(p part) bool { return p.unit == l.unit })
+			continue
+		}
 		if i < 0 {
 			i, parts = len(parts), append(parts, part{unit: l.unit, first: l})
 		}

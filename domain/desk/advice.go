@@ -22,8 +22,14 @@ type Question struct {
 	Released       bool        `json:"released"`
 	WaitingMinutes float64     `json:"waiting_minutes"`
 	Candidates     []Candidate `json:"candidates"`
+	// Sent is the types of the units already on the call.
+	Sent []string `json:"sent"`
 	// Stations is the crews free at each station. One that is absent can staff anything.
 	Stations map[string]Crews `json:"stations"`
+}
+
+func (q Question) has(kind string) bool {
+	return slices.ContainsFunc(q.Sent, func(unitType string) bool { return plan.IsKind(unitType, kind) })
 }
 
 // Candidate is an available unit, or one with only a driver.
@@ -84,6 +90,8 @@ type Advice struct {
 type Offer struct {
 	Unit   string `json:"unit"`
 	Reason string `json:"reason"`
+	// Triage says that it goes to assess the patient.
+	Triage bool `json:"triage,omitempty"`
 }
 
 // Advise answers a question whose level is one of the plan's.
@@ -104,6 +112,7 @@ func Advise(p *plan.Plan, q Question) Advice {
 func follow(rule *plan.DispatchRule, q Question, pool pool) Advice {
 	var holdFor time.Duration
 	for _, response := range rule.Try {
+		response.Send = slices.DeleteFunc(slices.Clone(response.Send), func(seat plan.Seat) bool { return seat.Optional && q.has(seat.Unit) })
 		if q.WaitingMinutes < response.After.Minutes() && !q.Released {
 			holdFor = cmp.Or(holdFor, response.After)
 		} else if chosen, ok := pool.fill(response.Send); ok {
@@ -161,25 +170,25 @@ func (c Candidate) away() string {
 
 func offers(p *plan.Plan, q Question, pattern string, advice Advice, pool pool) []Offer {
 	found := []Offer{}
-	offer := func(c Candidate, reason string) {
+	offer := func(c Candidate, reason string, triage bool) {
 		if !slices.Contains(advice.Units, c.Unit) && !slices.ContainsFunc(found, func(o Offer) bool { return o.Unit == c.Unit }) {
-			found = append(found, Offer{c.Unit, reason})
+			found = append(found, Offer{c.Unit, reason, triage})
 		}
 	}
 	for _, o := range p.Dispatch.Offers {
-		if c, ok := pool.closest(plan.Seat{Unit: o.Unit}); ok && strings.EqualFold(o.Pattern, pattern) && p.AtLeast(q.Level, o.FromLevel) {
-			offer(c, "It can assess whether an ambulance is needed.")
+		if c, ok := pool.closest(plan.Seat{Unit: o.Unit}); ok && strings.EqualFold(o.Pattern, pattern) && p.AtLeast(q.Level, o.FromLevel) && len(q.Sent) == 0 {
+			offer(c, "It can assess whether an ambulance is needed.", true)
 		}
 	}
-	if _, some := pool.closest(plan.Seat{Unit: "transport"}); !some && advice.Action != Hold {
+	if _, some := pool.closest(plan.Seat{Unit: "transport"}); !some && advice.Action != Hold && len(q.Sent) == 0 {
 		if c, ok := pool.closest(plan.Seat{Unit: "suppression"}); ok {
-			offer(c, "It can go first while an ambulance is found.")
+			offer(c, "It can go first while an ambulance is found.", false)
 		}
 	}
 	if rule := p.Dispatch.DriverOnly; rule != nil && rule.After > 0 && q.WaitingMinutes >= rule.After.Minutes() {
 		for _, c := range q.Candidates {
 			if c.DriverOnly && c.FirstDue {
-				offer(c, "No full crew has gone in "+plan.Span(rule.After)+", so it may go as first responder in its own area.")
+				offer(c, "No full crew has gone in "+plan.Span(rule.After)+", so it may go as first responder in its own area.", false)
 			}
 		}
 	}

@@ -107,7 +107,14 @@ func (w world) question(pending *domain.IncidentView, crews map[string]Crews) (C
 		c.Opposite = pending.Highway != "" && card != nil && !slices.Contains(card, c.Station)
 	}
 	call.Candidates = append([]Candidate{}, call.Candidates...)
+	var sent []string
+	for _, u := range w.Units {
+		if slices.ContainsFunc(pending.Units, func(on domain.IncidentUnit) bool { return on.ID == u.ID }) {
+			sent = append(sent, string(u.Type))
+		}
+	}
 	return call, Question{
+		Sent:  sent,
 		Level: w.Level, Pattern: pending.Pattern, Determinant: pending.Determinant, Released: released(pending),
 		WaitingMinutes: w.Now.Sub(*pending.OpenedAt).Minutes(), Stations: crews,
 	}

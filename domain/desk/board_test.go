@@ -65,6 +65,8 @@ func TestD3AHighwayCallGetsOnlyItsDirectionsRunCard(t *testing.T) {
 	lat, lon := milesAlong(1)
 	c.send("incident.opened", data{"incident": "C1", "pattern": "ALS1", "area": "inner loop", "highway": "north", "lat": lat, "lon": lon})
 	same(t, "advice", c.queue(), "C1 dispatch E820 M820")
+	c.send("assignment.made", data{"assignment": "S", "unit": "E801", "incident": "C1"})
+	same(t, "with an engine already on it", c.queue(), "C1 dispatch M820")
 }
 
 func TestTheMostUrgentCallChoosesFirstAndNoUnitIsAdvisedTwice(t *testing.T) {

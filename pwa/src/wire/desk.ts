@@ -78,7 +78,7 @@ export interface Advice {
   below_minimum?: boolean;
   code?: string;
   /** Units that may go as well, though the call stays pending. */
-  offers: { unit: string; reason: string }[];
+  offers: { unit: string; reason: string; triage?: boolean }[];
 }
 
 export interface DeskCall {

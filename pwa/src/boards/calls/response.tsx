@@ -25,9 +25,8 @@ function Offers({ call, entry }: { call: Incident; entry: DeskCall }) {
   if (call.units.length > 0) return null;
   return (
     <>
-      {offers.map(({ unit, reason }) => {
+      {offers.map(({ unit, reason, triage }) => {
         const candidate = candidateOf(entry, unit);
-        const triage = /\bassess\b/.test(reason) || undefined;
         return (
           <div key={unit} class="spread">
             <p class="grow">
