@@ -55,7 +55,7 @@ func (w *replayer) get(c echo.Context) error {
 		}
 	}
 	return c.JSON(http.StatusOK, echo.Map{
-		"fleet": own.Fleet, "more_units": own.UsualMore(), "cap_minutes": replay.UsualCap.Minutes(), "plans": plans,
+		"fleet": own.Fleet, "cap_minutes": replay.UsualCap.Minutes(), "plans": plans,
 		"max_bytes": whatif.MaxBytes, "max_rows": whatif.MaxRows,
 	})
 }

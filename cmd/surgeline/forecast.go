@@ -50,6 +50,7 @@ func jobsIn(past *history.History, s replay.Scenario, diagnostics io.Writer) ([]
 		countWarnings(diagnostics, past.Warnings)
 		return past.Export.Jobs(), nil
 	}
+	s.Roster = past.Roster
 	result, err := past.Replay(s)
 	if err != nil {
 		return nil, err

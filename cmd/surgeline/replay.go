@@ -11,6 +11,7 @@ import (
 
 	"github.com/surgeline/surgeline/domain/plan"
 	"github.com/surgeline/surgeline/domain/replay"
+	"github.com/surgeline/surgeline/server/history"
 	"github.com/surgeline/surgeline/server/roster"
 	"github.com/surgeline/surgeline/server/whatif"
 )
@@ -33,13 +34,23 @@ func (c *replayCmd) Run(out *console) error {
 	if err != nil {
 		return err
 	}
-	changes, err := c.changes(scenario)
+	changes, err := c.changes()
 	if err != nil {
 		return err
 	}
 	past, zone, err := c.open(scenario, c.TZ, out)
-	if err != nil {
+	if errors.Is(err, history.ErrNoFleet) {
+		return errors.New("say how many transport units there are with --fleet N, or list them with --units FILE")
+	} else if err != nil {
 		return err
+	}
+	if scenario.Transports() == 0 {
+		scenario.Roster = past.Roster
+	} else if scenario.Roster == nil && past.Roster != nil {
+		fmt.Fprintln(out.Err, "With --fleet, every unit in a log counts as an ambulance. Leave it out to use this log's own roster.")
+	}
+	if len(changes) == 0 && c.HTML != "" {
+		changes = replay.Changes(nil, []int{scenario.UsualMore()}, []time.Duration{replay.UsualCap})
 	}
 	compared, err := past.Compare(scenario, changes)
 	if err != nil {
@@ -73,7 +84,7 @@ func (c *replayCmd) writePage(report whatif.Report) error {
 	return os.WriteFile(c.HTML, []byte(page), 0o600)
 }
 
-func (c *replayCmd) changes(s replay.Scenario) (changes []replay.Change, err error) {
+func (c *replayCmd) changes() (changes []replay.Change, err error) {
 	plans, caps := make([]*plan.Plan, len(c.OtherPlan)), make([]time.Duration, len(c.CapTurnaround))
 	for i, name := range c.OtherPlan {
 		if plans[i], err = loadPlan(name); err != nil {
@@ -93,11 +104,8 @@ func (c *replayCmd) changes(s replay.Scenario) (changes []replay.Change, err err
 			return nil, fmt.Errorf("--more-units must be from 1 to %d, not %d", roster.MaxRows, n)
 		}
 	}
-	switch changes = replay.Changes(plans, c.MoreUnits, caps); {
-	case len(changes) > replay.MaxChanges:
+	if changes = replay.Changes(plans, c.MoreUnits, caps); len(changes) > replay.MaxChanges {
 		return nil, fmt.Errorf("--more-units, --cap-turnaround and --other-plan give %d scenarios, and the limit is %d", len(changes), replay.MaxChanges)
-	case len(changes) == 0 && c.HTML != "":
-		return replay.Changes(nil, []int{s.UsualMore()}, []time.Duration{replay.UsualCap}), nil
 	}
 	return changes, nil
 }
@@ -111,8 +119,7 @@ func (c *replayCmd) scenario() (s replay.Scenario, err error) {
 		if s.Roster, err = roster.ReadUnits(c.Units); err == nil && s.Transports() == 0 {
 			err = fmt.Errorf("%s has no unit of type als or bls, so nothing could transport", c.Units)
 		}
-	case c.Fleet == nil:
-		err = errors.New("say how many transport units there are with --fleet N, or list them with --units FILE")
+	case c.Fleet == nil: // A server's log lists its own.
 	case *c.Fleet < 1 || *c.Fleet > roster.MaxRows:
 		err = fmt.Errorf("--fleet must be from 1 to %d, not %d", roster.MaxRows, *c.Fleet)
 	default:

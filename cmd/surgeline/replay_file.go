@@ -36,7 +36,7 @@ func (c *historyFile) open(s replay.Scenario, zone string, out *console) (*histo
 }
 
 func (c *historyFile) options(s replay.Scenario, zone string) (options history.Options, err error) {
-	options = history.Options{Zone: s.Plan.Zone, Roster: s.Roster}
+	options = history.Options{Zone: s.Plan.Zone, Roster: s.Roster, NeedsRoster: s.Transports() == 0}
 	if zone != "" {
 		if options.Zone, err = time.LoadLocation(zone); err != nil {
 			return options, fmt.Errorf("--tz %q is not a time zone: use a name such as America/Chicago", zone)

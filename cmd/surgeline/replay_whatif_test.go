@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -57,5 +58,19 @@ func TestMoreUnitsInSanFranciscoAreTheSameAsALargerFleet(t *testing.T) {
 	}
 	if c.PeakCommitted != 38 || c.Turnaround.Count != 2185 || c.Offload != nil || c.Scenarios[2].HoursRaisedSaved <= 0 {
 		t.Errorf("peak %d, turnaround %v, offload %v, capped %+v", c.PeakCommitted, c.Turnaround, c.Offload, c.Scenarios[2])
+	}
+}
+
+func TestAServersLogBringsItsOwnRosterAndHospitalNames(t *testing.T) {
+	log := `{"kind":"roster.changed","result":"stored","data":{"units":[{"id":"M1","type":"als"},{"id":"E1","type":"engine"}],"hospitals":[{"id":"H1","name":"Riverside"}]}}`
+	for i, said := range []string{`"E1","status":"on_scene"`, `"M1","status":"at_hospital","hospital":"H1"`, `"M1","status":"available"`} {
+		log += fmt.Sprintf("\n"+`{"id":"01930000-0000-7000-8000-00000000000%d","kind":"unit.status","at":"2026-01-05T0%[1]d:00:00Z","data":{"unit":%s}}`, i, said)
+	}
+	out, _, err := runReplay("--plan=merced", "--format=json", "--more-units=1", replayInput(t, log))
+	replayStep(t, err)
+	var c replay.Comparison
+	replayStep(t, json.Unmarshal([]byte(out), &c))
+	if c.PeakCommitted != 1 || c.Scenarios[1].Fleet != 2 || c.Hospitals[0].Hospital != "Riverside" {
+		t.Error(out)
 	}
 }

@@ -24,6 +24,8 @@ type Options struct {
 	Roster []domain.RosterUnit
 	// MaxRows and MaxRecords, where not zero, lower the limits on an export and on a log.
 	MaxRows, MaxRecords int
+	// NeedsRoster refuses, with ErrNoFleet, a file that has no Roster of its own.
+	NeedsRoster bool
 }
 
 // Doubt is the error for what a file does not settle and one line of a map would.
@@ -47,6 +49,10 @@ type History struct {
 	Readings []Reading
 	Notes    []string
 	Warnings []replay.Warning
+	// Roster is every unit that a server's log has listed, if it is such a log.
+	Roster []domain.RosterUnit
+
+	hospitalNames map[string]string
 }
 
 // Read reads a file of either kind. The name is used only in errors.
@@ -55,10 +61,17 @@ func Read(name string, r io.Reader, opts Options) (*History, error) {
 	if err != nil {
 		return nil, err
 	}
-	if source.IsJSON() {
-		return readLog(name, source, opts)
+	if !source.IsJSON() {
+		if opts.NeedsRoster {
+			return nil, ErrNoFleet
+		}
+		return readExport(source, opts)
 	}
-	return readExport(source, opts)
+	h, err := readLog(name, source, opts)
+	if err == nil && opts.NeedsRoster && h.Roster == nil {
+		return nil, ErrNoFleet
+	}
+	return h, err
 }
 
 // tally lists counts by label, the largest first.
@@ -116,5 +129,9 @@ func (h *History) Compare(s replay.Scenario, changes []replay.Change) (replay.Co
 	if err != nil {
 		return replay.Comparison{}, err
 	}
-	return s.Compare(base, h.Export, h.Log, changes)
+	c, err := s.Compare(base, h.Export, h.Log, changes)
+	for i, waits := range c.Hospitals {
+		c.Hospitals[i].Hospital = cmp.Or(h.hospitalNames[waits.Hospital], waits.Hospital)
+	}
+	return c, err
 }

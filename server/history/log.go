@@ -27,11 +27,13 @@ type logReader struct {
 	clock      *clock
 	indexOf    map[string]int
 	passedOver map[string]int
+	listed     listings
 }
 
 func readLog(name string, source *table.Source, opts Options) (*History, error) {
 	limit := cmp.Or(opts.MaxRecords, MaxRecords)
 	r := &logReader{clock: newClock(opts.Zone, table.Unsettled), indexOf: map[string]int{}, passedOver: map[string]int{}}
+	r.listed = listings{map[string]domain.RosterUnit{}, map[string]string{}}
 	for {
 		text, row, err := source.Line()
 		if errors.Is(err, io.EOF) {
@@ -66,6 +68,9 @@ func (r *logReader) take(text string, row int) (problem string) {
 		r.passedOver["not stored"]++
 		return ""
 	case slices.Contains(serverKinds, line.Kind):
+		if line.Kind == "roster.changed" {
+			r.listed.take(line.Data)
+		}
 		r.passedOver["written by a server"]++
 		return ""
 	}
@@ -120,5 +125,6 @@ func (r *logReader) finish() *History {
 	if len(r.passedOver) > 0 {
 		r.Notes = append(r.Notes, fmt.Sprintf("Passed over: %s.", tally(r.passedOver)))
 	}
+	r.Roster, r.hospitalNames = r.listed.roster(), r.listed.hospitals
 	return new(r.History)
 }

@@ -47,6 +47,10 @@ func helps(o, base replay.Outcome) float64 {
 	return o.HoursRaisedSaved
 }
 
+var measureWords = strings.NewReplacer(
+	"uses pending", "uses the number of calls waiting", "low_priority_held", "the number of low-priority calls held",
+	"largest_incident_stations", "the number of stations at the largest incident", "most_at_one_hospital", "the most units at one hospital")
+
 func cautions(c replay.Comparison) (lines []string) {
 	if fleet := c.Scenarios[0].Fleet; c.PeakCommitted > fleet {
 		lines = append(lines, fmt.Sprintf("The file has %d units committed at once, more than the fleet of %d. Check the size of the fleet.", c.PeakCommitted, fleet))
@@ -60,7 +64,11 @@ func cautions(c replay.Comparison) (lines []string) {
 	if idle > replay.Slices/2 {
 		lines = append(lines, "No unit is committed in over half of the period. If a few stray rows stretch it, remove them: the shares of time include the gaps.")
 	}
-	return slices.Concat(lines, strings.FieldsFunc(c.Caveats(), func(r rune) bool { return r == '\n' }), c.OtherPlansCaveats())
+	caveats := slices.Concat(strings.FieldsFunc(c.Caveats(), func(r rune) bool { return r == '\n' }), c.OtherPlansCaveats())
+	for _, caveat := range caveats {
+		lines = append(lines, measureWords.Replace(caveat))
+	}
+	return lines
 }
 
 func spread(s replay.Spread, noun string) string {
@@ -81,5 +89,5 @@ func hospitalNote(c replay.Comparison) string {
 	if len(c.Hospitals) > hospitalsShown {
 		note += fmt.Sprintf(" These are the %d of %d hospitals with the most time lost.", hospitalsShown, len(c.Hospitals))
 	}
-	return note + fmt.Sprintf(" Time lost is turnaround beyond %.0f minutes. The dark bar is the median turnaround, and the pale one its 90th percentile.", replay.UsualCap.Minutes())
+	return note + fmt.Sprintf(" Time lost is turnaround beyond %.0f minutes. The solid bar is the median turnaround, and the faint one its 90th percentile.", replay.UsualCap.Minutes())
 }

@@ -59,6 +59,9 @@ func (r Request) Run(own replay.Scenario, file []byte) (report Report, err error
 	if err != nil {
 		return report, err
 	}
+	if own.Roster = past.Roster; own.Roster != nil {
+		past.Notes = append(past.Notes, "The fleet is this log's own roster.")
+	}
 	compared, err := past.Compare(own, changes)
 	if err != nil {
 		return report, fmt.Errorf("%s: %w", r.Name, err)

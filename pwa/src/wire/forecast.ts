@@ -13,7 +13,6 @@ export interface Forecast {
 /** GET /whatif: where the choices start, and the limits. */
 export interface WhatIfStart {
   fleet: number;
-  more_units: number;
   cap_minutes: number;
   plans: { value: string; label: string }[];
   max_bytes: number;
@@ -26,7 +25,8 @@ export interface WhatIfRequest {
   fleet: number;
   zone: string;
   map: string;
-  more_units: number;
+  /** A tenth of the fleet, if left out. */
+  more_units?: number;
   cap_minutes: number;
   /** A built-in plan's name, or a plan's YAML. */
   other_plan: string;

@@ -65,8 +65,8 @@ export function ChartCard({ title, note, top, path, mark, ticks }: Chart) {
 export function HospitalBar({ name, lost, figures, median, p90 }: HospitalWaits) {
   return (
     <div class="stack tight">
-      <div class="spread">
-        <strong class="grow">{name}</strong>
+      <div class="whatif-hospital">
+        <strong>{name}</strong>
         <span>{lost}</span>
       </div>
       <svg class="whatif-bar" aria-hidden="true">

@@ -27,10 +27,10 @@ export function ChoicesCard({ start, choices, onChange, onRun }: Props) {
     <Field
       label={label}
       inputMode="numeric"
-      required
+      required={key !== "more_units"}
       maxLength={5}
       value={String(choices[key] || "")}
-      onInput={(text) => set({ [key]: Number.parseInt(text, 10) || 0 })}
+      onInput={(text) => set({ [key]: Number.parseInt(text, 10) || undefined })}
     />
   );
   return (
@@ -38,7 +38,7 @@ export function ChoicesCard({ start, choices, onChange, onRun }: Props) {
       <Form onSubmit={() => onRun?.()}>
         <div class="pair">
           {whole("Transport units", "fleet")}
-          {whole("More units", "more_units")}
+          {whole("More units (10% if blank)", "more_units")}
           {whole("Turnaround cap, min", "cap_minutes")}
         </div>
         <details class="whatif-more">

@@ -1,4 +1,4 @@
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { api } from "../../app/session";
 import { state } from "../../app/state";
 import { messageOf } from "../../sync/http";
@@ -34,13 +34,16 @@ async function replay(file: File, choices: Choices, start: WhatIfStart): Promise
 }
 
 function Replayer({ start }: { start: WhatIfStart }) {
-  const { fleet, more_units, cap_minutes } = start;
+  const { fleet, cap_minutes } = start;
   const zone = state().plan.time_zone;
-  const [choices, setChoices] = useState<Choices>({ fleet, more_units, cap_minutes, zone, map: "", other_plan: "" });
+  const [choices, setChoices] = useState<Choices>({ fleet, cap_minutes, zone, map: "", other_plan: "" });
   const [file, setFile] = useState<File>();
   const [outcome, setOutcome] = useState<Outcome>();
   // Answers are about one file's columns and dates, so another file starts without them.
   const answers = useRef<[string, string | string[]][]>([]);
+  const result = useRef<HTMLDivElement>(null);
+  // On a phone the answer would otherwise appear out of sight, below the form.
+  useEffect(() => void result.current?.firstElementChild?.scrollIntoView({ block: "nearest" }), [outcome]);
   const run = async (next: File) => {
     if (outcome && "replaying" in outcome) return;
     if (next !== file) answers.current = [];
@@ -55,18 +58,20 @@ function Replayer({ start }: { start: WhatIfStart }) {
         <DropZone start={start} onFile={run} />
         <ChoicesCard start={start} choices={choices} onChange={setChoices} onRun={file && (() => run(file))} />
       </div>
-      {outcome && "replaying" in outcome && <Loading>Replaying {outcome.replaying}</Loading>}
-      {outcome && "error" in outcome && <Notice tone="danger">{outcome.error}</Notice>}
-      {outcome && "report" in outcome && <ReportView {...outcome} />}
-      {outcome && "question" in outcome && file && (
-        <QuestionCard
-          question={outcome.question}
-          onAnswer={(answer) => {
-            answers.current.push([outcome.question.setting, answer]);
-            return run(file);
-          }}
-        />
-      )}
+      <div class="stack whatif-result" ref={result}>
+        {outcome && "replaying" in outcome && <Loading>Replaying {outcome.replaying}</Loading>}
+        {outcome && "error" in outcome && <Notice tone="danger">{outcome.error}</Notice>}
+        {outcome && "report" in outcome && <ReportView {...outcome} />}
+        {outcome && "question" in outcome && file && (
+          <QuestionCard
+            question={outcome.question}
+            onAnswer={(answer) => {
+              answers.current.push([outcome.question.setting, answer]);
+              return run(file);
+            }}
+          />
+        )}
+      </div>
     </div>
   );
 }
