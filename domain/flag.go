@@ -39,7 +39,10 @@ func (s *State) concerns(e *event) []string {
 		words = append(words, e.verdict.Message)
 	}
 	for _, p := range e.breaches {
-		words = appendNew(words, p.Message)
+		// A CAD with a fast clock would put every record in the inbox. Its receipts and the log keep the flag.
+		if p.Code != ClockDoubtful || e.author.Role != Feed {
+			words = appendNew(words, p.Message)
+		}
 	}
 	if n, ok := e.body.(noteworthy); ok {
 		if note := n.note(s, e); note != "" {
