@@ -4,7 +4,7 @@ import { byId } from "../../overlay/effect";
 import { Button, Field, Notice, optionsOf, UNIT_TYPES } from "../../ui";
 import type { Roster } from "../../wire/state";
 import type { UnitType } from "../../wire/terms";
-import { RequestSheet, useDraft } from "../notices/form";
+import { RequestSheet, useDraft } from "../parts/request";
 import { Select } from "../parts/select";
 import { openSheet } from "../sheets";
 import { administer } from "./fetched";

@@ -3,7 +3,7 @@ import { state } from "../../app/state";
 import { Field, hospitalName, List, Notice, optionsOf, ROLES, Row, Sheet } from "../../ui";
 import type { Person } from "../../wire/admin";
 import type { Role } from "../../wire/terms";
-import { RequestSheet, useDraft } from "../notices/form";
+import { RequestSheet, useDraft } from "../parts/request";
 import { hospitalOptions, Select } from "../parts/select";
 import { closeSheet, openSheet } from "../sheets";
 import { EnrolSheet } from "./enrol";

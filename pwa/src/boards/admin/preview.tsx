@@ -1,7 +1,7 @@
 import { state } from "../../app/state";
 import { count, Failure, Loading, Notice, Sheet, useLoad } from "../../ui";
 import type { PlanPreview } from "../../wire/admin";
-import { RequestSheet } from "../notices/form";
+import { RequestSheet } from "../parts/request";
 import { closeSheet, openSheet } from "../sheets";
 import { refetch } from "./fetched";
 import { FilePicker, upload } from "./file";

@@ -6,7 +6,7 @@ import { Button, count, Field } from "../../ui";
 import type { Device, Person } from "../../wire/admin";
 import type { NoticeSettings } from "../../wire/notices";
 import type { Role } from "../../wire/terms";
-import { RequestSheet, useDraft } from "../notices/form";
+import { RequestSheet, useDraft } from "../parts/request";
 import { openSheet } from "../sheets";
 import { EnrolSheet } from "./enrol";
 import { administer } from "./fetched";

@@ -1,7 +1,7 @@
 import { api } from "../../app/session";
 import { messageOf } from "../../sync/http";
 import { Button, Card, Field, Form, Loaded, Screen, showToast } from "../../ui";
-import { useDraft } from "../notices/form";
+import { useDraft } from "../parts/request";
 
 interface Agency {
   state_id: string;

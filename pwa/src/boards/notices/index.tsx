@@ -3,10 +3,10 @@ import { api } from "../../app/session";
 import { state } from "../../app/state";
 import { Badge, Button, Chips, Failure, Field, List, Loading, Notice, optionsOf, Row, Screen, useLoad } from "../../ui";
 import type { Channel, NoticeSettings } from "../../wire/notices";
+import { RequestSheet, useDraft } from "../parts/request";
 import { Section } from "../parts/section";
 import { openSheet } from "../sheets";
 import { CHANNELS, DeliveryLog } from "./deliveries";
-import { RequestSheet, useDraft } from "./form";
 import { type Editing, GatewaySheet, MailSheet, PushSheet, WebhookSheet } from "./settings";
 import "./notices.css";
 

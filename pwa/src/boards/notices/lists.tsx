@@ -17,9 +17,9 @@ import {
 } from "../../ui";
 import type { DistributionList, Recipient } from "../../wire/notices";
 import { type Importable, ImportButton } from "../admin/import";
+import { RequestSheet, useDraft } from "../parts/request";
 import { LongList, Section } from "../parts/section";
 import { openSheet } from "../sheets";
-import { RequestSheet, useDraft } from "./form";
 import "./notices.css";
 
 const WAYS = { mail: "Mail", text: "Text" };

@@ -1,6 +1,6 @@
 import { Chips, Field, optionsOf } from "../../ui";
 import type { NoticeSettings, Secret, Webhook } from "../../wire/notices";
-import { RequestSheet, useDraft } from "./form";
+import { RequestSheet, useDraft } from "../parts/request";
 
 export interface Editing {
   settings: NoticeSettings;
