@@ -1,30 +1,48 @@
 package drill_test
 
 import (
+	"runtime"
 	"testing"
 	"time"
 
+	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/domain/plan"
+	"github.com/surgeline/surgeline/server/agency"
 	"github.com/surgeline/surgeline/server/drill"
 	"github.com/surgeline/surgeline/sync"
 )
 
-func BenchmarkTwoWeeksOfHistory(b *testing.B) {
+func simulate(b *testing.B, days int) (dir string) {
 	p, err := plan.Builtin("prince-georges")
-	if err != nil {
-		b.Fatal(err)
-	}
+	must(b, err)
+	script, err := drill.Simulation("prince-georges", days)
+	must(b, err)
+	dir = b.TempDir()
+	d, err := drill.Start(b.Context(), dir, p, script, sync.NewManualClock(time.Now()))
+	must(b, err)
+	must(b, d.Close())
+	return dir
+}
+
+func BenchmarkSimulateTwoWeeks(b *testing.B) {
 	for b.Loop() {
-		script, err := drill.Simulation("prince-georges", 14)
-		if err != nil {
-			b.Fatal(err)
-		}
-		d, err := drill.Start(b.Context(), b.TempDir(), p, script, sync.NewManualClock(time.Now()))
-		if err != nil {
-			b.Fatal(err)
-		}
-		if err := d.Close(); err != nil {
-			b.Fatal(err)
-		}
+		simulate(b, 14)
+	}
+}
+
+func BenchmarkStartWithNinetyDays(b *testing.B) {
+	dir := simulate(b, 90)
+	for b.Loop() {
+		a, err := agency.Open(b.Context(), dir, sync.SystemClock{})
+		must(b, err)
+		b.StopTimer()
+		var memory runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&memory)
+		place, _ := a.Log.Feed.Subscribe(domain.Server)
+		b.ReportMetric(float64(place.Seq()), "records")
+		b.ReportMetric(float64(memory.HeapAlloc>>20), "heap-MiB")
+		must(b, a.Close())
+		b.StartTimer()
 	}
 }

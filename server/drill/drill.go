@@ -103,6 +103,7 @@ func (d *Drill) Step(ctx context.Context, watching func(domain.Role) bool) error
 		d.watching = watching
 		d.script.tick(d, now)
 		d.answerHandoffs(now)
+		d.closeTasks(now)
 		if !watching(domain.Officer) {
 			d.review(now)
 		}

@@ -24,7 +24,7 @@ type county struct {
 	clock *sync.ManualClock
 }
 
-func must(t *testing.T, err error) {
+func must(t testing.TB, err error) {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)
@@ -97,6 +97,17 @@ func TestEachPlanHasACountyOfItsOwnSizeThatGoesIntoSurge(t *testing.T) {
 				t.Errorf("got %s, want %s: %s", got, want, c.level().Explanation)
 			}
 		})
+	}
+}
+
+func TestTheDrillOpensWithTasksToDoAndNoneOverdueAndItsCrewsAcknowledgeTheLevel(t *testing.T) {
+	c := simulated(t, "prince-georges")
+	c.play(2, false)
+	tasks := look(c, (*domain.State).Tasks)
+	open := slices.ContainsFunc(tasks, func(task *domain.TaskView) bool { return task.Closed == nil })
+	overdue := slices.ContainsFunc(tasks, func(task *domain.TaskView) bool { return task.Due != nil && task.Due.Before(c.clock.Now()) })
+	if seen := look(c, func(s *domain.State) *domain.LevelAt { return s.Unit("A801").LevelSeen }); !open || overdue || seen == nil {
+		t.Errorf("open: %v, overdue: %v, level seen: %v", open, overdue, seen)
 	}
 }
 

@@ -71,6 +71,7 @@ func (n *night) past(ctx context.Context, d *Drill, clock *sync.ManualClock, now
 		if err := d.catchUp(ctx); err != nil {
 			return err
 		}
+		d.closeTasks(at)
 		d.review(at)
 		if err := d.catchUp(ctx); err != nil {
 			return err

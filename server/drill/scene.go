@@ -16,6 +16,7 @@ type scene struct {
 	bays      []*domain.BayView
 	hospitals []domain.RosterHospital
 	stations  []domain.RosterStation
+	tasks     []*domain.TaskView
 	level     domain.LevelView
 }
 
@@ -30,7 +31,7 @@ func (u *unit) taken() bool { return len(u.Crew) > 0 }
 func (d *Drill) look() error {
 	return d.Log.View(func(s *domain.State) error {
 		listed := s.Roster()
-		d.scene = scene{pending: s.PendingIncidents(), handoffs: s.OpenHandoffs(), hospitals: listed.Hospitals, stations: listed.Stations, level: s.LevelView()}
+		d.scene = scene{pending: s.PendingIncidents(), handoffs: s.OpenHandoffs(), hospitals: listed.Hospitals, stations: listed.Stations, tasks: s.Tasks(), level: s.LevelView()}
 		for _, entry := range listed.Units {
 			u := &unit{UnitView: s.Unit(entry.ID)}
 			for _, id := range u.Patients {

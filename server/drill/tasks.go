@@ -1,0 +1,22 @@
+package drill
+
+import "time"
+
+// closeTasks plays the roles that nobody has taken. They keep every deadline, and leave one in
+// three of the other tasks open for some hours, so that a visitor has a checklist to work.
+func (d *Drill) closeTasks(now time.Time) {
+	for _, t := range d.scene.tasks {
+		at := t.Since.Add(time.Duration(5+t.Order%20) * time.Minute)
+		switch {
+		case d.watching(t.Role) || t.Due == nil && t.Closed != nil:
+			continue
+		case t.Due != nil:
+			at = t.Due.Add(-30 * time.Second)
+		case t.Order%3 == 0:
+			at = at.Add(3 * time.Hour)
+		}
+		if !at.After(now) {
+			d.queue(officer, at, "task.closed", data{"task": t.ID, "outcome": "done"})
+		}
+	}
+}
