@@ -39,12 +39,9 @@ type Unused struct {
 	Result Result
 }
 
-// Period gathers the facts from one instant up to another. It looks once at every record in the log.
-func (s *State) Period(from, to, now time.Time) *Period {
-	p := &Period{
-		From: from, To: to, Began: s.plans[0].at, Now: now, PlanAt: s.planHistory().PlanAt,
-		Hospitals: map[string]string{}, Unused: map[Unused]int{}, closings: map[string][]Closing{}, Unmade: map[string]int{},
-	}
+func (p *Period) read(s *State, found []*event) {
+	p.Began, p.PlanAt = s.plans[0].at, s.planHistory().PlanAt
+	p.Hospitals, p.Unused, p.closings, p.Unmade = map[string]string{}, map[Unused]int{}, map[string][]Closing{}, map[string]int{}
 	for id, h := range s.hospitals {
 		if h.listed != nil {
 			p.Hospitals[id] = cmp.Or(h.listed.Name, id)
@@ -53,16 +50,15 @@ func (s *State) Period(from, to, now time.Time) *Period {
 	for _, u := range s.units {
 		p.addVisits(u)
 	}
-	for _, e := range s.events {
+	for _, e := range found {
 		p.addTurn(e)
-		if added, ok := e.body.(*patientAdded); ok && e.at.Before(to.Add(lateEntry)) {
+		if added, ok := e.body.(*patientAdded); ok {
 			p.addOffload(s.patients[added.Patient], e)
 		}
 		if p.Holds(e.at) {
 			p.add(s, e)
 		}
 	}
-	return p
 }
 
 // Holds reports whether an instant is in the period.

@@ -35,17 +35,18 @@ func (s *Server) buildReport(c echo.Context) (*report.Report, error) {
 	if section != "" && !slices.Contains(report.SectionIDs(), section) {
 		return nil, badRequest("section should be one of: %s.", strings.Join(report.SectionIDs(), ", "))
 	}
-	var dates report.Dates
-	var period *domain.Period
-	if err := s.log.View(func(state *domain.State) (err error) {
-		now := s.log.Now()
-		if dates, err = report.ParseDates(c.QueryParam("from"), c.QueryParam("to"), state.Plan().Zone, now); err != nil {
-			return badRequest("There can be no such report: %s.", err)
-		}
-		from, to := dates.Bounds()
-		period = state.Period(from, to, now)
-		return nil
-	}); err != nil {
+	var zone *time.Location
+	if err := s.log.View(func(state *domain.State) error { zone = state.Plan().Zone; return nil }); err != nil {
+		return nil, err
+	}
+	now := s.log.Now()
+	dates, err := report.ParseDates(c.QueryParam("from"), c.QueryParam("to"), zone, now)
+	if err != nil {
+		return nil, badRequest("There can be no such report: %s.", err)
+	}
+	from, to := dates.Bounds()
+	period, err := domain.GatherPeriod(s.log.View, from, to, now)
+	if err != nil {
 		return nil, err
 	}
 	return report.Build(period, dates, section, s.drill != nil), nil

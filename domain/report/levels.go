@@ -105,6 +105,12 @@ func (f *facts) levelsOverTime(spells []spell, names []string) *Table {
 		}
 		t.add(row...)
 	}
-	t.stack(t.Title, 1).Chart.OverTime = true
+	// The first level would dwarf the rest, and a level never reached would only crowd the legend.
+	chart := &Chart{Title: "Hours above " + names[0] + ", by " + unit, OverTime: true}
+	for i, name := range names {
+		if i > 0 && timeAt(spells, name, f.From, f.To) > 0 {
+			t.Chart, chart.Columns = chart, append(chart.Columns, i+1)
+		}
+	}
 	return t
 }

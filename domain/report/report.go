@@ -92,7 +92,7 @@ func Build(period *domain.Period, dates Dates, only string, drill bool) *Report 
 	f := &facts{period, dates}
 	slices.SortFunc(f.Turns, func(a, b domain.Turn) int { return int(a.Seq - b.Seq) })
 	r := &Report{
-		Title: f.lastPlan().Name + ": surge report", From: dates.first.Format(time.DateOnly), To: dates.last.Format(time.DateOnly), Drill: drill,
+		Title: f.lastPlan().Name + " surge report", From: dates.first.Format(time.DateOnly), To: dates.last.Format(time.DateOnly), Drill: drill,
 		About: fmt.Sprintf("%s, in %s time. Made at %s, with every correction known then.", dates, dates.zone, f.stamp(f.Now)),
 	}
 	if drill {

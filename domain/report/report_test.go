@@ -57,23 +57,51 @@ func county(t testing.TB, transports int) (*domain.State, report.Dates) {
 	return s, dates
 }
 
+// gather does something else after each time that the state is lent, and is told for how long that was.
+func gather(t testing.TB, s *domain.State, dates report.Dates, between func(lent time.Duration)) *domain.Period {
+	from, to := dates.Bounds()
+	period, err := domain.GatherPeriod(func(look func(*domain.State) error) error {
+		defer func(began time.Time) { between(time.Since(began)) }(time.Now())
+		return look(s)
+	}, from, to, s.Now())
+	must(t, err)
+	return period
+}
+
 func TestADrillsReportSaysSo(t *testing.T) {
 	s, dates := county(t, 3)
-	from, to := dates.Bounds()
 	for _, drill := range []bool{true, false} {
-		if r := report.Build(s.Period(from, to, s.Now()), dates, "", drill); strings.HasPrefix(r.Title, "DRILL") != drill {
+		if r := report.Build(gather(t, s, dates, func(time.Duration) {}), dates, "", drill); strings.HasPrefix(r.Title, "DRILL") != drill {
 			t.Errorf("drill is %v, and the title %q", drill, r.Title)
 		}
 	}
 }
 
-// BenchmarkPeriod is how long commits wait while two weeks are gathered from a year of 500,000 records.
-func BenchmarkPeriod(b *testing.B) {
-	s, dates := county(b, 50_000)
-	from, to := dates.Bounds()
-	for b.Loop() {
-		if p := s.Period(from, to, s.Now()); len(p.Offloads) == 0 {
-			b.Fatal("nothing was gathered")
+func TestCommitsGoOnWhileALongLogIsSearchedAndEachFactIsFoundOnce(t *testing.T) {
+	s, dates := county(t, 1200)
+	commits := 0
+	period := gather(t, s, dates, func(time.Duration) {
+		for commits++; s.Seq() < int64(12_000+commits*1500); {
+			s.Admit(domain.Prepare(domain.Record{ID: uuid.NewString(), Kind: "feed.noted", At: s.Now(), Data: []byte(`{"expected":false}`)}), domain.Server, s.Now())
 		}
+	})
+	if commits < 3 || len(period.Offloads) != 1200 || len(period.Visits) != 1200 || len(period.Reports) != 1200 {
+		t.Errorf("%d commits, %d offloads, %d visits, %d reports", commits, len(period.Offloads), len(period.Visits), len(period.Reports))
+	}
+}
+
+// BenchmarkPeriod gathers from a year of 500,000 records, and gives the longest that a commit would wait.
+func BenchmarkPeriod(b *testing.B) {
+	s, fortnight := county(b, 50_000)
+	year, err := report.ParseDates("2026-01-01", "", s.Plan().Zone, s.Now())
+	must(b, err)
+	for name, dates := range map[string]report.Dates{"fortnight": fortnight, "year": year} {
+		b.Run(name, func(b *testing.B) {
+			var longest time.Duration
+			for b.Loop() {
+				gather(b, s, dates, func(lent time.Duration) { longest = max(longest, lent) })
+			}
+			b.ReportMetric(longest.Seconds()*1000, "ms-wait")
+		})
 	}
 }

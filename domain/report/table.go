@@ -36,7 +36,7 @@ type Column struct {
 type Chart struct {
 	Title   string `json:"title"`
 	Columns []int  `json:"columns"`
-	// OverTime says that the rows are days or months.
+	// OverTime says that the rows are days or months, and the columns raised levels.
 	OverTime bool `json:"over_time,omitempty"`
 }
 

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/surgeline/surgeline/domain/report"
 	"github.com/surgeline/surgeline/server/pdf"
@@ -74,8 +75,11 @@ func (p *pages) need(height float64) bool {
 	return true
 }
 
+// runOn drops the line breaks in a user's text, which could make one row taller than a page.
+func runOn(text string) string { return strings.Join(strings.Fields(text), " ") }
+
 func (p *pages) say(text string, style pdf.Style, after float64) {
-	for _, line := range p.Wrap(text, style, width) {
+	for _, line := range p.Wrap(runOn(text), style, width) {
 		p.need(line.Height())
 		p.Draw(margin, p.y, line)
 		p.y += line.Height()
@@ -83,13 +87,15 @@ func (p *pages) say(text string, style pdf.Style, after float64) {
 	p.y += after
 }
 
-// label draws as much of a text as fits on one line.
+// label draws as much of a text as fits on one line, and marks any cut.
 func (p *pages) label(x, y float64, text string, style pdf.Style, room float64) (used float64) {
 	lines := p.Wrap(text, style, room)
 	if len(lines) == 0 {
 		return 0
 	}
-	p.Draw(x, y, lines[0])
+	if p.Draw(x, y, lines[0]); len(lines) > 1 {
+		p.label(x+lines[0].Width, y, "…", style, width)
+	}
 	return lines[0].Width
 }
 

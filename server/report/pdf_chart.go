@@ -5,14 +5,14 @@ import (
 	"github.com/surgeline/surgeline/server/pdf"
 )
 
-const nameWidth, totalWidth, barPitch, barHeight = 130.0, 36.0, 11.5, 8.5
+const nameWidth, totalWidth, barPitch, barHeight = 145.0, 36.0, 11.5, 8.5
 
 // shadeOf darkens with severity.
 func shadeOf(series, of int) pdf.Gray {
 	if of == 1 {
 		return 90
 	}
-	return pdf.Gray(220 - 205*series/(of-1))
+	return pdf.Gray(205 - 190*series/(of-1))
 }
 
 func (p *pages) chart(t *report.Table) {
@@ -43,16 +43,14 @@ func (p *pages) chart(t *report.Table) {
 				x += length
 			}
 		}
-		if !t.Chart.OverTime {
-			p.label(x+4, p.y, t.Columns[series[0]].Text(totals[n]), cellStyle, totalWidth)
-		}
+		p.label(x+4, p.y, t.Columns[series[0]].Text(totals[n]), cellStyle, totalWidth)
 		p.y += barPitch
 	}
 	p.y += 8
 }
 
 func (p *pages) legend(t *report.Table) {
-	if len(t.Chart.Columns) == 1 {
+	if len(t.Chart.Columns) == 1 && !t.Chart.OverTime {
 		return
 	}
 	const longestName = 110

@@ -26,7 +26,8 @@ func (p *pages) table(t *report.Table) {
 		p.Fill(margin, p.y, width, heightOf(heading), tint)
 		p.drawRow(g, heading)
 	}
-	p.need(40 + 14*float64(min(len(t.Rows), 7)))
+	// The caption and headings stay with the first row, and with a few more if those are short.
+	p.need(16 + heightOf(heading) + heightOf(p.wrapRow(g, t.Rows[0], headStyle)) + 14*float64(min(len(t.Rows)-1, 6)))
 	p.say(t.Title, captionStyle, 2)
 	drawHeading()
 	for n, row := range t.Rows {
@@ -43,45 +44,50 @@ func (p *pages) table(t *report.Table) {
 	p.y += 10
 }
 
-// columnWidths gives each column what its longest cell needs. Where that is too much, the widest give way and wrap.
+// columnWidths gives each column its longest word, and shares out the rest by how much more each would like.
 func (p *pages) columnWidths(t *report.Table) []float64 {
-	needs := make([]float64, len(t.Columns))
+	const mostWanted = 300
+	columns := float64(len(t.Columns))
+	widths, wants := make([]float64, len(t.Columns)), make([]float64, len(t.Columns))
+	spare, wanted := width, 0.0
 	for i, column := range t.Columns {
-		longest := ""
-		for _, row := range t.Rows {
-			if cell := column.Text(row[i]); len(cell) > len(longest) {
-				longest = cell
-			}
+		longest := longestCell(t, i)
+		widths[i] = min(p.widest(strings.Fields(column.Name+" "+longest)...), width/columns)
+		wants[i] = max(0, min(p.widest(longest), mostWanted)-widths[i])
+		spare, wanted = spare-widths[i], wanted+wants[i]
+	}
+	for i := range widths {
+		if wanted > spare {
+			widths[i] += wants[i] * spare / wanted
+		} else {
+			widths[i] += wants[i] + (spare-wanted)/columns
 		}
-		for _, text := range append(strings.Fields(column.Name), longest) {
-			for _, line := range p.Wrap(text, headStyle, width) {
-				needs[i] = max(needs[i], line.Width+2*padX+1)
-			}
-		}
 	}
-	limit := width
-	for limit > 1 && sumUpTo(needs, limit) > width {
-		limit--
-	}
-	spare := (width - sumUpTo(needs, limit)) / float64(len(needs))
-	for i := range needs {
-		needs[i] = min(needs[i], limit) + spare
-	}
-	return needs
+	return widths
 }
 
-func sumUpTo(widths []float64, limit float64) (sum float64) {
-	for _, w := range widths {
-		sum += min(w, limit)
+func longestCell(t *report.Table, i int) (longest string) {
+	for _, row := range t.Rows {
+		if cell := t.Columns[i].Text(row[i]); len(cell) > len(longest) {
+			longest = cell
+		}
 	}
-	return sum
+	return longest
+}
+
+// widest is the room that a cell needs to hold any of these texts on one line.
+func (p *pages) widest(texts ...string) (room float64) {
+	for _, text := range texts {
+		for _, line := range p.Wrap(text, headStyle, width) {
+			room = max(room, line.Width)
+		}
+	}
+	return room + 2*padX + 1
 }
 
 func (p *pages) wrapRow(g grid, row []any, style pdf.Style) (cells [][]pdf.Line) {
 	for i, cell := range row {
-		// Line breaks in a user's text could make a row taller than a page.
-		text := strings.Join(strings.Fields(g.Columns[i].Text(cell)), " ")
-		cells = append(cells, p.Wrap(text, style, max(g.widths[i]-2*padX, style.Size)))
+		cells = append(cells, p.Wrap(runOn(g.Columns[i].Text(cell)), style, max(g.widths[i]-2*padX, style.Size)))
 	}
 	return cells
 }

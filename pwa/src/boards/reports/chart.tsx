@@ -1,27 +1,26 @@
 import type { Chart, Table } from "../../wire/reports";
 import { cellText } from "./table";
 
-const SHADES = 5;
+const SHADES = 7;
 
-/** Spreads the series over the shades from calm to worst, keeping the last shade for a long scale. */
-function shade(series: number, of: number): string {
-  if (of === 1) return "report-shade";
-  const step = of > SHADES ? 1 + ((series - 1) % (SHADES - 1)) : Math.round((series * Math.max(3, of - 1)) / (of - 1));
-  return `report-shade-${series === 0 ? 0 : step}`;
+/** Shade 0 is calm, so raised levels start from the next. */
+function shade(chart: Chart, series: number): string {
+  if (chart.over_time) return `report-shade-${1 + (series % (SHADES - 1))}`;
+  return chart.columns.length === 1 ? "report-shade" : `report-shade-${series}`;
 }
 
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
-/** One bar's segments, in a box 100 long. An upright bar grows from the bottom. */
-function Bar({ values, longest, upright }: { values: number[]; longest: number; upright?: boolean }) {
+/** One bar's segments, in a box 100 long. Over time it grows from the bottom. */
+function Bar({ values, longest, chart }: { values: number[]; longest: number; chart: Chart }) {
   return (
     <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
       {values.map((value, i) => {
         const [start, length] = [(100 * sum(values.slice(0, i))) / longest, (100 * value) / longest];
-        const box = upright
+        const box = chart.over_time
           ? { y: 100 - start - length, height: length, width: 100 }
           : { x: start, width: length, height: 100 };
-        return <rect key={i} class={shade(i, values.length)} {...box} />;
+        return <rect key={i} class={shade(chart, i)} {...box} />;
       })}
     </svg>
   );
@@ -39,22 +38,22 @@ export function ReportChart({ table, chart }: { table: Table; chart: Chart }) {
     <figure class="report-chart stack tight">
       <figcaption>{chart.title}</figcaption>
       <div class="stack tight" role="img" aria-label={`A chart of the table ${table.title}`}>
-        {series.length > 1 && (
+        {(series.length > 1 || chart.over_time) && (
           <div class="report-legend">
             {series.map((column, i) => (
               <span key={i}>
-                <i class={shade(i, series.length)} /> {column?.name}
+                <i class={shade(chart, i)} /> {column?.name}
               </span>
             ))}
           </div>
         )}
         {chart.over_time ? (
           <>
-            <span class="muted">{Math.round(longest)} h</span>
+            <span class="muted">{cellText(longest, series[0])} h</span>
             <div class="report-columns">
               {bars.map(({ name, values }) => (
                 <div key={name} title={name}>
-                  <Bar values={values} longest={longest} upright />
+                  <Bar values={values} longest={longest} chart={chart} />
                 </div>
               ))}
             </div>
@@ -70,7 +69,7 @@ export function ReportChart({ table, chart }: { table: Table; chart: Chart }) {
                 <span class="grow">{name}</span>
                 <span class="numeric">{cellText(sum(values), series[0])}</span>
               </div>
-              <Bar values={values} longest={longest} />
+              <Bar values={values} longest={longest} chart={chart} />
             </div>
           ))
         )}

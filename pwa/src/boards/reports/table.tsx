@@ -5,6 +5,7 @@ import type { Cell, Column, Table } from "../../wire/reports";
 const FIRST_ROWS = 8;
 const MORE_ROWS = 200;
 const SHORT_TEXT = 24;
+const PHONE_COLUMNS = 4;
 
 export const cellText = (cell: Cell | undefined, column?: Column): string =>
   typeof cell === "number" ? cell.toFixed(column?.places ?? 0) : (cell ?? "");
@@ -15,12 +16,13 @@ const cellClass = (cell: Cell | undefined, column: Column) =>
 /** A long list starts short, unless `whole` or its last row is its total. */
 export function ReportTable({ table, whole }: { table: Table; whole?: boolean }) {
   const [limit, setLimit] = useState(whole || table.total ? table.rows.length : FIRST_ROWS);
+  const stacks = table.columns.length > PHONE_COLUMNS || table.columns.filter(({ numeric }) => !numeric).length > 1;
   const hidden = table.rows.length - limit;
   return (
     <div class="stack tight">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a table that scrolls must be reachable by keyboard */}
       <div class="report-scroll" tabIndex={0}>
-        <table class={table.total ? "report-table totalled" : "report-table"}>
+        <table class="report-table" data-total={table.total} data-stacks={stacks}>
           <caption>{table.title}</caption>
           <thead>
             <tr>
@@ -35,7 +37,7 @@ export function ReportTable({ table, whole }: { table: Table; whole?: boolean })
             {table.rows.slice(0, limit).map((row, n) => (
               <tr key={n}>
                 {table.columns.map((column, i) => (
-                  <td key={column.name} class={cellClass(row[i], column)}>
+                  <td key={column.name} class={cellClass(row[i], column)} data-label={column.name}>
                     {cellText(row[i], column)}
                   </td>
                 ))}
