@@ -24,7 +24,7 @@ const (
 	MaxBytes         = 64 << 20
 	MaxUnpackedBytes = 256 << 20
 	MaxRows          = 300_000
-	MaxRecords       = 50_000
+	MaxRecords       = 100_000
 )
 
 // Request is the choices that come with an upload. Each that is left out takes the agency's own, or the usual, value.
