@@ -1,7 +1,6 @@
 package domain
 
 import (
-	"cmp"
 	"time"
 
 	"github.com/surgeline/surgeline/domain/plan"
@@ -39,39 +38,8 @@ type Unused struct {
 	Result Result
 }
 
-func (p *Period) read(s *State, found []*event) {
-	p.Began, p.PlanAt = s.plans[0].at, s.planHistory().PlanAt
-	p.Hospitals, p.Unused, p.closings, p.Unmade = map[string]string{}, map[Unused]int{}, map[string][]Closing{}, map[string]int{}
-	for id, h := range s.hospitals {
-		if h.listed != nil {
-			p.Hospitals[id] = cmp.Or(h.listed.Name, id)
-		}
-	}
-	for _, u := range s.units {
-		p.addVisits(u)
-	}
-	for _, e := range found {
-		p.addTurn(e)
-		if added, ok := e.body.(*patientAdded); ok {
-			p.addOffload(s.patients[added.Patient], e)
-		}
-		if p.Holds(e.at) {
-			p.add(s, e)
-		}
-	}
-}
-
 // Holds reports whether an instant is in the period.
 func (p *Period) Holds(at time.Time) bool { return !at.Before(p.From) && at.Before(p.To) }
-
-// planHistory is a state that knows only which plan was in force when.
-func (s *State) planHistory() *State {
-	past := &State{}
-	for _, e := range s.plans {
-		past.plans = append(past.plans, &event{version: e.version})
-	}
-	return past
-}
 
 func (p *Period) add(s *State, e *event) {
 	if e.body == nil || e.verdict.Result == Refused {

@@ -63,10 +63,10 @@ func (u *unit) freedFrom(arrived time.Time) time.Time {
 }
 
 func (p *Period) addOffload(person *patient, added *event) {
-	if person.added != added {
+	transferred := person.transferred.instant()
+	if person.added != added || person.transferred != nil && transferred.Before(p.From.Add(-lateEntry)) {
 		return
 	}
-	transferred := person.transferred.instant()
 	hospital, arrived := person.whereabouts()
 	if p.Holds(arrived) || arrived.IsZero() && p.Holds(transferred) {
 		p.Offloads = append(p.Offloads, Offload{hospital, arrived, transferred})

@@ -66,7 +66,7 @@ func TestAnExportedLogReplaysToTheSameFiguresWithNoWarning(t *testing.T) {
 	must(t, err)
 	read, err := history.Read("log.jsonl", bytes.NewReader(file.body), history.Options{Zone: p.Zone})
 	must(t, err)
-	result, err := read.Replay(replay.Scenario{Plan: p, Fleet: 10})
+	result, err := read.Replay(replay.Scenario{Plan: p, Roster: read.Roster})
 	must(t, err)
 	same(t, "warnings", result.Warnings, "[]")
 	// 0, 3, 15, 20, 40, 40 and 60 minutes.
