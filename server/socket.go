@@ -100,7 +100,12 @@ func (k *socket) follow() error {
 	defer heartbeat.Stop()
 	err := k.sendState(state, true)
 	for err == nil && !place.Behind() {
+		ending := k.accounts.Ending()
+		if !k.accounts.Current(k.caller) {
+			return account.ErrDenied
+		}
 		select {
+		case <-ending:
 		case <-place.Ready():
 			err = k.sendState(place.Next())
 		case <-heartbeat.C:

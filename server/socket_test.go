@@ -112,7 +112,6 @@ func TestASocketNeedsAGoodTokenAndLosesItWithTheSignIn(t *testing.T) {
 
 	crew := s.watch("A1")
 	decoded[data](s.post("A1", "/auth/logout", nil))
-	s.commit(8)
 	_, err = crew.read()
 	same(t, "closed once signed out", websocket.IsCloseError(err, 4401), true)
 }

@@ -147,8 +147,8 @@ test("a revoked device is signed out until a new link, and a retired unit or per
   await taps(admin, /^Crew 9/, "Set a password");
   await fill(admin, { "New password": "another long password" });
   await admin.tap("Set password");
-  await crew.tap("Sign in again");
   await sees(admin, "Crew 9 has a new password");
+  await crew.tap("Sign in again");
   await fill(crew, { Password: "another long password" });
   await crew.tap("Sign in");
   await crew.synced();

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	gosync "sync"
+	"sync/atomic"
 	"time"
 	"unicode"
 	"unicode/utf8"
@@ -57,11 +58,14 @@ type Store struct {
 	accessKey, refreshKey keys.Key
 	// ended is the devices whose sign-in is over, so that checking a token needs no query.
 	ended gosync.Map
+	// ending is closed, and replaced, whenever one is added.
+	ending atomic.Pointer[chan struct{}]
 }
 
 // Open reads the accounts of a data folder.
 func Open(ctx context.Context, f *sync.Folder, now func() time.Time) (*Store, error) {
 	s := &Store{folder: f, now: now, accessKey: f.Keys.For("access tokens"), refreshKey: f.Keys.For("refresh tokens")}
+	s.ending.Store(new(make(chan struct{})))
 	return s, sync.Each(ctx, f.Read, func(rows *sql.Rows) error {
 		var id string
 		err := rows.Scan(&id)

@@ -55,4 +55,10 @@ func (s *Store) forget(devices ...string) {
 	for _, id := range devices {
 		s.ended.Store(id, true)
 	}
+	if len(devices) > 0 {
+		close(*s.ending.Swap(new(make(chan struct{}))))
+	}
 }
+
+// Ending is closed when any sign-in next ends. Take it before checking that one is Current.
+func (s *Store) Ending() <-chan struct{} { return *s.ending.Load() }
