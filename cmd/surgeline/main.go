@@ -13,14 +13,16 @@ import (
 )
 
 type commands struct {
-	Demo    demoCmd    `cmd:"" help:"Run a simulated county in a surge, with one-tap entry. Nothing is kept."`
-	Init    initCmd    `cmd:"" help:"Make a data folder, and print the link that creates the first admin."`
-	Serve   serveCmd   `cmd:"" help:"Serve a data folder."`
-	Token   tokenCmd   `cmd:"" help:"Print an access token, creating the account if need be."`
-	Plan    planCmd    `cmd:"" help:"List, explain or check plans."`
-	Replay  replayCmd  `cmd:"" help:"Run a CAD export, or records as JSON Lines, through a plan."`
-	Backup  backupCmd  `cmd:"" help:"Copy the database to a file. It works while the folder is being served."`
-	Restore restoreCmd `cmd:"" help:"Put a backup in place, setting any old database aside."`
+	Demo     demoCmd     `cmd:"" help:"Run a simulated county in a surge, with one-tap entry. Nothing is kept."`
+	Init     initCmd     `cmd:"" help:"Make a data folder, and print the link that creates the first admin."`
+	Serve    serveCmd    `cmd:"" help:"Serve a data folder."`
+	Token    tokenCmd    `cmd:"" help:"Print an access token, creating the account if need be."`
+	Plan     planCmd     `cmd:"" help:"List, explain or check plans."`
+	Replay   replayCmd   `cmd:"" help:"Run a CAD export, or records as JSON Lines, through a plan."`
+	Forecast forecastCmd `cmd:"" help:"Try the forecast of units clearing on a CAD export."`
+	Export   exportCmd   `cmd:"" help:"Print the log as JSON Lines that replay reads, without patient text."`
+	Backup   backupCmd   `cmd:"" help:"Copy the database to a file. It works while the folder is being served."`
+	Restore  restoreCmd  `cmd:"" help:"Put a backup in place, setting any old database aside."`
 }
 
 // console has results go to Out, and everything else to Err.

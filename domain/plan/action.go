@@ -23,7 +23,7 @@ type Task struct {
 var TaskRoles = []string{"officer", "chief", "dispatcher", "hospital", "admin"}
 
 // TaskFacts are the live facts that a task can show.
-var TaskFacts = []string{"fleet", "out_of_service", "recallable", "driver_only", "hospitals", "pending"}
+var TaskFacts = []string{"fleet", "out_of_service", "recallable", "driver_only", "hospitals", "pending", "forecast"}
 
 // Notice is a message to a distribution list, whose members an admin keeps in the app.
 type Notice struct {

@@ -56,7 +56,7 @@ levels:
           Call back staff for another medic unit if this will last 30 minutes, or if Marshall Hospital is on
           diversion. Ask the closest agency with a reserve unit, give it five minutes, then ask the next, then seek
           mutual aid.
-        show: [fleet, hospitals]
+        show: [fleet, hospitals, forecast]
         within: 10m
       - id: tell-director
         role: dispatcher

@@ -137,7 +137,7 @@ levels:
         do: >-
           With Communications and an EMS duty officer, judge whether units will be free within 30 minutes. If not,
           staff two surge units from suppression companies, at stations 805 and 841 unless coverage says otherwise.
-        show: [fleet, hospitals]
+        show: [fleet, hospitals, forecast]
         within: 15m
       - id: chiefs-to-hospitals
         role: officer

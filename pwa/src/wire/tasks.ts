@@ -2,7 +2,7 @@ import type { Figures } from "./state";
 import type { Instant, Role } from "./terms";
 
 /** Live facts that a task asks to have beside it. `recallable` is the units out on training or detail. */
-export type TaskFact = "fleet" | "out_of_service" | "recallable" | "driver_only" | "hospitals" | "pending";
+export type TaskFact = "fleet" | "out_of_service" | "recallable" | "driver_only" | "hospitals" | "pending" | "forecast";
 
 export type TaskOutcome = "done" | "not_needed";
 

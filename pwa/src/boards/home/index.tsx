@@ -2,6 +2,7 @@ import { href } from "../../app/route";
 import { state } from "../../app/state";
 import { Button, Screen } from "../../ui";
 import { busiestFirst, HospitalCard } from "../bay/hospitals";
+import { Forecast } from "../forecast";
 import { FeedQuiet, LevelSummary } from "../level/summary";
 import { Quiet, Section } from "../parts/section";
 import { isOfficer } from "../rights";
@@ -33,6 +34,7 @@ export function Overview() {
           <div class="stack loose">
             <Decisions />
             <DueTasks />
+            <Forecast />
           </div>
           <Stuck />
         </div>

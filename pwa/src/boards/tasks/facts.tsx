@@ -3,7 +3,9 @@ import { count, duration, msSince, outOfServiceReason } from "../../ui";
 import type { Unit } from "../../wire/state";
 import type { TaskFact } from "../../wire/tasks";
 import { busiestFirst } from "../bay/hospitals";
+import { Forecast } from "../forecast";
 import { openCalls } from "../outstanding";
+import { BOARD_ROLES } from "../rights";
 
 function listed(names: string[], most: number): string {
   const more = names.length > most ? `, and ${names.length - most} more` : "";
@@ -40,7 +42,7 @@ function pending(): string {
 const isOut = ({ status }: Unit) => status === "out_of_service";
 const isRecallable = (unit: Unit) => isOut(unit) && (unit.reason === "training" || unit.reason === "detail");
 
-const FACTS: Record<TaskFact, [label: string, tell: () => string]> = {
+const FACTS: Record<Exclude<TaskFact, "forecast">, [label: string, tell: () => string]> = {
   fleet: ["Transport units", fleet],
   out_of_service: ["Out of service", () => unitsThat(isOut)],
   recallable: ["On training or detail", () => unitsThat(isRecallable)],
@@ -51,14 +53,19 @@ const FACTS: Record<TaskFact, [label: string, tell: () => string]> = {
 
 /** What a task's judgement rests on, as it is now. */
 export function Facts({ show }: { show: TaskFact[] }) {
-  if (show.length === 0) return null;
+  const facts = show.filter((fact) => fact !== "forecast");
   return (
-    <dl class="task-facts">
-      {show.map((fact) => (
-        <div key={fact}>
-          <dt>{FACTS[fact][0]}:</dt> <dd>{FACTS[fact][1]()}</dd>
-        </div>
-      ))}
-    </dl>
+    <>
+      {facts.length > 0 && (
+        <dl class="task-facts">
+          {facts.map((fact) => (
+            <div key={fact}>
+              <dt>{FACTS[fact][0]}:</dt> <dd>{FACTS[fact][1]()}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      {show.includes("forecast") && BOARD_ROLES.includes(state().me.role) && <Forecast />}
+    </>
   );
 }
