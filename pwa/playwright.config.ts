@@ -3,6 +3,7 @@ import { launchOptions } from "./tests/harness/chromium";
 
 export default defineConfig({
   testDir: "tests",
+  testMatch: process.env.SURGELINE_PICTURES ? "pictures.ts" : "*.spec.ts",
   globalSetup: "./tests/harness/binary.ts",
   outputDir: process.env.SURGELINE_RESULTS ?? "test-results",
   fullyParallel: true,

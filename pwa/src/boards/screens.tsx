@@ -29,15 +29,35 @@ import type { FunctionComponent } from "preact";
 import { state } from "../app/state";
 import { Loaded } from "../ui";
 import type { Role } from "../wire/terms";
+import Audit from "./admin/audit";
+import Devices from "./admin/devices";
+import People from "./admin/people";
+import PlanScreen from "./admin/plan";
+import RosterScreen from "./admin/roster";
+import Setup from "./admin/setup";
 import { Bays } from "./bay";
+import CadLink from "./cad";
+import Calls from "./calls";
 import { Fleet } from "./fleet";
 import { Overview } from "./home";
+import InboxScreen from "./inbox";
 import { LevelScreen } from "./level";
+import Log from "./log";
+import Nemsis from "./nemsis";
+import Notices from "./notices";
 import { failingNotices } from "./notices/failing";
+import Lists from "./notices/lists";
 import { openItems, overdueReports } from "./outstanding";
+import ReportsOwed from "./owed";
 import { Patients } from "./patients";
+import Posting from "./posting";
+import Reports from "./reports";
 import { BOARD_ROLES } from "./rights";
+import Staffing from "./staffing";
+import Tasks from "./tasks";
 import { openTasks } from "./tasks/open";
+import Ward from "./ward";
+import WhatIf from "./whatif";
 
 /** `id` is the second part of the address: the hospital in `#/bay/260`. */
 type View = FunctionComponent<{ id?: string }>;
@@ -54,38 +74,37 @@ export interface BoardScreen {
   applies?: () => boolean;
 }
 
-function onDemand(load: () => Promise<{ default: View }>): View {
-  return (props) => <Loaded load={load}>{({ default: View }) => <View {...props} />}</Loaded>;
-}
+/** The map brings a large library. The other screens load together, as each file costs a phone a round trip. */
+const CountyMap: View = () => <Loaded load={() => import("./map")}>{({ default: Screen }) => <Screen />}</Loaded>;
 
 /** In the order of the navigation. A role starts on its first screen, and a phone has tabs for its first four. */
 // biome-ignore format: one line to a screen
 export const SCREENS: BoardScreen[] = [
-  { path: "calls", label: "Calls", icon: Headset, roles: ["dispatcher"], View: onDemand(() => import("./calls")) },
+  { path: "calls", label: "Calls", icon: Headset, roles: ["dispatcher"], View: Calls },
   { path: "board", label: "Board", icon: LayoutDashboard, roles: BOARD_ROLES, View: Overview },
-  { path: "ward", label: "Patients", icon: UserRound, roles: ["hospital"], View: onDemand(() => import("./ward")) },
-  { path: "setup", label: "Set-up", icon: Rocket, roles: ["admin"], View: onDemand(() => import("./admin/setup")) },
-  { path: "people", label: "People", icon: Users, roles: ["admin"], View: onDemand(() => import("./admin/people")) },
-  { path: "roster", label: "Roster", icon: Ambulance, roles: ["admin"], View: onDemand(() => import("./admin/roster")) },
-  { path: "plan", label: "Plan", icon: FileText, roles: ["admin"], View: onDemand(() => import("./admin/plan")) },
-  { path: "tasks", label: "Tasks", icon: ListChecks, roles: [...BOARD_ROLES, "hospital", "admin"], View: onDemand(() => import("./tasks")), waiting: openTasks },
+  { path: "ward", label: "Patients", icon: UserRound, roles: ["hospital"], View: Ward },
+  { path: "setup", label: "Set-up", icon: Rocket, roles: ["admin"], View: Setup },
+  { path: "people", label: "People", icon: Users, roles: ["admin"], View: People },
+  { path: "roster", label: "Roster", icon: Ambulance, roles: ["admin"], View: RosterScreen },
+  { path: "plan", label: "Plan", icon: FileText, roles: ["admin"], View: PlanScreen },
+  { path: "tasks", label: "Tasks", icon: ListChecks, roles: [...BOARD_ROLES, "hospital", "admin"], View: Tasks, waiting: openTasks },
   { path: "bay", label: "Hospitals", icon: Hospital, roles: BOARD_ROLES, View: Bays },
-  { path: "inbox", label: "Inbox", icon: Inbox, roles: ["officer"], View: onDemand(() => import("./inbox")), waiting: openItems },
+  { path: "inbox", label: "Inbox", icon: Inbox, roles: ["officer"], View: InboxScreen, waiting: openItems },
   { path: "fleet", label: "Fleet", icon: Ambulance, roles: BOARD_ROLES, View: Fleet },
   { path: "level", label: "Level", icon: Gauge, roles: [...BOARD_ROLES, "admin", "feed"], View: LevelScreen },
-  { path: "calls", label: "Calls", icon: Headset, roles: ["officer", "chief"], View: onDemand(() => import("./calls")) },
-  { path: "posting", label: "Posting", icon: MapPinned, roles: BOARD_ROLES, View: onDemand(() => import("./posting")), applies: () => state().plan.desk.post_within_minutes !== undefined },
-  { path: "staffing", label: "Staffing", icon: UsersRound, roles: BOARD_ROLES, View: onDemand(() => import("./staffing")) },
-  { path: "map", label: "Map", icon: MapIcon, roles: [...BOARD_ROLES, "admin"], View: onDemand(() => import("./map")) },
+  { path: "calls", label: "Calls", icon: Headset, roles: ["officer", "chief"], View: Calls },
+  { path: "posting", label: "Posting", icon: MapPinned, roles: BOARD_ROLES, View: Posting, applies: () => state().plan.desk.post_within_minutes !== undefined },
+  { path: "staffing", label: "Staffing", icon: UsersRound, roles: BOARD_ROLES, View: Staffing },
+  { path: "map", label: "Map", icon: MapIcon, roles: [...BOARD_ROLES, "admin"], View: CountyMap },
   { path: "patients", label: "Patients", icon: UserRound, roles: BOARD_ROLES, View: Patients },
-  { path: "owed", label: "Reports owed", icon: ClipboardList, roles: BOARD_ROLES, View: onDemand(() => import("./owed")), waiting: overdueReports },
-  { path: "reports", label: "Reports", icon: ChartColumn, roles: ["officer", "chief"], View: onDemand(() => import("./reports")) },
-  { path: "whatif", label: "What if", icon: FlaskConical, roles: ["officer", "chief"], View: onDemand(() => import("./whatif")) },
-  { path: "log", label: "Log", icon: ScrollText, roles: ["officer"], View: onDemand(() => import("./log")) },
-  { path: "notices", label: "Notices", icon: BellRing, roles: ["admin"], View: onDemand(() => import("./notices")), waiting: failingNotices },
-  { path: "lists", label: "Lists", icon: Mails, roles: ["admin"], View: onDemand(() => import("./notices/lists")) },
-  { path: "devices", label: "Devices", icon: Smartphone, roles: ["admin"], View: onDemand(() => import("./admin/devices")) },
-  { path: "cad", label: "CAD link", icon: Cable, roles: ["admin", "officer", "dispatcher"], View: onDemand(() => import("./cad")) },
-  { path: "nemsis", label: "NEMSIS", icon: FileCode, roles: ["admin"], View: onDemand(() => import("./nemsis")) },
-  { path: "audit", label: "Audit trail", icon: ShieldCheck, roles: ["admin"], View: onDemand(() => import("./admin/audit")) },
+  { path: "owed", label: "Reports owed", icon: ClipboardList, roles: BOARD_ROLES, View: ReportsOwed, waiting: overdueReports },
+  { path: "reports", label: "Reports", icon: ChartColumn, roles: ["officer", "chief"], View: Reports },
+  { path: "whatif", label: "What if", icon: FlaskConical, roles: ["officer", "chief"], View: WhatIf },
+  { path: "log", label: "Log", icon: ScrollText, roles: ["officer"], View: Log },
+  { path: "notices", label: "Notices", icon: BellRing, roles: ["admin"], View: Notices, waiting: failingNotices },
+  { path: "lists", label: "Lists", icon: Mails, roles: ["admin"], View: Lists },
+  { path: "devices", label: "Devices", icon: Smartphone, roles: ["admin"], View: Devices },
+  { path: "cad", label: "CAD link", icon: Cable, roles: ["admin", "officer", "dispatcher"], View: CadLink },
+  { path: "nemsis", label: "NEMSIS", icon: FileCode, roles: ["admin"], View: Nemsis },
+  { path: "audit", label: "Audit trail", icon: ShieldCheck, roles: ["admin"], View: Audit },
 ];

@@ -7,6 +7,7 @@ import { Loaded } from "../ui";
 import type { Unit } from "../wire/state";
 import { CallScreen } from "./call";
 import { DestinationScreen } from "./destination";
+import { Duty } from "./duty";
 import { PaperScreen } from "./form/paper";
 import { FormScreen } from "./form/screen";
 import { RequestScreen } from "./handoff/request";
@@ -24,7 +25,6 @@ import { StatusScreen } from "./status";
 import { hospitalOf } from "./unit";
 
 const noSignal = () => import("../nosignal");
-const duty = () => import("./duty");
 const home = () => go();
 
 /** The screens that need no unit. */
@@ -49,12 +49,7 @@ function unitScreen([name, detail, to_unit, ...patients]: string[], unit: Unit) 
   if (name === "leave" && incident && mayLeave()) return <LeaveScreen unit={unit} incident={incident} />;
   if (name === "divert" && incident) return <DivertScreen unit={unit} incident={incident} />;
   if (name === "handoff" && hospital) return <RequestScreen unit={unit} hospital={hospital} />;
-  if (name === "duty")
-    return (
-      <Loaded key="duty" load={duty}>
-        {({ Duty }) => <Duty unit={unit} screen={detail} />}
-      </Loaded>
-    );
+  if (name === "duty") return <Duty unit={unit} screen={detail} />;
   if (name === "receive")
     return <Loaded load={noSignal}>{({ ReceiveOffline }) => <ReceiveOffline onDone={home} />}</Loaded>;
   if (name === "give" && detail && to_unit) {

@@ -3,6 +3,7 @@ import { useErrorBoundary } from "preact/hooks";
 import { route } from "../app/route";
 import { account, connected, lapsed, shown } from "../app/state";
 import { Crew } from "../crew";
+import { AlertsScreen } from "../push/screen";
 import { Failure, Loaded, Loading, Screen } from "../ui";
 import { Toasts } from "../ui/toast";
 import { inDrill } from "./about";
@@ -31,8 +32,7 @@ function Work() {
     );
   }
   if (route.value[0] === "history") return <HistoryScreen />;
-  if (route.value[0] === "alerts")
-    return <Loaded load={() => import("../push/screen")}>{({ AlertsScreen }) => <AlertsScreen />}</Loaded>;
+  if (route.value[0] === "alerts") return <AlertsScreen />;
   if (shown.value.me.role === "crew") return <Crew />;
   return <Loaded load={() => import("../boards")}>{({ Boards }) => <Boards />}</Loaded>;
 }

@@ -4,7 +4,7 @@ import { save } from "../../app/save";
 import { Button, Card, clockTime, Field, Form, Sheet } from "../../ui";
 import type { Hospital } from "../../wire/state";
 import { myHospital } from "../outstanding";
-import { RecordSheet } from "../records/on-demand";
+import RecordSheet from "../records/sheet";
 import { isOfficer, may } from "../rights";
 import { closeSheet, openSheet, saveAndClose } from "../sheets";
 

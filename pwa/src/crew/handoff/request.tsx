@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { go } from "../../app/route";
 import { save } from "../../app/save";
 import { live, state } from "../../app/state";
+import { newHandoffId } from "../../nosignal/id";
 import { isOpen } from "../../overlay/custody";
 import { byId } from "../../overlay/effect";
 import { Badge, Card, Check, count, Empty, Field, hospitalName, List, Notice, Row, Screen, Sheet } from "../../ui";
@@ -58,7 +59,7 @@ export function RequestScreen({ unit, hospital }: UnitProps & { hospital: string
   const stops = patientStops(going);
 
   const pick = async (to_unit: string) => {
-    const handoff = await (await import("../../nosignal/id")).newHandoffId(unit.id, to_unit);
+    const handoff = await newHandoffId(unit.id, to_unit);
     const terms = { handoff, from_unit: unit.id, to_unit, hospital, patients: going.map(({ id }) => id) };
     const crew = byId(crews, to_unit);
     // With no signal the list may be old, and the receiver's own phone checks its places.
