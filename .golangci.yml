@@ -35,6 +35,9 @@ linters:
   exclusions:
     presets: [std-error-handling]
     paths: [node_modules]
+    rules:
+      # These tests misspell on purpose, to check the suggestions.
+      - {path: domain/plan/.*_test\.go, linters: [misspell]}
 formatters:
   enable: [gofmt, goimports]
   exclusions:

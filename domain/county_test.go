@@ -199,8 +199,8 @@ func shown[T any](c *county, section, id string) *T {
 
 func (c *county) inbox(id string) *domain.InboxItem { return shown[domain.InboxItem](c, "inbox", id) }
 
-func (c *county) incident(id string) *domain.IncidentView {
-	return shown[domain.IncidentView](c, "incidents", id)
+func (c *county) firstCall() *domain.IncidentView {
+	return shown[domain.IncidentView](c, "incidents", "C1")
 }
 
 func (c *county) hospital(id string) *domain.HospitalView {

@@ -33,11 +33,8 @@ type incidentDetails struct {
 	CallFacts
 }
 
-// checkText leaves a position that cannot be read with the text, since a call must never be lost over one.
-func (b *incidentDetails) checkText(data []byte) *Problem {
-	b.Near, _ = coarsely(data)
-	return nil
-}
+// distil leaves a position that cannot be read with the text, since a call must never be lost over one.
+func (b *incidentDetails) distil(data []byte) { b.Near, _ = coarsely(data) }
 
 func (b *incidentDetails) check(s *State) *Problem {
 	p := firstOf(

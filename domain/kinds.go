@@ -43,6 +43,11 @@ type worded interface {
 	checkText(data []byte) *Problem
 }
 
+// distilled is a body that keeps something harmless from its patient text, or drops from itself what may not be.
+type distilled interface {
+	distil(data []byte)
+}
+
 type kind struct {
 	// noun names the kind to an officer.
 	noun string

@@ -37,12 +37,11 @@ type responderDeparted struct {
 	Located *bool `json:"located,omitempty"`
 }
 
-func (b *responderDeparted) checkText(data []byte) *Problem {
+func (b *responderDeparted) distil(data []byte) {
 	var text struct{ Location any }
 	_ = json.Unmarshal(data, &text) // It has been decoded once already.
 	words, isText := text.Location.(string)
 	b.Located = new(text.Location != nil && (!isText || strings.TrimSpace(words) != ""))
-	return nil
 }
 
 func (b *responderDeparted) check(s *State) *Problem {

@@ -59,10 +59,10 @@ func TestF3ThePatientWaitsAloneUntilAUnitArrivesAndAHealthRecordIsOwed(t *testin
 	same(t, "owed", shown[domain.ReportView](c, "reports", left.ID).Disposition, "Patient Treated, Released (per protocol)")
 	c.assign("S", "A1", "C1")
 	c.status("A1", "en_route")
-	same(t, "alone since", c.incident("C1").Alone.Since, minute(8))
+	same(t, "alone since", c.firstCall().Alone.Since, minute(8))
 	c.wait(20)
 	c.status("A1", "on_scene")
-	same(t, "alone once the ambulance is there", c.incident("C1").Alone, nil)
+	same(t, "alone once the ambulance is there", c.firstCall().Alone, nil)
 }
 
 func TestF4AResponderMayDivertOnlyOnTheWayToAWorseCallInItsZone(t *testing.T) {
@@ -75,9 +75,9 @@ func TestF4AResponderMayDivertOnlyOnTheWayToAWorseCallInItsZone(t *testing.T) {
 	c.assign("S1", "A1", "C1")
 	c.assign("S2", "A2", "C1")
 	c.flagged(divert("A1", true))
-	same(t, "pending while another is on it", c.incident("C1").Pending, false)
+	same(t, "pending while another is on it", c.firstCall().Pending, false)
 	c.flagged(divert("A2", false), domain.ConditionsUnmet)
-	same(t, "pending with nobody on it", c.incident("C1").Pending, true)
+	same(t, "pending with nobody on it", c.firstCall().Pending, true)
 	c.status("E1", "on_scene", "incident", "C1")
 	c.flagged(divert("E1", true), domain.ConditionsUnmet)
 }
@@ -88,16 +88,16 @@ func TestF5RespondersAreToldOfAReassignedAmbulanceAndMayAskForPriority1(t *testi
 	c.wait(4)
 	c.assign("S2", "A1", "C2")
 	c.assign("S3", "A2", "C1")
-	call := c.incident("C1")
+	call := c.firstCall()
 	same(t, "reassigned", call.Reassigned.Unit, "A1")
 	same(t, "next unit", fmt.Sprint(call.Units[1].ID, " ", call.Units[1].ETA), fmt.Sprint("A2 ", minute(13)))
 	same(t, "the responder is told", c.shown["incidents/C1"].Audience.Includes(crew("E1")), true)
 
 	c.flagged(c.send(crew("E1"), "responder.priority_requested", data{"unit": "E1", "incident": "C1", "acuity": 3}), domain.ConditionsUnmet)
 	c.fact(crew("E1"), "responder.priority_requested", data{"unit": "E1", "incident": "C1", "acuity": 2})
-	same(t, "request", c.incident("C1").PriorityRequest.Acuity, 2)
+	same(t, "request", c.firstCall().PriorityRequest.Acuity, 2)
 	c.status("A2", "on_scene")
-	same(t, "news after arrival", fmt.Sprint(c.incident("C1").Reassigned, c.incident("C1").PriorityRequest), "<nil> <nil>")
+	same(t, "news after arrival", fmt.Sprint(c.firstCall().Reassigned, c.firstCall().PriorityRequest), "<nil> <nil>")
 }
 
 func TestF6AResponderSentToTriageLeavesTheCallPendingAndMaySuggestTransport(t *testing.T) {
@@ -107,5 +107,5 @@ func TestF6AResponderSentToTriageLeavesTheCallPendingAndMaySuggestTransport(t *t
 	same(t, "triage", c.Unit("E1").Assignment.Triage, true)
 	same(t, "pending", c.PendingIncidents(), "[C1]")
 	c.fact(crew("E1"), "responder.suggested", data{"unit": "E1", "incident": "C1", "resource": "Air ambulance"})
-	same(t, "suggestion", c.incident("C1").Suggestion.Resource, "Air ambulance")
+	same(t, "suggestion", c.firstCall().Suggestion.Resource, "Air ambulance")
 }

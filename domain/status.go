@@ -36,12 +36,11 @@ type unitStatus struct {
 
 var outOfServiceReasons = []string{"staffing", "training", "detail", "logistics", "mechanical", "reserve"}
 
-// checkText keeps a reason in the clear only where it is one of ours. Anything else may name a patient.
-func (b *unitStatus) checkText([]byte) *Problem {
+// distil keeps a reason in the clear only where it is one of ours. Anything else may name a patient.
+func (b *unitStatus) distil([]byte) {
 	if b.Status != OutOfService {
 		b.Reason = ""
 	}
-	return nil
 }
 
 func (b *unitStatus) check(s *State) *Problem {

@@ -116,6 +116,9 @@ func stringOf(raw json.RawMessage) (text string) {
 // decodeWhole reads data that still has its patient text.
 func decodeWhole(kind string, data []byte) (body, *Problem) {
 	b, p := decode(kind, data)
+	if d, ok := b.(distilled); ok {
+		d.distil(data)
+	}
 	if w, ok := b.(worded); ok && p == nil {
 		p = w.checkText(data)
 	}

@@ -48,7 +48,13 @@ func (d *Drill) askForHandoff(now time.Time) {
 			if h := proposal.Handoffs[0]; d.bothStaying(h) {
 				id := newID()
 				d.asked[id] = true
-				d.queue(crewOf(h.FromUnit), now, "handoff.requested", terms(id, h.FromUnit, h.ToUnit, b.ID, h.Patients))
+				agreed := terms(id, h.FromUnit, h.ToUnit, b.ID, h.Patients)
+				d.queue(crewOf(h.FromUnit), now, "handoff.requested", agreed)
+				// The history moves in steps too long to wait for an answer.
+				if d.asHistory {
+					d.queue(officer, now, "handoff.decided", data{"handoff": id, "approved": true})
+					d.queue(crewOf(h.ToUnit), now, "handoff.accepted", agreed)
+				}
 				return
 			}
 		}

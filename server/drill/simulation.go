@@ -87,7 +87,6 @@ func (s *simulation) past(ctx context.Context, d *Drill, clock *sync.ManualClock
 		if err := d.catchUp(ctx); err != nil {
 			return err
 		}
-		d.answerHandoffs(at)
 		d.closeTasks(at)
 		d.review(at)
 		if now.Sub(at) > buildUp+2*time.Hour && d.scene.level.Target == d.scene.level.ID {
