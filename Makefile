@@ -1,7 +1,7 @@
 GOLANGCI_LINT := .tools/golangci-lint-2.15.0
 NODE_MODULES := pwa/node_modules/.package-lock.json
 
-.PHONY: build app notices test lint fresh test-go test-browser chromium
+.PHONY: build app notices pictures test lint fresh test-go test-browser chromium
 
 build:
 	CGO_ENABLED=0 go build -trimpath -o surgeline ./cmd/surgeline
@@ -12,6 +12,9 @@ app: $(NODE_MODULES)
 
 notices:
 	.ci/notices > THIRD_PARTY_NOTICES.txt
+
+pictures: $(NODE_MODULES) chromium
+	cd pwa && SURGELINE_PICTURES=1 npm test
 
 test: lint fresh test-go test-browser
 
