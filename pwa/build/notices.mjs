@@ -5,7 +5,7 @@ function notice(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
   if (files.length === 0) throw new Error(`${name} is bundled but ships no licence file.`);
-  const texts = files.sort().map((file) => readFileSync(join(folder, file), "utf8").trim());
+  const texts = files.sort().map((file) => readFileSync(join(folder, file), "utf8").replaceAll("\r", "").trim());
   return [`${name} ${version} (${license})`, ...texts].join("\n\n");
 }
 
