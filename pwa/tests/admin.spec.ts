@@ -113,7 +113,9 @@ levels:
   await expect(region(admin, "Versions")).toContainText("Version 3 In forcePrince George's County");
 });
 
-test("a revoked device is signed out until a new link, and a retired unit or person comes back", async ({ county }) => {
+test("a revoked device is signed out until a new link, and a retired unit or person comes back", {
+  tag: "@thorough",
+}, async ({ county }) => {
   const crew = await county.phone("Crew 1");
   const admin = await county.phone("Second admin", { role: "admin" });
   await visit(admin, "devices");

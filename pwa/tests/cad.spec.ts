@@ -7,7 +7,9 @@ levels: [{id: green}, {id: red, when_any: [{measure: committed, at_least: 8}]}]
 dispatch: {feed_quiet_after: 1s}`,
 });
 
-test("an admin mends the CAD's mapping, and a dispatcher silences a link gone quiet", async ({ county }) => {
+test("an admin mends the CAD's mapping, and a dispatcher silences a link gone quiet", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const cad = await county.actor("CAD", "feed");
   const message = { Rig: "A801", Code: "OS", at: minutesAgo(1) };
   await cad.call("/cad/messages", [{ unit: "A802", status: "OS", at: message.at }, { event: "heartbeat" }]);

@@ -2,7 +2,9 @@ import { expect, expectAccessible, test } from "./harness";
 import { PASSWORD } from "./harness/phone";
 import { sees, taps } from "./harness/scenes";
 
-test("the setup link makes the first admin, and a wrong password is explained", async ({ county }) => {
+test("the setup link makes the first admin, and a wrong password is explained", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const phone = await county.device();
   const { page } = phone;
   await page.goto(`/#setup=${county.setupCode}`);

@@ -66,7 +66,9 @@ test("when a sign-in ends mid-form, work goes on and signing in sends it", async
   expect((await unitOf(county, "A801"))?.status).toBe("at_hospital");
 });
 
-test("records left by someone who signed out stay hidden and arrive under their name", async ({ county }) => {
+test("records left by someone who signed out stay hidden and arrive under their name", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const phone = await dispatched(county);
   await county.account("Crew 2");
   await phone.page.route("**/sync", (route) =>
@@ -101,7 +103,9 @@ test("a phone whose clock is years off records true times", async ({ county }) =
   expect((await county.officer.state()).inbox).toEqual([]);
 });
 
-test("clocks are right after two hours' sleep, and the screen says how old it is", async ({ county }) => {
+test("clocks are right after two hours' sleep, and the screen says how old it is", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const crew = await county.phone("Crew 1", { unit: "A801" });
   await county.waitingPatient("A801");
   await sees(crew, "Testpatient");
@@ -147,9 +151,9 @@ test("a silent socket shows as stale within 45 s, then catches up", async ({ cou
   await expect(crew.page.getByRole("heading", { name: "Level II" })).toBeVisible();
 });
 
-test("a live update leaves the field and the focus alone, and a second assignment resets nothing", async ({
-  county,
-}) => {
+test("a live update leaves the field and the focus alone, and a second assignment resets nothing", {
+  tag: "@thorough",
+}, async ({ county }) => {
   const crew = await county.phone("Crew 1", { unit: "A801" });
   await transport(county, crew, "A801");
   await crew.tap("Short form");

@@ -34,7 +34,7 @@ test("H3: a request in two taps, an approval in one and an acceptance free the f
   expect(await flags(county)).toEqual([]);
 });
 
-test("H3: a request can be cancelled or declined, and each side is told", async ({ county }) => {
+test("H3: a request can be cancelled or declined, and each side is told", { tag: "@thorough" }, async ({ county }) => {
   const giver = await county.phone("Crew 1", { unit: "A801" });
   const holder = await county.phone("Crew 2", { unit: "A802" });
   await twoWaiting(county);
@@ -46,7 +46,7 @@ test("H3: a request can be cancelled or declined, and each side is told", async 
   expect((await handoffStates(county)).sort()).toEqual(["cancelled", "declined"]);
 });
 
-test("H3: a request runs out on time even with no signal", async ({ county }) => {
+test("H3: a request runs out on time even with no signal", { tag: "@thorough" }, async ({ county }) => {
   const giver = await county.phone("Crew 1", { unit: "A801" });
   await county.officer.send("handoff.requested", await twoWaiting(county));
   await sees(giver, "Waiting for the duty officer");
@@ -98,7 +98,9 @@ test("H7: with no signal the receiver names the officer who approved by radio", 
   expect((await county.officer.state()).handoffs).toMatchObject([{ state: "accepted", approved_by_radio: "EMS 1" }]);
 });
 
-test("a request that the server refuses is taken off the screen and explained", async ({ county }) => {
+test("a request that the server refuses is taken off the screen and explained", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const giver = await county.phone("Crew 1", { unit: "A801" });
   await twoWaiting(county);
   await giver.page.route("**/sync", async (route) => {

@@ -109,7 +109,9 @@ test("undo and later correction show at once offline, and the server ends the sa
   expect(await logged(county, "record.amended")).toHaveLength(3);
 });
 
-test("a crew choosing a destination sees queues and diversion, and can add a second patient", async ({ county }) => {
+test("a crew choosing a destination sees queues and diversion, and can add a second patient", {
+  tag: "@thorough",
+}, async ({ county }) => {
   const crew = await county.phone("Crew 1", { unit: "A801" });
   await raiseLevel(county);
   await county.waitingPatient("A802", { hospital: "H2", at: minutesAgo(40) });

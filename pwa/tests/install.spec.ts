@@ -18,7 +18,9 @@ test("a version with one wrong file is not installed at all", async ({ county })
   expect(await install()).toEqual({ failed: false, caches: 1 });
 });
 
-test("a page that the service worker missed joins it, so that it can load the rest offline", async ({ county }) => {
+test("a page that the service worker missed joins it, so that it can load the rest offline", {
+  tag: "@thorough",
+}, async ({ county }) => {
   const crew = await county.phone("Crew 1", { unit: "A801" });
   await crew.installed();
   const devtools = await crew.context.newCDPSession(crew.page);
@@ -27,7 +29,9 @@ test("a page that the service worker missed joins it, so that it can load the re
   expect(await crew.page.evaluate(async () => (await fetch("/nosignal.js")).ok)).toBe(true);
 });
 
-test("a new version waits while a form is open, and takes over with the outbox whole", async ({ county }) => {
+test("a new version waits while a form is open, and takes over with the outbox whole", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const crew = await county.phone("Crew 1", { unit: "A801" });
   await transport(county, crew, "A801");
   await crew.installed();

@@ -133,7 +133,10 @@ test("a crew turns alerts on, hears an assignment, sees every push with the app 
   await expect.poll(subscribed).toBe(0);
 });
 
-test("an admin fills a list, sets a channel up, and sees and retries a failure", async ({ county, farEnd }) => {
+test("an admin fills a list, sets a channel up, and sees and retries a failure", { tag: "@thorough" }, async ({
+  county,
+  farEnd,
+}) => {
   const admin = await county.phone("Second admin", { role: "admin", ...DESKTOP });
   const { page } = admin;
   const name = "<img src=x onerror=alert(1)> Chief";

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { type County, DESKTOP, expect, test } from "./harness";
 
-// The README's pictures, from the demo: "make pictures". This is not one of the tests that "make test" runs.
+// The README's pictures, from the demo: "make pictures". This is not one of the tests.
 test.use({ plan: "demo" });
 
 const folder = fileURLToPath(new URL("../../docs/images/", import.meta.url));

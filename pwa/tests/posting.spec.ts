@@ -65,7 +65,9 @@ test.describe("El Dorado", () => {
     expect((await unitOf(county, "M810"))?.assignment?.post).toBe("801");
   });
 
-  test("a call-back ends in a unit joining, and mutual aid lends and borrows one", async ({ county }) => {
+  test("a call-back ends in a unit joining, and mutual aid lends and borrows one", { tag: "@thorough" }, async ({
+    county,
+  }) => {
     const [crew, dispatcher] = await Promise.all([county.phone("Crew 1", { unit: "M809" }), dispatcherOf(county)]);
     const { page } = dispatcher;
     await drawDown(county);
@@ -195,7 +197,9 @@ test.describe("Charles", () => {
   });
 });
 
-test("a position is shared by choice, rounded, never offline, and not after sign-off", async ({ county }) => {
+test("a position is shared by choice, rounded, never offline, and not after sign-off", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const geolocation = { latitude: 38.81678, longitude: -76.75123 };
   const crew = await county.phone("Crew 1", { unit: "A801", permissions: ["geolocation"], geolocation });
   const position = async () => (await unitOf(county, "A801"))?.position;

@@ -57,7 +57,9 @@ for (const [size, device] of Object.entries({ phone: PHONE, wall: DESKTOP })) {
     ]);
   });
 
-  test(`the hospital's and the admin's screens pass axe, light and dark, on a ${size}`, async ({ county }) => {
+  test(`the hospital's and the admin's screens pass axe, light and dark, on a ${size}`, { tag: "@thorough" }, async ({
+    county,
+  }) => {
     const nurse = await county.phone("Charge nurse", { role: "hospital", hospital: "H1", ...device });
     const admin = await county.phone("Second admin", { role: "admin", ...device });
     await busyNight(county);
@@ -70,7 +72,7 @@ for (const [size, device] of Object.entries({ phone: PHONE, wall: DESKTOP })) {
   });
 }
 
-test("an officer's sheets pass axe, light and dark", async ({ county }) => {
+test("an officer's sheets pass axe, light and dark", { tag: "@thorough" }, async ({ county }) => {
   test.setTimeout(TOUR_MS);
   const officer = await officerPhone(county);
   await busyNight(county);

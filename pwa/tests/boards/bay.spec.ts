@@ -23,7 +23,7 @@ test("the bay's proposal goes for approval in one tap, and an officer's tap appr
   await expect.poll(states).toEqual(["approved", "approved", "cancelled", "cancelled"]);
 });
 
-test("H3: a handoff started by hand is stopped by the rules, in words", async ({ county }) => {
+test("H3: a handoff started by hand is stopped by the rules, in words", { tag: "@thorough" }, async ({ county }) => {
   const officer = await officerPhone(county);
   await queue(county, "A801", "A802");
   await visit(officer, "bay/H1");
@@ -96,7 +96,9 @@ test("H6: clearing a unit that holds a patient is warned of first, then flagged"
   await expect.poll(() => flags(county)).toEqual(["cleared_with_patient"]);
 });
 
-test("a form stays open, with its typing, when the unit that it is about leaves the bay", async ({ county }) => {
+test("a form stays open, with its typing, when the unit that it is about leaves the bay", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const officer = await officerPhone(county);
   await queue(county, "A801");
   await visit(officer, "bay/H1");

@@ -25,7 +25,7 @@ test("an assignment reaches the fleet screen, and shows until it is acknowledged
   await expect(tiles).toHaveText([/Triage call C9 acknowledged/]);
 });
 
-test("a cancelled assignment leaves its call pending until it is closed", async ({ county }) => {
+test("a cancelled assignment leaves its call pending until it is closed", { tag: "@thorough" }, async ({ county }) => {
   const officer = await officerPhone(county, DESKTOP);
   await county.officer.send("incident.opened", { incident: "C1", location: "12 Invented Lane" });
   await officer.tap("Fleet");
@@ -45,7 +45,7 @@ test("a cancelled assignment leaves its call pending until it is closed", async 
   await expect.poll(() => logged(county, "incident.closed")).toMatchObject([{ result: "stored" }]);
 });
 
-test("a unit is posted and put out of service by keyboard alone", async ({ county }) => {
+test("a unit is posted and put out of service by keyboard alone", { tag: "@thorough" }, async ({ county }) => {
   const officer = await officerPhone(county, DESKTOP);
   const { keyboard } = officer.page;
   const reach = async (name: string | RegExp) => {

@@ -20,7 +20,9 @@ test("H3: an officer approves or denies a handoff in one tap from the first scre
   expect(handoffs.map((each) => `${each.from_unit} ${each.state}`).sort()).toEqual(["A801 approved", "A803 denied"]);
 });
 
-test("a double tap approves one handoff, and not the one that slides into its place", async ({ county }) => {
+test("a double tap approves one handoff, and not the one that slides into its place", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const officer = await officerPhone(county);
   await raiseLevel(county);
   const [first = "", second = ""] = await queue(county, "A801", "A802", "A803");
@@ -37,7 +39,9 @@ test("a double tap approves one handoff, and not the one that slides into its pl
     .toEqual(["approved", "denied"]);
 });
 
-test("a dispatcher and a chief see the first screen without what they may not do", async ({ county }) => {
+test("a dispatcher and a chief see the first screen without what they may not do", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const dispatcher = await county.phone("Dispatcher", { role: "dispatcher", ...DESKTOP });
   const chief = await county.phone("Chief", { role: "chief", ...DESKTOP });
   await raiseLevel(county);

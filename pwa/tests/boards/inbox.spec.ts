@@ -38,7 +38,9 @@ test("a flagged fact is corrected, and both versions stay", async ({ county }) =
   ]);
 });
 
-test("confirming a record that was not its author's to make brings it into effect", async ({ county }) => {
+test("confirming a record that was not its author's to make brings it into effect", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const officer = await officerPhone(county);
   await sendAnything(await crewOf(county, "A801"), "unit.status", { unit: "A802", status: "driver_only" });
   await taps(officer, "1 record in the inbox", "Confirm");
@@ -61,7 +63,9 @@ test("an invalid record is mended in a form before it takes effect", async ({ co
   expect((await unitOf(county, "A801"))?.status).toBe("driver_only");
 });
 
-test("a record of an unknown kind can be read about and dismissed, and nothing else", async ({ county }) => {
+test("a record of an unknown kind can be read about and dismissed, and nothing else", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const officer = await officerPhone(county);
   await sendAnything(await crewOf(county, "A801"), "constructor", "nonsense");
   await visit(officer, "log");
@@ -85,7 +89,9 @@ test("H7: an officer disowns an approval by radio, and custody stays", async ({ 
   expect((await unitOf(county, "A802"))?.patients).toContain(patient);
 });
 
-test("the log is newest first, filters by unit back to its start, and corrects a record", async ({ county }) => {
+test("the log is newest first, filters by unit back to its start, and corrects a record", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const officer = await officerPhone(county, DESKTOP);
   await county.officer.send("unit.status", { unit: "A801", status: "driver_only" });
   for (let call = 1; call <= 60; call++) await county.officer.send("incident.closed", { incident: `C${call}` });

@@ -33,7 +33,7 @@ test("H9: the hospital alert is declared from Level II, renewed and ended", asyn
   expect(await expiryAfter("End Blue Alert", "Blue Alert ended")).toBeNaN();
 });
 
-test("a live update leaves the typing and the focus alone", async ({ county }) => {
+test("a live update leaves the typing and the focus alone", { tag: "@thorough" }, async ({ county }) => {
   const officer = await officerPhone(county, DESKTOP);
   await taps(officer, "Level", "Override the level");
   const reason = officer.page.getByLabel("Reason");

@@ -40,7 +40,9 @@ test("H9: a hospital sets, renews and ends its diversion, and the boards show it
   await expect(dispatcher.page.getByText(/On diversion/)).toHaveCount(0);
 });
 
-test("an admin adds a person who can sign in, and reads who opened a short form", async ({ county }) => {
+test("an admin adds a person who can sign in, and reads who opened a short form", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const admin = await county.phone("Second admin", { role: "admin", ...DESKTOP });
   await county.waitingPatient("A801");
   await taps(admin, "People", "Add a person");

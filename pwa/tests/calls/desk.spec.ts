@@ -51,7 +51,9 @@ test("D1, D5: held calls come up when the first-due unit frees, and when their t
   await expect.poll(() => unitOf(county, "A801")).toMatchObject({ status: "dispatched", incident: "C1" });
 });
 
-test("a choice against advice needs a reason, and with no signal no advice can be accepted", async ({ county }) => {
+test("a choice against advice needs a reason, and with no signal no advice can be accepted", {
+  tag: "@thorough",
+}, async ({ county }) => {
   await Promise.all([placeStations(county), raiseLevel(county, "III")]);
   const desk = await openDesk(county);
   const { page } = desk;

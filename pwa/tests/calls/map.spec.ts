@@ -3,9 +3,9 @@ import { DESKTOP, expect, expectAccessible, test } from "../harness";
 import { sees } from "../harness/scenes";
 import { placeStations } from "./scenes";
 
-test("the map shows units, queues and calls with no tiles, and an admin's attribution stays text", async ({
-  county,
-}) => {
+test("the map shows units, queues and calls with no tiles, and an admin's attribution stays text", {
+  tag: "@thorough",
+}, async ({ county }) => {
   await placeStations(county);
   await county.waitingPatient("A801");
   await county.officer.send("incident.opened", { incident: "<i>C1", pattern: "ALS2", lat: 38.6, lon: -77.2 });

@@ -2,7 +2,7 @@ import { expectAccessible, test } from "../harness";
 import { accept, enterCode, loseSignal, nameOfficer, offer, sees, shownCode, twoCrews, typeOffer } from "./bay";
 import { holdUp, photograph, scan } from "./camera";
 
-test("the receiver's steps are accessible in light and dark", async ({ county }) => {
+test("the receiver's steps are accessible in light and dark", { tag: "@thorough" }, async ({ county }) => {
   const { giver, receiver } = await twoCrews(county);
   await loseSignal(giver, receiver);
   await offer(giver);
@@ -21,7 +21,7 @@ test("the receiver's steps are accessible in light and dark", async ({ county })
   await expectAccessible(receiver.page);
 });
 
-test("the giver's steps are accessible in light and dark", async ({ county }) => {
+test("the giver's steps are accessible in light and dark", { tag: "@thorough" }, async ({ county }) => {
   const { giver, receiver } = await twoCrews(county);
   await loseSignal(giver, receiver);
   await offer(giver);

@@ -42,7 +42,7 @@ for (const first of ["giver", "receiver"] as const) {
   });
 }
 
-test("long forms cross in many frames, read in any order, in dark mode", async ({ county }) => {
+test("long forms cross in many frames, read in any order, in dark mode", { tag: "@thorough" }, async ({ county }) => {
   const { giver, receiver } = await twoCrews(county);
   const tablet = await county.actor("Tablet A801", "crew", "--unit", "A801");
   const words = Array.from({ length: 60 }, (_, index) => createHash("sha256").update(`${index}`).digest("base64"));
@@ -71,7 +71,7 @@ test("long forms cross in many frames, read in any order, in dark mode", async (
   await sees(receiver, "You took 2 patients from A801");
 });
 
-test("a kill of either phone midway loses nothing", async ({ county }) => {
+test("a kill of either phone midway loses nothing", { tag: "@thorough" }, async ({ county }) => {
   test.slow();
   const { giver, receiver, patient, arrived } = await twoCrews(county, { persistent: true });
   await loseSignal(giver, receiver);
@@ -99,7 +99,9 @@ test("a kill of either phone midway loses nothing", async ({ county }) => {
   expect(await outcome(county, patient)).toEqual(handedOver(patient, arrived));
 });
 
-test("a form written with no signal stays with the receiver who syncs before the giver", async ({ county }) => {
+test("a form written with no signal stays with the receiver who syncs before the giver", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const { giver, receiver } = await twoCrews(county);
   const tablet = await county.actor("Tablet A801", "crew", "--unit", "A801");
   const patient = v7();
@@ -117,7 +119,9 @@ test("a form written with no signal stays with the receiver who syncs before the
   await sees(receiver, "Dizzy on standing");
 });
 
-test("a patient whom the server has never heard of is handed over and transferred", async ({ county }) => {
+test("a patient whom the server has never heard of is handed over and transferred", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const { giver, receiver } = await twoCrews(county);
   await loseSignal(giver, receiver);
   await giver.tap("Add a patient");
@@ -145,7 +149,9 @@ test("a patient whom the server has never heard of is handed over and transferre
   expect(inbox.flatMap(({ flags }) => flags)).toEqual([]);
 });
 
-test("a handoff approved before the signal went asks for no officer's name", async ({ county }) => {
+test("a handoff approved before the signal went asks for no officer's name", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const { giver, receiver, patient } = await twoCrews(county);
   await receiver.goOffline();
   await giver.tap("Hand off");
@@ -167,7 +173,7 @@ test("a handoff approved before the signal went asks for no officer's name", asy
   expect(await outcome(county, patient)).toMatchObject({ holder: "A802", handoffs: [{ flags: [] }], inbox: [] });
 });
 
-test("the screen is kept awake only while a code is on it", async ({ county }) => {
+test("the screen is kept awake only while a code is on it", { tag: "@thorough" }, async ({ county }) => {
   const { giver } = await twoCrews(county);
   const locks = await giver.page.evaluateHandle(() => {
     const counts = { held: 0 };

@@ -36,7 +36,9 @@ test("H4: a full receiver is stopped, and what already happened is flagged", asy
   expect(await outcome(county, patient)).toMatchObject({ holder: "A802", handoffs: [{ flags: ["over_capacity"] }] });
 });
 
-test("H7: an acceptance with no officer is stopped, and flagged if it happened", async ({ county }) => {
+test("H7: an acceptance with no officer is stopped, and flagged if it happened", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const { giver, receiver, patient } = await twoCrews(county);
   await loseSignal(giver, receiver);
   await offer(giver);
@@ -50,7 +52,9 @@ test("H7: an acceptance with no officer is stopped, and flagged if it happened",
   expect(await outcome(county, patient)).toMatchObject({ holder: "A802", handoffs: [{ flags: ["not_approved"] }] });
 });
 
-test("H3: the receiver is told of an ALS patient, a missing form and a level too low", async ({ county }) => {
+test("H3: the receiver is told of an ALS patient, a missing form and a level too low", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const { giver, receiver, patient } = await twoCrews(county);
   const terms = { patient: "formless", unit: "A801", incident: "C-A801", care: "als" } as const;
   await receiver.goOffline();
@@ -64,9 +68,9 @@ test("H3: the receiver is told of an ALS patient, a missing form and a level too
   for (const stop of ["needs ALS care", "has no short form", "Handoffs start at Level I"]) await sees(receiver, stop);
 });
 
-test("a code meant for another unit is stopped, and both phones agree if that unit took the patient", async ({
-  county,
-}) => {
+test("a code meant for another unit is stopped, and both phones agree if that unit took the patient", {
+  tag: "@thorough",
+}, async ({ county }) => {
   const { giver, receiver, patient } = await twoCrews(county);
   await county.waitingPatient("A803");
   await giver.tap("Hand off");
@@ -84,7 +88,7 @@ test("a code meant for another unit is stopped, and both phones agree if that un
   expect(await outcome(county, patient)).toMatchObject({ holder: "A802", handoffs: [{ flags: [] }] });
 });
 
-test("a photograph of a code goes stale", async ({ county }) => {
+test("a photograph of a code goes stale", { tag: "@thorough" }, async ({ county }) => {
   const { giver, receiver } = await twoCrews(county);
   await loseSignal(giver, receiver);
   await offer(giver);
@@ -95,7 +99,7 @@ test("a photograph of a code goes stale", async ({ county }) => {
   await sees(receiver, /This code is 2 h \d+ min old/);
 });
 
-test("a patient is accepted once, by the same code or a new one", async ({ county }) => {
+test("a patient is accepted once, by the same code or a new one", { tag: "@thorough" }, async ({ county }) => {
   const { giver, receiver } = await twoCrews(county);
   await loseSignal(giver, receiver);
   await offer(giver);
@@ -118,7 +122,7 @@ test("a patient is accepted once, by the same code or a new one", async ({ count
   expect((await county.officer.log()).filter(({ kind }) => kind === "handoff.accepted")).toHaveLength(1);
 });
 
-test("one handoff's acceptance code finishes no other, scanned or typed", async ({ county }) => {
+test("one handoff's acceptance code finishes no other, scanned or typed", { tag: "@thorough" }, async ({ county }) => {
   const { giver, receiver, patient } = await twoCrews(county);
   await loseSignal(giver, receiver);
   await offer(giver);
@@ -138,7 +142,7 @@ test("one handoff's acceptance code finishes no other, scanned or typed", async 
   expect(await outcome(county, patient)).toMatchObject({ holder: "A801", handoffs: [] });
 });
 
-test("another agency's phone reads nothing from either code", async ({ county, browser }) => {
+test("another agency's phone reads nothing from either code", { tag: "@thorough" }, async ({ county, browser }) => {
   const { giver } = await twoCrews(county);
   const neighbour = new County(browser);
   try {

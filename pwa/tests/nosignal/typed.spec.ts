@@ -52,7 +52,7 @@ for (const first of ["giver", "receiver"] as const) {
   });
 }
 
-test("H6: a crew that holds only unnamed patients cannot clear unwarned", async ({ county }) => {
+test("H6: a crew that holds only unnamed patients cannot clear unwarned", { tag: "@thorough" }, async ({ county }) => {
   const { giver, receiver } = await twoCrews(county);
   await loseSignal(giver, receiver);
   await offer(giver);
@@ -66,7 +66,7 @@ test("H6: a crew that holds only unnamed patients cannot clear unwarned", async 
   await expect(heading(receiver, "A802 still holds 1 patient")).toBeVisible();
 });
 
-test("scanning after typing brings the forms, and leaves one handoff", async ({ county }) => {
+test("scanning after typing brings the forms, and leaves one handoff", { tag: "@thorough" }, async ({ county }) => {
   const { giver, receiver, patient, arrived } = await twoCrews(county);
   await loseSignal(giver, receiver);
   await offer(giver);
@@ -83,7 +83,9 @@ test("scanning after typing brings the forms, and leaves one handoff", async ({ 
   expect(await outcome(county, patient)).toEqual(handedOver(patient, arrived));
 });
 
-test("a giver who regains signal finishes from the receiver's record, with no code", async ({ county }) => {
+test("a giver who regains signal finishes from the receiver's record, with no code", { tag: "@thorough" }, async ({
+  county,
+}) => {
   const { giver, receiver, patient, arrived } = await twoCrews(county);
   await loseSignal(giver, receiver);
   await offer(giver);
@@ -98,7 +100,7 @@ for (const [fault, words] of [
   ["NotAllowedError", "The camera is blocked for this app"],
   ["NotFoundError", "This device has no camera"],
 ] as const) {
-  test(`a camera's ${fault} is explained, and leads to the typed code`, async ({ county }) => {
+  test(`a camera's ${fault} is explained, and leads to the typed code`, { tag: "@thorough" }, async ({ county }) => {
     const crew = await county.phone("Crew 2", { unit: "A802" });
     await crew.page.evaluate((name) => {
       navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException("", name));
