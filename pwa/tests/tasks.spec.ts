@@ -54,6 +54,7 @@ test("an officer confirms a proposed rise, and sees who has yet to acknowledge i
   await sees(officer, "Rise to Critical?");
   await expect(region(crew, "Surge level").getByRole("heading")).toHaveText("Normal");
   await officer.tap("Confirm Critical");
+  await expect(region(crew, "Surge level").getByRole("heading")).toHaveText("Critical");
   await dispatch(county, "A802", "C1");
   await county.officer.send("feed.noted", { expected: true });
   await expect(officer.page.getByRole("alert")).toContainText(/The CAD link is silent.*sent nothing since/);
