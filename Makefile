@@ -4,7 +4,7 @@ NODE_MODULES := pwa/node_modules/.package-lock.json
 # Debug information is a fifth of the time to compile, and no check reads it.
 CHECK_FLAGS := GOFLAGS="$(shell go env GOFLAGS) -gcflags=all=-dwarf=false"
 
-.PHONY: build app notices pictures test test-all lint fresh test-go test-browser chromium
+.PHONY: dist soak drill bench build app notices pictures test test-all lint fresh test-go test-browser chromium
 
 build:
 	CGO_ENABLED=0 go build -trimpath -o surgeline ./cmd/surgeline
@@ -15,6 +15,18 @@ app: $(NODE_MODULES)
 
 notices:
 	.ci/notices > THIRD_PARTY_NOTICES.txt
+
+dist:
+	.ci/dist
+
+soak: $(NODE_MODULES)
+	cd pwa && npm run --silent soak
+
+drill: $(NODE_MODULES)
+	.ci/drill
+
+bench:
+	go run ./cmd/surgeline-bench
 
 pictures: $(NODE_MODULES) chromium
 	cd pwa && SURGELINE_PICTURES=1 npm test

@@ -19,13 +19,12 @@ const (
 )
 
 var routeRoles = map[string]string{
-	"GET /about": anyone, "POST /auth/setup": anyone, "POST /auth/login": anyone, "POST /auth/refresh": anyone, "GET /ws": anyone,
-	"POST /auth/logout": everyRole, "POST /sync": everyRole, "GET /state": everyRole,
-	"GET /accounts": "admin", "POST /accounts": "admin", "GET /audit": "admin",
-	"POST /accounts/:id": "admin", "POST /accounts/:id/enrolment": "admin", "GET /devices": "admin", "POST /devices/:id/revoke": "admin",
+	"GET /about": anyone, "GET /ws": anyone,
+	"POST /sync": everyRole, "GET /state": everyRole,
+
 	"GET /roster": "admin", "POST /roster": "admin", "POST /import/:id": "admin",
 	"GET /plans": "admin", "POST /plans": "admin", "POST /plans/preview": "admin", "POST /plans/medical-director": "admin",
-	"POST /auth/enrol": anyone, "GET /plan.schema.json": anyone, "GET /trend": "officer chief dispatcher",
+	"GET /plan.schema.json": anyone, "GET /trend": "officer chief dispatcher",
 	"GET /desk": "officer chief dispatcher", "POST /advice/dispatch": "officer chief dispatcher feed",
 	"GET /map": "officer chief dispatcher admin", "POST /map": "admin",
 	"GET /records": "officer", "GET /records/:id": "officer",
@@ -36,7 +35,7 @@ var routeRoles = map[string]string{
 func TestEveryRouteChecksTheRole(t *testing.T) {
 	s := newSite(t)
 	routes, routeRoles := s.server.Routes(), maps.Clone(routeRoles)
-	for _, more := range []map[string]string{noticeRouteRoles, cadRouteRoles, reportRouteRoles, forecastRouteRoles, nemsisRouteRoles} {
+	for _, more := range []map[string]string{accountRouteRoles, keepingRouteRoles, descriptionRouteRoles, noticeRouteRoles, cadRouteRoles, reportRouteRoles, forecastRouteRoles, nemsisRouteRoles} {
 		maps.Copy(routeRoles, more)
 	}
 	same(t, "routes", slices.Sorted(slices.Values(routes)), slices.Sorted(maps.Keys(routeRoles)))

@@ -41,17 +41,6 @@ func (s *Server) routes() []route {
 	const get, post = http.MethodGet, http.MethodPost
 	return slices.Concat([]route{
 		{get, "/about", anyone, s.getAbout},
-		{post, "/auth/setup", anyone, s.postSetup},
-		{post, "/auth/login", anyone, s.postLogin},
-		{post, "/auth/refresh", anyone, s.postRefresh},
-		{post, "/auth/enrol", anyone, s.postEnrol},
-		{post, "/auth/logout", everyRole, s.postLogout},
-		{get, "/accounts", admins, s.getAccounts},
-		{post, "/accounts", admins, s.postAccount},
-		{post, "/accounts/:id", admins, s.postAccountChange},
-		{post, "/accounts/:id/enrolment", admins, s.postEnrolment},
-		{get, "/devices", admins, s.getDevices},
-		{post, "/devices/:id/revoke", admins, s.postRevoke},
 		{get, "/roster", admins, s.getRoster},
 		{post, "/roster", admins, s.postRoster},
 		{post, "/import/:id", admins, s.postImport},
@@ -65,7 +54,6 @@ func (s *Server) routes() []route {
 		{post, "/advice/dispatch", only(domain.Officer, domain.Chief, domain.Dispatcher, domain.Feed), s.postAdvice},
 		{get, "/map", only(domain.Officer, domain.Chief, domain.Dispatcher, domain.Admin), s.getMap},
 		{post, "/map", admins, s.postMap},
-		{get, "/audit", admins, s.getAudit},
 		{post, "/sync", everyRole, s.postSync},
 		{get, "/state", everyRole, s.getState},
 		{get, "/ws", anyone, s.getSocket}, // Its first frame carries the token.
@@ -74,7 +62,7 @@ func (s *Server) routes() []route {
 		{get, "/patients/:id", chartReaders, s.getPatient},
 		{get, "/patients/:id/sheet.pdf", chartReaders, s.getSheet},
 		{get, "/incidents/:id", only(domain.Crew, domain.Chief, domain.Officer, domain.Dispatcher), s.getIncident},
-	}, s.noticeRoutes(), s.cadRoutes(), s.reportRoutes(), s.forecastRoutes(), s.nemsisRoutes(), s.drillRoutes())
+	}, s.accountRoutes(), s.keepingRoutes(), s.descriptionRoutes(), s.noticeRoutes(), s.cadRoutes(), s.reportRoutes(), s.forecastRoutes(), s.nemsisRoutes(), s.drillRoutes())
 }
 
 // Routes lists the API's routes, each as "METHOD /path".

@@ -28,6 +28,7 @@ type Options struct {
 
 // Server is an http.Handler.
 type Server struct {
+	agency   *agency.Agency
 	folder   *sync.Folder
 	log      *sync.Log
 	accounts *account.Store
@@ -42,7 +43,7 @@ type Server struct {
 // New registers the routes.
 func New(o Options) *Server {
 	s := &Server{
-		folder: o.Agency.Folder, log: o.Agency.Log, accounts: o.Agency.Accounts, notices: o.Agency.Notices, cad: o.Agency.CAD, drill: o.Drill,
+		agency: o.Agency, folder: o.Agency.Folder, log: o.Agency.Log, accounts: o.Agency.Accounts, notices: o.Agency.Notices, cad: o.Agency.CAD, drill: o.Drill,
 		echo: echo.New(), attempts: newAttempts(), sockets: newSockets(),
 	}
 	if s.drill != nil {

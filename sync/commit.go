@@ -49,6 +49,7 @@ func (l *Log) run() {
 		err := l.commit(group)
 		if err != nil {
 			slog.Error("commit failed", "error", err)
+			l.health.failed(err)
 			err = fmt.Errorf("%w: %w", ErrUnavailable, err)
 		}
 		for _, j := range group {
@@ -92,8 +93,10 @@ func (l *Log) commit(group []*job) error {
 		if err := l.load(); err != nil {
 			return err
 		}
-		err := Transact(context.Background(), l.folder.Write, func(tx *sql.Tx) error { return l.write(tx, group) })
+		w, began := &writer{Log: l}, time.Now()
+		err := Transact(context.Background(), l.folder.Write, func(tx *sql.Tx) error { return l.write(w, tx, group) })
 		if err == nil {
+			l.health.committed(l.head.seq, w.written, time.Since(began))
 			break
 		}
 		if l.state = nil; !errors.Is(err, errSetAside) {
@@ -109,13 +112,13 @@ func (l *Log) commit(group []*job) error {
 	return nil
 }
 
-func (l *Log) write(tx *sql.Tx, group []*job) error {
+func (l *Log) write(w *writer, tx *sql.Tx, group []*job) error {
 	// The log's time never runs backward, whatever the clock does.
 	now := l.clock.Now()
 	if now.Before(l.state.Now()) {
 		now = l.state.Now()
 	}
-	w := &writer{Log: l, store: l.store.in(tx), now: now}
+	w.store, w.now = l.store.in(tx), now
 	l.state.Advance(now)
 	for _, j := range group {
 		if err := w.do(j); err != nil {

@@ -37,6 +37,7 @@ type Log struct {
 	sealer                sealer
 	digestKey, receiptKey keys.Key
 
+	health       health
 	jobs         chan *job
 	stop, closed chan struct{}
 
@@ -103,12 +104,26 @@ type Reply struct {
 
 // Submit stores a batch in one commit, and returns once that is on disk.
 func (l *Log) Submit(ctx context.Context, author domain.Author, records []json.RawMessage) (Reply, error) {
+	return l.submit(ctx, author, records, nil)
+}
+
+// SubmitForReview is Submit for an author who may no longer record: a repeat gets its first receipt, and
+// anything new is kept for an officer's review, with why as its message.
+func (l *Log) SubmitForReview(ctx context.Context, author domain.Author, records []json.RawMessage, why string) (Reply, error) {
+	return l.submit(ctx, author, records, &domain.Problem{Code: domain.NotPermitted, Message: why})
+}
+
+func (l *Log) submit(ctx context.Context, author domain.Author, records []json.RawMessage, doubt *domain.Problem) (Reply, error) {
 	if len(records) == 0 {
 		return Reply{[]Receipt{}, l.Feed.Cursor()}, nil
 	}
 	j := &job{author: author}
 	for _, raw := range records {
-		j.offers = append(j.offers, l.prepare(raw, author))
+		o := l.prepare(raw, author)
+		if o.Problem == nil && o.First == nil {
+			o.Problem = doubt
+		}
+		j.offers = append(j.offers, o)
 	}
 	if err := l.await(ctx, j); err != nil {
 		return Reply{}, err

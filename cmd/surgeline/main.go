@@ -21,8 +21,8 @@ type commands struct {
 	Replay   replayCmd   `cmd:"" help:"Run a CAD export, or records as JSON Lines, through a plan."`
 	Forecast forecastCmd `cmd:"" help:"Try the forecast of units clearing on a CAD export."`
 	Export   exportCmd   `cmd:"" help:"Print the log as JSON Lines that replay reads, without patient text."`
-	Backup   backupCmd   `cmd:"" help:"Copy the database to a file. It works while the folder is being served."`
-	Restore  restoreCmd  `cmd:"" help:"Put a backup in place, setting any old database aside."`
+	keepingCommands
+	accountCommands
 }
 
 // console has results go to Out, and everything else to Err.

@@ -37,6 +37,7 @@ type serveCmd struct {
 	dataFlag
 	addrFlag
 	cadFlags
+	keepingFlags
 }
 
 func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
@@ -54,6 +55,11 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 		return err
 	}
 	defer stopWatching()
+	stopKeeping, err := c.startKeeping(ctx, a)
+	if err != nil {
+		return err
+	}
+	defer stopKeeping()
 	listener, err := c.listen(out)
 	if err != nil {
 		return err

@@ -1,0 +1,23 @@
+package keys
+
+import (
+	"crypto/hmac"
+	"slices"
+)
+
+// Ring is one purpose's keys that are still honoured, newest first.
+type Ring []Key
+
+// Ring is the keys for a purpose whose key changes when the keys are rotated.
+func (k *Keys) Ring(purpose string) Ring { return Ring{k.For(purpose)} }
+
+// Sign uses the newest key.
+func (r Ring) Sign(message []byte) []byte { return r[0].Sign(message) }
+
+// Signed reports whether any of the keys made a signature, which may have been cut to 16 bytes or more.
+func (r Ring) Signed(message, signature []byte) bool {
+	return len(signature) >= 16 && slices.ContainsFunc(r, func(k Key) bool {
+		whole := k.Sign(message)
+		return len(signature) <= len(whole) && hmac.Equal(whole[:len(signature)], signature)
+	})
+}
