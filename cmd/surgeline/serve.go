@@ -38,9 +38,15 @@ type serveCmd struct {
 	addrFlag
 	cadFlags
 	keepingFlags
+	profileFlag
 }
 
 func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
+	stopProfiling, err := c.startProfiling(out)
+	if err != nil {
+		return err
+	}
+	defer stopProfiling()
 	a, err := agency.Open(ctx, c.Data, sync.SystemClock{})
 	if err != nil {
 		return err
