@@ -2,14 +2,10 @@ package sync
 
 import (
 	"context"
-	"crypto/cipher"
-	"crypto/rand"
 	"encoding/binary"
 	"encoding/json"
 	"errors"
 	"fmt"
-
-	"golang.org/x/crypto/chacha20poly1305"
 
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/sync/keys"
@@ -19,30 +15,24 @@ import (
 const sealVersion = 1
 
 // sealer encrypts patient text. A text opens only at the log position that it was sealed for.
-type sealer struct{ aead cipher.AEAD }
+type sealer struct{ box keys.Box }
 
-func newSealer(k *keys.Keys) sealer {
-	aead, _ := chacha20poly1305.NewX(k.For("patient text")) // The key has the right length.
-	return sealer{aead}
-}
+func newSealer(k *keys.Keys) sealer { return sealer{k.Box("patient text")} }
 
 func position(seq int64) []byte { return binary.BigEndian.AppendUint64(nil, uint64(seq)) }
 
 func (s sealer) seal(seq int64, text []byte) []byte {
-	nonce := make([]byte, s.aead.NonceSize())
-	_, _ = rand.Read(nonce) // It never fails.
-	return s.aead.Seal(append([]byte{sealVersion}, nonce...), nonce, text, position(seq))
+	return append([]byte{sealVersion}, s.box.Seal(text, position(seq))...)
 }
 
 func (s sealer) open(seq int64, sealed []byte) ([]byte, error) {
-	head := 1 + s.aead.NonceSize()
-	if len(sealed) < head || sealed[0] != sealVersion {
+	if len(sealed) == 0 || sealed[0] != sealVersion {
 		return nil, errors.New("unknown format")
 	}
-	return s.aead.Open(nil, sealed[1:head], sealed[head:], position(seq))
+	return s.box.Open(sealed[1:], position(seq))
 }
 
-// Whole is a record as it was sent, patient text included, or nil if nothing was stored apart. The caller audits the read.
+// Whole is a record as it was sent, patient text included, or nil if nothing was stored apart or it has been erased. The caller audits the read.
 func (l *Log) Whole(ctx context.Context, seq int64) (json.RawMessage, error) {
 	sealed, err := l.store.sealed(ctx, seq)
 	if sealed == nil {
@@ -70,6 +60,15 @@ func (l *Log) Fields(ctx context.Context, text domain.Text, keys ...string) (map
 		}
 	}
 	return nil, nil
+}
+
+// Erased reports whether retention has erased the text of any of these records.
+func (l *Log) Erased(ctx context.Context, text domain.Text) (erased bool, err error) {
+	for i := 0; i < len(text) && !erased && err == nil; i++ {
+		err = l.folder.Read.QueryRowContext(ctx,
+			`SELECT EXISTS (SELECT 1 FROM records WHERE seq = ?1 AND has_text) AND NOT EXISTS (SELECT 1 FROM texts WHERE seq = ?1)`, text[i]).Scan(&erased)
+	}
+	return erased, err
 }
 
 func fieldsOf(whole []byte) map[string]json.RawMessage {

@@ -1,4 +1,4 @@
-// Package keys holds a data folder's one secret, from which each purpose gets its own key.
+// Package keys holds a data folder's secrets, from which each purpose gets its own key.
 package keys
 
 import (
@@ -7,61 +7,70 @@ import (
 	"crypto/rand"
 	"crypto/sha256"
 	"encoding/hex"
-	"encoding/json"
-	"errors"
-	"fmt"
-	"os"
+	"slices"
 )
 
 const secretBytes = 32
 
-// Keys derives keys. It is safe for concurrent use.
+// Keys derives keys. It never changes, so it is safe for concurrent use.
 type Keys struct {
-	secret []byte
+	// secrets has one for each generation, oldest first. None is ever dropped, since an old backup may need it.
+	secrets []secret
+	// retired counts the oldest generations, whose signatures are no longer honoured.
+	retired int
 }
 
-type file struct {
-	Version int    `json:"version"`
-	Secret  []byte `json:"secret"`
+type secret []byte
+
+func newSecret() secret {
+	s := make(secret, secretBytes)
+	_, _ = rand.Read(s) // It never fails.
+	return s
 }
 
-// Generate makes new keys.
-func Generate() *Keys {
-	secret := make([]byte, secretBytes)
-	_, _ = rand.Read(secret) // It never fails.
-	return &Keys{secret}
-}
-
-// Save writes the keys where only their owner can read them. It never replaces a file.
-func (k *Keys) Save(path string) error {
-	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
-	if err != nil {
-		return err
-	}
-	return errors.Join(json.NewEncoder(f).Encode(file{1, k.secret}), f.Sync(), f.Close())
-}
-
-// Load reads a keys file.
-func Load(path string) (*Keys, error) {
-	content, err := os.ReadFile(path)
-	if err != nil {
-		return nil, err
-	}
-	var f file
-	if json.Unmarshal(content, &f) != nil || f.Version != 1 || len(f.Secret) != secretBytes {
-		return nil, fmt.Errorf("%s is not a keys file that this version can read", path)
-	}
-	return &Keys{f.Secret}, nil
-}
-
-// For is the 32-byte key for one purpose. Purposes are part of the stored format.
-func (k *Keys) For(purpose string) Key {
-	key, _ := hkdf.Key(sha256.New, k.secret, nil, "surgeline "+purpose, secretBytes) // It fails only for a huge length.
+func (s secret) key(purpose string) Key {
+	key, _ := hkdf.Key(sha256.New, s, nil, "surgeline "+purpose, secretBytes) // It fails only for a huge length.
 	return key
 }
 
-// Fingerprint tells one set of keys from another, and reveals nothing about them.
-func (k *Keys) Fingerprint() string { return hex.EncodeToString(k.For("fingerprint")[:8]) }
+func (s secret) fingerprint() string { return hex.EncodeToString(s.key("fingerprint")[:8]) }
+
+// Generate makes new keys.
+func Generate() *Keys { return &Keys{secrets: []secret{newSecret()}} }
+
+// For is the 32-byte key for one purpose, which no rotation changes. Purposes are part of the stored format.
+func (k *Keys) For(purpose string) Key { return k.secrets[0].key(purpose) }
+
+// Fingerprint tells one folder's keys from another's, and reveals nothing about them. No rotation changes it.
+func (k *Keys) Fingerprint() string { return k.secrets[0].fingerprint() }
+
+// Rotated is these keys with a new generation, which signs and seals from then on.
+func (k *Keys) Rotated() *Keys {
+	return &Keys{append(slices.Clone(k.secrets), newSecret()), k.retired}
+}
+
+// Retiring is these keys with at least the n oldest generations retired. The newest never is.
+func (k *Keys) Retiring(n int) *Keys {
+	return &Keys{k.secrets, max(k.retired, min(n, len(k.secrets)-1))}
+}
+
+// Stage is how far a set of keys has been rotated. It holds no secret.
+type Stage struct {
+	// Generation counts from 1, and Newest is that generation's fingerprint.
+	Generation int    `json:"generation"`
+	Newest     string `json:"newest"`
+	Retired    int    `json:"retired"`
+}
+
+// Stage is where these keys stand.
+func (k *Keys) Stage() Stage {
+	return Stage{len(k.secrets), k.secrets[len(k.secrets)-1].fingerprint(), k.retired}
+}
+
+// Reaches reports whether these keys open all that was sealed up to a stage.
+func (k *Keys) Reaches(s Stage) bool {
+	return s.Generation >= 1 && s.Generation <= len(k.secrets) && k.secrets[s.Generation-1].fingerprint() == s.Newest
+}
 
 // Key is the key for one purpose.
 type Key []byte

@@ -1,0 +1,49 @@
+package keys
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+)
+
+// file is version 1 until the first rotation, so that a program that knows nothing of rotation refuses rotated keys.
+type file struct {
+	Version int      `json:"version"`
+	Secret  secret   `json:"secret"`
+	Later   []secret `json:"later,omitempty"`
+	Retired int      `json:"retired,omitempty"`
+}
+
+// Save writes the keys where only their owner can read them. It never replaces a file.
+func (k *Keys) Save(path string) error {
+	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
+	if err != nil {
+		return err
+	}
+	content := file{min(len(k.secrets), 2), k.secrets[0], k.secrets[1:], k.retired}
+	if err := errors.Join(json.NewEncoder(f).Encode(content), f.Sync(), f.Close()); err != nil {
+		return errors.Join(err, os.Remove(path))
+	}
+	return nil
+}
+
+// Load reads a keys file.
+func Load(path string) (*Keys, error) {
+	content, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	var f file
+	err = json.Unmarshal(content, &f)
+	k := &Keys{append([]secret{f.Secret}, f.Later...), f.Retired}
+	if err != nil || f.Version != min(len(k.secrets), 2) || !k.whole() {
+		return nil, fmt.Errorf("%s is not a keys file that this version can read", path)
+	}
+	return k, nil
+}
+
+func (k *Keys) whole() bool {
+	return k.retired >= 0 && k.retired < len(k.secrets) && !slices.ContainsFunc(k.secrets, func(s secret) bool { return len(s) != secretBytes })
+}
