@@ -6,6 +6,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"io/fs"
+	"maps"
 	"net/http"
 	"path"
 	"strings"
@@ -28,10 +29,10 @@ func serveApp(e *echo.Echo, files fs.FS) {
 		if err != nil || entry.IsDir() {
 			return err
 		}
-		methods, handler := []string{http.MethodGet, http.MethodHead}, fileHandler(files, name)
-		e.Match(methods, "/"+name, handler)
+		handler := fileHandler(files, name)
+		e.Match(reads, "/"+name, handler)
 		if name == "index.html" {
-			e.Match(methods, "/", handler)
+			e.Match(reads, "/", handler)
 		}
 		return nil
 	})
@@ -53,6 +54,7 @@ func fileHandler(files fs.FS, name string) echo.HandlerFunc {
 	})
 	return func(c echo.Context) error {
 		file, h := load(), c.Response().Header()
+		maps.Copy(h, appHeaders)
 		h.Set("Content-Type", contentTypes[path.Ext(name)])
 		h.Set("Cache-Control", "no-cache")
 		h.Set("ETag", file.tag)

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"log/slog"
 	"net/http"
+	"strconv"
 
 	"github.com/labstack/echo/v4"
 
@@ -22,12 +23,27 @@ type problem struct {
 	Code   string `json:"code"`
 	Title  string `json:"title"`
 	Detail string `json:"detail"`
+	// retryAfter is in seconds.
+	retryAfter int
 }
 
 func (p *problem) Error() string { return p.Detail }
 
 func newProblem(status int, code, format string, args ...any) *problem {
-	return &problem{status, code, http.StatusText(status), fmt.Sprintf(format, args...)}
+	p := &problem{Status: status, Code: code, Title: http.StatusText(status), Detail: fmt.Sprintf(format, args...)}
+	switch status {
+	case http.StatusTooManyRequests:
+		p.retryAfter = 30
+	case http.StatusServiceUnavailable:
+		p.retryAfter = 5
+	}
+	return p
+}
+
+// after is the same problem with another Retry-After.
+func (p problem) after(seconds int) *problem {
+	p.retryAfter = seconds
+	return &p
 }
 
 // The catalogue.
@@ -42,8 +58,26 @@ var (
 	errTaken       = newProblem(http.StatusConflict, "name_taken", "That user name is taken. Choose another.")
 	errSlowDown    = newProblem(http.StatusTooManyRequests, "slow_down", "Too many tries. Wait half a minute.")
 	errUnavailable = newProblem(http.StatusServiceUnavailable, "unavailable", "The server cannot store anything just now. Nothing was saved there; try again.")
+	errDiskFull    = newProblem(http.StatusServiceUnavailable, "unavailable", "The server's disk is full. Nothing was saved there; try again once an admin has made room.")
+	errDiskFailing = newProblem(http.StatusServiceUnavailable, "unavailable", "The server's disk is full or failing. Nothing was saved there; try again.")
+	errDraining    = newProblem(http.StatusServiceUnavailable, "unavailable", "The server is shutting down.")
+	errTooSlow     = newProblem(http.StatusRequestTimeout, "too_slow", "The request took too long to arrive. Try again.")
 	errInternal    = newProblem(http.StatusInternalServerError, "internal", "The server failed. Try again.")
 )
+
+// The limits. Each names its flag, since whoever meets one must tell an admin which it was.
+var (
+	errTooManyConnections = busy("open connections", "--max-connections")
+	errTooManySockets     = busy("open sockets", "--max-sockets")
+	errTooManyRequests    = busy("requests under way", "--max-requests")
+	errTooManyUploads     = busy("large requests under way", "--max-upload-memory")
+	errDeviceRate         = newProblem(http.StatusTooManyRequests, "slow_down", "This device has made too many requests in a minute (--max-device-rate). Try again shortly.").after(2)
+	errBadTokenRate       = newProblem(http.StatusTooManyRequests, "slow_down", "This token is not valid, and too many others from this address were not (--max-bad-tokens). Valid ones still work.").after(5)
+)
+
+func busy(what, flag string) *problem {
+	return newProblem(http.StatusServiceUnavailable, "busy", "The server has too many %s (%s). Try again shortly.", what, flag)
+}
 
 func badRequest(format string, args ...any) *problem {
 	return newProblem(http.StatusBadRequest, "invalid", format, args...)
@@ -71,6 +105,9 @@ func problemFor(err error) *problem {
 	if mistakes, ok := errors.AsType[plan.Mistakes](err); ok {
 		return badRequest("%s", mistakes)
 	}
+	if sync.DiskFault(err) {
+		return diskProblem(err)
+	}
 	for _, known := range []struct {
 		cause   error
 		problem *problem
@@ -86,20 +123,38 @@ func problemFor(err error) *problem {
 	return errInternal
 }
 
-func writeProblem(err error, c echo.Context) {
+// diskProblem names the cause in our own words, since the error's text may hold a path.
+func diskProblem(err error) *problem {
+	const sqliteFull = 13
+	var coded interface{ Code() int }
+	if errors.As(err, &coded) && coded.Code()&0xff == sqliteFull {
+		return errDiskFull
+	}
+	return errDiskFailing
+}
+
+func (s *Server) writeProblem(err error, c echo.Context) {
 	p := problemFor(err)
 	if p == errInternal {
 		slog.Error("request failed", "route", c.Path(), "error", err)
 	}
-	if c.Response().Committed {
-		return
+	if !c.Response().Committed {
+		s.refused(p)
+		_ = c.Blob(p.Status, problemType, p.encode(c.Response().Header())) // The client has gone.
 	}
-	switch h := c.Response().Header(); p.Status {
-	case http.StatusUnauthorized:
+}
+
+const problemType = "application/problem+json"
+
+// encode sets the problem's headers, and gives its body.
+func (p *problem) encode(h http.Header) []byte {
+	h.Set("Content-Type", problemType)
+	if p.Status == http.StatusUnauthorized {
 		h.Set("WWW-Authenticate", "Bearer")
-	case http.StatusTooManyRequests:
-		h.Set("Retry-After", "30")
 	}
-	body, _ := json.Marshal(p)                             // It is plain data.
-	_ = c.Blob(p.Status, "application/problem+json", body) // The client has gone.
+	if p.retryAfter > 0 {
+		h.Set("Retry-After", strconv.Itoa(p.retryAfter))
+	}
+	body, _ := json.Marshal(p) // It is plain data.
+	return body
 }

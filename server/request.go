@@ -4,9 +4,9 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
-	"io"
 	"net/http"
 	"net/url"
+	"os"
 	"strconv"
 
 	"github.com/labstack/echo/v4"
@@ -17,17 +17,28 @@ const smallBody = 16 << 10
 
 func readBody(c echo.Context, limit int64) ([]byte, error) {
 	r := c.Request()
-	oversize := tooLarge("The request is larger than %d KiB, the limit here.", limit>>10)
 	if r.ContentLength > limit {
-		return nil, oversize
+		return nil, oversize(limit)
 	}
-	body, err := io.ReadAll(http.MaxBytesReader(c.Response(), r.Body, limit))
-	if _, over := errors.AsType[*http.MaxBytesError](err); over {
-		return nil, oversize
-	} else if err != nil {
-		return nil, badRequest("The request was cut off before its end.")
+	// The length is only a claim, so no more is set aside for it than a request may hold uncounted.
+	body := bytes.NewBuffer(make([]byte, 0, min(max(r.ContentLength, 0), smallBody)+bytes.MinRead))
+	_, err := body.ReadFrom(http.MaxBytesReader(c.Response(), r.Body, limit))
+	_, over := errors.AsType[*http.MaxBytesError](err)
+	switch {
+	case err == nil:
+		return body.Bytes(), nil
+	case over:
+		return nil, oversize(limit)
+	case errors.Is(err, errTooManyUploads):
+		return nil, err
+	case errors.Is(err, os.ErrDeadlineExceeded):
+		return nil, errTooSlow
 	}
-	return body, nil
+	return nil, badRequest("The request was cut off before its end.")
+}
+
+func oversize(limit int64) error {
+	return tooLarge("The request is larger than %d KiB, the limit here.", limit>>10)
 }
 
 func readJSON(c echo.Context, limit int64, into any) error {
@@ -35,7 +46,11 @@ func readJSON(c echo.Context, limit int64, into any) error {
 	if err != nil {
 		return err
 	}
-	err = json.Unmarshal(bytes.TrimPrefix(body, []byte("\ufeff")), into)
+	return decodeJSON(body, into)
+}
+
+func decodeJSON(body []byte, into any) error {
+	err := json.Unmarshal(bytes.TrimPrefix(body, []byte("\ufeff")), into)
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && mismatch.Field != "" {
 		return badRequest("%q cannot be a JSON %s.", mismatch.Field, mismatch.Value)
 	}

@@ -8,7 +8,6 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"github.com/surgeline/surgeline/domain"
-	"github.com/surgeline/surgeline/server/account"
 )
 
 const apiRoot = "/api/v1"
@@ -74,26 +73,15 @@ func (s *Server) Routes() []string {
 	return names
 }
 
-const callerKey = "caller"
-
-func (s *Server) admitting(who access) echo.MiddlewareFunc {
-	return func(next echo.HandlerFunc) echo.HandlerFunc {
-		if who.public {
-			return next
-		}
-		return func(c echo.Context) error {
-			scheme, token, _ := strings.Cut(c.Request().Header.Get("Authorization"), " ")
-			caller, err := s.accounts.Verify(strings.TrimSpace(token))
-			if err != nil || !strings.EqualFold(scheme, "Bearer") {
-				return errBadToken
-			}
-			if !slices.Contains(who.roles, caller.Role) {
-				return errWrongRole
-			}
-			c.Set(callerKey, caller)
-			return next(c)
+// OtherRoutes lists all else that the router answers, each as "METHOD /path" from the root.
+func (s *Server) OtherRoutes() (names []string) {
+	listed := s.Routes()
+	for _, r := range s.echo.Routes() {
+		if path, under := strings.CutPrefix(r.Path, apiRoot); !under || !slices.Contains(listed, r.Method+" "+path) {
+			names = append(names, r.Method+" "+r.Path)
 		}
 	}
+	return names
 }
 
-func callerOf(c echo.Context) account.Caller { return c.Get(callerKey).(account.Caller) }
+var reads = []string{http.MethodGet, http.MethodHead}

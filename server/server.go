@@ -3,18 +3,18 @@ package server
 
 import (
 	"context"
-	"errors"
 	"net"
 	"net/http"
-	"time"
+	"sync/atomic"
 
 	"github.com/labstack/echo/v4"
-	"github.com/labstack/echo/v4/middleware"
 
 	"github.com/surgeline/surgeline/pwa"
 	"github.com/surgeline/surgeline/server/account"
 	"github.com/surgeline/surgeline/server/agency"
 	"github.com/surgeline/surgeline/server/cad"
+	"github.com/surgeline/surgeline/server/edge"
+	"github.com/surgeline/surgeline/server/metrics"
 	"github.com/surgeline/surgeline/server/notice"
 	"github.com/surgeline/surgeline/sync"
 )
@@ -23,7 +23,13 @@ import (
 type Options struct {
 	Agency *agency.Agency
 	// Drill is nil except under "demo".
-	Drill Drill
+	Drill   Drill
+	Limits  edge.Limits
+	Proxies edge.Proxies
+	// MetricsToken, if set, opens /metrics and nothing else.
+	MetricsToken string
+	// Version is the program's, for the metrics.
+	Version string
 }
 
 // Server is an http.Handler.
@@ -38,64 +44,51 @@ type Server struct {
 	echo     *echo.Echo
 	attempts *attempts
 	sockets  *sockets
+
+	*limiter
+	proxies  edge.Proxies
+	metrics  *metrics.Metrics
+	draining atomic.Bool
 }
 
 // New registers the routes.
 func New(o Options) *Server {
 	s := &Server{
 		agency: o.Agency, folder: o.Agency.Folder, log: o.Agency.Log, accounts: o.Agency.Accounts, notices: o.Agency.Notices, cad: o.Agency.CAD, drill: o.Drill,
-		echo: echo.New(), attempts: newAttempts(), sockets: newSockets(),
+		echo: echo.New(), attempts: newAttempts(), sockets: newSockets(), proxies: o.Proxies,
 	}
+	s.limiter = newLimiter(o, s.refuseConnection)
+	s.metrics = metrics.New(o.Agency, o.Version, s.load)
 	if s.drill != nil {
 		s.notices.Silence()
 	}
 	e := s.echo
-	e.HTTPErrorHandler, e.IPExtractor = writeProblem, echo.ExtractIPDirect()
-	e.Use(middleware.Recover(), secureHeaders)
+	e.HTTPErrorHandler, e.IPExtractor, e.SchemeExtractor = s.writeProblem, echo.ExtractIPDirect(), edge.Scheme
 	for _, r := range s.routes() {
-		e.Add(r.method, apiRoot+r.path, r.handle, s.admitting(r.who))
+		e.Add(r.method, apiRoot+r.path, s.observed(r.method+" "+r.path, s.admitting(r.who, r.handle)))
 	}
-	e.Match([]string{http.MethodGet, http.MethodHead}, "/healthz", func(c echo.Context) error { return c.String(http.StatusOK, "ok\n") })
+	e.Match(reads, "/healthz", getHealth)
+	e.Match(reads, "/readyz", s.getReady)
+	e.GET("/metrics", s.observed("GET /metrics", s.scraping(o.MetricsToken)))
 	serveApp(e, pwa.Files())
 	return s
 }
 
-func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) { s.echo.ServeHTTP(w, r) }
-
-// Serve answers on a listener until ctx ends, then lets the requests under way finish.
-func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
-	// The body deadlines allow for a full batch over a poor signal.
-	web := &http.Server{
-		Handler: s, ReadHeaderTimeout: 15 * time.Second, ReadTimeout: 3 * time.Minute, WriteTimeout: 4 * time.Minute,
-		IdleTimeout: 2 * time.Minute, MaxHeaderBytes: 32 << 10,
-	}
-	failed := make(chan error, 1)
-	go func() { failed <- web.Serve(listener) }()
-	select {
-	case err := <-failed:
-		return err
-	case <-ctx.Done():
-	}
-	s.CloseSockets()
-	grace, cancel := context.WithTimeout(context.Background(), 5*time.Second)
-	defer cancel()
-	if err := web.Shutdown(grace); !errors.Is(err, context.DeadlineExceeded) {
-		return err
-	}
-	return web.Close()
+func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	r = s.proxies.Unwrap(r)
+	secureHeaders(w.Header(), r)
+	s.echo.ServeHTTP(w, r)
 }
 
-// Images may come from any https address because the map's tiles do, and a phone keeps this header with its cached app.
-const contentPolicy = "default-src 'self'; img-src 'self' data: blob: https:; media-src 'self' blob:; object-src 'none'; " +
-	"base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
+// Serve answers plain HTTP on a listener until ctx ends, then lets the requests under way finish.
+func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
+	return s.ServeAt(ctx, edge.Door{Listener: listener})
+}
 
-func secureHeaders(next echo.HandlerFunc) echo.HandlerFunc {
-	return func(c echo.Context) error {
-		h := c.Response().Header()
-		h.Set("Content-Security-Policy", contentPolicy)
-		h.Set("X-Content-Type-Options", "nosniff")
-		h.Set("Referrer-Policy", "no-referrer")
-		h.Set("Cache-Control", "no-store")
-		return next(c)
+// ServeAt is Serve with a say in HTTPS and in the draining.
+func (s *Server) ServeAt(ctx context.Context, door edge.Door) error {
+	if door.Certificates != nil {
+		s.metrics.WatchCertificate(door.Certificates.Expires)
 	}
+	return door.Serve(ctx, s, s.connections)
 }

@@ -28,12 +28,13 @@ var start = time.Date(2026, 1, 5, 14, 0, 0, 0, time.UTC)
 // site is a real server on a real SQLite file, with ambulances A1 to A10, engine E1, and hospitals H1 and H2.
 type site struct {
 	*agency.Agency
-	t      *testing.T
-	dir    string
-	clock  *sync.ManualClock
-	server *server.Server
-	web    *httptest.Server
-	tokens map[string]string
+	t       *testing.T
+	dir     string
+	clock   *sync.ManualClock
+	options server.Options
+	server  *server.Server
+	web     *httptest.Server
+	tokens  map[string]string
 }
 
 func newSite(t *testing.T) *site { return siteWithPlan(t, "prince-georges") }
@@ -74,8 +75,9 @@ func same(t *testing.T, what string, got, want any) {
 }
 
 func (s *site) listen() {
-	s.server = server.New(server.Options{Agency: s.Agency})
-	s.web = httptest.NewServer(s.server)
+	s.options.Agency = s.Agency
+	s.server = server.New(s.options)
+	s.web = httptest.NewServer(described(s.t, s.server))
 }
 
 func (s *site) stop() {

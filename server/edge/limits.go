@@ -1,0 +1,52 @@
+// Package edge is what stands between the network and the routes: listening, certificates, named proxies and the
+// counting behind each limit. It knows nothing of what is served.
+package edge
+
+import (
+	"cmp"
+	"net/netip"
+)
+
+// Limits bounds what the server takes on. A zero field takes its default.
+type Limits struct {
+	// Connections counts the open ones, sockets included.
+	Connections int
+	Sockets     int
+	// Requests counts those under way. Signed-in callers and strangers each have this many, so that neither starves the other.
+	Requests int
+	// UploadMiB is the memory for large bodies under way.
+	UploadMiB int
+	// DeviceRate is requests a minute from one device, and BadTokenRate is bad tokens a minute from one address.
+	DeviceRate, BadTokenRate int
+}
+
+// DefaultLimits leave room for 5,000 phones reconnecting at once from one address.
+var DefaultLimits = Limits{Connections: 30_000, Sockets: 15_000, Requests: 20_000, UploadMiB: 512, DeviceRate: 30_000, BadTokenRate: 6_000}
+
+// OrDefaults fills in the zero fields.
+func (l Limits) OrDefaults() Limits {
+	d := DefaultLimits
+	return Limits{
+		Connections: cmp.Or(l.Connections, d.Connections), Sockets: cmp.Or(l.Sockets, d.Sockets),
+		Requests: cmp.Or(l.Requests, d.Requests), UploadMiB: cmp.Or(l.UploadMiB, d.UploadMiB),
+		DeviceRate: cmp.Or(l.DeviceRate, d.DeviceRate), BadTokenRate: cmp.Or(l.BadTokenRate, d.BadTokenRate),
+	}
+}
+
+// Address reads "host:port" or a bare address. It is the zero Addr for anything else.
+func Address(text string) netip.Addr {
+	withPort, err := netip.ParseAddrPort(text)
+	addr := withPort.Addr()
+	if err != nil {
+		addr, _ = netip.ParseAddr(text)
+	}
+	return addr.Unmap().WithZone("")
+}
+
+// Network is what an address is counted as. One IPv6 customer holds a whole /64.
+func Network(addr netip.Addr) netip.Addr {
+	if addr.Is6() {
+		return netip.PrefixFrom(addr, 64).Masked().Addr()
+	}
+	return addr
+}

@@ -1,0 +1,54 @@
+package edge
+
+import gosync "sync"
+
+// Pool is a fixed amount of something, of which no one holder may have more than half.
+// The zero holder stands for many, such as a proxy, and may have it all.
+type Pool[K comparable] struct {
+	size int
+
+	mu    gosync.Mutex
+	taken int
+	held  map[K]int
+}
+
+// NewPool makes one with nothing taken.
+func NewPool[K comparable](size int) *Pool[K] { return &Pool[K]{size: size, held: map[K]int{}} }
+
+// Take never waits: it takes all of n or nothing.
+func (p *Pool[K]) Take(holder K, n int) bool {
+	var many K
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.taken+n > p.size {
+		return false
+	}
+	if holder != many {
+		held := p.held[holder] + n
+		if held > (p.size+1)/2 {
+			return false
+		}
+		p.held[holder] = held
+	}
+	p.taken += n
+	return true
+}
+
+// Return gives back what Take gave.
+func (p *Pool[K]) Return(holder K, n int) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.taken -= n
+	if left := p.held[holder] - n; left > 0 {
+		p.held[holder] = left
+	} else {
+		delete(p.held, holder)
+	}
+}
+
+// Taken is how much is in use.
+func (p *Pool[K]) Taken() int {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return p.taken
+}
