@@ -44,22 +44,19 @@ func CreateFolder(ctx context.Context, dir string) (*Folder, error) {
 	if err := os.WriteFile(filepath.Join(dir, DatabaseFile), nil, 0o600); err != nil {
 		return nil, err
 	}
+	if err := flushFolders(dir); err != nil {
+		return nil, err
+	}
 	return OpenFolder(ctx, dir)
 }
 
 // OpenFolder opens a data folder and brings its database up to date.
 func OpenFolder(ctx context.Context, dir string) (*Folder, error) {
-	path := filepath.Join(dir, DatabaseFile)
-	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("%s holds no Surgeline data; make it with \"surgeline init\", or check --data", dir)
-	}
-	k, err := keys.Load(filepath.Join(dir, KeysFile))
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("%s has no %s; put back the copy that you kept, as the data cannot be read without it", dir, KeysFile)
-	} else if err != nil {
+	k, err := folderKeys(ctx, dir)
+	if err != nil {
 		return nil, err
 	}
-	f := &Folder{Dir: dir, Keys: k}
+	f, path := &Folder{Dir: dir, Keys: k}, filepath.Join(dir, DatabaseFile)
 	if f.Write, f.Read, err = openDatabase(ctx, path); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
@@ -69,18 +66,22 @@ func OpenFolder(ctx context.Context, dir string) (*Folder, error) {
 	return f, nil
 }
 
-// bindKeys ties a new database to its keys, and refuses any others from then on.
-func (f *Folder) bindKeys(ctx context.Context) error {
-	bound, err := Setting(ctx, f.Read, "keys")
-	switch {
-	case err != nil:
-		return err
-	case bound == "":
-		return SetSetting(ctx, f.Write, "keys", f.Keys.Fingerprint())
-	case bound != f.Keys.Fingerprint():
-		return fmt.Errorf("%s does not hold the keys that this database was made with", filepath.Join(f.Dir, KeysFile))
+// folderKeys checks that this version may open a folder, and reads its keys. It changes nothing.
+func folderKeys(ctx context.Context, dir string) (*keys.Keys, error) {
+	path, err := filepath.EvalSymlinks(filepath.Join(dir, DatabaseFile))
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s holds no Surgeline data; make it with \"surgeline init\", or check --data", dir)
+	} else if err != nil {
+		return nil, fmt.Errorf("%s cannot be opened: %w", dir, err)
 	}
-	return nil
+	if err := refuseNewer(ctx, path); err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	k, err := keys.Load(filepath.Join(dir, KeysFile))
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s has no %s; put back the copy that you kept, as the data cannot be read without it", dir, KeysFile)
+	}
+	return k, err
 }
 
 // Rows visits the log in order from just after a position: up to limit rows, or all when limit is

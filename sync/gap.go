@@ -1,9 +1,8 @@
 package sync
 
 import (
-	"cmp"
 	"context"
-	"encoding/json"
+	"database/sql"
 	"errors"
 	"time"
 )
@@ -24,23 +23,19 @@ func (g gap) holds(at time.Time) bool {
 }
 
 func readGap(ctx context.Context, db Querier) (g gap, err error) {
-	stored, err := Setting(ctx, db, "restored")
-	if err == nil {
-		err = json.Unmarshal([]byte(cmp.Or(stored, "{}")), &g)
-	}
+	err = readJSONSetting(ctx, db, "restored", &g)
 	return g, err
 }
 
-func markGap(ctx context.Context, path string, now time.Time) (err error) {
-	db, err := connect(path, "_pragma=synchronous(FULL)", 1)
-	if err != nil {
-		return err
-	}
-	defer func() { err = errors.Join(err, db.Close()) }()
+// markGap gives the time at which the gap starts.
+func markGap(ctx context.Context, db Querier, now time.Time) (from time.Time, err error) {
 	var last int64
-	if err := db.QueryRowContext(ctx, `SELECT received FROM records ORDER BY seq DESC LIMIT 1`).Scan(&last); err != nil {
-		return err
+	err = db.QueryRowContext(ctx, `SELECT received FROM records ORDER BY seq DESC LIMIT 1`).Scan(&last)
+	if errors.Is(err, sql.ErrNoRows) {
+		return from, errors.New("it holds no records, not even a plan")
+	} else if err != nil {
+		return from, err
 	}
-	stored, _ := json.Marshal(gap{time.Unix(0, last).UTC(), now.UTC()}) // It is plain data.
-	return SetSetting(ctx, db, "restored", string(stored))
+	from = time.Unix(0, last).UTC()
+	return from, setJSONSetting(ctx, db, "restored", gap{from, now.UTC()})
 }

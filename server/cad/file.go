@@ -64,7 +64,7 @@ func (w *Watcher) setAside(name string, out Outcome) error {
 		fmt.Fprintln(&reasons, p.Detail)
 	}
 	fmt.Fprintf(&reasons, "\nRecords stored from it: %d. Once the cause is mended, move it back: nothing is stored twice.\n", out.Stored+out.Repeats)
-	aside := filepath.Join(w.dir, AsideFolder, fmt.Sprintf("%s-%.6s-%.50s", w.link.log.Now().Format("20060102T150405Z"), rand.Text(), filepath.Base(name)))
+	aside := filepath.Join(w.dir, AsideFolder, fmt.Sprintf("%s-%.6s-%.50s", w.link.log.Now().Format(asideTime), rand.Text(), filepath.Base(name)))
 	err := os.MkdirAll(filepath.Dir(aside), 0o750)
 	if err == nil {
 		err = os.WriteFile(aside+".reason.txt", []byte(reasons.String()), 0o640)

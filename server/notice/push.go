@@ -84,12 +84,13 @@ func allows(listed string, u *url.URL) bool {
 	return host == listed || wild && strings.HasSuffix(host, suffix)
 }
 
-// vapid is the key pair that push services know this server by.
+// vapid is the key pair that push services know this server by. Subscriptions are tied to it, so it
+// changes only when old keys are retired.
 type vapid struct{ private, public string }
 
 func deriveVAPID(k *keys.Keys) vapid {
 	// About one seed in four billion is not a key on the curve.
-	for seed := k.For("vapid"); ; seed = seed.Sign(nil) {
+	for seed := k.Ring("vapid").Oldest(); ; seed = seed.Sign(nil) {
 		if key, err := ecdh.P256().NewPrivateKey(seed); err == nil {
 			return vapid{base64.RawURLEncoding.EncodeToString(seed), base64.RawURLEncoding.EncodeToString(key.PublicKey().Bytes())}
 		}

@@ -2,17 +2,14 @@ package notice
 
 import (
 	"context"
-	"crypto/cipher"
-	"crypto/rand"
 	"database/sql"
 	"encoding/base64"
 	"encoding/json"
 	"errors"
 	"slices"
 
-	"golang.org/x/crypto/chacha20poly1305"
-
 	"github.com/surgeline/surgeline/sync"
+	"github.com/surgeline/surgeline/sync/keys"
 )
 
 // Settings is the channels. In a change, a section that is left out stays as it is.
@@ -71,7 +68,7 @@ func (q *Queue) Configure(ctx context.Context, change Settings) (sections []stri
 		return nil, err
 	}
 	err = sync.Transact(ctx, q.folder.Write, func(tx *sql.Tx) error {
-		return errors.Join(q.writeSettings(ctx, tx, &next), hasten(ctx, tx, q.clock.Now()))
+		return errors.Join(writeSettings(ctx, q.folder, tx, &next), hasten(ctx, tx, q.clock.Now()))
 	})
 	if err == nil {
 		q.settings.Store(&next)
@@ -109,31 +106,37 @@ func (s *Settings) apply(change Settings) (sections []string, err error) {
 const settingsName = "notices"
 
 // The settings are sealed whole, since a webhook's URL can itself be a secret.
-func (q *Queue) cipher() cipher.AEAD {
-	aead, _ := chacha20poly1305.NewX(q.folder.Keys.For("notice settings")) // The key has the right length.
-	return aead
-}
+func settingsBox(f *sync.Folder) keys.Box { return f.Keys.Box("notice settings") }
 
-func (q *Queue) writeSettings(ctx context.Context, db sync.Querier, s *Settings) error {
+func writeSettings(ctx context.Context, f *sync.Folder, db sync.Querier, s *Settings) error {
 	plain, _ := json.Marshal(s) // It is plain data.
-	nonce := make([]byte, chacha20poly1305.NonceSizeX)
-	_, _ = rand.Read(nonce) // It never fails.
-	return sync.SetSetting(ctx, db, settingsName, base64.StdEncoding.EncodeToString(q.cipher().Seal(nonce, nonce, plain, nil)))
+	return sync.SetSetting(ctx, db, settingsName, base64.StdEncoding.EncodeToString(settingsBox(f).Seal(plain, nil)))
 }
 
-func (q *Queue) readSettings(ctx context.Context) (*Settings, error) {
-	stored, err := sync.Setting(ctx, q.folder.Read, settingsName)
+func readSettings(ctx context.Context, f *sync.Folder, db sync.Querier) (*Settings, error) {
+	stored, err := sync.Setting(ctx, db, settingsName)
 	if err != nil || stored == "" {
 		return defaults(), err
 	}
 	sealed, err := base64.StdEncoding.DecodeString(stored)
-	if err != nil || len(sealed) < chacha20poly1305.NonceSizeX {
+	if err != nil {
 		return nil, errors.New("they are damaged")
 	}
-	plain, err := q.cipher().Open(nil, sealed[:chacha20poly1305.NonceSizeX], sealed[chacha20poly1305.NonceSizeX:], nil)
+	plain, err := settingsBox(f).Open(sealed, nil)
 	if err != nil {
 		return nil, err
 	}
 	s := &Settings{}
 	return s, json.Unmarshal(plain, s)
+}
+
+// Reseal brings a folder's settings under its newest key. It may run while the folder is served.
+func Reseal(ctx context.Context, f *sync.Folder) error {
+	return sync.Transact(ctx, f.Write, func(tx *sql.Tx) error {
+		stored, err := readSettings(ctx, f, tx)
+		if err != nil {
+			return err
+		}
+		return writeSettings(ctx, f, tx, stored)
+	})
 }

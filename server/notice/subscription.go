@@ -56,6 +56,12 @@ func (q *Queue) Unsubscribe(ctx context.Context, device string) error {
 	return err
 }
 
+// UnsubscribeAll is for when the push key has changed. Each browser subscribes again at its next launch.
+func UnsubscribeAll(ctx context.Context, f *sync.Folder) error {
+	_, err := f.Write.ExecContext(ctx, `DELETE FROM subscriptions`)
+	return err
+}
+
 type subscriber struct {
 	Subscription
 	device string

@@ -1,0 +1,176 @@
+package sync
+
+import (
+	"cmp"
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"github.com/surgeline/surgeline/sync/keys"
+)
+
+// AsidePrefix starts the name of each folder in which a restore has left the old data.
+const AsidePrefix = "set-aside-"
+
+// databaseFiles is all that belongs to one database, and would harm another under the same name. The last is Litestream's.
+var databaseFiles = []string{DatabaseFile, DatabaseFile + "-wal", DatabaseFile + "-shm", DatabaseFile + "-journal", "." + DatabaseFile + "-litestream"}
+
+// Restoration puts a backup in a data folder. Nothing there is moved until the backup has passed its checks.
+type Restoration struct {
+	Dir, Backup string
+	// Keys is a keys file, or "" for the folder's own.
+	Keys string
+	Now  time.Time
+	// Carry, if set, copies what must not be undone from the folder's database, if it has one of the same agency.
+	Carry func(ctx context.Context, old, restored Querier) error
+}
+
+// Restored is how a restoration went. Aside is set whenever anything was moved, even if the rest failed.
+type Restored struct {
+	Aside string
+	// Through is when the backup's last record was received.
+	Through time.Time
+	// Carried says that Carry ran and succeeded. An old database that is damaged does not stop a restore.
+	Carried bool
+}
+
+// Restore makes a backup the database of dir, using dir's keys or else those in keysPath. It
+// returns the folder in which any old database was set aside.
+func Restore(ctx context.Context, dir, backup, keysPath string, now time.Time) (aside string, err error) {
+	done, err := Restoration{Dir: dir, Backup: backup, Keys: keysPath, Now: now}.Run(ctx)
+	return done.Aside, err
+}
+
+// Run may be run again after a failure or a crash at any point.
+func (r Restoration) Run(ctx context.Context) (done Restored, err error) {
+	source, k, err := r.open(ctx)
+	if err != nil {
+		return done, err
+	}
+	defer source.Close()
+	if err := os.MkdirAll(r.Dir, 0o700); err != nil {
+		return done, err
+	}
+	lock, err := lockFolder(r.Dir)
+	if err != nil {
+		return done, err
+	}
+	defer func() { err = errors.Join(err, lock.Unlock(), inheritOwner(r.Dir, lock.Path())) }()
+	partial, err := snapshot(ctx, source, r.in(DatabaseFile))
+	if err = errors.Join(err, source.Close()); err != nil {
+		return done, fmt.Errorf("%s cannot be copied to %s: %w", r.Backup, r.Dir, err)
+	}
+	defer discard(partial)
+	if done, err = r.prepare(ctx, partial, k); err == nil {
+		done.Aside, err = r.install(partial, k)
+	}
+	return done, err
+}
+
+func (r Restoration) in(name string) string { return filepath.Join(r.Dir, name) }
+
+// open gives the backup and the keys that it needs.
+func (r Restoration) open(ctx context.Context) (*sql.DB, *keys.Keys, error) {
+	k, err := r.loadKeys()
+	if err != nil {
+		return nil, nil, err
+	}
+	// SQLite looks for a WAL beside the file itself, not beside a link to it.
+	path, err := filepath.EvalSymlinks(r.Backup)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := checkLength(path); err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", r.Backup, err)
+	}
+	source, err := look(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	if k, err = checkSource(ctx, source, k); err != nil {
+		return nil, nil, errors.Join(fmt.Errorf("%s: %w", r.Backup, err), source.Close())
+	}
+	return source, k, nil
+}
+
+// loadKeys prefers the folder's own keys to an earlier copy of them, so that a restore undoes no rotation.
+func (r Restoration) loadKeys() (*keys.Keys, error) {
+	path := cmp.Or(r.Keys, r.in(KeysFile))
+	k, err := keys.Load(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s is missing; name your copy of the keys with --keys", path)
+	} else if err != nil {
+		return nil, err
+	}
+	if own, err := keys.Load(r.in(KeysFile)); err == nil && own.Reaches(k.Stage()) {
+		k = own.Retiring(k.Stage().Retired)
+	}
+	return k, nil
+}
+
+// prepare makes the changes that the copy needs before it is served.
+func (r Restoration) prepare(ctx context.Context, partial string, k *keys.Keys) (done Restored, err error) {
+	db, err := connect(partial, "_pragma=synchronous(FULL)", 1)
+	if err != nil {
+		return done, err
+	}
+	defer func() { err = errors.Join(err, db.Close()) }()
+	if done.Through, err = markGap(ctx, db, r.Now); err != nil {
+		return done, fmt.Errorf("%s: %w", r.Backup, err)
+	}
+	done.Carried = r.Carry != nil && r.carry(ctx, db, k)
+	return done, ctx.Err()
+}
+
+func (r Restoration) carry(ctx context.Context, restored *sql.DB, k *keys.Keys) bool {
+	old, err := look(r.in(DatabaseFile))
+	if err != nil {
+		return false
+	}
+	defer old.Close()
+	b, err := readBinding(ctx, old)
+	return err == nil && b.fingerprint == k.Fingerprint() &&
+		Transact(ctx, restored, func(tx *sql.Tx) error { return r.Carry(ctx, old, tx) }) == nil
+}
+
+func (r Restoration) install(partial string, k *keys.Keys) (aside string, err error) {
+	outgoing := databaseFiles
+	if own, err := keys.Load(r.in(KeysFile)); err != nil || own.Stage() != k.Stage() {
+		outgoing = append(slices.Clone(outgoing), KeysFile)
+	}
+	if aside, err = setAside(r.Dir, outgoing, r.Now); err != nil {
+		return aside, err
+	}
+	if !exists(r.in(KeysFile)) {
+		if err := errors.Join(k.Save(r.in(KeysFile)), inheritOwner(r.Dir, r.in(KeysFile))); err != nil {
+			return aside, err
+		}
+	}
+	if err := errors.Join(inheritOwner(r.Dir, partial), os.Rename(partial, r.in(DatabaseFile))); err != nil {
+		return aside, err
+	}
+	return aside, flushFolders(r.Dir)
+}
+
+// setAside is on the disk before it returns, so that no power cut leaves an old WAL beside the new database.
+func setAside(dir string, names []string, now time.Time) (aside string, err error) {
+	names = slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !exists(filepath.Join(dir, name)) })
+	if len(names) == 0 {
+		return "", nil
+	}
+	if aside, err = os.MkdirTemp(dir, AsidePrefix+now.UTC().Format("20060102T150405Z")+"-"); err != nil {
+		return "", err
+	}
+	for _, name := range names {
+		if err := os.Rename(filepath.Join(dir, name), filepath.Join(aside, name)); err != nil {
+			return aside, err
+		}
+	}
+	return aside, flushFolders(aside, dir)
+}
