@@ -10,12 +10,13 @@ import (
 	"github.com/surgeline/surgeline/domain/plan"
 	"github.com/surgeline/surgeline/server"
 	"github.com/surgeline/surgeline/server/drill"
+	"github.com/surgeline/surgeline/server/edge"
 	"github.com/surgeline/surgeline/server/history"
 	"github.com/surgeline/surgeline/sync"
 )
 
 type demoCmd struct {
-	addrFlag
+	listenFlags
 	Plan    string `default:"prince-georges" placeholder:"P" help:"A built-in plan or a YAML file (default: ${default})."`
 	Days    int    `default:"14" help:"How many days of history to simulate first."`
 	History string `placeholder:"FILE" and:"night" help:"Play a real CAD export in place of the simulation."`
@@ -23,6 +24,7 @@ type demoCmd struct {
 	From    string `placeholder:"TIME" and:"night" help:"With --history: where to start, as \"2017-01-01 01:30\" in the file's own time."`
 	Map     string `placeholder:"FILE" help:"With --history: YAML from our field names to the file's columns."`
 	TZ      string `name:"tz" placeholder:"ZONE" help:"With --history: the file's time zone (default: the plan's)."`
+	logFlags
 }
 
 func (c *demoCmd) Run(ctx context.Context, out *console) (err error) {
@@ -34,11 +36,12 @@ func (c *demoCmd) Run(ctx context.Context, out *console) (err error) {
 	if err != nil {
 		return err
 	}
-	listener, err := c.listen(out)
+	c.startLogging(out)
+	entrance, err := c.listen(edge.ACME{})
 	if err != nil {
 		return err
 	}
-	defer listener.Close()
+	defer entrance.close()
 	dir, err := os.MkdirTemp("", "surgeline-drill-")
 	if err != nil {
 		return err
@@ -52,11 +55,11 @@ func (c *demoCmd) Run(ctx context.Context, out *console) (err error) {
 	}
 	clock.Release()
 	defer func() { err = errors.Join(err, d.Close()) }()
-	s := server.New(server.Options{Agency: d.Agency, Drill: d})
+	s := server.New(server.Options{Agency: d.Agency, Drill: d, Proxies: entrance.proxies, Version: version()})
 	d.Play(s.Watching)
-	announce(out, listener)
+	entrance.announce(out)
 	fmt.Fprintln(out.Err, "Open it in a browser; two windows can be two people. Ctrl-C ends the drill.")
-	return s.Serve(ctx, listener)
+	return s.ServeAt(ctx, entrance.Door)
 }
 
 func (c *demoCmd) script(p *plan.Plan, out *console) (drill.Script, error) {

@@ -23,6 +23,7 @@ type commands struct {
 	Export   exportCmd   `cmd:"" help:"Print the log as JSON Lines that replay reads, without patient text."`
 	keepingCommands
 	accountCommands
+	Version versionCmd `cmd:"" help:"Print the version."`
 }
 
 // console has results go to Out, and everything else to Err.
@@ -34,16 +35,22 @@ func main() {
 	os.Exit(run(ctx, os.Args[1:], &console{os.Stdout, os.Stderr}))
 }
 
-func run(ctx context.Context, args []string, out *console) (status int) {
-	parser := kong.Must(&commands{},
+// newParser gives each flag its variable: --cad-folder is SURGELINE_CAD_FOLDER.
+func newParser(ctx context.Context, out *console) *kong.Kong {
+	return kong.Must(&commands{},
 		kong.Name("surgeline"), kong.Description("Surgeline runs an ambulance service's surge plan."),
 		kong.Writers(out.Out, out.Err), kong.Bind(out), kong.BindTo(ctx, (*context.Context)(nil)),
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.DefaultEnvars("SURGELINE"), edgeDefaults,
 	)
+}
+
+func run(ctx context.Context, args []string, out *console) (status int) {
 	if len(args) == 0 {
 		args = []string{"--help"}
+	} else if args[0] == "--version" {
+		args = []string{"version"}
 	}
-	command, err := parser.Parse(args)
+	command, err := newParser(ctx, out).Parse(args)
 	if err != nil {
 		fmt.Fprintf(out.Err, "surgeline: %v\nSee \"surgeline --help\".\n", err)
 		return 2

@@ -9,7 +9,7 @@ import (
 )
 
 type profileFlag struct {
-	ProfileAddr string `group:"Monitoring" placeholder:"HOST:PORT" env:"SURGELINE_PROFILE_ADDR" help:"Serve Go's CPU and heap profiles at /debug/pprof/ on this loopback address. They need no token."`
+	ProfileAddr string `group:"Monitoring" placeholder:"HOST:PORT" help:"Serve Go's CPU and heap profiles at /debug/pprof/ on this loopback address. They need no token."`
 }
 
 func (f profileFlag) startProfiling(out *console) (stop func(), err error) {

@@ -4,44 +4,40 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"net"
+	"log/slog"
+	"strings"
 
 	"github.com/surgeline/surgeline/server"
 	"github.com/surgeline/surgeline/server/agency"
 	"github.com/surgeline/surgeline/sync"
 )
 
-// addrFlag is embedded by the commands that listen.
-type addrFlag struct {
-	Addr string `default:"127.0.0.1:8080" placeholder:"HOST:PORT" env:"SURGELINE_ADDR" help:"Where to listen (default: ${default})."`
-}
-
-func (f addrFlag) listen(out *console) (net.Listener, error) {
-	listener, err := net.Listen("tcp", f.Addr)
-	if err != nil {
-		return nil, fmt.Errorf("cannot listen on --addr %s: %w", f.Addr, err)
-	}
-	if !listener.Addr().(*net.TCPAddr).IP.IsLoopback() {
-		fmt.Fprintln(out.Err, "Warning: this is plain HTTP. Phones need HTTPS to run the app, so put a TLS proxy in front.")
-	}
-	return listener, nil
-}
-
-func announce(out *console, listener net.Listener) (url string) {
-	url = "http://" + listener.Addr().String()
-	fmt.Fprintln(out.Out, "Listening on "+url)
-	return url
-}
-
 type serveCmd struct {
 	dataFlag
-	addrFlag
+	listenFlags
+	acmeFlags
+	limitFlags
 	cadFlags
 	keepingFlags
+	MetricsToken string `group:"Monitoring" placeholder:"SECRET" help:"A bearer token of 16 characters or more that opens /metrics and nothing else. Prefer the variable, which other users cannot list."`
+	logFlags
 	profileFlag
 }
 
+func (c *serveCmd) options() (server.Options, error) {
+	if c.MetricsToken != "" && (len(c.MetricsToken) < 16 || strings.ContainsAny(c.MetricsToken, " \t\r\n")) {
+		return server.Options{}, errors.New("--metrics-token must have 16 characters or more, and no spaces")
+	}
+	limits, err := c.limits()
+	return server.Options{Limits: limits, MetricsToken: c.MetricsToken, Version: version()}, err
+}
+
 func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
+	options, err := c.options()
+	if err != nil {
+		return err
+	}
+	c.startLogging(out)
 	stopProfiling, err := c.startProfiling(out)
 	if err != nil {
 		return err
@@ -66,12 +62,15 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 		return err
 	}
 	defer stopKeeping()
-	listener, err := c.listen(out)
+	entrance, err := c.listen(c.acme(c.Data))
 	if err != nil {
 		return err
 	}
-	if url := announce(out, listener); code != "" {
+	defer entrance.close()
+	options.Agency, options.Proxies = a, entrance.proxies
+	slog.Info("serving", "version", options.Version, "data", c.Data, "addr", entrance.Listener.Addr().String())
+	if url := entrance.announce(out); code != "" {
 		fmt.Fprintln(out.Err, "There is no admin yet. Create one at "+setupLink(url, code))
 	}
-	return server.New(server.Options{Agency: a}).Serve(ctx, listener)
+	return server.New(options).ServeAt(ctx, entrance.Door)
 }
