@@ -1,0 +1,36 @@
+package county
+
+import (
+	"encoding/binary"
+	"encoding/json"
+	"fmt"
+	"math/rand/v2"
+	"time"
+
+	"github.com/google/uuid"
+)
+
+// Record is a record as a phone sends it.
+type Record struct {
+	ID   string
+	JSON json.RawMessage
+}
+
+// NewRecord takes its data as JSON.
+func NewRecord(at time.Time, kind, data string) Record {
+	id, stamp := newID(at), at.UTC().Format("2006-01-02T15:04:05.000Z")
+	return Record{id, fmt.Appendf(nil, `{"id":"%s","kind":"%s","at":"%s","device_at":"%s","data":%s}`, id, kind, stamp, stamp, data)}
+}
+
+// SignOn puts its author on a unit.
+func SignOn(at time.Time, unit int) Record {
+	return NewRecord(at, "crew.signed_on", fmt.Sprintf(`{"unit":%q}`, Unit(unit)))
+}
+
+// newID is a UUIDv7 of a given instant, where the library's are always of the present.
+func newID(at time.Time) string {
+	var id uuid.UUID
+	binary.BigEndian.PutUint64(id[:], uint64(at.UnixMilli())<<16|0x7000|rand.Uint64()>>52)
+	binary.BigEndian.PutUint64(id[8:], 1<<63|rand.Uint64()>>2)
+	return id.String()
+}

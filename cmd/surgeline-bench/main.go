@@ -1,0 +1,89 @@
+// Command surgeline-bench measures the real server against a floor, on loopback.
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/surgeline/surgeline/cmd/surgeline-bench/measure"
+	"github.com/surgeline/surgeline/cmd/surgeline-bench/rig"
+)
+
+type flags struct {
+	Format string   `default:"text" enum:"text,json" env:"SURGELINE_BENCH_FORMAT" help:"One of: ${enum}."`
+	Only   []string `default:"single,batch,fanout,reconnect,fleet,shift" enum:"single,batch,fanout,reconnect,fleet,shift,history" placeholder:"ROW" env:"SURGELINE_BENCH_ONLY" help:"The rows to measure, of: ${enum}. By default, all but history."`
+	All    bool     `env:"SURGELINE_BENCH_ALL" help:"Add history: the start, a record and a report with a long log, which takes minutes to make."`
+	Binary string   `placeholder:"FILE" env:"SURGELINE_BENCH_BINARY" help:"The surgeline to measure, of this version. By default it is built from the source."`
+	Dir    string   `type:"existingdir" placeholder:"DIR" env:"SURGELINE_BENCH_DIR" help:"A folder on the disk to measure. By default, the system's temporary folder."`
+	Keep   string   `type:"path" placeholder:"DIR" env:"SURGELINE_BENCH_KEEP" help:"Make the long log here and keep it, or reuse the one that is here."`
+
+	Rounds     int     `default:"5" env:"SURGELINE_BENCH_ROUNDS" help:"How many times each server is measured."`
+	Clients    int     `default:"64" env:"SURGELINE_BENCH_CLIENTS" help:"How many clients post at once."`
+	Singles    int     `default:"400" env:"SURGELINE_BENCH_SINGLES" help:"Each client's requests of one record, in a round."`
+	Batches    int     `default:"25" env:"SURGELINE_BENCH_BATCHES" help:"Each client's requests of 50 records, in a round."`
+	Sockets    int     `default:"5000" env:"SURGELINE_BENCH_SOCKETS" help:"How many sockets are open, and how many phones reconnect."`
+	Records    int     `default:"5000000" env:"SURGELINE_BENCH_RECORDS" help:"The length of the long log."`
+	ShiftHours float64 `default:"12" env:"SURGELINE_BENCH_SHIFT_HOURS" help:"The length of the crew's shift."`
+}
+
+func (f *flags) Validate() error {
+	return errors.Join(
+		within("rounds", f.Rounds, 1, 99), within("clients", f.Clients, 1, 500), within("singles", f.Singles, 1, 2000),
+		within("batches", f.Batches, 1, 100), within("sockets", f.Sockets, 4, 9000), within("records", f.Records, 1, 20_000_000),
+		within("shift-hours", f.ShiftHours, 0.1, 24),
+	)
+}
+
+func within[T int | float64](flag string, value, least, most T) error {
+	if value >= least && value <= most {
+		return nil
+	}
+	return fmt.Errorf("--%s should be from %v to %v", flag, least, most)
+}
+
+func main() {
+	rig.ServeIfChild()
+	var f flags
+	parsed := kong.Parse(&f, kong.Name("surgeline-bench"), kong.Description("Measures Surgeline's server against a floor, on loopback."))
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	err := f.run(ctx, os.Stdout, os.Stderr)
+	stop()
+	parsed.FatalIfErrorf(err)
+}
+
+func (f *flags) run(ctx context.Context, out, progress io.Writer) (err error) {
+	b := &measure.Bench{Keep: f.Keep, Progress: progress, Size: measure.Size{
+		Rounds: f.Rounds, Clients: f.Clients, Singles: f.Singles, Batches: f.Batches, Sockets: f.Sockets, Records: f.Records, ShiftHours: f.ShiftHours,
+	}}
+	if b.Scratch, err = os.MkdirTemp(f.Dir, "surgeline-bench-"); err != nil {
+		return err
+	}
+	defer os.RemoveAll(b.Scratch)
+	if b.Floor, err = rig.Floor(); err != nil {
+		return err
+	}
+	if b.Ours, err = rig.Surgeline(ctx, f.Binary, b.Scratch); err != nil {
+		return err
+	}
+	if f.All {
+		f.Only = append(f.Only, "history")
+	}
+	result, err := b.Run(ctx, f.Only)
+	if err != nil {
+		return err
+	}
+	if f.Format == "text" {
+		return result.WriteText(out)
+	}
+	encoder := json.NewEncoder(out)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(result)
+}

@@ -1,0 +1,96 @@
+package measure
+
+import (
+	"context"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/surgeline/surgeline/cmd/surgeline-bench/load"
+	"github.com/surgeline/surgeline/cmd/surgeline-bench/rig"
+)
+
+const queuedRecords = 20
+
+// Reconnect is every phone opening its socket and posting its queue in the same instant, with the boards.
+type Reconnect struct {
+	Phones  int `json:"phones"`
+	Records int `json:"records_stored"`
+	// Seconds is until every phone has both its receipts and its snapshot.
+	Seconds   float64 `json:"seconds"`
+	ServerCPU float64 `json:"server_cpu_seconds"`
+	ClientCPU float64 `json:"client_cpu_seconds"`
+	PeakMiB   float64 `json:"peak_mib"`
+	// Dropped is the sockets that the server closed meanwhile.
+	Dropped int64 `json:"sockets_dropped"`
+}
+
+// queues has the two phones of a unit tell one story, the first its first half.
+func queues(f rig.Folder) []*sender {
+	var units []*sender
+	for unit := range f.County.Units {
+		units = append(units, &sender{script: f.County.CrewScript(unit)})
+	}
+	write(units, 2, queuedRecords)
+	var phones []*sender
+	for n, token := range f.Crews {
+		half := n / len(units)
+		phones = append(phones, &sender{token: token, batches: units[n%len(units)].batches[half : half+1]})
+	}
+	for _, token := range f.Boards {
+		phones = append(phones, &sender{token: token, batches: []load.Batch{{}}})
+	}
+	return phones
+}
+
+func (b *Bench) reconnect(ctx context.Context, r *Result) error {
+	ctx, hangUp := context.WithCancel(ctx)
+	defer hangUp()
+	f, err := b.stateFolder(ctx)
+	if err != nil {
+		return err
+	}
+	s, err := b.startOurs(ctx, f)
+	if err != nil {
+		return err
+	}
+	defer s.Kill()
+	if r.Reconnect, err = s.storm(ctx, queues(f)); err != nil {
+		return err
+	}
+	r.Reconnect.Phones = len(f.Crews)
+	return s.finish()
+}
+
+func (s *subject) storm(ctx context.Context, phones []*sender) (*Reconnect, error) {
+	var all errgroup.Group
+	var dropped atomic.Int64
+	clients, watch := make([]*load.Client, len(phones)), s.startWatch()
+	for n, phone := range phones {
+		all.Go(func() error {
+			socket, err := load.Join(ctx, s.Port, phone.token, n)
+			if err == nil {
+				go func() { socket.Drain(); dropped.Add(1) }()
+			}
+			return err
+		})
+		all.Go(func() (err error) {
+			if clients[n], err = load.Dial(ctx, s.Port, phone.token); err != nil {
+				return err
+			}
+			context.AfterFunc(ctx, clients[n].Close)
+			return clients[n].Sync(phone.batches[0])
+		})
+	}
+	if err := all.Wait(); err != nil {
+		return nil, err
+	}
+	took := watch.read()
+	r := &Reconnect{
+		Seconds: rounded(took.wall.Seconds()), ServerCPU: took.server.Seconds(), ClientCPU: took.client.Seconds(),
+		PeakMiB: rounded(s.PeakMiB()), Dropped: dropped.Load(),
+	}
+	err := s.ledger.Enter(clients...)
+	r.Records = len(s.ledger)
+	return r, err
+}

@@ -1,0 +1,108 @@
+package measure
+
+import (
+	"context"
+	"runtime"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/surgeline/surgeline/cmd/surgeline-bench/county"
+	"github.com/surgeline/surgeline/cmd/surgeline-bench/load"
+	"github.com/surgeline/surgeline/cmd/surgeline-bench/rig"
+)
+
+// roundLimit ends a round early on a slow machine. Its rate is then that of the requests made.
+const roundLimit = 4 * time.Second
+
+// sender is one client, and the requests that it will make.
+type sender struct {
+	token   string
+	script  *county.Script
+	batches []load.Batch
+}
+
+// senders are one to a unit: a dispatcher for every eighth, and its crew for the rest.
+func (b *Bench) senders(f rig.Folder) []*sender {
+	all := make([]*sender, b.Clients)
+	for n := range all {
+		if all[n] = (&sender{token: f.Crews[n], script: f.County.CrewScript(n)}); n%8 == 7 {
+			all[n] = &sender{token: f.Dispatcher(), script: f.County.DeskScript(n)}
+		}
+	}
+	return all
+}
+
+// write gives each sender its next requests. The records are a millisecond apart, and end now.
+func write(senders []*sender, requests, records int) []*sender {
+	start := time.Now().Add(-time.Duration(requests*records) * time.Millisecond)
+	for _, s := range senders {
+		s.batches = make([]load.Batch, requests)
+		for n := range requests * records {
+			s.batches[n/records].Add(s.script.Next(start.Add(time.Duration(n) * time.Millisecond)))
+		}
+	}
+	return senders
+}
+
+// Round is one timed run of the clients against one server.
+type Round struct {
+	Records   int     `json:"records"`
+	PerSecond float64 `json:"records_per_second"`
+	ServerCPU float64 `json:"server_cpu_us_per_record"`
+	ClientCPU float64 `json:"client_cpu_us_per_record"`
+}
+
+// round has every sender post its batches, each as soon as the last is answered.
+func (s *subject) round(ctx context.Context, senders []*sender) (r Round, err error) {
+	clients := make([]*load.Client, len(senders))
+	for n, from := range senders {
+		if clients[n], err = load.Dial(ctx, s.Port, from.token); err != nil {
+			return r, err
+		}
+		defer clients[n].Close()
+	}
+	var posting errgroup.Group
+	before, watch := len(s.ledger), s.startWatch()
+	for n, from := range senders {
+		posting.Go(func() error { return from.post(clients[n], watch.began.Add(roundLimit)) })
+	}
+	err = posting.Wait()
+	took := watch.read()
+	if err == nil {
+		err = s.ledger.Enter(clients...)
+	}
+	records := float64(len(s.ledger) - before)
+	return Round{int(records), ratio(records, took.wall.Seconds()), ratio(micros(took.server), records), ratio(micros(took.client), records)}, err
+}
+
+func (s *sender) post(c *load.Client, until time.Time) error {
+	for _, batch := range s.batches {
+		if err := c.Sync(batch); err != nil || time.Now().After(until) {
+			return err
+		}
+	}
+	return nil
+}
+
+// stopwatch times the wall, and the CPU of a server and of its load.
+type stopwatch struct {
+	of             rig.Usage
+	began          time.Time
+	server, client time.Duration
+}
+
+type times struct{ wall, server, client time.Duration }
+
+func (s *subject) startWatch() stopwatch {
+	runtime.GC()
+	return stopwatch{of: s.Usage, server: s.CPU(), client: rig.Own().CPU(), began: time.Now()}
+}
+
+func (w stopwatch) read() times {
+	return times{time.Since(w.began), w.of.CPU() - w.server, rig.Own().CPU() - w.client}
+}
+
+func micros(d time.Duration) float64 { return float64(d.Microseconds()) }
+
+func millis(d time.Duration) float64 { return micros(d) / 1000 }
