@@ -8,9 +8,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	gosync "sync"
-	"sync/atomic"
-	"time"
 	"unicode"
 	"unicode/utf8"
 
@@ -20,7 +17,6 @@ import (
 
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/sync"
-	"github.com/surgeline/surgeline/sync/keys"
 )
 
 // Account is a person, or a CAD link.
@@ -50,29 +46,6 @@ var (
 	// ErrDenied does not say which part of a credential was wrong.
 	ErrDenied = errors.New("the credential is wrong, has expired or was revoked")
 )
-
-// Store is safe for concurrent use.
-type Store struct {
-	folder                *sync.Folder
-	now                   func() time.Time
-	accessKey, refreshKey keys.Key
-	// ended is the devices whose sign-in is over, so that checking a token needs no query.
-	ended gosync.Map
-	// ending is closed, and replaced, whenever one is added.
-	ending atomic.Pointer[chan struct{}]
-}
-
-// Open reads the accounts of a data folder.
-func Open(ctx context.Context, f *sync.Folder, now func() time.Time) (*Store, error) {
-	s := &Store{folder: f, now: now, accessKey: f.Keys.For("access tokens"), refreshKey: f.Keys.For("refresh tokens")}
-	s.ending.Store(new(make(chan struct{})))
-	return s, sync.Each(ctx, f.Read, func(rows *sql.Rows) error {
-		var id string
-		err := rows.Scan(&id)
-		s.ended.Store(id, true)
-		return err
-	}, `SELECT id FROM devices WHERE ended IS NOT NULL`)
-}
 
 // Login is a user name in the form in which it is compared.
 func Login(user string) string { return cases.Fold().String(norm.NFKC.String(strings.TrimSpace(user))) }
@@ -109,10 +82,14 @@ func (s *Store) Create(ctx context.Context, a Account, password Password) (Accou
 }
 
 func (s *Store) insert(ctx context.Context, db sync.Querier, a Account, password Password) (Account, error) {
+	a.ID = uuid.NewString()
+	return s.insertWithID(ctx, db, a, password)
+}
+
+func (s *Store) insertWithID(ctx context.Context, db sync.Querier, a Account, password Password) (Account, error) {
 	if err := a.Check(); err != nil {
 		return a, err
 	}
-	a.ID = uuid.NewString()
 	err := db.QueryRowContext(ctx,
 		`INSERT INTO accounts (id, login, user, name, role, hospital, password, created) VALUES (?, ?, ?, ?, ?, ?, ?, ?)
 		 ON CONFLICT (login) DO NOTHING RETURNING id`,

@@ -17,15 +17,16 @@ type Person struct {
 	HasPassword bool `json:"has_password"`
 
 	password Password
+	epoch    int64
 }
 
 // SetPassword gives the person a new password, once they are saved.
 func (p *Person) SetPassword(password Password) { p.password, p.HasPassword = password, true }
 
-const selectPeople = `SELECT id, user, name, role, hospital, retired, password FROM accounts `
+const selectPeople = `SELECT id, user, name, role, hospital, retired, password, epoch FROM accounts `
 
 func scanPerson(row interface{ Scan(...any) error }) (p Person, err error) {
-	err = row.Scan(&p.ID, &p.User, &p.Name, &p.Role, &p.Hospital, &p.Retired, &p.password.hash)
+	err = row.Scan(&p.ID, &p.User, &p.Name, &p.Role, &p.Hospital, &p.Retired, &p.password.hash, &p.epoch)
 	if errors.Is(err, sql.ErrNoRows) {
 		err = ErrUnknown
 	}
@@ -60,11 +61,10 @@ func listPeople(ctx context.Context, db sync.Querier) ([]Person, error) {
 // Revise lets change say who is to be added or replaced, given everyone as they are now, and saves
 // them all or none. A person with no ID is new.
 func (s *Store) Revise(ctx context.Context, change func(everyone []Person) ([]Person, error)) error {
-	var ended []string
-	err := sync.Transact(ctx, s.folder.Write, func(tx *sql.Tx) error {
+	return s.ending(ctx, func(tx *sql.Tx) (ended []ending, err error) {
 		everyone, err := listPeople(ctx, tx)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		before := map[string]Person{}
 		for _, p := range everyone {
@@ -72,23 +72,19 @@ func (s *Store) Revise(ctx context.Context, change func(everyone []Person) ([]Pe
 		}
 		changed, err := change(everyone)
 		for i := 0; err == nil && i < len(changed); i++ {
-			var devices []string
-			devices, err = s.save(ctx, tx, before[changed[i].ID], changed[i])
-			ended = append(ended, devices...)
+			var more []ending
+			more, err = s.save(ctx, tx, before[changed[i].ID], changed[i])
+			ended = append(ended, more...)
 		}
 		if err != nil {
-			return err
+			return nil, err
 		}
-		return requireAdmin(ctx, tx)
+		return ended, requireAdmin(ctx, tx)
 	})
-	if err == nil {
-		s.forget(ended...)
-	}
-	return err
 }
 
-// save returns the devices that it signed out. Tokens carry the role, so a new role needs a new sign-in.
-func (s *Store) save(ctx context.Context, tx *sql.Tx, was, p Person) (ended []string, err error) {
+// save returns the sign-ins that it ended. Tokens carry the role, so a new role needs a new sign-in.
+func (s *Store) save(ctx context.Context, tx *sql.Tx, was, p Person) (ended []ending, err error) {
 	if p.ID == "" {
 		_, err := s.insert(ctx, tx, p.Account, p.password)
 		return nil, err
@@ -105,10 +101,7 @@ func (s *Store) save(ctx context.Context, tx *sql.Tx, was, p Person) (ended []st
 	case err != nil || !p.Retired && p.Role == was.Role && p.Hospital == was.Hospital && p.password == was.password:
 		return nil, err
 	}
-	if _, err := tx.ExecContext(ctx, `DELETE FROM enrolments WHERE account = ?`, p.ID); err != nil {
-		return nil, err
-	}
-	return s.endDevices(ctx, tx, "account", p.ID)
+	return s.endAll(ctx, tx, p.ID)
 }
 
 func requireAdmin(ctx context.Context, tx *sql.Tx) error {

@@ -3,6 +3,7 @@ package account
 import (
 	"context"
 	"database/sql"
+	"encoding/json"
 	"time"
 
 	"github.com/surgeline/surgeline/sync"
@@ -35,30 +36,80 @@ func (s *Store) Devices(ctx context.Context) ([]Device, error) {
 
 // SignOut ends a device's sign-in, and with it every token that the device holds.
 func (s *Store) SignOut(ctx context.Context, device string) error {
-	s.forget(device)
-	_, err := s.endDevices(ctx, s.folder.Write, "id", device)
+	s.ended.add(ending{device, forever})
+	return s.writes.do(ctx, func(ctx context.Context, tx *sql.Tx) error {
+		_, err := s.endDevices(ctx, tx, "id = ?", device)
+		return err
+	})
+}
+
+// SignOutEverywhere ends all of a person's sign-ins, those that a restore lost too.
+func (s *Store) SignOutEverywhere(ctx context.Context, id string) (p Person, err error) {
+	err = s.ending(ctx, func(tx *sql.Tx) ([]ending, error) {
+		if p, err = active(ctx, tx, "id", id); err != nil {
+			return nil, err
+		}
+		return s.endAll(ctx, tx, id)
+	})
+	return p, err
+}
+
+// ending runs a transaction that ends sign-ins, and puts them into effect once it is committed.
+func (s *Store) ending(ctx context.Context, do func(*sql.Tx) ([]ending, error)) error {
+	var ended []ending
+	err := sync.Transact(ctx, s.folder.Write, func(tx *sql.Tx) (err error) { ended, err = do(tx); return err })
+	if err == nil {
+		s.ended.add(ended...)
+	}
 	return err
 }
 
-// endDevices ends the sign-ins with an id or an account. Once that is committed, pass them to forget.
-func (s *Store) endDevices(ctx context.Context, db sync.Querier, column, value string) (ended []string, err error) {
-	err = sync.Each(ctx, db, func(rows *sql.Rows) error {
-		var id string
-		err := rows.Scan(&id)
-		ended = append(ended, id)
+// endAll ends an account's sign-ins and its enrolment code. An epoch is a time, so that one made
+// after a restore is above all that the restore lost.
+func (s *Store) endAll(ctx context.Context, tx *sql.Tx, account string) ([]ending, error) {
+	epoch := max(s.now().UnixNano(), s.ended.epoch(account)+1)
+	if _, err := tx.ExecContext(ctx, `UPDATE accounts SET epoch = ? WHERE id = ?`, epoch, account); err != nil {
+		return nil, err
+	}
+	if _, err := tx.ExecContext(ctx, `DELETE FROM enrolments WHERE account = ?`, account); err != nil {
+		return nil, err
+	}
+	ended, err := s.endDevices(ctx, tx, "account = ?", account)
+	return append(ended, ending{account, epoch}), err
+}
+
+func (s *Store) endDevices(ctx context.Context, tx *sql.Tx, where string, args ...any) (ended []ending, err error) {
+	err = sync.Each(ctx, tx, func(rows *sql.Rows) error {
+		e := ending{epoch: forever}
+		err := rows.Scan(&e.id)
+		ended = append(ended, e)
 		return err
-	}, `UPDATE devices SET ended = ? WHERE ended IS NULL AND `+column+` = ? RETURNING id`, s.now().UnixNano(), value)
+	}, `UPDATE devices SET ended = ? WHERE ended IS NULL AND `+where+` RETURNING id`, append([]any{s.now().UnixNano()}, args...)...)
 	return ended, err
 }
 
-func (s *Store) forget(devices ...string) {
-	for _, id := range devices {
-		s.ended.Store(id, true)
+// recallEnded merges what the database and the file of endings know. The file knows more after a restore.
+func (s *Store) recallEnded(ctx context.Context) error {
+	var revived []string
+	err := sync.Each(ctx, s.folder.Read, func(rows *sql.Rows) error {
+		var e ending
+		var device bool
+		err := rows.Scan(&e.id, &e.epoch, &device)
+		if device && e.epoch != forever && s.ended.epoch(e.id) == forever {
+			revived = append(revived, e.id)
+		}
+		s.ended.raise(e)
+		return err
+	}, `SELECT id, iif(ended IS NULL, 0, ?), TRUE FROM devices UNION ALL SELECT id, epoch, FALSE FROM accounts WHERE epoch > 0`, forever)
+	if err != nil || len(revived) == 0 {
+		return err
 	}
-	if len(devices) > 0 {
-		close(*s.ending.Swap(new(make(chan struct{}))))
-	}
+	ids, _ := json.Marshal(revived) // It is plain data.
+	return s.writes.do(ctx, func(ctx context.Context, tx *sql.Tx) error {
+		_, err := s.endDevices(ctx, tx, "id IN (SELECT value FROM json_each(?))", string(ids))
+		return err
+	})
 }
 
 // Ending is closed when any sign-in next ends. Take it before checking that one is Current.
-func (s *Store) Ending() <-chan struct{} { return *s.ending.Load() }
+func (s *Store) Ending() <-chan struct{} { return *s.ended.next.Load() }

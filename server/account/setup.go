@@ -21,7 +21,7 @@ func (s *Store) setupCode(ctx context.Context, db sync.Querier) (string, error) 
 	if done, err := sync.Setting(ctx, db, setupDone); err != nil || done != "" {
 		return "", err
 	}
-	return base64.RawURLEncoding.EncodeToString(s.folder.Keys.For("setup code")[:18]), nil
+	return base64.RawURLEncoding.EncodeToString(s.folder.Keys.Ring("setup code")[0][:18]), nil
 }
 
 // Setup spends the setup code on the first admin.

@@ -9,11 +9,16 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
+// tokensCached is well above the phones that one server is meant to carry.
+const tokensCached = 8192
+
 // Caller is what a valid access token says.
 type Caller struct {
 	domain.Author
 	Device  string
 	Expires time.Time
+
+	epoch int64
 }
 
 type claims struct {
@@ -23,33 +28,53 @@ type claims struct {
 	Unit     string      `json:"unit,omitempty"`
 	Hospital string      `json:"hospital,omitempty"`
 	Device   string      `json:"device"`
+	Epoch    int64       `json:"epoch,omitempty,string"`
 }
 
-func (s *Store) accessToken(a domain.Author, device string, lasts time.Duration) (string, error) {
+func (s *Store) accessToken(a domain.Author, device string, epoch int64, lasts time.Duration) (string, error) {
 	now := s.now()
 	return jwt.NewWithClaims(jwt.SigningMethodHS256, claims{
 		RegisteredClaims: jwt.RegisteredClaims{Subject: a.ID, IssuedAt: jwt.NewNumericDate(now), ExpiresAt: jwt.NewNumericDate(now.Add(lasts))},
-		Name:             a.Name, Role: a.Role, Unit: a.Unit, Hospital: a.Hospital, Device: device,
-	}).SignedString([]byte(s.accessKey))
+		Name:             a.Name, Role: a.Role, Unit: a.Unit, Hospital: a.Hospital, Device: device, Epoch: epoch,
+	}).SignedString([]byte(s.accessKeys[0]))
 }
 
-// Verify checks an access token. It needs no row in the database, so a token newer than a restored backup still works.
+// Verify checks an access token. It needs no row in the database, so a token newer than a restored
+// backup still works. Only the signature is remembered: expiry and revocation are checked each time.
 func (s *Store) Verify(token string) (Caller, error) {
-	var c claims
-	_, err := jwt.ParseWithClaims(token, &c, func(*jwt.Token) (any, error) { return []byte(s.accessKey), nil },
-		jwt.WithValidMethods([]string{jwt.SigningMethodHS256.Alg()}), jwt.WithExpirationRequired(), jwt.WithTimeFunc(s.now))
-	if err != nil || !slices.Contains(domain.Roles, c.Role) {
-		return Caller{}, ErrDenied
+	caller, known := s.verified.Get(token)
+	if !known {
+		var err error
+		if caller, err = s.readAccessToken(token); err != nil {
+			return Caller{}, err
+		}
+		s.verified.Add(token, caller)
 	}
-	caller := Caller{domain.Author{ID: c.Subject, Name: c.Name, Role: c.Role, Unit: c.Unit, Hospital: c.Hospital}, c.Device, c.ExpiresAt.Time}
 	if !s.Current(caller) {
 		return Caller{}, ErrDenied
 	}
 	return caller, nil
 }
 
+func (s *Store) readAccessToken(token string) (Caller, error) {
+	var c claims
+	_, err := jwt.ParseWithClaims(token, &c, s.verificationKeys,
+		jwt.WithValidMethods([]string{jwt.SigningMethodHS256.Alg()}), jwt.WithExpirationRequired(), jwt.WithTimeFunc(s.now))
+	if err != nil || !slices.Contains(domain.Roles, c.Role) {
+		return Caller{}, ErrDenied
+	}
+	return Caller{domain.Author{ID: c.Subject, Name: c.Name, Role: c.Role, Unit: c.Unit, Hospital: c.Hospital}, c.Device, c.ExpiresAt.Time, c.Epoch}, nil
+}
+
+func (s *Store) verificationKeys(*jwt.Token) (any, error) {
+	var set jwt.VerificationKeySet
+	for _, key := range s.accessKeys {
+		set.Keys = append(set.Keys, []byte(key))
+	}
+	return set, nil
+}
+
 // Current reports whether a caller's token has neither expired nor been revoked.
 func (s *Store) Current(c Caller) bool {
-	_, ended := s.ended.Load(c.Device)
-	return !ended && s.now().Before(c.Expires)
+	return !s.ended.voids(c.ID, c.Device, c.epoch) && s.now().Before(c.Expires)
 }

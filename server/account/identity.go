@@ -1,0 +1,85 @@
+package account
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/sync"
+)
+
+const (
+	// maxSubject is the limit that OpenID Connect sets.
+	maxSubject = 255
+	// maxNewcomers bounds the list of those who wait to be linked. The oldest leave it.
+	maxNewcomers = 500
+)
+
+// vouched is what a verified ID token says.
+type vouched struct {
+	Subject  string `json:"sub"`
+	Party    string `json:"azp"`
+	Name     string `json:"name"`
+	UserName string `json:"preferred_username"`
+	Email    string `json:"email"`
+	// Verified is true, or with some providers "true".
+	Verified any `json:"email_verified"`
+}
+
+func (v vouched) verified() bool { return v.Email != "" && fmt.Sprint(v.Verified) == "true" }
+
+func (v vouched) hint() string {
+	address := v.UserName
+	if v.verified() {
+		address = v.Email
+	} else if v.Email != "" {
+		address = v.Email + " (address not verified)"
+	}
+	return strings.Join(strings.Fields(fmt.Sprintf("%.64s %.128s", v.Name, address)), " ")
+}
+
+// recognise spends a trip to the provider, and notes who made it even when they have no account.
+func (s *Store) recognise(ctx context.Context, c SSO, trip step[flow], who vouched) (Account, error) {
+	var id string
+	if err := sync.Transact(ctx, s.folder.Write, func(tx *sql.Tx) error {
+		if err := trip.spend(ctx, s, tx); err != nil {
+			return err
+		}
+		var unlinked bool
+		err := tx.QueryRowContext(ctx, `INSERT INTO identities (issuer, subject, hint, seen) VALUES (?1, ?2, ?3, ?4)
+			ON CONFLICT (issuer, subject) DO UPDATE SET hint = ?3, seen = ?4 RETURNING coalesce(account, ''), unlinked`,
+			c.Issuer, who.Subject, who.hint(), s.now().UnixNano()).Scan(&id, &unlinked)
+		if err == nil && id == "" && !unlinked && c.MatchEmail && who.verified() {
+			id, err = s.linkByEmail(ctx, tx, c.Issuer, who)
+		}
+		return errors.Join(err, trimNewcomers(ctx, tx))
+	}); err != nil {
+		return Account{}, err
+	}
+	p, err := active(ctx, s.folder.Read, "id", id)
+	if errors.Is(err, ErrUnknown) {
+		err = ErrUnlinked
+	}
+	return p.Account, err
+}
+
+// linkByEmail never moves a link, since a provider may give a leaver's address to someone else. Nor
+// does it take an address that only folds to a user name, as one with other letters can.
+func (s *Store) linkByEmail(ctx context.Context, tx *sql.Tx, issuer string, who vouched) (id string, err error) {
+	err = tx.QueryRowContext(ctx, `UPDATE OR IGNORE identities SET account = a.id FROM accounts a
+		WHERE issuer = ? AND subject = ? AND a.login = ? AND a.user = ? COLLATE NOCASE AND a.role != 'admin' AND NOT a.retired RETURNING account`,
+		issuer, who.Subject, Login(who.Email), who.Email).Scan(&id)
+	if errors.Is(err, sql.ErrNoRows) {
+		return "", nil
+	}
+	return id, errors.Join(err, s.AuditIn(ctx, tx, domain.Server, "linked single sign-on", who.Email+", by verified address"))
+}
+
+func trimNewcomers(ctx context.Context, tx *sql.Tx) error {
+	_, err := tx.ExecContext(ctx, `DELETE FROM identities WHERE rowid IN
+		(SELECT rowid FROM identities WHERE account IS NULL AND NOT unlinked ORDER BY seen DESC LIMIT -1 OFFSET ?)`, maxNewcomers)
+	return err
+}

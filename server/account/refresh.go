@@ -1,0 +1,131 @@
+package account
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/sync"
+)
+
+// idleLimit ends the sign-in of a device that has not been heard from.
+const idleLimit = 30 * 24 * time.Hour
+
+// renewal is what is made of a refresh token.
+type renewal struct {
+	outcome outcome
+	next    grant
+}
+
+type outcome int
+
+const (
+	denied outcome = iota
+	// reused is a token older than the one just replaced, which can only be a copy.
+	reused
+	// repeated is the token just replaced, whose reply may have been lost.
+	repeated
+	advanced
+	// deviceRecovered and accountRecovered are from the stretch of time that a restore lost.
+	deviceRecovered
+	accountRecovered
+)
+
+// Refresh exchanges a refresh token for its successor. The token just replaced gives the same
+// successor again; an older one ends the sign-in. One newer than the database knows was issued
+// before a restore, and is honoured unless its sign-in is known to have ended.
+func (s *Store) Refresh(ctx context.Context, token string) (Session, error) {
+	g, err := s.readRefreshToken(token)
+	if err != nil || s.ended.voids(g.ID, g.device, g.Epoch) {
+		return Session{}, ErrDenied
+	}
+	var r renewal
+	err = s.writes.do(ctx, func(ctx context.Context, tx *sql.Tx) (err error) {
+		if r, err = s.judge(ctx, tx, g); err != nil {
+			return err
+		}
+		return s.keepRenewal(ctx, tx, r)
+	})
+	// A full disk must not blank the boards, and a generation that was not stored is honoured later.
+	if errors.Is(err, sync.ErrUnavailable) {
+		r, err = s.judge(ctx, s.folder.Read, g)
+	}
+	switch {
+	case err != nil:
+		return Session{}, err
+	case r.outcome == reused:
+		return Session{}, errors.Join(ErrDenied, s.SignOut(ctx, g.device))
+	case r.outcome == denied:
+		return Session{}, ErrDenied
+	}
+	return s.session(r.next)
+}
+
+func (s *Store) judge(ctx context.Context, db sync.Querier, g grant) (r renewal, err error) {
+	r.next = g
+	r.next.generation, r.next.Issued = g.generation+1, s.now().Unix()
+	var current int
+	var refreshed int64
+	var over bool
+	a := &r.next.Account
+	err = db.QueryRowContext(ctx, `SELECT d.generation, d.refreshed, d.ended IS NOT NULL OR a.retired, a.user, a.name, a.role, a.hospital
+		FROM devices d JOIN accounts a ON a.id = d.account WHERE d.id = ?`, g.device).Scan(&current, &refreshed, &over, &a.User, &a.Name, &a.Role, &a.Hospital)
+	heard := time.Unix(0, refreshed)
+	if g.generation > current {
+		heard = g.issuedAt(s.now())
+	}
+	switch {
+	case err != nil && !errors.Is(err, sql.ErrNoRows):
+		return r, err
+	case over || s.now().Sub(heard) > idleLimit:
+	case err != nil:
+		return s.judgeLost(ctx, db, r.next)
+	case g.generation < current-1:
+		r.outcome = reused
+	case g.generation == current-1:
+		r.outcome, r.next.Issued = repeated, heard.Unix()
+	default:
+		r.outcome = advanced
+	}
+	return r, nil
+}
+
+// judgeLost is for a device that the database does not know. An admin is taken back only as one
+// that it knows and that needs no second factor, since what the sign-in passed cannot be told.
+func (s *Store) judgeLost(ctx context.Context, db sync.Querier, next grant) (renewal, error) {
+	p, err := scanPerson(db.QueryRowContext(ctx, selectPeople+`WHERE id = ?1 OR login = ?2 ORDER BY id = ?1 DESC`, next.ID, Login(next.User)))
+	switch {
+	case errors.Is(err, ErrUnknown):
+		if next.Role == domain.Admin || next.Check() != nil {
+			return renewal{}, nil
+		}
+		return renewal{accountRecovered, next}, nil
+	case err != nil || p.ID != next.ID || p.Retired || next.Epoch < p.epoch:
+		return renewal{}, err
+	// The restore has undone a change of role, and neither role can be trusted.
+	case next.Role != "" && (p.Role != next.Role || p.Hospital != next.Hospital):
+		return renewal{}, nil
+	}
+	next.Account = p.Account
+	if needed, err := s.needsFactor(ctx, db, p.Account); err != nil || needed {
+		return renewal{}, err
+	}
+	return renewal{deviceRecovered, next}, nil
+}
+
+func (s *Store) keepRenewal(ctx context.Context, tx *sql.Tx, r renewal) (err error) {
+	switch by := r.next.Author(); r.outcome {
+	case denied, repeated:
+		return nil
+	case reused:
+		return s.AuditIn(ctx, tx, by, "was signed out for a copied token", "An old refresh token was used again")
+	case accountRecovered:
+		_, err = s.insertWithID(ctx, tx, r.next.Account, Password{})
+		err = errors.Join(err, s.AuditIn(ctx, tx, by, "came back after a restore", "The account was newer than the backup, and has no password"))
+	case deviceRecovered:
+		err = s.AuditIn(ctx, tx, by, "came back after a restore", "The device was newer than the backup")
+	}
+	return errors.Join(err, s.saveDevice(ctx, tx, r.next, "Signed in before a restore"))
+}

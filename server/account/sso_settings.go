@@ -1,0 +1,92 @@
+package account
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net/netip"
+	"net/url"
+	"strings"
+)
+
+const ssoSecret = "single sign-on"
+
+// SSO is the agency's OpenID Connect provider. With no Issuer, there is none.
+type SSO struct {
+	// Name is what the sign-in button calls it.
+	Name     string `json:"name"`
+	Issuer   string `json:"issuer"`
+	ClientID string `json:"client_id"`
+	// ClientSecret is never given back. Left empty in a change, it is kept so long as it would go to the same place.
+	ClientSecret string `json:"client_secret,omitempty"`
+	HasSecret    bool   `json:"has_secret"`
+	// RedirectURI is the app's own address.
+	RedirectURI string `json:"redirect_uri"`
+	// MatchEmail links a newcomer whose verified mail address is the user name of someone who is not an admin.
+	MatchEmail bool `json:"match_email"`
+}
+
+// ssoInForce takes settings that cannot be read as none, so that passwords work and an admin can enter them again.
+func (s *Store) ssoInForce(ctx context.Context) (c SSO, err error) {
+	if err = s.secret(ctx, s.folder.Read, ssoSecret, &c); errors.Is(err, errUnreadable) {
+		return SSO{}, nil
+	}
+	return c, err
+}
+
+// SSO gives the settings without their secret.
+func (s *Store) SSO(ctx context.Context) (SSO, error) {
+	c, err := s.ssoInForce(ctx)
+	c.ClientSecret = ""
+	return c, err
+}
+
+// ConfigureSSO saves settings once their provider has answered.
+func (s *Store) ConfigureSSO(ctx context.Context, c SSO) error {
+	old, err := s.ssoInForce(ctx)
+	if err != nil {
+		return err
+	}
+	c.Name, c.Issuer, c.ClientID = cmp.Or(strings.TrimSpace(c.Name), "single sign-on"), strings.TrimSpace(c.Issuer), strings.TrimSpace(c.ClientID)
+	if c.Issuer == "" {
+		return dropSecret(ctx, s.folder.Write, ssoSecret)
+	}
+	if c.ClientSecret = strings.TrimSpace(c.ClientSecret); c.ClientSecret == "" && c.Issuer == old.Issuer && c.ClientID == old.ClientID {
+		c.ClientSecret = old.ClientSecret
+	}
+	if err := c.check(); err != nil {
+		return err
+	}
+	if _, err := discover(ctx, c.Issuer); err != nil {
+		return Invalid(discoveryMistake(err))
+	}
+	c.HasSecret = c.ClientSecret != ""
+	s.discovery.forget()
+	return s.keepSecret(ctx, s.folder.Write, ssoSecret, c)
+}
+
+func (c SSO) check() error {
+	back, err := url.Parse(c.RedirectURI)
+	switch {
+	case !plain(c.Name):
+		return Invalid("The name on the button has at most 64 characters, on one line.")
+	case !secure(c.Issuer):
+		return Invalid("The issuer should be an https address, such as https://login.example.org.")
+	case c.ClientID == "":
+		return Invalid("The client ID is needed. The provider gives it when you register Surgeline there.")
+	case err != nil || !secure(c.RedirectURI) || back.Path != "/" || back.RawQuery != "" || back.Fragment != "":
+		return Invalid(fmt.Sprintf("The redirect address should be the app's own https address, ending in /, not %q.", c.RedirectURI))
+	}
+	return nil
+}
+
+// secure reports whether nobody on the way to an address can read or change what is sent.
+func secure(address string) bool {
+	u, err := url.Parse(address)
+	if err != nil || u.User != nil || u.Hostname() == "" {
+		return false
+	}
+	ip, _ := netip.ParseAddr(u.Hostname()) // A name gives the zero address, which is not loopback.
+	return u.Scheme == "https" || u.Scheme == "http" && (ip.IsLoopback() || u.Hostname() == "localhost")
+}

@@ -1,0 +1,42 @@
+package account
+
+import (
+	"context"
+	"time"
+
+	lru "github.com/hashicorp/golang-lru/v2"
+
+	"github.com/surgeline/surgeline/sync"
+	"github.com/surgeline/surgeline/sync/keys"
+)
+
+// Store is safe for concurrent use.
+type Store struct {
+	folder *sync.Folder
+	now    func() time.Time
+
+	accessKeys, refreshKeys, enrolmentKeys, stepKeys keys.Ring
+	handoffKey                                       keys.Key
+	secrets                                          keys.Box
+
+	writes    batcher
+	ended     *endings
+	verified  *lru.Cache[string, Caller]
+	failures  failures
+	discovery discovery
+}
+
+// Open reads the accounts of a data folder.
+func Open(ctx context.Context, f *sync.Folder, now func() time.Time) (*Store, error) {
+	ended, err := openEndings(f.Dir)
+	if err != nil {
+		return nil, err
+	}
+	s := &Store{
+		folder: f, now: now, writes: batcher{db: f.Write}, ended: ended,
+		accessKeys: f.Keys.Ring("access tokens"), refreshKeys: f.Keys.Ring("refresh tokens"), enrolmentKeys: f.Keys.Ring("enrolment codes"),
+		stepKeys: f.Keys.Ring("sign-in steps"), handoffKey: f.Keys.Ring("handoff codes").Oldest(), secrets: f.Keys.Box(secretsPurpose),
+	}
+	s.verified, _ = lru.New[string, Caller](tokensCached) // It fails only for a size of zero.
+	return s, s.recallEnded(ctx)
+}
