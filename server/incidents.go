@@ -17,6 +17,7 @@ type sceneReply struct {
 	PatientLocation string            `json:"patient_location,omitempty"`
 	Phone           string            `json:"phone,omitempty"`
 	Notes           map[string]string `json:"notes,omitempty"`
+	Erased          bool              `json:"erased,omitempty"`
 }
 
 func (s *Server) getIncident(c echo.Context) error {
@@ -28,8 +29,12 @@ func (s *Server) getIncident(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	erased := false
 	read := func(text domain.Text, keys ...string) (found string) {
 		fields, failure := s.log.Fields(c.Request().Context(), text, keys...)
+		if fields == nil && failure == nil && !erased {
+			erased, failure = s.log.Erased(c.Request().Context(), text)
+		}
 		err = errors.Join(err, failure)
 		for _, key := range keys {
 			found = cmp.Or(found, textOf(fields[key]))
@@ -37,7 +42,8 @@ func (s *Server) getIncident(c echo.Context) error {
 		return found
 	}
 	reply := sceneReply{
-		pathID(c), scene.Rev, read(scene.Location, "location", "address"), read(scene.Patient, "location"), read(scene.Location, "phone"), map[string]string{},
+		ID: pathID(c), LocationRev: scene.Rev, Location: read(scene.Location, "location", "address"),
+		PatientLocation: read(scene.Patient, "location"), Phone: read(scene.Location, "phone"), Notes: map[string]string{},
 	}
 	for record, text := range scene.Notes {
 		reply.Notes[record] = read(text, "note")
@@ -45,5 +51,6 @@ func (s *Server) getIncident(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	reply.Erased = erased
 	return s.disclose(c, "read location", func() error { return c.JSON(http.StatusOK, reply) })
 }

@@ -2,6 +2,7 @@ package server
 
 import (
 	"cmp"
+	"context"
 	"encoding/json"
 	"errors"
 	"net/http"
@@ -91,6 +92,9 @@ func (s *Server) nemsisDraft(c echo.Context, find func(*domain.State, echo.Conte
 		d.Response, err = find(state, c)
 		return err
 	})
+	if err == nil {
+		d.Form, err = s.unerasedForm(c.Request().Context(), d.Response.Form)
+	}
 	if err != nil {
 		return d, err
 	}
@@ -102,9 +106,15 @@ func (s *Server) nemsisDraft(c echo.Context, find func(*domain.State, echo.Conte
 	if d.Agency, err = s.nemsisAgency(c); err == nil && d.Agency.Check() != nil {
 		return d, newProblem(http.StatusConflict, "no_agency_ids", "An admin must first enter the agency's NEMSIS identifiers.")
 	}
-	fields, failure := s.log.Fields(c.Request().Context(), d.Response.Form, "form")
-	d.Form = fields["form"]
-	return d, errors.Join(err, failure)
+	return d, err
+}
+
+func (s *Server) unerasedForm(ctx context.Context, text domain.Text) (json.RawMessage, error) {
+	fields, err := s.log.Fields(ctx, text, "form")
+	if err == nil && fields == nil {
+		err = s.refuseErased(ctx, text)
+	}
+	return fields["form"], err
 }
 
 func nemsisProblem(err error) error {

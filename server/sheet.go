@@ -2,6 +2,7 @@ package server
 
 import (
 	"bytes"
+	"cmp"
 	"net/http"
 	"time"
 
@@ -16,7 +17,8 @@ func (s *Server) getSheet(c echo.Context) error {
 		return err
 	}
 	if opened.form == nil {
-		return newProblem(http.StatusNotFound, "no_short_form", "This patient has no short form yet.")
+		return cmp.Or[error](s.refuseErased(c.Request().Context(), opened.Form),
+			newProblem(http.StatusNotFound, "no_short_form", "This patient has no short form yet."))
 	}
 	var document bytes.Buffer
 	if err := sheet.Write(&document, s.sheetOf(opened)); err != nil {

@@ -2,17 +2,59 @@ package main
 
 import (
 	"context"
+	"errors"
+	"fmt"
+	"os"
+	"time"
 
 	"github.com/surgeline/surgeline/server/agency"
+	"github.com/surgeline/surgeline/server/keeping"
+	"github.com/surgeline/surgeline/sync"
 )
 
 type keepingCommands struct {
 	Backup  backupCmd  `cmd:"" help:"Copy the database to a file. It works while the folder is being served."`
 	Restore restoreCmd `cmd:"" help:"Put a backup in place, setting any old database aside."`
+	Keys    keysCmd    `cmd:"" help:"Rotate the keys, or retire the old ones. Stop the server first."`
 }
 
-type keepingFlags struct{}
+type keepingFlags struct {
+	BackupFolder  string        `group:"Backups and retention" placeholder:"DIR" env:"SURGELINE_BACKUP_FOLDER" help:"Write checked backups to this folder while serving. Choose another disk than the data's."`
+	BackupEvery   time.Duration `group:"Backups and retention" default:"6h" placeholder:"TIME" env:"SURGELINE_BACKUP_EVERY" help:"With --backup-folder: how often (default: ${default})."`
+	BackupKeep    int           `group:"Backups and retention" default:"28" placeholder:"N" env:"SURGELINE_BACKUP_KEEP" help:"With --backup-folder: how many to keep (default: ${default}). No other file there is touched."`
+	RetentionDays *int          `group:"Backups and retention" placeholder:"N" env:"SURGELINE_RETENTION_DAYS" help:"Erase patient text this many days after its receipt, or never if 0. Without it an admin chooses in the app, and until then nothing is erased."`
+}
 
-func (keepingFlags) startKeeping(context.Context, *agency.Agency) (stop func(), err error) {
-	return func() {}, nil
+// startKeeping comes after startCAD. Closing the agency stops what stop does not.
+func (f keepingFlags) startKeeping(ctx context.Context, a *agency.Agency) (stop func(), err error) {
+	if err := f.checkSchedule(a); err != nil {
+		return nil, err
+	}
+	if f.RetentionDays != nil {
+		if err := a.Retention.Fix(ctx, *f.RetentionDays); err != nil {
+			return nil, fmt.Errorf("--retention-days: %w", err)
+		}
+	}
+	a.Retention.Start()
+	if f.BackupFolder != "" {
+		a.Backups.Start(keeping.Schedule{Folder: f.BackupFolder, Every: f.BackupEvery, Keep: f.BackupKeep})
+	}
+	return keeping.KeepResealing(a.Folder, sync.SystemClock{}), nil
+}
+
+// checkSchedule passes a folder that is out of reach for now: that must not keep a server down.
+func (f keepingFlags) checkSchedule(a *agency.Agency) error {
+	folder, err := os.Stat(f.BackupFolder)
+	watched, _ := os.Stat(a.CAD.Status().Folder) // With none, nothing is the same file.
+	switch {
+	case f.BackupEvery < time.Second:
+		return errors.New("--backup-every should be a second or more, such as 6h")
+	case f.BackupKeep < 1:
+		return errors.New("--backup-keep should be 1 or more")
+	case err == nil && !folder.IsDir():
+		return fmt.Errorf("--backup-folder %s is a file, not a folder", f.BackupFolder)
+	case os.SameFile(folder, watched):
+		return errors.New("--backup-folder cannot be the --cad-folder, as every file in that is taken")
+	}
+	return nil
 }

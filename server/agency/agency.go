@@ -1,4 +1,4 @@
-// Package agency opens a data folder whole: its log, its accounts, its notices and its CAD link.
+// Package agency opens a data folder whole: its log, its accounts, its notices, its CAD link and its keeping.
 package agency
 
 import (
@@ -11,6 +11,7 @@ import (
 	"github.com/surgeline/surgeline/domain/plan"
 	"github.com/surgeline/surgeline/server/account"
 	"github.com/surgeline/surgeline/server/cad"
+	"github.com/surgeline/surgeline/server/keeping"
 	"github.com/surgeline/surgeline/server/notice"
 	"github.com/surgeline/surgeline/sync"
 )
@@ -22,6 +23,9 @@ type Agency struct {
 	Accounts *account.Store
 	Notices  *notice.Queue
 	CAD      *cad.Link
+	// These two do nothing until they are started.
+	Backups   *keeping.Backups
+	Retention *keeping.Retention
 }
 
 // Create starts a data folder with a plan and a roster.
@@ -62,12 +66,15 @@ func start(ctx context.Context, folder *sync.Folder, clock sync.Clock, first fun
 	if err != nil {
 		return nil, errors.Join(err, folder.Close())
 	}
-	a := &Agency{Folder: folder, Log: log, Notices: notices}
+	a := &Agency{Folder: folder, Log: log, Notices: notices, Backups: keeping.NewBackups(folder, clock)}
 	if err = log.Administer(ctx, first); err == nil {
 		a.Accounts, err = account.Open(ctx, folder, clock.Now)
 	}
 	if err == nil {
 		a.CAD, err = cad.Open(ctx, folder, log)
+	}
+	if err == nil {
+		a.Retention, err = keeping.OpenRetention(ctx, folder, clock, log, a.Accounts, a.CAD)
 	}
 	if err != nil {
 		return nil, errors.Join(err, a.Close())
@@ -78,6 +85,12 @@ func start(ctx context.Context, folder *sync.Folder, clock sync.Clock, first fun
 
 // Close finishes the commit under way and closes the database.
 func (a *Agency) Close() error {
+	if a.Backups != nil {
+		a.Backups.Close()
+	}
+	if a.Retention != nil {
+		a.Retention.Close()
+	}
 	a.Notices.Close()
 	return errors.Join(a.Log.Close(), a.Folder.Close())
 }

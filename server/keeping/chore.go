@@ -1,0 +1,81 @@
+// Package keeping looks after a data folder over time: its backups, how long its patient text is kept, and its keys.
+package keeping
+
+import (
+	"context"
+	gosync "sync"
+	"time"
+
+	"github.com/surgeline/surgeline/sync"
+)
+
+// chore is work that comes round again, on a goroutine of its own.
+type chore struct {
+	clock   sync.Clock
+	woken   chan struct{}
+	ctx     context.Context
+	cancel  context.CancelFunc
+	once    gosync.Once
+	running gosync.WaitGroup
+}
+
+func newChore(clock sync.Clock) *chore {
+	c := &chore{clock: clock, woken: make(chan struct{}, 1)}
+	c.ctx, c.cancel = context.WithCancel(context.Background())
+	return c
+}
+
+// start does the work now, and again whenever it says or wake is called. A second start does nothing.
+func (c *chore) start(work func(context.Context) (next time.Time)) {
+	c.once.Do(func() {
+		c.running.Go(func() {
+			for c.ctx.Err() == nil {
+				began := c.clock.Now()
+				c.wait(began, work(c.ctx))
+			}
+		})
+	})
+}
+
+// wait also ends if the clock is set back, so that a wrong date cannot put the work off for years.
+func (c *chore) wait(began, next time.Time) {
+	for now := c.clock.Now(); now.Before(next) && !now.Before(began); now = c.clock.Now() {
+		select {
+		case <-c.ctx.Done():
+			return
+		case <-c.woken:
+			return
+		case <-c.clock.Until(next):
+		}
+	}
+}
+
+func (c *chore) wake() {
+	select {
+	case c.woken <- struct{}{}:
+	default:
+	}
+}
+
+func (c *chore) stop() {
+	c.cancel()
+	c.running.Wait()
+}
+
+// guarded is a status that one goroutine changes while others read it.
+type guarded[T any] struct {
+	mu    gosync.Mutex
+	value T
+}
+
+func (g *guarded[T]) get() T {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	return g.value
+}
+
+func (g *guarded[T]) change(apply func(*T)) {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	apply(&g.value)
+}

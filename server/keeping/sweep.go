@@ -1,0 +1,112 @@
+package keeping
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/sync"
+)
+
+// errPeriodChanged stops a sweep, so that an admin who mends a mistyped period saves what is left.
+var errPeriodChanged = errors.New("the retention period has changed")
+
+func cutoff(now time.Time, days int) time.Time { return now.Add(-time.Duration(days) * 24 * time.Hour) }
+
+// Due counts the records whose text a period would erase now.
+func (r *Retention) Due(ctx context.Context, days int) (due int, err error) {
+	if err := CheckDays(days); err != nil || days == 0 {
+		return 0, err
+	}
+	_, err = r.eachDue(ctx, cutoff(r.chore.clock.Now(), days), func(seqs []int64) error { due += len(seqs); return nil })
+	return due, err
+}
+
+func (r *Retention) sweep(ctx context.Context, now time.Time, days int) (held int64, err error) {
+	if days == 0 {
+		return 0, nil
+	}
+	before := cutoff(now, days)
+	held, err = r.eachDue(ctx, before, func(seqs []int64) error { return r.erase(ctx, seqs, days) })
+	if err == nil && !r.clean {
+		r.clean, err = r.folder.EmptyWAL(ctx)
+	}
+	if err != nil {
+		return held, err
+	}
+	files, err := r.cad.EraseSetAside(before)
+	if files > 0 {
+		err = errors.Join(err, r.accounts.Audit(ctx, domain.Server, "erased set-aside CAD files", fmt.Sprintf("%s, after %s", counted(files, "file"), counted(days, "day"))))
+	}
+	return held, err
+}
+
+func (r *Retention) erase(ctx context.Context, seqs []int64, days int) error {
+	if r.Status().Days != days {
+		return errPeriodChanged
+	}
+	subject := fmt.Sprintf("%s, from %d to %d in the log, after %s", counted(len(seqs), "record"), seqs[0], seqs[len(seqs)-1], counted(days, "day"))
+	err := r.folder.EraseTexts(ctx, seqs, func(tx sync.Querier) error {
+		return r.accounts.AuditIn(ctx, tx, domain.Server, "erased patient text", subject)
+	})
+	if err == nil {
+		r.clean = false
+		r.status.change(func(s *RetentionStatus) { s.Erased += int64(len(seqs)) })
+	}
+	return err
+}
+
+// eachDue visits the texts received before a time, a batch at a time. It passes over, and counts,
+// those in review that no officer has decided: the text is all there is of such a record.
+func (r *Retention) eachDue(ctx context.Context, before time.Time, visit func(seqs []int64) error) (held int64, err error) {
+	undecided, through, err := r.undecided()
+	for after := int64(0); err == nil; {
+		var batch []sync.OldText
+		if batch, err = r.folder.OldTexts(ctx, before, after, through); len(batch) == 0 {
+			break
+		}
+		var due []int64
+		for _, text := range batch {
+			if after = text.Seq; text.InReview && undecided[text.Seq] {
+				held++
+			} else {
+				due = append(due, text.Seq)
+			}
+		}
+		if err == nil && len(due) > 0 {
+			err = visit(due)
+		}
+	}
+	return held, err
+}
+
+// undecided is the records open in the officers' inbox, as of a position in the log.
+func (r *Retention) undecided() (seqs map[int64]bool, through int64, err error) {
+	var seen struct {
+		Seq   int64
+		Inbox []domain.InboxItem
+	}
+	_, state := r.log.Feed.Subscribe(domain.Author{ID: domain.Server.ID, Role: domain.Officer})
+	encoded, err := json.Marshal(state)
+	if err = errors.Join(err, json.Unmarshal(encoded, &seen)); err != nil {
+		return nil, 0, err
+	}
+	seqs = map[int64]bool{}
+	err = r.log.View(func(s *domain.State) error {
+		for _, item := range seen.Inbox {
+			if item.Result != domain.Review || item.Resolution != nil {
+				continue
+			}
+			versions, err := s.Versions(item.ID)
+			if err != nil {
+				return fmt.Errorf("inbox item %s: %w", item.ID, err)
+			}
+			seqs[versions[0]] = true
+		}
+		return nil
+	})
+	return seqs, seen.Seq, err
+}
