@@ -10,14 +10,6 @@ import (
 	"github.com/surgeline/surgeline/server/account"
 )
 
-// administered writes an admin's change to the audit trail, and answers.
-func (s *Server) administered(c echo.Context, action, subject string, status int, body any) error {
-	if err := s.accounts.Audit(c.Request().Context(), callerOf(c).Author, action, subject); err != nil {
-		return err
-	}
-	return c.JSON(status, body)
-}
-
 func (s *Server) getAccounts(c echo.Context) error {
 	accounts, err := s.accounts.List(c.Request().Context())
 	if err != nil {
@@ -73,13 +65,13 @@ func (s *Server) postAccountChange(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	var p account.Person
+	var was, p account.Person
 	if err := s.accounts.Revise(c.Request().Context(), func(everyone []account.Person) ([]account.Person, error) {
 		i := slices.IndexFunc(everyone, func(other account.Person) bool { return other.ID == pathID(c) })
 		if i < 0 {
 			return nil, account.ErrUnknown
 		}
-		p = everyone[i]
+		was, p = everyone[i], everyone[i]
 		if fields.applyTo(&p); fields.Password != "" {
 			p.SetPassword(password)
 		}
@@ -88,7 +80,35 @@ func (s *Server) postAccountChange(c echo.Context) error {
 	}); err != nil {
 		return err
 	}
+	for _, action := range changesOfAccess(was, p, fields.Password != "") {
+		if err := s.accounts.Audit(c.Request().Context(), callerOf(c).Author, action, p.User); err != nil {
+			return err
+		}
+	}
 	return s.administered(c, "changed person", p.User, http.StatusOK, p)
+}
+
+// changesOfAccess are audited each by its own name, so that an admin can search for them.
+func changesOfAccess(was, p account.Person, newPassword bool) (actions []string) {
+	note := func(happened bool, action string) {
+		if happened {
+			actions = append(actions, action)
+		}
+	}
+	note(p.Role != was.Role, "changed role to "+string(p.Role))
+	note(p.Role == was.Role && p.Hospital != was.Hospital, "changed hospital")
+	note(p.Retired && !was.Retired, "retired person")
+	note(!p.Retired && was.Retired, "brought person back")
+	note(newPassword, "set password")
+	return actions
+}
+
+func (s *Server) postSignOutEverywhere(c echo.Context) error {
+	p, err := s.accounts.SignOutEverywhere(c.Request().Context(), pathID(c))
+	if err != nil {
+		return err
+	}
+	return s.administered(c, "signed person out everywhere", p.User, http.StatusOK, echo.Map{})
 }
 
 func (s *Server) postEnrolment(c echo.Context) error {
@@ -97,16 +117,4 @@ func (s *Server) postEnrolment(c echo.Context) error {
 		return err
 	}
 	return s.administered(c, "made enrolment code", pathID(c), http.StatusOK, enrolment)
-}
-
-func (s *Server) getAudit(c echo.Context) error {
-	after, limit, err := pageOf(c)
-	if err != nil {
-		return err
-	}
-	entries, err := s.accounts.Trail(c.Request().Context(), after, limit)
-	if err != nil {
-		return err
-	}
-	return c.JSON(http.StatusOK, echo.Map{"entries": entries})
 }

@@ -1,42 +1,98 @@
 package server
 
 import (
-	"maps"
+	"crypto/sha256"
+	"math"
+	"net/http"
+	"net/netip"
 	gosync "sync"
 	"time"
 
+	lru "github.com/hashicorp/golang-lru/v2"
+	"github.com/labstack/echo/v4"
 	"golang.org/x/time/rate"
+
+	"github.com/surgeline/surgeline/server/edge"
 )
 
-const freeAttempts, attemptEvery = 10, 30 * time.Second
-
-// attemptKey pairs an address with an account, so that one person cannot lock out a hospital's shared address.
-type attemptKey struct{ address, target string }
-
-// attempts slows the guessing of passwords.
+// attempts slows guessing. No limit refuses an address as a whole, since a hospital shares one, and
+// none refuses a person as a whole, since anyone can type their name.
 type attempts struct {
-	mu       gosync.Mutex
-	limiters map[attemptKey]*rate.Limiter
-	swept    time.Time
+	// passwords counts for an account from an address, and widespread for an account from all the
+	// addresses that are not familiar: those that it has not lately signed in or renewed from.
+	passwords, widespread *allowance
+	familiar              *lru.Cache[tally, struct{}]
+	// codes counts for the first characters of an enrolment code from an address. wrongCodes counts
+	// for an address, and is asked only once a code has proved wrong.
+	codes, wrongCodes *allowance
+	// factors counts for an admin who has passed the first factor.
+	factors   *allowance
+	handovers *allowance
+
+	hashing, providers *queues
 }
 
-func newAttempts() *attempts { return &attempts{limiters: map[attemptKey]*rate.Limiter{}} }
-
-func (a *attempts) allow(key attemptKey, now time.Time) bool {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	if now.Sub(a.swept) > time.Minute {
-		a.swept = now
-		maps.DeleteFunc(a.limiters, func(_ attemptKey, l *rate.Limiter) bool { return l.TokensAt(now) >= freeAttempts })
+func newAttempts() *attempts {
+	familiar, _ := lru.New[tally, struct{}](talliesKept) // It fails only for a size of zero.
+	return &attempts{
+		passwords: newAllowance(10, 30*time.Second), widespread: newAllowance(100, 3*time.Second), familiar: familiar,
+		codes: newAllowance(10, 30*time.Second), wrongCodes: newAllowance(10, 30*time.Second),
+		factors: newAllowance(5, 5*time.Minute), handovers: newAllowance(60, 2*time.Second),
+		hashing: newQueues(1), providers: newQueues(8),
 	}
-	if a.limiters[key] == nil {
-		a.limiters[key] = rate.NewLimiter(rate.Every(attemptEvery), freeAttempts)
-	}
-	return a.limiters[key].AllowN(now, 1)
 }
 
-func (a *attempts) forget(key attemptKey) {
+// sourceOf is who is knocking. All of an IPv6 subscriber's addresses are one source.
+func sourceOf(c echo.Context) netip.Addr { return edge.Network(edge.Address(c.Request().RemoteAddr)) }
+
+// tally names what tries are counted against. It is a digest, so that a long name takes no more room.
+type tally [16]byte
+
+func tallyOf(from netip.Addr, target string) tally {
+	digest := sha256.Sum256([]byte(from.String() + " " + target))
+	return tally(digest[:])
+}
+
+// everywhere is the source of a tally that counts all sources.
+var everywhere netip.Addr
+
+// talliesKept bounds each allowance. The one least lately tried is forgotten, so one that is being guessed at stays.
+const talliesKept = 16384
+
+// allowance gives each tally some free tries, and then one at each interval.
+type allowance struct {
+	free  int
+	every time.Duration
+
+	mu      gosync.Mutex
+	buckets *lru.Cache[tally, *rate.Limiter]
+}
+
+func newAllowance(free int, every time.Duration) *allowance {
+	buckets, _ := lru.New[tally, *rate.Limiter](talliesKept) // It fails only for a size of zero.
+	return &allowance{free: free, every: every, buckets: buckets}
+}
+
+// spend counts a try, or refuses it and says how long to wait.
+func (a *allowance) spend(t tally, now time.Time) error {
 	a.mu.Lock()
 	defer a.mu.Unlock()
-	delete(a.limiters, key)
+	bucket, known := a.buckets.Get(t)
+	if !known {
+		bucket = rate.NewLimiter(rate.Every(a.every), a.free)
+		a.buckets.Add(t, bucket)
+	}
+	if bucket.AllowN(now, 1) {
+		return nil
+	}
+	return slowDown(int(math.Ceil((1 - bucket.TokensAt(now)) * a.every.Seconds())))
+}
+
+func (a *allowance) forget(t tally) { a.buckets.Remove(t) }
+
+func slowDown(seconds int) *problem {
+	if seconds <= 30 {
+		return errSlowDown.after(seconds)
+	}
+	return newProblem(http.StatusTooManyRequests, "slow_down", "Too many tries. Wait %d min.", (seconds+59)/60).after(seconds)
 }

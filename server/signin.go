@@ -3,7 +3,10 @@ package server
 import (
 	"context"
 	"errors"
+	"fmt"
+	"log/slog"
 	"net/http"
+	"net/netip"
 
 	"github.com/labstack/echo/v4"
 
@@ -11,79 +14,66 @@ import (
 	"github.com/surgeline/surgeline/server/account"
 )
 
+func (s *Server) agencyName() (string, error) {
+	return look(s, func(state *domain.State) string { return state.Plan().Name })
+}
+
 func (s *Server) getAbout(c echo.Context) error {
 	code, err := s.accounts.SetupCode(c.Request().Context())
+	sso, unread := s.accounts.SSO(c.Request().Context())
+	agency, unnamed := s.agencyName()
+	if err := errors.Join(err, unread, unnamed); err != nil {
+		return err
+	}
+	about := echo.Map{"agency": agency, "drill": s.drill != nil, "needs_setup": code != "" && s.drill == nil}
+	if sso.Issuer != "" {
+		about["sso"] = sso.Name
+	}
+	return c.JSON(http.StatusOK, about)
+}
+
+// admit follows every first factor. An admin who needs a second gets a challenge in place of tokens.
+func (s *Server) admit(c echo.Context, a account.Account, how string) error {
+	challenge, err := s.accounts.Challenge(c.Request().Context(), a, how, s.agencyName)
 	if err != nil {
 		return err
+	} else if challenge != nil {
+		return c.JSON(http.StatusAccepted, challenge)
 	}
-	p, err := look(s, (*domain.State).Plan)
-	if err != nil {
-		return err
-	}
-	return c.JSON(http.StatusOK, echo.Map{"agency": p.Name, "drill": s.drill != nil, "needs_setup": code != "" && s.drill == nil})
+	return s.startSession(c, a, how, nil)
 }
 
-func (s *Server) postSetup(c echo.Context) error {
-	var body struct {
-		account.Account
-		Code, Password string
-	}
-	if err := readJSON(c, smallBody, &body); err != nil {
-		return err
-	}
-	password, err := account.NewPassword(body.Password)
-	if err != nil {
-		return err
-	}
-	admin, err := s.accounts.Setup(c.Request().Context(), body.Code, body.Account, password)
-	if errors.Is(err, account.ErrDenied) {
-		return errBadCode
-	} else if err != nil {
-		return err
-	}
-	return s.signIn(c, admin)
-}
-
-func (s *Server) postLogin(c echo.Context) error {
-	var body struct{ User, Password string }
-	if err := readJSON(c, smallBody, &body); err != nil {
-		return err
-	}
-	return s.attempt(c, "user "+account.Login(body.User), errBadLogin, func(ctx context.Context) (account.Account, error) {
-		return s.accounts.Authenticate(ctx, body.User, body.Password)
-	})
-}
-
-func (s *Server) postEnrol(c echo.Context) error {
-	var body struct{ Code string }
-	if err := readJSON(c, smallBody, &body); err != nil {
-		return err
-	}
-	return s.attempt(c, "enrolment", errBadCode, func(ctx context.Context) (account.Account, error) { return s.accounts.Enrol(ctx, body.Code) })
-}
-
-// attempt signs in with a secret that could be guessed, and so counts the tries.
-func (s *Server) attempt(c echo.Context, target string, wrong *problem, try func(context.Context) (account.Account, error)) error {
-	key := attemptKey{c.RealIP(), target}
-	if !s.attempts.allow(key, s.log.Now()) {
-		return errSlowDown
-	}
-	a, err := try(c.Request().Context())
-	if errors.Is(err, account.ErrDenied) {
-		return wrong
-	} else if err != nil {
-		return err
-	}
-	s.attempts.forget(key)
-	return s.signIn(c, a)
-}
-
+// signIn admits a visitor to a drill.
 func (s *Server) signIn(c echo.Context, a account.Account) error {
-	session, err := s.accounts.SignIn(c.Request().Context(), a, deviceLabel(c.Request().UserAgent()))
+	return s.admit(c, a, "to the drill")
+}
+
+func (s *Server) startSession(c echo.Context, a account.Account, how string, recovery []string) error {
+	ctx, label := c.Request().Context(), deviceLabel(c.Request().UserAgent())
+	session, err := s.accounts.SignIn(ctx, a, label)
 	if err != nil {
 		return err
 	}
+	if err := s.accounts.Audit(ctx, a.Author(), "signed in", fmt.Sprintf("%s from %s, %s", how, c.RealIP(), label)); err != nil {
+		return err
+	}
+	session.RecoveryCodes = recovery
+	return s.giveSession(c, session)
+}
+
+func (s *Server) giveSession(c echo.Context, session account.Session) error {
+	s.attempts.familiar.Add(passwordTally(sourceOf(c), session.Account.User), struct{}{})
 	return c.JSON(http.StatusOK, session)
+}
+
+func passwordTally(from netip.Addr, user string) tally { return tallyOf(from, account.Login(user)) }
+
+// turnAway notes a failed sign-in, and gives its answer even if the note cannot be written.
+func (s *Server) turnAway(c echo.Context, a account.Account, how string, answer error) error {
+	if err := s.accounts.NoteFailure(context.WithoutCancel(c.Request().Context()), a, how+" from "+c.RealIP()); err != nil {
+		slog.Error("a failed sign-in could not be audited", "error", err)
+	}
+	return answer
 }
 
 func (s *Server) postRefresh(c echo.Context) error {
@@ -97,12 +87,12 @@ func (s *Server) postRefresh(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return c.JSON(http.StatusOK, session)
+	return s.giveSession(c, session)
 }
 
 func (s *Server) postLogout(c echo.Context) error {
 	if err := s.accounts.SignOut(c.Request().Context(), callerOf(c).Device); err != nil {
 		return err
 	}
-	return c.JSON(http.StatusOK, echo.Map{})
+	return s.administered(c, "signed out", deviceLabel(c.Request().UserAgent()), http.StatusOK, echo.Map{})
 }

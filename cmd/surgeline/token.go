@@ -8,6 +8,7 @@ import (
 
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/server/account"
+	"github.com/surgeline/surgeline/server/agency"
 	"github.com/surgeline/surgeline/sync"
 )
 
@@ -30,33 +31,41 @@ func (c *tokenCmd) Validate() error {
 	return nil
 }
 
-func (c *tokenCmd) Run(ctx context.Context, out *console) (err error) {
-	folder, err := sync.OpenFolder(ctx, c.Data)
-	if err != nil {
+func (c *tokenCmd) Run(ctx context.Context, out *console) error {
+	return withAccounts(ctx, c.Data, func(folder *sync.Folder, accounts *account.Store) error {
+		a, err := c.account(ctx, accounts)
+		if err != nil {
+			return err
+		}
+		if a.Role != c.Role {
+			fmt.Fprintf(out.Err, "Note: %s has the role %s. This token alone acts as %s.\n", a.User, a.Role, c.Role)
+		}
+		as := c.grant(a)
+		if agency.Unlisted(ctx, folder, as) {
+			fmt.Fprintf(out.Err, "Warning: %q is not on the roster. Check the spelling, or have an admin add it.\n", as.Unit+as.Hospital)
+		}
+		token, err := accounts.Issue(ctx, as, c.TTL)
+		if err == nil {
+			err = accounts.Audit(ctx, domain.Server, "made token", fmt.Sprintf("%s as %s, for %s", a.User, c.Role, c.TTL))
+		}
+		if err == nil {
+			fmt.Fprintln(out.Out, token)
+		}
 		return err
-	}
-	defer func() { err = errors.Join(err, folder.Close()) }()
-	accounts, err := account.Open(ctx, folder, time.Now)
-	if err != nil {
-		return err
-	}
+	})
+}
+
+func (c *tokenCmd) account(ctx context.Context, accounts *account.Store) (account.Account, error) {
 	a, err := accounts.Create(ctx, account.Account{User: c.User, Role: c.Role, Hospital: c.Hospital}, account.Password{})
 	if errors.Is(err, account.ErrTaken) {
 		a, err = accounts.Named(ctx, c.User)
 	}
 	if errors.Is(err, account.ErrUnknown) {
-		return fmt.Errorf("--user %q has been retired; bring the account back in the app, or choose another name", c.User)
+		return a, fmt.Errorf("--user %q has been retired; bring the account back in the app, or choose another name", c.User)
 	} else if err != nil {
-		return fmt.Errorf("--user %q: %w", c.User, err)
+		return a, fmt.Errorf("--user %q: %w", c.User, err)
 	}
-	if a.Role != c.Role {
-		fmt.Fprintf(out.Err, "Note: %s has the role %s. This token alone acts as %s.\n", a.User, a.Role, c.Role)
-	}
-	token, err := accounts.Issue(ctx, c.grant(a), c.TTL)
-	if err == nil {
-		fmt.Fprintln(out.Out, token)
-	}
-	return err
+	return a, nil
 }
 
 func (c *tokenCmd) grant(a account.Account) domain.Author {

@@ -24,6 +24,9 @@ type Challenge struct {
 	URI string `json:"uri,omitempty"`
 }
 
+// Namer gives the agency's name, by which an authenticator app lists the factor.
+type Namer func() (string, error)
+
 type question struct {
 	Account Account
 	Epoch   int64
@@ -34,7 +37,7 @@ type question struct {
 }
 
 // Challenge is what an account that has passed its first factor must still answer, or nil.
-func (s *Store) Challenge(ctx context.Context, a Account, how, agency string) (*Challenge, error) {
+func (s *Store) Challenge(ctx context.Context, a Account, how string, agency Namer) (*Challenge, error) {
 	if needed, err := s.needsFactor(ctx, s.folder.Read, a); err != nil || !needed {
 		return nil, err
 	}
@@ -46,7 +49,7 @@ func (s *Store) Challenge(ctx context.Context, a Account, how, agency string) (*
 }
 
 // BeginFactor starts to set up a second factor. To replace one takes one of its codes.
-func (s *Store) BeginFactor(ctx context.Context, by Caller, code, agency string) (*Challenge, error) {
+func (s *Store) BeginFactor(ctx context.Context, by Caller, code string, agency Namer) (*Challenge, error) {
 	var q question
 	if err := sync.Transact(ctx, s.folder.Write, func(tx *sql.Tx) error {
 		p, err := active(ctx, tx, "id", by.ID)
@@ -66,11 +69,15 @@ func (s *Store) BeginFactor(ctx context.Context, by Caller, code, agency string)
 	return s.ask(settingUp, q, true, agency)
 }
 
-func (s *Store) ask(kind string, q question, setUp bool, agency string) (*Challenge, error) {
+func (s *Store) ask(kind string, q question, setUp bool, agency Namer) (*Challenge, error) {
 	c := &Challenge{}
 	if setUp {
+		name, err := agency()
+		if err != nil {
+			return nil, err
+		}
 		// A colon parts the issuer from the name in the app's label.
-		label := strings.ReplaceAll(fmt.Sprintf("%s (%s)", q.Account.User, agency), ":", " ")
+		label := strings.ReplaceAll(fmt.Sprintf("%s (%s)", q.Account.User, name), ":", " ")
 		key, err := totp.Generate(totp.GenerateOpts{Issuer: "Surgeline", AccountName: label, Period: factorPeriod})
 		if err != nil {
 			return nil, err

@@ -11,7 +11,7 @@ import (
 	"github.com/surgeline/surgeline/sync"
 )
 
-const enrolmentLasts = 24 * time.Hour
+const enrolmentLasts, codeLength = 24 * time.Hour, 12
 
 // Enrolment is a one-time code that signs a phone in. It is short enough to type, because an app
 // installed on an iPhone does not share the storage of the browser that opened the link.
@@ -29,7 +29,7 @@ func TidyCode(code string) string { return mistypes.Replace(strings.ToUpper(stri
 // newCode has 60 random bits.
 func newCode() string {
 	random := rand.Text()
-	return random[:4] + "-" + random[4:8] + "-" + random[8:12]
+	return random[:4] + "-" + random[4:8] + "-" + random[8:codeLength]
 }
 
 // Invite makes a person's code, in place of any earlier one.

@@ -19,7 +19,6 @@ const (
 	factorPrefix = "second factor of "
 	// factorPeriod is in seconds, and is the only one that every authenticator app follows.
 	factorPeriod  = 30
-	factorDigits  = 6
 	recoveryCodes = 10
 )
 
@@ -40,7 +39,7 @@ func (s *Store) factorOf(ctx context.Context, db sync.Querier, account string) (
 }
 
 // IsRecoveryCode tells a recovery code from an authenticator's by its length.
-func IsRecoveryCode(code string) bool { return len(TidyCode(code)) > 2*factorDigits-2 }
+func IsRecoveryCode(code string) bool { return len(TidyCode(code)) == codeLength }
 
 // accept uses up a code. It allows for a clock that is one period out.
 func (f *factor) accept(code string, now time.Time) bool {

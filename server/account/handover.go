@@ -8,6 +8,9 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
+// noSignIn starts the message of such a record. The app knows them by it.
+const noSignIn = "Sent with no sign-in: "
+
 // Former is the holder of a refresh token of any age. It may hand records in for review, and nothing else.
 type Former struct {
 	// Author is who they were when the token was made.
@@ -32,13 +35,13 @@ func (s *Store) Former(ctx context.Context, token string) (Former, error) {
 	switch {
 	case errors.Is(err, ErrUnknown):
 		p.Account = Account{ID: g.ID, Name: "Someone unknown", Role: domain.Crew}
-		f.Why = "It came from an account that was made after the backup from which the server was restored."
+		f.Why = noSignIn + "the account is newer than the backup that the server was restored from."
 	case err != nil:
 		return f, err
 	case p.Retired:
-		f.Why = "It arrived after its author's account was retired."
+		f.Why = noSignIn + "the account has been retired."
 	default:
-		f.Why, f.MaySignIn = "It arrived after its device's sign-in had ended or been revoked.", true
+		f.Why, f.MaySignIn = noSignIn+"the device was signed out or revoked, or its sign-in ran out.", true
 	}
 	if f.Author = g.Author(); g.Role == "" {
 		f.Author = p.Author()

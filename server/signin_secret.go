@@ -1,0 +1,92 @@
+package server
+
+import (
+	"errors"
+	"fmt"
+	"net/netip"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/surgeline/surgeline/server/account"
+)
+
+func (s *Server) postSetup(c echo.Context) error {
+	var body struct {
+		account.Account
+		Code, Password string
+	}
+	if err := readJSON(c, smallBody, &body); err != nil {
+		return err
+	}
+	var admin account.Account
+	ctx := c.Request().Context()
+	err := s.attempts.hashing.inTurn(ctx, sourceOf(c), func() error {
+		password, err := account.NewPassword(body.Password)
+		if err == nil {
+			admin, err = s.accounts.Setup(ctx, body.Code, body.Account, password)
+		}
+		return err
+	})
+	return s.admitByCode(c, admin, "by the setup link", err)
+}
+
+func (s *Server) postLogin(c echo.Context) error {
+	var body struct{ User, Password string }
+	if err := readJSON(c, smallBody, &body); err != nil {
+		return err
+	}
+	var a account.Account
+	ctx, from := c.Request().Context(), sourceOf(c)
+	// Counting in turn lets a crowd share one account: each success clears the count before the next try.
+	err := s.attempts.hashing.inTurn(ctx, from, func() (err error) {
+		if err = s.countPassword(from, body.User); err != nil {
+			return err
+		}
+		if a, err = s.accounts.Authenticate(ctx, body.User, body.Password); err == nil {
+			s.attempts.passwords.forget(passwordTally(from, body.User))
+			s.attempts.widespread.forget(passwordTally(everywhere, body.User))
+		}
+		return err
+	})
+	if errors.Is(err, account.ErrDenied) {
+		named, _ := s.accounts.Named(ctx, body.User) // A name with no account is noted as someone unknown.
+		return s.turnAway(c, named, "by password", errBadLogin)
+	} else if err != nil {
+		return err
+	}
+	return s.admit(c, a, "by password")
+}
+
+func (s *Server) countPassword(from netip.Addr, user string) error {
+	here, now := passwordTally(from, user), s.log.Now()
+	if err := s.attempts.passwords.spend(here, now); err != nil || s.attempts.familiar.Contains(here) {
+		return err
+	}
+	return s.attempts.widespread.spend(passwordTally(everywhere, user), now)
+}
+
+func (s *Server) postEnrol(c echo.Context) error {
+	var body struct{ Code string }
+	if err := readJSON(c, smallBody, &body); err != nil {
+		return err
+	}
+	// A code's first four characters stand in for a user name, and the other 40 bits for its password.
+	if err := s.attempts.codes.spend(tallyOf(sourceOf(c), fmt.Sprintf("%.4s", account.TidyCode(body.Code))), s.log.Now()); err != nil {
+		return err
+	}
+	a, err := s.accounts.Enrol(c.Request().Context(), body.Code)
+	return s.admitByCode(c, a, "by enrolment code", err)
+}
+
+func (s *Server) admitByCode(c echo.Context, a account.Account, how string, err error) error {
+	switch {
+	case err == nil:
+		return s.admit(c, a, how)
+	case !errors.Is(err, account.ErrDenied):
+		return err
+	}
+	if err = s.attempts.wrongCodes.spend(tallyOf(sourceOf(c), ""), s.log.Now()); err == nil {
+		err = errBadCode
+	}
+	return s.turnAway(c, account.Account{}, how, err)
+}
