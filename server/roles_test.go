@@ -2,6 +2,7 @@ package server_test
 
 import (
 	"fmt"
+	"io/fs"
 	"maps"
 	"net/http"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/pwa"
 )
 
 const (
@@ -32,25 +34,54 @@ var routeRoles = map[string]string{
 	"GET /incidents/:id": "crew chief officer dispatcher",
 }
 
+func allRouteRoles() map[string]string {
+	all := maps.Clone(routeRoles)
+	for _, more := range []map[string]string{accountRouteRoles, keepingRouteRoles, descriptionRouteRoles, noticeRouteRoles, cadRouteRoles, reportRouteRoles, forecastRouteRoles, nemsisRouteRoles} {
+		maps.Copy(all, more)
+	}
+	return all
+}
+
 func TestEveryRouteChecksTheRole(t *testing.T) {
 	s := newSite(t)
-	routes, routeRoles := s.server.Routes(), maps.Clone(routeRoles)
-	for _, more := range []map[string]string{accountRouteRoles, keepingRouteRoles, descriptionRouteRoles, noticeRouteRoles, cadRouteRoles, reportRouteRoles, forecastRouteRoles, nemsisRouteRoles} {
-		maps.Copy(routeRoles, more)
-	}
+	routes, routeRoles := s.server.Routes(), allRouteRoles()
 	same(t, "routes", slices.Sorted(slices.Values(routes)), slices.Sorted(maps.Keys(routeRoles)))
 	// Signing out ends the tokens, so it goes last.
 	for _, route := range append(slices.DeleteFunc(routes, func(r string) bool { return r == "POST /auth/logout" }), "POST /auth/logout") {
-		if routeRoles[route] == anyone {
-			continue
+		if method, path, _ := strings.Cut(route, " "); routeRoles[route] != anyone {
+			s.admitsOnly(routeRoles[route], method, "/api/v1"+path)
 		}
-		method, path, _ := strings.Cut(route, " ")
-		s.request("", method, path, data{}).fails(http.StatusUnauthorized, "bad_token")
-		for role := range strings.FieldsSeq(everyRole) {
-			status := s.request(s.token(role), method, path, data{}).status
-			if allowed := slices.Contains(strings.Fields(routeRoles[route]), role); allowed == (status == 403) || status == 401 || status >= 500 {
-				t.Errorf("%s as %s: %d", route, role, status)
-			}
+	}
+}
+
+func (s *site) admitsOnly(roles, method, path string) {
+	s.exchange("", method, path, data{}).fails(http.StatusUnauthorized, "bad_token")
+	for role := range strings.FieldsSeq(everyRole) {
+		status := s.exchange(s.token(role), method, path, data{}).status
+		if allowed := slices.Contains(strings.Fields(roles), role); allowed == (status == 403) || status == 401 || status >= 500 {
+			s.t.Errorf("%s %s as %s: %d", method, path, role, status)
+		}
+	}
+}
+
+func TestEveryRouteOutsideTheAPIChecksTheRole(t *testing.T) {
+	s := newSite(t)
+	table, open := map[string]string{"GET /metrics": "admin"}, []string{"", "healthz", "readyz"}
+	must(t, fs.WalkDir(pwa.Files(), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			open = append(open, name)
+		}
+		return err
+	}))
+	for _, name := range open {
+		table["GET /"+name], table["HEAD /"+name] = anyone, anyone
+	}
+	same(t, "routes", slices.Sorted(slices.Values(s.server.OtherRoutes())), slices.Sorted(maps.Keys(table)))
+	for route, roles := range table {
+		if method, path, _ := strings.Cut(route, " "); roles != anyone {
+			s.admitsOnly(roles, method, path)
+		} else {
+			same(t, route, s.exchange("", method, path, nil).status, http.StatusOK)
 		}
 	}
 }

@@ -128,13 +128,18 @@ type reply struct {
 // request sends a string as it is, and anything else as JSON.
 func (s *site) request(token, method, path string, body any) reply {
 	s.t.Helper()
+	return s.exchange(token, method, "/api/v1"+path, body)
+}
+
+func (s *site) exchange(token, method, path string, body any) reply {
+	s.t.Helper()
 	text, isText := body.(string)
 	if !isText && body != nil {
 		encoded, err := json.Marshal(body)
 		must(s.t, err)
 		text = string(encoded)
 	}
-	req, err := http.NewRequest(method, s.web.URL+"/api/v1"+path, strings.NewReader(text))
+	req, err := http.NewRequest(method, s.web.URL+path, strings.NewReader(text))
 	must(s.t, err)
 	if token != "" {
 		req.Header.Set("Authorization", "Bearer "+token)

@@ -74,8 +74,8 @@ type process struct {
 	log bytes.Buffer
 }
 
-func serve(t *testing.T, dir string) *process {
-	p := &process{t: t, cmd: exec.Command(os.Args[0], "serve", "--data", dir, "--addr", "127.0.0.1:0")}
+func serve(t *testing.T, dir string, flags ...string) *process {
+	p := &process{t: t, cmd: exec.Command(os.Args[0], append([]string{"serve", "--data", dir, "--addr", "127.0.0.1:0"}, flags...)...)}
 	p.cmd.Env, p.cmd.Stderr = append(os.Environ(), "SURGELINE_TEST_AS_COMMAND=1"), &p.log
 	out, err := p.cmd.StdoutPipe()
 	must(t, err)

@@ -21,7 +21,7 @@ type Limits struct {
 }
 
 // DefaultLimits leave room for 5,000 phones reconnecting at once from one address.
-var DefaultLimits = Limits{Connections: 30_000, Sockets: 15_000, Requests: 20_000, UploadMiB: 512, DeviceRate: 30_000, BadTokenRate: 6_000}
+var DefaultLimits = Limits{Connections: 40_000, Sockets: 20_000, Requests: 20_000, UploadMiB: 512, DeviceRate: 30_000, BadTokenRate: 6_000}
 
 // OrDefaults fills in the zero fields.
 func (l Limits) OrDefaults() Limits {

@@ -1,0 +1,78 @@
+package main
+
+import (
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/alecthomas/kong"
+)
+
+func TestEveryFlagHasAVariableAndEverythingHasHelp(t *testing.T) {
+	flags := 0
+	var walk func(*kong.Node)
+	walk = func(command *kong.Node) {
+		sentence := func(what, help string) {
+			if len(strings.Fields(help)) < 2 || !strings.HasSuffix(help, ".") {
+				t.Errorf("%s %s needs a sentence of help, not %q", command.Path(), what, help)
+			}
+		}
+		sentence("itself", command.Help)
+		for _, argument := range command.Positional {
+			sentence(argument.Name, argument.Help)
+		}
+		for _, flag := range command.Flags {
+			sentence("--"+flag.Name, flag.Help)
+			want := "SURGELINE_" + strings.ToUpper(strings.ReplaceAll(flag.Name, "-", "_"))
+			if flags++; flag.Name != "help" && (len(flag.Envs) == 0 || flag.Envs[0] != want) {
+				t.Errorf("%s --%s has the variables %v, want %s", command.Path(), flag.Name, flag.Envs, want)
+			}
+		}
+		for _, child := range command.Children {
+			walk(child)
+		}
+	}
+	walk(newParser(t.Context(), &console{io.Discard, io.Discard}).Model.Node)
+	if flags < 50 {
+		t.Errorf("the walk saw only %d flags", flags)
+	}
+}
+
+func TestAVariableStandsForItsFlagAndTheFlagWins(t *testing.T) {
+	t.Setenv("SURGELINE_YAML", "true")
+	if shown := surgeline(t, "plan", "show", "charles"); !strings.Contains(shown, "time_zone:") {
+		t.Errorf("with the variable: %.80s", shown)
+	}
+	if shown := surgeline(t, "plan", "show", "charles", "--yaml=false"); strings.Contains(shown, "time_zone:") {
+		t.Errorf("with the flag: %.80s", shown)
+	}
+}
+
+func TestVersionNamesTheProgramAndItsPlatform(t *testing.T) {
+	if got := surgeline(t, "version"); !strings.HasPrefix(got, "surgeline "+version()+" (go") || got != surgeline(t, "--version") {
+		t.Error(got)
+	}
+}
+
+func TestAMistakeInHowToListenNamesItsFlag(t *testing.T) {
+	t.Parallel()
+	// Should a check ever let one of these through, it still reaches no port or authority but this machine's.
+	common := []string{"serve", "--data", initialised(t, "charles"), "--addr", "127.0.0.1:0", "--acme-ca", "https://127.0.0.1:1/"}
+	notes := writeFile(t, "notes.txt", "notes")
+	for want, flags := range map[string][]string{
+		"--tls-key":                       {"--tls-cert", notes},
+		"notes.txt should be a PEM":       {"--tls-cert", notes, "--tls-key", notes},
+		"--tls-cert and --domain":         {"--tls-cert", notes, "--tls-key", notes, "--domain", "surge.test"},
+		"no scheme, port or wildcard":     {"--domain", "https://surge.test"},
+		"--redirect-addr needs HTTPS":     {"--redirect-addr", "127.0.0.1:0"},
+		`--trusted-proxy: "nginx" is`:     {"--trusted-proxy", "nginx"},
+		"anyone claim any address":        {"--trusted-proxy", "0.0.0.0/0"},
+		"--max-sockets must be from 1":    {"--max-sockets", "0"},
+		"--metrics-token must have 16":    {"--metrics-token", "short"},
+		`--profile-addr ":0" is not a lo`: {"--profile-addr", ":0"},
+	} {
+		if got := failure(t, append(common, flags...)...); !strings.Contains(got, want) {
+			t.Errorf("%v: %s", flags, got)
+		}
+	}
+}
