@@ -10,6 +10,8 @@ import (
 	"strconv"
 
 	"github.com/labstack/echo/v4"
+
+	"github.com/surgeline/surgeline/domain"
 )
 
 // smallBody is the limit for every JSON request but a sync.
@@ -47,6 +49,15 @@ func readJSON(c echo.Context, limit int64, into any) error {
 		return err
 	}
 	return decodeJSON(body, into)
+}
+
+// readBatch is readJSON for {"records": […]}, where a record that is nested too deep must fail alone.
+func readBatch(c echo.Context, limit int64, into any) error {
+	body, err := readBody(c, limit)
+	if err != nil {
+		return err
+	}
+	return decodeJSON(domain.FoldDeep(body), into)
 }
 
 func decodeJSON(body []byte, into any) error {

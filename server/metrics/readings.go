@@ -25,7 +25,7 @@ func (readings) Describe(chan<- *prometheus.Desc) {}
 func (r readings) Collect(into chan<- prometheus.Metric) {
 	out := scrape(into)
 	out.add("build_info", "The program's version.", 1, "version", r.version)
-	for _, read := range []func(scrape) error{r.web, r.log, r.surge, r.notices, r.cad} {
+	for _, read := range []func(scrape) error{r.web, r.log, r.surge, r.notices, r.cad, r.keeping} {
 		if err := read(out); err != nil {
 			into <- prometheus.NewInvalidMetric(prometheus.NewInvalidDesc(err), err)
 		}
@@ -91,6 +91,15 @@ func (r readings) notices(out scrape) error {
 
 func (r readings) cad(out scrape) error {
 	out.add("cad_last_heard_timestamp_seconds", "When the CAD link last delivered, or 0 if it has not since the start.", timestamp(r.CAD.Status().LastHeard))
+	return nil
+}
+
+func (r readings) keeping(out scrape) error {
+	if backups := r.Backups.Status(); backups.Folder != "" {
+		out.add("backup_last_timestamp_seconds", "When the newest scheduled backup was made, or 0 if there is none.", timestamp(backups.Last))
+		out.add("backup_failures_total", "Scheduled backups that failed.", float64(backups.Failures))
+	}
+	out.add("retention_failing", "1 if the last try at erasing old patient text failed.", flag(r.Retention.Status().Fault != ""))
 	return nil
 }
 
