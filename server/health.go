@@ -53,10 +53,9 @@ func (s *Server) load() metrics.Load {
 		Ready: s.unready() == nil, Connections: s.connections.Taken(),
 		Requests: s.signedIn.requests.Taken() + s.strangers.requests.Taken(), Sockets: map[domain.Role]int{},
 	}
-	s.sockets.mu.Lock()
-	defer s.sockets.mu.Unlock()
+	open := s.sockets.Counts()
 	for _, role := range domain.Roles {
-		load.Sockets[role] = s.sockets.byRole[role]
+		load.Sockets[role] = open.ByRole[role]
 	}
 	return load
 }

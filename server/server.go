@@ -16,6 +16,7 @@ import (
 	"github.com/surgeline/surgeline/server/edge"
 	"github.com/surgeline/surgeline/server/metrics"
 	"github.com/surgeline/surgeline/server/notice"
+	"github.com/surgeline/surgeline/server/socket"
 	"github.com/surgeline/surgeline/sync"
 )
 
@@ -43,7 +44,7 @@ type Server struct {
 	drill    Drill
 	echo     *echo.Echo
 	attempts *attempts
-	sockets  *sockets
+	sockets  *socket.Hub
 
 	*limiter
 	proxies  edge.Proxies
@@ -55,9 +56,10 @@ type Server struct {
 func New(o Options) *Server {
 	s := &Server{
 		agency: o.Agency, folder: o.Agency.Folder, log: o.Agency.Log, accounts: o.Agency.Accounts, notices: o.Agency.Notices, cad: o.Agency.CAD, drill: o.Drill,
-		echo: echo.New(), attempts: newAttempts(), sockets: newSockets(), proxies: o.Proxies,
+		echo: echo.New(), attempts: newAttempts(), proxies: o.Proxies,
 	}
 	s.limiter = newLimiter(o, s.refuseConnection)
+	s.sockets = s.newSockets()
 	s.metrics = metrics.New(o.Agency, o.Version, s.load)
 	if s.drill != nil {
 		s.notices.Silence()

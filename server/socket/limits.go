@@ -1,0 +1,60 @@
+package socket
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/gorilla/websocket"
+)
+
+// Limits bounds what sockets may take. None is by address, since a state's phones may share one.
+type Limits struct {
+	// Sockets is the most that may be open. Half as many may be waiting to say hello.
+	Sockets int
+	// Hello is how long the first frame may take, and Silence any later frame or answer to a ping.
+	Hello, Silence time.Duration
+	// Write is how long a write may take, beyond what its size needs at slowestLink.
+	Write     time.Duration
+	Heartbeat time.Duration
+}
+
+// LimitsFor has the usual times.
+func LimitsFor(sockets int) Limits {
+	return Limits{Sockets: sockets, Hello: 10 * time.Second, Silence: 150 * time.Second, Write: 10 * time.Second, Heartbeat: 15 * time.Second}
+}
+
+const (
+	maxFrameBytes = 4 << 10
+	// The app sends a hello every quarter of an hour, and a pong every minute.
+	frameBurst, framesASecond = 30, 1
+	// maxQueued is the frames that may wait for one reader.
+	maxQueued = 4096
+	// slowestLink is in bytes a second.
+	slowestLink = 8 << 10
+	// pingsASilence lets one ping go unanswered.
+	pingsASilence = 2.5
+	// partingWithin is how long a close frame may take, and then its answer.
+	partingWithin = time.Second
+)
+
+// ending is why a line ends. With no code, there is nobody to tell. The codes from 4000 mirror HTTP's statuses.
+type ending struct {
+	code    int
+	reason  string
+	dropped bool
+}
+
+var (
+	peerLeft  = ending{}
+	stalled   = ending{dropped: true}
+	goingAway = ending{websocket.CloseGoingAway, "reconnect", false}
+	badToken  = ending{4401, "bad_token", false}
+	behind    = ending{websocket.CloseGoingAway, "too_slow: reconnect for a new snapshot", true}
+	noHello   = ending{4408, "no_hello: send a hello as soon as the socket opens", true}
+	silent    = ending{4408, "silent: no ping was answered", true}
+	notJSON   = ending{websocket.CloseInvalidFramePayloadData, "invalid: a frame is a JSON object", true}
+	tooLarge  = ending{websocket.CloseMessageTooBig, fmt.Sprintf("too_large: a frame has at most %d KiB", maxFrameBytes>>10), true}
+	tooOften  = ending{4429, fmt.Sprintf("slow_down: at most %d frames at once, then %d a second", frameBurst, framesASecond), true}
+)
+
+func (e ending) Error() string { return e.reason }
