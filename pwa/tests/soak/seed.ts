@@ -1,0 +1,121 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { Actor } from "../harness/actor";
+import type { Agency } from "./agency";
+import { Chance } from "./chance";
+import type { Outcome } from "./faults";
+import { Host } from "./host";
+import { Journal } from "./journal";
+import { checkLedger } from "./ledger";
+import { Network } from "./network";
+import { Phone } from "./phone";
+import { Scheduler } from "./scheduler";
+import { planShift, SHIFT_MS } from "./shift";
+import { storeInSteps } from "./storage";
+import { planTroubles } from "./troubles";
+import { checkRebuild, checkViews } from "./views";
+
+const KILLED_SAVING = 0.01;
+// Virtual: held-back requests land and silent sockets are replaced within the first; then outboxes have the second.
+const [CALM_MS, DRAIN_MS] = [65_000, 300_000];
+// Real, and generous, so that a busy machine slows a seed and never fails it.
+const HUNG_MS = 300_000;
+
+export interface Setting {
+  agency: Agency;
+  /** The bundled app. */
+  source: string;
+  /** Leave the data folder and the trace even when the seed passes. */
+  keep: boolean;
+}
+
+/** One seed's county. */
+export class World {
+  readonly scheduler = new Scheduler();
+  readonly network = new Network(this);
+  readonly chance: Chance;
+  readonly journal: Journal;
+  readonly host: Host;
+
+  constructor(
+    seed: number,
+    folder: string,
+    readonly agency: Agency,
+    readonly source: string,
+  ) {
+    this.chance = new Chance(String(seed));
+    this.journal = new Journal(seed, this.scheduler);
+    this.host = new Host(agency, folder, this.scheduler, this.journal);
+  }
+
+  /** An error that the app did not handle. Those of storage are what a kill causes. */
+  readonly report = (error: unknown): void => {
+    if (error instanceof DOMException) return;
+    this.journal.problem("crash", error instanceof Error ? String(error.stack) : String(error));
+  };
+}
+
+export async function runSeed(seed: number, { agency, source, keep }: Setting): Promise<Outcome> {
+  const folder = mkdtempSync(join(tmpdir(), `surgeline-seed-${seed}-`));
+  const world = new World(seed, folder, agency, source);
+  const phones = Object.entries(agency.credentials).map(([user, credentials]) => new Phone(world, user, credentials));
+  const { journal, host, report } = world;
+  const watchdog = new AbortController();
+  const hung = pause(HUNG_MS, undefined, watchdog).then(() => Promise.reject(new Error("The seed hung.")));
+  process.on("unhandledRejection", report);
+  await Promise.race([play(world, phones), hung]).catch((error) => journal.problem("crash", String(error.stack)));
+  watchdog.abort();
+  for (const phone of phones) phone.kill();
+  await host.stop();
+  await world.scheduler.run(0);
+  process.off("unhandledRejection", report);
+  writeFileSync(join(folder, "trace.txt"), journal.close());
+  journal.outcome.saved = phones.reduce((sum, phone) => sum + phone.saved.length, 0);
+  if (keep || journal.outcome.problems.length) return { ...journal.outcome, kept: folder };
+  rmSync(folder, { recursive: true });
+  return journal.outcome;
+}
+
+async function play(world: World, phones: Phone[]): Promise<void> {
+  const { scheduler, host, network, journal, agency } = world;
+  storeInSteps(scheduler);
+  await host.start();
+  for (const phone of phones) phone.install();
+  planTaps(world, phones);
+  planTroubles(world, phones);
+  await scheduler.run(SHIFT_MS);
+  network.roughness = 0;
+  await drain(world, phones);
+  const inspector = new Actor(host.url, agency.inspector);
+  await checkLedger(inspector, phones, journal);
+  const state = await inspector.state();
+  await checkViews(world, phones, state);
+  await checkRebuild(world, state);
+}
+
+function planTaps({ scheduler, chance: seeded }: World, phones: Phone[]): void {
+  const chance = seeded.fork("shift");
+  for (const tap of planShift(chance)) {
+    const killedAfterSteps = tap.at > 0 && chance.happens(KILLED_SAVING) ? chance.below(20) : undefined;
+    scheduler.after(tap.at, () => phones.find((phone) => phone.user === tap.user)?.tap(tap, killedAfterSteps));
+  }
+}
+
+/** Nobody touches a phone now, unless it asks them to sign in. */
+async function drain({ scheduler, journal }: World, phones: Phone[]): Promise<void> {
+  const busy = ({ app }: Phone) => !app?.connected.value || app.lapsed.value || app.kept.value.some((k) => k.waiting);
+  const from = scheduler.now;
+  while (scheduler.now < from + (phones.some(busy) ? DRAIN_MS : CALM_MS)) {
+    await scheduler.run(5000);
+    for (const phone of phones) phone.signInIfAsked();
+  }
+  for (const { user, app } of phones.filter(busy)) {
+    const waiting = app?.kept.value.filter((kept) => kept.waiting).length;
+    journal.problem(
+      "stuck",
+      `${user} has ${waiting} records waiting, and is ${app?.connected.value ? "on" : "off"}line`,
+    );
+  }
+}
