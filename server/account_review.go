@@ -57,7 +57,7 @@ func readHandover(c echo.Context, from account.Former) (cursor string, records [
 		Cursor  string            `json:"cursor"`
 		Records []json.RawMessage `json:"records"`
 	}
-	switch err = readJSON(c, maxReviewBytes, &body); {
+	switch err = readBatch(c, maxReviewBytes, &body); {
 	case err != nil || len(body.Records) == 0:
 	case len(body.Records) > maxReviewRecords:
 		err = tooLarge("A request for review takes at most %d records, and this has %d.", maxReviewRecords, len(body.Records))
