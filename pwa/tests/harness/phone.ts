@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import {
   type Browser,
   type BrowserContext,
@@ -10,6 +12,15 @@ import { PHONE, wholeBrowser } from "./chromium";
 import type { Network } from "./network";
 
 export const PASSWORD = "a long test password";
+
+/** A running browser deletes files as it goes. */
+function contentOf(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch {
+    return Buffer.alloc(0);
+  }
+}
 
 /** One browser with its own storage and its own network. With a `profile` folder it can be killed and reopened. */
 export class Phone {
@@ -68,6 +79,34 @@ export class Phone {
     this.network.restore();
     await this.page.evaluate(() => dispatchEvent(new Event("online")));
     await this.synced();
+  }
+
+  /** Another window of the same browser, on the same screen. */
+  async secondWindow(): Promise<Phone> {
+    const other = new Phone(this.browser, this.network, this.options);
+    other.context = this.context;
+    other.page = await this.context.newPage();
+    await other.page.goto(this.page.url());
+    return other;
+  }
+
+  /** How many rows one store of the app's database has. */
+  rows(store: string): Promise<number> {
+    return this.page.evaluate(async (name) => {
+      const done = <T>(request: IDBRequest<T>) =>
+        new Promise<T>((resolve) => request.addEventListener("success", () => resolve(request.result)));
+      const db = await done(indexedDB.open("surgeline"));
+      return done(db.transaction(name).objectStore(name).count()).finally(() => db.close());
+    }, store);
+  }
+
+  /** The files of a persistent phone's profile that hold this text, in either encoding that the browser uses. */
+  filesHolding(text: string): string[] {
+    if (!this.profile) throw new Error("Only a phone made with `persistent` has files.");
+    const entries = readdirSync(this.profile, { recursive: true, withFileTypes: true });
+    const files = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
+    const holds = (content: Buffer) => content.includes(text) || content.includes(text, 0, "utf16le");
+    return files.filter((file) => holds(contentOf(file)));
   }
 
   /** Everything in the app's database, as someone who opened it with no key would read it. */

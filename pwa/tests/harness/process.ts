@@ -31,6 +31,10 @@ export class Server {
     });
   }
 
+  get pid(): number | undefined {
+    return this.child.pid;
+  }
+
   async stop(signal: NodeJS.Signals = "SIGKILL"): Promise<void> {
     if (this.child.kill(signal)) await once(this.child, "exit");
   }

@@ -13,6 +13,16 @@ export async function taps(phone: Phone, ...names: (string | RegExp)[]): Promise
   for (const name of names) await phone.tap(name);
 }
 
+/** A crew on A801 whose next tap is "En route". */
+export async function dispatched(county: County, { persistent = false } = {}): Promise<Phone> {
+  const crew = await county.phone("Crew 1", { unit: "A801", persistent });
+  await dispatch(county, "A801", "C1");
+  await crew.tap("Acknowledge");
+  await sees(crew, "En route");
+  await crew.synced();
+  return crew;
+}
+
 /** Works a call from its assignment to the road to Riverside General. */
 export async function transport(county: County, crew: Phone, unit: string): Promise<void> {
   await dispatch(county, unit, "C1");
