@@ -1,5 +1,5 @@
 import { batch } from "@preact/signals";
-import { withDatabase } from "../store/database";
+import { writeState } from "../store/states";
 import { systemClock } from "../sync/clock";
 import { Feed } from "../sync/feed";
 import { merge } from "../sync/merge";
@@ -25,8 +25,7 @@ function stateKeeper(account: string): () => void {
     queued = false;
     const state = serverState.peek();
     // The cache is a convenience: with a full disk the screen still follows the socket.
-    if (state)
-      await withDatabase((db) => db.put("states", { state, heard_at: heardAt.peek() }, account)).catch(() => {});
+    if (state) await writeState(account, state, heardAt.peek()).catch(() => {});
   };
   return () => {
     if (!queued) last = last.then(write);
@@ -44,6 +43,7 @@ export function follow(account: string, { caller, outbox }: Line): () => void {
     random: Math.random,
     lost: () => {
       connected.value = false;
+      outbox.lostTouch();
     },
     frame(frame) {
       const told = Date.parse((frame.type === "heartbeat" ? frame.server_time : frame.state.server_time) ?? "");
@@ -59,6 +59,7 @@ export function follow(account: string, { caller, outbox }: Line): () => void {
       keepState();
     },
   });
+  addEventListener("offline", () => feed.retry());
   return () => {
     tick();
     feed.wake();

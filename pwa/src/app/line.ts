@@ -6,6 +6,9 @@ import type { OutboxStore } from "../sync/kept";
 import { Outbox } from "../sync/outbox";
 import { Caller, type Lock } from "../sync/tokens";
 import { clock } from "./time";
+import { deviceLock, quickLock } from "./turns";
+
+export { deviceLock };
 
 /** One account's way to the server. */
 export interface Line {
@@ -14,25 +17,21 @@ export interface Line {
   outbox: Outbox;
 }
 
+interface Watchers {
+  /** Told which unsent records cannot be read. */
+  damaged?(ids: string[]): void;
+  drained?(): void;
+}
+
 const browserFetch: Fetch = (path, init) => fetch(path, init);
 
-const turns = new Map<string, Promise<unknown>>();
-
-/** Plain HTTP has no Web Locks; there the lock holds within this window only. */
-export const deviceLock: Lock = async (name, task) => {
-  if (navigator.locks) return navigator.locks.request(name, task);
-  const turn = (turns.get(name) ?? Promise.resolve()).then(task, task);
-  turns.set(name, turn);
-  return turn;
-};
-
-export function openLine(account: string, changed: () => Promise<void>): Line {
+export function openLine(account: string, changed: () => Promise<void>, { damaged, drained }: Watchers = {}): Line {
   // Ids rise across the whole device, so saving takes one lock for all accounts.
-  const lock: Lock = (name, task) => deviceLock(name === "save" ? name : `${name}:${account}`, task);
+  const lock: Lock = (name, task) => (name === "save" ? quickLock(name, task) : deviceLock(`${name}:${account}`, task));
   const caller = new Caller({ store: tokenStore(account, changed), fetch: browserFetch, lock, wall: Date.now });
-  const store = recordStore(account);
+  const store = recordStore(account, damaged);
   const post = (body: unknown) => caller.call("/sync", body);
-  return { caller, store, outbox: new Outbox({ store, post, clock, lock, changed, random: secureRandom }) };
+  return { caller, store, outbox: new Outbox({ store, post, clock, lock, changed, drained, random: secureRandom }) };
 }
 
 /** Calls a route that needs no sign-in. */

@@ -17,7 +17,7 @@ interface Cached<T> {
   reply: T;
 }
 
-type PatientText = Pick<PatientReply, "form" | "received_by" | "signature">;
+type PatientText = Pick<PatientReply, "form" | "received_by" | "signature" | "erased">;
 
 const fetching = new Set<string>();
 const failures = signal<Record<string, string | undefined>>({});

@@ -1,6 +1,7 @@
 import { v4 } from "uuid";
 import { changeTracker } from "../overlay";
 import { amendable } from "../overlay/amendments";
+import { outOfSpace } from "../store/database";
 import type { Entry } from "../sync/kept";
 import { showToast } from "../ui/toast";
 import type { Kind, RecordData } from "../wire/records";
@@ -17,8 +18,7 @@ const NO_UNDO: Kind[] = ["shortform.completed", "crew.signed_on", "crew.signed_o
 export const newId = (): string => v4();
 
 function failure(error: unknown): string {
-  const full = error instanceof DOMException && error.name === "QuotaExceededError";
-  return full
+  return outOfSpace(error)
     ? "Not saved: this device is full. Free some space and try again."
     : "Not saved: storage failed. Try again.";
 }

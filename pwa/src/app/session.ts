@@ -1,18 +1,22 @@
-import { batch, effect } from "@preact/signals";
+import { batch } from "@preact/signals";
 import { allAccounts, keepSignIn, readAccount, reviseAccount } from "../store/accounts";
 import { unseal } from "../store/cipher";
-import { type StoredAccount, withDatabase } from "../store/database";
+import type { StoredAccount } from "../store/database";
+import { eraseState, readState } from "../store/states";
 import { readTexts } from "../store/texts";
 import { json } from "../sync/http";
+import { hasEnded } from "../sync/tokens";
 import type { SignIn } from "../wire/replies";
+import { startErasing } from "./erase";
 import { follow } from "./follow";
-import { deviceLock, type Line, openLine } from "./line";
-import { eraseExpired, sendForOthers } from "./others";
-import { account, heardAt, kept, lapsed, live, serverState, texts } from "./state";
+import { type Line, openLine } from "./line";
+import { sendForOthers } from "./others";
+import { providerReturn } from "./provider";
+import { account, heardAt, kept, lapsed, noteUnreadable, serverState, texts } from "./state";
 import { startClock } from "./time";
+import { inTurn } from "./turns";
 
 const CHOICE = "surgeline.account";
-const HOUR_MS = 3_600_000;
 
 let current: { id: string; line: Line; wake: () => void; refresh: () => Promise<void> } | undefined;
 
@@ -70,10 +74,10 @@ async function open(stored: StoredAccount): Promise<void> {
   const windows = new BroadcastChannel(`surgeline:${id}`);
   // Reads take turns, so that an older one never lands on top of a newer.
   const read = () =>
-    deviceLock(`read:${id}`, async () => {
+    inTurn(`read:${id}`, async () => {
       const [latest, records] = await Promise.all([readAccount(id), line.store.all()]);
       if (latest?.signed_out) return restart();
-      lapsed.value = !latest?.tokens;
+      lapsed.value = hasEnded(latest?.tokens);
       kept.value = records;
     });
   const refresh = () => {
@@ -81,9 +85,9 @@ async function open(stored: StoredAccount): Promise<void> {
     // What was committed stays committed: failing to read it back must not look like a failed save.
     return read().catch(reportError);
   };
-  const line = openLine(id, refresh);
+  const line = openLine(id, refresh, { damaged: noteUnreadable });
   windows.onmessage = read;
-  const [cached, opened] = await Promise.all([withDatabase((db) => db.get("states", id)), readTexts(id), read()]);
+  const [cached, opened] = await Promise.all([readState(id), readTexts(id), read()]);
   current = { id, line, refresh, wake: follow(id, line) };
   sessionStorage.setItem(CHOICE, id);
   batch(() => {
@@ -102,12 +106,9 @@ async function open(stored: StoredAccount): Promise<void> {
 export async function start(): Promise<void> {
   takeInvitation();
   await startClock();
-  const stored = invitation() ? undefined : await chosenAccount();
+  const stored = invitation() || providerReturn ? undefined : await chosenAccount();
   if (stored) await open(stored);
-  // While someone works offline nothing is erased: a phone's clock that jumped ahead would take their drafts.
-  const erase = () => void ((live.value || !account.value) && eraseExpired().catch(reportError));
-  effect(erase);
-  setInterval(erase, HOUR_MS);
+  startErasing(async () => current?.refresh());
   sendForOthers(stored?.account.id).catch(reportError);
 }
 
@@ -125,6 +126,6 @@ export async function enter(reply: SignIn): Promise<void> {
 export async function signOut(): Promise<void> {
   const { id, refresh } = session();
   await reviseAccount(id, () => ({ signed_out: true, handoff_key: undefined }));
-  await withDatabase((db) => db.delete("states", id));
+  await eraseState(id);
   await refresh();
 }

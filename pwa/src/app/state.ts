@@ -17,6 +17,13 @@ export const serverState = signal<State | null>(null);
 /** This person's records of the last 72 hours, and every unsent one, oldest first. */
 export const kept = signal<Kept[]>([]);
 
+/** The ids of this person's unsent records that the device has damaged, until they have been told. */
+export const unreadable = signal<string[]>([]);
+
+export function noteUnreadable(ids: string[]): void {
+  if (ids.join() !== unreadable.peek().join()) unreadable.value = ids;
+}
+
 /** Decrypted patient text, drafts and notes by name. */
 export const texts = signal<ReadonlyMap<string, unknown>>(new Map());
 

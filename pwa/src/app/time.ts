@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import { withDatabase, write } from "../store/database";
-import { instant, ServerClock, systemClock } from "../sync/clock";
+import { readSetting, writeSetting } from "../store/database";
+import { instant, offsetAtLaunch, ServerClock, systemClock } from "../sync/clock";
 
 export let clock = new ServerClock(systemClock);
 
@@ -15,11 +15,12 @@ export function tick(): void {
 }
 
 export async function startClock(): Promise<void> {
-  const offset = await withDatabase((db) => db.get("device", "offset"));
-  clock = new ServerClock(systemClock, Number(offset ?? 0), (measured) => {
-    // The next reply measures it again, so a failed write loses nothing.
-    write(["device"], (tx) => tx.objectStore("device").put(measured, "offset")).catch(() => {});
-  });
+  const [stored = 0, heard] = await Promise.all([readSetting<number>("offset"), readSetting<number>("heard_at")]);
+  // The next reply measures it again, so a failed write loses nothing.
+  const keep = (measured: number) => void writeSetting("offset", measured).catch(() => {});
+  const offset = offsetAtLaunch(stored, systemClock.wall(), heard);
+  if (offset !== stored) keep(offset);
+  clock = new ServerClock(systemClock, offset, keep);
   tick();
   setInterval(tick, 1000);
 }

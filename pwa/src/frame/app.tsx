@@ -1,13 +1,19 @@
 import type { ComponentChildren } from "preact";
-import { useErrorBoundary } from "preact/hooks";
+import { useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
 import { route } from "../app/route";
 import { account, connected, lapsed, shown } from "../app/state";
 import { Crew } from "../crew";
+import { startLock } from "../lock/idle";
+import { PinOffer } from "../lock/offer";
+import { locked, pin } from "../lock/pin";
+import { LockScreen } from "../lock/screen";
+import { LockSettings } from "../lock/settings";
 import { AlertsScreen } from "../push/screen";
 import { Failure, Loaded, Loading, Screen } from "../ui";
 import { Toasts } from "../ui/toast";
 import { inDrill } from "./about";
 import { Alerts } from "./alerts";
+import { Damaged } from "./damaged";
 import { DrillScreen } from "./drill";
 import { Header } from "./header";
 import { HistoryScreen } from "./history";
@@ -33,21 +39,41 @@ function Work() {
   }
   if (route.value[0] === "history") return <HistoryScreen />;
   if (route.value[0] === "alerts") return <AlertsScreen />;
+  if (route.value[0] === "lock") return <LockSettings />;
   if (shown.value.me.role === "crew") return <Crew />;
   return <Loaded load={() => import("../boards")}>{({ Boards }) => <Boards />}</Loaded>;
 }
 
+function Lock() {
+  return locked.value && account.value && pin.value ? <LockScreen account={account.value} pin={pin.value} /> : null;
+}
+
+/** Nothing is drawn until it is known whether the screen is locked. */
 export function App() {
+  const person = account.value?.id;
+  const [known, setKnown] = useState<boolean>();
+  useLayoutEffect(() => {
+    if (person)
+      startLock(person).then(
+        () => setKnown(true),
+        () => setKnown(false),
+      );
+  }, [person]);
+  if (known === false) return <Failure message="This device's storage failed." retry={() => location.reload()} />;
+  if (person && !known) return null;
   return (
     <>
       <Header />
       <main>
         <Alerts />
+        <Damaged />
+        <PinOffer />
         <Guarded>
           <Work />
         </Guarded>
         <Toasts />
       </main>
+      <Lock />
     </>
   );
 }

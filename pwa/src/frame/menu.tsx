@@ -1,8 +1,9 @@
-import { AppWindow, Bell, FlaskConical, History, LogOut, RefreshCw } from "lucide-preact";
+import { AppWindow, Bell, FlaskConical, History, KeyRound, Lock, LogOut, RefreshCw } from "lucide-preact";
 import { go, href } from "../app/route";
 import { signOut } from "../app/session";
 import { serverState, waiting } from "../app/state";
 import { newVersion, startNewVersion } from "../app/update";
+import { lockNow, pin } from "../lock/pin";
 import { count, List, ROLES, Row, Sheet } from "../ui";
 import type { Account } from "../wire/replies";
 import { inDrill } from "./about";
@@ -16,6 +17,10 @@ export function Menu({ account, onClose }: { account: Account; onClose: () => vo
     open(`/${href("drill")}`, "_blank", "noopener");
     onClose();
   };
+  const lock = () => {
+    onClose();
+    return lockNow();
+  };
   const unsent = waiting.value.length;
   return (
     <Sheet title={account.name} onClose={onClose}>
@@ -28,6 +33,15 @@ export function Menu({ account, onClose }: { account: Account; onClose: () => vo
           onClick={visit("history")}
         />
         <Row icon={Bell} title="Alerts" detail="Banners, sound and off duty" onClick={visit("alerts")} />
+        <Row
+          icon={KeyRound}
+          title="Screen lock"
+          detail={
+            pin.value ? `Locks after ${pin.value.idle_minutes} min untouched` : "Set a PIN to hide patient details"
+          }
+          onClick={visit("lock")}
+        />
+        {pin.value && <Row icon={Lock} title="Lock now" onClick={lock} />}
         {inDrill.value && (
           <Row icon={FlaskConical} title="Drill controls" detail="Change role or load" onClick={visit("drill")} />
         )}

@@ -1,7 +1,8 @@
 import { pairOf, type TokenStore } from "../sync/tokens";
 import type { SignIn } from "../wire/replies";
 import { seal } from "./cipher";
-import { type StoredAccount, withDatabase, write } from "./database";
+import { outOfSpace, type StoredAccount, withDatabase, write } from "./database";
+import { pinAfterSignIn, revisePin } from "./pins";
 
 export const allAccounts = () => withDatabase((db) => db.getAll("accounts"));
 
@@ -16,6 +17,7 @@ export async function keepSignIn(reply: SignIn): Promise<void> {
     used_at: Date.now(),
   };
   await write(["accounts"], (tx) => tx.objectStore("accounts").put(stored, reply.account.id));
+  await revisePin(reply.account.id, pinAfterSignIn);
 }
 
 export function reviseAccount(id: string, change: (stored: StoredAccount) => Partial<StoredAccount>): Promise<void> {
@@ -29,7 +31,12 @@ export function tokenStore(id: string, changed: () => void): TokenStore {
   return {
     read: async () => (await readAccount(id))?.tokens,
     async replace(old, tokens) {
-      await reviseAccount(id, (stored) => (stored.tokens?.refresh === old.refresh ? { tokens } : {}));
+      try {
+        await reviseAccount(id, (stored) => (stored.tokens?.refresh === old.refresh ? { tokens } : {}));
+      } catch (error) {
+        // A full device must still empty its outbox. To the server, the next renewal is one whose reply was lost.
+        if (!outOfSpace(error)) throw error;
+      }
       changed();
     },
   };

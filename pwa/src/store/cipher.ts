@@ -1,10 +1,11 @@
-import { type Sealed, withDatabase, write } from "./database";
+import { type Database, type Sealed, withDatabase, write } from "./database";
 
-let deviceKey: CryptoKey | undefined;
+/** By connection, so that nothing is sealed with a key that was deleted along with its database. */
+const keys = new WeakMap<Database, Promise<CryptoKey>>();
 
 /** Scripts can use the key but never read it. When two windows race to make one, the first stored wins. */
-async function loadKey(): Promise<CryptoKey> {
-  const stored = await withDatabase((db) => db.get("device", "key"));
+async function loadKey(db: Database): Promise<CryptoKey> {
+  const stored = await db.get("device", "key");
   if (stored) return stored as CryptoKey;
   const made = await crypto.subtle.generateKey({ name: "AES-GCM", length: 256 }, false, ["encrypt", "decrypt"]);
   return write(["device"], async (tx) => {
@@ -14,21 +15,38 @@ async function loadKey(): Promise<CryptoKey> {
   });
 }
 
-async function key(): Promise<CryptoKey> {
-  deviceKey ??= await loadKey();
-  return deviceKey;
-}
+const deviceKey = (): Promise<CryptoKey> =>
+  withDatabase((db) => {
+    const key = keys.get(db) ?? loadKey(db);
+    keys.set(db, key);
+    return key;
+  });
+
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 
 export async function seal(value: unknown): Promise<Sealed> {
   const plain = JSON.stringify(value);
   if (!isSecureContext) return { plain };
   const iv = crypto.getRandomValues(new Uint8Array(12));
-  const bytes = await crypto.subtle.encrypt({ name: "AES-GCM", iv }, await key(), new TextEncoder().encode(plain));
-  return { iv, bytes };
+  return { iv, bytes: await crypto.subtle.encrypt({ name: "AES-GCM", iv }, await deviceKey(), encoder.encode(plain)) };
 }
 
-export async function unseal<T>(sealed: Sealed): Promise<T> {
-  if ("plain" in sealed) return JSON.parse(sealed.plain);
-  const bytes = await crypto.subtle.decrypt({ name: "AES-GCM", iv: sealed.iv }, await key(), sealed.bytes);
-  return JSON.parse(new TextDecoder().decode(bytes));
+async function opened<T>(sealed: Sealed, key: CryptoKey): Promise<T | undefined> {
+  try {
+    if ("plain" in sealed) return JSON.parse(sealed.plain);
+    const bytes = await crypto.subtle.decrypt({ name: "AES-GCM", iv: sealed.iv }, key, sealed.bytes);
+    return JSON.parse(decoder.decode(bytes));
+  } catch {
+    return undefined;
+  }
 }
+
+/** What is damaged comes back undefined, so that one bad row never keeps the app from the rest. */
+export async function unsealAll<T>(all: Sealed[]): Promise<(T | undefined)[]> {
+  if (!isSecureContext) return all.map((sealed) => ("plain" in sealed ? JSON.parse(sealed.plain) : undefined));
+  if (all.length === 0) return [];
+  const key = await deviceKey();
+  return Promise.all(all.map((sealed) => opened<T>(sealed, key)));
+}
+
+export const unseal = async <T>(sealed: Sealed): Promise<T | undefined> => (await unsealAll<T>([sealed]))[0];

@@ -16,37 +16,62 @@ export interface StoredAccount {
   used_at: number;
 }
 
-interface Schema extends DBSchema {
-  device: { key: "key" | "offset" | "last_id"; value: CryptoKey | number | string };
-  accounts: { key: string; value: StoredAccount };
-  cursors: { key: string; value: string };
-  states: { key: string; value: { state: State; heard_at: number } };
-  records: {
-    key: string;
-    value: { id: string; account: string; delivery: Delivery; sealed: Sealed };
-    indexes: { account: string };
-  };
-  texts: {
-    key: [string, string];
-    value: { account: string; name: string; written_at: number; sealed: Sealed };
-    indexes: { account: string };
-  };
+export interface RecordRow {
+  id: string;
+  account: string;
+  delivery: Delivery;
+  sealed: Sealed;
 }
 
-type Database = IDBPDatabase<Schema>;
+export interface TextVersion {
+  written_at: number;
+  sealed: Sealed;
+}
+
+export interface TextRow extends TextVersion {
+  account: string;
+  name: string;
+  /** What other windows wrote under this name, and this row's writer never saw. Newest first. */
+  rivals?: TextVersion[];
+}
+
+/** Every later version must open what an earlier one stored: tests/stored.spec.ts holds it to that. */
+interface Schema extends DBSchema {
+  device: {
+    key: "key" | "offset" | "last_id" | "heard_at" | "erasure" | `revision:${string}` | `pin:${string}`;
+    value: unknown;
+  };
+  accounts: { key: string; value: StoredAccount };
+  cursors: { key: string; value: string };
+  /** The first release left the state unsealed. */
+  states: { key: string; value: { heard_at: number } & ({ sealed: Sealed } | { state: State }) };
+  records: { key: string; value: RecordRow; indexes: { account: string } };
+  texts: { key: [string, string]; value: TextRow; indexes: { account: string } };
+}
+
+export type Database = IDBPDatabase<Schema>;
 type Store = StoreNames<Schema>;
+export type Transaction<Names extends Store[], Mode extends IDBTransactionMode> = IDBPTransaction<Schema, Names, Mode>;
 
 let connection: Promise<Database> | undefined;
 
 function open(): Promise<Database> {
-  return openDB<Schema>("surgeline", 1, {
+  const forget = () => {
+    if (connection === opening) connection = undefined;
+  };
+  const opening = openDB<Schema>("surgeline", 1, {
     upgrade(db) {
       for (const name of ["device", "accounts", "cursors", "states"] as const) db.createObjectStore(name);
       db.createObjectStore("records", { keyPath: "id" }).createIndex("account", "account");
       db.createObjectStore("texts", { keyPath: ["account", "name"] }).createIndex("account", "account");
     },
-    blocking: (_old, _new, event) => (event.target as IDBDatabase).close(),
+    blocking(_old, _new, event) {
+      (event.target as IDBDatabase).close();
+      forget();
+    },
+    terminated: forget,
   });
+  return opening;
 }
 
 /** iOS closes the connection in the background, so a failed task runs once more on a new one. It must be repeatable. */
@@ -56,7 +81,7 @@ export async function withDatabase<T>(task: (db: Database) => Promise<T>): Promi
   try {
     return await task(await used);
   } catch {
-    if (connection === used) connection = open();
+    if (connection === used || !connection) connection = open();
     used.then((db) => db.close()).catch(() => {});
     return task(await connection);
   }
@@ -65,7 +90,7 @@ export async function withDatabase<T>(task: (db: Database) => Promise<T>): Promi
 /** One transaction, all or nothing, that is on disk when this resolves. */
 export function write<Names extends Store[], T>(
   stores: [...Names],
-  task: (tx: IDBPTransaction<Schema, Names, "readwrite">) => Promise<T>,
+  task: (tx: Transaction<Names, "readwrite">) => Promise<T>,
 ): Promise<T> {
   return withDatabase(async (db) => {
     const tx = db.transaction(stores as Names, "readwrite", { durability: "strict" });
@@ -73,6 +98,19 @@ export function write<Names extends Store[], T>(
       if (!tx.error) tx.abort();
       throw error;
     });
-    return (await Promise.all([attempt, tx.done]))[0];
+    // A transaction that runs out of space fails its requests with a bare AbortError, and keeps the cause to itself.
+    const [result] = await Promise.all([attempt, tx.done]).catch((error) => Promise.reject(tx.error ?? error));
+    return result;
   });
 }
+
+type Setting = Schema["device"]["key"];
+
+export const readSetting = <T>(name: Setting) => withDatabase((db) => db.get("device", name) as Promise<T | undefined>);
+
+export async function writeSetting(name: Setting, value: unknown): Promise<void> {
+  await write(["device"], (tx) => tx.objectStore("device").put(value, name));
+}
+
+export const outOfSpace = (error: unknown): boolean =>
+  error instanceof DOMException && error.name === "QuotaExceededError";

@@ -1,26 +1,60 @@
 import { KEEP_MS } from "../sync/kept";
-import { seal, unseal } from "./cipher";
-import { withDatabase, write } from "./database";
+import { seal, unsealAll } from "./cipher";
+import { type TextRow, type TextVersion, type Transaction, withDatabase, write } from "./database";
+
+/** The versions of drafts that this window has read or written, and so may replace. */
+const seen = new Set<string>();
+
+/** Each sealing has its own random nonce. */
+const markOf = ({ sealed }: TextVersion): string => ("iv" in sealed ? sealed.iv.join() : sealed.plain);
+
+const isDraft = (name: string) => name.startsWith("draft:");
+
+const versionsOf = ({ written_at, sealed, rivals = [] }: TextRow): TextVersion[] => [{ written_at, sealed }, ...rivals];
+
+function store(tx: Transaction<["texts"], "readwrite">, account: string, name: string, versions: TextVersion[]) {
+  const [[first, ...rivals], texts] = [versions, tx.objectStore("texts")];
+  return first ? texts.put({ account, name, ...first, rivals }) : texts.delete([account, name]);
+}
 
 export async function readTexts(account: string): Promise<Map<string, unknown>> {
   const rows = await withDatabase((db) => db.getAllFromIndex("texts", "account", account));
-  return new Map(await Promise.all(rows.map(async (row) => [row.name, await unseal(row.sealed)] as const)));
+  const values = await unsealAll(rows.map(({ sealed }) => sealed));
+  for (const row of rows) if (isDraft(row.name)) seen.add(markOf(row));
+  return new Map(rows.map(({ name }, n) => [name, values[n]]));
 }
 
-/** Stores `value` encrypted, or erases the text when it is undefined. */
+/**
+ * Stores `value` encrypted, or erases the text when it is undefined. A draft that another window has changed meanwhile
+ * is kept behind this one, and comes forward when this one is erased.
+ */
 export async function writeText(account: string, name: string, value: unknown, now: number): Promise<void> {
-  const sealed = value === undefined ? undefined : await seal(value);
+  const own = value === undefined ? [] : [{ written_at: now, sealed: await seal(value) }];
+  if (isDraft(name)) for (const version of own) seen.add(markOf(version));
   await write(["texts"], async (tx) => {
-    if (sealed) await tx.objectStore("texts").put({ account, name, written_at: now, sealed });
-    else await tx.objectStore("texts").delete([account, name]);
+    const old = isDraft(name) ? await tx.objectStore("texts").get([account, name]) : undefined;
+    const rivals = old ? versionsOf(old).filter((version) => !seen.has(markOf(version))) : [];
+    await store(tx, account, name, [...own, ...rivals]);
   });
 }
 
-/** Covers every account, since someone who signed out may never come back. */
-export function eraseOldTexts(now: number): Promise<void> {
+/** A text dated further ahead was written under a wrong clock, and would outlive its time. */
+const AHEAD_MS = 3_600_000;
+
+/**
+ * Covers every account, since someone who signed out may never come back. `certain` says that `now` is the server's
+ * own word. Gives the rows that are gone.
+ */
+export function eraseOldTexts(now: number, certain: boolean): Promise<Pick<TextRow, "account" | "name">[]> {
+  const old = ({ written_at }: TextVersion) => now - written_at > KEEP_MS;
+  const misdated = ({ written_at }: TextVersion) => certain && written_at > now + AHEAD_MS;
   return write(["texts"], async (tx) => {
-    for (const row of await tx.objectStore("texts").getAll()) {
-      if (now - row.written_at > KEEP_MS) await tx.objectStore("texts").delete([row.account, row.name]);
+    const rows = await tx.objectStore("texts").getAll();
+    for (const row of rows.filter((row) => versionsOf(row).some((each) => old(each) || misdated(each)))) {
+      const left = versionsOf(row).filter((each) => !old(each));
+      const dated = left.map((each) => (misdated(each) ? { ...each, written_at: now } : each));
+      await store(tx, row.account, row.name, dated);
     }
+    return rows.filter((row) => versionsOf(row).every(old));
   });
 }

@@ -41,6 +41,12 @@ export class Feed {
     this.expectFrame();
   }
 
+  /** Gives the socket up without waiting for its silence, and tries again soon. */
+  retry(): void {
+    this.drop();
+    this.cancelTimer = this.parts.clock.after(backoff(this.failures++, this.parts.random), () => this.wake());
+  }
+
   private drop(): void {
     this.cancelTimer();
     if (!this.socket) return;
@@ -75,10 +81,5 @@ export class Feed {
     this.cancelTimer();
     this.heard = this.parts.clock.wall();
     this.cancelTimer = this.parts.clock.after(SILENCE_MS, () => this.retry());
-  }
-
-  private retry(): void {
-    this.drop();
-    this.cancelTimer = this.parts.clock.after(backoff(this.failures++, this.parts.random), () => this.wake());
   }
 }

@@ -8,6 +8,8 @@ export class ApiError extends Error {
     readonly status: number,
     message: string,
     readonly code?: string,
+    /** How long the answer asked us to stay away, in ms. */
+    readonly retryAfter = 0,
   ) {
     super(message);
   }
@@ -19,6 +21,13 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 
 const TIMEOUT_MS = 30_000;
 const UPLOAD_TIMEOUT_MS = 300_000;
+
+/** Retry-After is seconds or a date. A date is read against the answer's own, since this device's clock may be wrong. */
+function retryAfter(headers: Headers): number {
+  const asked = headers.get("Retry-After") ?? "";
+  const ms = /^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.parse(headers.get("Date") ?? "");
+  return Math.max(ms || 0, 0);
+}
 
 /** A GET, or a POST when there is a body: a Blob as it is, the rest as JSON. All but a 2xx is thrown as an ApiError. */
 export async function request(fetch: Fetch, path: string, body?: unknown, token?: string): Promise<Response> {
@@ -36,8 +45,9 @@ export async function request(fetch: Fetch, path: string, body?: unknown, token?
   }).catch(() => Promise.reject(unreachable()));
   if (response.ok) return response;
   const problem: Partial<Problem> | null = await response.json().catch(() => null);
-  const detail = problem?.detail ?? `The server answered with error ${response.status}. Try again in a moment.`;
-  throw new ApiError(response.status, detail, problem?.code);
+  const plain = `The server answered with error ${response.status}. Try again in a moment.`;
+  const detail = typeof problem?.detail === "string" && problem.detail ? problem.detail : plain;
+  throw new ApiError(response.status, detail, problem?.code, retryAfter(response.headers));
 }
 
 /** A body that is not JSON came from something in the way, such as a Wi-Fi sign-in page. */

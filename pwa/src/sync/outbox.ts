@@ -1,5 +1,6 @@
 import type { WireRecord } from "../wire/records";
 import { batches, checkedReply } from "./batches";
+import { Blame, mayBeContent } from "./blame";
 import { backoff, instant, type ServerClock } from "./clock";
 import { ApiError, json } from "./http";
 import { nextId } from "./ids";
@@ -15,11 +16,14 @@ export interface OutboxParts {
   random(): number;
   /** Called after each change to the store. */
   changed(): Promise<void> | void;
+  /** Called when the server has answered and nothing waits. */
+  drained?(): void;
 }
 
-/** Statuses that one record might provoke, as opposed to those that say "not now" to everyone. */
-const blamesContent = (error: unknown): error is ApiError =>
-  error instanceof ApiError && [400, 403, 413, 422, 500].includes(error.status);
+/** A Retry-After is obeyed up to this, so that a proxy that asks for a day cannot hold a patient's record back. */
+const LONGEST_WAIT_MS = 60_000;
+
+const offer = (kept: Kept): WireRecord => ({ ...kept.record, receipt: kept.first_receipt });
 
 /** Saves one account's records, and offers each to the server until it has a receipt. */
 export class Outbox {
@@ -28,6 +32,9 @@ export class Outbox {
   private stopped = false;
   private failures = 0;
   private cancelRetry = () => {};
+  /** The server has answered, and nothing since suggests that it may have been restored. */
+  private inTouch = false;
+  private readonly blame = new Blame();
 
   constructor(private readonly parts: OutboxParts) {}
 
@@ -46,18 +53,18 @@ export class Outbox {
       return made;
     });
     await changed();
-    void this.send();
+    void this.start();
     return records;
   }
 
   /** Posts now, even with nothing waiting. Never rejects: a failure sets a timer for the next try. */
   send(): Promise<void> {
-    this.again = true;
-    this.running ??= this.run().finally(() => {
-      this.running = undefined;
-      if (this.again && !this.stopped) void this.send();
-    });
-    return this.running;
+    this.lostTouch();
+    return this.start();
+  }
+
+  lostTouch(): void {
+    this.inTouch = false;
   }
 
   stop(): void {
@@ -65,58 +72,111 @@ export class Outbox {
     this.cancelRetry();
   }
 
+  private start(): Promise<void> {
+    this.again = true;
+    this.running ??= this.run().finally(() => {
+      this.running = undefined;
+      if (this.again && !this.stopped) void this.start();
+    });
+    return this.running;
+  }
+
   private async run(): Promise<void> {
-    const { clock, lock, random } = this.parts;
-    let done = true;
+    let outcome: unknown = true;
     this.cancelRetry();
     while (this.again && !this.stopped) {
       this.again = false;
-      done = await lock("send", () => this.drain()).catch(() => false);
+      outcome = await this.parts
+        .lock("send", () => this.drain())
+        .catch((error) => {
+          this.lostTouch();
+          return error;
+        });
     }
-    if (done) this.failures = 0;
-    else if (!this.stopped) this.cancelRetry = clock.device.after(backoff(this.failures++, random), () => this.send());
+    if (this.stopped) return;
+    if (outcome !== true) return this.retryLater(outcome instanceof ApiError ? outcome.retryAfter : 0);
+    this.failures = 0;
+    this.parts.drained?.();
+  }
+
+  private retryLater(asked: number): void {
+    const wait = Math.min(asked, LONGEST_WAIT_MS) + backoff(this.failures++, this.parts.random);
+    this.cancelRetry = this.parts.clock.device.after(wait, () => this.start());
   }
 
   private async waiting(): Promise<Kept[]> {
     return (await this.parts.store.all()).filter((kept) => kept.waiting);
   }
 
-  /** Records that were turned away before go last, and alone. */
+  /**
+   * After a break the first request is empty. A restored server must have the older records, such as the sign-on to
+   * the unit, before it judges the newer. Records that were turned away before go last, and alone.
+   */
   private async drain(): Promise<boolean> {
+    if (!this.inTouch) await this.probe();
     const waiting = await this.waiting();
-    const offer = (kept: Kept): WireRecord => ({ ...kept.record, receipt: kept.first_receipt });
-    const fresh = batches(waiting.filter((kept) => !kept.stuck).map(offer));
-    const stuck = waiting.filter((kept) => kept.stuck).map((kept) => [offer(kept)]);
-    for (const batch of [...(fresh.length ? fresh : [[]]), ...stuck]) await this.deliver(batch);
+    for (const batch of batches(waiting.filter((kept) => !kept.stuck).map(offer))) await this.deliver(batch);
+    for (const kept of waiting.filter((kept) => kept.stuck)) await this.retryStuck(offer(kept));
     return (await this.waiting()).length === 0;
   }
 
-  /** Halves a batch that the server turns away, so that no record holds up another. */
+  /** Halves a batch that does not get through, so that no record holds up another. */
   private async deliver(batch: WireRecord[]): Promise<void> {
+    const error = await this.attempt(batch);
+    if (!error) return;
+    const [first, second] = batch;
+    if (second) {
+      await this.deliver(batch.slice(0, batch.length >> 1));
+      return this.deliver(batch.slice(batch.length >> 1));
+    }
+    if (!first || !this.blame.proven(first.id, error)) throw error;
+    // Setting a record aside lets later ones pass it, so a passing fault of the server's gets a second chance.
+    if (error.status >= 500 && !(await this.attempt(batch))) return;
+    await this.markStuck(first.id, error.status ? error.message : "Something on this network keeps dropping it.");
+  }
+
+  /** It is not waited for while there is other work: it may hang each time. */
+  private async retryStuck(record: WireRecord): Promise<void> {
+    if (!this.again) await this.attempt([record]);
+  }
+
+  /** Gives the error if the batch may be its cause, and throws any other. */
+  private async attempt(batch: WireRecord[]): Promise<ApiError | undefined> {
     try {
       await this.post(batch);
+      return undefined;
     } catch (error) {
-      if (!blamesContent(error) || batch.length === 0) throw error;
+      if (!mayBeContent(error)) throw error;
       // If an empty request fails too, the fault is not in the records.
+      await this.probe();
+      return error;
+    }
+  }
+
+  private async probe(): Promise<void> {
+    try {
       await this.post([]);
-      if (batch.length === 1) return this.markStuck(batch[0]?.id, error.message);
-      await this.deliver(batch.slice(0, batch.length >> 1));
-      await this.deliver(batch.slice(batch.length >> 1));
+    } catch (error) {
+      this.blame.clear();
+      throw error;
     }
   }
 
   private async post(records: WireRecord[]): Promise<void> {
     const { store, post, clock, changed } = this.parts;
     const cursor = await store.cursor();
-    const sent = clock.device.steady();
+    const measure = clock.timeRequest();
     const reply = checkedReply(await json(await post({ cursor, records })), records);
-    clock.measure(Date.parse(reply.server_time), clock.device.steady() - sent);
+    measure(Date.parse(reply.server_time));
     await store.revise((id, delivery) => afterReply(reply, id, delivery), reply.cursor);
-    if (reply.resend && reply.cursor !== cursor) this.again = true;
+    this.inTouch = true;
     await changed();
+    if (!reply.resend || reply.cursor === cursor) return;
+    this.again = true;
+    throw new Error("The server was restored, so sending starts again from the oldest record.");
   }
 
-  private async markStuck(record: string | undefined, stuck: string): Promise<void> {
+  private async markStuck(record: string, stuck: string): Promise<void> {
     await this.parts.store.revise((id, delivery) => (id === record ? { ...delivery, stuck } : delivery));
     await this.parts.changed();
   }

@@ -1,0 +1,16 @@
+import { markTold } from "../app/save";
+import { unreadable } from "../app/state";
+import { Button, count, Notice } from "../ui";
+
+export function Damaged() {
+  const ids = unreadable.value;
+  if (ids.length === 0) return null;
+  return (
+    <div class="alerts">
+      <Notice tone="danger" title={`This device has damaged ${count(ids.length, "unsent record")}`}>
+        <p>The rest are safe. Check My records, and enter again whatever is missing.</p>
+        <Button onClick={() => Promise.all(ids.map(markTold))}>Got it</Button>
+      </Notice>
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import { useState } from "preact/hooks";
+import { signOut } from "../app/session";
+import { live } from "../app/state";
+import { now } from "../app/time";
+import { inDrill } from "../frame/about";
+import { SignInForm } from "../frame/signin";
+import type { Pin } from "../store/pins";
+import { Button, count, Notice } from "../ui";
+import type { Account } from "../wire/replies";
+import { Cover } from "./cover";
+import { Glance } from "./glance";
+import { Pad } from "./pad";
+import { FREE_TRIES, MOST_TRIES, unlock, waitLeft } from "./pin";
+
+function verdict(pin: Pin, wait: number): string {
+  if (pin.wrong === 0) return "";
+  const tries = MOST_TRIES - pin.wrong;
+  const left = pin.wrong >= FREE_TRIES ? ` ${tries} ${tries === 1 ? "try" : "tries"} left.` : "";
+  return `Wrong PIN.${left}${wait ? ` Wait ${count(Math.ceil(wait / 1000), "second")}.` : ""}`;
+}
+
+function SignInInstead({ account, spent }: { account: Account; spent: boolean }) {
+  return (
+    <>
+      <h1>{spent ? "Too many wrong PINs" : "Forgot your PIN?"}</h1>
+      <p>
+        {inDrill.value ? "Sign out and choose your role again" : "Sign in again"} to remove it. Your records and drafts
+        stay, and are still being sent.
+      </p>
+      {!live.value && <Notice tone="warn">Signing in needs a signal. Until then, use the radio and paper.</Notice>}
+      {!inDrill.value && <SignInForm user={account.user} />}
+    </>
+  );
+}
+
+export function LockScreen({ account, pin }: { account: Account; pin: Pin }) {
+  const [typed, setTyped] = useState("");
+  const [forgot, setForgot] = useState(false);
+  const checking = typed.length >= pin.digits;
+  const spent = pin.wrong >= MOST_TRIES && !checking;
+  const wait = pin.wrong >= FREE_TRIES ? waitLeft(pin, now.value) : 0;
+  const type = (digits: string) => {
+    setTyped(digits);
+    if (digits.length >= pin.digits) void unlock(digits).finally(() => setTyped(""));
+  };
+  return (
+    <Cover label="Locked">
+      <Glance />
+      {forgot || spent ? (
+        <SignInInstead account={account} spent={spent} />
+      ) : (
+        <div class="cover-entry">
+          <h1>Enter your PIN</h1>
+          <p class="muted">{account.name}</p>
+          <p class="field-error" role="alert">
+            {checking || verdict(pin, wait)}
+          </p>
+          <Pad typed={typed} places={pin.digits} disabled={checking || wait > 0} onChange={type} />
+        </div>
+      )}
+      <div class="pair">
+        {!spent && (
+          <Button kind="quiet" onClick={() => setForgot(!forgot)}>
+            {forgot ? "Enter PIN" : "Forgot PIN"}
+          </Button>
+        )}
+        <Button kind="quiet" onClick={signOut}>
+          Sign out
+        </Button>
+      </div>
+    </Cover>
+  );
+}
