@@ -1,3 +1,21 @@
 package server
 
-func (s *Server) descriptionRoutes() []route { return nil }
+import (
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/surgeline/surgeline/server/openapi"
+)
+
+func (s *Server) descriptionRoutes() []route {
+	return []route{{http.MethodGet, "/openapi.json", anyone, getDescription}}
+}
+
+func getDescription(c echo.Context) error {
+	document, err := openapi.Document()
+	if err != nil {
+		return err
+	}
+	return c.JSONBlob(http.StatusOK, document)
+}
