@@ -41,13 +41,18 @@ export interface Drill {
   load: { step: number; steps: number; label: string } | null;
 }
 
-export interface PatientReply extends Patient {
+interface Erasable {
+  /** The retention period has erased its patient text. */
+  erased?: boolean;
+}
+
+export interface PatientReply extends Patient, Erasable {
   form: ShortForm | null;
   received_by?: string;
   signature?: string;
 }
 
-export interface IncidentReply {
+export interface IncidentReply extends Erasable {
   id: string;
   location_rev?: string;
   location: string;
@@ -59,12 +64,12 @@ export interface IncidentReply {
 }
 
 /** A record with its text, and each amendment to it, oldest first. */
-export interface RecordReply {
+export interface RecordReply extends Erasable {
   id: string;
   kind: string;
   at: Instant;
   author: string;
   result: Result;
   data: unknown;
-  amendments: { id: string; at: Instant; author: string; data: unknown }[];
+  amendments: ({ id: string; at: Instant; author: string; data: unknown } & Erasable)[];
 }

@@ -299,7 +299,7 @@ export interface State extends Entities {
   drill: boolean;
   me: Me;
   plan: Plan;
-  roster: Roster;
+  roster: Omit<Roster, "run_cards">;
   level: Level;
   /** The county-wide hospital alert, in force only while `until` is in the future. */
   alert: { until?: Instant; by?: string };
