@@ -14,6 +14,8 @@ export interface About {
   agency: string;
   drill: boolean;
   needs_setup: boolean;
+  /** What the single sign-on button is called, where there is one. */
+  sso?: string;
 }
 
 export interface Account {
@@ -31,6 +33,8 @@ export interface SignIn {
   account: Account;
   /** 32 bytes in base64, given to crews only: the key of offline handoff codes. */
   handoff_key?: string;
+  /** Given once, by the sign-in that sets up a second factor. */
+  recovery_codes?: string[];
 }
 
 export interface Drill {

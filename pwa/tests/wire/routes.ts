@@ -2,7 +2,7 @@ import type * as admin from "../../src/wire/admin";
 import type * as cad from "../../src/wire/cad";
 import type { Desk } from "../../src/wire/desk";
 import type * as forecast from "../../src/wire/forecast";
-import type { KeepingStatus as Keeping } from "../../src/wire/keeping";
+import type { KeepingStatus } from "../../src/wire/keeping";
 import type * as notices from "../../src/wire/notices";
 import type { SyncReply } from "../../src/wire/records";
 import type * as replies from "../../src/wire/replies";
@@ -35,7 +35,7 @@ reads<cad.CadStatus, Reply<"/cad">>() satisfies never;
 reads<cad.CadMapping, Reply<"/cad/mapping", "post">>() satisfies never;
 reads<cad.CadTrial, Reply<"/cad/try", "post">>() satisfies never;
 
-reads<Keeping, Reply<"/keeping">>() satisfies never;
+reads<KeepingStatus, Reply<"/keeping">>() satisfies never;
 reads<Roster, Reply<"/roster">>() satisfies never;
 writes<Roster, Request<"/roster">>() satisfies never;
 reads<admin.Imported, Reply<"/import/{id}", "post">>() satisfies never;

@@ -59,7 +59,7 @@ paths:
                       properties:
                         name: {type: string}
                         in_plan: {type: boolean}
-                        members: {type: array, items: {allOf: [{$ref: Recipient}], required: [id, name, by]}}
+                        members: {type: array, items: {allOf: [{$ref: Recipient}], required: [id, name]}}
                         missing:
                           description: The channels that some member needs and that are not set up.
                           type: array
@@ -88,7 +88,7 @@ paths:
       responses:
         "200":
           description: The recipient as saved.
-          content: {application/json: {schema: {allOf: [{$ref: Recipient}], required: [id, name, by]}}}
+          content: {application/json: {schema: {allOf: [{$ref: Recipient}], required: [id, name]}}}
   /recipients/{id}/remove:
     post:
       operationId: removeRecipient
@@ -102,14 +102,14 @@ components:
   schemas:
     Recipient:
       type: object
-      required: [list, address]
+      required: [list, address, by]
       properties:
         id: {type: integer}
         list: {type: string}
         name: {type: string}
         address: {type: string}
         by:
-          description: A text is the short wording, to a phone number or a carrier's mail-to-text address. By default it follows from the address.
+          description: A text is the short wording, to a phone number or a carrier's mail-to-text address.
           type: string
           enum: [mail, text]
     PushBanner:
