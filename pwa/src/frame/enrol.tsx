@@ -33,10 +33,16 @@ export const EnrolCode = ({ code }: { code: string }) => (
  * an iPhone's installed app does not share Safari's storage.
  */
 export function EnrolScreen({ code }: { code: string }) {
-  const { error, enterBy } = useEntry();
+  const { error, secondFactor, enterBy } = useEntry();
   const phone = uninstalledPhone();
   const spend = () => enterBy("/auth/enrol", { code });
   const failure = error && <Notice tone="danger">{error}</Notice>;
+  if (secondFactor)
+    return (
+      <Screen title="Set up this device">
+        <Card>{secondFactor}</Card>
+      </Screen>
+    );
   return (
     <Screen title="Set up this device">
       {phone === "iPhone" ? (

@@ -1,23 +1,42 @@
-import { useState } from "preact/hooks";
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { callOpen } from "../app/line";
-import { enter } from "../app/session";
+import { leaveForProvider, providerReturn } from "../app/provider";
+import { declineInvitation, enter } from "../app/session";
 import { messageOf } from "../sync/http";
-import { Button, Field, Form, Notice } from "../ui";
+import { Button, Field, Form, Loaded, Loading, Notice, useLoad } from "../ui";
+import type { Challenge } from "../wire/admin";
 import type { SignIn } from "../wire/replies";
+import { loadAbout } from "./about";
 
-/** Signs in through one of the routes that give tokens. `error` says why the last try failed. */
-export function useEntry(): { error?: string; enterBy: (path: string, body: object) => Promise<void> } {
-  const [error, setError] = useState<string>();
-  const enterBy = (path: string, body: object) =>
-    callOpen<SignIn>(path, body)
-      .then(enter)
-      .catch((failure) => setError(messageOf(failure)));
-  return { error, enterBy };
+const NOT_SIGNED_IN = "Your organisation did not sign you in. Try again, or use a password or a code.";
+
+interface Entry {
+  /** Why the last try failed. */
+  error?: string;
+  /** What an admin must still answer. It takes the place of the form. */
+  secondFactor?: VNode;
+  enterBy: (path: string, body: object) => Promise<void>;
+  fail: (failure: unknown) => void;
 }
 
-function CodeForm() {
+/** Signs in through one of the routes that give tokens. */
+export function useEntry(): Entry {
+  const [error, setError] = useState<string>();
+  const [challenge, setChallenge] = useState<Challenge>();
+  const fail = (failure: unknown) => setError(messageOf(failure));
+  const enterBy = (path: string, body: object) =>
+    callOpen<SignIn | Challenge>(path, body)
+      .then((reply) => ("challenge" in reply ? setChallenge(reply) : enter(reply)))
+      .catch(fail);
+  const secondFactor = challenge && (
+    <Loaded load={() => import("./factor")}>{({ SecondFactor }) => <SecondFactor challenge={challenge} />}</Loaded>
+  );
+  return { error, secondFactor, enterBy, fail };
+}
+
+function CodeForm({ enterBy, error }: Entry) {
   const [typed, setTyped] = useState("");
-  const { error, enterBy } = useEntry();
   // Someone may paste the whole link.
   const code = typed.replace(/^.*enrol=/, "").trim();
   return (
@@ -43,11 +62,10 @@ interface SignInProps {
   code?: string;
 }
 
-function PasswordForm({ user: known = "", code }: SignInProps) {
+function PasswordForm({ user: known = "", code, enterBy, error }: SignInProps & Entry) {
   const [user, setUser] = useState(known);
   const [name, setName] = useState("");
   const [password, setPassword] = useState("");
-  const { error, enterBy } = useEntry();
   const who = { user: user.trim(), password };
   const submit = () => (code ? enterBy("/auth/setup", { ...who, code, name }) : enterBy("/auth/login", who));
   return (
@@ -71,12 +89,46 @@ function PasswordForm({ user: known = "", code }: SignInProps) {
   );
 }
 
-export function SignInForm(props: SignInProps) {
-  const [byCode, setByCode] = useState(false);
+function ProviderButton() {
+  const name = useLoad(loadAbout).value?.sso;
+  const { error, fail } = useEntry();
+  if (!name) return null;
   return (
     <>
-      {byCode ? <CodeForm /> : <PasswordForm {...props} />}
-      {!props.code && <Button onClick={() => setByCode(!byCode)}>I have a {byCode ? "password" : "code"}</Button>}
+      <Button kind="primary" onClick={() => leaveForProvider().catch(fail)}>
+        Sign in with {name}
+      </Button>
+      {error && <Notice tone="danger">{error}</Notice>}
     </>
+  );
+}
+
+/** Finishes a sign-in that the provider has sent back. Leaving reloads the app, which opens as it was before. */
+function Returned({ from }: { from: NonNullable<typeof providerReturn> }) {
+  const { error, secondFactor, enterBy, fail } = useEntry();
+  useEffect(() => void (from.code ? enterBy("/auth/sso/finish", from) : fail(NOT_SIGNED_IN)), []);
+  if (secondFactor) return secondFactor;
+  if (!error) return <Loading>Signing in</Loading>;
+  return (
+    <>
+      <Notice tone="danger">{error}</Notice>
+      <Button onClick={declineInvitation}>Go back</Button>
+    </>
+  );
+}
+
+export function SignInForm(props: SignInProps) {
+  const [byCode, setByCode] = useState(false);
+  const [password, code] = [useEntry(), useEntry()];
+  if (providerReturn) return <Returned from={providerReturn} />;
+  return (
+    password.secondFactor ??
+    code.secondFactor ?? (
+      <>
+        {!props.code && <ProviderButton />}
+        {byCode ? <CodeForm {...code} /> : <PasswordForm {...props} {...password} />}
+        {!props.code && <Button onClick={() => setByCode(!byCode)}>I have a {byCode ? "password" : "code"}</Button>}
+      </>
+    )
   );
 }

@@ -6,13 +6,33 @@ export interface TokenPair {
   refresh: string;
   /** On the device's clock. A wrong clock costs one 401 or one early refresh. */
   renew_at: number;
+  /**
+   * Set once the sign-in has ended, when `refresh` is good only for sending records to an officer's review. It is when
+   * to stop waiting for the person to sign in again, on the device's clock.
+   */
+  review_at?: number;
 }
+
+/** A record in review stays there, so someone who can sign in again has this long to do so. */
+export const REVIEW_AFTER_MS = 15 * 60_000;
+
+export const hasEnded = (pair: TokenPair | undefined): boolean => !pair || pair.review_at !== undefined;
+
+/** Whether a record is in review only because its sign-in had ended, by the server's message about it. */
+export const sentWithNoSignIn = (message = ""): boolean => message.startsWith("Sent with no sign-in");
+
+const ended = ({ refresh }: TokenPair, review_at: number): TokenPair => ({
+  access: "",
+  refresh,
+  renew_at: 0,
+  review_at,
+});
 
 /** Runs `task` while no other window holds the same name. */
 export type Lock = <T>(name: string, task: () => Promise<T>) => Promise<T>;
 
 export interface TokenStore {
-  /** Nothing once the server has ended the sign-in. */
+  /** Nothing once not even a review is open to this device. */
   read(): Promise<TokenPair | undefined>;
   /** Has no effect unless `old` is still the stored pair, so that a newer sign-in is never overwritten. */
   replace(old: TokenPair, pair: TokenPair | undefined): Promise<void>;
@@ -23,13 +43,53 @@ export function pairOf(reply: SignIn, now: number): TokenPair {
   return { access: reply.access_token, refresh: reply.refresh_token, renew_at: now + reply.expires_in * 800 };
 }
 
-const lapsed = () => new ApiError(401, "Your sign-in has ended. Sign in again.", "signed_out");
+const SIGNED_OUT = "signed_out";
+
+const lapsed = () => new ApiError(401, "Your sign-in has ended. Sign in again.", SIGNED_OUT);
+
+const coded = (error: unknown, code: string) => error instanceof ApiError && error.code === code;
+
+/** Only our server's 401 carries a code. One from a proxy must not end the sign-in. */
+const refused = (error: unknown) => error instanceof ApiError && error.status === 401 && Boolean(error.code);
+
+/** Records resent after a restore keep their first result, so waiting would gain them nothing. */
+const allResent = (body: unknown) => (body as { records?: { receipt?: unknown }[] }).records?.every((r) => r.receipt);
 
 /** Calls the API as one account, renewing its tokens as needed. */
 export class Caller {
   constructor(private readonly parts: { store: TokenStore; fetch: Fetch; lock: Lock; wall: () => number }) {}
 
+  /** After the sign-in has ended, a post to /sync goes for review and any other call is thrown as `signed_out`. */
   async call(path: string, body?: unknown): Promise<Response> {
+    try {
+      return await this.signedCall(path, body);
+    } catch (error) {
+      if (path === "/sync" && coded(error, SIGNED_OUT)) return this.forReview(body);
+      throw error;
+    }
+  }
+
+  /** An access token other than `rejected`. The lock keeps two windows from spending one refresh token twice. */
+  token(rejected?: string): Promise<string> {
+    return this.parts.lock("tokens", async () => {
+      const pair = await this.parts.store.read();
+      if (!pair || hasEnded(pair)) throw lapsed();
+      return pair.access !== rejected && this.parts.wall() < pair.renew_at ? pair.access : this.renew(pair);
+    });
+  }
+
+  /** Ends the sign-in if it has not ended, and waits no longer for another: whatever is left goes for review. */
+  async end(): Promise<void> {
+    const { store } = this.parts;
+    const access = await this.token().catch((error) => (coded(error, SIGNED_OUT) ? "" : Promise.reject(error)));
+    // The pair is read first, so that a sign-in made while the request is under way is left alone.
+    const pair = await store.read();
+    if (pair?.access !== access) return;
+    if (access) await this.signedCall("/auth/logout", {});
+    if (pair.review_at !== 0) await store.replace(pair, ended(pair, 0));
+  }
+
+  private async signedCall(path: string, body?: unknown): Promise<Response> {
     const token = await this.token();
     try {
       return await request(this.parts.fetch, path, body, token);
@@ -39,15 +99,6 @@ export class Caller {
     }
   }
 
-  /** An access token other than `rejected`. The lock keeps two windows from spending one refresh token twice. */
-  token(rejected?: string): Promise<string> {
-    return this.parts.lock("tokens", async () => {
-      const pair = await this.parts.store.read();
-      if (!pair) throw lapsed();
-      return pair.access !== rejected && this.parts.wall() < pair.renew_at ? pair.access : this.renew(pair);
-    });
-  }
-
   private async renew(old: TokenPair): Promise<string> {
     const { store, fetch, wall } = this.parts;
     try {
@@ -55,10 +106,22 @@ export class Caller {
       await store.replace(old, pairOf(reply, wall()));
       return reply.access_token;
     } catch (error) {
-      // Only our server's 401 carries a code. One from a proxy must not end the sign-in.
-      if (!(error instanceof ApiError) || error.status !== 401 || !error.code) throw error;
-      await store.replace(old, undefined);
+      if (!refused(error)) throw error;
+      await store.replace(old, ended(old, wall() + REVIEW_AFTER_MS));
       throw lapsed();
     }
+  }
+
+  /** The server takes records at once from someone who cannot sign in again, and from others when they insist. */
+  private async forReview(body: unknown): Promise<Response> {
+    const { store, fetch, wall } = this.parts;
+    const pair = await store.read();
+    if (!pair) throw lapsed();
+    const wait = pair.review_at === undefined ? REVIEW_AFTER_MS : pair.review_at - wall();
+    // A longer wait than was ever set means that the clock went back, and it must not hold the records for years.
+    const insist = wait <= 0 || wait > 2 * REVIEW_AFTER_MS || allResent(body);
+    return request(fetch, `/sync/review${insist ? "?insist=1" : ""}`, body, pair.refresh).catch((error) =>
+      Promise.reject(refused(error) || coded(error, "sign_in_again") ? lapsed() : error),
+    );
   }
 }

@@ -1,5 +1,5 @@
 import type { Account } from "./replies";
-import type { Instant } from "./terms";
+import type { Instant, Role } from "./terms";
 
 export interface Person extends Account {
   retired: boolean;
@@ -49,4 +49,60 @@ export interface PlanPreview {
   differences?: { section: string; added: string[]; removed: string[] }[];
   /** The level that would be in force now. */
   level?: { id: string; name: string; explanation: string };
+}
+
+/** Asks for a second factor's code. With `secret` and `uri`, the factor is to be set up first. */
+export interface Challenge {
+  challenge: string;
+  secret?: string;
+  uri?: string;
+}
+
+export interface FactorStanding {
+  enrolled: boolean;
+  recovery_codes_left: number;
+  required: boolean;
+  /** The names of the admins who have none. */
+  without: string[];
+}
+
+/** Someone who has come from the provider. `account` is empty until they are linked. */
+export interface Identity {
+  subject: string;
+  account: string;
+  hint: string;
+  seen: Instant;
+}
+
+/** With no `issuer`, single sign-on is off. */
+export interface SingleSignOn {
+  name: string;
+  issuer: string;
+  client_id: string;
+  has_secret: boolean;
+  redirect_uri: string;
+  match_email: boolean;
+  identities: Identity[];
+}
+
+/** The browser goes to `url`, and shows `flow` on its return. */
+export interface Departure {
+  url: string;
+  flow: string;
+}
+
+export interface AuditEntry {
+  id: number;
+  at: Instant;
+  account: string;
+  name: string;
+  role: Role | "system";
+  action: string;
+  subject: string;
+}
+
+export interface AuditPage {
+  entries: AuditEntry[];
+  /** Every action in the trail, when the page is newest first. */
+  actions?: string[];
 }

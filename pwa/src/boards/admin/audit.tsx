@@ -1,84 +1,77 @@
-import { Eye, Settings } from "lucide-preact";
+import { Eye, LogIn, type LucideIcon, Settings, ShieldAlert } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { api } from "../../app/session";
 import { byId } from "../../overlay/effect";
 import { Button, fullTime, List, Loaded, ROLES, Row, Screen } from "../../ui";
-import type { Person } from "../../wire/admin";
-import type { Instant, Role } from "../../wire/terms";
+import type { AuditEntry, AuditPage, Person } from "../../wire/admin";
 import { Quiet } from "../parts/section";
-import { usePeople } from "./fetched";
+import { Select } from "../parts/select";
+import { useFetched, usePeople } from "./fetched";
 import "./admin.css";
-
-interface AuditEntry {
-  id: number;
-  at: Instant;
-  name: string;
-  role: Role;
-  action: string;
-  subject: string;
-}
 
 const PAGE = 100;
 
-const entriesAfter = async (id: number, limit: number) =>
-  (await api<{ entries: AuditEntry[] }>(`/audit?after=${id}&limit=${limit}`)).entries;
-
-/** The route only reads forward, so the end is found by doubling and then halving: some 30 requests for a million. */
-async function newestId(): Promise<number> {
-  const goesPast = async (id: number) => (await entriesAfter(id, 1)).length > 0;
-  let [low, high] = [0, PAGE];
-  while (await goesPast(high)) [low, high] = [high, high * 2];
-  while (high - low > PAGE) {
-    const middle = (low + high) / 2;
-    if (await goesPast(middle)) low = middle;
-    else high = middle;
-  }
-  return (await entriesAfter(low, PAGE)).at(-1)?.id ?? 0;
+interface Filter {
+  account: string;
+  action: string;
 }
 
-async function pageUpTo(last: number): Promise<AuditEntry[]> {
-  const entries = await entriesAfter(Math.max(0, last - PAGE), PAGE);
-  return entries.filter(({ id }) => id <= last).reverse();
+/** It asks for one more than a page, to learn whether there is an earlier one. */
+function load(filter: Filter, before?: number): Promise<AuditPage> {
+  const query = new URLSearchParams({ order: "newest", limit: `${PAGE + 1}`, before: `${before ?? ""}`, ...filter });
+  return api(`/audit?${query}`);
+}
+
+function iconOf(action: string): LucideIcon {
+  if (/^(failed|was signed out)/.test(action)) return ShieldAlert;
+  if (/^signed (in|out)$/.test(action)) return LogIn;
+  return /^(read|printed)/.test(action) ? Eye : Settings;
 }
 
 function Entry({ entry: { at, name, role, action, subject }, people }: { entry: AuditEntry; people: Person[] }) {
-  return (
-    <Row
-      icon={/^(read|printed)/.test(action) ? Eye : Settings}
-      title={`${name}: ${action}`}
-      detail={[fullTime(at), ROLES[role], byId(people, subject)?.name ?? subject].filter(Boolean).join(" · ")}
-    />
-  );
+  const about = byId(people, subject)?.name ?? subject;
+  const detail = [fullTime(at), role !== "system" && ROLES[role], about].filter(Boolean).join(" · ");
+  return <Row icon={iconOf(action)} title={`${name}: ${action}`} detail={detail} />;
 }
 
-function Entries({ last, people }: { last: number; people: Person[] }) {
+function Entries({ before, ...shared }: { filter: Filter; people: Person[]; before?: number }) {
   const [more, setMore] = useState(false);
-  const draw = (entries: AuditEntry[]) => (
+  const draw = ({ entries }: AuditPage) => (
     <>
-      {entries.length === 0 && (
-        <Quiet>{last ? "There is nothing earlier." : "Nothing has been read or changed yet."}</Quiet>
-      )}
+      {entries.length === 0 && <Quiet>The trail has nothing like that.</Quiet>}
       <List>
-        {entries.map((entry) => (
-          <Entry key={entry.id} entry={entry} people={people} />
+        {entries.slice(0, PAGE).map((entry) => (
+          <Entry key={entry.id} entry={entry} people={shared.people} />
         ))}
       </List>
-      {more && <Entries last={last - PAGE} people={people} />}
-      {!more && last > PAGE && entries.length > 0 && (
-        <Button onClick={() => setMore(true)}>Show earlier entries</Button>
-      )}
+      {more && <Entries {...shared} before={entries[PAGE - 1]?.id} />}
+      {!more && entries.length > PAGE && <Button onClick={() => setMore(true)}>Show earlier entries</Button>}
     </>
   );
-  return <Loaded load={() => pageUpTo(last)}>{draw}</Loaded>;
+  return <Loaded load={() => load(shared.filter, before)}>{draw}</Loaded>;
 }
 
+const NOT_PEOPLE = [
+  { value: "surgeline", label: "The server and its commands" },
+  { value: "unknown", label: "Someone unknown" },
+];
+
 export default function Audit() {
+  const [account, setAccount] = useState("");
+  const [action, setAction] = useState("");
   const people = usePeople().value?.accounts ?? [];
-  const subtitle = <p class="muted small">Who read patient text, and who changed what. Newest first.</p>;
+  const actions = useFetched<AuditPage>("/audit?order=newest&limit=1").value?.actions ?? [];
+  const who = [...people.map(({ id, name, user }) => ({ value: id, label: `${name} (${user})` })), ...NOT_PEOPLE];
+  const what = actions.map((each) => ({ value: each, label: each }));
+  const subtitle = <p class="muted small">Who signed in, read patient text or changed something. Newest first.</p>;
   return (
     <Screen title="Audit trail" subtitle={subtitle} wide>
       <div class="admin board-rows">
-        <Loaded load={newestId}>{(last) => <Entries last={last} people={people} />}</Loaded>
+        <div class="admin-tools">
+          <Select label="Who" none="Anyone" options={who} value={account} onChange={setAccount} />
+          <Select label="What" none="Anything" options={what} value={action} onChange={setAction} />
+        </div>
+        <Entries key={`${account} ${action}`} filter={{ account, action }} people={people} />
       </div>
     </Screen>
   );

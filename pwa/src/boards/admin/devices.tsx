@@ -16,8 +16,8 @@ function RevokeSheet({ device: { id, account, name, label, created, refreshed } 
         Signed in {fullTime(created)}. Last renewed {fullTime(refreshed)}.
       </p>
       <p>
-        Revoking ends its sign-in at once. It does not erase the device: records that it has not sent stay there, and go
-        when {name} signs in on it again.
+        Revoking ends its sign-in at once. It does not erase the device: records that it has not sent go as normal if{" "}
+        {name} signs in on it again, and otherwise to the duty officer’s inbox.
       </p>
       {account === state().me.id && <Notice tone="warn">This is one of yours, and may be the one in your hand.</Notice>}
     </RequestSheet>

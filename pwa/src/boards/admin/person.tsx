@@ -1,4 +1,4 @@
-import { KeyRound, Pencil, QrCode, UserCheck, UserX } from "lucide-preact";
+import { KeyRound, LogOut, Pencil, QrCode, UserCheck, UserX } from "lucide-preact";
 import { state } from "../../app/state";
 import { Field, hospitalName, List, Notice, optionsOf, ROLES, Row, Sheet } from "../../ui";
 import type { Person } from "../../wire/admin";
@@ -62,6 +62,16 @@ function PasswordSheet({ person }: { person: Person }) {
   );
 }
 
+function SignOutSheet({ person }: { person: Person }) {
+  const signOut = () => administer(`${pathOf(person)}/sign-out`, {}).then(() => `${person.name} is signed out`);
+  return (
+    <RequestSheet title={`Sign ${person.name} out?`} submit={["Sign out everywhere", signOut]}>
+      <p>Their tokens and any enrolment code end too. They can sign in again.</p>
+      <SignsOut person={person} />
+    </RequestSheet>
+  );
+}
+
 function RetireSheet({ person }: { person: Person }) {
   const retired = !person.retired;
   const [verb, done] = retired ? ["Retire", "retired"] : ["Bring back", "is back"];
@@ -69,7 +79,7 @@ function RetireSheet({ person }: { person: Person }) {
     <RequestSheet title={`${verb} ${person.name}?`} submit={[verb, change(person, { retired }, done)]}>
       <p>
         {retired
-          ? "They can no longer sign in. Their records stay, and you can bring them back."
+          ? "They can no longer sign in. Their records stay, any that they have not sent go to the duty officer’s inbox, and you can bring them back."
           : "They can sign in again with their password, or with a new code."}
       </p>
       {retired && <SignsOut person={person} />}
@@ -95,6 +105,11 @@ export function PersonSheet({ person }: { person: Person }) {
             <Row icon={QrCode} title="Enrol a phone" onClick={() => openSheet(<EnrolSheet person={person} />)} />
             <Row icon={Pencil} title="Edit" onClick={() => openSheet(<PersonForm person={person} />)} />
             <Row icon={KeyRound} title="Set a password" onClick={() => openSheet(<PasswordSheet person={person} />)} />
+            <Row
+              icon={LogOut}
+              title="Sign out everywhere"
+              onClick={() => openSheet(<SignOutSheet person={person} />)}
+            />
             <Row icon={UserX} title="Retire" onClick={retire} />
           </>
         )}

@@ -1,0 +1,47 @@
+import { useState } from "preact/hooks";
+import { markTold } from "../app/save";
+import { session } from "../app/session";
+import { account, kept, waiting } from "../app/state";
+import type { Kept } from "../sync/kept";
+import { REVIEW_AFTER_MS, sentWithNoSignIn } from "../sync/tokens";
+import { Button, count, Notice, Sheet } from "../ui";
+import { SignInForm } from "./signin";
+
+async function sendForReview(): Promise<void> {
+  await session().line.caller.end();
+  session().wake();
+}
+
+export function Lapsed() {
+  const [asking, setAsking] = useState(false);
+  return (
+    <Notice tone="warn" title="Your sign-in has ended">
+      <p>
+        Keep working: nothing is lost. Sign in again and what you save is sent as normal. If you do not, or cannot, it
+        goes to the duty officer for review, after {REVIEW_AFTER_MS / 60_000} minutes at most. Use the radio for
+        anything urgent.
+      </p>
+      <Button onClick={() => setAsking(true)}>Sign in again</Button>
+      {waiting.value.length > 0 && <Button onClick={sendForReview}>Send for review now</Button>}
+      {asking && (
+        <Sheet title="Sign in again" onClose={() => setAsking(false)}>
+          <SignInForm user={account.value?.user} />
+        </Sheet>
+      )}
+    </Notice>
+  );
+}
+
+export const handedOver = ({ receipt }: Kept): boolean => sentWithNoSignIn(receipt?.message);
+
+/** One notice for them all, since a whole outbox may go at once. */
+export function HandedOver() {
+  const untold = kept.value.filter((each) => handedOver(each) && !each.told);
+  if (untold.length === 0) return null;
+  return (
+    <Notice tone="warn" title={`${count(untold.length, "record")} went to the duty officer for review`}>
+      <p>Your sign-in had ended. What you saved is safe under your name, and counts once the officer confirms it.</p>
+      <Button onClick={() => Promise.all(untold.map(({ record }) => markTold(record.id)))}>Got it</Button>
+    </Notice>
+  );
+}
