@@ -120,7 +120,7 @@ func (d *Drill) castResponder(now time.Time) *unit {
 	}
 	began := now.Add(-9 * time.Minute)
 	d.dispatch(u, d.openCall(began, "30-A-2", d.invents()), began)
-	d.queue(crewOf(u.ID), began, "assignment.acknowledged", data{"assignment": u.Assignments[len(u.Assignments)-1].ID})
+	d.queue(crewOf(u.ID), began, "assignment.acknowledged", data{"assignment": u.Assignments[len(u.Assignments)-1].ID, "head_count": 4})
 	d.report(u, now.Add(-4*time.Minute), domain.OnScene, "")
 	d.dispatch(u, d.openCall(now, "9-E-1", d.invents()), now)
 	return u

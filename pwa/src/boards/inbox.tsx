@@ -11,6 +11,7 @@ import { LongList, Section } from "./parts/section";
 import { Settle } from "./patients/dispute";
 import { amendment } from "./records/amend";
 import { isSound } from "./records/answers";
+import { HandedOver } from "./records/handed-over";
 import { correctable } from "./records/questions";
 import { DisownButton } from "./records/radio";
 import { loadRecord, versionsOf } from "./records/record";
@@ -104,6 +105,7 @@ export default function Inbox() {
           Records that broke a rule, or that the server set aside, come here.
         </Empty>
       )}
+      <HandedOver items={open} />
       <LongList items={open} cards>
         {(item) => <Item key={item.id} item={item} />}
       </LongList>

@@ -30,6 +30,16 @@ function NoScreen() {
   );
 }
 
+/** Names the window, since a desk keeps several open. A screen's own heading will not do: it may name a patient. */
+function useTitle(label: string | undefined): void {
+  useLayoutEffect(() => {
+    document.title = label ? `${label} · Surgeline` : "Surgeline";
+    return () => {
+      document.title = "Surgeline";
+    };
+  }, [label]);
+}
+
 /** Every screen of the roles that are not a crew. */
 export function Boards() {
   useLayoutEffect(ignoreDoubleTaps, []);
@@ -37,6 +47,7 @@ export function Boards() {
   const screens = SCREENS.filter(({ roles, applies }) => roles.includes(role) && (applies?.() ?? true));
   const [path, id] = address(screens);
   const screen = screens.find((each) => each.path === path);
+  useTitle(screen?.label);
   return (
     <div class="boards">
       {screens.length > 1 && <Nav screens={screens} current={screen} />}

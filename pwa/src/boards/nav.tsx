@@ -1,8 +1,10 @@
 import { Ellipsis } from "lucide-preact";
+import { useLayoutEffect } from "preact/hooks";
 import { go, href } from "../app/route";
 import { Badge, List, Row, Sheet } from "../ui";
 import type { BoardScreen } from "./screens";
 import { closeSheet, openSheet } from "./sheets";
+import "./nav.css";
 
 const TABS = 4;
 
@@ -36,6 +38,9 @@ function MoreSheet({ screens }: { screens: BoardScreen[] }) {
 /** Tabs under the thumb on a phone, with the rest under More. A wide screen shows them all as a rail. */
 export function Nav({ screens, current }: { screens: BoardScreen[]; current: BoardScreen | undefined }) {
   const more = screens.length > TABS + 1 ? screens.slice(TABS) : [];
+  useLayoutEffect(() => {
+    document.querySelector(".board-tab[aria-current]")?.scrollIntoView({ block: "nearest" });
+  }, [current]);
   return (
     <nav class="board-nav" aria-label="Screens">
       {screens.map((screen) => (

@@ -4,6 +4,7 @@ import {
   Cable,
   ChartColumn,
   ClipboardList,
+  DatabaseBackup,
   FileCode,
   FileText,
   FlaskConical,
@@ -11,6 +12,7 @@ import {
   Headset,
   Hospital,
   Inbox,
+  KeyRound,
   LayoutDashboard,
   ListChecks,
   type LucideIcon,
@@ -35,12 +37,14 @@ import People from "./admin/people";
 import PlanScreen from "./admin/plan";
 import RosterScreen from "./admin/roster";
 import Setup from "./admin/setup";
+import SignInSettings from "./admin/signin";
 import { Bays } from "./bay";
 import CadLink from "./cad";
 import Calls from "./calls";
 import { Fleet } from "./fleet";
 import { Overview } from "./home";
 import InboxScreen from "./inbox";
+import Keeping from "./keeping/keeping";
 import { LevelScreen } from "./level";
 import Log from "./log";
 import Nemsis from "./nemsis";
@@ -104,7 +108,9 @@ export const SCREENS: BoardScreen[] = [
   { path: "notices", label: "Notices", icon: BellRing, roles: ["admin"], View: Notices, waiting: failingNotices },
   { path: "lists", label: "Lists", icon: Mails, roles: ["admin"], View: Lists },
   { path: "devices", label: "Devices", icon: Smartphone, roles: ["admin"], View: Devices },
+  { path: "signin", label: "Sign-in", icon: KeyRound, roles: ["admin"], View: SignInSettings },
   { path: "cad", label: "CAD link", icon: Cable, roles: ["admin", "officer", "dispatcher"], View: CadLink },
   { path: "nemsis", label: "NEMSIS", icon: FileCode, roles: ["admin"], View: Nemsis },
+  { path: "data", label: "Data", icon: DatabaseBackup, roles: ["admin"], View: Keeping },
   { path: "audit", label: "Audit trail", icon: ShieldCheck, roles: ["admin"], View: Audit },
 ];

@@ -81,7 +81,7 @@ function PatientCard({ patient, hospital }: { patient: Patient; hospital: string
 function Group({ title, patients, hospital }: { title: string; patients: Patient[]; hospital: string }) {
   return (
     <Section title={title} aside={<span class="muted numeric">{patients.length}</span>}>
-      {patients.length === 0 && <Quiet>Nobody.</Quiet>}
+      {patients.length === 0 && <Quiet>No patient is {title.toLowerCase()}.</Quiet>}
       <div class="board-cards">
         {patients.map((patient) => (
           <PatientCard key={patient.id} patient={patient} hospital={hospital} />

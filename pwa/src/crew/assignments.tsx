@@ -4,10 +4,9 @@ import { useIncidentText } from "../app/patients";
 import { save } from "../app/save";
 import { state } from "../app/state";
 import { byId } from "../overlay/effect";
-import { Badge, Button, Card, clockTime, hospitalName } from "../ui";
+import { Badge, Button, Card, clockTime, hospitalName, stationName } from "../ui";
 import type { Assignment, Unit } from "../wire/state";
 import { AidChecklist, dueWords, ExtraOrder, HeadCount, PostOrder } from "./orders";
-import { stationName } from "./station";
 import type { UnitProps } from "./unit";
 
 export const acknowledge = ({ id }: Assignment) =>
@@ -60,7 +59,7 @@ function AssignmentCard({ unit, assignment }: UnitProps & { assignment: Assignme
       <Marks assignment={assignment} />
       {incident && <CallDetails id={incident} />}
       {extra && incident !== unit.incident && <ExtraOrder unit={unit} assignment={assignment} />}
-      {incident && <HeadCount unit={unit} assignment={assignment} />}
+      {incident && !next && <HeadCount unit={unit} assignment={assignment} />}
       {post && <PostOrder assignment={assignment} />}
       {triage && (
         <p class="small">

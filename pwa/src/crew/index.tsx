@@ -1,10 +1,11 @@
+import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { prefetchTexts } from "../app/patients";
 import { go, route } from "../app/route";
 import { state } from "../app/state";
 import { byId } from "../overlay/effect";
 import { Loaded } from "../ui";
-import type { Unit } from "../wire/state";
+import type { Patient, Unit } from "../wire/state";
 import { CallScreen } from "./call";
 import { DestinationScreen } from "./destination";
 import { Duty } from "./duty";
@@ -27,42 +28,57 @@ import { hospitalOf } from "./unit";
 const noSignal = () => import("../nosignal");
 const home = () => go();
 
+/** Draws a screen from the rest of its address, or nothing where that no longer applies. */
+type Draw<U> = (unit: U, ...address: string[]) => VNode | false | "" | null | undefined;
+
+function ofPatient(draw: (patient: Patient, unit: Unit | undefined) => VNode): Draw<Unit | undefined> {
+  return (unit, id) => {
+    const patient = byId(state().patients, id);
+    return patient && draw(patient, unit);
+  };
+}
+
 /** The screens that need no unit. */
-function personalScreen([name, id]: string[], unit: Unit | undefined) {
-  const patient = byId(state().patients, id);
-  if (name === "guide") return <GuideScreen />;
-  if (name === "reports") return <ReportsScreen />;
-  if (name === "flags") return <InboxScreen />;
-  if (name === "patient" && patient) return <PatientScreen patient={patient} unit={unit} />;
-  if (name === "form" && patient) return <FormScreen key={id} patient={patient} />;
-  if (name === "sheet" && patient) return <PaperScreen patient={patient} />;
-  return undefined;
+const PERSONAL = {
+  guide: () => <GuideScreen />,
+  reports: () => <ReportsScreen />,
+  flags: () => <InboxScreen />,
+  patient: ofPatient((patient, unit) => <PatientScreen patient={patient} unit={unit} />),
+  form: ofPatient((patient) => <FormScreen key={patient.id} patient={patient} />),
+  sheet: ofPatient((patient) => <PaperScreen patient={patient} />),
+} satisfies Record<string, Draw<Unit | undefined>>;
+
+const OF_UNIT = {
+  status: (unit) => <StatusScreen unit={unit} />,
+  call: (unit) => <CallScreen unit={unit} />,
+  destination: (unit, stage) => <DestinationScreen unit={unit} arrived={stage === "arrived"} />,
+  leave: (unit) => unit.incident && mayLeave() && <LeaveScreen unit={unit} incident={unit.incident} />,
+  divert: (unit) => unit.incident && <DivertScreen unit={unit} incident={unit.incident} />,
+  duty: (unit, screen) => <Duty unit={unit} screen={screen} />,
+  handoff(unit) {
+    const hospital = hospitalOf(unit);
+    return hospital && <RequestScreen unit={unit} hospital={hospital} />;
+  },
+  receive: () => <Loaded load={noSignal}>{({ ReceiveOffline }) => <ReceiveOffline onDone={home} />}</Loaded>,
+  give(unit, handoff, to_unit, ...patients) {
+    if (!handoff || !to_unit) return undefined;
+    const terms = { handoff, from_unit: unit.id, to_unit, hospital: hospitalOf(unit) ?? "", patients };
+    return <Loaded load={noSignal}>{({ GiveOffline }) => <GiveOffline terms={terms} onDone={home} />}</Loaded>;
+  },
+} satisfies Record<string, Draw<Unit>>;
+
+export type CrewScreen = keyof typeof PERSONAL | keyof typeof OF_UNIT;
+
+function drawn<U>(screens: Record<string, Draw<U>>, unit: U) {
+  const [name = "", ...rest] = route.value;
+  return Object.hasOwn(screens, name) && screens[name]?.(unit, ...rest);
 }
 
 /** An address that no longer applies, such as a handoff after the unit has left, shows the home screen. */
-function unitScreen([name, detail, to_unit, ...patients]: string[], unit: Unit) {
-  const { incident } = unit;
-  const hospital = hospitalOf(unit);
-  if (name === "status") return <StatusScreen unit={unit} />;
-  if (name === "call") return <CallScreen unit={unit} />;
-  if (name === "destination") return <DestinationScreen unit={unit} arrived={detail === "arrived"} />;
-  if (name === "leave" && incident && mayLeave()) return <LeaveScreen unit={unit} incident={incident} />;
-  if (name === "divert" && incident) return <DivertScreen unit={unit} incident={incident} />;
-  if (name === "handoff" && hospital) return <RequestScreen unit={unit} hospital={hospital} />;
-  if (name === "duty") return <Duty unit={unit} screen={detail} />;
-  if (name === "receive")
-    return <Loaded load={noSignal}>{({ ReceiveOffline }) => <ReceiveOffline onDone={home} />}</Loaded>;
-  if (name === "give" && detail && to_unit) {
-    const terms = { handoff: detail, from_unit: unit.id, to_unit, hospital: hospital ?? "", patients };
-    return <Loaded load={noSignal}>{({ GiveOffline }) => <GiveOffline terms={terms} onDone={home} />}</Loaded>;
-  }
-  return <HomeScreen unit={unit} />;
-}
-
 export function Crew() {
   const { units, me } = state();
   const unit = byId(units, me.unit);
   useEffect(prefetchTexts, []);
   usePositionSharing(unit?.id);
-  return personalScreen(route.value, unit) ?? (unit ? unitScreen(route.value, unit) : <SignOnScreen />);
+  return drawn(PERSONAL, unit) || (unit ? drawn(OF_UNIT, unit) || <HomeScreen unit={unit} /> : <SignOnScreen />);
 }

@@ -1,26 +1,10 @@
-import { useState } from "preact/hooks";
 import { markTold } from "../app/save";
-import { account, kept, lapsed, serverState } from "../app/state";
+import { kept, lapsed, serverState } from "../app/state";
 import { OffDuty } from "../push";
 import type { Kept } from "../sync/kept";
-import { Button, CODES, describe, Notice, Sheet } from "../ui";
+import { Button, CODES, describe, Notice } from "../ui";
 import { inDrill } from "./about";
-import { SignInForm } from "./signin";
-
-function Lapsed() {
-  const [asking, setAsking] = useState(false);
-  return (
-    <Notice tone="warn" title="Your sign-in has ended">
-      Keep working. What you save stays on this device and is sent once you sign in.
-      <Button onClick={() => setAsking(true)}>Sign in again</Button>
-      {asking && (
-        <Sheet title="Sign in again" onClose={() => setAsking(false)}>
-          <SignInForm user={account.value?.user} />
-        </Sheet>
-      )}
-    </Notice>
-  );
-}
+import { HandedOver, handedOver, Lapsed } from "./lapsed";
 
 function Setback({ kept: { record, receipt, stuck } }: { kept: Kept }) {
   const verdict = stuck ? "Not sent" : receipt?.result === "refused" ? "Refused" : "Sent for review";
@@ -49,8 +33,12 @@ export function Alerts() {
         </Notice>
       )}
       {lapsed.value && !inDrill.value && <Lapsed />}
+      <HandedOver />
       <OffDuty />
-      {serverState.value && kept.value.filter(untold).map((each) => <Setback key={each.record.id} kept={each} />)}
+      {serverState.value &&
+        kept.value
+          .filter((each) => untold(each) && !handedOver(each))
+          .map((each) => <Setback key={each.record.id} kept={each} />)}
     </div>
   );
 }

@@ -27,12 +27,23 @@ function Freshness({ onClick }: { onClick: () => void }) {
   );
 }
 
+/** The address's fragment names the screen, so this cannot be a link to one. */
+function SkipLink() {
+  const skip = () => document.querySelector<HTMLElement>("main h1")?.focus();
+  return (
+    <button type="button" class="button primary skip" onClick={skip}>
+      Skip to content
+    </button>
+  );
+}
+
 export function Header() {
   const [open, setOpen] = useState<"waiting" | "menu">();
   const close = () => setOpen(undefined);
   return (
     <>
       <header class="bar">
+        <SkipLink />
         <a class="brand" href="#/" aria-label="Surgeline home">
           <img src="/icon.svg" alt="" width={30} height={30} />
           <span>Surgeline</span>

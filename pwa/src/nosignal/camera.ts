@@ -8,6 +8,8 @@ const MISSING = "This device has no camera that the app can use.";
 const FAULTS: Record<string, string> = {
   NotAllowedError: "The camera is blocked for this app. You can allow it in the browser's settings for this site.",
   NotFoundError: MISSING,
+  // Nothing is demanded of the camera, so this is WebKit saying that there is none.
+  OverconstrainedError: MISSING,
   NotSupportedError: MISSING,
 };
 

@@ -1,7 +1,7 @@
 import { FileText } from "lucide-preact";
 import { usePatientText } from "../app/patients";
 import { live } from "../app/state";
-import { Empty, Loading, Notice } from "../ui";
+import { Empty, Erased, Loading, Notice } from "../ui";
 import type { ShortForm } from "../wire/form";
 import type { Patient } from "../wire/state";
 import { formLines, type Line, transportLines } from "./summary";
@@ -24,12 +24,15 @@ export const FormView = ({ form }: { form: ShortForm }) => <Lines lines={formLin
 
 /** A patient's short form, read-only. Showing it fetches the text, and the server audits that. */
 export function ShortFormView({ patient }: { patient: Patient }) {
-  const { form, received_by, signature, error } = usePatientText(patient);
+  const { form, received_by, signature, error, ...text } = usePatientText(patient);
+  const erased = "erased" in text && text.erased === true;
   const receiver: Line[] = received_by ? [["Received by", received_by]] : [];
   return (
     <>
-      {!patient.form_rev && <Empty icon={FileText} title="No short form yet" />}
-      {patient.form_rev &&
+      {erased && <Erased />}
+      {!erased && !patient.form_rev && <Empty icon={FileText} title="No short form yet" />}
+      {!erased &&
+        patient.form_rev &&
         !form &&
         (error || !live.value ? (
           <Notice tone="warn" title="The short form is not on this device">

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { save } from "../app/save";
 import type { Instant } from "../wire/terms";
 import { Button } from "./button";
-import { Check, Chips, Field, Form } from "./fields";
+import { Check, Chips, Form, ReasonField } from "./fields";
 import { Sheet } from "./sheet";
 import { TimeField } from "./time";
 
@@ -40,14 +40,7 @@ export function CorrectionSheet({ record, title, at, onClose, onSaved }: Correct
           This did not happen
         </Check>
         <Chips label="Common causes" options={REASONS} value={reason} onChange={setReason} />
-        <Field
-          label="Reason"
-          value={reason}
-          onInput={setReason}
-          required
-          maxLength={500}
-          hint="Both versions are kept."
-        />
+        <ReasonField value={reason} onInput={setReason} hint="Both versions are kept." />
         <Button kind="primary" submit disabled={!reason.trim() || (!voided && time === at)}>
           Save correction
         </Button>

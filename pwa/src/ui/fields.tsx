@@ -23,7 +23,7 @@ export function Field({ label, hint, error, multiline, onInput, type = "text", .
   const note = error ?? hint;
   const control = {
     id,
-    class: "input",
+    class: rest.value ? "input" : "input blank",
     // The browser must not remember patient text, or send it away to be spell-checked.
     autocomplete: "off",
     spellcheck: false,
@@ -46,6 +46,10 @@ export function Field({ label, hint, error, multiline, onInput, type = "text", .
     </div>
   );
 }
+
+export const ReasonField = (props: Pick<FieldProps, "value" | "onInput" | "hint">) => (
+  <Field label="Reason" {...props} required pattern=".*\S.*" maxLength={500} />
+);
 
 export interface Option<T> {
   value: T;

@@ -1,10 +1,13 @@
 export { Button } from "./button";
 export { CorrectionSheet } from "./correction";
 export { describe } from "./describe";
-export { Check, Chips, Field, Form, type Option, optionsOf } from "./fields";
+export { Check, Chips, Field, Form, type Option, optionsOf, ReasonField } from "./fields";
+export { List, Row } from "./list";
 export { Loaded, useLoad } from "./loading";
+export { Screen } from "./screen";
 export { Sheet } from "./sheet";
-export { Badge, Card, Empty, Failure, List, Loading, Notice, Row, Screen, type Tone } from "./surfaces";
+export { Empty, Erased, Failure, Loading } from "./states";
+export { Badge, Card, Notice, type Tone } from "./surfaces";
 export { clockTime, duration, Elapsed, fullTime, inFuture, msSince, Time, TimeField } from "./time";
 export { showToast } from "./toast";
 export { clockTone, levelRank, levelTone, STATUS_TONES, waitTone } from "./tones";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { messageOf } from "../sync/http";
-import { Failure, Loading } from "./surfaces";
+import { Failure, Loading } from "./states";
 
 /** Runs `load` on mounting, when `key` changes and on `reload`. The last value stays while the next one loads. */
 export function useLoad<T>(load: () => Promise<T>, key = ""): { value?: T; error?: string; reload: () => void } {

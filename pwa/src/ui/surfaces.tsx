@@ -1,56 +1,10 @@
-import {
-  ArrowLeft,
-  ChevronRight,
-  CircleCheck,
-  Info,
-  LoaderCircle,
-  type LucideIcon,
-  TriangleAlert,
-} from "lucide-preact";
+import { CircleCheck, Info, type LucideIcon, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import { Button, useOneAtATime } from "./button";
 
 export type Tone = "neutral" | "info" | "ok" | "warn" | "high" | "danger" | "extreme";
 
-interface Parent {
+export interface Parent {
   children?: ComponentChildren;
-}
-
-interface ScreenProps extends Parent {
-  title: string;
-  /** Where the back arrow leads. */
-  back?: string;
-  subtitle?: ComponentChildren;
-  /** Beside the title. */
-  aside?: ComponentChildren;
-  /** Stays under the thumb while the rest scrolls. */
-  dock?: ComponentChildren;
-  wide?: boolean;
-}
-
-export function Screen({ title, subtitle, back, aside, dock, wide, children }: ScreenProps) {
-  const heading = useRef<HTMLHeadingElement>(null);
-  useLayoutEffect(() => {
-    scrollTo(0, 0);
-    heading.current?.focus({ preventScroll: true });
-  }, []);
-  return (
-    <div class={wide ? "screen wide" : "screen"}>
-      <div class="screen-head">
-        {back && <Button href={back} icon={ArrowLeft} label="Back" />}
-        <div class="grow">
-          <h1 tabIndex={-1} ref={heading}>
-            {title}
-          </h1>
-          {subtitle}
-        </div>
-        {aside}
-      </div>
-      {children}
-      {dock && <div class="dock">{dock}</div>}
-    </div>
-  );
 }
 
 export function Card({
@@ -69,52 +23,6 @@ export function Card({
       )}
       {children}
     </section>
-  );
-}
-
-export const List = ({ children }: Parent) => <ul class="list">{children}</ul>;
-
-interface RowProps {
-  title: ComponentChildren;
-  detail?: ComponentChildren;
-  aside?: ComponentChildren;
-  icon?: LucideIcon;
-  href?: string;
-  onClick?: () => unknown;
-}
-
-/** One line of a List. With `href` or `onClick`, the whole of it is the target. */
-export function Row({ title, detail, aside, icon: Icon, href, onClick }: RowProps) {
-  const act = useOneAtATime(onClick);
-  const content = (
-    <>
-      {Icon && <Icon size={22} aria-hidden />}
-      <span class="grow">
-        <span class="row-title">{title}</span>
-        {detail && <span class="row-detail">{detail}</span>}
-      </span>
-      {aside}
-      {(href || onClick) && <ChevronRight size={18} aria-hidden />}
-    </>
-  );
-  if (href)
-    return (
-      <li>
-        <a class="row" href={href}>
-          {content}
-        </a>
-      </li>
-    );
-  return (
-    <li>
-      {onClick ? (
-        <button type="button" class="row" onClick={act}>
-          {content}
-        </button>
-      ) : (
-        <div class="row">{content}</div>
-      )}
-    </li>
   );
 }
 
@@ -142,33 +50,5 @@ export function Notice({
         {children}
       </div>
     </div>
-  );
-}
-
-export function Empty({ icon: Icon, title, children }: Parent & { icon: LucideIcon; title: string }) {
-  return (
-    <div class="empty">
-      <Icon size={28} aria-hidden />
-      <strong>{title}</strong>
-      {children}
-    </div>
-  );
-}
-
-export function Loading({ children = "Loading" }: Parent) {
-  return (
-    <div class="empty" role="status">
-      <LoaderCircle class="spinner" size={28} aria-hidden />
-      {children}
-    </div>
-  );
-}
-
-export function Failure({ message, retry }: { message: string; retry?: () => unknown }) {
-  return (
-    <Empty icon={TriangleAlert} title="That did not load">
-      <p role="alert">{message}</p>
-      {retry && <Button onClick={retry}>Try again</Button>}
-    </Empty>
   );
 }

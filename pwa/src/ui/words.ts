@@ -1,5 +1,6 @@
 import { state } from "../app/state";
 import { byId } from "../overlay/effect";
+import type { Level } from "../wire/state";
 import type { Code, DelayReason, OutOfServiceReason, Role, Status, UnitType } from "../wire/terms";
 
 export const STATUSES: Record<Status, string> = {
@@ -80,3 +81,15 @@ export const count = (n: number, noun: string): string => `${n} ${noun}${n === 1
 
 export const hospitalName = (id: string | undefined): string =>
   byId(state().roster.hospitals, id)?.name ?? id ?? "hospital";
+
+/** The roster's name for a station. A post that was typed as a place, not a number, is left as it is. */
+export function stationName(id: string): string {
+  const { stations, units } = state().roster;
+  const name = byId(stations, id)?.name;
+  if (name && name !== id) return name.includes(id) ? name : `${name} (${id})`;
+  return /^\d+$/.test(id) || units.some(({ station }) => station === id) ? `Station ${id}` : id;
+}
+
+/** The server's sentence, less the level's name at its start, for under a heading that gives the name. */
+export const whyLevel = ({ name, explanation }: Level): string =>
+  explanation.startsWith(`${name} since `) ? `Since ${explanation.slice(`${name} since `.length)}` : explanation;

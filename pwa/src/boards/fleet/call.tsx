@@ -5,7 +5,7 @@ import { state } from "../../app/state";
 import { byId } from "../../overlay/effect";
 import type { Line } from "../../patient/summary";
 import { Lines } from "../../patient/view";
-import { Badge, Button, clockTime, Elapsed, Loaded, Notice, Row, Sheet } from "../../ui";
+import { Badge, Button, clockTime, Elapsed, Erased, Loaded, Notice, Row, Sheet } from "../../ui";
 import type { IncidentReply } from "../../wire/replies";
 import type { Incident } from "../../wire/state";
 import { transferWords } from "../calls/card";
@@ -34,7 +34,8 @@ function placeLines({ location, phone, patient_location }: IncidentReply): Line[
 function Address({ call }: { call: string }) {
   const [wanted, setWanted] = useState(false);
   const load = () => api<IncidentReply>(`/incidents/${encodeURIComponent(call)}`);
-  if (wanted) return <Loaded load={load}>{(reply) => <Lines lines={placeLines(reply)} />}</Loaded>;
+  if (wanted)
+    return <Loaded load={load}>{(reply) => (reply.erased ? <Erased /> : <Lines lines={placeLines(reply)} />)}</Loaded>;
   return (
     <Button icon={MapPin} onClick={() => setWanted(true)}>
       Show address

@@ -22,23 +22,44 @@ const FILTERS = {
 
 type Filter = keyof typeof FILTERS;
 
+/** The other filters show only when they would find something, which on a phone is two rows fewer. */
+const USUAL: Filter[] = ["All", "Available", "Committed", "At hospital"];
+
 function matches({ id, type, station, crew, incident, hospital }: Unit, search: string): boolean {
   const words = [id, UNIT_TYPES[type], station, ...crew, incident, hospital && hospitalName(hospital)];
   return words.join(" ").toLowerCase().includes(search.trim().toLowerCase());
 }
 
-const ambulancesFirst = (a: Unit, b: Unit): number =>
-  Number(transports(b)) - Number(transports(a)) || a.id.localeCompare(b.id, "en", { numeric: true });
+const byName = (a: Unit, b: Unit): number => a.id.localeCompare(b.id, "en", { numeric: true });
+
+/** The level counts only ambulances, so they are counted apart here too. */
+function Group({ title, units }: { title: string; units: Unit[] }) {
+  if (units.length === 0) return null;
+  return (
+    <>
+      <h2 class="eyebrow">
+        {title} · {units.length}
+      </h2>
+      <ul class="board-fleet">
+        {units.map((unit) => (
+          <UnitTile key={unit.id} unit={unit} />
+        ))}
+      </ul>
+    </>
+  );
+}
 
 function Units() {
   const [filter, setFilter] = useState<Filter>("All");
   const [search, setSearch] = useState("");
   const found = state().units.filter((unit) => matches(unit, search));
-  const shown = found.filter(FILTERS[filter]).sort(ambulancesFirst);
-  const options = (Object.keys(FILTERS) as Filter[]).map((value) => ({
-    value,
-    label: `${value} ${found.filter(FILTERS[value]).length}`,
-  }));
+  const shown = found.filter(FILTERS[filter]).sort(byName);
+  const options = (Object.keys(FILTERS) as Filter[])
+    .filter((value) => value === filter || USUAL.includes(value) || state().units.some(FILTERS[value]))
+    .map((value) => ({
+      value,
+      label: `${value} ${found.filter(FILTERS[value]).length}`,
+    }));
   return (
     <section class="stack board-units" aria-label="Units">
       <Field label="Find a unit, crew, station or call" type="search" value={search} onInput={setSearch} />
@@ -46,11 +67,8 @@ function Units() {
         <Chips label="Show" options={options} value={filter} onChange={setFilter} />
       </div>
       {shown.length === 0 && <Quiet>No unit matches.</Quiet>}
-      <ul class="board-fleet">
-        {shown.map((unit) => (
-          <UnitTile key={unit.id} unit={unit} />
-        ))}
-      </ul>
+      <Group title="Ambulances" units={shown.filter(transports)} />
+      <Group title="Other units" units={shown.filter((unit) => !transports(unit))} />
     </section>
   );
 }

@@ -1,9 +1,11 @@
+import { Hospital } from "lucide-preact";
 import { href } from "../../app/route";
 import { state } from "../../app/state";
-import { Button, Screen } from "../../ui";
+import { Button, count, Elapsed, List, Row, Screen } from "../../ui";
 import { busiestFirst, HospitalCard } from "../bay/hospitals";
 import { Forecast } from "../forecast";
 import { FeedQuiet, LevelSummary } from "../level/summary";
+import { oldestFirst } from "../outstanding";
 import { Quiet, Section } from "../parts/section";
 import { isOfficer } from "../rights";
 import { DueTasks } from "../tasks/due";
@@ -23,6 +25,25 @@ function Stuck() {
   );
 }
 
+/** On a phone the hospitals are below every decision, so the worst of them is said at the top. */
+function LongestWait() {
+  const waits = state().hospitals.flatMap(({ name, units }) => units.map(({ since }) => ({ name, since })));
+  const [longest] = waits.toSorted(oldestFirst(({ since }) => since));
+  if (!longest) return null;
+  const detail = (
+    <>
+      Longest <Elapsed since={longest.since} />, at {longest.name}
+    </>
+  );
+  return (
+    <div class="phone-only">
+      <List>
+        <Row icon={Hospital} title={`${count(waits.length, "unit")} waiting`} detail={detail} href={href("bay")} />
+      </List>
+    </div>
+  );
+}
+
 /** The first screen: what level and why, what needs a decision, and where the units are stuck. */
 export function Overview() {
   return (
@@ -30,6 +51,7 @@ export function Overview() {
       <Screen title={state().plan.name} wide>
         <FeedQuiet />
         <LevelSummary action={isOfficer() && <Button href={href("level")}>Review level</Button>} />
+        <LongestWait />
         <div class="board-split">
           <div class="stack loose">
             <Decisions />

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { state } from "../../app/state";
 import { clock } from "../../app/time";
 import { instant } from "../../sync/clock";
-import { Button, Chips, duration, Field, Form, fullTime, Sheet } from "../../ui";
+import { Button, Chips, duration, Field, Form, fullTime, ReasonField, Sheet } from "../../ui";
 import { instantAt, zoned } from "../../ui/zoned";
 import { closeSheet, saveAndClose } from "../sheets";
 import { levelName } from "./summary";
@@ -35,14 +35,7 @@ export function OverrideSheet() {
     <Sheet title="Override the level" onClose={closeSheet}>
       <Form onSubmit={submit}>
         <Chips label="Level" options={levels} value={level} onChange={setLevel} />
-        <Field
-          label="Reason"
-          value={reason}
-          onInput={setReason}
-          required
-          maxLength={500}
-          hint="Everyone can read this. Name no patient."
-        />
+        <ReasonField value={reason} onInput={setReason} hint="Everyone can read this. Name no patient." />
         <Chips label="Hold for" options={spans} value={typed} onChange={setTyped} />
         <Field
           label="Until"

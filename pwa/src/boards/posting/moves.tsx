@@ -1,9 +1,8 @@
 import { Moon } from "lucide-preact";
 import { save } from "../../app/save";
 import { state } from "../../app/state";
-import { stationName } from "../../crew/station";
 import { byId } from "../../overlay/effect";
-import { Button, Card, List, Notice } from "../../ui";
+import { Button, Card, List, Notice, stationName } from "../../ui";
 import type { Posting } from "../../wire/desk";
 import { isFree } from "../calls/advice";
 import { Quiet, Section } from "../parts/section";

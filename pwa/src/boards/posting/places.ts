@@ -1,6 +1,5 @@
 import { state } from "../../app/state";
-import { stationName } from "../../crew/station";
-import { type Option, UNIT_TYPES } from "../../ui";
+import { type Option, stationName, UNIT_TYPES } from "../../ui";
 import type { Unit } from "../../wire/state";
 
 /** The roster's stations, with any others that the plan names. */

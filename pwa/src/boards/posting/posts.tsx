@@ -1,7 +1,6 @@
 import { state } from "../../app/state";
-import { stationName } from "../../crew/station";
 import { byId } from "../../overlay/effect";
-import { Badge, type Tone } from "../../ui";
+import { Badge, stationName, type Tone } from "../../ui";
 import type { Posting } from "../../wire/desk";
 import { Quiet, Section } from "../parts/section";
 

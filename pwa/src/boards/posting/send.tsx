@@ -1,8 +1,7 @@
 import { useState } from "preact/hooks";
 import { type Entry, newId } from "../../app/save";
-import { stationName } from "../../crew/station";
 import { transports } from "../../crew/unit";
-import { Button, count, Field, Form, Notice, Sheet } from "../../ui";
+import { Button, count, Form, Notice, ReasonField, Sheet, stationName } from "../../ui";
 import type { Posting } from "../../wire/desk";
 import { isFree } from "../calls/advice";
 import { Select } from "../parts/select";
@@ -22,10 +21,6 @@ export function sendMoves(moves: Move[], reason?: string): Promise<void> {
     }),
   );
   return saveAndClose(entries, `${moves.length === 1 ? moves[0]?.unit : count(moves.length, "unit")} posted`);
-}
-
-export function ReasonField(props: { value: string; onInput: (reason: string) => void }) {
-  return <Field label="Reason" {...props} required pattern=".*\S.*" maxLength={500} />;
 }
 
 /** For the table's moves at an hour when they are not due. */

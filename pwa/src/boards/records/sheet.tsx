@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { Lines } from "../../patient/view";
-import { Badge, Button, Card, clockTime, fullTime, Loading, Notice, Sheet, useLoad } from "../../ui";
+import { Badge, Button, Card, clockTime, Erased, fullTime, Loading, Notice, Sheet, useLoad } from "../../ui";
 import { closeSheet } from "../sheets";
 import { AmendForm } from "./amend";
 import { linesOf } from "./answers";
@@ -8,7 +8,7 @@ import { correctable } from "./questions";
 import { DisownButton } from "./radio";
 import { loadRecord, type RecordRef, type Version, versionsOf } from "./record";
 
-export interface RecordSheetProps extends RecordRef {
+interface RecordSheetProps extends RecordRef {
   /** Opens on the form, under these words of what is wrong. */
   reasons?: string[];
 }
@@ -41,6 +41,7 @@ export default function RecordSheet({ reasons, ...record }: RecordSheetProps) {
     <Sheet title={record.title} onClose={closeSheet}>
       {reasons && reasons.length > 0 && <Notice tone="warn">{reasons.join(" ")}</Notice>}
       {!settled && <Loading />}
+      {value?.erased && <Erased />}
       {error && (
         <Notice tone="warn" title="The record's details did not load">
           {error} {correctable(record.kind) && "Its time can still be corrected, or the record withdrawn."}

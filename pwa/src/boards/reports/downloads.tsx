@@ -14,7 +14,7 @@ async function fetchFile(path: string): Promise<File> {
   return new File([content], name, { type: content.type });
 }
 
-export interface Offer {
+interface Offer {
   text: string;
   label?: string;
   path: string;

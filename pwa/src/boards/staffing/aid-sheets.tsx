@@ -3,13 +3,12 @@ import { type Entry, newId } from "../../app/save";
 import { state } from "../../app/state";
 import { transports } from "../../crew/unit";
 import { byId } from "../../overlay/effect";
-import { Button, Chips, Field, Form, Notice, Sheet } from "../../ui";
+import { Button, Chips, Field, Form, Notice, ReasonField, Sheet } from "../../ui";
 import type { Aid } from "../../wire/desk";
 import { isFree } from "../calls/advice";
 import { Select } from "../parts/select";
 import { useAdvice } from "../posting/advice";
 import { unitChoices } from "../posting/places";
-import { ReasonField } from "../posting/send";
 import { closeSheet, saveAndClose } from "../sheets";
 
 const NAMED = { required: true, maxLength: 64, pattern: ".*\\S.*" };

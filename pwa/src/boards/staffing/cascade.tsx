@@ -1,6 +1,5 @@
 import { type Entry, save, saveAll } from "../../app/save";
-import { stationName } from "../../crew/station";
-import { Badge, Button, Card, clockTime, List, msSince, Notice, type Tone } from "../../ui";
+import { Badge, Button, Card, clockTime, List, msSince, Notice, stationName, type Tone } from "../../ui";
 import type { Cascade } from "../../wire/desk";
 import { Countdown } from "../calls/held";
 import { Item } from "../posting/item";

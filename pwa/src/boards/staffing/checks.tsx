@@ -1,9 +1,8 @@
 import { type Entry, save, saveAll } from "../../app/save";
 import { state } from "../../app/state";
 import { checkIsLate, confirmedToday } from "../../crew/duty/rows";
-import { stationName } from "../../crew/station";
 import { transports } from "../../crew/unit";
-import { Badge, Button, count, List, Notice, outOfServiceReason, STATUSES } from "../../ui";
+import { Badge, Button, count, List, Notice, outOfServiceReason, STATUSES, stationName } from "../../ui";
 import type { Desk } from "../../wire/desk";
 import type { Unit } from "../../wire/state";
 import { LongList, Section } from "../parts/section";

@@ -1,10 +1,9 @@
 import { useState } from "preact/hooks";
 import type { Entry } from "../../app/save";
 import { state } from "../../app/state";
-import { stationName } from "../../crew/station";
 import { StopSheet } from "../../crew/stop";
 import { transports } from "../../crew/unit";
-import { Button, Chips, Field, Form, Notice, optionsOf, Sheet, UNIT_TYPES } from "../../ui";
+import { Button, Chips, Field, Form, Notice, optionsOf, Sheet, stationName, UNIT_TYPES } from "../../ui";
 import type { Surge, UnitSource } from "../../wire/desk";
 import type { Unit } from "../../wire/state";
 import { Select } from "../parts/select";

@@ -1,8 +1,7 @@
 import { type Entry, saveAll } from "../../app/save";
 import { state } from "../../app/state";
-import { stationName } from "../../crew/station";
 import { committed } from "../../overlay/units";
-import { Badge, Button, List, STATUS_TONES, STATUSES, UNIT_TYPES } from "../../ui";
+import { Badge, Button, List, STATUS_TONES, STATUSES, stationName, UNIT_TYPES } from "../../ui";
 import type { UnitSource } from "../../wire/desk";
 import type { Unit } from "../../wire/state";
 import { Item } from "../posting/item";

@@ -1,8 +1,7 @@
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
-import { stationName } from "../../crew/station";
 import { transports } from "../../crew/unit";
-import { Button, Form, List, Sheet } from "../../ui";
+import { Button, Form, List, Sheet, stationName } from "../../ui";
 import type { Unit } from "../../wire/state";
 import { isFree } from "../calls/advice";
 import { Section } from "../parts/section";

@@ -1,8 +1,7 @@
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
 import { CrewsForm, crewWords, reporterWords, withdrawCrews } from "../../crew/duty/crews";
-import { stationName } from "../../crew/station";
-import { Button, List, Sheet } from "../../ui";
+import { Button, List, Sheet, stationName } from "../../ui";
 import { Section } from "../parts/section";
 import { Select } from "../parts/select";
 import { Item } from "../posting/item";

@@ -1,5 +1,4 @@
-import { stationName } from "../../crew/station";
-import { Badge, Button, List, Notice } from "../../ui";
+import { Badge, Button, List, Notice, stationName } from "../../ui";
 import type { Surge } from "../../wire/desk";
 import { Section } from "../parts/section";
 import { Item } from "../posting/item";

@@ -2,11 +2,15 @@ import { useState } from "preact/hooks";
 import { Button, Card, Chips, Field, Form } from "../../ui";
 import type { WhatIfRequest, WhatIfStart } from "../../wire/forecast";
 import { FilePicker } from "../admin/file";
+import { Select } from "../parts/select";
 
 export type Choices = Omit<WhatIfRequest, "name">;
 
 const MAP_KIB = 64;
 const PLAN_KIB = 256;
+
+const zonesWith = (zone: string) =>
+  [...new Set([zone, "UTC", ...Intl.supportedValuesOf("timeZone")])].sort().map((value) => ({ value, label: value }));
 
 interface Props {
   start: WhatIfStart;
@@ -23,9 +27,10 @@ export function ChoicesCard({ start, choices, onChange, onRun }: Props) {
     setDraft([{ value, label: file.name }]);
     set({ other_plan: value });
   };
-  const whole = (label: string, key: "fleet" | "more_units" | "cap_minutes") => (
+  const whole = (label: string, key: "fleet" | "more_units" | "cap_minutes", hint?: string) => (
     <Field
       label={label}
+      hint={hint}
       inputMode="numeric"
       required={key !== "more_units"}
       maxLength={5}
@@ -38,8 +43,8 @@ export function ChoicesCard({ start, choices, onChange, onRun }: Props) {
       <Form onSubmit={() => onRun?.()}>
         <div class="pair">
           {whole("Transport units", "fleet")}
-          {whole("More units (10% if blank)", "more_units")}
-          {whole("Turnaround cap, min", "cap_minutes")}
+          {whole("More units", "more_units", "10% if blank")}
+          {whole("Turnaround cap", "cap_minutes", "Minutes at hospital")}
         </div>
         <details class="whatif-more">
           <summary>Another plan, the time zone, or a map</summary>
@@ -51,7 +56,12 @@ export function ChoicesCard({ start, choices, onChange, onRun }: Props) {
               onChange={(other_plan) => set({ other_plan })}
             />
             <FilePicker label="Choose a plan file" limitKiB={PLAN_KIB} onPick={takePlan} />
-            <Zone zone={choices.zone} onChange={(zone) => set({ zone })} />
+            <Select
+              label="Time zone of the file"
+              options={zonesWith(choices.zone)}
+              value={choices.zone}
+              onChange={(zone) => zone && set({ zone })}
+            />
             <Field
               label="Map"
               hint="Names the columns that were missed or mistaken, one to a line, such as at_hospital: ED Arrive"
@@ -69,18 +79,5 @@ export function ChoicesCard({ start, choices, onChange, onRun }: Props) {
         {onRun && <Button submit>Replay again</Button>}
       </Form>
     </Card>
-  );
-}
-
-function Zone({ zone, onChange }: { zone: string; onChange: (zone: string) => void }) {
-  return (
-    <label class="field">
-      <span class="field-label">Time zone of the file</span>
-      <select class="input" value={zone} onChange={(event) => onChange(event.currentTarget.value)}>
-        {[...new Set([zone, "UTC", ...Intl.supportedValuesOf("timeZone")])].sort().map((name) => (
-          <option key={name}>{name}</option>
-        ))}
-      </select>
-    </label>
   );
 }

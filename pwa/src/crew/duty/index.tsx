@@ -1,7 +1,6 @@
 import { go } from "../../app/route";
-import { Card, Screen } from "../../ui";
+import { Card, Screen, stationName } from "../../ui";
 import { HomeScreen } from "../home";
-import { stationName } from "../station";
 import type { UnitProps } from "../unit";
 import { CheckScreen } from "./check";
 import { CrewsForm, StandingReport } from "./crews";
@@ -20,7 +19,7 @@ function StationScreen({ unit: { station } }: UnitProps) {
   );
 }
 
-/** What a crew does between calls. It loads on demand, to keep the shell small. */
+/** What a crew does between calls. */
 export function Duty({ unit, screen }: UnitProps & { screen?: string }) {
   if (screen === "position") return <SharingScreen unit={unit} />;
   if (screen === "station" && reportsCrews(unit)) return <StationScreen unit={unit} />;

@@ -123,7 +123,7 @@ export function RequestScreen({ unit, hospital }: UnitProps & { hospital: string
       )}
       {live.value ? (
         <Check checked={byCode} onChange={setByCode}>
-          No signal: hand off by QR code
+          They have no signal: hand off by QR code
         </Check>
       ) : (
         <Notice title="You have no signal">
