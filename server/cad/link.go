@@ -102,9 +102,9 @@ func (l *Link) read(m *Mapping, d *document, past *memory) (Outcome, []domain.Re
 	if err := r.read(d); err != nil {
 		return Outcome{}, nil, err
 	}
-	records := slices.Concat(r.records, restatements(l.key, past, r.records))
-	slices.SortFunc(records, func(a, b domain.Record) int { return cmp.Compare(a.ID, b.ID) })
-	return Outcome{r.Counts, r.problems}, records, nil
+	r.records = append(r.records, restatements(l.key, past, r.records)...)
+	slices.SortFunc(r.records, func(a, b domain.Record) int { return cmp.Compare(a.ID, b.ID) })
+	return Outcome{r.Counts, r.problems}, r.records, nil
 }
 
 // Receive stores all that can be used of a delivery, in one commit. The error is a *Refusal if it can never be
