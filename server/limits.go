@@ -58,7 +58,7 @@ func within[K comparable](r room[K], holder K, c echo.Context, next echo.Handler
 		return errTooManyRequests
 	}
 	defer r.requests.Return(holder, 1)
-	if request := c.Request(); request.ContentLength < 0 || request.ContentLength > smallBody {
+	if request := c.Request(); mayBeLarge(request) {
 		// The HTTP server looks at its own request's body to decide what to do with the part that was not read.
 		body, counted := &countedBody[K]{ReadCloser: request.Body, pool: r.bytes, holder: holder}, *request
 		counted.Body = body

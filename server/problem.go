@@ -138,10 +138,15 @@ func (s *Server) writeProblem(err error, c echo.Context) {
 	if p == errInternal {
 		slog.Error("request failed", "route", c.Path(), "error", err)
 	}
-	if !c.Response().Committed {
-		s.refused(p)
-		_ = c.Blob(p.Status, problemType, p.encode(c.Response().Header())) // The client has gone.
+	if c.Response().Committed {
+		return
 	}
+	s.refused(p)
+	// To keep the connection, the HTTP server would wait for the rest of the body before it answered.
+	if r := c.Request(); r.ProtoMajor == 1 && mayBeLarge(r) {
+		c.Response().Header().Set("Connection", "close")
+	}
+	_ = c.Blob(p.Status, problemType, p.encode(c.Response().Header())) // The client has gone.
 }
 
 const problemType = "application/problem+json"

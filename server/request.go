@@ -17,6 +17,8 @@ import (
 // smallBody is the limit for every JSON request but a sync.
 const smallBody = 16 << 10
 
+func mayBeLarge(r *http.Request) bool { return r.ContentLength < 0 || r.ContentLength > smallBody }
+
 func readBody(c echo.Context, limit int64) ([]byte, error) {
 	r := c.Request()
 	if r.ContentLength > limit {
