@@ -38,13 +38,17 @@ func TestEveryFlagHasAVariableAndEverythingHasHelp(t *testing.T) {
 	}
 }
 
-func TestAVariableStandsForItsFlagAndTheFlagWins(t *testing.T) {
+func TestAVariableStandsForItsFlagUnlessItIsEmptyOrTheFlagIsGiven(t *testing.T) {
 	t.Setenv("SURGELINE_YAML", "true")
 	if shown := surgeline(t, "plan", "show", "charles"); !strings.Contains(shown, "time_zone:") {
 		t.Errorf("with the variable: %.80s", shown)
 	}
 	if shown := surgeline(t, "plan", "show", "charles", "--yaml=false"); strings.Contains(shown, "time_zone:") {
 		t.Errorf("with the flag: %.80s", shown)
+	}
+	t.Setenv("SURGELINE_YAML", "")
+	if shown := surgeline(t, "plan", "show", "charles"); strings.Contains(shown, "time_zone:") {
+		t.Errorf("with it empty: %.80s", shown)
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"strings"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -44,7 +45,17 @@ func newParser(ctx context.Context, out *console) *kong.Kong {
 	)
 }
 
+// dropEmptyVariables lets a settings file leave a line blank. The parser would take that as a value.
+func dropEmptyVariables() {
+	for _, variable := range os.Environ() {
+		if name, value, _ := strings.Cut(variable, "="); value == "" && strings.HasPrefix(name, "SURGELINE_") {
+			_ = os.Unsetenv(name) // The name came from the environment.
+		}
+	}
+}
+
 func run(ctx context.Context, args []string, out *console) (status int) {
+	dropEmptyVariables()
 	if len(args) == 0 {
 		args = []string{"--help"}
 	} else if args[0] == "--version" {
