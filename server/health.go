@@ -8,7 +8,6 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/server/metrics"
 	"github.com/surgeline/surgeline/sync"
 )
@@ -49,13 +48,8 @@ func (s *Server) scraping(token string) echo.HandlerFunc {
 }
 
 func (s *Server) load() metrics.Load {
-	load := metrics.Load{
+	return metrics.Load{
 		Ready: s.unready() == nil, Connections: s.connections.Taken(),
-		Requests: s.signedIn.requests.Taken() + s.strangers.requests.Taken(), Sockets: map[domain.Role]int{},
+		Requests: s.signedIn.requests.Taken() + s.strangers.requests.Taken(), Sockets: s.sockets.Counts(),
 	}
-	open := s.sockets.Counts()
-	for _, role := range domain.Roles {
-		load.Sockets[role] = open.ByRole[role]
-	}
-	return load
 }

@@ -12,15 +12,15 @@ import (
 	"github.com/prometheus/client_golang/prometheus/collectors"
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 
-	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/server/agency"
+	"github.com/surgeline/surgeline/server/socket"
 )
 
 // Load is what the web server is carrying now.
 type Load struct {
 	Ready                 bool
 	Connections, Requests int
-	Sockets               map[domain.Role]int
+	Sockets               socket.Counts
 }
 
 // Metrics counts requests as they go by, and reads all else when it is scraped.

@@ -37,9 +37,10 @@ func (r readings) web(out scrape) error {
 	out.add("ready", "1 while /readyz answers 200.", flag(load.Ready))
 	out.add("connections", "Open connections, sockets included.", float64(load.Connections))
 	out.add("requests_under_way", "API requests being answered.", float64(load.Requests))
-	for role, open := range load.Sockets {
-		out.add("sockets", "Signed-in sockets, by role.", float64(open), "role", string(role))
+	for _, role := range domain.Roles {
+		out.add("sockets", "Signed-in sockets, by role.", float64(load.Sockets.ByRole[role]), "role", string(role))
 	}
+	out.add("sockets_dropped_total", "Sockets closed for falling behind.", float64(load.Sockets.Dropped))
 	return nil
 }
 
