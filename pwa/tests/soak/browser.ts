@@ -1,4 +1,3 @@
-import { randomFillSync } from "node:crypto";
 import { compileFunction } from "node:vm";
 import type { Fetch } from "../../src/sync/http";
 import type { Chance } from "./chance";
@@ -82,13 +81,12 @@ export class Browser {
 
   private devices() {
     const { scheduler, storage, chance, fetch, connect, report } = this.hardware;
-    const fill = (words: Uint32Array) => {
-      words.set(words.map(() => chance.below(2 ** 32)));
-      return words;
+    // Words make ids and delays. Bytes make nonces, whose number depends on when frames came, so they draw apart.
+    const getRandomValues = (array: Uint8Array | Uint32Array) => {
+      const random = array instanceof Uint32Array ? () => chance.fraction() : Math.random;
+      for (let i = 0; i < array.length; i++) array[i] = random() * 2 ** 32;
+      return array;
     };
-    // Words make ids and delays. Bytes make nonces, whose number depends on when frames came, so they are not seeded.
-    const getRandomValues = (array: Uint8Array | Uint32Array) =>
-      array instanceof Uint32Array ? fill(array) : randomFillSync(array);
     return {
       indexedDB: { open: (name: string, version?: number) => (this.open ? storage.open(name, version) : gone()) },
       fetch: ((path, init) => (this.open ? fetch(path, init) : never())) satisfies Fetch,

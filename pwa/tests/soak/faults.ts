@@ -37,7 +37,8 @@ export const FAULTS = [
 export type Fault = (typeof FAULTS)[number];
 
 /** The ways in which a seed can fail. */
-export type Breach = "lost" | "doubled" | "altered" | "stuck" | "receipt" | "answer" | "view" | "rebuild" | "crash";
+export type Breach =
+  "lost" | "doubled" | "erased" | "altered" | "stuck" | "receipt" | "answer" | "view" | "rebuild" | "crash";
 
 export interface Problem {
   breach: Breach;

@@ -30,7 +30,7 @@ export class Journal {
 
   problem(breach: Breach, detail: string): void {
     this.outcome.problems.push({ breach, detail });
-    this.note(`PROBLEM ${breach}: ${detail}`);
+    this.note(`PROBLEM: ${breach}`);
   }
 
   /** Gives the trace, and puts its digest in the outcome. */

@@ -30,7 +30,8 @@ export async function checkLedger(inspector: Actor, phones: Phone[], journal: Jo
       const found = lines.get(record.id) ?? [];
       lines.delete(record.id);
       checkRecord(phone, record, found, journal);
-      if (found.length === 1 && receipts.get(record.id)?.result !== found[0]?.result) {
+      if (!receipts.has(record.id)) journal.problem("erased", `${phone.user} no longer keeps ${record.id} to resend`);
+      else if (found.length === 1 && receipts.get(record.id)?.result !== found[0]?.result) {
         journal.problem("receipt", `${phone.user} does not hold the log's result for ${record.kind} ${record.id}`);
       }
     }

@@ -6,6 +6,7 @@ import { type Parcel, parcelOf, Witness } from "./witness";
 
 const MOST_LATENCY_MS = 2000;
 const CROWD_MS = 1500;
+const NO_ANSWER = new TypeError("Failed to fetch");
 const SIGN_IN_PAGE: Answer = { status: 200, body: "<html><body>Accept the terms to use this Wi-Fi.</body></html>" };
 
 /** `hear` is given nothing when no answer came. */
@@ -15,6 +16,11 @@ interface Arrival {
 }
 
 const unheard = () => {};
+
+/** The body is read without a stream, which would cost more than the request did. */
+function responseOf({ status, body }: Answer): Response {
+  return Object.assign(new Response(null, { status }), { json: async () => JSON.parse(body), text: async () => body });
+}
 
 /** Carries the phones' requests to the real server, badly. */
 export class Network {
@@ -31,11 +37,16 @@ export class Network {
     this.witness = new Witness(world);
   }
 
+  /** Nothing is on its way to the server. */
+  get idle(): boolean {
+    return this.arrivals.size === 0;
+  }
+
   fetch(phone: Phone, path: string, init: RequestInit): Promise<Response> {
     const { app, luck } = phone;
     return new Promise((resolve, reject) => {
-      const fail = () => app === phone.app && reject(new TypeError("Failed to fetch"));
-      const succeed = ({ status, body }: Answer) => app === phone.app && resolve(new Response(body, { status }));
+      const fail = () => app === phone.app && reject(NO_ANSWER);
+      const succeed = (answer: Answer) => app === phone.app && resolve(responseOf(answer));
       init.signal?.addEventListener("abort", fail);
       // Some failures are never heard of, and are left to the app's timeout.
       const [silent, delay] = [luck.happens(0.05), luck.between(20, MOST_LATENCY_MS)];
@@ -75,7 +86,7 @@ export class Network {
         this.book(latency, { parcel, hear: (answer) => answer && happened(fault) });
       },
       "request held back": (fault) => {
-        this.book(phone.luck.between(2000, 60_000), { parcel, hear: unheard });
+        this.book(phone.luck.between(2000, 45_000), { parcel, hear: unheard });
         instead(fault);
       },
       "phone killed before sending": (fault) => phone.killSoon(0, fault),

@@ -49,6 +49,13 @@ export class Phone {
     return this.world.scheduler.now < this.partitionedUntil;
   }
 
+  /** Signed in and live, with an empty outbox. */
+  get settled(): boolean {
+    const { app } = this;
+    if (!app?.connected.value || this.socket?.silenced || app.lapsed.value) return false;
+    return !app.kept.value.some((kept) => kept.waiting);
+  }
+
   /** The sign-in may be hours old by the time a seed runs, so every seed starts with its access token expired. */
   install(): void {
     const { signIn, expired } = this.credentials;

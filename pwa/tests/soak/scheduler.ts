@@ -1,7 +1,7 @@
 export type Task = () => unknown;
 
-/** A tick queued from a promise runs only once every other promise has. */
-const promisesRun = () => new Promise<void>((resolve) => queueMicrotask(() => process.nextTick(resolve)));
+/** Called after an await: a tick that is queued from a promise runs only once every other promise has. */
+const promisesRun = () => new Promise<void>((resolve) => process.nextTick(resolve));
 
 /**
  * Runs a whole county one task at a time, in virtual milliseconds. A task that returns a promise, such as a call to the
@@ -34,6 +34,7 @@ export class Scheduler {
 
   async run(ms: number): Promise<void> {
     const end = this.now + ms;
+    await Promise.resolve();
     await this.settle();
     for (let timer = this.timers.at(-1); timer && timer.at <= end; timer = this.timers.at(-1)) {
       this.timers.pop();

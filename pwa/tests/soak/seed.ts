@@ -18,8 +18,8 @@ import { planTroubles } from "./troubles";
 import { checkRebuild, checkViews } from "./views";
 
 const KILLED_SAVING = 0.01;
-// Virtual: held-back requests land and silent sockets are replaced within the first; then outboxes have the second.
-const [CALM_MS, DRAIN_MS] = [65_000, 300_000];
+// Virtual. A county is done when it has been quiet for longer than a heartbeat, which may yet set a phone posting.
+const [QUIET_MS, DRAIN_MS] = [16_000, 300_000];
 // Real, and generous, so that a busy machine slows a seed and never fails it.
 const HUNG_MS = 300_000;
 
@@ -72,6 +72,7 @@ export async function runSeed(seed: number, { agency, source, keep }: Setting): 
   await world.scheduler.run(0);
   process.off("unhandledRejection", report);
   writeFileSync(join(folder, "trace.txt"), journal.close());
+  writeFileSync(join(folder, "problems.json"), JSON.stringify(journal.outcome.problems, null, 2));
   journal.outcome.saved = phones.reduce((sum, phone) => sum + phone.saved.length, 0);
   if (keep || journal.outcome.problems.length) return { ...journal.outcome, kept: folder };
   rmSync(folder, { recursive: true });
@@ -104,18 +105,15 @@ function planTaps({ scheduler, chance: seeded }: World, phones: Phone[]): void {
 }
 
 /** Nobody touches a phone now, unless it asks them to sign in. */
-async function drain({ scheduler, journal }: World, phones: Phone[]): Promise<void> {
-  const busy = ({ app }: Phone) => !app?.connected.value || app.lapsed.value || app.kept.value.some((k) => k.waiting);
-  const from = scheduler.now;
-  while (scheduler.now < from + (phones.some(busy) ? DRAIN_MS : CALM_MS)) {
-    await scheduler.run(5000);
+async function drain({ scheduler, network, journal }: World, phones: Phone[]): Promise<void> {
+  const deadline = scheduler.now + DRAIN_MS;
+  for (let quiet = 0; quiet < QUIET_MS && scheduler.now < deadline; ) {
+    await scheduler.run(1000);
     for (const phone of phones) phone.signInIfAsked();
+    quiet = network.idle && phones.every((phone) => phone.settled) ? quiet + 1000 : 0;
   }
-  for (const { user, app } of phones.filter(busy)) {
+  for (const { user, app } of phones.filter((phone) => !phone.settled)) {
     const waiting = app?.kept.value.filter((kept) => kept.waiting).length;
-    journal.problem(
-      "stuck",
-      `${user} has ${waiting} records waiting, and is ${app?.connected.value ? "on" : "off"}line`,
-    );
+    journal.problem("stuck", `${user} has ${waiting} records waiting; its socket is up: ${app?.connected.value}`);
   }
 }

@@ -6,6 +6,7 @@ import { crewOf, DISPATCHERS, HOSPITALS, LEVELS, NURSE, OFFICER, UNITS } from ".
 
 /** Virtual milliseconds in which people work and things go wrong. */
 export const SHIFT_MS = 120_000;
+const CORRECTIONS = ["earlier", "earlier", "void"] as const;
 const CALLS_EACH = 6;
 const CALL_MS = SHIFT_MS / CALLS_EACH;
 
@@ -14,7 +15,7 @@ export interface Tap {
   at: number;
   user: string;
   entries: Entry[];
-  correction?: "earlier" | "void";
+  correction?: (typeof CORRECTIONS)[number];
 }
 
 const entry = <K extends Kind>(kind: K, data: RecordData[K]) => ({ kind, data }) as Entry;
@@ -52,7 +53,8 @@ function call(chance: Chance, unit: string, number: number): Tap[] {
   else if (hospital === NURSE.hospital && chance.happens(0.3)) steps.push([NURSE.user, transferred], [crew, ...clear]);
   else steps.push([crew, transferred, ...clear]);
   const times = steps.map(() => (number + chance.between(0.01, 1)) * CALL_MS).sort((a, b) => a - b);
-  return steps.map(([user, ...entries], i) => ({ at: times[i] ?? 0, user, entries }));
+  const correction = (user: string) => (user === crew && chance.happens(0.25) ? chance.pick(CORRECTIONS) : undefined);
+  return steps.map(([user, ...entries], i) => ({ at: times[i] ?? 0, user, entries, correction: correction(user) }));
 }
 
 type Step = [user: string, ...entries: Entry[]];
@@ -68,7 +70,7 @@ function handoff(chance: Chance, from_unit: string, hospital: string, patient: s
   ];
 }
 
-/** Corrections, the officer's orders, and records that the server must set aside. */
+/** The officer's orders, and records that the server must set aside. */
 function asides(chance: Chance): Tap[] {
   const some = (times: number, make: () => Omit<Tap, "at">) =>
     Array.from({ length: times }, (): Tap => ({ at: chance.between(CALL_MS, SHIFT_MS), ...make() }));
@@ -81,7 +83,6 @@ function asides(chance: Chance): Tap[] {
   const form = { chief_complaint: "Too long", notes: "x".repeat(270_000) };
   const oversize = entry("shortform.completed", { patient: chance.uuid(), form });
   return [
-    ...some(50, () => ({ user: crew(), entries: [], correction: chance.pick(["earlier", "void"] as const) })),
     ...some(8, () => ({ user: OFFICER, entries: [chance.pick([level, level, review])()] })),
     ...some(3, () => ({ user: NURSE.user, entries: [diversion()] })),
     ...some(5, () => ({ user: crew(), entries: [chance.pick([unlisted, unknown, level()])] })),

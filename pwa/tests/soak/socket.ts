@@ -17,7 +17,7 @@ export class Socket {
   private real?: WebSocket;
   private held: string[] = [];
   private closeCode?: number;
-  private silenced = false;
+  silenced = false;
   private cancel: () => void;
 
   constructor(

@@ -11,7 +11,7 @@ export function describe({ seed, saved, requests, trace, problems, kept }: Outco
   const firstOfEach = problems.filter((problem, i) => problems.findIndex((p) => p.breach === problem.breach) === i);
   const shown = new Set([...firstOfEach, ...problems.slice(0, PROBLEMS_SHOWN - firstOfEach.length)]);
   for (const { breach, detail } of shown) lines.push(`  ${breach}: ${detail}`);
-  if (kept) lines.push(`  The data folder and trace.txt are in ${kept}`);
+  if (kept) lines.push(`  The data folder, trace.txt and problems.json are in ${kept}`);
   if (problems.length) lines.push(`  Run it again, in pwa/: npm run soak -- --from ${seed} --seeds 1${flags}`);
   return lines.join("\n");
 }

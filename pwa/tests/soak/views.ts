@@ -61,11 +61,15 @@ function liveDifference(phone: Phone, fetched: Parts): string | undefined {
   return live ? difference(partsOf(live), fetched) : "everything";
 }
 
+/** Sentences name the day of a time that is not today's, and the agency's midnight may pass during a seed. */
+const undated = (state: State): State => JSON.parse(JSON.stringify(state).replace(/ on \d\d? [A-Z][a-z]{2}\b/g, ""));
+
 /** The state that was built up record by record is the one that a new process reads from the disk. */
 export async function checkRebuild({ host, journal, chance, agency }: World, before: State): Promise<void> {
   await host.stop(chance.fork("ending").pick(["SIGKILL", "SIGTERM"] as const));
   await host.start();
-  const changed = difference(partsOf(before), partsOf(await new Actor(host.url, agency.inspector).state()));
+  const after = await new Actor(host.url, agency.inspector).state();
+  const changed = difference(partsOf(undated(before)), partsOf(undated(after)));
   if (changed) journal.problem("rebuild", `a restart changed ${changed}`);
   await host.stop();
   //VERIFY

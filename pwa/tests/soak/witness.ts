@@ -59,6 +59,7 @@ export class Witness {
     dealings.latestSentAt = Math.max(sentAt, dealings.latestSentAt);
     if (answer.status === 503 && host.disk !== "free") journal.fault("full disk answered 503", phone.user);
     else if (answer.status === 401) this.seeRefusal(parcel, dealings);
+    else if (path.startsWith("/sync/review") && answer.body.includes('"sign_in_again"')) return;
     else if (answer.status !== 200) journal.problem("answer", `${path} answered ${answer.status}: ${answer.body}`);
     else if (path.startsWith("/sync")) this.seeSync(parcel, JSON.parse(answer.body));
     else if (path.startsWith("/auth/")) this.seeSignIn(parcel, dealings, JSON.parse(answer.body));
