@@ -5,39 +5,57 @@ import { recordStore } from "../store/records";
 import { eraseOldTexts } from "../store/texts";
 import { LONGEST_GAP_MS } from "../sync/clock";
 import { expired } from "../sync/kept";
-import { account, heardAt, live, texts } from "./state";
+import { account, erasedAt, heardAt, live, texts } from "./state";
 import { clock, now } from "./time";
 
 const HOUR_MS = 3_600_000;
 const EVERY_MS = HOUR_MS / 6;
-/** A doubtful clock is believed once it has run on for a shift: time enough to finish a form or to find a signal. */
+/** A greater step than this between two looks at the clock may be someone setting it. */
+const STEP_MS = 24 * HOUR_MS;
+/** A doubted clock is believed once it has run on for a shift: time enough to finish a form or to find a signal. */
 const DOUBT_MS = 12 * HOUR_MS;
-/** A system closes an app long before it has slept this much. */
-const LONGEST_SLEEP_MS = 24 * HOUR_MS;
 
 interface Erasure {
-  /** The time by which the last erasure went. */
+  /** The last time that was believed. */
   at: number;
-  /** What the clock said when it was first doubted. */
+  /** What the clock said when it was doubted. */
   doubted?: number;
 }
 
-/** With no signal only the device's clock can say that 72 hours are over, and one that jumped would take the drafts. */
-async function believed(time: number): Promise<boolean> {
-  const { at = time, doubted } = (await readSetting<Erasure>("erasure")) ?? {};
-  if (time - at < LONGEST_GAP_MS && clock.doubt() < LONGEST_SLEEP_MS) return true;
-  if (doubted !== undefined && doubted <= time) return time - doubted > DOUBT_MS;
-  await writeSetting("erasure", { at, doubted: time });
-  return false;
+/** How much of the running clock's leaps has already started a spell of doubt. */
+let leapt = 0;
+
+/**
+ * With no signal only the device's clock can say that 72 hours are over. A few days off duty are "likely"; a leap under
+ * a running app, or one of weeks, is not.
+ */
+async function judge(time: number): Promise<"believed" | "likely" | "unlikely"> {
+  const erasure = await readSetting<Erasure>("erasure");
+  const { at, doubted }: Erasure = erasure ?? { at: (await readSetting<number>("heard_at")) ?? time };
+  if (time - at < STEP_MS) return "believed";
+  const leaptAgain = clock.doubt() - leapt > STEP_MS;
+  leapt = clock.doubt();
+  if (doubted === undefined || doubted > time || leaptAgain) await writeSetting("erasure", { at, doubted: time });
+  else if (time - doubted > DOUBT_MS) return "believed";
+  return time - at < LONGEST_GAP_MS && leapt < STEP_MS ? "likely" : "unlikely";
 }
 
-/** Erases acknowledged records and patient text whose 72 hours are over, for everyone who has used this device. */
+async function eraseTexts(time: number, certain: boolean): Promise<void> {
+  const gone = (await eraseOldTexts(time, certain)).filter((row) => row.account === account.peek()?.id);
+  const left = [...texts.peek()].filter(([name]) => !gone.some((row) => row.name === name));
+  if (gone.length > 0) texts.value = new Map(left);
+  erasedAt.value = time;
+}
+
+/**
+ * Erases what has had its 72 hours, for everyone who has used this device. A sent record may be the only copy once a
+ * server is restored, so a time that is merely likely takes it off the screen and leaves it on disk.
+ */
 async function eraseExpired(certain: boolean): Promise<void> {
   const time = certain ? heardAt.peek() : clock.now();
-  if (!certain && !(await believed(time))) return;
-  const gone = (await eraseOldTexts(time, certain)).filter((row) => row.account === account.peek()?.id);
-  if (gone.length > 0)
-    texts.value = new Map([...texts.peek()].filter(([name]) => !gone.some((row) => row.name === name)));
+  const verdict = certain ? "believed" : await judge(time);
+  if (verdict !== "unlikely") await eraseTexts(time, certain);
+  if (verdict !== "believed") return;
   for (const { account } of await allAccounts()) {
     await recordStore(account.id).revise((_id, delivery) => (expired(delivery, time) ? null : delivery));
   }

@@ -36,6 +36,8 @@ function stateKeeper(account: string): () => void {
 /** Follows the server's state, and returns a function that tries the socket and the outbox at once. */
 export function follow(account: string, { caller, outbox }: Line): () => void {
   const keepState = stateKeeper(account);
+  // A change carries no time, and this device's clock may have jumped, so it is dated from the last frame that did.
+  let lead = 0;
   const feed = new Feed({
     open: () => new WebSocket(`${location.origin.replace(/^http/, "ws")}/api/v1/ws`),
     token: (rejected) => caller.token(rejected),
@@ -50,9 +52,10 @@ export function follow(account: string, { caller, outbox }: Line): () => void {
       const doubtful = Math.abs(told - clock.now()) > CLOCK_DOUBT_MS;
       // A frame may have been held up for any time, so only a post, with its known round trip, sets the clock.
       if (doubtful || frame.type === "snapshot") void outbox.send();
+      if (told) lead = told - systemClock.steady();
       batch(() => {
         serverState.value = nextState(frame, serverState.peek());
-        heardAt.value = told || clock.now();
+        heardAt.value = told || Math.round(lead + systemClock.steady());
         connected.value = true;
         tick();
       });

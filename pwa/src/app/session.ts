@@ -5,6 +5,7 @@ import type { StoredAccount } from "../store/database";
 import { eraseState, readState } from "../store/states";
 import { readTexts } from "../store/texts";
 import { json } from "../sync/http";
+import { expired } from "../sync/kept";
 import { hasEnded } from "../sync/tokens";
 import type { SignIn } from "../wire/replies";
 import { startErasing } from "./erase";
@@ -12,7 +13,7 @@ import { follow } from "./follow";
 import { type Line, openLine } from "./line";
 import { sendForOthers } from "./others";
 import { providerReturn } from "./provider";
-import { account, heardAt, kept, lapsed, noteUnreadable, serverState, texts } from "./state";
+import { account, erasedAt, heardAt, kept, lapsed, noteUnreadable, serverState, texts } from "./state";
 import { startClock } from "./time";
 import { inTurn } from "./turns";
 
@@ -78,7 +79,7 @@ async function open(stored: StoredAccount): Promise<void> {
       const [latest, records] = await Promise.all([readAccount(id), line.store.all()]);
       if (latest?.signed_out) return restart();
       lapsed.value = hasEnded(latest?.tokens);
-      kept.value = records;
+      kept.value = records.filter((each) => !expired(each, erasedAt.peek()));
     });
   const refresh = () => {
     windows.postMessage("changed");

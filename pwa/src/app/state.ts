@@ -17,6 +17,9 @@ export const serverState = signal<State | null>(null);
 /** This person's records of the last 72 hours, and every unsent one, oldest first. */
 export const kept = signal<Kept[]>([]);
 
+/** The time by which old text was last erased. Records that had expired by then are no longer shown. */
+export const erasedAt = signal(0);
+
 /** The ids of this person's unsent records that the device has damaged, until they have been told. */
 export const unreadable = signal<string[]>([]);
 
