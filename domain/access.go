@@ -25,8 +25,8 @@ type Chart struct {
 
 // Chart opens a patient to officers, the destination hospital, and the crews that had them.
 func (s *State) Chart(id string, reader Author) (Chart, error) {
-	p := s.patients[id]
-	if p == nil || p.added == nil {
+	p := s.knownPatient(id)
+	if p == nil {
 		return Chart{}, ErrUnknown
 	}
 	view := p.view(s)
@@ -49,7 +49,7 @@ func (s *State) had(reader Author, st *stay) bool {
 	}
 	began := st.start.author.ID == reader.ID && st.start.author.Unit == st.unit.id
 	member := s.people[reader.ID]
-	return reader.crews(st.unit.id) || began || member != nil && member.served(st)
+	return reader.crews(st.unit.id) || began || member != nil && member.served(s, st)
 }
 
 func (e *event) textOrNil() Text {
@@ -69,7 +69,7 @@ type Scene struct {
 
 // Scene opens an incident's address to the boards, and to the crews sent to it while it is in their view.
 func (s *State) Scene(id string, reader Author) (Scene, error) {
-	call := s.incidents[id]
+	call := s.knownCall(id)
 	if call == nil {
 		return Scene{}, ErrUnknown
 	}
@@ -96,7 +96,7 @@ func (s *State) Scene(id string, reader Author) (Scene, error) {
 
 // Versions is the log position of a record, then those of its amendments, oldest first.
 func (s *State) Versions(id string) ([]int64, error) {
-	e := s.events[standardID(id)]
+	e := s.record(standardID(id))
 	if e == nil {
 		return nil, ErrUnknown
 	}

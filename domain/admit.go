@@ -24,6 +24,7 @@ func (s *State) Admit(sub Submission, author Author, now time.Time) Entry {
 		author.Unit = s.unitAt(author.ID, e.at)
 	}
 	e.author, entry.Author = author, author
+	s.fetchNamed(e.id, e.body)
 	e.verdict = s.verdictOn(sub, e)
 	if e.verdict.Result == Review {
 		entry.Data, entry.HasText, e.text = nil, true, []int64{entry.Seq}
@@ -98,21 +99,29 @@ func forbidden(e *event) *Problem {
 
 // Restore applies an entry of a stored log, without judging it again.
 func (s *State) Restore(entry Entry) error {
+	e, err := storedEvent(entry)
+	if err != nil {
+		return err
+	}
+	s.reach(entry.Received)
+	s.apply(e)
+	return s.failure
+}
+
+func storedEvent(entry Entry) (*event, error) {
 	var b body
 	if entry.Result != Review {
 		var p *Problem
 		if b, p = decode(entry.Kind, entry.Data); p != nil {
-			return fmt.Errorf("record %d cannot be read: %s", entry.Seq, p.Message)
+			return nil, fmt.Errorf("record %d cannot be read: %s", entry.Seq, p.Message)
 		}
 	}
 	if activation, ok := b.(*planActivated); ok {
 		if err := activation.reopen(); err != nil {
-			return fmt.Errorf("the plan in record %d cannot be read: %w", entry.Seq, err)
+			return nil, fmt.Errorf("the plan in record %d cannot be read: %w", entry.Seq, err)
 		}
 	}
-	s.reach(entry.Received)
-	s.apply(newEvent(entry, b))
-	return nil
+	return newEvent(entry, b), nil
 }
 
 func (s *State) apply(e *event) {
@@ -120,20 +129,41 @@ func (s *State) apply(e *event) {
 	if e.author.Role == Feed && e.received.After(s.feedHeard) {
 		s.feedHeard = e.received
 	}
+	if e.verdict.Result == Review {
+		s.record(e.id) // It may be reusing the id of one that is shelved.
+	}
+	s.enter(e)
+	if f, ok := e.body.(follower); ok {
+		s.follow(f.follows(), e)
+	}
+	s.perform(e)
+	s.settle()
+	s.resolveDoubts()
+}
+
+// enter gives an event its place among the others.
+func (s *State) enter(e *event) {
 	// A refused handoff request still shows that the giver meant to give, should an acceptance follow.
-	if _, evidence := e.body.(*handoffRequested); e.verdict.Result != Stored && !evidence {
+	if _, evidence := e.body.(*handoffRequested); e.verdict.Result == Review || e.verdict.Result == Refused && !evidence {
 		e.body = nil
 	}
-	if e.id == "" || s.events[e.id] != nil {
-		e.id = uuid.NewSHA1(uuid.Nil, fmt.Appendf(nil, "%s/%d", e.id, e.seq)).String()
+	if e.twin = s.events[e.id]; e.id == "" || e.twin != nil {
+		e.id = secondID(e.id, e.seq)
 	}
 	e.original = e.version
 	s.events[e.id] = e
 	s.revise(e)
+}
+
+// secondID is for a record whose own id is missing or taken.
+func secondID(id string, seq int64) string {
+	return uuid.NewSHA1(uuid.Nil, fmt.Appendf(nil, "%s/%d", id, seq)).String()
+}
+
+func (s *State) perform(e *event) {
 	if c, ok := e.body.(command); ok {
 		c.perform(s, e)
 	}
-	s.settle()
 }
 
 // write adds a record that the server makes, on its own account or on an author's.

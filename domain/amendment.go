@@ -49,11 +49,11 @@ func (b *recordAmended) check(*State) *Problem {
 
 func (*recordAmended) permits(*State, Author) bool { return true }
 
-func (b *recordAmended) perform(s *State, e *event) { s.follow(b.Record, e) }
+func (b *recordAmended) follows() string { return standardID(b.Record) }
 
 // objection is why the amendment cannot apply to its record. When the record has not arrived, that is left until it does.
 func (b *recordAmended) objection(s *State, e *event, whole []byte) *Problem {
-	target := s.events[standardID(b.Record)]
+	target := s.record(b.follows())
 	if target == nil {
 		return nil
 	}
@@ -85,6 +85,7 @@ func (b *recordAmended) applyTo(s *State, e, target *event, v version) (version,
 	data, _ := json.Marshal(b.Data) // It came from JSON.
 	replacement, p := decode(target.kind, data)
 	if p == nil {
+		s.fetchNamed(target.id, replacement)
 		p = replacement.check(s)
 	}
 	if p == nil && !byOfficer && (target.verdict.Result == Review || !replacement.permits(s, target.author)) {
@@ -100,7 +101,7 @@ func amendable(kind string) bool {
 		return false
 	}
 	switch k.new().(type) {
-	case request, command, *handoffExpired:
+	case request, command, follower, *handoffExpired:
 		return false
 	}
 	return true
@@ -108,18 +109,19 @@ func amendable(kind string) bool {
 
 // follow attaches an amendment or an officer's decision to the record that it names.
 func (s *State) follow(record string, e *event) {
-	record = standardID(record)
+	target := s.record(record)
 	followers := s.followers[record]
 	followers.insert(e)
 	s.followers[record] = followers
-	if target := s.events[record]; target != nil {
+	if target != nil {
+		// The record before it in its series may have the last word again.
+		s.fetchBefore(target.series(), endOfTime, time.Time{})
 		s.revise(target)
 	}
 }
 
 // revise files an event as it reads after everything that follows it.
 func (s *State) revise(e *event) {
-	s.unfile(e)
 	v, void := e.original, false
 	var resolution *event
 	for _, follower := range s.followers[e.id] {
@@ -127,11 +129,17 @@ func (s *State) revise(e *event) {
 		case *recordResolved:
 			resolution = follower
 		case *recordAmended:
-			if next, p := b.applyTo(s, follower, e, v); p == nil {
+			next, p := b.applyTo(s, follower, e, v)
+			if !s.recalling {
+				follower.ignored = p != nil
+			}
+			if !follower.ignored {
 				v, void = next, *cmp.Or(b.Void, &void)
 			}
 		}
 	}
+	s.fetchNamed(e.id, v.body)
+	s.unfile(e)
 	if resolution != e.resolution {
 		e.resolution, e.reviewed = resolution, nil
 	}

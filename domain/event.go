@@ -31,6 +31,14 @@ type event struct {
 	reviewed []Code
 	// listed is whether the event has ever been in an inbox.
 	listed bool
+	// ignored marks an amendment that could not apply.
+	ignored bool
+
+	// twin is the record whose id this one reused.
+	twin *event
+	// recalled is when it came back from the archive, and node its place in a checkpoint's clusters.
+	recalled time.Time
+	node     int32
 }
 
 // version is the part of an event that an amendment can replace.
@@ -131,6 +139,13 @@ func lastWith[B body](events timeline) *event {
 
 func earlier(a, b time.Time) time.Time {
 	if b.Before(a) {
+		return b
+	}
+	return a
+}
+
+func later(a, b time.Time) time.Time {
+	if b.After(a) {
 		return b
 	}
 	return a

@@ -83,7 +83,7 @@ func (h *handoff) followRequests(s *State) {
 	default:
 		h.state, h.turn = requestedState, h.request
 	}
-	if rules := s.plan.Handoff; rules != nil {
+	if rules := s.PlanAt(h.turn.received).Handoff; rules != nil {
 		h.expires = h.turn.received.Add(rules.ExpiresAfter)
 	}
 }

@@ -65,7 +65,7 @@ func (b *handoffDone) breaches(s *State, e *event) []*Problem {
 	var found []*Problem
 	// A handoff approved before the level fell may finish.
 	if m.approval == nil || m.approval.at.After(e.at.Add(clockTolerance)) {
-		found = append(found, s.handoffsAllowed(e.at))
+		found = append(found, s.handoffsAllowedAt(e.at, s.levelDuring(e)))
 	}
 	found = append(found, t.allBLS(s, e.at), t.allWithForms(s, e.at), s.wasAt(t.ToUnit, t.Hospital, e))
 	if t.anyKnown(s, func(*patient) bool { return true }) {

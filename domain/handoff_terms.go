@@ -43,7 +43,7 @@ func (t *handoffTerms) covers(other *handoffTerms) bool {
 func (t *handoffTerms) refusal(s *State) *Problem {
 	giver, receiver := s.unit(t.FromUnit).current(), s.unit(t.ToUnit).current()
 	if p := firstOf(
-		s.handoffsAllowed(s.now), t.allBLS(s, s.now), t.allWithForms(s, s.now),
+		s.handoffsAllowed(), t.allBLS(s, s.now), t.allWithForms(s, s.now),
 		s.unitIsAt(t.FromUnit, t.Hospital, giver.presentAt(t.Hospital)), s.unitIsAt(t.ToUnit, t.Hospital, receiver.presentAt(t.Hospital)),
 	); p != nil {
 		return p
@@ -54,12 +54,14 @@ func (t *handoffTerms) refusal(s *State) *Problem {
 	))
 }
 
-func (s *State) handoffsAllowed(at time.Time) *Problem {
+func (s *State) handoffsAllowed() *Problem { return s.handoffsAllowedAt(s.now, s.LevelAt(s.now)) }
+
+func (s *State) handoffsAllowedAt(at time.Time, level string) *Problem {
 	p := s.PlanAt(at)
 	if p.Handoff == nil {
 		return problem(NotPermitted, "The plan has no multi-patient handoffs.")
 	}
-	return unless(s.reached(p.Handoff.FromLevel, at), LevelTooLow, "Handoffs start at %s.", p.LevelName(p.Handoff.FromLevel))
+	return unless(p.AtLeast(level, p.Handoff.FromLevel), LevelTooLow, "Handoffs start at %s.", p.LevelName(p.Handoff.FromLevel))
 }
 
 // anyKnown reports whether a patient that the server has heard of matches.

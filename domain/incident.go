@@ -139,7 +139,7 @@ func (c *incident) update(e *event, d incidentDetails) {
 func (c *incident) covered() bool {
 	c.pendingSince = c.opened.at
 	for _, part := range c.parts() {
-		if !part.unit.listed.Type.Transports() {
+		if !part.transports() {
 			continue
 		}
 		if part.arrived || part.last.how < diverted {
@@ -157,6 +157,14 @@ type part struct {
 	unit        *unit
 	first, last link
 	arrived     bool
+}
+
+// transports goes by the unit's type now, unless its part is long over.
+func (p part) transports() bool {
+	if p.last.how < finished {
+		return p.unit.listed.Type.Transports()
+	}
+	return p.unit.typeAt(p.last.at).Transports()
 }
 
 func (c *incident) parts() []part {

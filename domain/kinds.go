@@ -28,6 +28,11 @@ type command interface {
 	perform(s *State, e *event)
 }
 
+// follower is a body that is about another record.
+type follower interface {
+	follows() string
+}
+
 // ruled is a fact that can break a rule, as of its time and by what is known now.
 type ruled interface {
 	breaches(s *State, e *event) []*Problem

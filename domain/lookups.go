@@ -16,14 +16,29 @@ func (s *State) Unit(id string) *UnitView {
 
 // Patient is a patient now, or nil.
 func (s *State) Patient(id string) *PatientView {
-	if p := s.patients[id]; p != nil && p.added != nil {
+	if p := s.knownPatient(id); p != nil {
 		return p.view(s)
 	}
 	return nil
 }
 
+// knownPatient is a patient who has been added, recalled if need be, or nil.
+func (s *State) knownPatient(id string) *patient {
+	s.fetch(name{ofPatient, id})
+	if p := s.patients[id]; p != nil && p.added != nil {
+		return p
+	}
+	return nil
+}
+
+func (s *State) knownCall(id string) *incident {
+	s.fetch(name{ofIncident, id})
+	return s.incidents[id]
+}
+
 // Handoff is a handoff now, or nil.
 func (s *State) Handoff(id string) *HandoffView {
+	s.fetch(name{ofHandoff, id})
 	if h := s.handoffs[id]; h != nil && h.terms != nil {
 		return h.view()
 	}

@@ -17,7 +17,7 @@ type Period struct {
 	// Unused counts the period's records that have no effect.
 	Unused map[Unused]int
 
-	// Turns is those of the whole log, since an episode can outlast the period at either end.
+	// Turns is whole for the period and for any episode that outlasts it at either end. It may have others.
 	Turns    []Turn
 	closings map[string][]Closing
 

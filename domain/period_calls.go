@@ -50,7 +50,7 @@ func (p *Period) addHeld(s *State, c *incident, e *event) {
 	rules := s.PlanAt(e.at)
 	call := HeldCall{
 		Incident: c.id, Opened: c.opened.instant(), Held: c.hold.instant(), Closed: c.closed.instant(), Contacts: len(c.contacts),
-		Sent: c.firstLink(func(l link) bool { return l.unit.listed.Type.Transports() }),
+		Sent: c.firstLink(func(l link) bool { return l.unit.typeAt(l.at).Transports() }),
 	}
 	if c.hold != nil {
 		call.HeldBy = c.hold.author.Name

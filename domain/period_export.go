@@ -2,10 +2,7 @@ package domain
 
 import (
 	"encoding/json"
-	"fmt"
 	"time"
-
-	"github.com/google/uuid"
 )
 
 // What has become of a stored record that a replay is not to take as it stands.
@@ -26,8 +23,15 @@ const (
 // if it has that same effect whoever is taken to be its author, and at whatever level.
 func (s *State) Corrected(entry Entry) (Record, Result) {
 	e := s.events[entry.ID]
+	if e == nil {
+		s.fetchPosition(entry.Seq)
+		e = s.events[entry.ID]
+	}
 	if e == nil || e.seq != entry.Seq {
-		e = s.events[uuid.NewSHA1(uuid.Nil, fmt.Appendf(nil, "%s/%d", entry.ID, entry.Seq)).String()]
+		e = s.events[secondID(entry.ID, entry.Seq)]
+	}
+	if e == nil { // The archive has failed, as Err says.
+		return entry.Record, entry.Result
 	}
 	record := Record{ID: e.id, Kind: e.kind, At: e.orderedAt(), Data: entry.Data}
 	if e.body == nil || e.verdict.Result == Refused {

@@ -2,36 +2,83 @@ package domain
 
 import (
 	"cmp"
+	"errors"
 	"iter"
 	"time"
 )
 
 // gatherStep is how many records are looked at before commits get a turn.
-const gatherStep = 1000
+const gatherStep = 4000
 
 // Lender lends the state for as long as look runs, while commits wait.
 type Lender func(look func(*State) error) error
 
-// GatherPeriod takes the facts from one instant up to another, a short step at a time so that
-// commits go on. Each fact is read in one piece, but one that changes meanwhile may be read as it
-// was, or left for the next report.
-func GatherPeriod(lend Lender, from, to, now time.Time) (p *Period, err error) {
-	var source *State
+// reading is a pass over memory in steps, and then over the archive. No checkpoint is made until it ends.
+type reading struct {
+	lend    Lender
+	source  *State
+	recalls int
+}
+
+// walk lends the state to each step of what begin gives. It begins again if the state is read back from
+// the disk, or gains a volume, as a record could then be counted twice.
+func (r *reading) walk(begin func(*State) iter.Seq[struct{}]) (err error) {
 	var step func() (struct{}, bool)
 	stop := func() {}
 	defer func() { stop() }()
 	for more := true; more && err == nil; {
-		err = lend(func(s *State) error {
-			if s != source { // After a failed commit it is read back from the disk.
-				stop()
-				source, p = s, s.newPeriod(from, to, now)
-				step, stop = iter.Pull(p.gather(s))
+		err = r.lend(func(s *State) error {
+			if s != r.source || s.recalls != r.recalls {
+				if stop(); s != r.source {
+					s.readers++
+				}
+				r.source, r.recalls = s, s.recalls
+				step, stop = iter.Pull(begin(s))
 			}
 			_, more = step()
 			return nil
 		})
 	}
-	return p, err
+	return err
+}
+
+func (r *reading) end() {
+	_ = r.lend(func(s *State) error { // A state that cannot be lent has been dropped.
+		if s == r.source {
+			s.readers--
+		}
+		return nil
+	})
+}
+
+// GatherPeriod takes the facts from one instant up to another, a short step at a time so that
+// commits go on. Each fact is read in one piece, but one that changes meanwhile may be read as it
+// was, or left for the next report.
+func GatherPeriod(lend Lender, from, to, now time.Time) (p *Period, err error) {
+	var facts, story []int64
+	var transports map[string]bool
+	r := &reading{lend: lend}
+	defer r.end()
+	if err := r.walk(func(s *State) iter.Seq[struct{}] {
+		first, last := s.calmAround(from, to)
+		p, transports = s.newPeriod(from, to, now), s.transports()
+		facts, story = s.shelvedBetween(from, to), s.shelvedBetween(first, later(last, last.Add(lateEntry)))
+		return p.gather(s)
+	}); err != nil {
+		return nil, err
+	}
+	return p, errors.Join(
+		eachPage(r.source.archive, facts, FactsPage, func(f shelvedFacts) { p.addShelved(f, transports) }),
+		eachPage(r.source.archive, story, StoryPage, p.addStory),
+	)
+}
+
+func (s *State) transports() map[string]bool {
+	transports := map[string]bool{}
+	for id, u := range s.units {
+		transports[id] = u.listed.Type.Transports()
+	}
+	return transports
 }
 
 func (s *State) newPeriod(from, to, now time.Time) *Period {
@@ -60,16 +107,26 @@ func (s *State) planHistory() *State {
 func (p *Period) gather(s *State) iter.Seq[struct{}] {
 	return func(pause func(struct{}) bool) {
 		last, looked := s.seq, 0
+		goOn := func(n int) bool {
+			if looked += n; looked < gatherStep {
+				return true
+			}
+			looked = 0
+			return pause(struct{}{})
+		}
 		for _, e := range s.events {
 			if e.seq <= last {
 				p.look(s, e)
 			}
-			if looked++; looked%gatherStep == 0 && !pause(struct{}{}) {
+			if !goOn(1) {
 				return
 			}
 		}
 		for _, u := range s.units {
-			if p.addVisits(u); !pause(struct{}{}) {
+			if u.listed.Type.Transports() {
+				p.addVisits(u)
+			}
+			if !goOn(len(u.steps)) {
 				return
 			}
 		}
@@ -78,7 +135,7 @@ func (p *Period) gather(s *State) iter.Seq[struct{}] {
 
 func (p *Period) look(s *State, e *event) {
 	p.addTurn(e)
-	if added, ok := e.body.(*patientAdded); ok && e.at.Before(p.To.Add(lateEntry)) {
+	if added, ok := e.body.(*patientAdded); ok {
 		p.addOffload(s.patients[added.Patient], e)
 	}
 	if p.Holds(e.at) {

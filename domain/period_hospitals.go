@@ -33,9 +33,6 @@ type HandoffMade struct {
 }
 
 func (p *Period) addVisits(u *unit) {
-	if !u.listed.Type.Transports() {
-		return
-	}
 	first, end := u.events.from(p.From), u.events.from(p.To)
 	for end < len(u.steps) && p.Holds(u.steps[end].arrived) {
 		end++
@@ -64,13 +61,22 @@ func (u *unit) freedFrom(arrived time.Time) time.Time {
 
 func (p *Period) addOffload(person *patient, added *event) {
 	transferred := person.transferred.instant()
-	if person.added != added || person.transferred != nil && transferred.Before(p.From.Add(-lateEntry)) {
+	if person.added != added || !p.mayCount(added.at, transferred) {
 		return
 	}
 	hospital, arrived := person.whereabouts()
-	if p.Holds(arrived) || arrived.IsZero() && p.Holds(transferred) {
-		p.Offloads = append(p.Offloads, Offload{hospital, arrived, transferred})
+	if offload := (Offload{hospital, arrived, transferred}); p.counts(offload) {
+		p.Offloads = append(p.Offloads, offload)
 	}
+}
+
+// mayCount is a quick test of whether a patient's arrival is worth finding.
+func (p *Period) mayCount(added, transferred time.Time) bool {
+	return added.Before(p.To.Add(lateEntry)) && (transferred.IsZero() || !transferred.Before(p.From.Add(-lateEntry)))
+}
+
+func (p *Period) counts(o Offload) bool {
+	return p.Holds(o.Arrived) || o.Arrived.IsZero() && p.Holds(o.Transferred)
 }
 
 func (p *Period) addHandoff(s *State, m *move) {
@@ -80,7 +86,7 @@ func (p *Period) addHandoff(s *State, m *move) {
 	giver, taker := s.units[m.terms.FromUnit], s.units[m.terms.ToUnit]
 	made := HandoffMade{
 		At: m.event.at, From: giver.id, To: taker.id, Hospital: m.terms.Hospital, Patients: len(m.terms.Patients) + m.unnamed,
-		GiverTransports: giver.listed.Type.Transports(), TakerTransports: taker.listed.Type.Transports(), Breaches: m.event.breachWords(),
+		GiverTransports: giver.typeAt(m.event.at).Transports(), TakerTransports: taker.typeAt(m.event.at).Transports(), Breaches: m.event.breachWords(),
 	}
 	if m.approval != nil {
 		made.ApprovedBy = m.approval.author.Name
@@ -91,7 +97,7 @@ func (p *Period) addHandoff(s *State, m *move) {
 		switch transferred := st.patient.transferred.instant(); {
 		case st.move == m:
 			made.Moved = append(made.Moved, transferred)
-		case m.event.precedes(st.start) || st.end != nil && !m.event.precedes(st.end):
+		case !st.lastsPast(m.event):
 		case st.unit == giver:
 			made.Kept = append(made.Kept, transferred)
 		default:

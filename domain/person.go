@@ -1,6 +1,10 @@
 package domain
 
-import "time"
+import (
+	"cmp"
+	"math"
+	"time"
+)
 
 // person is a crew member, who speaks for whichever unit they were signed on to.
 type person struct {
@@ -40,9 +44,18 @@ func unitSignedOnTo(e *event) string {
 
 func (s *State) unitAt(person string, at time.Time) string {
 	if p := s.people[person]; p != nil {
-		return unitSignedOnTo(p.events.asOf(at))
+		return unitSignedOnTo(p.asOf(s, at))
 	}
 	return ""
+}
+
+// asOf is the person's last sign-on or sign-off by an instant, recalled if need be.
+func (p *person) asOf(s *State, at time.Time) *event {
+	if !p.shelved.IsZero() && !p.events.asOf(at).instant().After(p.shelved) {
+		s.fetchBetween(personSeries(p.id), at, at, math.MaxInt)
+		s.fetchBefore(personSeries(p.id), at, p.events.asOf(at).instant())
+	}
+	return p.events.asOf(at)
 }
 
 func (*person) phase() phase { return foldOrders }
@@ -64,9 +77,15 @@ func (p *person) refold(s *State, _ time.Time) {
 	}
 }
 
+// shiftVolumes bounds the search for a sign-on during a stay that lasted weeks.
+const shiftVolumes = 8
+
 // served reports whether the server knew the person to be on a unit at some time in a stay. A
 // sign-on counts from its receipt, so backdating one opens no earlier patient.
-func (p *person) served(st *stay) bool {
+func (p *person) served(s *State, st *stay) bool {
+	if p.asOf(s, st.start.at); !p.shelved.Before(st.start.at) {
+		s.fetchBetween(personSeries(p.id), st.start.at, cmp.Or(st.end.instant(), endOfTime), shiftVolumes)
+	}
 	for i, e := range p.events {
 		began := st.end == nil || !e.received.After(st.end.at)
 		lasted := i+1 == len(p.events) || p.events[i+1].at.After(st.start.at)

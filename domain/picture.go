@@ -24,7 +24,7 @@ type Picture struct {
 	Stations map[string]*StationView
 	// Diverting is the hospitals on diversion.
 	Diverting []string
-	// LastNightTransfer is when each unit last finished a Code 2 transfer that it began at night.
+	// LastNightTransfer is when each unit last finished a Code 2 transfer that it began at night, in the last month.
 	LastNightTransfer map[string]time.Time
 	Declined          []DeclinedTransfer
 	CallBacks         []*CallBack
@@ -97,7 +97,7 @@ func (p *Picture) addTransfer(call *incident) {
 		p.Declined = append(p.Declined, *declined)
 	}
 	for _, part := range call.parts() {
-		counts := call.details.Transfer.Code == 2 && part.arrived && p.Plan.IsNight(part.first.at)
+		counts := call.details.Transfer.Code == 2 && part.arrived && p.Plan.IsNight(part.first.at) && p.Now.Sub(part.last.at) < recentReviews
 		if counts && part.last.how == finished && part.last.at.After(p.LastNightTransfer[part.unit.id]) {
 			p.LastNightTransfer[part.unit.id] = part.last.at
 		}
@@ -117,7 +117,7 @@ func (c *incident) declined() *DeclinedTransfer {
 
 // DeclinedTransfer is a call that was a transfer and was declined, or nil.
 func (s *State) DeclinedTransfer(id string) *DeclinedTransfer {
-	if call := s.incidents[id]; call != nil {
+	if call := s.knownCall(id); call != nil {
 		return call.declined()
 	}
 	return nil

@@ -45,7 +45,7 @@ type unitConfirmed struct {
 func (*unitConfirmed) step(w *walk) { w.confirmed = w.event }
 
 func (b *unitConfirmed) breaches(s *State, e *event) []*Problem {
-	kind := string(s.unit(b.Unit).listed.Type)
+	kind := string(s.unit(b.Unit).typeAt(e.at))
 	if b.CriticalCare {
 		kind = "critical_care"
 	}

@@ -97,7 +97,7 @@ func (*aidRecorded) subjects(s *State, _ *event) []subject { return []subject{&s
 
 func (b *aidRecorded) breaches(s *State, e *event) []*Problem {
 	p := s.PlanAt(e.at)
-	limit := p.AidLimitAt(s.LevelAt(e.at), b.Determinant)
+	limit := p.AidLimitAt(s.levelDuring(e), b.Determinant)
 	if limit == nil || b.Direction != "out" || b.State != "granted" {
 		return nil
 	}

@@ -14,4 +14,4 @@ func (b *recordResolved) check(*State) *Problem {
 
 func (*recordResolved) permits(_ *State, a Author) bool { return a.is(Officer) }
 
-func (b *recordResolved) perform(s *State, e *event) { s.follow(b.Record, e) }
+func (b *recordResolved) follows() string { return standardID(b.Record) }

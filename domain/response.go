@@ -27,8 +27,8 @@ type Response struct {
 
 // Response is open to officers, and to the crew whose response it was. With no unit named it is the transporting unit's.
 func (s *State) Response(patient, unit string, reader Author) (Response, error) {
-	p := s.patients[patient]
-	if p == nil || p.added == nil {
+	p := s.knownPatient(patient)
+	if p == nil {
 		return Response{}, ErrUnknown
 	}
 	i := slices.IndexFunc(p.stays, func(st *stay) bool { return st.unit.id == cmp.Or(unit, p.details().Unit) })
@@ -58,7 +58,7 @@ func (s *State) Response(patient, unit string, reader Author) (Response, error) 
 
 // Departure is the response of a first responder who left a patient. It is open to officers and to that crew.
 func (s *State) Departure(record string, reader Author) (Response, error) {
-	e := s.events[standardID(record)]
+	e := s.record(standardID(record))
 	if e == nil {
 		return Response{}, ErrUnknown
 	}
@@ -84,9 +84,11 @@ func (s *State) responseTo(incident string, u *unit, last *event) Response {
 			r.Called = call.opened.at
 		}
 	}
+	s.suspect(u, last.at)
+	s.resolveDoubts()
 	ending, _ := u.around(last)
 	times := map[Status]*time.Time{Dispatched: &r.Dispatched, EnRoute: &r.EnRoute, OnScene: &r.OnScene, Transporting: &r.LeftScene}
-	for i := u.events.from(earlier(from, last.at)); i < len(u.steps) && r.InService.IsZero(); i++ {
+	for i := u.events.from(earlier(from, last.at)); i < len(u.steps) && r.InService.IsZero() && u.steps[i].at.Sub(last.at) < lateEntry; i++ {
 		e, at := u.events[i], &u.steps[i]
 		if b, ok := e.body.(*assignmentMade); ok && b.Incident == incident {
 			r.Dispatched, r.Code, r.MutualAid = cmp.Or(r.Dispatched, e.at), cmp.Or(b.Code, r.Code), b.Aid != ""

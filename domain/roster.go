@@ -152,13 +152,17 @@ func (s *State) ChangeRoster(change Roster, by Author, now time.Time) error {
 
 func (b *rosterChanged) perform(s *State, e *event) {
 	for _, listed := range b.Units {
-		u := lookup(s.units, listed.ID)
-		if u.listed.Type == "" {
-			u.rostered = e.at
+		if u := s.units[listed.ID]; u != nil && u.listed.Type != listed.Type {
+			s.fetchBetween(unitSeries(u.id), e.at.Add(-retypeReach), endOfTime, math.MaxInt)
 		}
+	}
+	for _, listed := range b.Units {
+		u := lookup(s.units, listed.ID)
 		since := e.at
-		if u.listed.Type != listed.Type {
-			since = time.Time{}
+		if u.listed.Type == "" {
+			u.rostered, since = e.at, time.Time{}
+		} else if u.listed.Type != listed.Type {
+			since = u.retype(e.at)
 		}
 		u.listed = listed
 		s.disturb(u, since)

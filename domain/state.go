@@ -25,7 +25,7 @@ type State struct {
 	plan    *plan.Plan
 	plans   timeline
 	engine  *level.Engine
-	levels  timeline
+	levels  []levelMark
 	judged  time.Time
 	tally   tally
 	assumed int
@@ -61,6 +61,8 @@ type State struct {
 	dirty     [phases][]subject
 	unchecked map[*event]bool
 	changed   map[shown]bool
+
+	shelves
 }
 
 // NewState is the state of an empty log. Its first record must activate a plan: see Activate.

@@ -48,20 +48,38 @@ func (u *unit) removeStay(st *stay) {
 }
 
 // staysSince is the stays that had not ended before an instant.
-func (u *unit) staysSince(at time.Time) []*stay {
-	i := sort.Search(len(u.released), func(i int) bool { return !u.released[i].ended.Before(at) })
-	return slices.Concat(u.released[i:], u.held)
+func (u *unit) staysSince(at time.Time) []*stay { return slices.Concat(u.releasedSince(at), u.held) }
+
+func (u *unit) releasedSince(at time.Time) []*stay {
+	return u.released[sort.Search(len(u.released), func(i int) bool { return !u.released[i].ended.Before(at) }):]
 }
 
 // holdingAfter is how many patients the unit held once an event had happened.
 func (u *unit) holdingAfter(e *event) int {
 	n := 0
-	for _, st := range u.staysSince(e.at) {
-		if !e.precedes(st.start) && (st.end == nil || e.precedes(st.end)) {
-			n++
+	for _, stays := range [][]*stay{u.releasedSince(e.at), u.held} {
+		for _, st := range stays {
+			if st.lastsPast(e) {
+				n++
+			}
 		}
 	}
 	return n
+}
+
+// lastsPast reports whether the unit had the patient once an event had happened.
+func (st *stay) lastsPast(e *event) bool {
+	u := st.unit
+	return !e.precedes(st.start) && (st.end == nil || e.precedes(st.end)) && !u.forgot(u.indexOf(st.start), u.indexOf(e))
+}
+
+// forgottenAfter is how many calls a unit can end with a patient on its books before that is plainly a
+// missing record. The patient stays on the boards, but flags no more of the unit's work.
+const forgottenAfter = 10
+
+// forgot reports whether a stay that began with one of the unit's events no longer bears on another.
+func (u *unit) forgot(start, i int) bool {
+	return i-start >= forgottenAfter && u.steps[i-1].clears-u.steps[start].clears >= forgottenAfter
 }
 
 // overCapacity is the breach of a unit that held too many once an event had happened.
@@ -70,7 +88,7 @@ func (s *State) overCapacity(u *unit, e *event) *Problem {
 	if rules == nil {
 		return nil
 	}
-	held, limit := u.holdingAfter(e), rules.CapacityOf(string(u.listed.Type))
+	held, limit := u.holdingAfter(e), rules.CapacityOf(string(u.typeAt(e.at)))
 	return unless(held <= limit, OverCapacity, "%s then held %s. The limit is %d.", u.id, count(held, "patient"), limit)
 }
 

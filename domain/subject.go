@@ -29,6 +29,8 @@ type history struct {
 	events timeline
 	// touched is when the server last heard of the subject.
 	touched time.Time
+	// shelved is the time of the latest of its events that is in the archive.
+	shelved time.Time
 
 	dirty      bool
 	dirtySince time.Time
@@ -52,7 +54,12 @@ func lookup[T any, P interface {
 
 func (s *State) disturb(sub subject, since time.Time) {
 	h := sub.past()
-	h.touched = s.now
+	if !s.recalling {
+		h.touched = s.now
+	}
+	if u, ok := sub.(*unit); ok {
+		s.suspect(u, since)
+	}
 	if !h.dirty {
 		h.dirty, h.dirtySince = true, since
 		s.dirty[sub.phase()] = append(s.dirty[sub.phase()], sub)

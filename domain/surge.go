@@ -85,6 +85,9 @@ func (s *State) Resume(standing level.Standing, judged time.Time) {
 	}
 	s.reach(judged)
 	s.judged = judged
+	for _, t := range s.Tasks() {
+		s.fetch(name{ofTask, t.ID})
+	}
 	s.show(levelSection{}, &s.checklist)
 }
 
@@ -100,7 +103,7 @@ type levelChanged struct {
 }
 
 func (b *levelChanged) perform(s *State, e *event) {
-	s.levels = append(s.levels, e)
+	s.mark(levelMark{e.at, e.seq, b.Level})
 	for rank, l := range s.plan.Levels {
 		if rank <= s.plan.Rank(b.Level) {
 			delete(s.left, l.ID)
@@ -110,17 +113,4 @@ func (b *levelChanged) perform(s *State, e *event) {
 	}
 	s.show(&s.checklist)
 	s.showHospitals()
-}
-
-// LevelAt is the id of the level that was in force at an instant.
-func (s *State) LevelAt(at time.Time) string {
-	if e := s.levels.asOf(at); e != nil {
-		return e.body.(*levelChanged).Level
-	}
-	return s.PlanAt(at).Levels[0].ID
-}
-
-// reached reports whether the level in force at an instant was from or higher.
-func (s *State) reached(from string, at time.Time) bool {
-	return s.PlanAt(at).AtLeast(s.LevelAt(at), from)
 }

@@ -12,7 +12,9 @@ type unit struct {
 	rostered time.Time
 	// extra is a unit that a record added to the roster. Like the plan's standby unit, it starts in reserve.
 	extra, standby bool
-	crew           map[*person]bool
+	// formerly is the types that it had before, oldest first.
+	formerly []formerType
+	crew     map[*person]bool
 
 	// steps[i] is the situation after events[i], kept so that a late record refolds only what follows it.
 	steps []step
@@ -48,6 +50,8 @@ type situation struct {
 	// arrived is zero unless the unit is at the hospital.
 	arrived time.Time
 	delay   string
+	// clears counts the calls that it has ended, from no fixed start.
+	clears int
 	// echo is the other source's report of the same status.
 	echo *event
 	// The last record of each of these kinds that still stands.
@@ -73,7 +77,7 @@ func (u *unit) refold(s *State, since time.Time) {
 	if standby := s.isStandby(u.id); standby != u.standby {
 		u.standby, since = standby, time.Time{}
 	}
-	kept := sort.Search(len(u.steps), func(i int) bool { return !u.steps[i].at.Before(since) })
+	kept := u.stepsBefore(since)
 	for _, undone := range u.steps[kept:] {
 		for _, call := range undone.linked {
 			call.unlink(u, since)
@@ -127,6 +131,22 @@ func (u *unit) after(n int) situation {
 		return situation{status: Available, since: u.rostered}
 	}
 	return u.steps[n-1].situation
+}
+
+// before is the situation just before an instant, as last folded.
+func (u *unit) before(at time.Time) situation { return u.after(u.stepsBefore(at)) }
+
+func (u *unit) stepsBefore(at time.Time) int {
+	if n := len(u.steps); n == 0 || u.steps[n-1].at.Before(at) {
+		return n
+	}
+	return sort.Search(len(u.steps), func(i int) bool { return !u.steps[i].at.Before(at) })
+}
+
+// indexOf is where an event stands in the unit's timeline, or would.
+func (u *unit) indexOf(e *event) int {
+	i, _ := slices.BinarySearchFunc(u.events, e, compareEvents)
+	return i
 }
 
 // around is the situation just before and just after an event, which need not be the unit's own.

@@ -14,7 +14,7 @@ type BayView struct {
 
 // proposals leaves alone the handoffs already asked for: their givers are taken as freed, and their places as filled.
 func (s *State) proposals(h *HospitalView) []bay.Proposal {
-	if s.handoffsAllowed(s.now) != nil {
+	if s.handoffsAllowed() != nil {
 		return []bay.Proposal{}
 	}
 	var units []bay.Unit

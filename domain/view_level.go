@@ -68,8 +68,8 @@ func (s *State) LevelView() LevelView {
 		view.Warnings = append(view.Warnings, "The CAD link has sent nothing since "+s.plan.Clock(s.feedHeard, now)+", so the level may be wrong.")
 	}
 	for _, w := range s.plan.Watches {
-		if s.watches[w.ID].on {
-			view.Warnings = append(view.Warnings, w.Name+" since "+s.plan.Clock(s.watches[w.ID].began, now)+".")
+		if s.watches[w.ID].On {
+			view.Warnings = append(view.Warnings, w.Name+" since "+s.plan.Clock(s.watches[w.ID].Began, now)+".")
 		}
 	}
 	return view

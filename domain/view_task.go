@@ -80,10 +80,10 @@ func (s *State) Tasks() []*TaskView {
 		}
 	}
 	for _, w := range s.plan.Watches {
-		if e := s.watches[w.ID]; e.on {
-			add(w.Name, w.Tasks, e.began, time.Time{})
-		} else if !e.began.IsZero() {
-			add(w.Name, w.Tasks, e.began, e.ended.Add(w.QuietFor))
+		if e := s.watches[w.ID]; e.On {
+			add(w.Name, w.Tasks, e.Began, time.Time{})
+		} else if !e.Began.IsZero() {
+			add(w.Name, w.Tasks, e.Began, e.Ended.Add(w.QuietFor))
 		}
 	}
 	for i, t := range tasks {

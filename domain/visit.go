@@ -2,6 +2,7 @@ package domain
 
 import (
 	"maps"
+	"math"
 	"slices"
 	"time"
 )
@@ -14,11 +15,12 @@ type Visit struct {
 	Delay            string
 }
 
-// Visits lists every hospital arrival, unit by unit.
+// Visits lists every hospital arrival, unit by unit. It recalls all that is shelved: GatherPeriod does not.
 func (s *State) Visits() []Visit {
 	var visits []Visit
 	for _, id := range slices.Sorted(maps.Keys(s.units)) {
 		if u := s.units[id]; u.listed.Type.Transports() {
+			s.fetchBetween(unitSeries(id), time.Time{}, endOfTime, math.MaxInt)
 			visits = append(visits, u.visits()...)
 		}
 	}

@@ -26,6 +26,9 @@ func (w *walk) report(r unitStatus) {
 		w.orders = nil
 	}
 	w.locate(r)
+	if w.status.Committed() && !r.Status.Committed() {
+		w.clears++
+	}
 	w.status, w.since, w.setBy, w.reason = r.Status, w.at, w.event, ""
 	if w.echo = nil; r.Status == OutOfService {
 		w.reason, w.joined = r.Reason, nil

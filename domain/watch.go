@@ -8,8 +8,8 @@ import (
 
 // episode is where one of the plan's watches stands.
 type episode struct {
-	on           bool
-	began, ended time.Time
+	On           bool
+	Began, Ended time.Time
 }
 
 type watchChanged struct {
@@ -24,8 +24,8 @@ type watchChanged struct {
 func (s *State) judgeWatches(now time.Time, m level.Measures) {
 	for _, w := range s.plan.Watches {
 		last := s.watches[w.ID]
-		if on := s.engine.AnyHolds(w.WhenAny, now, m); on != last.on {
-			begins := on && (last.began.IsZero() || now.Sub(last.ended) >= w.QuietFor)
+		if on := s.engine.AnyHolds(w.WhenAny, now, m); on != last.On {
+			begins := on && (last.Began.IsZero() || now.Sub(last.Ended) >= w.QuietFor)
 			s.write("watch.changed", now, Server, &watchChanged{Watch: w.ID, On: on, Begins: begins, Figures: m})
 		}
 	}
@@ -33,10 +33,10 @@ func (s *State) judgeWatches(now time.Time, m level.Measures) {
 
 func (b *watchChanged) perform(s *State, e *event) {
 	current := s.watches[b.Watch]
-	if current.on = b.On; b.Begins {
-		current.began = e.at
+	if current.On = b.On; b.Begins {
+		current.Began = e.at
 	} else if !b.On {
-		current.ended = e.at
+		current.Ended = e.at
 	}
 	s.watches[b.Watch] = current
 	s.show(&s.checklist)

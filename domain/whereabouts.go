@@ -37,9 +37,9 @@ func (st *stay) journey() []situation {
 	if st.end != nil && st.end.precedes(first) {
 		first = st.end
 	}
-	i, _ := slices.BinarySearchFunc(u.events, first, compareEvents)
+	start := u.indexOf(first)
 	var journey []situation
-	for ; i <= len(u.steps) && (journey == nil || st.end == nil || !u.steps[i-1].at.After(st.ended)); i++ {
+	for i := start; i <= len(u.steps) && !u.forgot(start, i) && (journey == nil || st.end == nil || !u.steps[i-1].at.After(st.ended)); i++ {
 		at := u.after(i)
 		if !at.status.Committed() && slices.ContainsFunc(journey, func(earlier situation) bool { return earlier.status.carrying() }) {
 			break

@@ -77,7 +77,7 @@ func (f *forecaster) trained() (*forecast.Model, int, error) {
 	if now.Before(f.expires) {
 		return f.model, f.jobs, nil
 	}
-	jobs, err := f.jobsSince(now.AddDate(0, 0, -forecastDays))
+	jobs, err := domain.GatherJobs(f.server.log.View, now.AddDate(0, 0, -forecastDays))
 	if err != nil {
 		return nil, 0, err
 	}
@@ -90,17 +90,4 @@ func (f *forecaster) trained() (*forecast.Model, int, error) {
 		f.jobs, f.expires = f.model.Jobs, now.Add(modelLife)
 	}
 	return f.model, f.jobs, nil
-}
-
-// jobsSince borrows the state for one unit at a time, so that commits pass between them.
-func (f *forecaster) jobsSince(since time.Time) (all []domain.Job, err error) {
-	units, err := look(f.server, (*domain.State).TransportUnits)
-	for _, id := range units {
-		jobs, err := look(f.server, func(state *domain.State) []domain.Job { return state.Jobs(id, since) })
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, jobs...)
-	}
-	return all, err
 }

@@ -1,6 +1,8 @@
 package domain
 
 import (
+	"iter"
+	"math"
 	"slices"
 	"sort"
 	"time"
@@ -31,11 +33,44 @@ func (s *State) TransportUnits() (ids []string) {
 }
 
 // Jobs is a unit's jobs that had not cleared by an instant, oldest first. It reads no earlier part of the unit's past.
-func (s *State) Jobs(unit string, since time.Time) (jobs []Job) {
+func (s *State) Jobs(unit string, since time.Time) []Job {
 	u := s.units[unit]
 	if u == nil {
 		return nil
 	}
+	if !u.shelved.Before(since) {
+		s.fetchBetween(unitSeries(unit), since, endOfTime, math.MaxInt)
+	}
+	return u.jobs(since)
+}
+
+// GatherJobs is every transport unit's jobs that had not cleared by an instant, in no order. It recalls nothing, and commits go on.
+func GatherJobs(lend Lender, since time.Time) (jobs []Job, err error) {
+	var units []string
+	var volumes []int64
+	r := &reading{lend: lend}
+	defer r.end()
+	if err := r.walk(func(s *State) iter.Seq[struct{}] {
+		jobs, units, volumes = nil, s.TransportUnits(), s.shelvedBetween(since, endOfTime)
+		return func(pause func(struct{}) bool) {
+			for i, id := range units {
+				if jobs = append(jobs, s.units[id].jobs(since)...); i%100 == 99 && !pause(struct{}{}) {
+					return
+				}
+			}
+		}
+	}); err != nil {
+		return nil, err
+	}
+	err = eachPage(r.source.archive, volumes, JobsPage, func(byUnit map[string][]Job) {
+		for _, id := range units {
+			jobs = append(jobs, slices.DeleteFunc(byUnit[id], func(j Job) bool { return !j.Cleared.After(since) })...)
+		}
+	})
+	return jobs, err
+}
+
+func (u *unit) jobs(since time.Time) (jobs []Job) {
 	i := sort.Search(len(u.steps), func(i int) bool { return u.steps[i].at.After(since) })
 	if i > 0 && u.steps[i-1].status.Committed() {
 		for i--; u.continuesJob(i); {

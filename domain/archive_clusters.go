@@ -1,0 +1,178 @@
+package domain
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"time"
+)
+
+// clusters sorts the events and names in memory into sets that can only be shelved whole. It is a union-find.
+type clusters struct {
+	parent []int32
+	pinned []bool
+	// events[i] is node i, in the log's order.
+	events []*event
+	names  map[name]int32
+}
+
+func (c *clusters) add() int32 {
+	c.parent, c.pinned = append(c.parent, int32(len(c.parent))), append(c.pinned, false)
+	return int32(len(c.parent) - 1)
+}
+
+func (c *clusters) root(node int32) int32 {
+	for c.parent[node] != node {
+		c.parent[node] = c.parent[c.parent[node]]
+		node = c.parent[node]
+	}
+	return node
+}
+
+func (c *clusters) join(a, b int32) {
+	a, b = c.root(a), c.root(b)
+	a, b = min(a, b), max(a, b)
+	c.parent[b], c.pinned[a] = a, c.pinned[a] || c.pinned[b]
+}
+
+func (c *clusters) pin(node int32)        { c.pinned[c.root(node)] = true }
+func (c *clusters) stays(node int32) bool { return c.pinned[c.root(node)] }
+
+func (c *clusters) of(n name) int32 {
+	node, known := c.names[n]
+	if !known {
+		node = c.add()
+		c.names[n] = node
+	}
+	return node
+}
+
+// cluster pins whatever is open, in view or recent, with all that is tied to it.
+func (s *State) cluster(pace Pace) *clusters {
+	c := &clusters{names: make(map[name]int32, len(s.events)/3)}
+	c.events = slices.SortedFunc(maps.Values(s.events), func(a, b *event) int { return cmp.Compare(a.seq, b.seq) })
+	for _, e := range c.events {
+		e.node = c.add()
+	}
+	lastWords := map[string]*event{}
+	for _, e := range c.events {
+		s.tieEvent(c, e, pace)
+		if series := e.series(); series != "" && (lastWords[series] == nil || lastWords[series].precedes(e)) {
+			lastWords[series] = e
+		}
+	}
+	for _, e := range lastWords {
+		c.pin(e.node)
+	}
+	for _, u := range s.units {
+		u.tie(c, pace.tail())
+	}
+	s.tieSubjects(c)
+	s.pinSubjects(c, pace)
+	return c
+}
+
+func (s *State) tieEvent(c *clusters, e *event, pace Pace) {
+	eachName(e.id, e.body, func(n name) { c.join(e.node, c.of(n)) })
+	if f, ok := e.body.(follower); ok {
+		if target := s.events[f.follows()]; target != nil {
+			c.join(e.node, target.node)
+		} else {
+			c.pin(e.node)
+		}
+	}
+	// Which of two records keeps their id depends on both.
+	if e.twin != nil {
+		c.pin(e.twin.node)
+	}
+	if e.twin != nil || s.seq-e.seq < pace.recent() || s.now.Sub(e.recalled) < recallLasts || s.stillNeeds(e) {
+		c.pin(e.node)
+	}
+}
+
+// recallLasts is how long a recalled record stays, since one late record is often followed by more.
+const recallLasts = time.Hour
+
+func (s *State) stillNeeds(e *event) bool {
+	switch e.original.body.(type) {
+	case *planActivated, *rosterChanged, *unitJoined:
+		return true
+	case *aidRecorded:
+		if s.now.Sub(e.at) <= recentReviews {
+			return true
+		}
+	case *responseReported, *callBackStarted, *callBackAnswered, *callBackEnded:
+		if s.now.Sub(e.at) <= recentDays {
+			return true
+		}
+	}
+	if !e.listed || e == s.alert {
+		return e == s.alert
+	}
+	item := e.items(s)[0]
+	return e.verdict.Result == Review || item.Value != nil && (item.Expires.IsZero() || item.Expires.After(s.now))
+}
+
+// tieSubjects joins those that point to each other, though an amendment may have undone the reason.
+func (s *State) tieSubjects(c *clusters) {
+	for id, h := range s.handoffs {
+		for _, p := range h.named {
+			c.join(c.of(name{ofHandoff, id}), c.of(name{ofPatient, p.id}))
+		}
+	}
+	for id, call := range s.incidents {
+		for _, r := range call.reports {
+			c.join(c.of(name{ofIncident, id}), c.of(name{ofPatient, r.id}))
+		}
+	}
+	for _, t := range s.Tasks() {
+		c.pin(c.of(name{ofTask, t.ID}))
+	}
+	for call := range s.transfers {
+		if s.now.Sub(call.touched) <= recentReviews {
+			c.pin(c.of(name{ofIncident, call.id}))
+		}
+	}
+}
+
+// pinSubjects keeps what is in view. Of finished things it keeps only so many, the latest first.
+func (s *State) pinSubjects(c *clusters, pace Pace) {
+	type finished struct {
+		node    int32
+		touched time.Time
+	}
+	var inView []finished
+	s.eachEnding(func(n name, sub subject) {
+		node := c.of(n)
+		if c.stays(node) {
+			return
+		}
+		for _, item := range sub.items(s) {
+			if item.Value != nil && item.Expires.IsZero() {
+				c.pin(node)
+			} else if item.Value != nil && item.Expires.After(s.now) {
+				inView = append(inView, finished{node, sub.past().touched})
+			}
+		}
+	})
+	slices.SortFunc(inView, func(a, b finished) int { return cmp.Or(b.touched.Compare(a.touched), cmp.Compare(b.node, a.node)) })
+	for _, f := range inView[:min(len(inView), pace.finished())] {
+		c.pin(f.node)
+	}
+}
+
+// eachEnding visits the subjects that have names.
+func (s *State) eachEnding(visit func(name, subject)) {
+	visitAll(ofIncident, s.incidents, visit)
+	visitAll(ofPatient, s.patients, visit)
+	visitAll(ofPatient, s.reports, visit)
+	visitAll(ofHandoff, s.handoffs, visit)
+	visitAll(ofAssignment, s.assignments, visit)
+	visitAll(ofTask, s.tasks, visit)
+}
+
+func visitAll[S subject](of byte, all map[string]S, visit func(name, subject)) {
+	for id, sub := range all {
+		visit(name{of, id}, sub)
+	}
+}

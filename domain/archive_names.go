@@ -1,0 +1,133 @@
+package domain
+
+import (
+	"reflect"
+	"strings"
+	"sync"
+)
+
+// name is a call, patient, handoff, assignment or task: a subject that comes to an end, and so can be shelved whole.
+type name struct {
+	of byte
+	id string
+}
+
+const (
+	ofIncident, ofHandoff, ofAssignment, ofTask = 'i', 'h', 'a', 't'
+	// A report has its patient's id, and goes where the patient does.
+	ofPatient = 'p'
+)
+
+// namingFields is read from each body's JSON tags, so that a new kind is shelved and recalled with what it names.
+var namingFields = map[string]byte{
+	"incident": ofIncident, "for_incident": ofIncident, "patient": ofPatient, "patients": ofPatient, "report": ofPatient,
+	"handoff": ofHandoff, "assignment": ofAssignment, "task": ofTask,
+}
+
+type namingField struct {
+	of    byte
+	index []int
+}
+
+var namingFieldsOf = sync.OnceValue(func() map[reflect.Type][]namingField {
+	all := map[reflect.Type][]namingField{}
+	for _, k := range kinds {
+		t := reflect.TypeOf(k.new()).Elem()
+		for _, field := range reflect.VisibleFields(t) {
+			if tag, _, _ := strings.Cut(field.Tag.Get("json"), ","); namingFields[tag] != 0 {
+				all[t] = append(all[t], namingField{namingFields[tag], field.Index})
+			}
+		}
+	}
+	return all
+})
+
+// eachName visits what a record with this id and body names.
+func eachName(id string, b body, visit func(name)) {
+	if b == nil {
+		return
+	}
+	if _, owes := b.(*responderDeparted); owes {
+		visit(name{ofPatient, id})
+	}
+	value := reflect.ValueOf(b).Elem()
+	for _, f := range namingFieldsOf()[value.Type()] {
+		if field := value.FieldByIndex(f.index); field.Kind() == reflect.Slice {
+			for i := range field.Len() {
+				visit(name{f.of, field.Index(i).String()})
+			}
+		} else if id := field.String(); id != "" {
+			visit(name{f.of, id})
+		}
+	}
+}
+
+// digest is FNV-1a with its bits mixed. Two names that share one only cost a needless recall.
+func (n name) digest() uint64 {
+	const prime = 1099511628211
+	h := (14695981039346656037 ^ uint64(n.of)) * prime
+	for i := range len(n.id) {
+		h = (h ^ uint64(n.id[i])) * prime
+	}
+	h = (h ^ h>>32) * 0x9e3779b97f4a7c15
+	return h ^ h>>29
+}
+
+// catalogue finds the volumes that hold a name, in eight bytes a name. A digest's low bits choose a
+// bucket, whose entries have the volume's id in their place.
+type catalogue [][]uint64
+
+const bucketMask, volumeMask = 1<<16 - 1, 1<<28 - 1
+
+func (c *catalogue) add(digests []uint64, volume int64) {
+	if *c == nil && len(digests) > 0 {
+		*c = make(catalogue, bucketMask+1)
+	}
+	for _, d := range digests {
+		(*c)[d&bucketMask] = append((*c)[d&bucketMask], d&^volumeMask|uint64(volume))
+	}
+}
+
+func (c catalogue) find(n name, found func(volume int64)) {
+	d := n.digest()
+	for _, entry := range c[d&bucketMask] {
+		if (entry^d)&^volumeMask == 0 {
+			found(int64(entry & volumeMask))
+		}
+	}
+}
+
+// series is the name of the run of records in which this one's last word stands, or "". The last
+// of each stays in memory.
+func (e *event) series() string {
+	switch b := e.body.(type) {
+	case *signedOn, *signedOff:
+		return personSeries(e.author.ID)
+	case *hospitalVisited:
+		return "visitor " + e.author.ID
+	case *hospitalDiverted:
+		return "diversion " + b.Hospital
+	case *hospitalContacted:
+		return "contact " + b.Hospital
+	case *stationReported:
+		return "station " + b.Station
+	case *stationWithdrawn:
+		return "station " + b.Station
+	case *levelAcknowledged:
+		return "level seen " + b.Unit
+	case *unitLocated:
+		return "position " + b.Unit
+	case *unitConfirmed:
+		return "confirmed " + b.Unit
+	case *unitPaired:
+		return "paired " + b.With
+	case *unitStatus:
+		if b.Status == OutOfService {
+			return "out of service " + b.Unit
+		}
+	}
+	return ""
+}
+
+func personSeries(id string) string { return "person " + id }
+func unitSeries(id string) string   { return "unit " + id }

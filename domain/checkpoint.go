@@ -1,0 +1,131 @@
+package domain
+
+import (
+	"bytes"
+	"encoding/gob"
+	"maps"
+	"slices"
+	"time"
+)
+
+// Pace is how many records pass between checkpoints. It also sets how much of what is finished stays in memory.
+type Pace int
+
+// DefaultPace keeps a few days of a busy county in memory, and a start within a second.
+const DefaultPace Pace = 10_000
+
+func (p Pace) recent() int64 { return int64(p) / 2 }
+func (p Pace) volume() int   { return int(p)/5 + 1 }
+func (p Pace) tail() int     { return int(p)/300 + 1 }
+func (p Pace) finished() int { return int(p) }
+
+// Checkpoint is what must be stored, all or nothing, for Reopen to give the state back.
+type Checkpoint struct {
+	Seq   int64
+	State []byte
+	// Dropped is the volumes that were recalled. They have no pages.
+	Added, Dropped []Volume
+}
+
+// residue is the state, less what folding the records in memory would give again.
+type residue struct {
+	Contents   contents
+	Seq        int64
+	Now        time.Time
+	LastVolume int64
+	FeedHeard  time.Time
+	Left       map[string]time.Time
+	Watches    map[string]episode
+	Trend      []Sample
+	Hospitals  []string
+	// Touched is by section and id, for what is in view. Shelved is by series.
+	Touched, Shelved map[string]time.Time
+}
+
+// CheckpointDue waits longer when much is open, so that checkpoints cost each record the same.
+func (s *State) CheckpointDue(pace Pace) bool {
+	fresh := s.seq - s.checkpointed
+	quiet := len(s.events) > 2*int(pace) && s.now.Sub(s.checkpointedAt) > keepFinished && len(s.events) > s.kept
+	return s.archive != nil && s.readers == 0 && s.plan != nil && (fresh >= max(int64(pace), int64(s.kept)/2) || quiet)
+}
+
+// Checkpoint shelves what is over. The caller must store the result before the state's next use, or else drop the state.
+func (s *State) Checkpoint(pace Pace) Checkpoint {
+	c := Checkpoint{Seq: s.seq}
+	s.volumes = slices.DeleteFunc(s.volumes, func(l *label) bool {
+		if l.inMemory {
+			c.Dropped = append(c.Dropped, Volume{ID: l.ID, Spans: l.recalled})
+		}
+		return l.inMemory
+	})
+	c.Added = s.shelve(s.cluster(pace), pace)
+	clear(s.spans)
+	s.checkpointed, s.checkpointedAt, s.kept = s.seq, s.now, len(s.events)
+	c.State = encode(s.residue())
+	return c
+}
+
+func (s *State) residue() residue {
+	r := residue{
+		Contents: contentsOf(slices.Collect(maps.Values(s.events))), Seq: s.seq, Now: s.now, LastVolume: s.lastVolume, FeedHeard: s.feedHeard,
+		Left: s.left, Watches: s.watches, Trend: s.trend, Hospitals: slices.Collect(maps.Keys(s.hospitals)),
+		Touched: map[string]time.Time{}, Shelved: map[string]time.Time{},
+	}
+	s.eachEnding(func(_ name, sub subject) {
+		if section := sub.(ending).section(); section != "" {
+			r.Touched[section+sub.past().id] = sub.past().touched
+		}
+	})
+	s.eachSeries(func(series string, h *history) { r.Shelved[series] = h.shelved })
+	return r
+}
+
+func (s *State) eachSeries(visit func(series string, h *history)) {
+	for id, u := range s.units {
+		visit(unitSeries(id), &u.history)
+	}
+	for id, p := range s.people {
+		visit(personSeries(id), &p.history)
+	}
+}
+
+// Reopen is the state as of a checkpoint, given the label of each volume in the order of their ids; with no
+// checkpoint, that of an empty log. Go on with Restore for each later entry, then Resume.
+func Reopen(a Archive, checkpoint []byte, labels [][]byte) (*State, error) {
+	s := NewState()
+	if s.archive, s.spans = a, map[string][]Span{}; checkpoint == nil {
+		return s, nil
+	}
+	var r residue
+	if err := gob.NewDecoder(bytes.NewReader(checkpoint)).Decode(&r); err != nil {
+		return nil, err
+	}
+	for _, stored := range labels {
+		l := &label{}
+		if err := gob.NewDecoder(bytes.NewReader(stored)).Decode(l); err != nil {
+			return nil, err
+		}
+		if s.levels = append(s.levels, l.Levels...); l.Lone > 0 {
+			addCount(s.tally.stations, 1, l.Lone)
+		}
+		s.list(l)
+	}
+	s.seq, s.now, s.lastVolume = r.Seq, r.Now, r.LastVolume
+	slices.SortFunc(s.levels, compareMarks)
+	s.bringBack(r.Contents, s.perform)
+	s.take(r)
+	return s, s.failure
+}
+
+func (s *State) take(r residue) {
+	s.feedHeard, s.trend = r.FeedHeard, r.Trend
+	clear(s.left)
+	maps.Copy(s.left, r.Left)
+	maps.Copy(s.watches, r.Watches)
+	for _, id := range r.Hospitals {
+		s.show(lookup(s.hospitals, id))
+	}
+	s.eachEnding(func(_ name, sub subject) { sub.past().touched = r.Touched[sub.(ending).section()+sub.past().id] })
+	s.eachSeries(func(series string, h *history) { h.shelved = r.Shelved[series] })
+	s.checkpointed, s.checkpointedAt, s.kept = s.seq, s.now, len(s.events)
+}

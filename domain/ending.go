@@ -1,0 +1,50 @@
+package domain
+
+// ending is a subject that comes to an end, and is then shelved whole.
+type ending interface {
+	subject
+	// section is where it is shown, or "".
+	section() string
+	// leave takes it out of the state.
+	leave(s *State)
+}
+
+func (*incident) section() string   { return "incidents" }
+func (*patient) section() string    { return "patients" }
+func (*report) section() string     { return "reports" }
+func (*handoff) section() string    { return "handoffs" }
+func (*assignment) section() string { return "" }
+func (*task) section() string       { return "" }
+
+func (p *patient) leave(s *State)    { delete(s.patients, p.id) }
+func (r *report) leave(s *State)     { delete(s.reports, r.id) }
+func (h *handoff) leave(s *State)    { delete(s.handoffs, h.id) }
+func (a *assignment) leave(s *State) { delete(s.assignments, a.id) }
+func (t *task) leave(s *State)       { delete(s.tasks, t.id) }
+
+func (c *incident) leave(s *State) {
+	delete(s.incidents, c.id)
+	delete(s.transfers, c)
+}
+
+// dismiss also ends the showing of a finished thing that newer ones have crowded out before its time.
+func (s *State) dismiss(sub ending) {
+	sub.leave(s)
+	delete(s.changed, sub)
+	if h := sub.past(); sub.section() != "" && s.now.Sub(h.touched) < keepFinished {
+		s.show(gone{sub.section(), h.id})
+	}
+}
+
+type gone struct{ section, id string }
+
+// items says nothing of a thing that has since been recalled and shown again.
+func (g gone) items(s *State) []Item {
+	back := map[string]bool{
+		"incidents": s.incidents[g.id] != nil, "patients": s.patients[g.id] != nil, "reports": s.reports[g.id] != nil, "handoffs": s.handoffs[g.id] != nil,
+	}
+	if back[g.section] {
+		return nil
+	}
+	return []Item{{Section: g.section, ID: g.id}}
+}
