@@ -40,6 +40,9 @@ const (
 	JobsPage     Page = "jobs"
 )
 
+// Pages is all that a volume has.
+var Pages = []Page{LabelPage, ContentsPage, FactsPage, StoryPage, JobsPage}
+
 // Volume is a set of finished records, ready to be stored.
 type Volume struct {
 	ID    int64

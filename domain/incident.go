@@ -92,6 +92,9 @@ func (c *incident) take(e *event) {
 		c.update(e, b.incidentDetails)
 	case *incidentUpdated:
 		c.update(e, b.incidentDetails)
+		for _, detail := range b.Clear {
+			c.details.clear(detail)
+		}
 	case *incidentClosed:
 		c.closed = cmp.Or(c.closed, e)
 	case *transferDeclined:

@@ -50,6 +50,35 @@ func (b *incidentDetails) check(s *State) *Problem {
 
 type incidentOpened struct{ incidentDetails }
 
-type incidentUpdated struct{ incidentDetails }
+type incidentUpdated struct {
+	incidentDetails
+	// Clear is the details to empty, since one that is left out stays as it was. An empty location or phone empties that.
+	Clear []string `json:"clear,omitempty"`
+}
+
+func (b *incidentUpdated) check(s *State) *Problem {
+	p := b.incidentDetails.check(s)
+	for _, detail := range b.Clear {
+		p = firstOf(p, oneOf("Each of clear", detail, "determinant", "pattern", "stations", "area", "highway", "position"))
+	}
+	return p
+}
+
+func (d *incidentDetails) clear(detail string) {
+	switch detail {
+	case "determinant":
+		d.Determinant = ""
+	case "pattern":
+		d.Pattern = ""
+	case "stations":
+		d.Stations = nil
+	case "area":
+		d.Area = ""
+	case "highway":
+		d.Highway = ""
+	case "position":
+		d.Near = nil
+	}
+}
 
 type incidentClosed struct{ aboutIncident }

@@ -1,6 +1,7 @@
 package domain
 
 import (
+	"cmp"
 	"strings"
 	"time"
 )
@@ -81,6 +82,7 @@ type Aid struct {
 	State       string `json:"state"`
 	Determinant string `json:"determinant,omitempty"`
 	Unit        string `json:"unit,omitempty"`
+	DeclinedFor string `json:"declined_for,omitempty"`
 }
 
 type aidRecorded struct{ Aid }
@@ -89,6 +91,7 @@ func (b *aidRecorded) check(*State) *Problem {
 	return firstOf(
 		required("aid", b.ID), oneOf("direction", b.Direction, "in", "out"), required("agency", b.Agency),
 		oneOf("state", b.State, "requested", "granted", "declined", "ended"), optional("determinant", b.Determinant), optional("unit", b.Unit),
+		oneOf("declined_for", cmp.Or(b.DeclinedFor, "other"), "no_unit", "plan", "too_far", "other"),
 	)
 }
 

@@ -32,6 +32,7 @@ type Submission struct {
 	body body
 	// whole is the data with its patient text.
 	whole json.RawMessage
+	wire  *wire
 }
 
 // FirstReceipt is the part of a verified receipt that a resent record keeps.
@@ -43,22 +44,23 @@ type FirstReceipt struct {
 var kindShape = regexp.MustCompile(`^[a-z0-9_.]{1,64}$`)
 
 // Read takes one record as it came over the wire.
-func Read(raw []byte) Submission {
-	var wire struct{ ID, Kind, At, Data json.RawMessage }
-	if err := json.Unmarshal(raw, &wire); err != nil {
-		return Submission{Problem: problem(Invalid, "A record must be an object with an id, a kind, a time and data.")}
-	}
-	at, err := time.Parse(time.RFC3339Nano, stringOf(wire.At))
-	if err != nil {
-		at = time.Time{}
-	}
-	record := Record{ID: stringOf(wire.ID), Kind: stringOf(wire.Kind), At: at, Data: wire.Data}
-	if len(raw) > MaxRecordBytes {
-		sub := envelope(record)
+func Read(raw []byte) (sub Submission) {
+	w := readWire(raw)
+	record := Record{ID: stringOf(w.id), Kind: stringOf(w.kind), At: timeOf(w.at), Data: json.RawMessage(w.data.Raw)}
+	switch {
+	case !w.readable:
+		sub.Problem = problem(Invalid, "A record must be an object with an id, a kind, a time and data.")
+	case len(raw) > MaxRecordBytes:
+		sub = envelope(record)
 		sub.Problem = problem(Invalid, "This record is larger than %d KiB, the limit for one record.", MaxRecordBytes>>10)
-		return sub
+	case TooDeep(raw):
+		sub = envelope(record)
+		sub.Problem = problem(Invalid, "The record is nested more than %d deep.", MaxNesting)
+	default:
+		sub = Prepare(record)
 	}
-	return Prepare(record)
+	sub.wire = w
+	return sub
 }
 
 // Prepare is Read for a record that is already decoded.
@@ -78,13 +80,14 @@ func Prepare(r Record) Submission {
 
 func envelope(r Record) Submission {
 	sub := Submission{SentID: r.ID, Record: Record{ID: standardID(r.ID)}}
-	if kindShape.MatchString(r.Kind) {
+	_, known := kinds[r.Kind]
+	if known || kindShape.MatchString(r.Kind) {
 		sub.Kind = r.Kind
 	}
 	if plausible(r.At) {
 		sub.At = r.At.UTC()
 	}
-	switch _, known := kinds[sub.Kind]; {
+	switch {
 	case sub.ID == "":
 		sub.Problem = problem(Invalid, "The record's id is missing or is not a UUID.")
 	case sub.Kind == "":
@@ -106,11 +109,6 @@ func standardID(text string) string {
 		return ""
 	}
 	return id.String()
-}
-
-func stringOf(raw json.RawMessage) (text string) {
-	_ = json.Unmarshal(raw, &text) // Anything but a string reads as missing.
-	return text
 }
 
 // decodeWhole reads data that still has its patient text.
@@ -159,18 +157,4 @@ func typeWords(t reflect.Type) string {
 		return "a list"
 	}
 	return "an object"
-}
-
-// holdsMore reports whether whole has a key that its operational part lacks.
-func holdsMore(whole, operational []byte) bool {
-	var all, kept map[string]json.RawMessage
-	if json.Unmarshal(whole, &all) != nil || json.Unmarshal(operational, &kept) != nil {
-		return true
-	}
-	for key := range all {
-		if _, ok := kept[key]; !ok {
-			return true
-		}
-	}
-	return false
 }

@@ -3,6 +3,7 @@ package server
 import (
 	"encoding/json"
 	"net/http"
+	"slices"
 
 	"github.com/labstack/echo/v4"
 
@@ -23,6 +24,7 @@ type chart struct {
 	domain.Chart
 	plan           *plan.Plan
 	form, transfer map[string]json.RawMessage
+	erased         bool
 }
 
 func (s *Server) openChart(c echo.Context) (opened chart, err error) {
@@ -36,6 +38,9 @@ func (s *Server) openChart(c echo.Context) (opened chart, err error) {
 	}
 	if err == nil {
 		opened.transfer, err = s.log.Fields(c.Request().Context(), opened.Transfer, "received_by", "signature")
+	}
+	if err == nil && opened.form == nil {
+		opened.erased, err = s.log.Erased(c.Request().Context(), slices.Concat(opened.Form, opened.Transfer))
 	}
 	return opened, err
 }
@@ -51,7 +56,8 @@ func (s *Server) getPatient(c echo.Context) error {
 			Form       json.RawMessage `json:"form"`
 			ReceivedBy string          `json:"received_by,omitempty"`
 			Signature  string          `json:"signature,omitempty"`
-		}{opened.PatientView, opened.form["form"], textOf(opened.transfer["received_by"]), textOf(opened.transfer["signature"])})
+			Erased     bool            `json:"erased,omitempty"`
+		}{opened.PatientView, opened.form["form"], textOf(opened.transfer["received_by"]), textOf(opened.transfer["signature"]), opened.erased})
 	})
 }
 

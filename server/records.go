@@ -24,13 +24,15 @@ type recordRow struct {
 	Unit       string      `json:"unit,omitempty"`
 	domain.Verdict
 	Data json.RawMessage `json:"data"`
+	// Erased is set on a whole record whose patient text is past its time.
+	Erased bool `json:"erased,omitempty"`
 }
 
 func recordRowOf(r sync.Row) recordRow {
 	if r.At.IsZero() {
 		r.At = r.Received
 	}
-	return recordRow{r.ID, r.Seq, r.Kind, r.At, r.DeviceAt, r.Received, r.Author.Name, r.Author.Role, r.Author.Unit, r.Verdict, r.Data}
+	return recordRow{r.ID, r.Seq, r.Kind, r.At, r.DeviceAt, r.Received, r.Author.Name, r.Author.Role, r.Author.Unit, r.Verdict, r.Data, false}
 }
 
 func (s *Server) getRecords(c echo.Context) error {
@@ -70,11 +72,12 @@ func (s *Server) getRecord(c echo.Context) error {
 
 // wholeRecord is a row with its patient text put back. What is not even a record stands as its own data.
 func (s *Server) wholeRecord(ctx context.Context, seq int64) (row recordRow, err error) {
-	if err := s.log.Rows(ctx, seq-1, 1, func(r sync.Row) error { row = recordRowOf(r); return nil }); err != nil {
+	var hadText bool
+	if err := s.log.Rows(ctx, seq-1, 1, func(r sync.Row) error { row, hadText = recordRowOf(r), r.HasText; return nil }); err != nil {
 		return row, err
 	}
 	whole, err := s.log.Whole(ctx, seq)
-	if whole == nil {
+	if row.Erased = hadText && whole == nil; whole == nil {
 		return row, err
 	}
 	var sent struct{ Data json.RawMessage }

@@ -23,8 +23,10 @@ func (s *Server) postSync(c echo.Context) (err error) {
 	var body struct {
 		Cursor  string            `json:"cursor"`
 		Records []json.RawMessage `json:"records"`
+		// Hold keeps new records from being judged before the older ones that a restore lost, such as their author's sign-on.
+		Hold bool `json:"hold_if_restored"`
 	}
-	if err := readJSON(c, maxSyncBytes, &body); err != nil {
+	if err := readBatch(c, maxSyncBytes, &body); err != nil {
 		return err
 	}
 	if len(body.Records) > maxSyncRecords {
@@ -35,6 +37,9 @@ func (s *Server) postSync(c echo.Context) (err error) {
 		if known, err = s.log.Issued(ctx, body.Cursor); err != nil {
 			return err
 		}
+	}
+	if !known && body.Hold {
+		body.Records = nil
 	}
 	reply, err := s.log.Submit(ctx, callerOf(c).Author, body.Records)
 	if err != nil {

@@ -23,10 +23,10 @@ const (
 // job is one caller's part in a commit: a batch of records, or a change of the server's own.
 type job struct {
 	author domain.Author
-	offers []*offer
+	offers []offer
 	change func(*domain.State, time.Time) error
 
-	reply    Reply
+	cursor   string
 	rejected error
 	done     chan error
 }
@@ -55,6 +55,7 @@ func (l *Log) run() {
 		for _, j := range group {
 			j.done <- errors.Join(err, j.rejected)
 		}
+		l.tidy()
 		wake = l.nextWake()
 	}
 }
@@ -75,7 +76,7 @@ func (l *Log) gather(first *job) []*job {
 func (l *Log) nextWake() time.Time {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if l.state == nil {
+	if l.state == nil || l.Health().Fault != nil {
 		return l.clock.Now().Add(retryAfter)
 	}
 	wake := l.clock.Now().Add(idleTick)
@@ -89,12 +90,17 @@ func (l *Log) nextWake() time.Time {
 func (l *Log) commit(group []*job) error {
 	l.mu.Lock()
 	defer l.mu.Unlock()
+	if err := l.probe(); err != nil {
+		return err
+	}
 	for {
-		if err := l.load(); err != nil {
+		if err := l.load(); errors.Is(err, errCheckpoint) {
+			continue // It is read again with none.
+		} else if err != nil {
 			return err
 		}
 		w, began := &writer{Log: l}, time.Now()
-		err := Transact(context.Background(), l.folder.Write, func(tx *sql.Tx) error { return l.write(w, tx, group) })
+		err := Transact(context.Background(), l.folder.Write, func(tx *sql.Tx) error { return w.write(tx, group) })
 		if err == nil {
 			l.health.committed(l.head.seq, w.written, time.Since(began))
 			break
@@ -103,36 +109,35 @@ func (l *Log) commit(group []*job) error {
 			return err
 		}
 	}
-	if l.state.Plan() != nil {
-		l.Feed.Publish(l.state.TakeItems(), l.head.seq, l.head.String(), l.state.Now())
-	}
+	l.issued.add(l.head)
+	cursor := l.publish()
 	for _, j := range group {
-		j.reply.Cursor = l.head.String()
+		j.cursor = cursor
 	}
 	return nil
 }
 
-func (l *Log) write(w *writer, tx *sql.Tx, group []*job) error {
-	// The log's time never runs backward, whatever the clock does.
-	now := l.clock.Now()
-	if now.Before(l.state.Now()) {
-		now = l.state.Now()
+func (l *Log) publish() (cursor string) {
+	if cursor = l.head.String(); l.state.Plan() != nil {
+		l.Feed.Publish(l.state.TakeItems(), l.head.seq, cursor, l.state.Now())
 	}
-	w.store, w.now = l.store.in(tx), now
-	l.state.Advance(now)
-	for _, j := range group {
-		if err := w.do(j); err != nil {
-			return err
-		}
+	return cursor
+}
+
+// probeBytes is about what a commit writes.
+const probeBytes = 32 << 10
+
+// probe tries the disk after a failed commit. While it fails, callers are refused without the cost of reading the state back.
+func (l *Log) probe() error {
+	if l.Health().Fault == nil {
+		return nil
 	}
-	l.state.Judge(now)
-	if err := w.flush(nil); err != nil {
+	err := Transact(context.Background(), l.folder.Write, func(tx *sql.Tx) error {
+		_, err := tx.Exec(`INSERT OR REPLACE INTO settings (name, value) VALUES ('probe', hex(randomblob(?)))`, probeBytes/2)
 		return err
+	})
+	if err == nil {
+		l.health.recovered()
 	}
-	for _, hook := range l.hooks {
-		if err := hook(tx, l.state, w.written); err != nil {
-			return err
-		}
-	}
-	return l.saveStanding(tx, now, len(w.written) > 0)
+	return err
 }

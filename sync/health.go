@@ -15,7 +15,7 @@ type Health struct {
 	Commits    int64
 	Committing time.Duration
 	Failures   int64
-	// Fault is why the last commit that had something to write failed, and nil if it did not.
+	// Fault is why a commit failed, until the disk has taken a write again.
 	Fault error
 	// Stored, Refused and Review count new records by their result.
 	Stored, Refused, Review int64
@@ -39,13 +39,19 @@ func (h *health) failed(err error) {
 	h.Failures, h.Fault = h.Failures+1, err
 }
 
+func (h *health) recovered() {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	h.Fault = nil
+}
+
 func (h *health) committed(seq int64, written []domain.Entry, took time.Duration) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	if h.Seq = seq; len(written) == 0 {
 		return
 	}
-	h.Commits, h.Committing, h.Fault = h.Commits+1, h.Committing+took, nil
+	h.Commits, h.Committing = h.Commits+1, h.Committing+took
 	for _, entry := range written {
 		switch entry.Result {
 		case domain.Stored:

@@ -3,65 +3,129 @@ package sync
 import (
 	"context"
 	"database/sql"
-	"encoding/json"
+	"errors"
 	"fmt"
-	"reflect"
+	"log/slog"
 	"time"
 
 	"github.com/surgeline/surgeline/domain"
-	"github.com/surgeline/surgeline/domain/level"
 )
 
-// checkpoint is what the level's timers need beyond the records. Each commit stores it.
-type checkpoint struct {
-	Judged   time.Time      `json:"judged"`
-	Standing level.Standing `json:"standing"`
-}
+// foldPage is how many rows are read at a time. No read stays open while a checkpoint is written.
+const foldPage = 2000
 
-// load folds the stored log, unless the state is already in memory.
+// load reads the state back, unless it is already in memory: the checkpoint, then the rest of the log.
 func (l *Log) load() error {
 	if l.state != nil {
 		return nil
 	}
-	ctx, state := context.Background(), domain.NewState()
-	l.head = cursor{}
-	err := l.store.after(ctx, 0, -1, func(r Row) error {
-		l.head = cursor{r.Seq, r.token}
-		return state.Restore(r.Entry)
-	})
-	if err == nil && state.Plan() != nil {
-		err = l.resume(ctx, state)
-	}
-	if err == nil {
-		l.state = state
-	}
-	return err
-}
-
-func (l *Log) resume(ctx context.Context, state *domain.State) error {
-	stored, err := Setting(ctx, l.folder.Read, "level")
+	ctx := context.Background()
+	last, err := l.store.last(ctx)
 	if err != nil {
 		return err
 	}
-	var c checkpoint
-	if err := json.Unmarshal([]byte(stored), &c); err != nil {
-		return fmt.Errorf("the stored level cannot be read: %w", err)
+	state, err := l.reopen(ctx, last.Seq)
+	if err != nil {
+		return err
 	}
-	state.Resume(c.Standing, c.Judged)
-	l.saved = state.Standing()
+	if err := l.store.fold(ctx, state, nil, func() error {
+		if state.Seq()+int64(l.pace) > last.Seq || !l.checkpointDue(state) {
+			return nil
+		}
+		return l.checkpoint(state)
+	}); err != nil {
+		return err
+	}
+	if err := l.store.resume(ctx, state); err != nil {
+		return err
+	}
+	if l.state, l.head, l.link = state, (cursor{last.Seq, last.token}), last.link; state.Plan() != nil {
+		l.saved = state.Standing()
+	}
 	return nil
 }
 
-// saveStanding writes nothing for a tick that changed nothing, so that an idle server leaves its disk alone.
-func (l *Log) saveStanding(tx *sql.Tx, now time.Time, appended bool) error {
-	if l.state.Plan() == nil {
-		return nil
+// reopen starts afresh where the checkpoint cannot be used, since the log holds everything.
+func (l *Log) reopen(ctx context.Context, last int64) (*domain.State, error) {
+	state, err := archive{*l.store}.reopen(ctx)
+	if err == nil && state.Seq() > 0 {
+		return state, nil
 	}
-	standing := l.state.Standing()
-	if !appended && reflect.DeepEqual(standing, l.saved) {
-		return nil
+	if err != nil || last > 4*int64(l.pace) {
+		slog.Warn("there is no checkpoint to use, so the whole log is being read", "records", last, "cause", err)
 	}
-	l.saved = standing
-	stored, _ := json.Marshal(checkpoint{now, standing}) // It is plain data.
-	return SetSetting(context.Background(), tx, "level", string(stored))
+	if err := emptyArchive(ctx, l.folder.Write); err != nil {
+		return nil, err
+	}
+	return domain.Reopen(archive{*l.store}, nil, nil)
+}
+
+// fold brings a state to the end of the log. It shows check each row first, and pauses between pages.
+func (s *store) fold(ctx context.Context, state *domain.State, check func(*Row) error, pause func() error) error {
+	page := make([]Row, 0, foldPage)
+	for {
+		page = page[:0]
+		if err := s.after(ctx, state.Seq(), foldPage, func(r Row) error { page = append(page, r); return nil }); err != nil {
+			return err
+		}
+		for i := range page {
+			if check != nil {
+				if err := check(&page[i]); err != nil {
+					return err
+				}
+			}
+			if err := state.Restore(page[i].Entry); err != nil {
+				return err
+			}
+		}
+		if len(page) < foldPage {
+			return nil
+		}
+		if pause != nil {
+			if err := pause(); err != nil {
+				return err
+			}
+		}
+	}
+}
+
+// errCheckpoint leaves the log as it was, and the state unusable.
+var errCheckpoint = errors.New("a checkpoint could not be stored")
+
+// checkpointRest keeps a disk with room for records, but not for a checkpoint, from being tried at every commit.
+const checkpointRest = time.Minute
+
+func (l *Log) checkpointDue(state *domain.State) bool {
+	return state.CheckpointDue(l.pace) && time.Since(l.checkpointFailed) > checkpointRest
+}
+
+func (l *Log) checkpoint(state *domain.State) error {
+	c := state.Checkpoint(l.pace)
+	if err := Transact(context.Background(), l.folder.Write, func(tx *sql.Tx) error { return storeCheckpoint(tx, c) }); err != nil {
+		l.checkpointFailed = time.Now()
+		return fmt.Errorf("%w: %w", errCheckpoint, err)
+	}
+	return nil
+}
+
+// tidy makes a checkpoint if one is due. It runs after a commit's receipts have gone.
+func (l *Log) tidy() {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if l.state == nil || !l.checkpointDue(l.state) {
+		return
+	}
+	if err := l.checkpoint(l.state); err != nil {
+		slog.Error("checkpoint failed", "error", err)
+		l.state = nil
+		return
+	}
+	l.publish()
+}
+
+// CheckpointEvery sets how many records pass between checkpoints: fewer make a start quicker, and late records slower.
+func (l *Log) CheckpointEvery(records int) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.pace = domain.Pace(max(1, records))
 }

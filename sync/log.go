@@ -28,32 +28,41 @@ type Log struct {
 	// Feed is the committed state, as each viewer may see it.
 	Feed *feed.Feed
 
-	folder                *Folder
-	clock                 Clock
-	hooks                 []Hook
-	lock                  *flock.Flock
-	store                 *store
-	gap                   gap
-	sealer                sealer
-	digestKey, receiptKey keys.Key
+	folder      *Folder
+	clock       Clock
+	hooks       []Hook
+	lock        *flock.Flock
+	store       *store
+	gap         gap
+	sealer      sealer
+	digestKey   keys.Key
+	receiptKeys keys.Ring
+	clerks      gosync.Pool
+	health      health
+	issued      issued
 
-	health       health
 	jobs         chan *job
 	stop, closed chan struct{}
 
 	// mu is held for the whole of a commit, so that no reader sees what is not yet on disk.
-	mu gosync.Mutex
+	mu       gosync.Mutex
+	appender *appender
+	chain    *chain
 	// state is nil after a failed commit, until it has been read back from the disk.
 	state *domain.State
 	head  cursor
+	link  []byte
 	saved level.Standing
+
+	pace             domain.Pace
+	checkpointFailed time.Time
 }
 
 // Hook sees each commit's new entries, with the state after them, inside its transaction: what it
 // writes is stored if and only if they are. Receipts wait for it, so it must be quick.
 type Hook func(tx *sql.Tx, state *domain.State, entries []domain.Entry) error
 
-// Open reads the log into memory, fires the timers that fell due while it was closed, and starts to accept records.
+// Open reads the state back, fires the timers that fell due while it was closed, and starts to accept records.
 func Open(ctx context.Context, f *Folder, clock Clock, hooks ...Hook) (*Log, error) {
 	lock, err := lockFolder(f.Dir)
 	if err != nil {
@@ -61,11 +70,16 @@ func Open(ctx context.Context, f *Folder, clock Clock, hooks ...Hook) (*Log, err
 	}
 	l := &Log{
 		Feed: feed.New(), folder: f, clock: clock, hooks: hooks, lock: lock, sealer: newSealer(f.Keys),
-		digestKey: f.Keys.For("record digests"), receiptKey: f.Keys.For("receipts"),
+		digestKey: f.Keys.For("record digests"), receiptKeys: f.Keys.Ring("receipts"),
+		store: &store{f.Read}, chain: newChain(f.Keys), pace: domain.DefaultPace,
 		jobs: make(chan *job), stop: make(chan struct{}), closed: make(chan struct{}),
 	}
+	l.clerks.New = l.newClerk
 	if l.gap, err = readGap(ctx, f.Read); err == nil {
-		l.store, err = newStore(ctx, f)
+		l.appender, err = newAppender(ctx, f.Write)
+	}
+	if err == nil {
+		err = l.chainOldRows(ctx)
 	}
 	if err == nil {
 		err = l.commit(nil)
@@ -117,18 +131,31 @@ func (l *Log) submit(ctx context.Context, author domain.Author, records []json.R
 	if len(records) == 0 {
 		return Reply{[]Receipt{}, l.Feed.Cursor()}, nil
 	}
-	j := &job{author: author}
-	for _, raw := range records {
-		o := l.prepare(raw, author)
-		if o.Problem == nil && o.First == nil {
-			o.Problem = doubt
+	j := &job{author: author, offers: make([]offer, len(records))}
+	l.withClerk(func(c *clerk) {
+		for i, raw := range records {
+			o := &j.offers[i]
+			if c.prepare(o, raw, author); o.Problem == nil && o.First == nil {
+				o.Problem = doubt
+			}
 		}
-		j.offers = append(j.offers, o)
-	}
+	})
 	if err := l.await(ctx, j); err != nil {
 		return Reply{}, err
 	}
-	return j.reply, nil
+	reply := Reply{make([]Receipt, len(records)), j.cursor}
+	l.withClerk(func(c *clerk) {
+		for i := range j.offers {
+			reply.Receipts[i] = c.receipt(&j.offers[i])
+		}
+	})
+	return reply, nil
+}
+
+func (l *Log) withClerk(do func(*clerk)) {
+	c := l.clerks.Get().(*clerk)
+	defer l.clerks.Put(c)
+	do(c)
 }
 
 // Administer commits a change that the server makes itself, such as to the plan or the roster. A
@@ -156,7 +183,12 @@ func (l *Log) View(look func(*domain.State) error) error {
 	if err := l.load(); err != nil {
 		return fmt.Errorf("%w: %w", ErrUnavailable, err)
 	}
-	return look(l.state)
+	err := look(l.state)
+	if failure := l.state.Err(); failure != nil {
+		l.state = nil
+		return fmt.Errorf("%w: %w", ErrUnavailable, failure)
+	}
+	return err
 }
 
 // Rows visits the log in order from just after a position: up to limit rows, or all when limit is negative.

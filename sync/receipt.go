@@ -2,9 +2,13 @@ package sync
 
 import (
 	"crypto/hmac"
+	"crypto/sha256"
 	"encoding/base64"
+	"encoding/hex"
 	"encoding/json"
 	"fmt"
+	"hash"
+	"strconv"
 	"time"
 
 	"github.com/surgeline/surgeline/domain"
@@ -21,65 +25,76 @@ type Receipt struct {
 	Signature string `json:"signature"`
 }
 
-// offer is a record made ready for the committer, with all the work done that needs no state.
+// offer is a record made ready for the writer, with all the work done that needs no state.
 type offer struct {
 	domain.Submission
-	raw      json.RawMessage
-	digest   []byte
-	deviceAt time.Time
+	raw    json.RawMessage
+	digest [sha256.Size]byte
+	// row is the record as the writer found or stored it.
+	row    *Row
+	repeat bool
 }
 
-func (l *Log) prepare(raw json.RawMessage, author domain.Author) *offer {
-	o := &offer{Submission: domain.Read(raw), raw: raw}
-	o.Lost = l.gap.holds(o.At)
-	var extras struct {
-		content
-		DeviceAt json.RawMessage `json:"device_at"`
-		Receipt  json.RawMessage `json:"receipt"`
+// clerk reads records and signs receipts, on their caller's goroutine, so that the writer does neither.
+type clerk struct {
+	*Log
+	digests, signatures hash.Hash
+	room                []byte
+}
+
+func (l *Log) newClerk() any {
+	return &clerk{Log: l, digests: hmac.New(sha256.New, l.digestKey), signatures: hmac.New(sha256.New, l.receiptKeys[0])}
+}
+
+func (c *clerk) prepare(o *offer, raw json.RawMessage, author domain.Author) {
+	o.Submission, o.raw = domain.Read(raw), raw
+	o.Lost = c.gap.holds(o.At)
+	c.room = o.AppendContent(c.room[:0])
+	c.digests.Reset()
+	c.digests.Write(c.room)
+	d := c.digests.Sum(o.digest[:0])
+	// A record with no usable id is known by its content, so that it too is kept once.
+	if o.ID == "" {
+		o.ID = fmt.Sprintf("%x-%x-%x-%x-%x", d[:4], d[4:6], d[6:8], d[8:10], d[10:16])
 	}
-	if json.Unmarshal(raw, &extras) != nil {
-		o.digest = l.digestKey.Sign(raw)
-		return o
+	if sent := o.SentReceipt(); sent != "" {
+		o.First = c.verify(sent, d, author)
 	}
-	o.digest = l.digestKey.Sign(extras.canonical(o.Submission))
-	if err := json.Unmarshal(extras.DeviceAt, &o.deviceAt); err != nil || o.deviceAt.UTC().Year() < 1 || o.deviceAt.UTC().Year() > 9999 {
-		o.deviceAt = time.Time{}
-	}
+}
+
+// verify gives nil for a receipt that this folder's keys did not sign for this record and author.
+func (c *clerk) verify(sent string, digest []byte, author domain.Author) *domain.FirstReceipt {
 	var first Receipt
-	if json.Unmarshal(extras.Receipt, &first) == nil && hmac.Equal([]byte(first.Signature), []byte(l.sign(first, o.digest, author.ID))) {
-		first.Flags = append([]domain.Code{}, first.Flags...)
-		o.First = &domain.FirstReceipt{Verdict: first.Verdict, Received: first.ReceivedAt.UTC()}
+	if json.Unmarshal([]byte(sent), &first) != nil {
+		return nil
 	}
-	return o
-}
-
-// content is what makes two records the same record.
-type content struct {
-	ID   any `json:"id"`
-	Kind any `json:"kind"`
-	At   any `json:"at"`
-	Data any `json:"data"`
-}
-
-// canonical is the same however the record's JSON was spaced, ordered or spelt. Stored digests depend on it.
-func (c content) canonical(sub domain.Submission) []byte {
-	if sub.ID != "" {
-		c.ID = sub.ID
+	signature, err := base64.RawURLEncoding.DecodeString(first.Signature)
+	if err != nil || !c.receiptKeys.Signed(c.statement(&first, digest, author.ID), signature) {
+		return nil
 	}
-	if !sub.At.IsZero() {
-		c.At = sub.At
+	first.Flags = append([]domain.Code{}, first.Flags...)
+	return &domain.FirstReceipt{Verdict: first.Verdict, Received: first.ReceivedAt.UTC()}
+}
+
+func (c *clerk) receipt(o *offer) Receipt {
+	r := Receipt{ID: o.SentID, Seq: o.row.Seq, Verdict: o.row.Verdict, Repeat: o.repeat, ReceivedAt: o.row.Received}
+	c.signatures.Reset()
+	c.signatures.Write(c.statement(&r, o.row.digest, o.row.Author.ID))
+	r.Signature = base64.RawURLEncoding.EncodeToString(c.signatures.Sum(c.room[:0])[:16])
+	return r
+}
+
+// statement is what a signature covers: "%x %q %q %q %q %q %d". Phones keep signatures, so it cannot change.
+func (c *clerk) statement(r *Receipt, digest []byte, author string) []byte {
+	m := hex.AppendEncode(c.room[:0], digest)
+	for _, text := range [...]string{author, string(r.Result), string(r.Code), r.Message} {
+		m = strconv.AppendQuote(append(m, ' '), text)
 	}
-	text, _ := json.Marshal(c) // It came from JSON.
-	return text
-}
-
-func (l *Log) receiptFor(o *offer, r *Row, repeat bool) Receipt {
-	receipt := Receipt{ID: o.SentID, Seq: r.Seq, Verdict: r.Verdict, Repeat: repeat, ReceivedAt: r.Received}
-	receipt.Signature = l.sign(receipt, r.digest, r.Author.ID)
-	return receipt
-}
-
-func (l *Log) sign(r Receipt, digest []byte, author string) string {
-	message := fmt.Appendf(nil, "%x %q %q %q %q %q %d", digest, author, r.Result, r.Code, r.Message, r.Flags, r.ReceivedAt.UnixNano())
-	return base64.RawURLEncoding.EncodeToString(l.receiptKey.Sign(message)[:16])
+	if len(r.Flags) == 0 {
+		m = append(m, " [] "...)
+	} else {
+		m = fmt.Appendf(m, " %q ", r.Flags)
+	}
+	c.room = strconv.AppendInt(m, r.ReceivedAt.UnixNano(), 10)
+	return c.room
 }

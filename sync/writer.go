@@ -2,8 +2,8 @@ package sync
 
 import (
 	"bytes"
+	"database/sql"
 	"errors"
-	"fmt"
 	"log/slog"
 	"math/rand/v2"
 	"runtime/debug"
@@ -18,62 +18,86 @@ var errSetAside = errors.New("a record was set aside")
 // writer is the log during one transaction.
 type writer struct {
 	*Log
-	store   *store
-	now     time.Time
+	now time.Time
+	// known is the rows, stored or about to be, that have the id of a record on offer.
+	known   map[string][]*Row
+	rows    []*Row
 	written []domain.Entry
+	// texts is each position and its sealed text, in turn.
+	texts []any
 }
 
-func (w *writer) do(j *job) error {
-	if j.change != nil {
-		j.rejected = j.change(w.state, w.now)
+func (w *writer) write(tx *sql.Tx, group []*job) (err error) {
+	// The log's time never runs backward, whatever the clock does.
+	if w.now = w.clock.Now(); w.now.Before(w.state.Now()) {
+		w.now = w.state.Now()
 	}
-	j.reply.Receipts = make([]Receipt, len(j.offers))
-	for i, o := range j.offers {
-		var err error
-		if j.reply.Receipts[i], err = w.receive(o, j.author); err != nil {
+	if w.known, err = w.appender.known(tx, group); err != nil {
+		return err
+	}
+	if err := w.apply(group); err != nil {
+		return err
+	}
+	if err := w.appender.append(tx, w.rows, w.texts); err != nil {
+		return err
+	}
+	for _, hook := range w.hooks {
+		if err := hook(tx, w.state, w.written); err != nil {
 			return err
 		}
 	}
+	return errors.Join(w.state.Err(), w.saveStanding(tx))
+}
+
+func (w *writer) apply(group []*job) error {
+	w.state.Advance(w.now)
+	for _, j := range group {
+		if j.change != nil {
+			j.rejected = j.change(w.state, w.now)
+		}
+		for i := range j.offers {
+			if err := w.receive(&j.offers[i], j.author); err != nil {
+				return err
+			}
+		}
+	}
+	w.state.Judge(w.now)
+	w.take(nil)
 	return nil
 }
 
-func (w *writer) receive(o *offer, author domain.Author) (Receipt, error) {
-	// A record with no usable id is known by its content, so that it too is kept once.
-	sub := o.Submission
-	if sub.ID == "" {
-		sub.ID = fmt.Sprintf("%x-%x-%x-%x-%x", o.digest[:4], o.digest[4:6], o.digest[6:8], o.digest[8:10], o.digest[10:16])
-	}
-	earlier, err := w.store.withID(sub.ID)
-	if err != nil {
-		return Receipt{}, err
-	}
-	reused := false
+func (w *writer) receive(o *offer, author domain.Author) error {
+	sub, earlier := o.Submission, w.known[o.ID]
 	for _, r := range earlier {
 		// What someone else sent to review does not speak for this author.
 		if r.Result == domain.Review && r.Author.ID != author.ID {
 			continue
 		}
-		if bytes.Equal(r.digest, o.digest) {
-			return w.receiptFor(o, &r, true), nil
+		if bytes.Equal(r.digest, o.digest[:]) {
+			o.row, o.repeat = r, true
+			return nil
 		}
-		reused = true
-	}
-	if reused {
 		sub.Problem = &domain.Problem{Code: domain.IDReused, Message: "Another record already has this id, with different content."}
 	}
 	entry, err := w.admit(o, sub, author)
 	if err != nil {
-		return Receipt{}, err
+		return err
 	}
-	row := &Row{Entry: entry, DeviceAt: o.deviceAt, digest: o.digest}
-	return w.receiptFor(o, row, false), w.flush(&offered{row, o.raw})
+	o.row, o.repeat = &Row{Entry: entry, DeviceAt: o.DeviceAt(), digest: o.digest[:]}, false
+	if w.known[o.ID] = append(earlier, o.row); entry.HasText {
+		w.texts = append(w.texts, entry.Seq, w.sealer.seal(entry.Seq, o.raw))
+	}
+	w.take(o.row)
+	return nil
 }
 
 // admit turns a fault in the rules into one record in review, so that no record can stop the rest.
 func (w *writer) admit(o *offer, sub domain.Submission, author domain.Author) (entry domain.Entry, err error) {
 	if sub.Problem == nil {
 		defer func() {
-			if fault := recover(); fault != nil {
+			fault := recover()
+			// An archive that cannot be read is no fault of the record's.
+			if err = w.state.Err(); fault != nil && err == nil {
 				slog.Error("a record could not be applied", "id", sub.ID, "kind", sub.Kind, "fault", fault, "stack", string(debug.Stack()))
 				o.Problem, err = &domain.Problem{Code: domain.Invalid, Message: "The server could not apply this record."}, errSetAside
 			}
@@ -82,27 +106,16 @@ func (w *writer) admit(o *offer, sub domain.Submission, author domain.Author) (e
 	return w.state.Admit(sub, author, w.now), nil
 }
 
-// offered is an author's row, and the record as it was sent.
-type offered struct {
-	row *Row
-	raw []byte
-}
-
-// flush stores the state's new entries: the one just offered, if any, and the server's own around it.
-func (w *writer) flush(sent *offered) error {
+// take makes rows of the state's new entries: the one just offered, if any, and the server's own around it.
+func (w *writer) take(offered *Row) {
 	for _, entry := range w.state.TakeEntries() {
-		row := &Row{Entry: entry}
-		var sealed []byte
-		if sent != nil && sent.row.Seq == entry.Seq {
-			if row = sent.row; entry.HasText {
-				sealed = w.sealer.seal(entry.Seq, sent.raw)
-			}
+		row := offered
+		if row == nil || row.Seq != entry.Seq {
+			row = &Row{Entry: entry}
 		}
 		row.token = rand.Int64()
-		if err := w.store.append(row, sealed); err != nil {
-			return err
-		}
-		w.head, w.written = cursor{row.Seq, row.token}, append(w.written, entry)
+		row.link = w.chain.link(w.link, row)
+		w.head, w.link = cursor{row.Seq, row.token}, row.link
+		w.rows, w.written = append(w.rows, row), append(w.written, entry)
 	}
-	return nil
 }

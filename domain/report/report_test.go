@@ -78,14 +78,14 @@ func TestADrillsReportSaysSo(t *testing.T) {
 }
 
 func TestCommitsGoOnWhileALongLogIsSearchedAndEachFactIsFoundOnce(t *testing.T) {
-	s, dates := county(t, 300)
+	s, dates := county(t, 1000)
 	commits := 0
 	period := gather(t, s, dates, func(time.Duration) {
-		for commits++; s.Seq() < int64(3000+commits*100); {
+		for commits++; s.Seq() < int64(10_000+commits*100); {
 			s.Admit(domain.Prepare(domain.Record{ID: uuid.NewString(), Kind: "feed.noted", At: s.Now(), Data: []byte(`{"expected":false}`)}), domain.Server, s.Now())
 		}
 	})
-	if commits < 3 || len(period.Offloads) != 300 || len(period.Visits) != 300 || len(period.Reports) != 300 {
+	if commits < 4 || len(period.Offloads) != 1000 || len(period.Visits) != 1000 || len(period.Reports) != 1000 {
 		t.Errorf("%d commits, %d offloads, %d visits, %d reports", commits, len(period.Offloads), len(period.Visits), len(period.Reports))
 	}
 }

@@ -83,16 +83,12 @@ func lineOf(s *domain.State, e domain.Entry) logLine {
 	return line
 }
 
-// folded is a log that another process may be serving, as it stood when it was read.
-type folded struct {
-	*sync.Folder
-	state *domain.State
-}
-
-// Fold reads a folder's log without opening it for writing.
+// Fold reads a folder's log without opening it for writing. It holds a snapshot until ctx ends.
 func Fold(ctx context.Context, folder *sync.Folder) (Log, error) {
-	f := folded{folder, domain.NewState()}
-	return f, f.Rows(ctx, 0, -1, func(r sync.Row) error { return f.state.Restore(r.Entry) })
+	snapshot, err := folder.Snapshot(ctx)
+	if err != nil {
+		return nil, err
+	}
+	context.AfterFunc(ctx, func() { _ = snapshot.Close() }) // It wrote nothing.
+	return snapshot, nil
 }
-
-func (f folded) View(look func(*domain.State) error) error { return look(f.state) }

@@ -1,0 +1,44 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/surgeline/surgeline/sync"
+)
+
+type verifyCmd struct {
+	dataFlag
+	Through string `placeholder:"LINK" env:"SURGELINE_THROUGH" help:"The last link that an earlier run printed. Fail unless the log still holds everything up to it."`
+	Rebuild bool   `env:"SURGELINE_REBUILD" help:"First drop the checkpoint, which the next start makes again from the log. Stop the server for this."`
+}
+
+func (c *verifyCmd) Run(ctx context.Context, out *console) (err error) {
+	folder, err := sync.OpenFolder(ctx, c.Data)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, folder.Close()) }()
+	if c.Rebuild {
+		if err := folder.DropCheckpoint(ctx); err != nil {
+			return err
+		}
+	}
+	reached := c.Through == ""
+	found, err := folder.Verify(ctx, func(_ int64, link string) { reached = reached || strings.EqualFold(link, c.Through) })
+	switch {
+	case errors.Is(err, sync.ErrCheckpointDiffers):
+		return fmt.Errorf("%s: %w; stop the server and run this again with --rebuild", c.Data, err)
+	case err != nil:
+		return fmt.Errorf("%s: %w", c.Data, err)
+	case !reached:
+		return fmt.Errorf("%s: no record has the link in --through, so the log was cut short or restored since then", c.Data)
+	case found.Link == "":
+		fmt.Fprintf(out.Out, "%d records and %d texts can be read, and give the state. They get their hash chain at the next start.\n", found.Records, found.Texts)
+	default:
+		fmt.Fprintf(out.Out, "%d records and %d texts are as they were stored, and give the state that a start does.\nLast link: %s\n", found.Records, found.Texts, found.Link)
+	}
+	return nil
+}

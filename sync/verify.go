@@ -1,0 +1,144 @@
+package sync
+
+import (
+	"context"
+	"crypto/hmac"
+	"database/sql"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/surgeline/surgeline/domain"
+)
+
+// Verified is what Verify found whole.
+type Verified struct {
+	Records, Texts int64
+	// Link is the last record's, in hex. It stands for the whole log up to there. It is empty for a log
+	// from before there were links, until that is next served.
+	Link string
+}
+
+// ErrCheckpointDiffers means that the log is sound, but what was derived from it is not.
+var ErrCheckpointDiffers = errors.New("the log is whole, but its checkpoint does not give the same state")
+
+// Verify checks the database file, the chain over every record and the seal of every text. It rebuilds the state from
+// the first record, and compares that with what a start would give. It shows seen each link, and works while the folder is served.
+func (f *Folder) Verify(ctx context.Context, seen func(seq int64, link string)) (v Verified, err error) {
+	s, err := f.Snapshot(ctx)
+	if err != nil {
+		return v, err
+	}
+	defer func() { err = errors.Join(err, s.Close()) }()
+	var integrity string
+	if err := s.read.QueryRowContext(ctx, `PRAGMA integrity_check(1)`).Scan(&integrity); err != nil || integrity != "ok" {
+		return v, errors.Join(fmt.Errorf("the database file is damaged: %s", integrity), err)
+	}
+	rebuilt, err := s.rebuild(ctx, newChain(f.Keys), &v, seen)
+	if err != nil {
+		return v, err
+	}
+	if v.Texts, err = s.openTexts(ctx, newSealer(f.Keys)); err != nil {
+		return v, err
+	}
+	return v, s.compare(ctx, rebuilt)
+}
+
+func (s *store) rebuild(ctx context.Context, c *chain, v *Verified, seen func(int64, string)) (*domain.State, error) {
+	unchained, err := Setting(ctx, s.read, unchainedSetting)
+	if err != nil {
+		return nil, err
+	}
+	shelf := &scratchArchive{archive{*s}, map[int64]domain.Volume{}}
+	state, _ := domain.Reopen(shelf, nil, nil) // With no checkpoint there is nothing to fail.
+	var link []byte
+	if err := s.fold(ctx, state, func(r *Row) error {
+		if v.Records++; r.Seq != v.Records {
+			return fmt.Errorf("record %d is missing from the log", v.Records)
+		}
+		if link = c.link(link, r); !hmac.Equal(link, r.link) && (unchained == "" || r.link != nil) {
+			return fmt.Errorf("the hash chain breaks at record %d: it is not as it was stored", r.Seq)
+		}
+		v.Link = hex.EncodeToString(r.link)
+		seen(r.Seq, v.Link)
+		return nil
+	}, func() error { shelf.relieve(state); return nil }); err != nil {
+		return nil, err
+	}
+	var checkpointed int64
+	if err := s.read.QueryRowContext(ctx, `SELECT coalesce(max(seq), 0) FROM checkpoint`).Scan(&checkpointed); err != nil || checkpointed > v.Records {
+		return nil, errors.Join(fmt.Errorf("the log ends at record %d, but once reached %d", v.Records, checkpointed), err)
+	}
+	return state, s.resume(ctx, state)
+}
+
+func (s *store) openTexts(ctx context.Context, sealer sealer) (opened int64, err error) {
+	err = Each(ctx, s.read, func(rows *sql.Rows) error {
+		var seq int64
+		var sealed sql.RawBytes
+		if err := rows.Scan(&seq, &sealed); err != nil {
+			return err
+		}
+		if _, err := sealer.open(seq, sealed); err != nil {
+			return fmt.Errorf("the text of record %d cannot be decrypted: %w", seq, err)
+		}
+		opened++
+		return nil
+	}, `SELECT seq, sealed FROM texts`)
+	return opened, err
+}
+
+func (s *store) compare(ctx context.Context, rebuilt *domain.State) error {
+	if rebuilt.Plan() == nil {
+		return nil
+	}
+	started, err := s.fromCheckpoint(ctx)
+	var differences []string
+	if err == nil {
+		differences, err = domain.Differences(rebuilt, started)
+	}
+	if err != nil {
+		return fmt.Errorf("%w: %w", ErrCheckpointDiffers, err)
+	}
+	if len(differences) > 0 {
+		return fmt.Errorf("%w: %s", ErrCheckpointDiffers, strings.Join(differences[:min(len(differences), 10)], ", "))
+	}
+	return nil
+}
+
+// scratchArchive takes nothing from the stored archive. It lets a log too long for memory be rebuilt.
+type scratchArchive struct {
+	archive
+	volumes map[int64]domain.Volume
+}
+
+const scratchPace domain.Pace = 100_000
+
+func (a *scratchArchive) relieve(state *domain.State) {
+	if state.InMemory() < 2*int(scratchPace) || !state.CheckpointDue(scratchPace) {
+		return
+	}
+	c := state.Checkpoint(scratchPace)
+	for _, v := range c.Dropped {
+		delete(a.volumes, v.ID)
+	}
+	for _, v := range c.Added {
+		a.volumes[v.ID] = v
+	}
+}
+
+func (a *scratchArchive) Page(volume int64, page domain.Page) ([]byte, error) {
+	return a.volumes[volume].Pages[page], nil
+}
+
+func (a *scratchArchive) Spans(series string) (spans []domain.Span, _ error) {
+	for _, v := range a.volumes {
+		for _, span := range v.Spans {
+			if span.Series == series {
+				spans = append(spans, span)
+			}
+		}
+	}
+	return spans, nil
+}
