@@ -62,5 +62,8 @@ func fromOwnPage(r *http.Request) bool {
 // Watching reports whether anyone of a role has the app open.
 func (s *Server) Watching(role domain.Role) bool { return s.sockets.Counts().ByRole[role] > 0 }
 
+// Heartbeat brings every open socket up to date and sends it a heartbeat, without waiting for the next.
+func (s *Server) Heartbeat() { s.sockets.Beat() }
+
 // CloseSockets tells every open socket to reconnect, as the server is going away.
 func (s *Server) CloseSockets() { s.sockets.Close() }

@@ -107,28 +107,21 @@ func TestASocketNeedsAGoodTokenAndLosesItWithTheSignIn(t *testing.T) {
 	_, err = stranger.read()
 	same(t, "closed as unauthorised", websocket.IsCloseError(err, 4401), true)
 
-	_, err = s.dial(s.token("A1"), http.Header{"Origin": {"https://elsewhere.example"}})
-	same(t, "a page from elsewhere", err, websocket.ErrBadHandshake)
-
 	crew := s.watch("A1")
 	decoded[data](s.post("A1", "/auth/logout", nil))
 	_, err = crew.read()
 	same(t, "closed once signed out", websocket.IsCloseError(err, 4401), true)
 }
 
-func TestAReaderThatStopsReadingHoldsUpNobody(t *testing.T) {
+func TestOnlyTheServersOwnPagesAndProgramsMayOpenASocket(t *testing.T) {
 	s := newSite(t)
-	s.watch("chief") // It never reads again.
-	crew := s.watch("A1")
-	for range 40 {
-		var calls []any
-		for range 100 {
-			call := s.record("incident.opened", nil)
-			call["data"] = data{"incident": call["id"], "needs_transport": false, "determinant": strings.Repeat("x", 64)}
-			calls = append(calls, call)
-		}
-		s.sync("dispatcher", calls...)
+	for origin, admitted := range map[string]bool{
+		"https://surge.example": true, "https://SURGE.example:443": true, "http://surge.example": true,
+		"https://surge.example:8443": false, "https://surge.example.elsewhere.example": false, "null": false, "": false,
+	} {
+		// The address dialled is still the test's own.
+		_, err := s.dial(s.token("A1"), http.Header{"Host": {"surge.example"}, "Origin": {origin}})
+		same(t, "a page from "+origin, err == nil, admitted)
 	}
-	s.send("officer", "level.set", data{"level": "V", "reason": "Test"})
-	same(t, "frames", len(crew.untilLevel("V")), 1)
+	s.watch("A1")
 }

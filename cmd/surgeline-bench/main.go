@@ -18,12 +18,14 @@ import (
 )
 
 type flags struct {
-	Format string   `default:"text" enum:"text,json" env:"SURGELINE_BENCH_FORMAT" help:"One of: ${enum}."`
-	Only   []string `default:"single,batch,fanout,reconnect,fleet,shift" enum:"single,batch,fanout,reconnect,fleet,shift,history" placeholder:"ROW" env:"SURGELINE_BENCH_ONLY" help:"The rows to measure, of: ${enum}. By default, all but history."`
-	All    bool     `env:"SURGELINE_BENCH_ALL" help:"Add history: the start, a record and a report with a long log, which takes minutes to make."`
-	Binary string   `placeholder:"FILE" env:"SURGELINE_BENCH_BINARY" help:"The surgeline to measure, of this version. By default it is built from the source."`
-	Dir    string   `type:"existingdir" placeholder:"DIR" env:"SURGELINE_BENCH_DIR" help:"A folder on the disk to measure. By default, the system's temporary folder."`
-	Keep   string   `type:"path" placeholder:"DIR" env:"SURGELINE_BENCH_KEEP" help:"Make the long log here and keep it, or reuse the one that is here."`
+	Format  string   `default:"text" enum:"text,json" env:"SURGELINE_BENCH_FORMAT" help:"One of: ${enum}."`
+	Only    []string `default:"single,batch,fanout,reconnect,fleet,shift" enum:"single,batch,fanout,reconnect,fleet,shift,history" placeholder:"ROW" env:"SURGELINE_BENCH_ONLY" help:"The rows to measure, of: ${enum}. By default, all but history."`
+	All     bool     `env:"SURGELINE_BENCH_ALL" help:"Add history: the start, a record and a report with a long log, which takes minutes to make."`
+	Binary  string   `xor:"server" placeholder:"FILE" env:"SURGELINE_BENCH_BINARY" help:"The surgeline to measure, of this version. By default it is built from the source."`
+	Linked  bool     `xor:"server" env:"SURGELINE_BENCH_LINKED" help:"Build nothing, and measure the server that is linked into this program."`
+	Dir     string   `type:"existingdir" placeholder:"DIR" env:"SURGELINE_BENCH_DIR" help:"A folder on the disk to measure. By default, the system's temporary folder."`
+	Keep    string   `type:"path" placeholder:"DIR" env:"SURGELINE_BENCH_KEEP" help:"Make the long log here and keep it, or reuse the one that is here."`
+	Profile string   `type:"path" placeholder:"FILE" env:"SURGELINE_BENCH_PROFILE" help:"Write a CPU profile of the server's last timed round here, and its heap beside it. This slows it."`
 
 	Rounds     int     `default:"5" env:"SURGELINE_BENCH_ROUNDS" help:"How many times each server is measured."`
 	Clients    int     `default:"64" env:"SURGELINE_BENCH_CLIENTS" help:"How many clients post at once."`
@@ -70,10 +72,10 @@ func (f *flags) run(ctx context.Context, out, progress io.Writer) (err error) {
 	if b.Floor, err = rig.Floor(); err != nil {
 		return err
 	}
-	if b.Ours, err = rig.Surgeline(ctx, f.Binary, b.Scratch); err != nil {
+	if b.Ours, err = f.server(ctx, b.Scratch); err != nil {
 		return err
 	}
-	if f.All {
+	if b.Ours.Profile = f.Profile; f.All {
 		f.Only = append(f.Only, "history")
 	}
 	result, err := b.Run(ctx, f.Only)
@@ -86,4 +88,11 @@ func (f *flags) run(ctx context.Context, out, progress io.Writer) (err error) {
 	encoder := json.NewEncoder(out)
 	encoder.SetIndent("", "  ")
 	return encoder.Encode(result)
+}
+
+func (f *flags) server(ctx context.Context, scratch string) (rig.Program, error) {
+	if f.Linked {
+		return rig.Linked()
+	}
+	return rig.Surgeline(ctx, f.Binary, scratch)
 }

@@ -13,26 +13,28 @@ type Limits struct {
 	Sockets int
 	// Hello is how long the first frame may take, and Silence any later frame or answer to a ping.
 	Hello, Silence time.Duration
-	// Write is how long a write may take, beyond what its size needs at slowestLink.
-	Write     time.Duration
-	Heartbeat time.Duration
+	// Write is how long a write may take, beyond what its size needs at SlowestLink, in bytes a second.
+	Write       time.Duration
+	SlowestLink int
+	// Queued is how many frames may wait for one reader.
+	Queued int
+	// Heartbeat and Ping are the times between them. A ping goes out with the next frame once it is due.
+	Heartbeat, Ping time.Duration
 }
 
 // LimitsFor has the usual times.
 func LimitsFor(sockets int) Limits {
-	return Limits{Sockets: sockets, Hello: 10 * time.Second, Silence: 150 * time.Second, Write: 10 * time.Second, Heartbeat: 15 * time.Second}
+	return Limits{
+		Sockets: sockets, Hello: 10 * time.Second, Silence: 2 * time.Minute,
+		Write: 10 * time.Second, SlowestLink: 8 << 10, Queued: 4096,
+		Heartbeat: 15 * time.Second, Ping: time.Minute,
+	}
 }
 
 const (
 	maxFrameBytes = 4 << 10
 	// The app sends a hello every quarter of an hour, and a pong every minute.
 	frameBurst, framesASecond = 30, 1
-	// maxQueued is the frames that may wait for one reader.
-	maxQueued = 4096
-	// slowestLink is in bytes a second.
-	slowestLink = 8 << 10
-	// pingsASilence lets one ping go unanswered.
-	pingsASilence = 2.5
 	// partingWithin is how long a close frame may take, and then its answer.
 	partingWithin = time.Second
 )

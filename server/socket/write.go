@@ -15,7 +15,7 @@ const maxWrite = 64 << 10
 // send queues a frame, and never waits.
 func (l *line) send(frame feed.Frame) {
 	l.mu.Lock()
-	full, idle := len(l.queue) >= maxQueued, !l.writing && !l.ended
+	full, idle := len(l.queue) >= l.hub.Limits.Queued, !l.writing && !l.ended
 	if !full && !l.ended {
 		l.queue, l.writing = append(l.queue, frame), true
 	}
@@ -61,10 +61,10 @@ func (l *line) flush() {
 // write adds a ping when one is due, which then costs no packet of its own.
 func (l *line) write(out []byte) bool {
 	now, limits, conn := time.Now(), l.hub.Limits, l.conn.NetConn()
-	if float64(now.Sub(l.pinged))*pingsASilence >= float64(limits.Silence) {
+	if now.Sub(l.pinged) >= limits.Ping {
 		out, l.pinged = appendPing(out), now
 	}
-	err := conn.SetWriteDeadline(now.Add(limits.Write + time.Duration(len(out)/slowestLink)*time.Second))
+	err := conn.SetWriteDeadline(now.Add(limits.Write + time.Duration(len(out)/limits.SlowestLink)*time.Second))
 	if err == nil {
 		_, err = conn.Write(out)
 	}

@@ -30,18 +30,25 @@ const closingText = "}}"
 
 var closing = FrameOf([]byte(closingText))[0]
 
-var deflaters = sync.Pool{New: func() any {
-	w, _ := flate.NewWriter(nil, flate.BestSpeed) // It fails only for a level that does not exist.
-	return w
-}}
+// deflaters has one place for each of two compressors. They take a megabyte each, and a sync.Pool grew to twenty in a reconnect.
+var deflaters = func() chan *flate.Writer {
+	places := make(chan *flate.Writer, 2)
+	for range cap(places) {
+		places <- nil
+	}
+	return places
+}()
 
 func deflate(text []byte) []byte {
 	var out bytes.Buffer
-	w := deflaters.Get().(*flate.Writer)
-	defer deflaters.Put(w)
+	w := <-deflaters
+	if w == nil {
+		w, _ = flate.NewWriter(nil, flate.BestSpeed) // It fails only for a level that does not exist.
+	}
 	w.Reset(&out)
 	// Writing to memory cannot fail.
 	_, _ = w.Write(text)
 	_ = w.Flush()
+	deflaters <- w
 	return out.Bytes()
 }

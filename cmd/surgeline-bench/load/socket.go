@@ -27,6 +27,7 @@ type Socket struct {
 
 // Message is a frame as it came.
 type Message struct {
+	Pong     bool
 	Payload  []byte
 	deflated bool
 }
@@ -69,6 +70,16 @@ func (s *Socket) Hello(token string) error {
 	return s.conn.WriteMessage(websocket.TextMessage, []byte(`{"type":"hello","token":"`+token+`"}`))
 }
 
+// Ping asks for a pong, which shows that the server has read all that came before.
+func (s *Socket) Ping() error {
+	return s.conn.WriteControl(websocket.PingMessage, nil, time.Now().Add(Patience))
+}
+
+// Pong answers a ping.
+func (s *Socket) Pong(data []byte) error {
+	return s.conn.WriteControl(websocket.PongMessage, data, time.Now().Add(Patience))
+}
+
 // Close ends a Next under way.
 func (s *Socket) Close() { s.conn.Close() }
 
@@ -86,8 +97,10 @@ func (s *Socket) Next() (m Message, err error) {
 		case head&opcode == websocket.CloseMessage:
 			err = fmt.Errorf("the server closed a socket: %q", s.buffer[before:])
 		case head&opcode == websocket.PingMessage:
-			err = s.conn.WriteControl(websocket.PongMessage, s.buffer[before:], time.Now().Add(Patience))
+			err = s.Pong(s.buffer[before:])
 			s.buffer = s.buffer[:before]
+		case head&opcode == websocket.PongMessage:
+			return Message{Pong: true}, nil
 		default:
 			if m.deflated = m.deflated || head&deflated != 0; head&final != 0 {
 				m.Payload = s.buffer

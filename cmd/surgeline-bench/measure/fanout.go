@@ -77,13 +77,14 @@ func (b *Bench) fanout(ctx context.Context, r *Result) error {
 		defer halls[n].officer.Close()
 	}
 	r.Fanout = &Pair[Fanout]{}
+	profiled := halls[0].Profile(ctx)
 	for n := range b.Rounds * changesARound {
 		if err := changeBoth(halls[0], halls[1], []string{"II", "I"}[n%2], r.Fanout); err != nil {
 			return err
 		}
 	}
 	r.FanoutRatio = ratio(r.Fanout.Ours.Millis, r.Fanout.Floor.Millis)
-	return errors.Join(halls[0].finish(), halls[1].finish())
+	return errors.Join(profiled(), halls[0].finish(), halls[1].finish())
 }
 
 // changeBoth has the floor commit the same record, and send every socket the frame that a crew got from ours.

@@ -2,6 +2,8 @@ package measure
 
 import (
 	"context"
+	"errors"
+	"math/rand/v2"
 	"sync/atomic"
 
 	"golang.org/x/sync/errgroup"
@@ -25,7 +27,7 @@ type Reconnect struct {
 	Dropped int64 `json:"sockets_dropped"`
 }
 
-// queues has the two phones of a unit tell one story, the first its first half.
+// queues has the two phones of a unit tell one story, half each. They come in no order, so half of the units get theirs late.
 func queues(f rig.Folder) []*sender {
 	var units []*sender
 	for unit := range f.County.Units {
@@ -40,6 +42,7 @@ func queues(f rig.Folder) []*sender {
 	for _, token := range f.Boards {
 		phones = append(phones, &sender{token: token, batches: []load.Batch{{}}})
 	}
+	rand.New(rand.NewPCG(1, 0)).Shuffle(len(phones), func(i, j int) { phones[i], phones[j] = phones[j], phones[i] })
 	return phones
 }
 
@@ -65,15 +68,9 @@ func (b *Bench) reconnect(ctx context.Context, r *Result) error {
 func (s *subject) storm(ctx context.Context, phones []*sender) (*Reconnect, error) {
 	var all errgroup.Group
 	var dropped atomic.Int64
-	clients, watch := make([]*load.Client, len(phones)), s.startWatch()
+	clients, profiled, watch := make([]*load.Client, len(phones)), s.Profile(ctx), s.startWatch()
 	for n, phone := range phones {
-		all.Go(func() error {
-			socket, err := load.Join(ctx, s.Port, phone.token, n)
-			if err == nil {
-				go func() { socket.Drain(); dropped.Add(1) }()
-			}
-			return err
-		})
+		all.Go(func() error { return s.watch(ctx, phone.token, n, &dropped) })
 		all.Go(func() (err error) {
 			if clients[n], err = load.Dial(ctx, s.Port, phone.token); err != nil {
 				return err
@@ -90,7 +87,20 @@ func (s *subject) storm(ctx context.Context, phones []*sender) (*Reconnect, erro
 		Seconds: rounded(took.wall.Seconds()), ServerCPU: took.server.Seconds(), ClientCPU: took.client.Seconds(),
 		PeakMiB: rounded(s.PeakMiB()), Dropped: dropped.Load(),
 	}
-	err := s.ledger.Enter(clients...)
+	err := errors.Join(profiled(), s.ledger.Enter(clients...))
 	r.Records = len(s.ledger)
 	return r, err
+}
+
+// watch returns once a socket has its snapshot, and goes on reading. Like a phone, it tries again if it is turned away.
+func (s *subject) watch(ctx context.Context, token string, n int, dropped *atomic.Int64) (err error) {
+	for range 3 {
+		var socket *load.Socket
+		if socket, err = load.Join(ctx, s.Port, token, n); err == nil {
+			go func() { socket.Drain(); dropped.Add(1) }()
+			return nil
+		}
+		dropped.Add(1)
+	}
+	return err
 }

@@ -2,6 +2,7 @@ package measure
 
 import (
 	"context"
+	"errors"
 	"runtime"
 	"time"
 
@@ -63,15 +64,13 @@ func (s *subject) round(ctx context.Context, senders []*sender) (r Round, err er
 		defer clients[n].Close()
 	}
 	var posting errgroup.Group
-	before, watch := len(s.ledger), s.startWatch()
+	before, profiled, watch := len(s.ledger), s.Profile(ctx), s.startWatch()
 	for n, from := range senders {
 		posting.Go(func() error { return from.post(clients[n], watch.began.Add(roundLimit)) })
 	}
 	err = posting.Wait()
 	took := watch.read()
-	if err == nil {
-		err = s.ledger.Enter(clients...)
-	}
+	err = errors.Join(err, profiled(), s.ledger.Enter(clients...))
 	records := float64(len(s.ledger) - before)
 	return Round{int(records), ratio(records, took.wall.Seconds()), ratio(micros(took.server), records), ratio(micros(took.client), records)}, err
 }

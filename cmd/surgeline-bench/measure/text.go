@@ -54,6 +54,9 @@ func (r *Result) socketRows(row rowWriter) {
 		row(fmt.Sprintf("%d phones reconnect", s.Phones), "15 s", "%.1f s at %.1f s of CPU and %.0f MiB; %d records, none lost; %d sockets dropped",
 			s.Seconds, s.ServerCPU, s.PeakMiB, s.Records, s.Dropped)
 	}
+	if s := r.Shift; s != nil {
+		row(fmt.Sprintf("A crew's data in %g hours", r.Size.ShiftHours), "2 MB", "%.2f MB with packet headers, %.2f MB without", s.MB, float64(s.Total.TCP)/1e6)
+	}
 }
 
 func (h *History) rows(row rowWriter) {

@@ -25,19 +25,22 @@ type Process struct {
 	Port int
 	Usage
 
-	cmd   *exec.Cmd
-	input io.Closer
-	said  bytes.Buffer
+	cmd  *exec.Cmd
+	said bytes.Buffer
+
+	profile     string
+	profilePort int
 }
 
 // Start serves a folder on a free port of loopback, with every setting at its default, and returns once it listens.
 func (p Program) Start(ctx context.Context, dir string) (*Process, error) {
-	r := &Process{cmd: exec.CommandContext(ctx, p.path, "serve", "--addr", anyPort)}
-	r.cmd.Env = slices.DeleteFunc(os.Environ(), func(setting string) bool { return strings.HasPrefix(setting, "SURGELINE_") })
-	r.cmd.Env, r.cmd.Stderr = append(r.cmd.Env, dataVariable+"="+dir, roleVariable+"="+p.role), &r.said
+	r, err := p.prepare(ctx, dir)
+	if err != nil {
+		return nil, err
+	}
 	output, err := r.cmd.StdoutPipe()
 	if err == nil {
-		r.input, err = r.cmd.StdinPipe()
+		_, err = r.cmd.StdinPipe() // See ServeIfChild.
 	}
 	if err == nil {
 		err = r.cmd.Start()
@@ -51,6 +54,17 @@ func (p Program) Start(ctx context.Context, dir string) (*Process, error) {
 		return nil, fmt.Errorf("%s did not start: %s", p.Origin, r.said.Bytes())
 	}
 	return r, nil
+}
+
+func (p Program) prepare(ctx context.Context, dir string) (r *Process, err error) {
+	r = &Process{cmd: exec.CommandContext(ctx, p.path, "serve", "--addr", anyPort), profile: p.Profile}
+	r.cmd.Env = slices.DeleteFunc(os.Environ(), func(setting string) bool { return strings.HasPrefix(setting, "SURGELINE_") })
+	r.cmd.Env, r.cmd.Stderr = append(r.cmd.Env, dataVariable+"="+dir, roleVariable+"="+p.role), &r.said
+	if p.Profile != "" {
+		r.profilePort, err = freePort()
+		r.cmd.Args = append(r.cmd.Args, "--profile-addr", fmt.Sprint("127.0.0.1:", r.profilePort))
+	}
+	return r, err
 }
 
 func (r *Process) listens(output io.Reader) bool {
@@ -74,17 +88,10 @@ func (r *Process) Kill() {
 // Stop lets the server shut down as it would for an upgrade.
 func (r *Process) Stop() error {
 	defer time.AfterFunc(startWithin, r.signalKill).Stop()
-	if r.input.Close(); !slices.Contains(r.cmd.Env, roleVariable+"=") {
-		return r.wait()
-	}
 	if r.cmd.Process.Signal(os.Interrupt) != nil {
 		r.Kill() // Windows has no interrupt.
 		return nil
 	}
-	return r.wait()
-}
-
-func (r *Process) wait() error {
 	if err := r.cmd.Wait(); err != nil {
 		return errors.Join(err, errors.New(r.said.String()))
 	}

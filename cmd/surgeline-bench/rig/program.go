@@ -9,6 +9,7 @@ import (
 	"net"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"runtime"
 
@@ -22,7 +23,9 @@ import (
 type Program struct {
 	// Origin says where it came from.
 	Origin string
-	path   string
+	// Profile, if set, is the file for a CPU profile.
+	Profile string
+	path    string
 	// role is set when the program is the benchmark itself, run again.
 	role string
 }
@@ -37,7 +40,7 @@ func Linked() (Program, error) { return self("the server linked into the benchma
 
 func self(origin, role string) (Program, error) {
 	path, err := os.Executable()
-	return Program{origin, path, role}, err
+	return Program{Origin: origin, path: path, role: role}, err
 }
 
 // Surgeline is the binary given; else one built into dir from the source; else, with no source or no Go, Linked.
@@ -76,7 +79,7 @@ func ServeIfChild() {
 	if serve == nil {
 		return
 	}
-	ctx, stop := context.WithCancel(context.Background())
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	go func() {
 		_, _ = io.Copy(io.Discard, os.Stdin) // An error is an end too.
 		stop()

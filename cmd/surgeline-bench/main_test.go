@@ -1,0 +1,44 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"io"
+	"os"
+	"testing"
+
+	"github.com/surgeline/surgeline/cmd/surgeline-bench/measure"
+	"github.com/surgeline/surgeline/cmd/surgeline-bench/rig"
+)
+
+func TestMain(m *testing.M) {
+	rig.ServeIfChild()
+	os.Exit(m.Run())
+}
+
+func TestEveryRowRunsAtToySizeAndGivesTheThreeRatios(t *testing.T) {
+	f := flags{
+		Format: "json", Only: []string{"single", "batch", "fanout", "reconnect", "fleet", "shift"}, All: true, Linked: true, Dir: t.TempDir(),
+		Rounds: 1, Clients: 8, Singles: 12, Batches: 1, Sockets: 10, Records: 300, ShiftHours: 0.5,
+	}
+	var out bytes.Buffer
+	if err := f.run(t.Context(), &out, io.Discard); err != nil {
+		t.Fatal(err)
+	}
+	var named map[string]any
+	var r measure.Result
+	if json.Unmarshal(out.Bytes(), &named) != nil || json.Unmarshal(out.Bytes(), &r) != nil {
+		t.Fatalf("not JSON: %s", &out)
+	}
+	for _, name := range []string{"single_ratio", "batch_ratio", "fanout_ratio"} {
+		if ratio, _ := named[name].(float64); ratio <= 0 {
+			t.Errorf("%s is %v", name, named[name])
+		}
+	}
+	if r.Batch.Ours.Rounds[0].Records != 8*50 || r.Reconnect.Records != 10*20 || r.History.Records < 300 || r.Shift.ChangeFrames == 0 {
+		t.Errorf("the work was not all done: %s", &out)
+	}
+	if err := r.WriteText(&out); err != nil || !bytes.Contains(out.Bytes(), []byte("10 phones reconnect")) {
+		t.Errorf("as text: %v: %s", err, &out)
+	}
+}
