@@ -79,7 +79,7 @@ func (p *provider) vouch(d account.Departure, says data) data {
 	address, err := url.Parse(d.URL)
 	must(p.site.t, err)
 	asked := address.Query()
-	claims := data{"iss": p.URL, "aud": asked.Get("client_id"), "nonce": asked.Get("nonce"), "exp": p.site.clock.Now().Add(time.Hour).Unix()}
+	claims := data{"iss": p.URL, "aud": asked.Get("client_id"), "nonce": asked.Get("nonce"), "auth_time": p.site.clock.Now().Unix(), "exp": p.site.clock.Now().Add(time.Hour).Unix()}
 	maps.Copy(claims, says)
 	text, err := json.Marshal(claims)
 	must(p.site.t, err)

@@ -51,7 +51,7 @@ func TestAnAnswerThatWasNotMadeForThisSignInIsRefused(t *testing.T) {
 	s := newSite(t)
 	p, someone := s.provider(), data{"sub": "1"}
 	p.link("1", s.person("Crew 1", domain.Crew))
-	for claim, wrong := range (data{"aud": "another client", "azp": "another client", "iss": "https://other.example.org", "nonce": "another", "exp": minute(-1).Unix(), "sub": ""}) {
+	for claim, wrong := range (data{"aud": "another client", "azp": "another client", "iss": "https://other.example.org", "nonce": "another", "exp": minute(-1).Unix(), "sub": "", "auth_time": minute(-3).Unix()}) {
 		says := data{"sub": "1"}
 		says[claim] = wrong
 		same(t, claim, p.signIn(says).status, http.StatusUnauthorized)

@@ -25,6 +25,8 @@ type vouched struct {
 	Name     string `json:"name"`
 	UserName string `json:"preferred_username"`
 	Email    string `json:"email"`
+	// Authenticated is in Unix seconds.
+	Authenticated float64 `json:"auth_time"`
 	// Verified is true, or with some providers "true".
 	Verified any `json:"email_verified"`
 }

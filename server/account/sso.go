@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"time"
 
 	"github.com/coreos/go-oidc/v3/oidc"
 	"golang.org/x/oauth2"
@@ -18,6 +19,9 @@ var (
 	// ErrUnlinked is someone whom the provider vouches for, with no account in use here.
 	ErrUnlinked = errors.New("no account is linked to this identity")
 )
+
+// providerSkew is how long before a trip began the provider may say that it checked the person.
+const providerSkew = 2 * time.Minute
 
 // Departure sends a browser to the provider. The browser keeps Flow and shows it on its return,
 // which ties the provider's answer to the browser that asked.
@@ -63,7 +67,8 @@ func (s *Store) Depart(ctx context.Context) (Departure, error) {
 		return Departure{}, err
 	}
 	st := newStep(s, flow{rand.Text(), oauth2.GenerateVerifier()})
-	url := c.oauth.AuthCodeURL(st.ID, oidc.Nonce(st.Holds.Nonce), oauth2.S256ChallengeOption(st.Holds.Verifier), oauth2.SetAuthURLParam("prompt", "login"))
+	url := c.oauth.AuthCodeURL(st.ID, oidc.Nonce(st.Holds.Nonce), oauth2.S256ChallengeOption(st.Holds.Verifier),
+		oauth2.SetAuthURLParam("prompt", "login"), oauth2.SetAuthURLParam("max_age", "60"))
 	return Departure{url, st.sealed(s, c.flowKind())}, nil
 }
 
@@ -77,7 +82,7 @@ func (s *Store) Arrive(ctx context.Context, sealed, state, code string) (Account
 	if err != nil || st.ID != state {
 		return Account{}, ErrDenied
 	}
-	who, err := s.redeem(oidc.ClientContext(ctx, providerClient), c, st.Holds, code)
+	who, err := s.redeem(oidc.ClientContext(ctx, providerClient), c, st, code)
 	if err != nil {
 		return Account{}, err
 	}
@@ -92,8 +97,8 @@ func (r Rejection) Error() string { return string(r) }
 // Is makes every Rejection an ErrDenied.
 func (Rejection) Is(target error) bool { return target == ErrDenied }
 
-func (s *Store) redeem(ctx context.Context, c client, f flow, code string) (who vouched, err error) {
-	tokens, err := c.oauth.Exchange(ctx, code, oauth2.VerifierOption(f.Verifier))
+func (s *Store) redeem(ctx context.Context, c client, trip step[flow], code string) (who vouched, err error) {
+	tokens, err := c.oauth.Exchange(ctx, code, oauth2.VerifierOption(trip.Holds.Verifier))
 	if refusal, ok := errors.AsType[*oauth2.RetrieveError](err); ok && refusal.Response.StatusCode < http.StatusInternalServerError {
 		return who, Rejection(fmt.Sprintf("the provider refused the code with %.40q", refusal.ErrorCode))
 	} else if err != nil {
@@ -104,12 +109,14 @@ func (s *Store) redeem(ctx context.Context, c client, f flow, code string) (who 
 	switch {
 	case err != nil:
 		return who, Rejection(fmt.Sprintf("%.120s", err))
-	case token.Nonce != f.Nonce:
+	case token.Nonce != trip.Holds.Nonce:
 		return who, Rejection("the ID token was made for another sign-in")
 	case token.Claims(&who) != nil || who.Subject == "" || len(who.Subject) > maxSubject:
 		return who, Rejection("the ID token names nobody")
 	case who.Party != "" && who.Party != c.ClientID:
 		return who, Rejection("the ID token was given to another client")
+	case who.Authenticated != 0 && time.Unix(int64(who.Authenticated), 0).Before(trip.Expires.Add(-stepLasts-providerSkew)):
+		return who, Rejection("the provider did not ask who was there")
 	}
 	return who, nil
 }

@@ -1,7 +1,7 @@
 import { batch } from "@preact/signals";
 import { allAccounts, keepSignIn, readAccount, reviseAccount } from "../store/accounts";
 import { unseal } from "../store/cipher";
-import type { StoredAccount } from "../store/database";
+import { reportUnlessFull, type StoredAccount } from "../store/database";
 import { eraseState, readState } from "../store/states";
 import { readTexts } from "../store/texts";
 import { json } from "../sync/http";
@@ -101,7 +101,7 @@ async function open(stored: StoredAccount): Promise<void> {
   addEventListener("online", current.wake);
   document.addEventListener("visibilitychange", () => document.hidden || session().wake());
   void navigator.storage?.persist?.();
-  reviseAccount(id, () => ({ used_at: Date.now() })).catch(reportError);
+  reviseAccount(id, () => ({ used_at: Date.now() })).catch(reportUnlessFull);
 }
 
 export async function start(): Promise<void> {

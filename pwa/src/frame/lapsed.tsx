@@ -17,9 +17,8 @@ export function Lapsed() {
   return (
     <Notice tone="warn" title="Your sign-in has ended">
       <p>
-        Keep working: nothing is lost. Sign in again and what you save is sent as normal. If you do not, or cannot, it
-        goes to the duty officer for review, after {REVIEW_AFTER_MS / 60_000} minutes at most. Use the radio for
-        anything urgent.
+        Keep working. Sign in within {REVIEW_AFTER_MS / 60_000} minutes, or what you save goes to the duty officer for
+        review. Use the radio for anything urgent.
       </p>
       <Button onClick={() => setAsking(true)}>Sign in again</Button>
       {waiting.value.length > 0 && <Button onClick={sendForReview}>Send for review now</Button>}

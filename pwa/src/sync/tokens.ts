@@ -34,8 +34,11 @@ export type Lock = <T>(name: string, task: () => Promise<T>) => Promise<T>;
 export interface TokenStore {
   /** Nothing once not even a review is open to this device. */
   read(): Promise<TokenPair | undefined>;
-  /** Has no effect unless `old` is still the stored pair, so that a newer sign-in is never overwritten. */
-  replace(old: TokenPair, pair: TokenPair | undefined): Promise<void>;
+  /**
+   * Has no effect unless `old` is still the stored pair, so that a newer sign-in is never overwritten. A crew's renewal
+   * brings `handoffKey`, which changes when the server's old keys are retired.
+   */
+  replace(old: TokenPair, pair: TokenPair | undefined, handoffKey?: string): Promise<void>;
 }
 
 export function pairOf(reply: SignIn, now: number): TokenPair {
@@ -103,7 +106,7 @@ export class Caller {
     const { store, fetch, wall } = this.parts;
     try {
       const reply = await json<SignIn>(await request(fetch, "/auth/refresh", { refresh_token: old.refresh }));
-      await store.replace(old, pairOf(reply, wall()));
+      await store.replace(old, pairOf(reply, wall()), reply.handoff_key);
       return reply.access_token;
     } catch (error) {
       if (!refused(error)) throw error;
