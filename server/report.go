@@ -86,14 +86,9 @@ func (s *Server) nameDownload(c echo.Context, name string) {
 }
 
 func (s *Server) getLogLines(c echo.Context) error {
-	snapshot, err := s.folder.Snapshot(c.Request().Context())
-	if err != nil {
-		return err
-	}
-	defer snapshot.Close()
 	s.nameDownload(c, "log.jsonl")
 	c.Response().Header().Set("Content-Type", "application/jsonl")
-	err = files.WriteLog(c.Request().Context(), unhurried{c.Response()}, snapshot, s.drill != nil)
+	err := files.WriteLog(c.Request().Context(), unhurried{c.Response()}, s.folder.Reader(), s.drill != nil)
 	if err != nil && c.Response().Committed {
 		// Breaking the connection is the only way left to say that the file is not whole.
 		slog.Warn("an export of the log was cut short", "error", err)

@@ -58,6 +58,12 @@ func (a archive) reopen(ctx context.Context) (*domain.State, error) {
 	return domain.Reopen(a, checkpoint, labels)
 }
 
+// edition changes whenever the set of volumes does.
+func (a archive) edition(ctx context.Context) (edition string, err error) {
+	err = a.read.QueryRowContext(ctx, `SELECT count(*) || ' ' || total(volume) FROM pages WHERE page = ?`, string(domain.LabelPage)).Scan(&edition)
+	return edition, err
+}
+
 func emptyArchive(ctx context.Context, db *sql.DB) error {
 	return Transact(ctx, db, func(tx *sql.Tx) error {
 		// With a condition, an empty table is not written to, so this needs no room on the disk.

@@ -26,11 +26,12 @@ var ErrCheckpointDiffers = errors.New("the log is whole, but its checkpoint does
 // Verify checks the database file, the chain over every record and the seal of every text. It rebuilds the state from
 // the first record, and compares that with what a start would give. It shows seen each link, and works while the folder is served.
 func (f *Folder) Verify(ctx context.Context, seen func(seq int64, link string)) (v Verified, err error) {
-	s, err := f.Snapshot(ctx)
+	tx, err := f.Read.BeginTx(ctx, nil)
 	if err != nil {
 		return v, err
 	}
-	defer func() { err = errors.Join(err, s.Close()) }()
+	defer func() { _ = tx.Rollback() }() // It only reads.
+	s := &store{tx}
 	var integrity string
 	if err := s.read.QueryRowContext(ctx, `PRAGMA integrity_check(1)`).Scan(&integrity); err != nil || integrity != "ok" {
 		return v, errors.Join(fmt.Errorf("the database file is damaged: %s", integrity), err)

@@ -16,8 +16,6 @@ func (c *exportCmd) Run(ctx context.Context, out *console) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, folder.Close()) }()
-	ctx, release := context.WithCancel(ctx)
-	defer release()
 	log, err := report.Fold(ctx, folder)
 	if err != nil {
 		return err

@@ -83,12 +83,8 @@ func lineOf(s *domain.State, e domain.Entry) logLine {
 	return line
 }
 
-// Fold reads a folder's log without opening it for writing. It holds a snapshot until ctx ends.
-func Fold(ctx context.Context, folder *sync.Folder) (Log, error) {
-	snapshot, err := folder.Snapshot(ctx)
-	if err != nil {
-		return nil, err
-	}
-	context.AfterFunc(ctx, func() { _ = snapshot.Close() }) // It wrote nothing.
-	return snapshot, nil
+// Fold reads a folder's log without opening it for writing.
+func Fold(_ context.Context, folder *sync.Folder) (Log, error) {
+	reader := folder.Reader()
+	return reader, reader.View(func(*domain.State) error { return nil })
 }
