@@ -88,9 +88,11 @@ type place []string
 
 func (p place) to(steps ...string) place { return slices.Concat(p, steps) }
 
+var pointerEscapes = strings.NewReplacer("~", "~0", "/", "~1")
+
 func (p place) pointer() (text string) {
 	for _, step := range p {
-		text += "/" + url.PathEscape(strings.NewReplacer("~", "~0", "/", "~1").Replace(step))
+		text += "/" + url.PathEscape(pointerEscapes.Replace(step))
 	}
 	return text
 }

@@ -29,7 +29,7 @@ components:
         reason: {$ref: OutOfServiceReason, description: "Only with `out_of_service`."}
       examples:
         - {unit: A1, status: at_hospital, incident: C1, hospital: H1}
-        - {unit: A2, status: out_of_service, reason: mechanical}
+        - {unit: A1, status: out_of_service, reason: mechanical}
     unit.delayed:
       description: Why a unit is still at a hospital.
       x-record: fact
