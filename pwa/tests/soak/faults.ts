@@ -38,7 +38,17 @@ export type Fault = (typeof FAULTS)[number];
 
 /** The ways in which a seed can fail. */
 export type Breach =
-  "lost" | "doubled" | "erased" | "altered" | "stuck" | "receipt" | "answer" | "view" | "rebuild" | "crash";
+  | "lost"
+  | "doubled"
+  | "erased"
+  | "altered"
+  | "misjudged"
+  | "stuck"
+  | "receipt"
+  | "answer"
+  | "view"
+  | "rebuild"
+  | "crash";
 
 export interface Problem {
   breach: Breach;

@@ -27,6 +27,7 @@ export class Host {
   /** "filling" has room for a little more, so that a write is cut off part of the way. */
   disk: "free" | "filling" | "full" = "free";
   url = "";
+  checkpointEvery = 10_000;
   private server?: Server;
   private agent = new Agent();
 
@@ -47,7 +48,7 @@ export class Host {
 
   async start(): Promise<void> {
     if (this.server) return;
-    this.server = await Server.start(["serve", "--data", this.data]);
+    this.server = await Server.start(["serve", "--data", this.data, "--checkpoint-every", `${this.checkpointEvery}`]);
     [this.url, this.disk, this.agent] = [this.server.url, "free", new Agent({ keepAlive: true })];
     this.journal.note("server: started");
   }

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { sentWithNoSignIn } from "../../src/sync/tokens";
 import type { WireRecord } from "../../src/wire/records";
 import type { RecordReply } from "../../src/wire/replies";
 import type { Actor, LogLine } from "../harness/actor";
@@ -9,10 +10,12 @@ import type { Phone } from "./phone";
 /** The kinds that the server writes. Some of them bear the name of the person who caused them. */
 const SERVER_KINDS = /^(level\.(changed|proposed)|watch\.changed|handoff\.expired|plan\.activated|roster\.changed)$/;
 
-async function readLog(inspector: Actor): Promise<LogLine[]> {
-  const log: LogLine[] = [];
+type Line = LogLine & { code?: string; message?: string };
+
+async function readLog(inspector: Actor): Promise<Line[]> {
+  const log: Line[] = [];
   for (;;) {
-    const page = await inspector.call<{ records: LogLine[] }>(`/records?limit=1000&after=${log.at(-1)?.seq ?? 0}`);
+    const page = await inspector.call<{ records: Line[] }>(`/records?limit=1000&after=${log.at(-1)?.seq ?? 0}`);
     if (page.records.length === 0) return log;
     log.push(...page.records);
   }
@@ -21,7 +24,9 @@ async function readLog(inspector: Actor): Promise<LogLine[]> {
 /** Every saved record is in the log once, as it was saved, and the log has no record that no phone made. */
 export async function checkLedger(inspector: Actor, phones: Phone[], journal: Journal): Promise<void> {
   const lines = new Map<string, LogLine[]>();
-  for (const line of await readLog(inspector)) {
+  const log = await readLog(inspector);
+  checkSignOns(log, journal);
+  for (const line of log) {
     if (!SERVER_KINDS.test(line.kind)) lines.set(line.id, [...(lines.get(line.id) ?? []), line]);
   }
   for (const phone of phones) {
@@ -38,6 +43,18 @@ export async function checkLedger(inspector: Actor, phones: Phone[], journal: Jo
     await checkText(inspector, phone, journal);
   }
   for (const [id, [line]] of lines) journal.problem("doubled", `${line?.kind} ${id} is in the log and on no phone`);
+}
+
+/** After a restore, a crew's newer records must not be judged before its sign-on has been resent. */
+function checkSignOns(log: Line[], journal: Journal): void {
+  const signOns = log.filter(({ kind, result }) => kind === "crew.signed_on" && result === "stored");
+  const since = new Map(signOns.map(({ author, at }) => [author, Date.parse(at)]));
+  for (const { id, kind, author, at, code, message } of log) {
+    const barred = kind === "unit.status" && code === "not_permitted" && !sentWithNoSignIn(message);
+    if (barred && Date.parse(at) > (since.get(author) ?? Infinity)) {
+      journal.problem("misjudged", `${author} was signed on, and its status ${id} went to review: ${message}`);
+    }
+  }
 }
 
 /** A phone killed just after a commit holds records that it never called saved. They too must arrive once. */

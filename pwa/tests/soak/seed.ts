@@ -82,10 +82,10 @@ export async function runSeed(seed: number, { agency, source, keep }: Setting): 
 async function play(world: World, phones: Phone[]): Promise<void> {
   const { scheduler, host, network, journal, agency } = world;
   storeInSteps(scheduler);
-  await host.start();
-  for (const phone of phones) phone.install();
   planTaps(world, phones);
   planTroubles(world, phones);
+  await host.start();
+  for (const phone of phones) phone.install();
   await scheduler.run(SHIFT_MS);
   network.roughness = 0;
   await drain(world, phones);

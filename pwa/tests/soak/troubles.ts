@@ -15,6 +15,8 @@ export function planTroubles(world: World, phones: Phone[]): void {
   const chance = world.chance.fork("troubles");
   world.network.roughness = chance.between(0.3, 1.7);
   world.network.crowded = chance.happens(0.75);
+  // Mostly small, so that restarts, restores and late records cross checkpoints.
+  if (chance.happens(0.8)) world.host.checkpointEvery = 20 + chance.below(280);
   troublePhones(world, phones, chance);
   const episodes = chance.shuffled([backUp, crash, fillDisk].filter(() => chance.happens(0.7)));
   if (chance.happens(0.2)) episodes.push(chance.pick([crash, restore]));

@@ -1,8 +1,10 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
+import { messageOf } from "../../src/sync/http";
 import { SECTIONS } from "../../src/sync/merge";
 import type { State } from "../../src/wire/state";
 import { Actor } from "../harness/actor";
+import { surgeline } from "../harness/process";
 import type { Phone } from "./phone";
 import type { World } from "./seed";
 
@@ -72,5 +74,5 @@ export async function checkRebuild({ host, journal, chance, agency }: World, bef
   const changed = difference(partsOf(undated(before)), partsOf(undated(after)));
   if (changed) journal.problem("rebuild", `a restart changed ${changed}`);
   await host.stop();
-  //VERIFY
+  await surgeline("verify", "--data", host.data).catch((error) => journal.problem("rebuild", messageOf(error)));
 }
