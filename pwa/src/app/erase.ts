@@ -1,6 +1,6 @@
 import { effect } from "@preact/signals";
 import { allAccounts } from "../store/accounts";
-import { outOfSpace, readSetting, writeSetting } from "../store/database";
+import { readSetting, reportUnlessFull, writeSetting } from "../store/database";
 import { recordStore } from "../store/records";
 import { eraseOldTexts } from "../store/texts";
 import { LONGEST_GAP_MS } from "../sync/clock";
@@ -69,6 +69,6 @@ export function startErasing(erased: () => Promise<void>): void {
     const [at, certain] = [now.value, live.value];
     if (certain === last?.certain && Math.abs(at - last.at) < EVERY_MS) return;
     last = { at, certain };
-    eraseExpired(certain).then(erased, (error) => outOfSpace(error) || reportError(error));
+    eraseExpired(certain).then(erased, reportUnlessFull);
   });
 }

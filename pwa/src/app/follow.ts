@@ -45,7 +45,6 @@ export function follow(account: string, { caller, outbox }: Line): () => void {
     random: Math.random,
     lost: () => {
       connected.value = false;
-      outbox.lostTouch();
     },
     frame(frame) {
       const told = Date.parse((frame.type === "heartbeat" ? frame.server_time : frame.state.server_time) ?? "");

@@ -55,7 +55,8 @@ export const ahead = (kept: Kept, server: State): boolean => !kept.receipt || ke
 /** The server's state with this person's own records laid over it, as far as it does not include them yet. */
 export function overlay(server: State, all: Kept[], received: Patient[]): State {
   const unknown = received.filter((patient) => !byId(server.patients, patient.id));
-  const pending = all.filter((kept) => counts(kept) && (ahead(kept, server) || concerns(kept.record, unknown)));
+  const missing = (kept: Kept) => ahead(kept, server) || (unknown.length > 0 && concerns(kept.record, unknown));
+  const pending = all.filter((kept) => missing(kept) && counts(kept));
   if (pending.length + received.length === 0) return server;
   const state = structuredClone(server);
   for (const stub of received) fillFrom(stub, byId(state.patients, stub.id));

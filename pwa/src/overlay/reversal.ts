@@ -11,7 +11,9 @@ const listOf = (state: State, section: Before["section"]) => state[section] as u
 /** What `now` changed in `was`. An absent field is null, since JSON would drop an undefined one. */
 export function changesBetween(was: State, now: State): Before[] {
   return SECTIONS.flatMap((section) =>
-    listOf(now, section).flatMap((entity): Before[] => {
+    listOf(now, section).flatMap((entity, index): Before[] => {
+      // Nearly every entity is where it was and as it was, and a tap waits for this.
+      if (JSON.stringify(entity) === JSON.stringify(listOf(was, section)[index])) return [];
       const old = byId(listOf(was, section), entity.id);
       if (!old) return [{ section, id: entity.id, fields: null }];
       const keys = Object.keys(entity).filter((key) => JSON.stringify(entity[key]) !== JSON.stringify(old[key]));

@@ -30,9 +30,12 @@ export function reviseAccount(id: string, change: (stored: StoredAccount) => Par
 export function tokenStore(id: string, changed: () => void): TokenStore {
   return {
     read: async () => (await readAccount(id))?.tokens,
-    async replace(old, tokens) {
+    async replace(old, tokens, handoffKey) {
       try {
-        await reviseAccount(id, (stored) => (stored.tokens?.refresh === old.refresh ? { tokens } : {}));
+        const key = handoffKey ? { handoff_key: await seal(handoffKey) } : {};
+        await reviseAccount(id, (stored) =>
+          stored.tokens?.refresh === old.refresh ? { tokens, ...(!stored.signed_out && key) } : {},
+        );
       } catch (error) {
         // A full device must still empty its outbox. To the server, the next renewal is one whose reply was lost.
         if (!outOfSpace(error)) throw error;

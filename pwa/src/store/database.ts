@@ -114,3 +114,8 @@ export async function writeSetting(name: Setting, value: unknown): Promise<void>
 
 export const outOfSpace = (error: unknown): boolean =>
   error instanceof DOMException && error.name === "QuotaExceededError";
+
+/** For housekeeping, which a full device can do without. */
+export function reportUnlessFull(error: unknown): void {
+  if (!outOfSpace(error)) reportError(error);
+}

@@ -32,8 +32,6 @@ export class Outbox {
   private stopped = false;
   private failures = 0;
   private cancelRetry = () => {};
-  /** The server has answered, and nothing since suggests that it may have been restored. */
-  private inTouch = false;
   private readonly blame = new Blame();
 
   constructor(private readonly parts: OutboxParts) {}
@@ -53,18 +51,18 @@ export class Outbox {
       return made;
     });
     await changed();
-    void this.start();
+    void this.send();
     return records;
   }
 
   /** Posts now, even with nothing waiting. Never rejects: a failure sets a timer for the next try. */
   send(): Promise<void> {
-    this.lostTouch();
-    return this.start();
-  }
-
-  lostTouch(): void {
-    this.inTouch = false;
+    this.again = true;
+    this.running ??= this.run().finally(() => {
+      this.running = undefined;
+      if (this.again && !this.stopped) void this.send();
+    });
+    return this.running;
   }
 
   stop(): void {
@@ -72,26 +70,12 @@ export class Outbox {
     this.cancelRetry();
   }
 
-  private start(): Promise<void> {
-    this.again = true;
-    this.running ??= this.run().finally(() => {
-      this.running = undefined;
-      if (this.again && !this.stopped) void this.start();
-    });
-    return this.running;
-  }
-
   private async run(): Promise<void> {
     let outcome: unknown = true;
     this.cancelRetry();
     while (this.again && !this.stopped) {
       this.again = false;
-      outcome = await this.parts
-        .lock("send", () => this.drain())
-        .catch((error) => {
-          this.lostTouch();
-          return error;
-        });
+      outcome = await this.parts.lock("send", () => this.drain()).catch((error) => error);
     }
     if (this.stopped) return;
     if (outcome !== true) return this.retryLater(outcome instanceof ApiError ? outcome.retryAfter : 0);
@@ -101,20 +85,17 @@ export class Outbox {
 
   private retryLater(asked: number): void {
     const wait = Math.min(asked, LONGEST_WAIT_MS) + backoff(this.failures++, this.parts.random);
-    this.cancelRetry = this.parts.clock.device.after(wait, () => this.start());
+    this.cancelRetry = this.parts.clock.device.after(wait, () => this.send());
   }
 
   private async waiting(): Promise<Kept[]> {
     return (await this.parts.store.all()).filter((kept) => kept.waiting);
   }
 
-  /**
-   * After a break the first request is empty. A restored server must have the older records, such as the sign-on to
-   * the unit, before it judges the newer. Records that were turned away before go last, and alone.
-   */
+  /** Records that were turned away before go last, and alone. */
   private async drain(): Promise<boolean> {
-    if (!this.inTouch) await this.probe();
     const waiting = await this.waiting();
+    if (waiting.length === 0) await this.probe();
     for (const batch of batches(waiting.filter((kept) => !kept.stuck).map(offer))) await this.deliver(batch);
     for (const kept of waiting.filter((kept) => kept.stuck)) await this.retryStuck(offer(kept));
     return (await this.waiting()).length === 0;
@@ -166,10 +147,10 @@ export class Outbox {
     const { store, post, clock, changed } = this.parts;
     const cursor = await store.cursor();
     const measure = clock.timeRequest();
-    const reply = checkedReply(await json(await post({ cursor, records })), records);
+    // A restored server must have the older records, such as the sign-on to the unit, before it judges these.
+    const reply = checkedReply(await json(await post({ cursor, records, hold_if_restored: true })), records);
     measure(Date.parse(reply.server_time));
     await store.revise((id, delivery) => afterReply(reply, id, delivery), reply.cursor);
-    this.inTouch = true;
     await changed();
     if (!reply.resend || reply.cursor === cursor) return;
     this.again = true;
