@@ -50,6 +50,9 @@ func readJSON(c echo.Context, limit int64, into any) error {
 	if err != nil {
 		return err
 	}
+	if domain.TooDeep(body) {
+		return badRequest("The body is nested more than %d deep.", domain.MaxNesting)
+	}
 	return decodeJSON(body, into)
 }
 

@@ -40,7 +40,7 @@ func (r readings) web(out scrape) error {
 	for _, role := range domain.Roles {
 		out.add("sockets", "Signed-in sockets, by role.", float64(load.Sockets.ByRole[role]), "role", string(role))
 	}
-	out.add("sockets_dropped_total", "Sockets closed for falling behind.", float64(load.Sockets.Dropped))
+	out.add("sockets_dropped_total", "Sockets closed for being slow, silent or over a limit.", float64(load.Sockets.Dropped))
 	return nil
 }
 
