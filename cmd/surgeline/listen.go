@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"log/slog"
@@ -13,6 +14,9 @@ import (
 )
 
 const plainAddr, secureAddr = "127.0.0.1:8080", ":443"
+
+// Every connection has deadlines, so TCP's own probes would only spend a phone's data and battery.
+var unprobed = net.ListenConfig{KeepAlive: -1}
 
 // listenFlags is embedded by the commands that listen.
 type listenFlags struct {
@@ -56,7 +60,7 @@ func (f listenFlags) listen(acme edge.ACME) (*entrance, error) {
 	} else if f.RedirectAddr != "" && f.RedirectAddr != "off" {
 		return nil, errors.New("--redirect-addr needs HTTPS, from --domain or --tls-cert")
 	}
-	if e.Listener, err = net.Listen("tcp", addr); err != nil {
+	if e.Listener, err = unprobed.Listen(context.Background(), "tcp", addr); err != nil {
 		return nil, fmt.Errorf("cannot listen on --addr %s: %w", addr, err)
 	}
 	if secure {

@@ -22,6 +22,7 @@ type commands struct {
 	Replay   replayCmd   `cmd:"" help:"Run a CAD export, or records as JSON Lines, through a plan."`
 	Forecast forecastCmd `cmd:"" help:"Try the forecast of units clearing on a CAD export."`
 	Export   exportCmd   `cmd:"" help:"Print the log as JSON Lines that replay reads, without patient text."`
+	Verify   verifyCmd   `cmd:"" help:"Check the hash chain, and rebuild the state from the log. It works while the folder is being served."`
 	keepingCommands
 	accountCommands
 	Version versionCmd `cmd:"" help:"Print the version."`

@@ -17,6 +17,7 @@ type serveCmd struct {
 	listenFlags
 	acmeFlags
 	limitFlags
+	CheckpointEvery int `default:"10000" help:"Records between checkpoints: fewer make a start quicker, and late records slower."`
 	cadFlags
 	keepingFlags
 	MetricsToken string `group:"Monitoring" placeholder:"SECRET" help:"A bearer token of 16 characters or more that opens /metrics and nothing else. Prefer the variable, which other users cannot list."`
@@ -27,6 +28,9 @@ type serveCmd struct {
 func (c *serveCmd) options() (server.Options, error) {
 	if c.MetricsToken != "" && (len(c.MetricsToken) < 16 || strings.ContainsAny(c.MetricsToken, " \t\r\n")) {
 		return server.Options{}, errors.New("--metrics-token must have 16 characters or more, and no spaces")
+	}
+	if c.CheckpointEvery < 1 {
+		return server.Options{}, errors.New("--checkpoint-every must be at least 1")
 	}
 	limits, err := c.limits()
 	return server.Options{Limits: limits, MetricsToken: c.MetricsToken, Version: version()}, err
@@ -48,6 +52,7 @@ func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, a.Close()) }()
+	a.Log.CheckpointEvery(c.CheckpointEvery)
 	code, err := a.Accounts.SetupCode(ctx)
 	if err != nil {
 		return err
