@@ -4,7 +4,7 @@ import axe, { type RunOnly } from "axe-core";
 /** Only colours differ between the two. */
 const CHECKS: [scheme: "dark" | "light", RunOnly][] = [
   ["dark", { type: "rule", values: ["color-contrast", "link-in-text-block"] }],
-  ["light", { type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] }],
+  ["light", { type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"] }],
 ];
 
 async function violations(runOnly: RunOnly): Promise<string[]> {
@@ -13,7 +13,7 @@ async function violations(runOnly: RunOnly): Promise<string[]> {
   return found.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
-/** No WCAG 2.2 AA violation in light or dark, and nothing that scrolls sideways. */
+/** No violation of WCAG 2.2 AA or of axe's best practices in light or dark, and nothing that scrolls sideways. */
 export async function expectAccessible(page: Page): Promise<void> {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(`${axe.source};0`);
   for (const [colorScheme, runOnly] of CHECKS) {

@@ -73,6 +73,7 @@ export function Hospitals() {
   return (
     <Screen title="Hospitals" aside={<AlertBadge />} wide>
       {all.length === 0 && <Quiet>No hospital is on the roster yet.</Quiet>}
+      {busy.length > 0 && <h2 class="unseen">Queues</h2>}
       <div class="board-queues">
         {busy.map((hospital) => (
           <HospitalCard key={hospital.id} hospital={hospital} />
