@@ -30,7 +30,11 @@ func (f *Folder) ResealTexts(ctx context.Context) (count int, err error) {
 		}
 		count += n
 	}
-	return count, nil
+	if count > 0 {
+		// If the WAL is busy, the old texts are overwritten at its next checkpoint.
+		_, err = f.EmptyWAL(ctx)
+	}
+	return count, err
 }
 
 // resealBatch keeps each text's length, so that SQLite overwrites it where it lies.

@@ -87,7 +87,8 @@ func TestEveryCommandRefusesANewerDatabaseUntouched(t *testing.T) {
 		query(t, filepath.Join(dir, sync.DatabaseFile), fromTheFuture)
 		for _, args := range [][]string{
 			{"serve", "--addr", "127.0.0.1:0"}, {"token", "--user", "x", "--role", "officer"}, {"export"},
-			{"backup", filepath.Join(dir, "backup.db")}, {"keys", "rotate"}, {"keys", "retire"},
+			{"backup", filepath.Join(dir, "backup.db")}, {"keys", "rotate"}, {"keys", "retire"}, {"verify"},
+			{"reset", "password", "--user", "x"}, {"reset", "second-factor", "--user", "x"},
 		} {
 			unchangedBy(t, dir, func() { failsWith(t, "run a newer Surgeline", append(args, "--data", dir)...) })
 		}

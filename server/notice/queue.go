@@ -36,7 +36,7 @@ type Queue struct {
 // Open reads the settings. Give Hook to the log, then call Start.
 func Open(ctx context.Context, f *sync.Folder, clock sync.Clock) (*Queue, error) {
 	q := &Queue{folder: f, clock: clock, vapid: deriveVAPID(f.Keys), woken: make(chan struct{}, 1), stop: func() {}}
-	stored, err := readSettings(ctx, f, f.Read)
+	stored, err := q.readSettings(ctx, f.Read)
 	if err != nil {
 		return nil, fmt.Errorf("the settings for notices cannot be read: %w", err)
 	}

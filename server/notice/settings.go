@@ -68,7 +68,7 @@ func (q *Queue) Configure(ctx context.Context, change Settings) (sections []stri
 		return nil, err
 	}
 	err = sync.Transact(ctx, q.folder.Write, func(tx *sql.Tx) error {
-		return errors.Join(writeSettings(ctx, q.folder, tx, &next), hasten(ctx, tx, q.clock.Now()))
+		return errors.Join(q.writeSettings(ctx, tx, &next), hasten(ctx, tx, q.clock.Now()))
 	})
 	if err == nil {
 		q.settings.Store(&next)
@@ -106,14 +106,14 @@ func (s *Settings) apply(change Settings) (sections []string, err error) {
 const settingsName = "notices"
 
 // The settings are sealed whole, since a webhook's URL can itself be a secret.
-func settingsBox(f *sync.Folder) keys.Box { return f.Keys.Box("notice settings") }
+func (q *Queue) box() keys.Box { return q.folder.Keys.Box("notice settings") }
 
-func writeSettings(ctx context.Context, f *sync.Folder, db sync.Querier, s *Settings) error {
+func (q *Queue) writeSettings(ctx context.Context, db sync.Querier, s *Settings) error {
 	plain, _ := json.Marshal(s) // It is plain data.
-	return sync.SetSetting(ctx, db, settingsName, base64.StdEncoding.EncodeToString(settingsBox(f).Seal(plain, nil)))
+	return sync.SetSetting(ctx, db, settingsName, base64.StdEncoding.EncodeToString(q.box().Seal(plain, nil)))
 }
 
-func readSettings(ctx context.Context, f *sync.Folder, db sync.Querier) (*Settings, error) {
+func (q *Queue) readSettings(ctx context.Context, db sync.Querier) (*Settings, error) {
 	stored, err := sync.Setting(ctx, db, settingsName)
 	if err != nil || stored == "" {
 		return defaults(), err
@@ -122,7 +122,7 @@ func readSettings(ctx context.Context, f *sync.Folder, db sync.Querier) (*Settin
 	if err != nil {
 		return nil, errors.New("they are damaged")
 	}
-	plain, err := settingsBox(f).Open(sealed, nil)
+	plain, err := q.box().Open(sealed, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -132,11 +132,12 @@ func readSettings(ctx context.Context, f *sync.Folder, db sync.Querier) (*Settin
 
 // Reseal brings a folder's settings under its newest key. It may run while the folder is served.
 func Reseal(ctx context.Context, f *sync.Folder) error {
+	q := &Queue{folder: f}
 	return sync.Transact(ctx, f.Write, func(tx *sql.Tx) error {
-		stored, err := readSettings(ctx, f, tx)
+		stored, err := q.readSettings(ctx, tx)
 		if err != nil {
 			return err
 		}
-		return writeSettings(ctx, f, tx, stored)
+		return q.writeSettings(ctx, tx, stored)
 	})
 }

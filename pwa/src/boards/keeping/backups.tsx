@@ -17,7 +17,8 @@ const megabytes = (bytes: number) => `${(bytes / 1e6).toLocaleString(undefined, 
 const Unscheduled = () => (
   <Card title="Backups" aside={<Badge tone="warn">Not scheduled</Badge>}>
     <p>
-      This server makes no backups of its own. Start it with <code>--backup-folder</code>, on another disk.
+      This server makes no backups of its own. Start it with <code class="unbroken">--backup-folder</code>, on another
+      disk.
     </p>
     <p class="muted small">A Litestream replica, or a backup made by command, does not show here.</p>
   </Card>

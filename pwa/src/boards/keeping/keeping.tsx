@@ -19,8 +19,8 @@ function Keys({ generation, retired }: KeepingStatus["keys"]) {
         {generation > 1 && honoured === 0 && "The older keys are retired."}
       </p>
       <p class="muted small">
-        No backup can be read without the server's <code>keys.json</code>. Keep a copy apart from the backups, and
-        replace it after each <code>surgeline keys</code> command.
+        No backup can be read without the server's <code class="unbroken">keys.json</code>. Keep a copy apart from the
+        backups, and replace it after each <code class="unbroken">surgeline keys</code> command.
       </p>
     </Card>
   );

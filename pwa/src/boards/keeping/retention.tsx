@@ -85,7 +85,7 @@ export function Retention({ status }: { status: RetentionStatus }) {
       )}
       {fixed ? (
         <p class="muted small">
-          The server was started with <code>--retention-days</code>, so it can only be changed there.
+          The server was started with <code class="unbroken">--retention-days</code>, so it can only be changed there.
         </p>
       ) : (
         <Period key={days} days={days} />
