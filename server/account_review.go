@@ -34,29 +34,35 @@ func (s *Server) postReview(c echo.Context) error {
 	if err := s.attempts.handovers.spend(tallyOf(everywhere, former.Device), s.log.Now()); err != nil {
 		return err
 	}
-	cursor, records, err := readHandover(c, former)
+	body, err := readHandover(c, former)
 	if err != nil {
 		return err
 	}
 	known := true
-	if cursor != "" {
-		if known, err = s.log.Issued(ctx, cursor); err != nil {
+	if body.Cursor != "" {
+		if known, err = s.log.Issued(ctx, body.Cursor); err != nil {
 			return err
 		}
 	}
-	reply, err := s.log.SubmitForReview(ctx, former.Author, records, former.Why)
+	if !known && body.Hold {
+		body.Records = nil
+	}
+	reply, err := s.log.SubmitForReview(ctx, former.Author, body.Records, former.Why)
 	if err != nil {
 		return err
 	}
-	s.noteHandover(context.WithoutCancel(ctx), former, records, reply.Receipts)
+	s.noteHandover(context.WithoutCancel(ctx), former, body.Records, reply.Receipts)
 	return c.JSON(http.StatusOK, syncReply{reply, s.log.Now(), !known})
 }
 
-func readHandover(c echo.Context, from account.Former) (cursor string, records []json.RawMessage, err error) {
-	var body struct {
-		Cursor  string            `json:"cursor"`
-		Records []json.RawMessage `json:"records"`
-	}
+// handover is the body of a sync.
+type handover struct {
+	Cursor  string            `json:"cursor"`
+	Records []json.RawMessage `json:"records"`
+	Hold    bool              `json:"hold_if_restored"`
+}
+
+func readHandover(c echo.Context, from account.Former) (body handover, err error) {
 	switch err = readBatch(c, maxReviewBytes, &body); {
 	case err != nil || len(body.Records) == 0:
 	case len(body.Records) > maxReviewRecords:
@@ -67,7 +73,7 @@ func readHandover(c echo.Context, from account.Former) (cursor string, records [
 	case from.HandedIn >= maxHandover:
 		err = errHandoverFull
 	}
-	return body.Cursor, body.Records, err
+	return body, err
 }
 
 // noteHandover cannot fail the request: the records are on disk, and their receipts are owed.

@@ -59,7 +59,9 @@ func TestAnEndedSignInStillResendsWhatARestoreLost(t *testing.T) {
 	first := decoded[syncReply](s.request(phone.AccessToken, http.MethodPost, "/sync", data{"records": []data{lost}}))
 	s.revoke(phone)
 	restore(false)
-	same(t, "resend", decoded[syncReply](s.request(phone.RefreshToken, http.MethodPost, "/sync/review", data{"cursor": first.Cursor})).Resend, true)
+	newer := data{"cursor": first.Cursor, "hold_if_restored": true, "records": []data{s.status("A2", "on_scene")}}
+	held := decoded[syncReply](s.request(phone.RefreshToken, http.MethodPost, "/sync/review?insist=1", newer))
+	same(t, "resend, and receipts", fmt.Sprint(held.Resend, len(held.Receipts)), "true 0")
 	lost["receipt"] = first.Receipts[0]
 	decoded[data](s.handIn(phone, "?insist=1", lost))
 	same(t, "status", s.state("officer").unit("A1").Status, "on_scene")

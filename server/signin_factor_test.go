@@ -37,9 +37,9 @@ func (s *site) answer(c account.Challenge, code string) reply {
 	return s.public("/auth/second-factor", data{"challenge": c.Challenge, "code": code})
 }
 
-// protectedAdmin is signed in, and has just set up a second factor.
-func (s *site) protectedAdmin(user string) (desk account.Session, secret string, recovery []string) {
-	desk = s.device(s.quickMember(user, domain.Admin))
+// protectedAdmin is Admin 1, who is signed in and has just set up a second factor.
+func (s *site) protectedAdmin() (desk account.Session, secret string, recovery []string) {
+	desk = s.device(s.quickMember("Admin 1", domain.Admin))
 	begun := decoded[account.Challenge](s.as(desk, "/second-factor/begin", data{}))
 	confirmed := s.as(desk, "/second-factor/confirm", data{"challenge": begun.Challenge, "code": s.codeOf(begun.Secret)})
 	return desk, begun.Secret, decoded[account.Session](confirmed).RecoveryCodes
@@ -57,14 +57,14 @@ func TestASecondFactorCountsOnlyOnceConfirmedAndEndsTheAdminsOtherDevices(t *tes
 
 	decoded[data](s.as(desk, "/second-factor/confirm", data{"challenge": begun.Challenge, "code": s.codeOf(begun.Secret)}))
 	same(t, "after", fmt.Sprint(s.signedIn(s.renewed(desk, 1)), s.signedIn(other)), "true false")
-	var clear bool
-	must(t, s.Folder.Read.QueryRow(`SELECT instr(sealed, CAST(? AS BLOB)) > 0 FROM account_secrets`, begun.Secret).Scan(&clear))
-	same(t, "stored in the clear", clear, false)
+	var readable bool
+	must(t, s.Folder.Read.QueryRow(`SELECT instr(sealed, CAST(? AS BLOB)) > 0 FROM account_secrets`, begun.Secret).Scan(&readable))
+	same(t, "stored in the clear", readable, false)
 }
 
 func TestEachCodeEachRecoveryCodeAndEachChallengeWorksOnce(t *testing.T) {
 	s := newSite(t)
-	desk, secret, recovery := s.protectedAdmin("Admin 1")
+	desk, secret, recovery := s.protectedAdmin()
 	asked := challenged(s.login("Admin 1"))
 	same(t, "the secret is given away", asked.Secret, "")
 	s.answer(asked, s.codeOf(secret)).fails(http.StatusUnauthorized, "bad_code")
@@ -86,7 +86,7 @@ func TestEachCodeEachRecoveryCodeAndEachChallengeWorksOnce(t *testing.T) {
 
 func TestGuessesAtAFactorAreCountedAcrossChallengesAndLeaveRecoveryCodesWorking(t *testing.T) {
 	s := newSite(t)
-	_, secret, recovery := s.protectedAdmin("Admin 1")
+	_, secret, recovery := s.protectedAdmin()
 	s.clock.Set(minute(1))
 	for range 5 {
 		s.answer(challenged(s.login("Admin 1")), "12345").fails(http.StatusUnauthorized, "bad_code")
@@ -98,7 +98,7 @@ func TestGuessesAtAFactorAreCountedAcrossChallengesAndLeaveRecoveryCodesWorking(
 
 func TestMovingOrRemovingAFactorTakesOneOfItsCodes(t *testing.T) {
 	s := newSite(t)
-	desk, _, recovery := s.protectedAdmin("Admin 1")
+	desk, _, recovery := s.protectedAdmin()
 	s.as(desk, "/second-factor/begin", data{}).fails(http.StatusBadRequest, "invalid")
 	moved := decoded[account.Challenge](s.as(desk, "/second-factor/begin", data{"code": recovery[0]}))
 	decoded[data](s.as(desk, "/second-factor/confirm", data{"challenge": moved.Challenge, "code": s.codeOf(moved.Secret)}))
@@ -111,7 +111,7 @@ func TestMovingOrRemovingAFactorTakesOneOfItsCodes(t *testing.T) {
 func TestOnceRequiredNoAdminGetsInWithoutAFactorAndNobodyElseIsAsked(t *testing.T) {
 	s := newSite(t)
 	s.post("admin", "/second-factor/policy", data{"required": true}).fails(http.StatusBadRequest, "invalid")
-	desk, _, recovery := s.protectedAdmin("Admin 1")
+	desk, _, recovery := s.protectedAdmin()
 	colleague := s.device(s.quickMember("Admin 2", domain.Admin))
 	s.quickMember("Crew 1", domain.Crew)
 	decoded[data](s.as(desk, "/second-factor/policy", data{"required": true}))
@@ -127,7 +127,7 @@ func TestOnceRequiredNoAdminGetsInWithoutAFactorAndNobodyElseIsAsked(t *testing.
 
 func TestAResetByAnotherProcessEndsSignInsAtOnceAndLetsTheAdminBackIn(t *testing.T) {
 	s := newSite(t)
-	desk, _, recovery := s.protectedAdmin("Admin 1")
+	desk, _, recovery := s.protectedAdmin()
 	asked := challenged(s.login("Admin 1"))
 	folder, err := sync.OpenFolder(t.Context(), s.dir)
 	must(t, err)

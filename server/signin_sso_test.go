@@ -74,7 +74,7 @@ func TestAnAnswerThatWasNotMadeForThisSignInIsRefused(t *testing.T) {
 func TestSingleSignOnIsNoWayRoundASecondFactor(t *testing.T) {
 	s := newSite(t)
 	p := s.provider()
-	desk, _, recovery := s.protectedAdmin("Admin 1")
+	desk, _, recovery := s.protectedAdmin()
 	p.link("1", desk.Account)
 	same(t, "signed in", s.signedIn(decoded[account.Session](s.answer(challenged(p.signIn(data{"sub": "1"})), recovery[0]))), true)
 }

@@ -60,7 +60,7 @@ func (s *Store) BeginFactor(ctx context.Context, by Caller, code string, agency 
 		}
 		f, err := s.factorOf(ctx, tx, by.ID)
 		if q = (question{Account: p.Account, Old: f.Secret}); f.Secret != "" {
-			_, err = s.useCode(ctx, tx, by.ID, code)
+			err = s.useCode(ctx, tx, by.ID, code)
 		}
 		return err
 	}); err != nil {
@@ -136,8 +136,7 @@ func (s *Store) Answer(ctx context.Context, a Asked, code string) (recovery []st
 			return nil, err
 		}
 		if q.New == "" {
-			_, err := s.useCode(ctx, tx, a.Account.ID, code)
-			return nil, err
+			return nil, s.useCode(ctx, tx, a.Account.ID, code)
 		}
 		if recovery, err = s.setUpFactor(ctx, tx, a.Account, q.New, code); err != nil {
 			return nil, err

@@ -60,16 +60,16 @@ func (f *factor) accept(code string, now time.Time) bool {
 	return false
 }
 
-// useCode checks a code against an account's factor, which it gives as it then stands.
-func (s *Store) useCode(ctx context.Context, tx *sql.Tx, account, code string) (factor, error) {
+// useCode checks a code against an account's factor, and uses it up.
+func (s *Store) useCode(ctx context.Context, tx *sql.Tx, account, code string) error {
 	f, err := s.factorOf(ctx, tx, account)
 	if err != nil {
-		return f, err
+		return err
 	}
 	if !f.accept(code, s.now()) {
-		return f, ErrWrongCode
+		return ErrWrongCode
 	}
-	return f, s.keepSecret(ctx, tx, factorPrefix+account, f)
+	return s.keepSecret(ctx, tx, factorPrefix+account, f)
 }
 
 // needsFactor does not open the secret, so one that cannot be read still bars the way.
@@ -91,7 +91,7 @@ func (s *Store) RemoveFactor(ctx context.Context, by Caller, code string) error 
 		} else if required {
 			return Invalid("Every admin must have a second factor here. You can move yours to another app instead.")
 		}
-		if _, err := s.useCode(ctx, tx, by.ID, code); err != nil {
+		if err := s.useCode(ctx, tx, by.ID, code); err != nil {
 			return err
 		}
 		return errors.Join(dropSecret(ctx, tx, factorPrefix+by.ID), s.AuditIn(ctx, tx, by.Author, "removed second factor", ""))

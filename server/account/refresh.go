@@ -98,10 +98,10 @@ func (s *Store) judgeLost(ctx context.Context, db sync.Querier, next grant) (ren
 	p, err := scanPerson(db.QueryRowContext(ctx, selectPeople+`WHERE id = ?1 OR login = ?2 ORDER BY id = ?1 DESC`, next.ID, Login(next.User)))
 	switch {
 	case errors.Is(err, ErrUnknown):
-		if next.Role == domain.Admin || next.Check() != nil {
-			return renewal{}, nil
+		if next.Role != domain.Admin && next.Check() == nil {
+			return renewal{accountRecovered, next}, nil
 		}
-		return renewal{accountRecovered, next}, nil
+		return renewal{}, nil
 	case err != nil || p.ID != next.ID || p.Retired || next.Epoch < p.epoch:
 		return renewal{}, err
 	// The restore has undone a change of role, and neither role can be trusted.

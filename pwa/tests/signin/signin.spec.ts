@@ -57,9 +57,9 @@ test("an admin sets up a second factor and requires it of a colleague", { tag: "
   await expectAccessible(admin.page);
 });
 
-test("someone from the provider is linked by an admin, and then signs in with no token in an address", async ({
-  county,
-}) => {
+test("someone from the provider is linked by an admin, and then signs in with no token in an address", {
+  tag: "@thorough",
+}, async ({ county }) => {
   const provider = await new Provider().open();
   try {
     await county.account("Crew 1");
