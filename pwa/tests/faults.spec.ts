@@ -1,17 +1,8 @@
 import { cpSync, rmSync } from "node:fs";
-import { type County, expect, test } from "./harness";
-import { dispatch, logged, raiseLevel, sees, taps, transport, unitOf } from "./harness/scenes";
+import { expect, test } from "./harness";
+import { dispatch, dispatched, logged, raiseLevel, sees, taps, transport, unitOf } from "./harness/scenes";
 
 const HOUR = 3_600_000;
-
-async function dispatched(county: County) {
-  const crew = await county.phone("Crew 1", { unit: "A801" });
-  await dispatch(county, "A801", "C1");
-  await crew.tap("Acknowledge");
-  await sees(crew, "En route");
-  await crew.synced();
-  return crew;
-}
 
 test("a record whose reply was lost is stored once", async ({ county }) => {
   const crew = await dispatched(county);

@@ -64,9 +64,16 @@ test("a draft survives a kill, and no patient text is stored in the clear", asyn
   await sees(crew, "Print form");
 
   const stored = await crew.stored();
-  expect(stored).toContain("A801");
+  expect(stored).toContain("Crew 1");
   expect(stored).toContain("extractable: false");
-  expect(stored).not.toMatch(/Zyxwvu|Invented Lane/);
+  expect(stored).not.toMatch(/Zyxwvu|Invented Lane|Riverside/);
+
+  // Caches, history and restored tabs are files too. The account's name shows that the search can find what is there.
+  await crew.goOnline();
+  await crew.killAndReopen();
+  await sees(crew, "Zyxwvu");
+  expect(crew.filesHolding("crew-1")).not.toEqual([]);
+  expect(["Zyxwvu", "Invented Lane"].flatMap((text) => crew.filesHolding(text))).toEqual([]);
 });
 
 test("a crew signs on, works a radio call and signs off with no signal", async ({ county }) => {

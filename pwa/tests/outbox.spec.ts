@@ -1,5 +1,5 @@
 import { type DeviceClock, ServerClock } from "../src/sync/clock";
-import { ApiError, request } from "../src/sync/http";
+import { ApiError, request, unreachable } from "../src/sync/http";
 import { type Entry, KEEP_MS, type Kept, type OutboxStore } from "../src/sync/kept";
 import { Outbox } from "../src/sync/outbox";
 import { type County, expect, test } from "./harness";
@@ -28,12 +28,12 @@ type Post = (body: unknown) => Promise<Response>;
 function outboxFor(county: County) {
   const server: Post = (body) =>
     request((path, init) => fetch(county.server.url + path, init), "/sync", body, county.officer.token);
-  const line = { post: server, skew: 0, retry: () => {} };
+  const line = { post: server, skew: 0, retry: (): unknown => undefined, retryIn: 0 };
   const device: DeviceClock = {
     wall: () => Date.now() + line.skew,
     steady: () => performance.now(),
-    after(_ms, task) {
-      line.retry = task;
+    after(ms, task) {
+      Object.assign(line, { retry: task, retryIn: ms });
       return () => {};
     },
   };
@@ -102,6 +102,29 @@ test("a record that the server chokes on holds up no other", async ({ county }) 
   await outbox.send();
   expect(await waiting()).toMatchObject([{ stuck: "Fault", record: { data: { incident: "Poison" } } }]);
   expect(await logged(county, "incident.opened")).toHaveLength(4);
+});
+
+test("a record that the line keeps dropping is set aside, but not for a loss or two", async ({ county }) => {
+  const { outbox, line, server, waiting } = outboxFor(county);
+  line.post = (body) => (JSON.stringify(body).includes("Dropped") ? Promise.reject(unreachable()) : server(body));
+  await outbox.save(["C1", "Dropped", "C2"].map((id) => call(id)));
+  await outbox.send();
+  expect(await waiting()).toHaveLength(2);
+  for (let tries = 0; tries < 4; tries++) await line.retry();
+  expect(await waiting()).toMatchObject([{ stuck: expect.any(String), record: { data: { incident: "Dropped" } } }]);
+});
+
+test("Retry-After is obeyed, in seconds or as a date, for a minute at most", async ({ county }) => {
+  const { outbox, line } = outboxFor(county);
+  const sent = "Mon, 05 Jan 2026 14:00:00 GMT";
+  const asks = { "40": 40, "Mon, 05 Jan 2026 14:00:30 GMT": 30, "86400": 60, soon: 0 };
+  for (const [asked, seconds] of Object.entries(asks)) {
+    const busy = async () => new Response("Busy", { status: 503, headers: { "Retry-After": asked, Date: sent } });
+    line.post = (body) => request(busy, "/sync", body);
+    await outbox.send();
+    expect(line.retryIn / 1000 - seconds, asked).toBeGreaterThan(0);
+    expect(line.retryIn / 1000 - seconds, asked).toBeLessThanOrEqual(15);
+  }
 });
 
 test("a record saved during an upload follows it", async ({ county }) => {
