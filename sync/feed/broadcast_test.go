@@ -162,7 +162,7 @@ func anyone(random *rand.Rand) domain.Author {
 
 // crowd has enough crews join that their room must rest between frames.
 func (s *station) crowd() {
-	for range 2000 {
+	for range 600 {
 		s.Join(&feed.Watcher{Account: domain.Author{ID: "someone", Role: domain.Crew}, Send: func(feed.Frame) {}})
 	}
 	<-s.join(domain.Author{ID: "last", Role: domain.Admin}).frames

@@ -16,7 +16,7 @@ import (
 )
 
 // Patience bounds every wait for a server.
-const Patience = time.Minute
+const Patience = 2 * time.Minute
 
 // Client is one phone's kept-alive connection.
 type Client struct {

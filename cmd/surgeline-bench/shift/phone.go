@@ -3,6 +3,7 @@ package shift
 import (
 	"bytes"
 	"context"
+	"crypto/tls"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -58,7 +59,7 @@ func newSite(h http.Handler) *site {
 	s := &site{Server: httptest.NewUnstartedServer(h)}
 	s.Server.Listener = s.Meter.Listener(s.Server.Listener)
 	s.StartTLS()
-	s.transport().DialContext = s.dial
+	s.transport().DialContext, s.transport().TLSClientConfig.ClientSessionCache = s.dial, tls.NewLRUClientSessionCache(1)
 	return s
 }
 
@@ -108,7 +109,7 @@ func (p *phone) sync(ctx context.Context, records ...json.RawMessage) error {
 	return err
 }
 
-// request posts if there is a body. After an idle spell it pays for a whole TLS handshake.
+// request posts if there is a body. After an idle spell it pays for a new connection.
 func (p *phone) request(ctx context.Context, path string, body, into any) error {
 	now := p.county.Log.Now()
 	if now.Sub(p.asked) > keptAlive {
