@@ -34,18 +34,12 @@ var description = gosync.OnceValue(readDescription)
 
 // described fails a test for any exchange with its server that is not as the description says.
 func described(t *testing.T, next http.Handler) http.Handler {
-	if os.Getenv("DESCRIBED") == "" { // GATE
-		return next // GATE
-	} // GATE
 	return description().Watch(next, func(err error) { t.Error(err) })
 }
 
 // TestMain fails a whole run in which some operation never succeeded, since its reply has then not been checked.
 func TestMain(m *testing.M) {
 	failed := m.Run() != 0
-	if os.Getenv("DESCRIBED") == "" && !failed { // GATE
-		return // GATE
-	} // GATE
 	partial := slices.ContainsFunc([]string{"run", "skip", "list"}, func(name string) bool { return flag.Lookup("test."+name).Value.String() != "" })
 	if !partial && len(description().Unseen()) > 0 {
 		fmt.Println("FAIL: no test saw these operations succeed:", strings.Join(description().Unseen(), ", "))
@@ -59,9 +53,6 @@ func TestMain(m *testing.M) {
 func sortedWords(text string) []string { return slices.Sorted(strings.FieldsSeq(text)) }
 
 func TestEveryRouteIsDescribedWithItsRoles(t *testing.T) {
-	if os.Getenv("DESCRIBED") == "" { // GATE
-		return // GATE
-	} // GATE
 	s := newSite(t)
 	inDrill, operations := server.New(server.Options{Agency: s.Agency, Drill: rehearsal{}}), maps.Clone(description().Operations)
 	for _, route := range inDrill.Routes() {

@@ -54,6 +54,7 @@ export interface Aid {
   state: "requested" | "granted" | "declined" | "ended";
   determinant?: string;
   unit?: string;
+  declined_for?: "no_unit" | "plan" | "too_far" | "other";
 }
 
 export interface Candidate {

@@ -48,14 +48,17 @@ interface IncidentDetails {
   transfer?: TransferDetails;
 }
 
-/** The `data` of each record kind that the app writes. docs/records.md says who may write which. */
+/** The `data` of each record kind that the app writes. The API's description says who may write which. */
 export interface RecordData {
   "crew.signed_on": { unit: string };
   "crew.signed_off": Record<string, never>;
   "unit.status": { unit: string; status: Status; incident?: string; hospital?: string; reason?: OutOfServiceReason };
   "unit.delayed": { unit: string; reason: DelayReason };
   "incident.opened": IncidentDetails;
-  "incident.updated": IncidentDetails;
+  /** `clear` is the details to empty. The location and the phone are emptied by giving them as "". */
+  "incident.updated": IncidentDetails & {
+    clear?: ("determinant" | "pattern" | "stations" | "area" | "highway" | "position")[];
+  };
   "incident.closed": { incident: string };
   "assignment.made": {
     assignment: string;

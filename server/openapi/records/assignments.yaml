@@ -89,7 +89,10 @@ components:
         state: {type: string, enum: [requested, granted, declined, ended]}
         determinant: {$ref: Id}
         unit: {$ref: Id}
-      examples: [{aid: M1, direction: out, agency: North County, state: requested, determinant: 10-D-1, unit: A7}]
+        declined_for: {type: string, enum: [no_unit, plan, too_far, other]}
+      examples:
+        - {aid: M1, direction: out, agency: North County, state: requested, determinant: 10-D-1, unit: A7}
+        - {aid: M2, direction: out, agency: North County, state: declined, declined_for: too_far}
     feed.noted:
       description: With true, a CAD link's keep-alive. With false, it ends the warning that the link is silent.
       x-record: fact

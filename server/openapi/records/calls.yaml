@@ -21,19 +21,26 @@ components:
         lat: {$ref: Latitude, x-patient-text: true}
         lon: {$ref: Longitude, x-patient-text: true}
         near: {$ref: Point, readOnly: true}
-      examples: &calls
-        - {incident: C1, determinant: 26-A-1, pattern: BLS0, stations: 1, area: "1", highway: northbound, travel: {A1: 6.5},
+      examples:
+        - &call
+          {incident: C1, determinant: 26-A-1, pattern: BLS0, stations: 1, area: "1", highway: northbound, travel: {A1: 6.5},
            location: 1 Example Street, phone: 555-0100, lat: 38.9072, lon: -76.8561}
-        - {incident: C2, needs_transport: true,
+        - &transfer
+          {incident: C2, needs_transport: true,
            transfer: {code: 2, from: H1, to: Burn centre, miles: 40, minutes: 150, local: true, distant: true}}
     incident.updated:
-      description: Changes the fields that it gives.
+      description: Changes the fields that it gives. One that is left out stays as it was.
       x-record: fact
       x-roles: *desk
       type: object
       required: [incident]
-      properties: *details
-      examples: *calls
+      properties:
+        <<: *details
+        clear:
+          description: The details to empty. To empty `location` or `phone`, give it as "".
+          type: array
+          items: {type: string, enum: [determinant, pattern, stations, area, highway, position]}
+      examples: [*call, *transfer, {incident: C1, clear: [highway]}]
     incident.held:
       description: The call waits, as the plan allows.
       x-record: fact

@@ -6,20 +6,13 @@ paths:
       summary: Store records
       description: |
         Gives one receipt for each record, in order, after the commit is on disk. One bad record never fails its batch,
-        and the same record again has no second effect. It takes 500 records and 4 MiB; a record over 256 KiB is `invalid`.
+        and the same record again has no second effect. It takes 500 records and 4 MiB; a record over 256 KiB,
+        or nested more than 64 deep, is `invalid`.
 
         Where `x-roles` of a kind has `crew` and its data names a `unit`, the crew must be signed on to that unit at `at`.
         A token made for a unit speaks for it at any time.
       x-roles: &everyRole [crew, chief, officer, dispatcher, hospital, admin, feed]
-      requestBody: &batch
-        required: true
-        content:
-          application/json:
-            schema:
-              type: object
-              properties:
-                cursor: {type: string, description: "The last one that a sync gave. Leave it out the first time."}
-                records: {type: array, items: {$ref: Record}}
+      requestBody: &batch {required: true, content: {application/json: {schema: {$ref: Batch}}}}
       responses: &receipts
         "200":
           description: Every record is on disk. Read each receipt for what became of it.
@@ -56,9 +49,10 @@ paths:
       summary: Follow the state on a WebSocket
       description: |
         Frames are JSON text. The client's first, within 10 s, is a `Hello` with a token of any role: no token goes in the
-        URL. The server sends a `snapshot`, then a `change` after each commit that the caller can see, and a `heartbeat`
+        URL. The server sends a `snapshot`, then a `change` when what the caller can see has changed, and a `heartbeat`
         every 15 s. A crew that signs on to another unit gets a new snapshot. A further `Hello` with a fresh token keeps
         the socket open past the first token's end. The client must answer pings, as browsers and most libraries do.
+        permessage-deflate is accepted.
 
         | Close code | Why | What to do |
         |---|---|---|
@@ -85,6 +79,12 @@ components:
         at: {$ref: Instant, description: "When it happened. One later than its receipt is ordered at its receipt."}
         device_at: {$ref: Instant, description: "The device's own clock, if `at` was corrected from it."}
         receipt: {$ref: Receipt, description: "Its first receipt, whole, when it is offered again to a restored server."}
+    Batch:
+      type: object
+      properties:
+        cursor: {type: string, description: "The last one that a sync gave. Leave it out the first time."}
+        records: {type: array, items: {$ref: Record}}
+        hold_if_restored: {type: boolean, description: "If the reply is to have `resend`, store none of the records and give no receipts."}
     SyncReply:
       type: object
       required: [receipts, cursor, server_time, resend]

@@ -57,7 +57,7 @@ components:
                 unit: {type: string, description: "The unit that a crew is signed on to."}
                 hospital: {type: string}
     Change:
-      description: What one commit changed. An entity in a list replaces the one with its `id`, and any other section is replaced whole.
+      description: What one or more commits changed. An entity in a list replaces the one with its `id`, and any other section is replaced whole.
       allOf:
         - $ref: Sections
         - type: object
