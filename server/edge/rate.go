@@ -39,13 +39,6 @@ func (r *Rate[K]) Allow(key K, now time.Time) bool {
 	return bucket.AllowN(now, 1)
 }
 
-// Forget gives a key its whole allowance again.
-func (r *Rate[K]) Forget(key K) {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	delete(r.buckets, key)
-}
-
 func (r *Rate[K]) sweep(now time.Time) {
 	if now.Sub(r.swept).Abs() > time.Minute {
 		r.swept = now
