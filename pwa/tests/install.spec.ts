@@ -6,7 +6,8 @@ test("a version with one wrong file is not installed at all", async ({ county })
   await phone.context.route("**/boards.js", (route) =>
     route.fulfill({ contentType: "text/javascript", body: "// cut off" }),
   );
-  await phone.page.goto("/healthz");
+  await phone.page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: "" }));
+  await phone.page.goto("/blank");
   const install = () =>
     phone.page.evaluate(async () => {
       const worker = (await navigator.serviceWorker.register("/sw.js")).installing;

@@ -5,7 +5,7 @@ import { setStatus } from "./units";
 
 const incidentIn = (state: State, id: string) => addOnce(state.incidents, { id, pending: false, units: [] });
 
-function describe(state: State, data: RecordData["incident.opened"], { at }: Stamp): void {
+function describe(state: State, data: RecordData["incident.updated"], { at }: Stamp): void {
   const {
     incident: id,
     location: _text,
@@ -13,9 +13,12 @@ function describe(state: State, data: RecordData["incident.opened"], { at }: Sta
     lat: _lat,
     lon: _lon,
     needs_transport = true,
+    clear = [],
     ...details
   } = data;
-  Object.assign(addOnce(state.incidents, { id, opened_at: at, pending: needs_transport, units: [] }), details);
+  const call = addOnce(state.incidents, { id, opened_at: at, pending: needs_transport, units: [] });
+  Object.assign(call, details);
+  for (const detail of clear) call[detail === "position" ? "near" : detail] = undefined;
 }
 
 export const incidentEffects: Effects = {

@@ -42,12 +42,14 @@ export async function changeRows(
     const stored = rows.filter((row) => !old.has(row));
     const erased = before.rows.filter(({ id }) => !ids.has(id));
     const revision = before.revision && stored.length + erased.length === 0 ? before.revision : v4();
-    await Promise.all([
-      ...stored.map(async (row) => records.put(row)),
-      ...erased.map(async ({ id }) => records.delete(id)),
-      revision !== before.revision && tx.objectStore("device").put(revision, `revision:${account}`),
-      also(tx),
-    ]);
+    // Each is a function of its own, so that one that throws leaves no other's failure unhandled.
+    const steps = [
+      ...stored.map((row) => () => records.put(row)),
+      ...erased.map((row) => () => records.delete(row.id)),
+      () => revision !== before.revision && tx.objectStore("device").put(revision, `revision:${account}`),
+      () => also(tx),
+    ];
+    await Promise.all(steps.map(async (step) => step()));
     return { revision, rows };
   });
   copies.set(account, copy);
