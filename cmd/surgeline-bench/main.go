@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"slices"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -75,7 +76,7 @@ func (f *flags) run(ctx context.Context, out, progress io.Writer) (err error) {
 	if b.Ours, err = f.server(ctx, b.Scratch); err != nil {
 		return err
 	}
-	if b.Ours.Profile = f.Profile; f.All {
+	if b.Ours.Profile = f.Profile; f.All && !slices.Contains(f.Only, "history") {
 		f.Only = append(f.Only, "history")
 	}
 	result, err := b.Run(ctx, f.Only)
