@@ -100,6 +100,13 @@ test.describe("El Dorado", () => {
     await dispatcher.tap(/^End aid/);
     await expect.poll(() => unitOf(county, "M809")).toMatchObject({ status: "available", assignment: null });
     expect((await desk(county)).calls).toEqual([]);
+
+    await taps(dispatcher, "They ask for a unit", "Sacramento Regional Fire", "Record request");
+    await taps(dispatcher, "Decline", "Too far", "Decline request");
+    await expect(page.getByRole("listitem").filter({ hasText: "Declined" })).toContainText("Too far");
+    await expect
+      .poll(async () => (await desk(county)).aid)
+      .toContainEqual(expect.objectContaining({ declined_for: "too_far" }));
   });
 });
 

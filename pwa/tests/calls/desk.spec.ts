@@ -103,6 +103,28 @@ test("a choice against advice needs a reason, and with no signal no advice can b
   await expect.poll(() => unitOf(county, "E811")).toMatchObject({ status: "available", assignment: { extra: true } });
 });
 
+test("an edit empties a call's fields, and leaves the others", { tag: "@thorough" }, async ({ county }) => {
+  const desk = await openDesk(county);
+  const details = { determinant: "26-A-1", pattern: "ALS2", highway: "north", lat: 38.8, lon: -76.8 };
+  await county.officer.send("incident.opened", {
+    incident: "C1",
+    location: "1 Invented Lane",
+    phone: "555-0100",
+    ...details,
+  });
+  const [call, sheet] = [card(desk, "Call C1"), desk.page.getByRole("dialog")];
+  await expect(call).toContainText(/ALS2.*north.*555-0100/);
+  await press(call, "Edit");
+  for (const label of ["Caller's phone", "Highway direction", "Latitude, longitude"])
+    await sheet.getByLabel(label).clear();
+  await sheet.getByLabel("Pattern").selectOption("");
+  await desk.tap("Save changes");
+  await expect(call).toContainText(/BLS0.*26-A-1.*1 Invented Lane/);
+  await expect(call).not.toContainText(/north|555-0100/);
+  expect((await county.officer.state()).incidents[0]).not.toHaveProperty("near");
+  expect(await county.officer.call("/incidents/C1")).not.toHaveProperty("phone");
+});
+
 test.describe(() => {
   test.use({ plan: "el-dorado" });
 

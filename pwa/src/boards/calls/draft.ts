@@ -6,7 +6,6 @@ import { byId } from "../../overlay/effect";
 import { zoned } from "../../ui/zoned";
 import type { Point, TransferDetails } from "../../wire/desk";
 import type { RecordData } from "../../wire/records";
-import type { Incident } from "../../wire/state";
 
 const TEXTS = {
   number: "",
@@ -101,12 +100,4 @@ export function detailsOf(draft: Draft, incident = said(draft.number) ?? madeNum
   const particular = draft.transfer ? { transfer: transferOf(draft) } : emergency;
   const given = Object.entries({ location: said(draft.location), phone: said(draft.phone), ...particular });
   return { incident, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
-}
-
-/** The pattern and position start blank: the state has the plan's reading of one, and only roughly the other. */
-export function draftOf({ determinant = "", area = "", highway = "", stations, transfer }: Incident): Draft {
-  const draft = { ...BLANK, determinant, area, highway, stations: String(stations ?? "") };
-  if (!transfer) return draft;
-  const { code, from = "", to = "", miles, minutes, local = false, distant = false } = transfer;
-  return { ...draft, transfer: true, code, from, to, miles: `${miles}`, minutes: `${minutes ?? ""}`, local, distant };
 }

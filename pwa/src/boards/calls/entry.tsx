@@ -2,11 +2,9 @@ import { useState } from "preact/hooks";
 import { type Entry, saveAll } from "../../app/save";
 import { keepText, textOf } from "../../app/texts";
 import { Button, Form, Sheet } from "../../ui";
-import type { Incident } from "../../wire/state";
-import { closeSheet, saveAndClose } from "../sheets";
-import { BLANK, type Draft, detailsOf, draftOf, faultsOf, isFaulty, NUMBER_TAKEN, usedBefore } from "./draft";
-import { CallFields, type DraftProps, NewCallFields } from "./fields";
-import { useCallText } from "./text";
+import { closeSheet } from "../sheets";
+import { BLANK, type Draft, detailsOf, faultsOf, isFaulty, NUMBER_TAKEN, usedBefore } from "./draft";
+import { type DraftProps, NewCallFields } from "./fields";
 
 const DRAFT = "new call";
 
@@ -58,25 +56,3 @@ export const NewCallSheet = () => (
     <NewCallForm onSaved={closeSheet} />
   </Sheet>
 );
-
-/** Only what was changed is sent, so another desk's edit of a different field stands. */
-export function EditSheet({ call }: { call: Incident }) {
-  const { location = "", phone = "" } = useCallText(call.id);
-  const [changes, setChanges] = useState<Partial<Draft>>({});
-  const draft = { ...draftOf(call), location, phone, ...changes };
-  const faults = faultsOf(draft);
-  const sent = call.transfer ? { ...draftOf(call), ...changes } : { ...BLANK, ...changes };
-  const submit = () =>
-    saveAndClose([{ kind: "incident.updated", data: detailsOf(sent, call.id) }], `Call ${call.id} updated`);
-  return (
-    <Sheet title={`Edit call ${call.id}`} onClose={closeSheet}>
-      <Form onSubmit={submit}>
-        <CallFields draft={draft} faults={faults} change={(more) => setChanges((was) => ({ ...was, ...more }))} />
-        {!call.transfer && <p class="muted small">A field left blank keeps what it had.</p>}
-        <Button kind="primary" submit disabled={isFaulty(faults) || Object.keys(changes).length === 0}>
-          Save changes
-        </Button>
-      </Form>
-    </Sheet>
-  );
-}

@@ -10,7 +10,7 @@ import { OnCall } from "./active";
 import { currentAdvice, hasComeUp, isHeld, lastAdvice } from "./advice";
 import { CallCard } from "./card";
 import { ChooseSheet } from "./choose";
-import { EditSheet } from "./entry";
+import { EditSheet } from "./edit";
 import { ContactLog, ContactSheet, Countdown } from "./held";
 import { KeyButton } from "./keys";
 import { named, send } from "./orders";

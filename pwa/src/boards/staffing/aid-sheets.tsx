@@ -3,7 +3,7 @@ import { type Entry, newId } from "../../app/save";
 import { state } from "../../app/state";
 import { transports } from "../../crew/unit";
 import { byId } from "../../overlay/effect";
-import { Button, Chips, Field, Form, Notice, ReasonField, Sheet } from "../../ui";
+import { Button, Chips, Field, Form, Notice, optionsOf, ReasonField, Sheet } from "../../ui";
 import type { Aid } from "../../wire/desk";
 import { isFree } from "../calls/advice";
 import { Select } from "../parts/select";
@@ -13,10 +13,17 @@ import { closeSheet, saveAndClose } from "../sheets";
 
 const NAMED = { required: true, maxLength: 64, pattern: ".*\\S.*" };
 
+export const DECLINED_FOR: Record<NonNullable<Aid["declined_for"]>, string> = {
+  no_unit: "No unit to spare",
+  plan: "The plan does not allow it",
+  too_far: "Too far",
+  other: "Another reason",
+};
+
 /** Each record holds the whole request as it then stands, and none of the advice. */
 export function aidEntry(request: Aid, change: Partial<Aid> = {}): Entry {
-  const { aid, direction, agency, state, determinant, unit } = { ...request, ...change };
-  return { kind: "aid.recorded", data: { aid, direction, agency, state, determinant, unit } };
+  const { aid, direction, agency, state, determinant, unit, declined_for } = { ...request, ...change };
+  return { kind: "aid.recorded", data: { aid, direction, agency, state, determinant, unit, declined_for } };
 }
 
 export function RequestSheet({ direction }: Pick<Aid, "direction">) {
@@ -45,6 +52,22 @@ export function RequestSheet({ direction }: Pick<Aid, "direction">) {
         )}
         <Button kind="primary" submit>
           Record request
+        </Button>
+      </Form>
+    </Sheet>
+  );
+}
+
+export function DeclineSheet({ request, advised }: { request: Aid; advised: boolean }) {
+  const [reason, setReason] = useState<Aid["declined_for"]>(advised ? "plan" : undefined);
+  const submit = () =>
+    saveAndClose([aidEntry(request, { state: "declined", declined_for: reason })], "Request declined");
+  return (
+    <Sheet title={`Decline ${request.agency}`} onClose={closeSheet}>
+      <Form onSubmit={submit}>
+        <Chips label="Reason" options={optionsOf(DECLINED_FOR)} value={reason} onChange={setReason} />
+        <Button kind="danger" submit disabled={!reason}>
+          Decline request
         </Button>
       </Form>
     </Sheet>

@@ -8,7 +8,7 @@ import type { Advised } from "../posting/advice";
 import { Item } from "../posting/item";
 import { may } from "../rights";
 import { openSheet } from "../sheets";
-import { aidEntry, LendSheet, RequestSheet } from "./aid-sheets";
+import { aidEntry, DECLINED_FOR, DeclineSheet, LendSheet, RequestSheet } from "./aid-sheets";
 import { JoinSheet } from "./join";
 import { intoReserve, isBusy, JoinedUnits, joinedFrom } from "./joined";
 import { aidOf } from "./unsent";
@@ -39,7 +39,8 @@ function release({ direction, agency, unit: id }: Aid): Entry[] {
 
 function Answers({ request }: { request: Request }) {
   const { direction, agency, advice } = request;
-  const decline = () => saveAll([aidEntry(request, { state: "declined" })], "Request declined");
+  const decline = () => openSheet(<DeclineSheet request={request} advised={advice === "decline"} />);
+  const declined = () => saveAll([aidEntry(request, { state: "declined" })], "Request declined");
   const granted = (unit: string) => [aidEntry(request, { state: "granted", unit })];
   const lend = () => openSheet(<LendSheet request={request} />);
   const borrow = () => openSheet(<JoinSheet title={`Unit from ${agency}`} source="mutual_aid" also={granted} />);
@@ -49,7 +50,7 @@ function Answers({ request }: { request: Request }) {
       <Button kind={advice === "grant" ? "primary" : "plain"} onClick={ours ? lend : borrow}>
         {ours ? "Grant" : "They send a unit"}
       </Button>
-      <Button kind={advice === "decline" ? "primary" : "plain"} onClick={decline}>
+      <Button kind={advice === "decline" ? "primary" : "plain"} onClick={ours ? decline : declined}>
         {ours ? "Decline" : "They declined"}
       </Button>
     </>
@@ -69,13 +70,15 @@ function Ending({ request }: { request: Request }) {
 }
 
 function RequestItem({ request }: { request: Request }) {
-  const { direction, agency, determinant, unit, at, advice, reason } = request;
+  const { direction, agency, determinant, unit, at, advice, reason, declined_for } = request;
   const [tone, mark] = MARKS[advice ?? request.state];
   return (
     <Item
       title={direction === "out" ? `Our unit to ${agency}` : `A unit from ${agency}`}
       badge={<Badge tone={tone}>{mark}</Badge>}
-      detail={[clockTime(at), unit, determinant, reason].filter(Boolean).join(" · ")}
+      detail={[clockTime(at), unit, determinant, declined_for ? DECLINED_FOR[declined_for] : reason]
+        .filter(Boolean)
+        .join(" · ")}
     >
       {may("aid.recorded") && request.state === "requested" && <Answers request={request} />}
       {may("aid.recorded") && request.state === "granted" && <Ending request={request} />}
