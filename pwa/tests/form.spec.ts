@@ -1,3 +1,4 @@
+import { crewOf, sendAnything } from "./boards/scenes";
 import { expect, test } from "./harness";
 import { sees, taps, transport } from "./harness/scenes";
 
@@ -37,4 +38,21 @@ test("H2: the plan hides, requires and adds fields, and an unknown identity need
     sex: "female",
     extra: { tag: "Yellow", weight: 70.5 },
   });
+});
+
+test("a form of odd shapes from another program is shown whole, and can be updated", async ({ county }) => {
+  const crew = await county.phone("Crew 1", { unit: "A801" });
+  const patient = await county.waitingPatient("A801");
+  const form = {
+    chief_complaint: "Fall",
+    last_name: "Odd",
+    vitals: [{ pulse: 88 }],
+    allergies: ["Latex", "Eggs"],
+    extra: 5,
+  };
+  await sendAnything(await crewOf(county, "A801"), "shortform.completed", { patient, form });
+  await crew.tap(/^Odd/);
+  await sees(crew, "Vitals: pulse 88");
+  await crew.tap(/^Update the short form/);
+  await expect(crew.page.getByLabel("Allergies", { exact: true })).toHaveValue("Latex; Eggs");
 });

@@ -3,6 +3,7 @@ import { fullTime, hospitalName } from "../ui";
 import type { ShortForm, Vitals } from "../wire/form";
 import type { Patient } from "../wire/state";
 import { ageOf, LABELS, patientName, RESUSCITATION, SEXES, SIGNS } from "./fields";
+import { soundForm } from "./sound";
 
 export type Line = [label: string, value: string];
 
@@ -26,7 +27,8 @@ export function transportLines(patient: Patient): Line[] {
 }
 
 /** The form as labelled lines, the same on screen, on paper and when shared. */
-export function formLines(form: ShortForm): Line[] {
+export function formLines(sent: ShortForm): Line[] {
+  const form = soundForm(sent);
   const written = (["chief_complaint", "priority", "onset", "allergies", "medications", "history"] as const).map(
     (id): [string, string | number | undefined] => [LABELS[id], form[id]],
   );

@@ -24,8 +24,7 @@ export const FormView = ({ form }: { form: ShortForm }) => <Lines lines={formLin
 
 /** A patient's short form, read-only. Showing it fetches the text, and the server audits that. */
 export function ShortFormView({ patient }: { patient: Patient }) {
-  const { form, received_by, signature, error, ...text } = usePatientText(patient);
-  const erased = "erased" in text && text.erased === true;
+  const { form, received_by, signature, error, erased } = usePatientText(patient);
   const receiver: Line[] = received_by ? [["Received by", received_by]] : [];
   return (
     <>

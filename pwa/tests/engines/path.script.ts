@@ -54,6 +54,7 @@ async function handOffLive(county: County, crew: Crew, other: Phone): Promise<vo
 
 /** The two engines must agree on the codes' cryptography. */
 async function handOffByCode(crew: Crew, other: Phone): Promise<void> {
+  expect(await crew.text()).not.toContain("took over at");
   await crew.tap("Hand off", "A802");
   await crew.sees("They type this");
   await crew.look("code");

@@ -1,4 +1,5 @@
 import { LABELS, SIGNS, type Sign } from "../../patient/fields";
+import { soundForm } from "../../patient/sound";
 import type { ShortForm, Vitals } from "../../wire/form";
 import type { Plan } from "../../wire/plan";
 import type { Instant } from "../../wire/terms";
@@ -27,7 +28,8 @@ const asText = (values: object) =>
   Object.fromEntries(Object.entries(values).map(([key, value]) => [key, String(value)]));
 const taken = (reading: Reading) => SIGNS.filter(({ id }) => !blank(reading[id]));
 
-export function answersOf(form: ShortForm): Answers {
+export function answersOf(sent: ShortForm): Answers {
+  const form = soundForm(sent);
   const vitals = (form.vitals ?? []).map((each) => ({ ...asText(each), at: each.at }));
   return { ...form, age: form.age?.toString(), vitals, extra: asText(form.extra ?? {}) };
 }

@@ -104,6 +104,8 @@ function isNews({ unit, handoff }: Props): boolean {
   const giving = handoff.from_unit === unit.id;
   if (unit.hospital !== handoff.hospital || seen(handoff.id) || (!isOpen(handoff) && msSince(handoff.since) > NEWS_MS))
     return false;
+  // A unit that is back with its next patient has no use for news of its last visit.
+  if (!unit.arrived_at || Date.parse(handoff.since) < Date.parse(unit.arrived_at)) return false;
   if (handoff.state === "accepted") return giving;
   const movedOn = handoff.patients.some(
     (id) => (byId(state().patients, id)?.holder ?? (giving ? "" : handoff.from_unit)) !== handoff.from_unit,
