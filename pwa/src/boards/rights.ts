@@ -52,5 +52,5 @@ const WRITES: Partial<Record<Role, Kind[]>> = {
 
 export const isOfficer = (): boolean => state().me.role === "officer";
 
-/** Whether to offer an action, by the table in docs/records.md. The server is what enforces it. */
+/** Whether to offer an action. The server is what enforces it. */
 export const may = (kind: Kind): boolean => isOfficer() || (WRITES[state().me.role]?.includes(kind) ?? false);

@@ -2,7 +2,7 @@ import { Check, ChevronDown, Siren } from "lucide-preact";
 import { save } from "../app/save";
 import { state } from "../app/state";
 import { byId } from "../overlay/effect";
-import { Button, clockTime, inFuture, levelRank, levelTone, Notice, whyLevel } from "../ui";
+import { Button, clockTime, inFuture, levelRank, levelTone, Notice, WhyLevel } from "../ui";
 import type { Unit } from "../wire/state";
 
 export function owesAcknowledgement({ level_seen: seen }: Unit): boolean {
@@ -45,7 +45,7 @@ export function LevelCard({ open }: { open?: boolean }) {
           ))}
         </span>
       </div>
-      <p>{whyLevel(level)}</p>
+      <WhyLevel level={level} />
       {level.feed_quiet && (
         <p>
           <strong>The CAD link is silent, so this may be out of date.</strong>

@@ -2,6 +2,7 @@ export { Button } from "./button";
 export { CorrectionSheet } from "./correction";
 export { describe } from "./describe";
 export { Check, Chips, Field, Form, type Option, optionsOf, ReasonField } from "./fields";
+export { WhyLevel } from "./level";
 export { List, Row } from "./list";
 export { Loaded, useLoad } from "./loading";
 export { Screen } from "./screen";

@@ -1,6 +1,5 @@
 import { state } from "../app/state";
 import { byId } from "../overlay/effect";
-import type { Level } from "../wire/state";
 import type { Code, DelayReason, OutOfServiceReason, Role, Status, UnitType } from "../wire/terms";
 
 export const STATUSES: Record<Status, string> = {
@@ -89,7 +88,3 @@ export function stationName(id: string): string {
   if (name && name !== id) return name.includes(id) ? name : `${name} (${id})`;
   return /^\d+$/.test(id) || units.some(({ station }) => station === id) ? `Station ${id}` : id;
 }
-
-/** The server's sentence, less the level's name at its start, for under a heading that gives the name. */
-export const whyLevel = ({ name, explanation }: Level): string =>
-  explanation.startsWith(`${name} since `) ? `Since ${explanation.slice(`${name} since `.length)}` : explanation;

@@ -1,6 +1,6 @@
 import type { ShortForm } from "./form";
 import type { Patient } from "./state";
-import type { Instant, Result, Role } from "./terms";
+import type { Code, Instant, Result, Role } from "./terms";
 
 /** RFC 9457. `detail` is fit to show. */
 export interface Problem {
@@ -76,4 +76,34 @@ export interface RecordReply extends Erasable {
   result: Result;
   data: unknown;
   amendments: ({ id: string; at: Instant; author: string; data: unknown } & Erasable)[];
+}
+
+/** One row of `GET /records`. A record in review has no data here, since any of it may be patient text. */
+export interface LogLine {
+  id: string;
+  seq: number;
+  kind: string;
+  at: Instant;
+  received_at: Instant;
+  author: string;
+  role: Role | "system";
+  unit?: string;
+  result: Result;
+  /** Why it was refused or set aside. */
+  message?: string;
+  flags: Code[];
+  data?: Record<string, unknown> | null;
+}
+
+/** `GET /map`. */
+export interface MapSettings {
+  tiles: string;
+  attribution: string;
+}
+
+/** `GET /nemsis`. */
+export interface Agency {
+  state_id: string;
+  number: string;
+  state: string;
 }

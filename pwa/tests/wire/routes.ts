@@ -22,7 +22,10 @@ reads<Frame, Schemas["Frame"]>() satisfies never;
 reads<replies.PatientReply, Reply<"/patients/{id}">>() satisfies never;
 reads<replies.IncidentReply, Reply<"/incidents/{id}">>() satisfies never;
 reads<replies.RecordReply, Reply<"/records/{id}">>() satisfies never;
+reads<{ records: replies.LogLine[] }, Reply<"/records">>() satisfies never;
 
+reads<replies.MapSettings, Reply<"/map">>() satisfies never;
+reads<replies.Agency, Reply<"/nemsis">>() satisfies never;
 reads<Desk, Reply<"/desk">>() satisfies never;
 reads<Trend, Reply<"/trend">>() satisfies never;
 reads<PeriodReport, Reply<"/report">>() satisfies never;

@@ -1,7 +1,7 @@
 import { Hospital } from "lucide-preact";
 import { href } from "../../app/route";
 import { state } from "../../app/state";
-import { Button, count, Elapsed, List, Row, Screen } from "../../ui";
+import { Button, Elapsed, List, Row, Screen } from "../../ui";
 import { busiestFirst, HospitalCard } from "../bay/hospitals";
 import { Forecast } from "../forecast";
 import { FeedQuiet, LevelSummary } from "../level/summary";
@@ -27,18 +27,18 @@ function Stuck() {
 
 /** On a phone the hospitals are below every decision, so the worst of them is said at the top. */
 function LongestWait() {
-  const waits = state().hospitals.flatMap(({ name, units }) => units.map(({ since }) => ({ name, since })));
+  const waits = state().hospitals.flatMap(({ name, units }) => units.map(({ id, since }) => ({ id, name, since })));
   const [longest] = waits.toSorted(oldestFirst(({ since }) => since));
   if (!longest) return null;
-  const detail = (
+  const title = (
     <>
-      Longest <Elapsed since={longest.since} />, at {longest.name}
+      Longest wait <Elapsed since={longest.since} />
     </>
   );
   return (
     <div class="phone-only">
       <List>
-        <Row icon={Hospital} title={`${count(waits.length, "unit")} waiting`} detail={detail} href={href("bay")} />
+        <Row icon={Hospital} title={title} detail={`${longest.id} at ${longest.name}`} href={href("bay")} />
       </List>
     </div>
   );

@@ -2,7 +2,7 @@ import { Siren, Unplug } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { state } from "../../app/state";
 import { byId } from "../../overlay/effect";
-import { Badge, clockTime, count, duration, inFuture, levelTone, msSince, Notice, whyLevel } from "../../ui";
+import { Badge, clockTime, count, duration, inFuture, levelTone, msSince, Notice, WhyLevel } from "../../ui";
 import type { Figures, Level } from "../../wire/state";
 
 export const levelName = (id: string): string => byId(state().plan.levels, id)?.name ?? id;
@@ -79,7 +79,7 @@ export function LevelSummary({ action }: { action?: ComponentChildren }) {
           <h2 aria-live="polite">{level.name}</h2>
           {action}
         </div>
-        <p>{whyLevel(level)}</p>
+        <WhyLevel level={level} />
         {level.hold && (
           <p>
             <strong>Held until {clockTime(level.hold.until)}:</strong> {level.hold.reason}

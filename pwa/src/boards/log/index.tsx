@@ -2,11 +2,12 @@ import { useState } from "preact/hooks";
 import { api } from "../../app/session";
 import { state } from "../../app/state";
 import { Badge, Button, CODES, clockTime, count, Failure, List, Loading, Row, Screen, useLoad } from "../../ui";
+import type { LogLine } from "../../wire/replies";
 import { Quiet } from "../parts/section";
 import { Select, unitOptions } from "../parts/select";
 import RecordSheet from "../records/sheet";
 import { openSheet } from "../sheets";
-import { concerns, type LogLine, wordsOf } from "./lines";
+import { concerns, wordsOf } from "./lines";
 
 const SHOWN = 50;
 const MOST_PER_REQUEST = 1000;

@@ -1,24 +1,7 @@
 import { describe } from "../../ui";
 import type { WireRecord } from "../../wire/records";
-import type { Code, Instant, Result, Role } from "../../wire/terms";
+import type { LogLine } from "../../wire/replies";
 import { levelName } from "../level/summary";
-
-/** One row of `GET /records`. A record in review has no data here, since any of it may be patient text. */
-export interface LogLine {
-  id: string;
-  seq: number;
-  kind: string;
-  at: Instant;
-  received_at: Instant;
-  author: string;
-  role: Role | "system";
-  unit?: string;
-  result: Result;
-  /** Why it was refused or set aside. */
-  message?: string;
-  flags: Code[];
-  data?: Record<string, unknown> | null;
-}
 
 const SERVER_KINDS = new Map([
   ["handoff.expired", "Handoff request expired"],

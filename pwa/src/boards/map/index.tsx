@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { api } from "../../app/session";
 import { live, state } from "../../app/state";
 import { Button, Empty, Failure, List, Row, Screen, Sheet, useLoad } from "../../ui";
+import type { MapSettings } from "../../wire/replies";
 import { HeldCallsUp } from "../calls/held";
 import { desk, useDesk } from "../desk";
 import { Section } from "../parts/section";
@@ -11,7 +12,7 @@ import { closeSheet, openSheet } from "../sheets";
 import { Chart } from "./chart";
 import { Legend, Pin, UnitMarks } from "./marks";
 import { type Place, placesOf } from "./places";
-import { drawable, type MapSettings, TileForm } from "./tiles";
+import { drawable, TileForm } from "./tiles";
 import "./map.css";
 
 const allPlaces = () => placesOf(desk.value.board?.posting?.posts ?? []);

@@ -2,12 +2,7 @@ import { useState } from "preact/hooks";
 import { api } from "../../app/session";
 import { messageOf } from "../../sync/http";
 import { Button, Card, Field, Form, Notice } from "../../ui";
-
-/** `GET /map`. */
-export interface MapSettings {
-  tiles: string;
-  attribution: string;
-}
+import type { MapSettings } from "../../wire/replies";
 
 /** Leaflet throws on any placeholder that it has no value for. */
 export const drawable = (tiles: string): boolean => !/[{}]/.test(tiles.replace(/\{(z|x|-?y|s|r)\}/g, ""));

@@ -1,13 +1,8 @@
 import { api } from "../../app/session";
 import { messageOf } from "../../sync/http";
 import { Button, Card, Field, Form, Loaded, Screen, showToast } from "../../ui";
+import type { Agency } from "../../wire/replies";
 import { useDraft } from "../parts/request";
-
-interface Agency {
-  state_id: string;
-  number: string;
-  state: string;
-}
 
 function Identifiers({ agency }: { agency: Agency }) {
   const { draft, text } = useDraft(agency);
