@@ -10,6 +10,8 @@ const JUMPS_MS = [90_000, HOUR_MS + 30_000, 100 * HOUR_MS + 30_000, 9 * 365 * 24
 // The shift ends with the server up, so that the last views are built from changes and not from one snapshot.
 const SERVER_TROUBLE_MS = SHIFT_MS * 0.85;
 
+type Episode = (world: World, chance: Chance, phones: Phone[]) => unknown;
+
 /** Puts one seed's faults on the scheduler. What befalls single requests is drawn by the network. */
 export function planTroubles(world: World, phones: Phone[]): void {
   const chance = world.chance.fork("troubles");
@@ -18,7 +20,7 @@ export function planTroubles(world: World, phones: Phone[]): void {
   // Mostly small, so that restarts, restores and late records cross checkpoints.
   if (chance.happens(0.8)) world.host.checkpointEvery = 20 + chance.below(280);
   troublePhones(world, phones, chance);
-  const episodes = chance.shuffled([backUp, crash, fillDisk].filter(() => chance.happens(0.7)));
+  const episodes = chance.shuffled<Episode>([backUp, crash, fillDisk].filter(() => chance.happens(0.7)));
   if (chance.happens(0.2)) episodes.push(chance.pick([crash, restore]));
   episodes.splice(Math.max(1, chance.below(episodes.length + 1)), 0, restore);
   const span = SERVER_TROUBLE_MS / episodes.length;
@@ -47,7 +49,11 @@ function troublePhones({ scheduler, journal }: World, phones: Phone[], chance: C
   });
   some(16, (phone) => phone.expireToken());
   some(3, (phone) => phone.closeStorage());
+  // A clock goes wrong once and may be put right. Two leaps ahead with no signal between are outside the promise.
+  const corrected = new Set<Phone>();
   some(6, (phone) => {
+    if (corrected.has(phone)) return;
+    if (phone.skew) corrected.add(phone);
     const skew = phone.skew ? 0 : chance.pick(JUMPS_MS) * chance.pick([1, -1]);
     journal.fault(skew > phone.skew ? "clock jumped forward" : "clock jumped back", phone.user);
     phone.skew = skew;
