@@ -102,7 +102,7 @@ test("signing out of a locked phone sends what is left, and the next person has 
   await county.account("Crew 2");
   await taps(crew, "Menu", /^Screen lock/);
   await setPin(crew);
-  await taps(crew, "Arrived at hospital", "Menu", "Lock now");
+  await taps(crew, "Arrived at hospital", "Menu", "Lock now", "Not you?");
   await Promise.all([crew.page.waitForEvent("load"), crew.tap("Sign out")]);
   crew.network.restore();
   await expect.poll(() => logged(county, "unit.status")).toHaveLength(4);

@@ -22,10 +22,10 @@ function verdict(pin: Pin, wait: number): string {
 function SignInInstead({ account, spent }: { account: Account; spent: boolean }) {
   return (
     <>
-      <h1>{spent ? "Too many wrong PINs" : "Forgot your PIN?"}</h1>
+      <h1>{spent ? "Too many wrong PINs" : "Sign in instead"}</h1>
       <p>
-        {inDrill.value ? "Sign out and choose your role again" : "Sign in again"} to remove it. Your records and drafts
-        stay, and are still being sent.
+        {inDrill.value ? "Sign out and choose your role again" : "Sign in again"} to remove the PIN. Your records and
+        drafts stay, and are still being sent.
       </p>
       {!live.value && <Notice tone="warn">Signing in needs a signal. Until then, use the radio and paper.</Notice>}
       {!inDrill.value && <SignInForm user={account.user} />}
@@ -64,8 +64,9 @@ export function LockScreen({ account, pin }: { account: Account; pin: Pin }) {
             {forgot ? "Enter PIN" : "Forgot PIN"}
           </Button>
         )}
-        <Button kind="quiet" onClick={signOut}>
-          Sign out
+        {/* Never one tap from the pad: a pocket could sign the crew out where there is no signal. */}
+        <Button kind="quiet" onClick={forgot || spent ? signOut : () => setForgot(true)}>
+          {forgot || spent ? "Sign out" : "Not you?"}
         </Button>
       </div>
     </Cover>

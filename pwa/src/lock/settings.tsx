@@ -5,7 +5,7 @@ import { Pad } from "./pad";
 import { changePin, lockNow, pin, removePin, setPin } from "./pin";
 
 const [FEWEST, MOST] = [4, 8];
-const IDLE = [2, 5, 15, 30].map((value) => ({ value, label: `${value} min` }));
+const IDLE = [2, 5, 15, 30].map((value) => ({ value, label: String(value) }));
 
 /** Says what came of a change, and gives whether it was stored. */
 async function told(change: Promise<void>, text: string): Promise<boolean> {
@@ -43,7 +43,7 @@ function Choices({ minutes, onChange }: { minutes: number; onChange: () => void 
     <>
       <Card>
         <Chips
-          label="Lock when untouched for"
+          label="Minutes untouched before it locks"
           options={IDLE}
           value={minutes}
           onChange={(idle_minutes) => changePin(() => ({ idle_minutes }))}
