@@ -1,8 +1,10 @@
 package replay
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"strings"
 	"text/tabwriter"
@@ -91,4 +93,9 @@ func (c Comparison) writeScenarios(w io.Writer) {
 		previous = heading
 		fmt.Fprintln(w, row)
 	}
+}
+
+// LargestFirst orders labels by their counts, and ties by name, so that a tally always reads the same.
+func LargestFirst(counts map[string]int) []string {
+	return slices.SortedFunc(maps.Keys(counts), func(a, b string) int { return cmp.Or(cmp.Compare(counts[b], counts[a]), cmp.Compare(a, b)) })
 }

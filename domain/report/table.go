@@ -3,7 +3,6 @@ package report
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -125,8 +124,7 @@ func spreadWords(waits []time.Duration) string {
 
 // tally words counts by label, the largest first.
 func tally(counts map[string]int) (total int, words []string) {
-	byCount := func(a, b string) int { return cmp.Or(counts[b]-counts[a], cmp.Compare(a, b)) }
-	for _, label := range slices.SortedFunc(maps.Keys(counts), byCount) {
+	for _, label := range replay.LargestFirst(counts) {
 		total, words = total+counts[label], append(words, fmt.Sprint(counts[label], " ", strings.ReplaceAll(label, "_", " ")))
 	}
 	return total, words

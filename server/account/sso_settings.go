@@ -5,9 +5,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"net/netip"
 	"net/url"
 	"strings"
+
+	"github.com/surgeline/surgeline/server/edge"
 )
 
 const ssoSecret = "single sign-on"
@@ -81,12 +82,7 @@ func (c SSO) check() error {
 	return nil
 }
 
-// secure reports whether nobody on the way to an address can read or change what is sent.
 func secure(address string) bool {
-	u, err := url.Parse(address)
-	if err != nil || u.User != nil || u.Hostname() == "" {
-		return false
-	}
-	ip, _ := netip.ParseAddr(u.Hostname()) // A name gives the zero address, which is not loopback.
-	return u.Scheme == "https" || u.Scheme == "http" && (ip.IsLoopback() || u.Hostname() == "localhost")
+	_, ok := edge.SecureURL(address)
+	return ok
 }

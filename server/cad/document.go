@@ -11,7 +11,6 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/htmlindex"
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/surgeline/surgeline/server/table"
 )
@@ -142,9 +141,7 @@ func visible(r rune) rune {
 	return r
 }
 
-func tidy(text string) string {
-	return norm.NFC.String(strings.Join(strings.Fields(strings.Map(visible, text)), " "))
-}
+func tidy(text string) string { return table.Tidy(strings.Map(visible, text)) }
 
 // lineCounter turns offsets, which must not go back, into line numbers.
 type lineCounter struct {

@@ -30,14 +30,6 @@ func NewConnections(limit int, proxies Proxies, refusal func() *http.Response) *
 	return &Connections{NewPool[netip.Addr](limit), proxies, refusal, make(chan struct{}, maxRefusing)}
 }
 
-// Holder is whom an address counts as in a Pool. Loopback stands for many, since it may be a proxy that was not named.
-func Holder(addr netip.Addr) netip.Addr {
-	if addr.IsLoopback() {
-		return netip.Addr{}
-	}
-	return Network(addr)
-}
-
 type limitedListener struct {
 	net.Listener
 	*Connections

@@ -2,10 +2,7 @@
 // counting behind each limit. It knows nothing of what is served.
 package edge
 
-import (
-	"cmp"
-	"net/netip"
-)
+import "cmp"
 
 // Limits bounds what the server takes on. A zero field takes its default.
 type Limits struct {
@@ -31,22 +28,4 @@ func (l Limits) OrDefaults() Limits {
 		Requests: cmp.Or(l.Requests, d.Requests), UploadMiB: cmp.Or(l.UploadMiB, d.UploadMiB),
 		DeviceRate: cmp.Or(l.DeviceRate, d.DeviceRate), BadTokenRate: cmp.Or(l.BadTokenRate, d.BadTokenRate),
 	}
-}
-
-// Address reads "host:port" or a bare address. It is the zero Addr for anything else.
-func Address(text string) netip.Addr {
-	withPort, err := netip.ParseAddrPort(text)
-	addr := withPort.Addr()
-	if err != nil {
-		addr, _ = netip.ParseAddr(text)
-	}
-	return addr.Unmap().WithZone("")
-}
-
-// Network is what an address is counted as. One IPv6 customer holds a whole /64.
-func Network(addr netip.Addr) netip.Addr {
-	if addr.Is6() {
-		return netip.PrefixFrom(addr, 64).Masked().Addr()
-	}
-	return addr
 }

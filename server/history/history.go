@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -77,12 +76,9 @@ func Read(name string, r io.Reader, opts Options) (*History, error) {
 // tally lists counts by label, the largest first.
 func tally(counts map[string]int) string {
 	const shown = 12
-	labels := slices.SortedFunc(maps.Keys(counts), func(a, b string) int {
-		return cmp.Or(cmp.Compare(counts[b], counts[a]), cmp.Compare(a, b))
-	})
 	var parts []string
 	others := 0
-	for i, label := range labels {
+	for i, label := range replay.LargestFirst(counts) {
 		if i < shown {
 			parts = append(parts, fmt.Sprintf("%d %s", counts[label], label))
 		} else {

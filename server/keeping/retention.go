@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/level"
 	"github.com/surgeline/surgeline/server/account"
 	"github.com/surgeline/surgeline/server/cad"
 	"github.com/surgeline/surgeline/sync"
@@ -113,7 +114,7 @@ func (r *Retention) Fix(ctx context.Context, days int) error {
 func (r *Retention) store(ctx context.Context, by domain.Author, days int) error {
 	period := "for ever"
 	if days > 0 {
-		period = counted(days, "day")
+		period = level.Count(days, "day")
 	}
 	return sync.Transact(ctx, r.folder.Write, func(tx *sql.Tx) error {
 		return errors.Join(
@@ -140,11 +141,4 @@ func (r *Retention) turn(ctx context.Context) (next time.Time) {
 		return now.Add(retrySweepAfter)
 	}
 	return now.Add(sweepEvery)
-}
-
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
 }

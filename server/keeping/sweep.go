@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/level"
 	"github.com/surgeline/surgeline/sync"
 )
 
@@ -39,7 +40,7 @@ func (r *Retention) sweep(ctx context.Context, now time.Time, days int) (held in
 	}
 	files, err := r.cad.EraseSetAside(before)
 	if files > 0 {
-		err = errors.Join(err, r.accounts.Audit(ctx, domain.Server, "erased set-aside CAD files", fmt.Sprintf("%s, after %s", counted(files, "file"), counted(days, "day"))))
+		err = errors.Join(err, r.accounts.Audit(ctx, domain.Server, "erased set-aside CAD files", fmt.Sprintf("%s, after %s", level.Count(files, "file"), level.Count(days, "day"))))
 	}
 	return held, err
 }
@@ -48,7 +49,7 @@ func (r *Retention) erase(ctx context.Context, seqs []int64, days int) error {
 	if r.Status().Days != days {
 		return errPeriodChanged
 	}
-	subject := fmt.Sprintf("%s, from %d to %d in the log, after %s", counted(len(seqs), "record"), seqs[0], seqs[len(seqs)-1], counted(days, "day"))
+	subject := fmt.Sprintf("%s, from %d to %d in the log, after %s", level.Count(len(seqs), "record"), seqs[0], seqs[len(seqs)-1], level.Count(days, "day"))
 	err := r.folder.EraseTexts(ctx, seqs, func(tx sync.Querier) error {
 		return r.accounts.AuditIn(ctx, tx, domain.Server, "erased patient text", subject)
 	})

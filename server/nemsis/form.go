@@ -132,7 +132,7 @@ func (d Draft) narrative(notes []string) string {
 	text := strings.Join(append(lines, notes...), "\n")
 	if utf8.RuneCountInString(text) > maxNarrative {
 		const cut = "\n[Cut at the NEMSIS limit. The short form has the rest.]"
-		return clipped(text, maxNarrative-len(cut)) + cut
+		return fmt.Sprintf("%.*s%s", maxNarrative-len(cut), text, cut)
 	}
 	return text
 }

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"encoding/xml"
 	"errors"
+	"fmt"
 	"regexp"
 	"strings"
 	"time"
@@ -111,7 +112,7 @@ func (d Draft) response() (values, error) {
 		"eRecord.01": id, "eRecord.02": "Surgeline", "eRecord.03": "Surgeline", "eRecord.04": "1",
 		"eResponse.01": d.Agency.Number, "eResponse.03": fitting(r.Incident, 3, 50), "eResponse.05": service,
 		"eResponse.07": capabilities[r.Unit.Type], "eResponse.12": delays[r.Delay],
-		"eResponse.13": clipped(r.Unit.ID, 25), "eResponse.14": clipped(r.Unit.ID, 50), "eResponse.23": mode,
+		"eResponse.13": fmt.Sprintf("%.25s", r.Unit.ID), "eResponse.14": fmt.Sprintf("%.50s", r.Unit.ID), "eResponse.23": mode,
 		"eDispatch.01": reason, "eDispatch.03": fitting(r.Determinant, 1, 10),
 		"eTimes.01": d.time(r.Called), "eTimes.03": d.time(r.Dispatched), "eTimes.05": d.time(r.EnRoute), "eTimes.06": d.time(r.OnScene),
 		"eTimes.09": d.time(r.LeftScene), "eTimes.11": d.time(r.Arrived), "eTimes.12": d.time(r.Transferred), "eTimes.13": d.time(r.InService),
@@ -150,8 +151,4 @@ func fitting(text string, shortest, longest int) string {
 		return ""
 	}
 	return strings.TrimSpace(text)
-}
-
-func clipped(text string, longest int) string {
-	return string([]rune(text)[:min(longest, utf8.RuneCountInString(text))])
 }

@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
+
+	"github.com/surgeline/surgeline/server/edge"
 )
 
 var (
@@ -35,11 +37,6 @@ func isHost(host string) bool {
 	return err == nil || len(host) <= 253 && hostName.MatchString(host)
 }
 
-func isLoopback(host string) bool {
-	ip, err := netip.ParseAddr(host)
-	return host == "localhost" || err == nil && ip.IsLoopback()
-}
-
 // mailbox reads one address, with or without a name before it.
 func mailbox(text string) (*mail.Address, error) {
 	a, err := mail.ParseAddress(text)
@@ -60,11 +57,8 @@ func phoneNumber(text string) (string, error) {
 	return number, nil
 }
 
-// secureURL reads an address that nobody on the way can read or change.
+// secureURL is edge.SecureURL for an address that is to be stored.
 func secureURL(text string) (*url.URL, bool) {
-	u, err := url.Parse(text)
-	if err != nil || len(text) > 2048 || u.User != nil || !isHost(u.Hostname()) {
-		return nil, false
-	}
-	return u, u.Scheme == "https" || u.Scheme == "http" && isLoopback(u.Hostname())
+	u, secure := edge.SecureURL(text)
+	return u, secure && len(text) <= 2048 && isHost(u.Hostname())
 }

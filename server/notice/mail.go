@@ -12,6 +12,8 @@ import (
 	"strings"
 
 	"github.com/wneessen/go-mail"
+
+	"github.com/surgeline/surgeline/server/edge"
 )
 
 // Mail is an SMTP server. With no host, mail is off.
@@ -48,7 +50,7 @@ func (m *Mail) succeed(old *Mail) error {
 		return invalid("The mail server's port is from 1 to 65535.")
 	case (m.User != "") != m.HasSecret:
 		return invalid("Give both a user name and a password for mail, or neither. A new server or user needs the password again.")
-	case m.HasSecret && m.Security == noTLS && !isLoopback(m.Host):
+	case m.HasSecret && m.Security == noTLS && !edge.IsLoopback(m.Host):
 		return invalid("The mail password would cross the network unencrypted. Choose STARTTLS or TLS.")
 	case m.Authority != "" && !x509.NewCertPool().AppendCertsFromPEM([]byte(m.Authority)):
 		return invalid("The certificate should be PEM text that starts with -----BEGIN CERTIFICATE-----.")

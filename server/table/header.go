@@ -37,7 +37,7 @@ func scoreHeader(row Row, fields []Field) header {
 	h := header{line: row.Line}
 	named := make([]bool, len(fields))
 	for _, cell := range row.cells[:min(len(row.cells), maxColumns)] {
-		heading := tidy(cell[:min(len(cell), maxHeadingBytes)])
+		heading := Tidy(cell[:min(len(cell), maxHeadingBytes)])
 		h.cells = append(h.cells, heading)
 		if heading == "" {
 			continue

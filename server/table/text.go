@@ -54,8 +54,8 @@ func toUTF8(s string) string {
 // Garbled reports whether a cell was in an encoding that could not be read.
 func Garbled(cell string) bool { return strings.ContainsRune(cell, utf8.RuneError) }
 
-// tidy gives a cell one spelling: composed UTF-8, single spaces, and nothing invisible.
-func tidy(cell string) string {
+// Tidy gives a cell one spelling: composed UTF-8, single spaces, and nothing invisible.
+func Tidy(cell string) string {
 	if isPlain(cell) {
 		return strings.TrimSpace(cell)
 	}
@@ -91,7 +91,7 @@ func meansBlank(cell string) bool {
 // Key reduces a name to its letters and digits in lower case, so that case, spacing and punctuation do not matter.
 func Key(name string) string {
 	if !isPlain(name) {
-		name = width.Fold.String(tidy(name))
+		name = width.Fold.String(Tidy(name))
 	}
 	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
