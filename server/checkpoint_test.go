@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/server/agency"
 	"github.com/surgeline/surgeline/sync"
 )
 
@@ -47,11 +48,6 @@ func (s *site) workDays(days int) (first []any) {
 	return first
 }
 
-func (s *site) count(query string) (n int) {
-	must(s.t, s.Folder.Read.QueryRow(query).Scan(&n))
-	return n
-}
-
 func (s *site) verified() error {
 	_, err := s.Folder.Verify(s.t.Context(), func(int64, string) {})
 	return err
@@ -84,6 +80,17 @@ func TestWhatIsShelvedIsStillReadReportedExportedAndCorrected(t *testing.T) {
 	s.restart(func() {})
 	same(t, "held after a restart", s.state("officer").unit("A1").Patients, []string{"P0"})
 	must(t, s.verified())
+}
+
+func TestATokenIsCheckedAgainstTheRosterInTheCheckpoint(t *testing.T) {
+	s := newSite(t)
+	s.Log.CheckpointEvery(10)
+	s.workDays(3)
+	for as, want := range map[domain.Author]bool{{Unit: "A2"}: false, {Hospital: "H2"}: false, {Unit: "A99"}: true, {Hospital: "A2"}: true} {
+		unlisted, err := agency.Unlisted(s.Folder, as)
+		must(t, err)
+		same(t, fmt.Sprintf("%+v is unlisted", as), unlisted, want)
+	}
 }
 
 func TestVerifyFindsEachKindOfHarm(t *testing.T) {

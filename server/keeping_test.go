@@ -24,16 +24,6 @@ type keptStatus struct {
 
 func (s *site) kept() keptStatus { return decoded[keptStatus](s.get("admin", "/keeping")) }
 
-// await waits for work on another goroutine. Its deadline only keeps a failure from hanging.
-func (s *site) await(what string, done func() bool) {
-	s.t.Helper()
-	for deadline := time.Now().Add(time.Minute); !done(); time.Sleep(2 * time.Millisecond) {
-		if time.Now().After(deadline) {
-			s.t.Fatalf("waited in vain until %s: %+v", what, s.kept())
-		}
-	}
-}
-
 func namesIn(t *testing.T, dir string) (names []string) {
 	entries, err := os.ReadDir(dir)
 	must(t, err)

@@ -69,15 +69,7 @@ func (s *site) postbox(security string) *noticetest.Postbox {
 // awaitNone waits until a query, which may use the time as ?1, counts nothing.
 func (s *site) awaitNone(query string) {
 	s.t.Helper()
-	for deadline, left := time.Now().Add(time.Minute), 1; ; time.Sleep(10 * time.Millisecond) {
-		must(s.t, s.Folder.Read.QueryRow(query+` AND ?1 > 0`, s.clock.Now().UnixNano()).Scan(&left))
-		if left == 0 {
-			return
-		}
-		if time.Now().After(deadline) {
-			s.t.Fatalf("%d left of %s", left, query)
-		}
-	}
+	s.await("none is left of "+query, func() bool { return s.count(query+` AND ?1 > 0`, s.clock.Now().UnixNano()) == 0 })
 }
 
 // settle waits until everything that is due has been tried, so that a test can also say what was not sent.

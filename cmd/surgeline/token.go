@@ -41,9 +41,7 @@ func (c *tokenCmd) Run(ctx context.Context, out *console) error {
 			fmt.Fprintf(out.Err, "Note: %s has the role %s. This token alone acts as %s.\n", a.User, a.Role, c.Role)
 		}
 		as := c.grant(a)
-		if agency.Unlisted(ctx, folder, as) {
-			fmt.Fprintf(out.Err, "Warning: %q is not on the roster. Check the spelling, or have an admin add it.\n", as.Unit+as.Hospital)
-		}
+		warnIfUnlisted(out, folder, as)
 		token, err := accounts.Issue(ctx, as, c.TTL)
 		if err == nil {
 			err = accounts.Audit(ctx, domain.Server, "made token", fmt.Sprintf("%s as %s, for %s", a.User, c.Role, c.TTL))
@@ -53,6 +51,15 @@ func (c *tokenCmd) Run(ctx context.Context, out *console) error {
 		}
 		return err
 	})
+}
+
+// warnIfUnlisted never withholds the token: the roster may be about to change.
+func warnIfUnlisted(out *console, folder *sync.Folder, as domain.Author) {
+	if unlisted, err := agency.Unlisted(folder, as); err != nil {
+		fmt.Fprintf(out.Err, "Warning: the roster could not be checked: %v\n", err)
+	} else if unlisted {
+		fmt.Fprintf(out.Err, "Warning: %q is not on the roster. Check the spelling, or have an admin add it.\n", as.Unit+as.Hospital)
+	}
 }
 
 func (c *tokenCmd) account(ctx context.Context, accounts *account.Store) (account.Account, error) {
