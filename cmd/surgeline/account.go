@@ -4,29 +4,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"time"
 
 	"github.com/surgeline/surgeline/server/account"
 	"github.com/surgeline/surgeline/sync"
 )
 
-type accountCommands struct {
-	Reset struct {
-		Password     resetPasswordCmd `cmd:"" help:"Print a new, random password for someone, and sign them out everywhere."`
-		SecondFactor resetFactorCmd   `cmd:"" help:"Take away an admin's second factor, and sign them out everywhere."`
-	} `cmd:"" help:"Let someone back in who has lost a password or a second factor. It works while the folder is being served."`
-}
-
-func withAccounts(ctx context.Context, dir string, do func(*sync.Folder, *account.Store) error) error {
-	folder, err := sync.OpenFolder(ctx, dir)
-	if err != nil {
-		return err
-	}
-	accounts, err := account.Open(ctx, folder, time.Now)
-	if err == nil {
-		err = do(folder, accounts)
-	}
-	return errors.Join(err, folder.Close())
+type resetCmd struct {
+	Password     resetPasswordCmd `cmd:"" help:"Print a new, random password for someone, and sign them out everywhere."`
+	SecondFactor resetFactorCmd   `cmd:"" help:"Take away an admin's second factor, and sign them out everywhere."`
 }
 
 type resetFlags struct {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 
 	"github.com/surgeline/surgeline/server/report"
 	"github.com/surgeline/surgeline/sync"
@@ -10,15 +9,12 @@ import (
 
 type exportCmd struct{ dataFlag }
 
-func (c *exportCmd) Run(ctx context.Context, out *console) (err error) {
-	folder, err := sync.OpenFolder(ctx, c.Data)
-	if err != nil {
-		return err
-	}
-	defer func() { err = errors.Join(err, folder.Close()) }()
-	log, err := report.Fold(ctx, folder)
-	if err != nil {
-		return err
-	}
-	return report.WriteLog(ctx, out.Out, log, false)
+func (c *exportCmd) Run(ctx context.Context, out *console) error {
+	return withFolder(ctx, c.Data, func(folder *sync.Folder) error {
+		log, err := report.Fold(ctx, folder)
+		if err != nil {
+			return err
+		}
+		return report.WriteLog(ctx, out.Out, log, false)
+	})
 }

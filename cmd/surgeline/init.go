@@ -13,11 +13,6 @@ import (
 	"github.com/surgeline/surgeline/sync"
 )
 
-// dataFlag is embedded by the commands that work on a data folder.
-type dataFlag struct {
-	Data string `required:"" placeholder:"DIR" env:"SURGELINE_DATA" help:"The data folder."`
-}
-
 type initCmd struct {
 	dataFlag
 	Plan      string `required:"" placeholder:"P" help:"A built-in plan or a YAML file."`

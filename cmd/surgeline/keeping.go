@@ -12,12 +12,6 @@ import (
 	"github.com/surgeline/surgeline/sync"
 )
 
-type keepingCommands struct {
-	Backup  backupCmd  `cmd:"" help:"Copy the database to a file. It works while the folder is being served."`
-	Restore restoreCmd `cmd:"" help:"Put a backup in place, setting any old database aside."`
-	Keys    keysCmd    `cmd:"" help:"Rotate the keys, or retire the old ones. Stop the server first."`
-}
-
 type keepingFlags struct {
 	BackupFolder  string        `group:"Backups and retention" placeholder:"DIR" env:"SURGELINE_BACKUP_FOLDER" help:"Write checked backups to this folder while serving. Choose another disk than the data's."`
 	BackupEvery   time.Duration `group:"Backups and retention" default:"6h" placeholder:"TIME" env:"SURGELINE_BACKUP_EVERY" help:"With --backup-folder: how often (default: ${default})."`

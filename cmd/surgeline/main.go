@@ -23,9 +23,11 @@ type commands struct {
 	Forecast forecastCmd `cmd:"" help:"Try the forecast of units clearing on a CAD export."`
 	Export   exportCmd   `cmd:"" help:"Print the log as JSON Lines that replay reads, without patient text."`
 	Verify   verifyCmd   `cmd:"" help:"Check the hash chain, and rebuild the state from the log. It works while the folder is being served."`
-	keepingCommands
-	accountCommands
-	Version versionCmd `cmd:"" help:"Print the version."`
+	Backup   backupCmd   `cmd:"" help:"Copy the database to a file. It works while the folder is being served."`
+	Restore  restoreCmd  `cmd:"" help:"Put a backup in place, setting any old database aside."`
+	Keys     keysCmd     `cmd:"" help:"Rotate the keys, or retire the old ones. Stop the server first."`
+	Reset    resetCmd    `cmd:"" help:"Let someone back in who has lost a password or a second factor. It works while the folder is being served."`
+	Version  versionCmd  `cmd:"" help:"Print the version."`
 }
 
 // console has results go to Out, and everything else to Err.

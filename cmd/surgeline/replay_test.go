@@ -29,25 +29,12 @@ func runReplay(args ...string) (stdout, stderr string, err error) {
 	return out.String(), diagnostics.String(), err
 }
 
-func replayStep(t *testing.T, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
-
 func replayResult(t *testing.T, args ...string) (result replay.Result) {
 	t.Helper()
 	out, _, err := runReplay(append(args, "--format", "json")...)
-	replayStep(t, err)
-	replayStep(t, json.Unmarshal([]byte(out), &result))
+	must(t, err)
+	must(t, json.Unmarshal([]byte(out), &result))
 	return result
-}
-
-func replayInput(t *testing.T, content string) string {
-	path := filepath.Join(t.TempDir(), "input")
-	replayStep(t, os.WriteFile(path, []byte(content), 0o600))
-	return path
 }
 
 func replayReference(t *testing.T, path ...string) string {
@@ -64,8 +51,8 @@ const inventedExport = `Date,Call,Unit,Received,Dispatched,At Hospital,Cleared
 `
 
 func TestReplayPrintsTheContractsJSONAndExplainsItselfApart(t *testing.T) {
-	out, diagnostics, err := runReplay("--plan", "prince-georges", "--fleet", "2", "--date-order", "day-first", "--format", "json", replayInput(t, inventedExport))
-	replayStep(t, err)
+	out, diagnostics, err := runReplay("--plan", "prince-georges", "--fleet", "2", "--date-order", "day-first", "--format", "json", writeFile(t, "input", inventedExport))
+	must(t, err)
 	const want = `{"levels":[{"at":"2026-03-02T12:58:00Z","level":"normal"},{"at":"2026-03-02T13:10:00Z","level":"II"},` +
 		`{"at":"2026-03-02T14:10:00Z","level":"normal"}],"seconds_at_level":{"II":3600,"normal":1920},"peak_committed":2,"peak_pending":1,` +
 		`"turnaround":{"count":1,"median_minutes":31.87,"p90_minutes":31.87},"warnings":[]}`
@@ -75,9 +62,9 @@ func TestReplayPrintsTheContractsJSONAndExplainsItselfApart(t *testing.T) {
 }
 
 func TestReplaySumsUpInTheFilesZoneWithTheRostersFleet(t *testing.T) {
-	out, _, err := runReplay("--plan", "prince-georges", "--tz", "Europe/Paris", "--map", replayInput(t, "date_order: month-first"),
-		"--units", replayInput(t, "unit,type,station\nM1,als,1\nM3,bls,1\nE1,engine,1\n"), replayInput(t, inventedExport))
-	replayStep(t, err)
+	out, _, err := runReplay("--plan", "prince-georges", "--tz", "Europe/Paris", "--map", writeFile(t, "input", "date_order: month-first"),
+		"--units", writeFile(t, "input", "unit,type,station\nM1,als,1\nM3,bls,1\nE1,engine,1\n"), writeFile(t, "input", inventedExport))
+	must(t, err)
 	for _, want := range []string{"with 2 transport units", "Tue 3 Feb 2026 07:58:00 to Tue 3 Feb 2026 08:51:52 (Europe/Paris)",
 		"Normal 0 h 54 min 100.0% 1", "median 31.9 min", "uses largest_incident_stations", `line 3: the unit "M2" is not on the roster`} {
 		if !strings.Contains(strings.Join(strings.Fields(out), " "), want) {
@@ -87,7 +74,7 @@ func TestReplaySumsUpInTheFilesZoneWithTheRostersFleet(t *testing.T) {
 }
 
 func TestReplayFailsNamingTheFlagOrFileAndPrintsNoResult(t *testing.T) {
-	file := replayInput(t, inventedExport)
+	file := writeFile(t, "input", inventedExport)
 	for want, args := range map[string][]string{
 		"--fleet N":                 {file},
 		"--fleet must be from 1":    {"--fleet", "0", file},
@@ -96,8 +83,8 @@ func TestReplayFailsNamingTheFlagOrFileAndPrintsNoResult(t *testing.T) {
 		"give --date-order":         {"--fleet", "2", file},
 		"--date-order is month":     {"--fleet", "2", "--date-order", "us", file},
 		"absent.csv":                {"--fleet", "2", filepath.Join(t.TempDir(), "absent.csv")},
-		"no unit of type als":       {"--units", replayInput(t, "unit,type\nE1,engine"), file},
-		"line 2: no clear time, so": {"--fleet", "2", replayInput(t, "dispatched,cleared\n2026-01-25 10:00,")},
+		"no unit of type als":       {"--units", writeFile(t, "input", "unit,type\nE1,engine"), file},
+		"line 2: no clear time, so": {"--fleet", "2", writeFile(t, "input", "dispatched,cleared\n2026-01-25 10:00,")},
 	} {
 		if out, _, err := runReplay(append(args, "--plan", "charles")...); err == nil || !strings.Contains(err.Error(), want) || out != "" {
 			t.Errorf("got %v and %q, want %s", err, out, want)
@@ -112,7 +99,7 @@ func TestReplayGivesEachScenarioItsLevelsToTheSecond(t *testing.T) {
 		Levels     []replay.LevelAt
 	}
 	expected, err := os.ReadFile(replayReference(t, "scenarios", "expected.json"))
-	replayStep(t, err)
+	must(t, err)
 	if err := json.Unmarshal(expected, &cases); err != nil || len(cases) == 0 {
 		t.Fatalf("no scenarios: %v", err)
 	}
@@ -150,19 +137,19 @@ func TestReplayGivesTheRealExportsFiguresHoweverTheyAreSaved(t *testing.T) {
 // and the day first. Columns after the 28th are not used, and would only slow the test.
 func resavedExports(t *testing.T, path string, delimiter rune) []string {
 	packed, err := os.ReadFile(path)
-	replayStep(t, err)
+	must(t, err)
 	unpacked, err := gzip.NewReader(bytes.NewReader(packed))
-	replayStep(t, err)
+	must(t, err)
 	reader := csv.NewReader(unpacked)
 	reader.Comma = delimiter
 	rows, err := reader.ReadAll()
-	replayStep(t, err)
+	must(t, err)
 
 	text, book := bytes.NewBufferString("Dispatch export\n\n"), excelize.NewFile()
 	writer := csv.NewWriter(text)
 	writer.Comma = ';'
 	sheet, err := book.NewStreamWriter("Sheet1")
-	replayStep(t, err)
+	must(t, err)
 	for i, row := range rows {
 		row = row[:28]
 		cells := make([]any, len(row))
@@ -173,15 +160,15 @@ func resavedExports(t *testing.T, path string, delimiter rune) []string {
 				row[column] = "NULL"
 			}
 		}
-		replayStep(t, sheet.SetRow(fmt.Sprint("A", i+1), cells))
-		replayStep(t, writer.Write(row))
+		must(t, sheet.SetRow(fmt.Sprint("A", i+1), cells))
+		must(t, writer.Write(row))
 	}
 	writer.Flush()
-	replayStep(t, sheet.Flush())
+	must(t, sheet.Flush())
 	workbook, err := book.WriteToBuffer()
-	replayStep(t, err)
-	replayStep(t, book.Close())
+	must(t, err)
+	must(t, book.Close())
 	wide, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text.String())
-	replayStep(t, err)
-	return []string{replayInput(t, workbook.String()), replayInput(t, wide)}
+	must(t, err)
+	return []string{writeFile(t, "input", workbook.String()), writeFile(t, "input", wide)}
 }

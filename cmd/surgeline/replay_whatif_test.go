@@ -15,10 +15,10 @@ const oneTransport = "Unit,Hospital,Dispatched,At Hospital,Clear\nM1,<script>x</
 
 func TestReplayWritesAPageThatStandsAloneAndKeepsNamesAsText(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "page.html")
-	out, _, err := runReplay("--plan", "prince-georges", "--fleet", "1", "--html", path, replayInput(t, oneTransport))
-	replayStep(t, err)
+	out, _, err := runReplay("--plan", "prince-georges", "--fleet", "1", "--html", path, writeFile(t, "input", oneTransport))
+	must(t, err)
 	page, err := os.ReadFile(path)
-	replayStep(t, err)
+	must(t, err)
 	for text, want := range map[string]bool{
 		"&lt;script&gt;x": true, "Turnaround capped at 20 min": true, "offload cannot be given": true,
 		"<script": false, "http:": false, "https:": false, "Offload:": false, "ZgotmplZ": false,
@@ -33,7 +33,7 @@ func TestReplayWritesAPageThatStandsAloneAndKeepsNamesAsText(t *testing.T) {
 }
 
 func TestReplayNamesABadWhatIfFlagAndNeverWritesOverItsInput(t *testing.T) {
-	file := replayInput(t, oneTransport)
+	file := writeFile(t, "input", oneTransport)
 	for _, flag := range []string{
 		"--more-units=0", "--more-units=1,2,3,4,5,6,7,8,9,10,11,12,13", "--cap-turnaround=soon", "--cap-turnaround=20s", "--other-plan=nowhere", "--html=" + file,
 	} {
@@ -47,9 +47,9 @@ func TestReplayNamesABadWhatIfFlagAndNeverWritesOverItsInput(t *testing.T) {
 func TestMoreUnitsInSanFranciscoAreTheSameAsALargerFleet(t *testing.T) {
 	args := []string{"--plan", "prince-georges", replayReference(t, "data", "san-francisco-2016-12.csv.gz")}
 	out, _, err := runReplay(append(args, "--fleet=34", "--more-units=3", "--cap-turnaround=20", "--format=json")...)
-	replayStep(t, err)
+	must(t, err)
 	var c replay.Comparison
-	replayStep(t, json.Unmarshal([]byte(out), &c))
+	must(t, json.Unmarshal([]byte(out), &c))
 	larger := replayResult(t, append(args, "--fleet=37")...)
 	for _, l := range c.Scenarios[1].Hours {
 		if off := l.Hours - float64(larger.SecondsAtLevel[l.Level])/3600; max(off, -off) > 0.006 {
@@ -66,10 +66,10 @@ func TestAServersLogBringsItsOwnRosterAndHospitalNames(t *testing.T) {
 	for i, said := range []string{`"E1","status":"on_scene"`, `"M1","status":"at_hospital","hospital":"H1"`, `"M1","status":"available"`} {
 		log += fmt.Sprintf("\n"+`{"id":"01930000-0000-7000-8000-00000000000%d","kind":"unit.status","at":"2026-01-05T0%[1]d:00:00Z","data":{"unit":%s}}`, i, said)
 	}
-	out, _, err := runReplay("--plan=merced", "--format=json", "--more-units=1", replayInput(t, log))
-	replayStep(t, err)
+	out, _, err := runReplay("--plan=merced", "--format=json", "--more-units=1", writeFile(t, "input", log))
+	must(t, err)
 	var c replay.Comparison
-	replayStep(t, json.Unmarshal([]byte(out), &c))
+	must(t, json.Unmarshal([]byte(out), &c))
 	if c.PeakCommitted != 1 || c.Scenarios[1].Fleet != 2 || c.Hospitals[0].Hospital != "Riverside" {
 		t.Error(out)
 	}

@@ -15,12 +15,11 @@ type verifyCmd struct {
 	Rebuild bool   `env:"SURGELINE_REBUILD" help:"First drop the checkpoint, which the next start makes again from the log. Stop the server for this."`
 }
 
-func (c *verifyCmd) Run(ctx context.Context, out *console) (err error) {
-	folder, err := sync.OpenFolder(ctx, c.Data)
-	if err != nil {
-		return err
-	}
-	defer func() { err = errors.Join(err, folder.Close()) }()
+func (c *verifyCmd) Run(ctx context.Context, out *console) error {
+	return withFolder(ctx, c.Data, func(folder *sync.Folder) error { return c.verify(ctx, out, folder) })
+}
+
+func (c *verifyCmd) verify(ctx context.Context, out *console, folder *sync.Folder) error {
 	if c.Rebuild {
 		if err := folder.DropCheckpoint(ctx); err != nil {
 			return err

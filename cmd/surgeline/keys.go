@@ -18,30 +18,29 @@ type keysCmd struct {
 type rotateCmd struct{ dataFlag }
 
 func (c *rotateCmd) Run(ctx context.Context, out *console) error {
-	return changeKeys(ctx, out, c.Data, keeping.Rotate, "Tokens issued before now work until \"surgeline keys retire\".")
+	return withFolder(ctx, c.Data, func(folder *sync.Folder) error {
+		return changeKeys(ctx, out, folder, keeping.Rotate, "Tokens issued before now work until \"surgeline keys retire\".")
+	})
 }
 
 type retireCmd struct{ dataFlag }
 
 func (c *retireCmd) Run(ctx context.Context, out *console) error {
-	err := changeKeys(ctx, out, c.Data, keeping.Retire, "Tokens issued before the last rotation no longer work. Phones keep their unsent records through a new sign-in.")
+	err := withFolder(ctx, c.Data, func(folder *sync.Folder) error {
+		return changeKeys(ctx, out, folder, keeping.Retire, "Tokens issued before the last rotation no longer work. Phones keep their unsent records through a new sign-in.")
+	})
 	if errors.Is(err, keeping.ErrNothingToRetire) {
 		return fmt.Errorf("%w; run \"surgeline keys rotate\" first", err)
 	}
 	return err
 }
 
-func changeKeys(ctx context.Context, out *console, dir string, change func(context.Context, *sync.Folder) error, effect string) (err error) {
-	folder, err := sync.OpenFolder(ctx, dir)
-	if err != nil {
-		return err
-	}
-	defer func() { err = errors.Join(err, folder.Close()) }()
+func changeKeys(ctx context.Context, out *console, folder *sync.Folder, change func(context.Context, *sync.Folder) error, effect string) error {
 	before := folder.Keys.Stage()
-	err = change(ctx, folder)
+	err := change(ctx, folder)
 	if stage := folder.Keys.Stage(); stage != before {
 		fmt.Fprintf(out.Err, "The keys are at generation %d. %s\nReplace your copy of %s now: the new file restores every backup, and the old one no later backup.\n",
-			stage.Generation, effect, filepath.Join(dir, sync.KeysFile))
+			stage.Generation, effect, filepath.Join(folder.Dir, sync.KeysFile))
 	}
 	if err != nil {
 		return err
