@@ -5,40 +5,42 @@ import (
 	"math"
 	"net/http"
 	"net/netip"
-	gosync "sync"
 	"time"
 
 	lru "github.com/hashicorp/golang-lru/v2"
 	"github.com/labstack/echo/v4"
-	"golang.org/x/time/rate"
 
 	"github.com/surgeline/surgeline/server/edge"
 )
+
+const familiarKept = 16384
 
 // attempts slows guessing. No limit refuses an address as a whole, since a hospital shares one, and
 // none refuses a person as a whole, since anyone can type their name.
 type attempts struct {
 	// passwords counts for an account from an address, and widespread for an account from all the
 	// addresses that are not familiar: those that it has not lately signed in or renewed from.
-	passwords, widespread *allowance
+	passwords, widespread allowance
 	familiar              *lru.Cache[tally, struct{}]
 	// codes counts for the first characters of an enrolment code from an address. wrongCodes counts
 	// for an address, and is asked only once a code has proved wrong.
-	codes, wrongCodes *allowance
+	codes, wrongCodes allowance
 	// factors counts for an admin who has passed the first factor.
-	factors   *allowance
-	handovers *allowance
+	factors   allowance
+	handovers allowance
 
-	hashing, providers *queues
+	hashing, providers *queues[netip.Addr]
+	// handingIn is by device.
+	handingIn *queues[string]
 }
 
 func newAttempts() *attempts {
-	familiar, _ := lru.New[tally, struct{}](talliesKept) // It fails only for a size of zero.
+	familiar, _ := lru.New[tally, struct{}](familiarKept) // It fails only for a size of zero.
 	return &attempts{
 		passwords: newAllowance(10, 30*time.Second), widespread: newAllowance(100, 3*time.Second), familiar: familiar,
 		codes: newAllowance(10, 30*time.Second), wrongCodes: newAllowance(10, 30*time.Second),
 		factors: newAllowance(5, 5*time.Minute), handovers: newAllowance(60, 2*time.Second),
-		hashing: newQueues(1), providers: newQueues(8),
+		hashing: newQueues[netip.Addr](1), providers: newQueues[netip.Addr](8), handingIn: newQueues[string](1),
 	}
 }
 
@@ -56,39 +58,20 @@ func tallyOf(from netip.Addr, target string) tally {
 // everywhere is the source of a tally that counts all sources.
 var everywhere netip.Addr
 
-// talliesKept bounds each allowance. The one least lately tried is forgotten, so one that is being guessed at stays.
-const talliesKept = 16384
-
 // allowance gives each tally some free tries, and then one at each interval.
-type allowance struct {
-	free  int
-	every time.Duration
+type allowance struct{ *edge.Rate[tally] }
 
-	mu      gosync.Mutex
-	buckets *lru.Cache[tally, *rate.Limiter]
-}
-
-func newAllowance(free int, every time.Duration) *allowance {
-	buckets, _ := lru.New[tally, *rate.Limiter](talliesKept) // It fails only for a size of zero.
-	return &allowance{free: free, every: every, buckets: buckets}
+func newAllowance(free int, every time.Duration) allowance {
+	return allowance{edge.NewRate[tally](free, time.Duration(free)*every)}
 }
 
 // spend counts a try, or refuses it and says how long to wait.
-func (a *allowance) spend(t tally, now time.Time) error {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	bucket, known := a.buckets.Get(t)
-	if !known {
-		bucket = rate.NewLimiter(rate.Every(a.every), a.free)
-		a.buckets.Add(t, bucket)
+func (a allowance) spend(t tally, now time.Time) error {
+	if wait, allowed := a.Try(t, now); !allowed {
+		return slowDown(int(math.Ceil(wait.Seconds())))
 	}
-	if bucket.AllowN(now, 1) {
-		return nil
-	}
-	return slowDown(int(math.Ceil((1 - bucket.TokensAt(now)) * a.every.Seconds())))
+	return nil
 }
-
-func (a *allowance) forget(t tally) { a.buckets.Remove(t) }
 
 func slowDown(seconds int) *problem {
 	if seconds <= 30 {

@@ -41,7 +41,7 @@ func (s *Server) postDrillEnter(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return s.signIn(c, visitor)
+	return s.letIn(c, account.Proof{Account: visitor}, "to the drill")
 }
 
 func (s *Server) postDrillLoad(c echo.Context) error {

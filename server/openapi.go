@@ -8,10 +8,6 @@ import (
 	"github.com/surgeline/surgeline/server/openapi"
 )
 
-func (s *Server) descriptionRoutes() []route {
-	return []route{{http.MethodGet, "/openapi.json", anyone, getDescription}}
-}
-
 func getDescription(c echo.Context) error {
 	document, err := openapi.Document()
 	if err != nil {

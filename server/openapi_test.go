@@ -16,8 +16,6 @@ import (
 	"github.com/surgeline/surgeline/server/openapi/openapitest"
 )
 
-var descriptionRouteRoles = map[string]string{"GET /openapi.json": anyone}
-
 func readDescription() *openapitest.Description {
 	document, err := openapi.Document()
 	if err != nil {

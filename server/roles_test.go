@@ -21,7 +21,7 @@ const (
 )
 
 var routeRoles = map[string]string{
-	"GET /about": anyone, "GET /ws": anyone,
+	"GET /about": anyone, "GET /openapi.json": anyone, "GET /ws": anyone,
 	"POST /sync": everyRole, "GET /state": everyRole,
 
 	"GET /roster": "admin", "POST /roster": "admin", "POST /import/:id": "admin",
@@ -36,7 +36,7 @@ var routeRoles = map[string]string{
 
 func allRouteRoles() map[string]string {
 	all := maps.Clone(routeRoles)
-	for _, more := range []map[string]string{accountRouteRoles, keepingRouteRoles, descriptionRouteRoles, noticeRouteRoles, cadRouteRoles, reportRouteRoles, forecastRouteRoles, nemsisRouteRoles} {
+	for _, more := range []map[string]string{accountRouteRoles, keepingRouteRoles, noticeRouteRoles, cadRouteRoles, reportRouteRoles, forecastRouteRoles, nemsisRouteRoles} {
 		maps.Copy(all, more)
 	}
 	return all

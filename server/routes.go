@@ -40,6 +40,7 @@ func (s *Server) routes() []route {
 	const get, post = http.MethodGet, http.MethodPost
 	return slices.Concat([]route{
 		{get, "/about", anyone, s.getAbout},
+		{get, "/openapi.json", anyone, getDescription},
 		{get, "/roster", admins, s.getRoster},
 		{post, "/roster", admins, s.postRoster},
 		{post, "/import/:id", admins, s.postImport},
@@ -61,7 +62,7 @@ func (s *Server) routes() []route {
 		{get, "/patients/:id", chartReaders, s.getPatient},
 		{get, "/patients/:id/sheet.pdf", chartReaders, s.getSheet},
 		{get, "/incidents/:id", only(domain.Crew, domain.Chief, domain.Officer, domain.Dispatcher), s.getIncident},
-	}, s.accountRoutes(), s.keepingRoutes(), s.descriptionRoutes(), s.noticeRoutes(), s.cadRoutes(), s.reportRoutes(), s.forecastRoutes(), s.nemsisRoutes(), s.drillRoutes())
+	}, s.accountRoutes(), s.keepingRoutes(), s.noticeRoutes(), s.cadRoutes(), s.reportRoutes(), s.forecastRoutes(), s.nemsisRoutes(), s.drillRoutes())
 }
 
 // Routes lists the API's routes, each as "METHOD /path".

@@ -32,29 +32,24 @@ func (s *Server) getAbout(c echo.Context) error {
 	return c.JSON(http.StatusOK, about)
 }
 
-// admit follows every first factor. An admin who needs a second gets a challenge in place of tokens.
-func (s *Server) admit(c echo.Context, a account.Account, how string) error {
-	challenge, err := s.accounts.Challenge(c.Request().Context(), a, how, s.agencyName)
+// letIn follows every first factor. An admin who needs a second gets a challenge in place of tokens.
+func (s *Server) letIn(c echo.Context, proof account.Proof, how string) error {
+	challenge, err := s.accounts.Challenge(c.Request().Context(), proof, how, s.agencyName)
 	if err != nil {
 		return err
 	} else if challenge != nil {
 		return c.JSON(http.StatusAccepted, challenge)
 	}
-	return s.startSession(c, a, how, nil)
+	return s.startSession(c, proof, how, nil)
 }
 
-// signIn admits a visitor to a drill.
-func (s *Server) signIn(c echo.Context, a account.Account) error {
-	return s.admit(c, a, "to the drill")
-}
-
-func (s *Server) startSession(c echo.Context, a account.Account, how string, recovery []string) error {
+func (s *Server) startSession(c echo.Context, proof account.Proof, how string, recovery []string) error {
 	ctx, label := c.Request().Context(), deviceLabel(c.Request().UserAgent())
-	session, err := s.accounts.SignIn(ctx, a, label)
+	session, err := s.accounts.SignInOn(ctx, proof, label)
 	if err != nil {
 		return err
 	}
-	if err := s.accounts.Audit(ctx, a.Author(), "signed in", fmt.Sprintf("%s from %s, %s", how, c.RealIP(), label)); err != nil {
+	if err := s.accounts.Audit(ctx, proof.Author(), "signed in", fmt.Sprintf("%s from %s, %s", how, c.RealIP(), label)); err != nil {
 		return err
 	}
 	session.RecoveryCodes = recovery

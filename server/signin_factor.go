@@ -31,7 +31,7 @@ func (s *Server) guessing(against, code string, try func() error) error {
 	}
 	err := try()
 	if err == nil {
-		s.attempts.factors.forget(t)
+		s.attempts.factors.Forget(t)
 	}
 	return err
 }
@@ -61,7 +61,7 @@ func (s *Server) postSecondFactor(c echo.Context) error {
 	case err != nil:
 		return err
 	}
-	return s.startSession(c, asked.Account, how, recovery)
+	return s.startSession(c, account.Proof{Account: asked.Account, Complete: true}, how, recovery)
 }
 
 func (s *Server) getSecondFactor(c echo.Context) error {

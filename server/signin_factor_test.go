@@ -39,7 +39,11 @@ func (s *site) answer(c account.Challenge, code string) reply {
 
 // protectedAdmin is Admin 1, who is signed in and has just set up a second factor.
 func (s *site) protectedAdmin() (desk account.Session, secret string, recovery []string) {
-	desk = s.device(s.quickMember("Admin 1", domain.Admin))
+	return s.protect(s.quickMember("Admin 1", domain.Admin))
+}
+
+func (s *site) protect(admin account.Account) (desk account.Session, secret string, recovery []string) {
+	desk = s.device(admin)
 	begun := decoded[account.Challenge](s.as(desk, "/second-factor/begin", data{}))
 	confirmed := s.as(desk, "/second-factor/confirm", data{"challenge": begun.Challenge, "code": s.codeOf(begun.Secret)})
 	return desk, begun.Secret, decoded[account.Session](confirmed).RecoveryCodes
@@ -142,4 +146,25 @@ func TestAResetByAnotherProcessEndsSignInsAtOnceAndLetsTheAdminBackIn(t *testing
 	challenged(s.public("/auth/login", data{"user": "Admin 1", "password": fresh}))
 	must(t, command.ResetFactor(t.Context(), "Admin 1"))
 	same(t, "back in", s.signedIn(decoded[account.Session](s.public("/auth/login", data{"user": "Admin 1", "password": fresh}))), true)
+}
+
+func TestASignInUnderWayIsStoppedByANewPasswordOrANewSecondFactor(t *testing.T) {
+	s := newSite(t)
+	checked := func(user string) account.Proof {
+		proof, err := s.Accounts.Prove(t.Context(), user, password)
+		must(t, err)
+		return proof
+	}
+	crew, admin := s.quickMember("Crew 1", domain.Crew), s.quickMember("Admin 1", domain.Admin)
+	byCrew, byAdmin := checked("Crew 1"), checked("Admin 1")
+	decoded[data](s.post("admin", "/accounts/"+crew.ID, data{"password": "another " + password}))
+	_, err := s.Accounts.SignInOn(t.Context(), byCrew, "Phone")
+	same(t, "after a new password", err, account.ErrDenied)
+
+	s.protect(admin)
+	_, err = s.Accounts.SignInOn(t.Context(), byAdmin, "Phone")
+	same(t, "after a second factor", err, account.ErrDenied)
+	decoded[data](s.post("admin", "/accounts/"+admin.ID, data{"password": "another " + password}))
+	_, err = s.Accounts.Challenge(t.Context(), byAdmin, "by password", nil)
+	same(t, "a challenge after a new password", err, account.ErrDenied)
 }

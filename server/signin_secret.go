@@ -27,7 +27,7 @@ func (s *Server) postSetup(c echo.Context) error {
 		}
 		return err
 	})
-	return s.admitByCode(c, admin, "by the setup link", err)
+	return s.letInByCode(c, admin, "by the setup link", err)
 }
 
 func (s *Server) postLogin(c echo.Context) error {
@@ -35,26 +35,27 @@ func (s *Server) postLogin(c echo.Context) error {
 	if err := readJSON(c, smallBody, &body); err != nil {
 		return err
 	}
-	var a account.Account
+	var proof account.Proof
 	ctx, from := c.Request().Context(), sourceOf(c)
 	// Counting in turn lets a crowd share one account: each success clears the count before the next try.
 	err := s.attempts.hashing.inTurn(ctx, from, func() (err error) {
 		if err = s.countPassword(from, body.User); err != nil {
 			return err
 		}
-		if a, err = s.accounts.Authenticate(ctx, body.User, body.Password); err == nil {
-			s.attempts.passwords.forget(passwordTally(from, body.User))
-			s.attempts.widespread.forget(passwordTally(everywhere, body.User))
+		if proof, err = s.accounts.Prove(ctx, body.User, body.Password); err == nil {
+			s.attempts.passwords.Forget(passwordTally(from, body.User))
+			s.attempts.widespread.Forget(passwordTally(everywhere, body.User))
 		}
 		return err
 	})
+	if err == nil {
+		err = s.letIn(c, proof, "by password")
+	}
 	if errors.Is(err, account.ErrDenied) {
 		named, _ := s.accounts.Named(ctx, body.User) // A name with no account is noted as someone unknown.
 		return s.turnAway(c, named, "by password", errBadLogin)
-	} else if err != nil {
-		return err
 	}
-	return s.admit(c, a, "by password")
+	return err
 }
 
 func (s *Server) countPassword(from netip.Addr, user string) error {
@@ -75,13 +76,13 @@ func (s *Server) postEnrol(c echo.Context) error {
 		return err
 	}
 	a, err := s.accounts.Enrol(c.Request().Context(), body.Code)
-	return s.admitByCode(c, a, "by enrolment code", err)
+	return s.letInByCode(c, a, "by enrolment code", err)
 }
 
-func (s *Server) admitByCode(c echo.Context, a account.Account, how string, err error) error {
+func (s *Server) letInByCode(c echo.Context, a account.Account, how string, err error) error {
 	switch {
 	case err == nil:
-		return s.admit(c, a, how)
+		return s.letIn(c, account.Proof{Account: a}, how)
 	case !errors.Is(err, account.ErrDenied):
 		return err
 	}

@@ -55,7 +55,7 @@ func (s *Server) postSSOFinish(c echo.Context) error {
 	}); err != nil {
 		return s.ssoProblem(c, err)
 	}
-	return s.admit(c, a, "by single sign-on")
+	return s.letIn(c, account.Proof{Account: a}, "by single sign-on")
 }
 
 func (s *Server) getSSO(c echo.Context) error {

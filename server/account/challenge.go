@@ -37,15 +37,23 @@ type question struct {
 }
 
 // Challenge is what an account that has passed its first factor must still answer, or nil.
-func (s *Store) Challenge(ctx context.Context, a Account, how string, agency Namer) (*Challenge, error) {
-	if needed, err := s.needsFactor(ctx, s.folder.Read, a); err != nil || !needed {
+func (s *Store) Challenge(ctx context.Context, proof Proof, how string, agency Namer) (*Challenge, error) {
+	if needed, err := s.needsFactor(ctx, s.folder.Read, proof.Account); err != nil || !needed {
 		return nil, err
 	}
-	f, err := s.factorOf(ctx, s.folder.Read, a.ID)
+	f, err := s.factorOf(ctx, s.folder.Read, proof.ID)
 	if err != nil {
 		return nil, err
 	}
-	return s.ask(signingIn, question{Account: a, How: how, Old: f.Secret}, f.Secret == "", agency)
+	c, err := s.ask(signingIn, question{Account: proof.Account, How: how, Old: f.Secret}, f.Secret == "", agency)
+	if err != nil {
+		return nil, err
+	}
+	// This comes last, since any later change voids the challenge by its epoch.
+	if _, err := proof.stands(ctx, s.folder.Read); err != nil {
+		return nil, err
+	}
+	return c, nil
 }
 
 // BeginFactor starts to set up a second factor. To replace one takes one of its codes.

@@ -28,23 +28,26 @@ type Session struct {
 
 // SignIn starts a new device's sign-in to an account that the caller has authenticated.
 func (s *Store) SignIn(ctx context.Context, a Account, label string) (Session, error) {
-	g := grant{Account: a, Issued: s.now().Unix(), device: uuid.NewString(), generation: 1}
-	var changed bool
+	return s.SignInOn(ctx, Proof{Account: a, Complete: true}, label)
+}
+
+// SignInOn starts a new device's sign-in, if the proof is still enough at the moment that it is stored.
+func (s *Store) SignInOn(ctx context.Context, proof Proof, label string) (Session, error) {
+	g := grant{Account: proof.Account, Issued: s.now().Unix(), device: uuid.NewString(), generation: 1}
+	var overtaken bool
 	err := s.writes.do(ctx, func(ctx context.Context, tx *sql.Tx) error {
-		// An admin may have changed the role while the password was being checked.
-		p, err := active(ctx, tx, "id", a.ID)
-		if err != nil && !errors.Is(err, ErrUnknown) {
+		p, err := s.suffices(ctx, tx, proof)
+		if overtaken = errors.Is(err, ErrDenied); overtaken {
+			return nil
+		} else if err != nil {
 			return err
 		}
-		if changed = err != nil || p.Role != a.Role || p.Hospital != a.Hospital; changed {
-			return nil
-		}
-		g.Epoch = max(p.epoch, s.ended.epoch(a.ID))
+		g.Epoch = max(p.epoch, s.ended.epoch(proof.ID))
 		return s.saveDevice(ctx, tx, g, label)
 	})
 	if err != nil {
 		return Session{}, err
-	} else if changed {
+	} else if overtaken {
 		return Session{}, ErrDenied
 	}
 	return s.session(g)

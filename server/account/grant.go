@@ -10,8 +10,8 @@ import (
 )
 
 // grant is what a refresh token says. It describes its holder, so that a restored server that has
-// never heard of them can still take their records. In a token of the first format, which had no
-// such part, only the account's id, the device and the generation are set.
+// never heard of them can still take their records. A token of four parts has no such description,
+// and sets only the account's id, the device and the generation.
 type grant struct {
 	Account
 	Epoch int64 `json:"epoch,omitempty"`

@@ -20,8 +20,6 @@ type Former struct {
 	MaySignIn bool
 	// Why tells an officer, and the holder, why the records are in review.
 	Why string
-	// HandedIn is the weight of all that this device has sent for review.
-	HandedIn int
 }
 
 // Former finds who held a refresh token.
@@ -46,8 +44,13 @@ func (s *Store) Former(ctx context.Context, token string) (Former, error) {
 	if f.Author = g.Author(); g.Role == "" {
 		f.Author = p.Author()
 	}
-	err = s.folder.Read.QueryRowContext(ctx, `SELECT coalesce(sum(weight), 0) FROM handovers WHERE device = ?`, g.device).Scan(&f.HandedIn)
-	return f, err
+	return f, nil
+}
+
+// HandedIn is the weight of all that a device has sent for review.
+func (s *Store) HandedIn(ctx context.Context, f Former) (weight int, err error) {
+	err = s.folder.Read.QueryRowContext(ctx, `SELECT coalesce(sum(weight), 0) FROM handovers WHERE device = ?`, f.Device).Scan(&weight)
+	return weight, err
 }
 
 // NoteHandover counts records against their device, and writes to the audit trail.

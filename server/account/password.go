@@ -64,12 +64,18 @@ func (p Password) matches(text string) bool {
 
 // Authenticate finds the account that a user name and password open.
 func (s *Store) Authenticate(ctx context.Context, user, text string) (Account, error) {
+	proof, err := s.Prove(ctx, user, text)
+	return proof.Account, err
+}
+
+// Prove is Authenticate for a sign-in, which a change of that password then stops.
+func (s *Store) Prove(ctx context.Context, user, text string) (Proof, error) {
 	p, err := active(ctx, s.folder.Read, "login", Login(user))
 	if err != nil && !errors.Is(err, ErrUnknown) {
-		return Account{}, err
+		return Proof{}, err
 	}
 	if !p.password.matches(text) {
-		return Account{}, ErrDenied
+		return Proof{}, ErrDenied
 	}
-	return p.Account, nil
+	return Proof{Account: p.Account, password: p.password}, nil
 }

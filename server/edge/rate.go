@@ -1,50 +1,55 @@
 package edge
 
 import (
-	"maps"
 	gosync "sync"
 	"time"
 
+	"github.com/hashicorp/golang-lru/v2/simplelru"
 	"golang.org/x/time/rate"
 )
 
-// maxKeys bounds a Rate's memory. Past it everyone is forgiven, which is safer than refusing newcomers.
-const maxKeys = 100_000
+// keysKept bounds a Rate's memory. The key least lately tried is forgotten, so one that is being hammered stays.
+const keysKept = 16384
 
 // Rate allows each key a number of events in a period, all at once or spread out.
 type Rate[K comparable] struct {
 	events int
-	period time.Duration
+	every  time.Duration
 
 	mu      gosync.Mutex
-	buckets map[K]*rate.Limiter
-	swept   time.Time
+	buckets *simplelru.LRU[K, *rate.Limiter]
 }
 
 // NewRate allows that many events in each period.
 func NewRate[K comparable](events int, period time.Duration) *Rate[K] {
-	return &Rate[K]{events: events, period: period, buckets: map[K]*rate.Limiter{}}
+	buckets, _ := simplelru.NewLRU[K, *rate.Limiter](keysKept, nil) // It fails only for a size of zero.
+	return &Rate[K]{events: events, every: period / time.Duration(events), buckets: buckets}
 }
 
 // Allow counts an event, unless it is one too many.
 func (r *Rate[K]) Allow(key K, now time.Time) bool {
-	r.mu.Lock()
-	defer r.mu.Unlock()
-	bucket := r.buckets[key]
-	if bucket == nil {
-		r.sweep(now)
-		bucket = rate.NewLimiter(rate.Limit(float64(r.events)/r.period.Seconds()), r.events)
-		r.buckets[key] = bucket
-	}
-	return bucket.AllowN(now, 1)
+	_, allowed := r.Try(key, now)
+	return allowed
 }
 
-func (r *Rate[K]) sweep(now time.Time) {
-	if now.Sub(r.swept).Abs() > time.Minute {
-		r.swept = now
-		maps.DeleteFunc(r.buckets, func(_ K, b *rate.Limiter) bool { return b.TokensAt(now) >= float64(r.events) })
+// Try is Allow, and with a refusal says how long to wait.
+func (r *Rate[K]) Try(key K, now time.Time) (wait time.Duration, allowed bool) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	bucket, known := r.buckets.Get(key)
+	if !known {
+		bucket = rate.NewLimiter(rate.Every(r.every), r.events)
+		r.buckets.Add(key, bucket)
 	}
-	if len(r.buckets) >= maxKeys {
-		clear(r.buckets)
+	if bucket.AllowN(now, 1) {
+		return 0, true
 	}
+	return time.Duration((1 - bucket.TokensAt(now)) * float64(r.every)), false
+}
+
+// Forget gives a key its whole allowance again.
+func (r *Rate[K]) Forget(key K) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	r.buckets.Remove(key)
 }

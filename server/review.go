@@ -38,31 +38,11 @@ func (s *Server) postReview(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	known := true
-	if body.Cursor != "" {
-		if known, err = s.log.Issued(ctx, body.Cursor); err != nil {
-			return err
-		}
-	}
-	if !known && body.Hold {
-		body.Records = nil
-	}
-	reply, err := s.log.SubmitForReview(ctx, former.Author, body.Records, former.Why)
-	if err != nil {
-		return err
-	}
-	s.noteHandover(context.WithoutCancel(ctx), former, body.Records, reply.Receipts)
-	return c.JSON(http.StatusOK, syncReply{reply, s.log.Now(), !known})
+	// One at a time, so that requests sent together cannot each find the same room.
+	return s.attempts.handingIn.inTurn(ctx, former.Device, func() error { return s.takeHandover(c, former, body) })
 }
 
-// handover is the body of a sync.
-type handover struct {
-	Cursor  string            `json:"cursor"`
-	Records []json.RawMessage `json:"records"`
-	Hold    bool              `json:"hold_if_restored"`
-}
-
-func readHandover(c echo.Context, from account.Former) (body handover, err error) {
+func readHandover(c echo.Context, from account.Former) (body batch, err error) {
 	switch err = readBatch(c, maxReviewBytes, &body); {
 	case err != nil || len(body.Records) == 0:
 	case len(body.Records) > maxReviewRecords:
@@ -70,10 +50,24 @@ func readHandover(c echo.Context, from account.Former) (body handover, err error
 	// What goes to review stays there, so a device says when it has given up waiting for its person.
 	case from.MaySignIn && c.QueryParam("insist") != "1":
 		err = errSignInAgain
-	case from.HandedIn >= maxHandover:
-		err = errHandoverFull
 	}
 	return body, err
+}
+
+func (s *Server) takeHandover(c echo.Context, from account.Former, body batch) error {
+	ctx := c.Request().Context()
+	if weight, err := s.accounts.HandedIn(ctx, from); err != nil {
+		return err
+	} else if weight >= maxHandover && len(body.Records) > 0 {
+		return errHandoverFull
+	}
+	return s.answerBatch(c, body, func(records []json.RawMessage) (sync.Reply, error) {
+		reply, err := s.log.SubmitForReview(ctx, from.Author, records, from.Why)
+		if err == nil {
+			s.noteHandover(context.WithoutCancel(ctx), from, records, reply.Receipts)
+		}
+		return reply, err
+	})
 }
 
 // noteHandover cannot fail the request: the records are on disk, and their receipts are owed.

@@ -1,6 +1,7 @@
 package server_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"net/http"
 	"slices"
@@ -89,4 +90,19 @@ func TestTheRouteToReviewTakesOnlyOurRefreshTokensAndOnlySoMuch(t *testing.T) {
 		decoded[data](s.handIn(other, ""))
 	}
 	same(t, "Retry-After", s.handIn(other, "").header.Get("Retry-After"), "2")
+}
+
+func TestRequestsForReviewThatOverlapShareOneAllowance(t *testing.T) {
+	s := newSite(t)
+	phone := s.device(s.person("Crew 1", domain.Crew))
+	former, err := s.Accounts.Former(t.Context(), phone.RefreshToken)
+	must(t, err)
+	must(t, s.Accounts.NoteHandover(t.Context(), former, 4999, "earlier records"))
+	body, err := json.Marshal(data{"records": []data{s.status("A1", "on_scene")}})
+	must(t, err)
+	slow := connect(t, s.web.Listener.Addr())
+	begun := slow.say(head("", phone.RefreshToken, "/sync/review?insist=1", len(body), "Expect: 100-continue\r\n"))
+	same(t, "the go-ahead", begun.status, http.StatusContinue)
+	decoded[data](s.handIn(phone, "?insist=1", s.status("A2", "on_scene")))
+	slow.say(string(body)).fails(http.StatusTooManyRequests, "slow_down")
 }

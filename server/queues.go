@@ -2,7 +2,6 @@ package server
 
 import (
 	"context"
-	"net/netip"
 	gosync "sync"
 )
 
@@ -10,11 +9,11 @@ import (
 const maxQueued = 600
 
 // queues has each source wait its own turn for costly work, so that a flood from one delays no other.
-type queues struct {
+type queues[K comparable] struct {
 	width int
 
 	mu       gosync.Mutex
-	bySource map[netip.Addr]*queue
+	bySource map[K]*queue
 }
 
 type queue struct {
@@ -22,9 +21,11 @@ type queue struct {
 	length int
 }
 
-func newQueues(width int) *queues { return &queues{width: width, bySource: map[netip.Addr]*queue{}} }
+func newQueues[K comparable](width int) *queues[K] {
+	return &queues[K]{width: width, bySource: map[K]*queue{}}
+}
 
-func (qs *queues) inTurn(ctx context.Context, from netip.Addr, work func() error) error {
+func (qs *queues[K]) inTurn(ctx context.Context, from K, work func() error) error {
 	turns, length := qs.change(from, 1)
 	defer qs.change(from, -1)
 	if length > maxQueued {
@@ -39,7 +40,7 @@ func (qs *queues) inTurn(ctx context.Context, from netip.Addr, work func() error
 	}
 }
 
-func (qs *queues) change(from netip.Addr, by int) (turns chan struct{}, length int) {
+func (qs *queues[K]) change(from K, by int) (turns chan struct{}, length int) {
 	qs.mu.Lock()
 	defer qs.mu.Unlock()
 	q := qs.bySource[from]
