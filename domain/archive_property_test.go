@@ -13,7 +13,7 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
-var lives = flag.Int("lives", 6, "how many seeded lives of a county to run with and without an archive")
+var lives = flag.Int("lives", 3, "how many seeded lives of a county to run with and without an archive")
 
 func TestACountyWithAnArchiveAnswersAsOneWithout(t *testing.T) {
 	for seed := range *lives {

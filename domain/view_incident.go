@@ -78,14 +78,14 @@ func (c *incident) view(s *State) *IncidentView {
 	parts := c.parts()
 	for _, part := range parts {
 		if part.last.how <= arrived {
-			view.Units = append(view.Units, IncidentUnit{part.unit.id, part.unit.listed.Type.Transports(), part.arrived, c.eta(part)})
+			view.Units = append(view.Units, IncidentUnit{part.unit.id, part.transports(), part.arrived, c.eta(part)})
 		}
 	}
 	if e := c.leftAlone(); e != nil {
 		b := e.body.(*responderDeparted)
 		view.Alone = &IncidentNews{Unit: b.Unit, Since: e.time(), Acuity: b.Acuity}
 	}
-	if c.closed == nil && !slices.ContainsFunc(parts, func(p part) bool { return p.arrived && p.unit.listed.Type.Transports() }) {
+	if c.closed == nil && !slices.ContainsFunc(parts, func(p part) bool { return p.arrived && p.transports() }) {
 		c.addNews(view, parts)
 	}
 	for _, e := range c.contacts {
@@ -101,7 +101,7 @@ func (c *incident) view(s *State) *IncidentView {
 // addNews adds what matters only until an ambulance arrives.
 func (c *incident) addNews(view *IncidentView, parts []part) {
 	for _, part := range parts {
-		lost := part.last.how >= diverted && part.unit.listed.Type.Transports()
+		lost := part.last.how >= diverted && part.transports()
 		if lost && (view.Reassigned == nil || part.last.at.After(*view.Reassigned.At)) {
 			view.Reassigned = &IncidentNews{Unit: part.unit.id, At: &part.last.at}
 		}
