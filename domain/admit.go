@@ -151,7 +151,7 @@ func (s *State) enter(e *event) {
 		e.id = secondID(e.id, e.seq)
 	}
 	e.original = e.version
-	s.events[e.id] = e
+	s.events[e.id], s.inOrder = e, append(s.inOrder, e)
 	s.revise(e)
 }
 

@@ -100,6 +100,8 @@ func contentsOf(events []*event) contents {
 // shelves is the state's side of its archive.
 type shelves struct {
 	archive Archive
+	// inOrder is the events in memory, as they came.
+	inOrder []*event
 	// volumes is in the order of their ids, which are never used twice.
 	volumes    []*label
 	lastVolume int64

@@ -2,7 +2,6 @@ package domain
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"time"
 )
@@ -50,7 +49,8 @@ func (c *clusters) of(n name) int32 {
 // cluster pins whatever is open, in view or recent, with all that is tied to it.
 func (s *State) cluster(pace Pace) *clusters {
 	c := &clusters{names: make(map[name]int32, len(s.events)/3)}
-	c.events = slices.SortedFunc(maps.Values(s.events), func(a, b *event) int { return cmp.Compare(a.seq, b.seq) })
+	slices.SortFunc(s.inOrder, func(a, b *event) int { return cmp.Compare(a.seq, b.seq) }) // Only recalled ones are out of place.
+	c.events = s.inOrder
 	for _, e := range c.events {
 		e.node = c.add()
 	}
@@ -142,17 +142,15 @@ func (s *State) pinSubjects(c *clusters, pace Pace) {
 		touched time.Time
 	}
 	var inView []finished
-	s.eachEnding(func(n name, sub subject) {
+	s.eachEnding(func(n name, sub ending) {
 		node := c.of(n)
 		if c.stays(node) {
 			return
 		}
-		for _, item := range sub.items(s) {
-			if item.Value != nil && item.Expires.IsZero() {
-				c.pin(node)
-			} else if item.Value != nil && item.Expires.After(s.now) {
-				inView = append(inView, finished{node, sub.past().touched})
-			}
+		if shown, until := sub.showing(s); shown && until.IsZero() {
+			c.pin(node)
+		} else if shown && until.After(s.now) {
+			inView = append(inView, finished{node, sub.past().touched})
 		}
 	})
 	slices.SortFunc(inView, func(a, b finished) int { return cmp.Or(b.touched.Compare(a.touched), cmp.Compare(b.node, a.node)) })
@@ -162,7 +160,7 @@ func (s *State) pinSubjects(c *clusters, pace Pace) {
 }
 
 // eachEnding visits the subjects that have names.
-func (s *State) eachEnding(visit func(name, subject)) {
+func (s *State) eachEnding(visit func(name, ending)) {
 	visitAll(ofIncident, s.incidents, visit)
 	visitAll(ofPatient, s.patients, visit)
 	visitAll(ofPatient, s.reports, visit)
@@ -171,7 +169,7 @@ func (s *State) eachEnding(visit func(name, subject)) {
 	visitAll(ofTask, s.tasks, visit)
 }
 
-func visitAll[S subject](of byte, all map[string]S, visit func(name, subject)) {
+func visitAll[S ending](of byte, all map[string]S, visit func(name, ending)) {
 	for id, sub := range all {
 		visit(name{of, id}, sub)
 	}

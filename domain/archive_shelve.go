@@ -150,11 +150,12 @@ func (s *State) forget(c *clusters) {
 		}
 		sub.past().forget(c)
 	}
-	s.eachEnding(func(n name, sub subject) {
+	s.eachEnding(func(n name, sub ending) {
 		if !c.stays(c.names[n]) {
-			s.dismiss(sub.(ending))
+			s.dismiss(sub)
 		}
 	})
+	s.inOrder = slices.DeleteFunc(s.inOrder, func(e *event) bool { return !c.stays(e.node) })
 }
 
 func (h *history) forget(c *clusters) {

@@ -38,15 +38,22 @@ type residue struct {
 	Watches    map[string]episode
 	Trend      []Sample
 	Hospitals  []string
-	// Touched is by section and id, for what is in view. Shelved is by series.
-	Touched, Shelved map[string]time.Time
+	Touched    []touch
+	// Shelved is by series.
+	Shelved map[string]time.Time
+}
+
+// touch is when the server last heard of something in view, in Unix nanoseconds.
+type touch struct {
+	Section, ID string
+	At          int64
 }
 
 // CheckpointDue waits longer when much is open, so that checkpoints cost each record the same.
 func (s *State) CheckpointDue(pace Pace) bool {
 	fresh := s.seq - s.checkpointed
 	quiet := len(s.events) > 2*int(pace) && s.now.Sub(s.checkpointedAt) > keepFinished && len(s.events) > s.kept
-	return s.archive != nil && s.readers == 0 && s.plan != nil && (fresh >= max(int64(pace), int64(s.kept)/2) || quiet)
+	return s.archive != nil && s.readers == 0 && s.plan != nil && (fresh >= max(int64(pace), int64(s.kept)) || quiet)
 }
 
 // Checkpoint shelves what is over. The caller must store the result before the state's next use, or else drop the state.
@@ -67,13 +74,13 @@ func (s *State) Checkpoint(pace Pace) Checkpoint {
 
 func (s *State) residue() residue {
 	r := residue{
-		Contents: contentsOf(slices.Collect(maps.Values(s.events))), Seq: s.seq, Now: s.now, LastVolume: s.lastVolume, FeedHeard: s.feedHeard,
+		Contents: contentsOf(s.inOrder), Seq: s.seq, Now: s.now, LastVolume: s.lastVolume, FeedHeard: s.feedHeard,
 		Left: s.left, Watches: s.watches, Trend: s.trend, Hospitals: slices.Collect(maps.Keys(s.hospitals)),
-		Touched: map[string]time.Time{}, Shelved: map[string]time.Time{},
+		Shelved: map[string]time.Time{},
 	}
-	s.eachEnding(func(_ name, sub subject) {
-		if section := sub.(ending).section(); section != "" {
-			r.Touched[section+sub.past().id] = sub.past().touched
+	s.eachEnding(func(_ name, sub ending) {
+		if h := sub.past(); sub.section() != "" && !h.touched.IsZero() {
+			r.Touched = append(r.Touched, touch{sub.section(), h.id, h.touched.UnixNano()})
 		}
 	})
 	s.eachSeries(func(series string, h *history) { r.Shelved[series] = h.shelved })
@@ -125,7 +132,11 @@ func (s *State) take(r residue) {
 	for _, id := range r.Hospitals {
 		s.show(lookup(s.hospitals, id))
 	}
-	s.eachEnding(func(_ name, sub subject) { sub.past().touched = r.Touched[sub.(ending).section()+sub.past().id] })
+	for _, t := range r.Touched {
+		if h := s.inSection(t.Section, t.ID); h != nil {
+			h.touched = time.Unix(0, t.At).UTC()
+		}
+	}
 	s.eachSeries(func(series string, h *history) { h.shelved = r.Shelved[series] })
 	s.checkpointed, s.checkpointedAt, s.kept = s.seq, s.now, len(s.events)
 }

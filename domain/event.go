@@ -61,7 +61,10 @@ func (v *version) place(claimed, received time.Time) {
 
 // compareEvents keeps records from a fast clock, which share their receipt's time, in their author's order.
 func compareEvents(a, b *event) int {
-	return cmp.Or(a.at.Compare(b.at), a.claimed.Compare(b.claimed), cmp.Compare(a.id, b.id))
+	if order := a.at.Compare(b.at); order != 0 {
+		return order
+	}
+	return cmp.Or(a.claimed.Compare(b.claimed), cmp.Compare(a.id, b.id))
 }
 
 func (e *event) precedes(other *event) bool { return compareEvents(e, other) < 0 }
@@ -85,8 +88,19 @@ func (e *event) idOrEmpty() string {
 // timeline is events in the order in which they happened.
 type timeline []*event
 
+// find is where an event stands, or would. Most are the latest.
+func (t timeline) find(e *event) (i int, found bool) {
+	switch n := len(t); {
+	case n == 0 || t[n-1].at.Before(e.at):
+		return n, false
+	case t[n-1] == e:
+		return n - 1, true
+	}
+	return slices.BinarySearchFunc(t, e, compareEvents)
+}
+
 func (t *timeline) insert(e *event) {
-	i, _ := slices.BinarySearchFunc(*t, e, compareEvents)
+	i, _ := t.find(e)
 	*t = slices.Insert(*t, i, e)
 }
 

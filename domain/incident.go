@@ -11,6 +11,7 @@ type incident struct {
 	links   []link
 	reports []*report
 	callDetails
+	summed       []part
 	pendingSince time.Time
 }
 
@@ -77,6 +78,7 @@ func (c *incident) refold(s *State, _ time.Time) {
 	for _, r := range c.reports {
 		s.show(r)
 	}
+	c.summed = c.sumParts()
 	pending := c.open() && *cmp.Or(c.details.NeedsTransport, new(true)) && !c.covered()
 	setMember(s.transfers, c, c.details.Transfer != nil)
 	setMember(s.tally.pending, c, pending)
@@ -162,16 +164,20 @@ type part struct {
 	arrived     bool
 }
 
+func (p part) engaged() bool { return p.last.how <= arrived }
+
 // transports goes by the unit's type now, unless its part is long over.
 func (p part) transports() bool {
-	if p.last.how < finished {
+	if p.engaged() {
 		return p.unit.listed.Type.Transports()
 	}
 	return p.unit.typeAt(p.last.at).Transports()
 }
 
-func (c *incident) parts() []part {
-	var parts []part
+// parts is as of the last fold.
+func (c *incident) parts() []part { return c.summed }
+
+func (c *incident) sumParts() (parts []part) {
 	reopened := c.opened != nil && c.opened != firstWith[*incidentOpened](c.events)
 	for _, l := range c.links {
 		i := slices.IndexFunc(parts, func(p part) bool { return p.unit == l.unit })

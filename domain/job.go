@@ -78,7 +78,7 @@ func (u *unit) jobs(since time.Time) (jobs []Job) {
 		}
 	}
 	for ; i < len(u.steps); i++ {
-		st, last := &u.steps[i], len(jobs)-1
+		st, last := u.steps[i], len(jobs)-1
 		if u.continuesJob(i) {
 			if st.status != u.steps[i-1].status {
 				jobs[last].Phases = append(jobs[last].Phases, Phase{st.status, st.at})

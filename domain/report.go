@@ -12,8 +12,8 @@ func (*report) phase() phase { return foldPlaces }
 
 // refold ties the report to its incident, since the deadline runs from a dispatch that may arrive later.
 func (r *report) refold(s *State, _ time.Time) {
-	if owed, _ := r.owed(s); owed != nil && owed.Incident != "" {
-		call := lookup(s.incidents, owed.Incident)
+	if _, incident, _ := r.cause(s); incident != "" {
+		call := lookup(s.incidents, incident)
 		call.reports = appendNew(call.reports, r)
 	}
 }
@@ -44,23 +44,35 @@ type ReportView struct {
 // releasedDisposition is the wording that the health record must carry after a departure.
 const releasedDisposition = "Patient Treated, Released (per protocol)"
 
-// owed is the report and the record that made it owed, or nil.
-func (r *report) owed(s *State) (*ReportView, *event) {
+// cause is the record that made the report owed, or nil, and whose report it is.
+func (r *report) cause(s *State) (unit, incident string, cause *event) {
 	if e := firstWith[*responderDeparted](r.events); e != nil {
 		b := e.body.(*responderDeparted)
-		due := s.dispatchedAt(b.Unit, b.Incident, e.at).Add(s.PlanAt(e.at).ShortForm.ReportDue)
-		return &ReportView{ID: r.id, Unit: b.Unit, Incident: b.Incident, Due: due, Disposition: releasedDisposition}, e
+		return b.Unit, b.Incident, e
 	}
-	p := s.patients[r.id]
-	if p == nil || p.form == nil {
+	if p := s.patients[r.id]; p != nil && p.form != nil {
+		return p.details().Unit, p.details().Incident, cmp.Or(p.firstForm, p.form)
+	}
+	return "", "", nil
+}
+
+// owed is the report and its cause, or nil.
+func (r *report) owed(s *State) (*ReportView, *event) {
+	unit, incident, cause := r.cause(s)
+	if cause == nil {
 		return nil, nil
 	}
-	b, allowed := p.details(), s.PlanAt(p.added.at).ShortForm.ReportDue
-	view := &ReportView{ID: r.id, Unit: b.Unit, Incident: b.Incident, Patient: p.id, Due: s.dispatchedAt(b.Unit, b.Incident, p.added.at).Add(allowed)}
-	if p.transferred != nil {
+	view := &ReportView{ID: r.id, Unit: unit, Incident: incident}
+	if _, departed := cause.body.(*responderDeparted); departed {
+		view.Due, view.Disposition = s.dispatchedAt(unit, incident, cause.at).Add(s.PlanAt(cause.at).ShortForm.ReportDue), releasedDisposition
+		return view, cause
+	}
+	p := s.patients[r.id]
+	allowed := s.PlanAt(p.added.at).ShortForm.ReportDue
+	if view.Patient, view.Due = p.id, s.dispatchedAt(unit, incident, p.added.at).Add(allowed); p.transferred != nil {
 		view.HospitalDue = new(p.transferred.at.Add(allowed))
 	}
-	return view, cmp.Or(p.firstForm, p.form)
+	return view, cause
 }
 
 // dispatchedAt is when a unit was first sent to an incident, if that is known.
@@ -75,18 +87,33 @@ func (s *State) dispatchedAt(unit, incident string, otherwise time.Time) time.Ti
 	return otherwise
 }
 
+// filing is the first word, by someone entitled to give it, that the report is done.
+func (r *report) filing(unit string, cause *event) *event {
+	for _, e := range r.events {
+		entitled := e.vouched || e.author.Role != Crew || e.author.Unit == unit || e.author.ID == cause.author.ID
+		if _, ok := e.body.(*reportFiled); ok && entitled {
+			return e
+		}
+	}
+	return nil
+}
+
+func (r *report) showing(s *State) (shown bool, until time.Time) {
+	unit, _, cause := r.cause(s)
+	if cause != nil && r.filing(unit, cause) != nil {
+		until = r.touched.Add(keepFinishedCalls)
+	}
+	return cause != nil, until
+}
+
 func (r *report) items(s *State) []Item {
-	item := Item{Section: "reports", ID: r.id}
+	item := Item{Section: r.section(), ID: r.id}
 	view, cause := r.owed(s)
 	if view == nil {
 		return []Item{item}
 	}
-	for _, e := range r.events {
-		entitled := e.vouched || e.author.Role != Crew || e.author.Unit == view.Unit || e.author.ID == cause.author.ID
-		if _, ok := e.body.(*reportFiled); ok && entitled && view.FiledAt == nil {
-			view.FiledAt, item.Expires = e.time(), r.touched.Add(keepFinishedCalls)
-		}
-	}
+	_, item.Expires = r.showing(s)
+	view.FiledAt = r.filing(view.Unit, cause).time()
 	item.Value, item.Audience = view, Audience{Roles: boards, Units: []string{view.Unit}, Person: cause.author.ID}
 	return []Item{item}
 }

@@ -89,7 +89,7 @@ func (s *State) responseTo(incident string, u *unit, last *event) Response {
 	ending, _ := u.around(last)
 	times := map[Status]*time.Time{Dispatched: &r.Dispatched, EnRoute: &r.EnRoute, OnScene: &r.OnScene, Transporting: &r.LeftScene}
 	for i := u.events.from(earlier(from, last.at)); i < len(u.steps) && r.InService.IsZero() && u.steps[i].at.Sub(last.at) < lateEntry; i++ {
-		e, at := u.events[i], &u.steps[i]
+		e, at := u.events[i], u.steps[i]
 		if b, ok := e.body.(*assignmentMade); ok && b.Incident == incident {
 			r.Dispatched, r.Code, r.MutualAid = cmp.Or(r.Dispatched, e.at), cmp.Or(b.Code, r.Code), b.Aid != ""
 		}

@@ -197,6 +197,8 @@ func (s *State) onRoster(field, id string) *Problem {
 	if p := required(field, id); p != nil {
 		return p
 	}
-	u := s.units[id]
-	return unless(s.assumed > 0 || u != nil && u.listed.ID != "", Invalid, "%s is not on the roster.", id)
+	if u := s.units[id]; s.assumed > 0 || u != nil && u.listed.ID != "" {
+		return nil
+	}
+	return problem(Invalid, "%s is not on the roster.", id)
 }

@@ -58,6 +58,8 @@ type State struct {
 	// waiting is the handoffs that can still expire.
 	waiting map[*handoff]bool
 
+	// walk is room that each step of a unit uses again.
+	walk      walk
 	dirty     [phases][]subject
 	unchecked map[*event]bool
 	changed   map[shown]bool

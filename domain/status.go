@@ -71,8 +71,10 @@ func (b *unitStatus) breaches(s *State, e *event) []*Problem {
 	if !left || before.status == Transporting && after.status == OnScene {
 		return nil
 	}
-	held := u.holdingAfter(e)
-	return allOf(unless(held == 0, ClearedWithPatient, "%s cleared while it still held %s.", u.id, count(held, "patient")))
+	if held := u.holdingAfter(e); held > 0 {
+		return allOf(problem(ClearedWithPatient, "%s cleared while it still held %s.", u.id, count(held, "patient")))
+	}
+	return nil
 }
 
 type unitDelayed struct {

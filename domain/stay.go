@@ -51,6 +51,9 @@ func (u *unit) removeStay(st *stay) {
 func (u *unit) staysSince(at time.Time) []*stay { return slices.Concat(u.releasedSince(at), u.held) }
 
 func (u *unit) releasedSince(at time.Time) []*stay {
+	if n := len(u.released); n == 0 || u.released[n-1].ended.Before(at) {
+		return nil
+	}
 	return u.released[sort.Search(len(u.released), func(i int) bool { return !u.released[i].ended.Before(at) }):]
 }
 
@@ -88,8 +91,10 @@ func (s *State) overCapacity(u *unit, e *event) *Problem {
 	if rules == nil {
 		return nil
 	}
-	held, limit := u.holdingAfter(e), rules.CapacityOf(string(u.typeAt(e.at)))
-	return unless(held <= limit, OverCapacity, "%s then held %s. The limit is %d.", u.id, count(held, "patient"), limit)
+	if held, limit := u.holdingAfter(e), rules.CapacityOf(string(u.typeAt(e.at))); held > limit {
+		return problem(OverCapacity, "%s then held %s. The limit is %d.", u.id, count(held, "patient"), limit)
+	}
+	return nil
 }
 
 // load is the patients that count against a unit's limit: those it holds, and those approved for it.

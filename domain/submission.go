@@ -21,9 +21,11 @@ type Submission struct {
 	// Record has the id in its standard form and only the operational data. What could not be read is zero.
 	Record
 	// SentID is the id as its author wrote it, for the receipt.
-	SentID  string
-	HasText bool
-	Problem *Problem
+	SentID string
+	// DeviceAt is the author's own clock, before any correction; zero if it was not sent or is no real time.
+	DeviceAt time.Time
+	HasText  bool
+	Problem  *Problem
 	// First is what an earlier log made of this record, when it is resent after a restore.
 	First *FirstReceipt
 	// Lost says that it is timed in the stretch of the log that a restore lost, so it may have been heard before.
@@ -32,7 +34,7 @@ type Submission struct {
 	body body
 	// whole is the data with its patient text.
 	whole json.RawMessage
-	wire  *wire
+	wire  wire
 }
 
 // FirstReceipt is the part of a verified receipt that a resent record keeps.
@@ -46,7 +48,7 @@ var kindShape = regexp.MustCompile(`^[a-z0-9_.]{1,64}$`)
 // Read takes one record as it came over the wire.
 func Read(raw []byte) (sub Submission) {
 	w := readWire(raw)
-	record := Record{ID: stringOf(w.id), Kind: stringOf(w.kind), At: timeOf(w.at), Data: json.RawMessage(w.data.Raw)}
+	record := Record{ID: stringOf(w.id), Kind: stringOf(w.kind), At: timeOf(w.at), Data: json.RawMessage(w.data)}
 	switch {
 	case !w.readable:
 		sub.Problem = problem(Invalid, "A record must be an object with an id, a kind, a time and data.")
@@ -58,6 +60,9 @@ func Read(raw []byte) (sub Submission) {
 		sub.Problem = problem(Invalid, "The record is nested more than %d deep.", MaxNesting)
 	default:
 		sub = Prepare(record)
+	}
+	if at := timeOf(w.deviceAt); plausible(at) {
+		sub.DeviceAt = at
 	}
 	sub.wire = w
 	return sub
@@ -104,9 +109,13 @@ func envelope(r Record) Submission {
 func plausible(t time.Time) bool { return !t.IsZero() && t.UTC().Year() >= 1 && t.UTC().Year() <= 9999 }
 
 func standardID(text string) string {
+	const standardLength = 36
 	id, err := uuid.Parse(text)
 	if err != nil {
 		return ""
+	}
+	if len(text) == standardLength && !strings.ContainsAny(text, "ABCDEF") {
+		return text
 	}
 	return id.String()
 }

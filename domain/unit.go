@@ -1,7 +1,6 @@
 package domain
 
 import (
-	"slices"
 	"sort"
 	"time"
 )
@@ -17,7 +16,7 @@ type unit struct {
 	crew     map[*person]bool
 
 	// steps[i] is the situation after events[i], kept so that a late record refolds only what follows it.
-	steps []step
+	steps []*step
 	// counted is what the tally has for this unit, and bay the hospital that lists it.
 	counted *situation
 	bay     *hospital
@@ -35,7 +34,7 @@ type step struct {
 	linked []*incident
 }
 
-// situation is where a unit stands at one moment.
+// situation is where a unit stands at one moment. Once its step is folded it is never changed.
 type situation struct {
 	status Status
 	since  time.Time
@@ -86,16 +85,18 @@ func (u *unit) refold(s *State, since time.Time) {
 	}
 	u.steps = u.steps[:kept]
 	for _, e := range u.events[kept:] {
-		w := walk{state: s, unit: u, event: e, step: step{at: e.at, situation: u.current()}}
+		s.walk = walk{state: s, unit: u, event: e, step: &step{at: e.at, situation: *u.current()}}
 		if b, ok := e.body.(stepper); ok {
-			b.step(&w)
+			b.step(&s.walk)
 		}
-		u.steps = append(u.steps, w.step)
+		u.steps = append(u.steps, s.walk.step)
 		s.recheck(e)
 	}
 	u.recount(s)
-	for _, st := range u.staysSince(since) {
-		s.show(st.patient)
+	for _, stays := range [][]*stay{u.releasedSince(since), u.held} {
+		for _, st := range stays {
+			s.show(st.patient)
+		}
 	}
 }
 
@@ -106,7 +107,7 @@ func (u *unit) recount(s *State) {
 	}
 	now := u.current()
 	if u.listed.Type.Transports() && !u.listed.Retired {
-		u.counted = &now
+		u.counted = now
 		s.tally.countUnit(u.counted, 1)
 	}
 	if u.bay != nil {
@@ -121,20 +122,20 @@ func (u *unit) recount(s *State) {
 	}
 }
 
-func (u *unit) current() situation { return u.after(len(u.steps)) }
+func (u *unit) current() *situation { return u.after(len(u.steps)) }
 
 // after is the situation once n events have happened.
-func (u *unit) after(n int) situation {
+func (u *unit) after(n int) *situation {
 	if n == 0 && (u.extra || u.standby) {
-		return situation{status: OutOfService, reason: "reserve", since: u.rostered}
+		return &situation{status: OutOfService, reason: "reserve", since: u.rostered}
 	} else if n == 0 {
-		return situation{status: Available, since: u.rostered}
+		return &situation{status: Available, since: u.rostered}
 	}
-	return u.steps[n-1].situation
+	return &u.steps[n-1].situation
 }
 
 // before is the situation just before an instant, as last folded.
-func (u *unit) before(at time.Time) situation { return u.after(u.stepsBefore(at)) }
+func (u *unit) before(at time.Time) *situation { return u.after(u.stepsBefore(at)) }
 
 func (u *unit) stepsBefore(at time.Time) int {
 	if n := len(u.steps); n == 0 || u.steps[n-1].at.Before(at) {
@@ -145,13 +146,13 @@ func (u *unit) stepsBefore(at time.Time) int {
 
 // indexOf is where an event stands in the unit's timeline, or would.
 func (u *unit) indexOf(e *event) int {
-	i, _ := slices.BinarySearchFunc(u.events, e, compareEvents)
+	i, _ := u.events.find(e)
 	return i
 }
 
 // around is the situation just before and just after an event, which need not be the unit's own.
-func (u *unit) around(e *event) (before, after situation) {
-	i, own := slices.BinarySearchFunc(u.events, e, compareEvents)
+func (u *unit) around(e *event) (before, after *situation) {
+	i, own := u.events.find(e)
 	if own {
 		return u.after(i), u.after(i + 1)
 	}

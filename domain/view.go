@@ -60,11 +60,11 @@ func (s *State) show(things ...shown) {
 
 // TakeItems hands over the views of everything that may have changed since the last call.
 func (s *State) TakeItems() []Item {
-	var items []Item
+	items := make([]Item, 0, len(s.changed)+len(s.hospitals))
 	for thing := range s.changed {
 		items = append(items, thing.items(s)...)
 	}
-	s.changed = map[shown]bool{}
+	s.changed = make(map[shown]bool, min(len(s.changed), 1024))
 	return items
 }
 

@@ -22,17 +22,22 @@ type HandoffView struct {
 	ApprovedByRadio string     `json:"approved_by_radio,omitempty"`
 }
 
-func (h *handoff) items(*State) []Item {
-	item := Item{Section: "handoffs", ID: h.id}
-	if h.terms == nil {
+func (h *handoff) showing(*State) (shown bool, until time.Time) {
+	if !h.open() {
+		until = h.touched.Add(keepFinished)
+	}
+	return h.terms != nil, until
+}
+
+func (h *handoff) items(s *State) []Item {
+	shown, until := h.showing(s)
+	item := Item{Section: h.section(), ID: h.id, Expires: until}
+	if !shown {
 		return []Item{item}
 	}
 	item.Value, item.Audience = h.view(), Audience{Roles: boards, Units: []string{h.terms.FromUnit, h.terms.ToUnit}}
 	for _, m := range h.moves {
 		item.Audience.Units = append(item.Audience.Units, m.terms.ToUnit)
-	}
-	if !h.open() {
-		item.Expires = h.touched.Add(keepFinished)
 	}
 	return []Item{item}
 }

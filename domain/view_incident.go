@@ -52,20 +52,24 @@ type IncidentNews struct {
 	Resource string     `json:"resource,omitempty"`
 }
 
+func (c *incident) showing(s *State) (shown bool, until time.Time) {
+	large := c.open() && c.details.Stations != nil && *c.details.Stations > 1
+	if !large && !s.tally.pending[c] && c.leftAlone() == nil && !slices.ContainsFunc(c.parts(), part.engaged) {
+		until = c.touched.Add(keepFinishedCalls)
+	}
+	return len(c.events) > 0 || len(c.links) > 0 || len(c.extras) > 0, until
+}
+
 func (c *incident) items(s *State) []Item {
-	item := Item{Section: "incidents", ID: c.id, Audience: Audience{Roles: callViewers}}
-	if len(c.events) == 0 && len(c.links) == 0 && len(c.extras) == 0 {
+	shown, until := c.showing(s)
+	item := Item{Section: c.section(), ID: c.id, Audience: Audience{Roles: callViewers}, Expires: until}
+	if !shown {
 		return []Item{item}
 	}
-	view := c.view(s)
 	for _, part := range c.parts() {
 		item.Audience.Units = append(item.Audience.Units, part.unit.id)
 	}
-	item.Value, item.Audience.Units = view, append(item.Audience.Units, c.extras...)
-	large := c.open() && c.details.Stations != nil && *c.details.Stations > 1
-	if !view.Pending && view.Alone == nil && len(view.Units) == 0 && !large {
-		item.Expires = c.touched.Add(keepFinishedCalls)
-	}
+	item.Value, item.Audience.Units = c.view(s), append(item.Audience.Units, c.extras...)
 	return []Item{item}
 }
 
@@ -77,7 +81,7 @@ func (c *incident) view(s *State) *IncidentView {
 	}
 	parts := c.parts()
 	for _, part := range parts {
-		if part.last.how <= arrived {
+		if part.engaged() {
 			view.Units = append(view.Units, IncidentUnit{part.unit.id, part.transports(), part.arrived, c.eta(part)})
 		}
 	}

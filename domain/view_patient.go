@@ -39,9 +39,17 @@ type CustodyLink struct {
 	SettledBy  string    `json:"settled_by,omitempty"`
 }
 
+func (p *patient) showing(*State) (shown bool, until time.Time) {
+	if p.transferred != nil {
+		until = p.touched.Add(keepFinished)
+	}
+	return p.added != nil, until
+}
+
 func (p *patient) items(s *State) []Item {
-	item := Item{Section: "patients", ID: p.id}
-	if p.added == nil {
+	shown, until := p.showing(s)
+	item := Item{Section: p.section(), ID: p.id, Expires: until}
+	if !shown {
 		return []Item{item}
 	}
 	view := p.view(s)
@@ -56,8 +64,6 @@ func (p *patient) items(s *State) []Item {
 	}
 	if p.transferred == nil {
 		item.Audience.Hospital = view.Hospital
-	} else {
-		item.Expires = p.touched.Add(keepFinished)
 	}
 	return []Item{item}
 }

@@ -73,7 +73,7 @@ func (u *unit) view(s *State) *UnitView {
 		Incident: at.incident, Hospital: at.hospital, Reason: at.reason, ArrivedAt: timeOrNil(at.arrived), Delay: at.delay,
 		Assignments: []AssignmentView{}, Patients: []string{}, Crew: []string{},
 	}
-	view.addReadiness(&at)
+	view.addReadiness(at)
 	for _, a := range at.orders {
 		b := a.terms()
 		if b.Extra && b.Incident != "" && s.incidents[b.Incident].closed != nil {

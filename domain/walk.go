@@ -11,7 +11,7 @@ type walk struct {
 	state *State
 	unit  *unit
 	event *event
-	step
+	*step
 }
 
 func (w *walk) report(r unitStatus) {

@@ -31,17 +31,17 @@ func (p *patient) whereabouts() (hospital string, arrived time.Time) {
 }
 
 // journey is the unit's situations during a stay, up to the end of the call that it was on.
-func (st *stay) journey() []situation {
+func (st *stay) journey() []*situation {
 	u := st.unit
 	first := st.start
 	if st.end != nil && st.end.precedes(first) {
 		first = st.end
 	}
 	start := u.indexOf(first)
-	var journey []situation
+	var journey []*situation
 	for i := start; i <= len(u.steps) && !u.forgot(start, i) && (journey == nil || st.end == nil || !u.steps[i-1].at.After(st.ended)); i++ {
 		at := u.after(i)
-		if !at.status.Committed() && slices.ContainsFunc(journey, func(earlier situation) bool { return earlier.status.carrying() }) {
+		if !at.status.Committed() && slices.ContainsFunc(journey, func(earlier *situation) bool { return earlier.status.carrying() }) {
 			break
 		}
 		journey = append(journey, at)

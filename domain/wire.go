@@ -1,6 +1,7 @@
 package domain
 
 import (
+	"bytes"
 	"encoding/json"
 	"slices"
 	"strings"
@@ -13,19 +14,19 @@ import (
 type wire struct {
 	raw                                   []byte
 	readable                              bool
-	id, kind, at, data, deviceAt, receipt gjson.Result
+	id, kind, at, data, deviceAt, receipt string
 }
 
-func readWire(raw []byte) *wire {
-	w := &wire{raw: raw}
+func readWire(raw []byte) (w wire) {
+	w.raw = raw
 	whole := gjson.ParseBytes(raw)
 	if w.readable = json.Valid(raw) && (whole.IsObject() || whole.Type == gjson.Null); !w.readable {
 		return w
 	}
-	names, places := [...]string{"id", "kind", "at", "data", "device_at", "receipt"}, [...]*gjson.Result{&w.id, &w.kind, &w.at, &w.data, &w.deviceAt, &w.receipt}
+	names, places := [...]string{"id", "kind", "at", "data", "device_at", "receipt"}, [...]*string{&w.id, &w.kind, &w.at, &w.data, &w.deviceAt, &w.receipt}
 	whole.ForEach(func(key, value gjson.Result) bool {
 		if i := slices.IndexFunc(names[:], func(name string) bool { return strings.EqualFold(name, key.Str) }); i >= 0 {
-			*places[i] = value
+			*places[i] = value.Raw
 		}
 		return true
 	})
@@ -33,16 +34,17 @@ func readWire(raw []byte) *wire {
 }
 
 // stringOf reads anything but a string as missing. It keeps no hold on the rest of the record.
-func stringOf(value gjson.Result) (text string) {
-	if value.Type == gjson.String && plain(value.Raw) {
+func stringOf(raw string) string {
+	if value := gjson.Parse(raw); value.Type == gjson.String && plain(raw) {
 		return strings.Clone(value.Str)
 	}
-	_ = json.Unmarshal([]byte(value.Raw), &text)
+	var text string
+	_ = json.Unmarshal([]byte(raw), &text)
 	return text
 }
 
-func timeOf(value gjson.Result) time.Time {
-	at, err := time.Parse(time.RFC3339Nano, value.Str)
+func timeOf(raw string) time.Time {
+	at, err := time.Parse(time.RFC3339Nano, gjson.Parse(raw).Str)
 	if err != nil {
 		return time.Time{}
 	}
@@ -59,107 +61,14 @@ func plain(raw string) bool {
 	return true
 }
 
-// DeviceAt is the author's own clock, before any correction; zero if it was not sent or is no real time.
-func (sub *Submission) DeviceAt() time.Time {
-	if at := timeOf(sub.wire.deviceAt); plausible(at) {
-		return at
-	}
-	return time.Time{}
-}
-
 // SentReceipt is the receipt that came with a resent record, not yet verified, or "".
-func (sub *Submission) SentReceipt() string { return sub.wire.receipt.Raw }
-
-// AppendContent appends what makes two records the same, however their JSON was spaced, ordered or spelt: what
-// encoding/json writes after reading the four members as any. Stored digests depend on it. It is for what Read gave.
-func (sub *Submission) AppendContent(to []byte) []byte {
-	w := sub.wire
-	c := canon{append(to, `{"id":`...), w.readable}
-	if sub.ID != "" {
-		c.text = append(append(append(c.text, '"'), sub.ID...), '"')
-	} else {
-		c.value(w.id, 0)
-	}
-	c.text = append(c.text, `,"kind":`...)
-	c.value(w.kind, 0)
-	if c.text = append(c.text, `,"at":`...); !sub.At.IsZero() {
-		c.text = append(sub.At.AppendFormat(append(c.text, '"'), time.RFC3339Nano), '"')
-	} else {
-		c.value(w.at, 0)
-	}
-	c.text = append(c.text, `,"data":`...)
-	if c.value(w.data, 0); !c.ok {
-		return append(to, w.raw...)
-	}
-	return append(c.text, '}')
-}
-
-// canon writes the usual values itself, and leaves the rest to encoding/json.
-type canon struct {
-	text []byte
-	ok   bool
-}
-
-func (c *canon) value(v gjson.Result, depth int) {
-	const exactDigits, deepest = 15, 4
-	switch {
-	case !v.Exists():
-		c.text = append(c.text, "null"...)
-	case v.Type == gjson.String && plain(v.Raw), v.IsBool(), v.Type == gjson.Number && len(v.Raw) <= exactDigits && !strings.ContainsAny(v.Raw, "-.eE"):
-		c.text = append(c.text, v.Raw...)
-	case v.IsArray() && depth < deepest:
-		c.array(v, depth+1)
-	case v.IsObject() && depth < deepest && c.object(v, depth+1):
-	default:
-		var read any
-		c.ok = json.Unmarshal([]byte(v.Raw), &read) == nil && c.ok
-		written, _ := json.Marshal(read) // It came from JSON.
-		c.text = append(c.text, written...)
-	}
-}
-
-func (c *canon) array(v gjson.Result, depth int) {
-	c.text = append(c.text, '[')
-	start := len(c.text)
-	v.ForEach(func(_, item gjson.Result) bool {
-		if len(c.text) > start {
-			c.text = append(c.text, ',')
-		}
-		c.value(item, depth)
-		return true
-	})
-	c.text = append(c.text, ']')
-}
-
-// object writes nothing, and reports false, if a key is unusual or stands twice.
-func (c *canon) object(v gjson.Result, depth int) (usual bool) {
-	type member struct{ key, value string }
-	members, usual := make([]member, 0, 16), true
-	v.ForEach(func(key, value gjson.Result) bool {
-		members, usual = append(members, member{key.Str, value.Raw}), plain(key.Raw)
-		return usual
-	})
-	slices.SortFunc(members, func(a, b member) int { return strings.Compare(a.key, b.key) })
-	for i := 1; i < len(members); i++ {
-		usual = usual && members[i-1].key != members[i].key
-	}
-	if !usual {
-		return false
-	}
-	c.text = append(c.text, '{')
-	for i, m := range members {
-		if i > 0 {
-			c.text = append(c.text, ',')
-		}
-		c.text = append(append(append(c.text, '"'), m.key...), `":`...)
-		c.value(gjson.Parse(m.value), depth)
-	}
-	c.text = append(c.text, '}')
-	return true
-}
+func (sub *Submission) SentReceipt() string { return sub.wire.receipt }
 
 // holdsMore reports whether whole has a key that its operational part lacks. Both are objects.
 func holdsMore(whole, operational []byte) (more bool) {
+	if bytes.Equal(whole, operational) {
+		return false
+	}
 	kept := make([]string, 0, 16)
 	gjson.ParseBytes(operational).ForEach(func(key, _ gjson.Result) bool {
 		kept = append(kept, key.Str)

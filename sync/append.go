@@ -18,19 +18,24 @@ const widest = 5
 type appender struct {
 	usual, texts     [widest + 1]*sql.Stmt
 	unusual, withIDs *sql.Stmt
+	chain            *chain
+	sealer           sealer
+	// link is the last row's.
+	link []byte
 	// values is room that each commit uses again.
 	values []any
 }
 
 const usualValues = 15
 
-func newAppender(ctx context.Context, db *sql.DB) (a *appender, err error) {
+func newAppender(ctx context.Context, f *Folder) (a *appender, err error) {
 	prepare := func(query string) *sql.Stmt {
-		statement, failure := db.PrepareContext(ctx, query) //nolint:sqlclosecheck // Closing the database closes it.
+		statement, failure := f.Write.PrepareContext(ctx, query) //nolint:sqlclosecheck // Closing the database closes it.
 		err = errors.Join(err, failure)
 		return statement
 	}
 	a = &appender{
+		chain: newChain(f.Keys), sealer: newSealer(f.Keys),
 		unusual: prepare(`INSERT INTO records (` + columns + `) VALUES (?` + strings.Repeat(", ?", strings.Count(columns, ",")) + `)`),
 		withIDs: prepare(`SELECT ` + columns + ` FROM (SELECT value AS wanted FROM json_each(?)) CROSS JOIN records ON id = wanted`),
 	}
@@ -47,12 +52,16 @@ func (r *Row) isUsual() bool {
 	return r.Result == domain.Stored && r.Code == "" && r.Message == "" && len(r.Flags) == 0 && !r.Resent && r.Author.Hospital == ""
 }
 
-// append stores rows, and texts given as a position and a sealed text in turn.
-func (a *appender) append(tx *sql.Tx, rows []*Row, texts []any) error {
-	values := a.values[:0]
+// append links rows to the chain and stores them, with their texts sealed.
+func (a *appender) append(tx *sql.Tx, rows []freshRow) error {
+	var texts []any
+	values, done := a.values[:0], 0
 	defer func() { clear(values); a.values = values }()
-	done := 0
 	for _, r := range rows {
+		a.link = a.chain.link(a.link, r.Row)
+		if r.link = a.link; r.HasText {
+			texts = append(texts, r.Seq, a.sealer.seal(r.Seq, r.whole))
+		}
 		if !r.isUsual() {
 			// Rows go in order, which keeps the table's pages full.
 			if err := insertAll(tx, &a.usual, values[done:], usualValues); err != nil {
@@ -85,37 +94,38 @@ func insertAll(tx *sql.Tx, statements *[widest + 1]*sql.Stmt, values []any, each
 	return nil
 }
 
-// known is the rows that already have the id of one of a group's records, by id.
-func (a *appender) known(tx *sql.Tx, group []*job) (map[string][]*Row, error) {
-	offers := 0
-	for _, j := range group {
-		offers += len(j.offers)
-	}
-	found := make(map[string][]*Row, offers)
-	if offers == 0 {
-		return found, nil
-	}
-	list := append(make([]byte, 0, 40*offers), '[')
-	for _, j := range group {
-		for i := range j.offers {
-			id := j.offers[i].ID // It is in the standard form, so needs no escaping.
-			if _, listed := found[id]; !listed {
-				found[id], list = nil, append(append(append(list, '"'), id...), `",`...)
+// appending stores one commit's rows in order, on a goroutine of its own once there are enough.
+type appending struct {
+	*appender
+	tx    *sql.Tx
+	queue chan []freshRow
+	done  chan error
+}
+
+func (a *appender) begin(tx *sql.Tx) *appending { return &appending{appender: a, tx: tx} }
+
+func (a *appending) add(rows []freshRow) {
+	if a.queue == nil {
+		a.queue, a.done = make(chan []freshRow, maxGroup/handOver), make(chan error)
+		go func() {
+			var err error
+			for rows := range a.queue {
+				if err == nil {
+					err = a.append(a.tx, rows)
+				}
 			}
-		}
+			a.done <- err
+		}()
 	}
-	list[len(list)-1] = ']'
-	rows, err := tx.Stmt(a.withIDs).Query(string(list))
-	if err != nil {
-		return nil, err
+	a.queue <- rows
+}
+
+// finish stores the last rows, and waits for all.
+func (a *appending) finish(rows []freshRow) error {
+	if a.queue == nil {
+		return a.append(a.tx, rows)
 	}
-	defer rows.Close()
-	for rows.Next() {
-		r, err := scanRow(rows)
-		if err != nil {
-			return nil, err
-		}
-		found[r.ID] = append(found[r.ID], &r)
-	}
-	return found, rows.Err()
+	a.queue <- rows
+	close(a.queue)
+	return <-a.done
 }

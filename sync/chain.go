@@ -68,7 +68,7 @@ func (l *Log) chainOldRows(ctx context.Context) error {
 		defer update.Close()
 		var link []byte
 		if err := l.store.after(ctx, 0, -1, func(r Row) error {
-			link = l.chain.link(link, &r)
+			link = l.appender.chain.link(link, &r)
 			_, err := update.Exec(link, r.Seq)
 			return err
 		}); err != nil {

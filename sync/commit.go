@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"runtime"
 	"time"
 
 	"github.com/surgeline/surgeline/domain"
@@ -14,6 +15,8 @@ import (
 const (
 	// maxGroup bounds the records of one commit, and so how long readers wait.
 	maxGroup = 2000
+	// maxTurns is enough batches to fill the next commit while this one is written.
+	maxTurns = 256
 	// idleTick is how often a quiet log judges again, so that finished things leave the view.
 	idleTick = time.Minute
 	// retryAfter keeps a failing disk from being tried in a tight loop.
@@ -61,6 +64,7 @@ func (l *Log) run() {
 }
 
 func (l *Log) gather(first *job) []*job {
+	runtime.Gosched() // Requests that are ready to run join this commit.
 	group := []*job{first}
 	for n := len(first.offers); n < maxGroup; {
 		select {

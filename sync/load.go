@@ -39,7 +39,7 @@ func (l *Log) load() error {
 	if err := l.store.resume(ctx, state); err != nil {
 		return err
 	}
-	if l.state, l.head, l.link = state, (cursor{last.Seq, last.token}), last.link; state.Plan() != nil {
+	if l.state, l.head, l.appender.link = state, (cursor{last.Seq, last.token}), last.link; state.Plan() != nil {
 		l.saved = state.Standing()
 	}
 	return nil

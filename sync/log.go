@@ -41,17 +41,17 @@ type Log struct {
 	health      health
 	issued      issued
 
+	// turns bounds the batches that have been read and wait for the writer. The rest wait as bytes, which are far smaller.
+	turns        chan struct{}
 	jobs         chan *job
 	stop, closed chan struct{}
 
 	// mu is held for the whole of a commit, so that no reader sees what is not yet on disk.
 	mu       gosync.Mutex
 	appender *appender
-	chain    *chain
 	// state is nil after a failed commit, until it has been read back from the disk.
 	state *domain.State
 	head  cursor
-	link  []byte
 	saved level.Standing
 
 	pace             domain.Pace
@@ -71,12 +71,12 @@ func Open(ctx context.Context, f *Folder, clock Clock, hooks ...Hook) (*Log, err
 	l := &Log{
 		Feed: feed.New(), folder: f, clock: clock, hooks: hooks, lock: lock, sealer: newSealer(f.Keys),
 		digestKey: f.Keys.For("record digests"), receiptKeys: f.Keys.Ring("receipts"),
-		store: &store{f.Read}, chain: newChain(f.Keys), pace: domain.DefaultPace,
-		jobs: make(chan *job), stop: make(chan struct{}), closed: make(chan struct{}),
+		store: &store{f.Read}, pace: domain.DefaultPace,
+		turns: make(chan struct{}, maxTurns), jobs: make(chan *job), stop: make(chan struct{}), closed: make(chan struct{}),
 	}
 	l.clerks.New = l.newClerk
 	if l.gap, err = readGap(ctx, f.Read); err == nil {
-		l.appender, err = newAppender(ctx, f.Write)
+		l.appender, err = newAppender(ctx, f)
 	}
 	if err == nil {
 		err = l.chainOldRows(ctx)
@@ -130,6 +130,12 @@ func (l *Log) SubmitForReview(ctx context.Context, author domain.Author, records
 func (l *Log) submit(ctx context.Context, author domain.Author, records []json.RawMessage, doubt *domain.Problem) (Reply, error) {
 	if len(records) == 0 {
 		return Reply{[]Receipt{}, l.Feed.Cursor()}, nil
+	}
+	select {
+	case l.turns <- struct{}{}:
+		defer func() { <-l.turns }()
+	case <-ctx.Done():
+		return Reply{}, ctx.Err()
 	}
 	j := &job{author: author, offers: make([]offer, len(records))}
 	l.withClerk(func(c *clerk) {

@@ -44,7 +44,7 @@ func (w *writer) saveStanding(tx *sql.Tx) error {
 	if w.state.Plan() == nil {
 		return nil
 	}
-	now, timed := w.state.Standing(), len(w.rows) == 0 || w.rows[len(w.rows)-1].Received.Equal(w.now)
+	now, timed := w.state.Standing(), len(w.written) == 0 || w.written[len(w.written)-1].Received.Equal(w.now)
 	if timed && reflect.DeepEqual(now, w.saved) {
 		return nil
 	}

@@ -20,12 +20,20 @@ type writer struct {
 	*Log
 	now time.Time
 	// known is the rows, stored or about to be, that have the id of a record on offer.
-	known   map[string][]*Row
-	rows    []*Row
+	known map[string][]*Row
+	// fresh is the rows not yet handed over to be stored.
+	fresh   []freshRow
 	written []domain.Entry
-	// texts is each position and its sealed text, in turn.
-	texts []any
 }
+
+// freshRow is a row, and the whole record if it is to be kept apart.
+type freshRow struct {
+	*Row
+	whole []byte
+}
+
+// handOver is how many rows are worth storing on another core, while the rules go on to the next.
+const handOver = 128
 
 func (w *writer) write(tx *sql.Tx, group []*job) (err error) {
 	// The log's time never runs backward, whatever the clock does.
@@ -35,10 +43,12 @@ func (w *writer) write(tx *sql.Tx, group []*job) (err error) {
 	if w.known, err = w.appender.known(tx, group); err != nil {
 		return err
 	}
-	if err := w.apply(group); err != nil {
-		return err
+	w.written = make([]domain.Entry, 0, len(w.known)+1)
+	storing := w.appender.begin(tx)
+	if err := w.apply(group, storing); err != nil {
+		return errors.Join(err, storing.finish(nil))
 	}
-	if err := w.appender.append(tx, w.rows, w.texts); err != nil {
+	if err := storing.finish(w.fresh); err != nil {
 		return err
 	}
 	for _, hook := range w.hooks {
@@ -49,7 +59,7 @@ func (w *writer) write(tx *sql.Tx, group []*job) (err error) {
 	return errors.Join(w.state.Err(), w.saveStanding(tx))
 }
 
-func (w *writer) apply(group []*job) error {
+func (w *writer) apply(group []*job, storing *appending) error {
 	w.state.Advance(w.now)
 	for _, j := range group {
 		if j.change != nil {
@@ -58,6 +68,10 @@ func (w *writer) apply(group []*job) error {
 		for i := range j.offers {
 			if err := w.receive(&j.offers[i], j.author); err != nil {
 				return err
+			}
+			if len(w.fresh) >= handOver {
+				storing.add(w.fresh)
+				w.fresh = make([]freshRow, 0, handOver)
 			}
 		}
 	}
@@ -83,11 +97,9 @@ func (w *writer) receive(o *offer, author domain.Author) error {
 	if err != nil {
 		return err
 	}
-	o.row, o.repeat = &Row{Entry: entry, DeviceAt: o.DeviceAt(), digest: o.digest[:]}, false
-	if w.known[o.ID] = append(earlier, o.row); entry.HasText {
-		w.texts = append(w.texts, entry.Seq, w.sealer.seal(entry.Seq, o.raw))
-	}
-	w.take(o.row)
+	o.row, o.repeat = &Row{Entry: entry, DeviceAt: o.DeviceAt, digest: o.digest[:]}, false
+	w.known[o.ID] = append(earlier, o.row)
+	w.take(o)
 	return nil
 }
 
@@ -107,15 +119,15 @@ func (w *writer) admit(o *offer, sub domain.Submission, author domain.Author) (e
 }
 
 // take makes rows of the state's new entries: the one just offered, if any, and the server's own around it.
-func (w *writer) take(offered *Row) {
+func (w *writer) take(o *offer) {
 	for _, entry := range w.state.TakeEntries() {
-		row := offered
-		if row == nil || row.Seq != entry.Seq {
-			row = &Row{Entry: entry}
+		var row freshRow
+		if o == nil || o.row.Seq != entry.Seq {
+			row.Row = &Row{Entry: entry}
+		} else if row.Row = o.row; entry.HasText {
+			row.whole = o.raw
 		}
 		row.token = rand.Int64()
-		row.link = w.chain.link(w.link, row)
-		w.head, w.link = cursor{row.Seq, row.token}, row.link
-		w.rows, w.written = append(w.rows, row), append(w.written, entry)
+		w.head, w.fresh, w.written = cursor{row.Seq, row.token}, append(w.fresh, row), append(w.written, entry)
 	}
 }
