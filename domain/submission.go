@@ -55,7 +55,7 @@ func Read(raw []byte) (sub Submission) {
 	case len(raw) > MaxRecordBytes:
 		sub = envelope(record)
 		sub.Problem = problem(Invalid, "This record is larger than %d KiB, the limit for one record.", MaxRecordBytes>>10)
-	case TooDeep(raw):
+	case w.tooDeep:
 		sub = envelope(record)
 		sub.Problem = problem(Invalid, "The record is nested more than %d deep.", MaxNesting)
 	default:

@@ -13,14 +13,18 @@ import (
 // wire is a record's members as they were sent. It reads them as encoding/json would: in any case, and the last of two.
 type wire struct {
 	raw                                   []byte
-	readable                              bool
+	readable, tooDeep                     bool
 	id, kind, at, data, deviceAt, receipt string
 }
 
 func readWire(raw []byte) (w wire) {
 	w.raw = raw
 	whole := gjson.ParseBytes(raw)
-	if w.readable = json.Valid(raw) && (whole.IsObject() || whole.Type == gjson.Null); !w.readable {
+	valid := gjson.ValidBytes
+	if w.tooDeep = TooDeep(raw); w.tooDeep {
+		valid = json.Valid // It does not recurse.
+	}
+	if w.readable = valid(raw) && (whole.IsObject() || whole.Type == gjson.Null); !w.readable {
 		return w
 	}
 	names, places := [...]string{"id", "kind", "at", "data", "device_at", "receipt"}, [...]*string{&w.id, &w.kind, &w.at, &w.data, &w.deviceAt, &w.receipt}

@@ -1,11 +1,15 @@
 package server
 
 import (
+	"bytes"
 	"encoding/json"
 	"net/http"
+	"time"
 
 	"github.com/labstack/echo/v4"
+	"github.com/tidwall/gjson"
 
+	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/sync"
 )
 
@@ -15,6 +19,56 @@ type batch struct {
 	Records []json.RawMessage `json:"records"`
 	// Hold keeps new records from being judged before the older ones that a restore lost, such as their author's sign-on.
 	Hold bool `json:"hold_if_restored"`
+	// Kind is here only to notice a record that was sent by itself.
+	Kind json.RawMessage `json:"kind"`
+}
+
+type syncReply struct {
+	sync.Reply
+	ServerTime time.Time `json:"server_time"`
+	Resend     bool      `json:"resend"`
+}
+
+// readBatch lets a record that is nested too deep fail alone.
+func readBatch(c echo.Context, limit int64) (b batch, err error) {
+	body, err := readBody(c, limit)
+	if err != nil {
+		return b, err
+	}
+	if !domain.TooDeep(body) && b.split(body) {
+		return b, nil
+	}
+	b = batch{}
+	if err = decodeJSON(domain.FoldDeep(body), &b); err == nil && b.Kind != nil && b.Records == nil {
+		err = badRequest(`Nothing was stored: a record goes in a list, as {"records": […]}.`)
+	}
+	return b, err
+}
+
+// split reads a body of the usual shape in a quarter of the time, and copies no record. Anything else is left to encoding/json, and its errors.
+func (b *batch) split(body []byte) (usual bool) {
+	if !bytes.HasPrefix(body, []byte("{")) || !gjson.ValidBytes(body) {
+		return false
+	}
+	whole := gjson.ParseBytes(body)
+	usual = true
+	whole.ForEach(func(key, value gjson.Result) bool {
+		switch {
+		case key.Str == "cursor" && value.Type == gjson.String:
+			b.Cursor = value.Str
+		case key.Str == "hold_if_restored" && value.IsBool():
+			b.Hold = value.Bool()
+		case key.Str == "records" && value.IsArray() && b.Records == nil:
+			value.ForEach(func(_, record gjson.Result) bool {
+				b.Records = append(b.Records, body[record.Index:][:len(record.Raw):len(record.Raw)])
+				return true
+			})
+		default:
+			usual = false
+		}
+		return usual
+	})
+	return usual
 }
 
 // answerBatch submits the records unless they are held, and asks for a resend if this log never issued the cursor.

@@ -98,6 +98,7 @@ func TestVerifyFindsEachKindOfHarm(t *testing.T) {
 		`UPDATE records SET data = replace(data, 'H1', 'H2') WHERE seq = 5`:                               "chain breaks at record 5",
 		`UPDATE records SET author_name = 'Another' WHERE seq = 7`:                                        "chain breaks at record 7",
 		`UPDATE records SET link = NULL`:                                                                  "chain breaks at record 1",
+		`INSERT INTO settings VALUES ('chained', '2020-01-01T00:00:00Z')`:                                 "chain breaks at record 1:",
 		`DELETE FROM records WHERE seq = 9`:                                                               "record 9 is missing",
 		`DELETE FROM records WHERE seq > 20`:                                                              "ends at record 20",
 		`UPDATE texts SET sealed = (SELECT max(sealed) FROM texts)`:                                       "text of record \\d+ cannot be decrypted",

@@ -125,9 +125,7 @@ func problemFor(err error) *problem {
 
 // diskProblem names the cause in our own words, since the error's text may hold a path.
 func diskProblem(err error) *problem {
-	const sqliteFull = 13
-	var coded interface{ Code() int }
-	if errors.As(err, &coded) && coded.Code()&0xff == sqliteFull {
+	if sync.DiskFull(err) {
 		return errDiskFull
 	}
 	return errDiskFailing

@@ -56,15 +56,6 @@ func readJSON(c echo.Context, limit int64, into any) error {
 	return decodeJSON(body, into)
 }
 
-// readBatch is readJSON for {"records": […]}, where a record that is nested too deep must fail alone.
-func readBatch(c echo.Context, limit int64, into any) error {
-	body, err := readBody(c, limit)
-	if err != nil {
-		return err
-	}
-	return decodeJSON(domain.FoldDeep(body), into)
-}
-
 func decodeJSON(body []byte, into any) error {
 	err := json.Unmarshal(bytes.TrimPrefix(body, []byte("\ufeff")), into)
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && mismatch.Field != "" {

@@ -43,7 +43,7 @@ func (s *Server) postReview(c echo.Context) error {
 }
 
 func readHandover(c echo.Context, from account.Former) (body batch, err error) {
-	switch err = readBatch(c, maxReviewBytes, &body); {
+	switch body, err = readBatch(c, maxReviewBytes); {
 	case err != nil || len(body.Records) == 0:
 	case len(body.Records) > maxReviewRecords:
 		err = tooLarge("A request for review takes at most %d records, and this has %d.", maxReviewRecords, len(body.Records))

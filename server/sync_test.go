@@ -188,3 +188,8 @@ func TestAfterARestorePhonesResendAndRequestsKeepTheirFirstResult(t *testing.T) 
 	same(t, "a new decision", s.state("officer").Level.ID, "II")
 	same(t, "resend on the new cursor", resend(after.Cursor), false)
 }
+
+func TestARecordSentByItselfIsRefusedAndNotIgnored(t *testing.T) {
+	s := newSite(t)
+	s.post("A1", "/sync", s.status("A1", "on_scene")).fails(http.StatusBadRequest, "invalid")
+}

@@ -6,7 +6,9 @@ import (
 	"crypto/sha256"
 	"database/sql"
 	"encoding/binary"
+	"errors"
 	"hash"
+	"log/slog"
 	"time"
 
 	"github.com/surgeline/surgeline/sync/keys"
@@ -52,8 +54,13 @@ func bit(on bool) int64 {
 	return 0
 }
 
-// unchainedSetting is set by the migration that brought in links, until the older rows have theirs.
-const unchainedSetting = "unchained"
+const (
+	// unchainedSetting is set by the migration that brought in links, until the older rows have theirs.
+	unchainedSetting = "unchained"
+	// lateSetting is when those were linked, and stands before the first row. So someone who strips
+	// the links, to have an edited log linked again, cannot hide that it was.
+	lateSetting = "chained"
+)
 
 // chainOldRows links a log that was stored before there were links.
 func (l *Log) chainOldRows(ctx context.Context) error {
@@ -61,12 +68,14 @@ func (l *Log) chainOldRows(ctx context.Context) error {
 		return err
 	}
 	return Transact(ctx, l.folder.Write, func(tx *sql.Tx) error {
-		update, err := tx.PrepareContext(ctx, `UPDATE records SET link = ? WHERE seq = ? AND link IS NULL`)
+		update, err := tx.PrepareContext(ctx, `UPDATE records SET link = ? WHERE seq = ?`)
 		if err != nil {
 			return err
 		}
 		defer update.Close()
-		var link []byte
+		now := l.clock.Now().UTC().Format(time.RFC3339)
+		slog.Warn("the log is being given its hash chain, which is expected only after an upgrade, or the restore of a backup from before one")
+		link := []byte(now)
 		if err := l.store.after(ctx, 0, -1, func(r Row) error {
 			link = l.appender.chain.link(link, &r)
 			_, err := update.Exec(link, r.Seq)
@@ -74,6 +83,6 @@ func (l *Log) chainOldRows(ctx context.Context) error {
 		}); err != nil {
 			return err
 		}
-		return SetSetting(ctx, tx, unchainedSetting, "")
+		return errors.Join(SetSetting(ctx, tx, unchainedSetting, ""), SetSetting(ctx, tx, lateSetting, now))
 	})
 }

@@ -12,12 +12,18 @@ import (
 
 // DiskFault reports whether an error came from a disk that is full, read-only or failing, so that the same call may work later.
 func DiskFault(err error) bool {
-	failure, ok := errors.AsType[*sqlite.Error](err)
-	if !ok {
-		return false
-	}
-	code := failure.Code() & 0xff // The rest is the extended code.
+	code := sqliteCode(err)
 	return code == sqlite3.SQLITE_FULL || code == sqlite3.SQLITE_IOERR || code == sqlite3.SQLITE_READONLY
+}
+
+// DiskFull reports whether that was for want of room.
+func DiskFull(err error) bool { return sqliteCode(err) == sqlite3.SQLITE_FULL }
+
+func sqliteCode(err error) int {
+	if failure, ok := errors.AsType[*sqlite.Error](err); ok {
+		return failure.Code() & 0xff // The rest is the extended code.
+	}
+	return sqlite3.SQLITE_OK
 }
 
 // flushFolders makes the renames in them survive a power cut. Windows cannot flush a folder.

@@ -18,6 +18,8 @@ type Verified struct {
 	// Link is the last record's, in hex. It stands for the whole log up to there. It is empty for a log
 	// from before there were links, until that is next served.
 	Link string
+	// Late is when records that had no links were given them, or "". The chain says nothing of changes before that.
+	Late string
 }
 
 // ErrCheckpointDiffers means that the log is sound, but what was derived from it is not.
@@ -48,17 +50,23 @@ func (f *Folder) Verify(ctx context.Context, seen func(seq int64, link string)) 
 
 func (s *store) rebuild(ctx context.Context, c *chain, v *Verified, seen func(int64, string)) (*domain.State, error) {
 	unchained, err := Setting(ctx, s.read, unchainedSetting)
+	if err == nil {
+		v.Late, err = Setting(ctx, s.read, lateSetting)
+	}
 	if err != nil {
 		return nil, err
 	}
 	shelf := &scratchArchive{archive{*s}, map[int64]domain.Volume{}}
 	state, _ := domain.Reopen(shelf, nil, nil) // With no checkpoint there is nothing to fail.
-	var link []byte
+	link := []byte(v.Late)
 	if err := s.fold(ctx, state, func(r *Row) error {
 		if v.Records++; r.Seq != v.Records {
 			return fmt.Errorf("record %d is missing from the log", v.Records)
 		}
-		if link = c.link(link, r); !hmac.Equal(link, r.link) && (unchained == "" || r.link != nil) {
+		if unchained != "" {
+			return nil
+		}
+		if link = c.link(link, r); !hmac.Equal(link, r.link) {
 			return fmt.Errorf("the hash chain breaks at record %d: it is not as it was stored", r.Seq)
 		}
 		v.Link = hex.EncodeToString(r.link)

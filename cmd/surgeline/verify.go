@@ -35,7 +35,10 @@ func (c *verifyCmd) verify(ctx context.Context, out *console, folder *sync.Folde
 	case !reached:
 		return fmt.Errorf("%s: no record has the link in --through, so the log was cut short or restored since then", c.Data)
 	case found.Link == "":
-		fmt.Fprintf(out.Out, "%d records and %d texts can be read, and give the state. They get their hash chain at the next start.\n", found.Records, found.Texts)
+		fmt.Fprintf(out.Out, "%d records and %d texts can be read, and give the state.\nThey have no hash chain, as is expected only just after an upgrade. They get one at the next start.\n", found.Records, found.Texts)
+	case found.Late != "":
+		fmt.Fprintf(out.Out, "%d records and %d texts give the state that a start does. None has changed since %s, when the older ones were given their hash chain.\nLast link: %s\n",
+			found.Records, found.Texts, found.Late, found.Link)
 	default:
 		fmt.Fprintf(out.Out, "%d records and %d texts are as they were stored, and give the state that a start does.\nLast link: %s\n", found.Records, found.Texts, found.Link)
 	}
