@@ -2,35 +2,32 @@ package domain
 
 import (
 	"encoding/json"
-	"fmt"
 	"time"
-
-	"github.com/google/uuid"
 )
 
 // Admit judges a record received at now, gives it the next position in the log, and applies it.
 // The caller has already set repeats aside.
 func (s *State) Admit(sub Submission, author Author, now time.Time) Entry {
 	s.reach(now)
-	entry := Entry{Record: sub.Record, Seq: s.seq + 1, Received: now, HasText: sub.HasText}
+	entry := Entry{Record: sub.Record, Seq: s.seq + 1, Received: now, Author: author, HasText: sub.HasText}
 	if sub.First != nil {
 		entry.Resent, entry.Received = true, sub.First.Received
 	}
 	if _, moves := sub.body.(levelRequest); moves && sub.Lost {
 		entry.Resent = true
 	}
-	e := newEvent(entry, sub.body)
+	e := s.newEvent(entry, sub.body)
 	if author.Role == Crew && author.Unit == "" {
-		author.Unit = s.unitAt(author.ID, e.at)
+		entry.Author.Unit = s.unitAt(author.ID, e.at)
+		e.author = s.shared(entry.Author)
 	}
-	e.author, entry.Author = author, author
 	s.fetchNamed(e.id, e.body)
-	e.verdict = s.verdictOn(sub, e)
+	entry.Verdict = s.verdictOn(sub, e)
+	e.verdict = sharedVerdict(entry.Verdict)
 	if e.verdict.Result == Review {
 		entry.Data, entry.HasText, e.text = nil, true, []int64{entry.Seq}
 	}
 	s.apply(e)
-	entry.Verdict = e.verdict
 	if sub.First == nil && e.verdict.Result == Stored {
 		entry.Flags = codesOf(e.breaches)
 	}
@@ -41,16 +38,36 @@ func (s *State) Admit(sub Submission, author Author, now time.Time) Entry {
 	return entry
 }
 
-func newEvent(entry Entry, b body) *event {
+func (s *State) newEvent(entry Entry, b body) *event {
 	e := &event{
 		id: entry.ID, kind: entry.Kind, seq: entry.Seq, received: entry.Received,
-		author: entry.Author, verdict: entry.Verdict,
+		author: s.shared(entry.Author), verdict: sharedVerdict(entry.Verdict),
 	}
 	if e.body = b; entry.HasText {
 		e.text = []int64{entry.Seq}
 	}
 	e.place(entry.At, entry.Received)
 	return e
+}
+
+// shared is one copy of an author for all of their records between two checkpoints.
+func (s *State) shared(author Author) *Author {
+	known := s.authors[author]
+	if known == nil {
+		known = new(author)
+		s.authors[author] = known
+	}
+	return known
+}
+
+var plainlyStored = &Verdict{Result: Stored}
+
+// sharedVerdict leaves out the flags at receipt, since the state works out its own.
+func sharedVerdict(v Verdict) *Verdict {
+	if v.Result == Stored || v.Result == "" {
+		return plainlyStored
+	}
+	return &Verdict{Result: v.Result, Code: v.Code, Message: v.Message}
 }
 
 func (s *State) verdictOn(sub Submission, e *event) Verdict {
@@ -77,7 +94,7 @@ func (s *State) objection(sub Submission, e *event) *Problem {
 	if p := e.body.check(s); p != nil {
 		return p
 	}
-	if !e.body.permits(s, e.author) {
+	if !e.body.permits(s, *e.author) {
 		return forbidden(e)
 	}
 	if amendment, ok := e.body.(*recordAmended); ok {
@@ -97,75 +114,6 @@ func forbidden(e *event) *Problem {
 	return problem(NotPermitted, "This %s is not one that the crew of %s may record.", noun, e.author.Unit)
 }
 
-// Restore applies an entry of a stored log, without judging it again.
-func (s *State) Restore(entry Entry) error {
-	e, err := storedEvent(entry)
-	if err != nil {
-		return err
-	}
-	s.reach(entry.Received)
-	s.apply(e)
-	return s.failure
-}
-
-func storedEvent(entry Entry) (*event, error) {
-	var b body
-	if entry.Result != Review {
-		var p *Problem
-		if b, p = decode(entry.Kind, entry.Data); p != nil {
-			return nil, fmt.Errorf("record %d cannot be read: %s", entry.Seq, p.Message)
-		}
-	}
-	if activation, ok := b.(*planActivated); ok {
-		if err := activation.reopen(); err != nil {
-			return nil, fmt.Errorf("the plan in record %d cannot be read: %w", entry.Seq, err)
-		}
-	}
-	return newEvent(entry, b), nil
-}
-
-func (s *State) apply(e *event) {
-	s.seq = e.seq
-	if e.author.Role == Feed && e.received.After(s.feedHeard) {
-		s.feedHeard = e.received
-	}
-	if e.verdict.Result == Review {
-		s.record(e.id) // It may be reusing the id of one that is shelved.
-	}
-	s.enter(e)
-	if f, ok := e.body.(follower); ok {
-		s.follow(f.follows(), e)
-	}
-	s.perform(e)
-	s.settle()
-	s.resolveDoubts()
-}
-
-// enter gives an event its place among the others.
-func (s *State) enter(e *event) {
-	// A refused handoff request still shows that the giver meant to give, should an acceptance follow.
-	if _, evidence := e.body.(*handoffRequested); e.verdict.Result == Review || e.verdict.Result == Refused && !evidence {
-		e.body = nil
-	}
-	if e.twin = s.events[e.id]; e.id == "" || e.twin != nil {
-		e.id = secondID(e.id, e.seq)
-	}
-	e.original = e.version
-	s.events[e.id], s.inOrder = e, append(s.inOrder, e)
-	s.revise(e)
-}
-
-// secondID is for a record whose own id is missing or taken.
-func secondID(id string, seq int64) string {
-	return uuid.NewSHA1(uuid.Nil, fmt.Appendf(nil, "%s/%d", id, seq)).String()
-}
-
-func (s *State) perform(e *event) {
-	if c, ok := e.body.(command); ok {
-		c.perform(s, e)
-	}
-}
-
 // write adds a record that the server makes, on its own account or on an author's.
 func (s *State) write(kind string, at time.Time, author Author, b body) {
 	data, _ := json.Marshal(b) // Every body is plain data.
@@ -174,5 +122,5 @@ func (s *State) write(kind string, at time.Time, author Author, b body) {
 		Seq:    s.seq + 1, Received: s.now, Author: author, Verdict: Verdict{Result: Stored, Flags: []Code{}},
 	}
 	s.entries = append(s.entries, entry)
-	s.apply(newEvent(entry, b))
+	s.apply(s.newEvent(entry, b))
 }

@@ -88,7 +88,7 @@ func (b *recordAmended) applyTo(s *State, e, target *event, v version) (version,
 		s.fetchNamed(target.id, replacement)
 		p = replacement.check(s)
 	}
-	if p == nil && !byOfficer && (target.verdict.Result == Review || !replacement.permits(s, target.author)) {
+	if p == nil && !byOfficer && (target.verdict.Result == Review || !replacement.permits(s, *target.author)) {
 		p = problem(NotPermitted, "The corrected record is not one that you may make.")
 	}
 	v.body, v.text = replacement, append([]int64{e.seq}, v.text...)
@@ -122,7 +122,10 @@ func (s *State) follow(record string, e *event) {
 
 // revise files an event as it reads after everything that follows it.
 func (s *State) revise(e *event) {
-	v, void := e.original, false
+	if e.unamended == nil && s.followers[e.id] != nil {
+		e.unamended = new(e.version)
+	}
+	v, void := *e.original(), false
 	var resolution *event
 	for _, follower := range s.followers[e.id] {
 		switch b := follower.body.(type) {

@@ -85,7 +85,7 @@ func (s *State) tieEvent(c *clusters, e *event, pace Pace) {
 	if e.twin != nil {
 		c.pin(e.twin.node)
 	}
-	if e.twin != nil || s.seq-e.seq < pace.recent() || s.now.Sub(e.recalled) < recallLasts || s.stillNeeds(e) {
+	if e.twin != nil || s.seq-e.seq < pace.recent() || s.now.Sub(time.Unix(e.recalled, 0)) < recallLasts || s.stillNeeds(e) {
 		c.pin(e.node)
 	}
 }
@@ -94,7 +94,7 @@ func (s *State) tieEvent(c *clusters, e *event, pace Pace) {
 const recallLasts = time.Hour
 
 func (s *State) stillNeeds(e *event) bool {
-	switch e.original.body.(type) {
+	switch e.original().body.(type) {
 	case *planActivated, *rosterChanged, *unitJoined:
 		return true
 	case *aidRecorded:

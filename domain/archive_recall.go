@@ -32,7 +32,7 @@ func (s *State) recall(id int64) {
 		addCount(s.tally.stations, 1, -l.Lone)
 	}
 	for _, e := range s.bringBack(c, func(*event) {}) {
-		e.recalled = s.now
+		e.recalled = s.now.Unix()
 	}
 }
 
@@ -43,7 +43,7 @@ func (s *State) bringBack(c contents, each func(*event)) (events []*event) {
 	s.recalling = true
 	defer func() { s.recalling = false }()
 	for _, entry := range entries {
-		e, err := storedEvent(entry)
+		e, err := s.storedEvent(entry)
 		if err != nil {
 			s.fail(err)
 			break

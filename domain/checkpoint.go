@@ -67,6 +67,7 @@ func (s *State) Checkpoint(pace Pace) Checkpoint {
 	})
 	c.Added = s.shelve(s.cluster(pace), pace)
 	clear(s.spans)
+	clear(s.authors)
 	s.checkpointed, s.checkpointedAt, s.kept = s.seq, s.now, len(s.events)
 	c.State = encode(s.residue())
 	return c

@@ -16,30 +16,35 @@ type event struct {
 	kind     string
 	seq      int64
 	received time.Time
-	author   Author
-	verdict  Verdict
+	// Most events share these two with many others, so neither is ever changed.
+	author  *Author
+	verdict *Verdict
 
 	version
-	original version
-	filedIn  []subject
+	// unamended is nil unless a record follows this one.
+	unamended *version
+	filedIn   []subject
 
-	// vouched is set once an officer has confirmed the record, which stands in for its author's entitlement.
-	vouched    bool
 	resolution *event
 	breaches   []*Problem
 	// reviewed is the flags that the resolution answered; nil until they are known.
 	reviewed []Code
+	// twin is the record whose id this one reused.
+	twin *event
+	// recalled is when it came back from the archive, in Unix seconds, and node its place in a checkpoint's clusters.
+	recalled int64
+	node     int32
+
+	// vouched is set once an officer has confirmed the record, which stands in for its author's entitlement.
+	vouched bool
 	// listed is whether the event has ever been in an inbox.
 	listed bool
 	// ignored marks an amendment that could not apply.
 	ignored bool
-
-	// twin is the record whose id this one reused.
-	twin *event
-	// recalled is when it came back from the archive, and node its place in a checkpoint's clusters.
-	recalled time.Time
-	node     int32
 }
+
+// original is the event as it was received.
+func (e *event) original() *version { return cmp.Or(e.unamended, &e.version) }
 
 // version is the part of an event that an amendment can replace.
 type version struct {

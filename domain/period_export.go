@@ -40,7 +40,7 @@ func (s *State) Corrected(entry Entry) (Record, Result) {
 		}
 		return record, e.verdict.Result
 	}
-	if b := s.named(e); b != e.original.body {
+	if b := s.named(e); b != e.original().body {
 		record.Data, _ = json.Marshal(b) // Every body is plain data.
 	}
 	return record, s.effectOf(e)

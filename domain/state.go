@@ -37,6 +37,7 @@ type State struct {
 	trend     []Sample
 
 	events                    map[string]*event
+	authors                   map[Author]*Author
 	followers                 map[string]timeline
 	people                    map[string]*person
 	visitors                  map[string]*visitor
@@ -73,6 +74,7 @@ func NewState() *State {
 		NewID:       func() string { return uuid.Must(uuid.NewV7()).String() },
 		tally:       newTally(),
 		events:      map[string]*event{},
+		authors:     map[Author]*Author{},
 		followers:   map[string]timeline{},
 		people:      map[string]*person{},
 		visitors:    map[string]*visitor{},

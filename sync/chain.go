@@ -77,7 +77,7 @@ func (l *Log) chainOldRows(ctx context.Context) error {
 		slog.Warn("the log is being given its hash chain, which is expected only after an upgrade, or the restore of a backup from before one")
 		link := []byte(now)
 		if err := l.store.after(ctx, 0, -1, func(r Row) error {
-			link = l.appender.chain.link(link, &r)
+			link = l.chain.link(link, &r)
 			_, err := update.Exec(link, r.Seq)
 			return err
 		}); err != nil {

@@ -55,10 +55,11 @@ func (l *Log) run() {
 			l.health.failed(err)
 			err = fmt.Errorf("%w: %w", ErrUnavailable, err)
 		}
+		busy := len(l.turns) > len(group) || len(group) > 1
 		for _, j := range group {
 			j.done <- errors.Join(err, j.rejected)
 		}
-		l.tidy()
+		l.tidy(busy)
 		wake = l.nextWake()
 	}
 }
@@ -107,25 +108,30 @@ func (l *Log) commit(group []*job) error {
 		err := Transact(context.Background(), l.folder.Write, func(tx *sql.Tx) error { return w.write(tx, group) })
 		if err == nil {
 			l.health.committed(l.head.seq, w.written, time.Since(began))
-			break
+			l.publish(w.items, group)
+			return nil
 		}
 		if l.state = nil; !errors.Is(err, errSetAside) {
 			return err
 		}
 	}
-	l.issued.add(l.head)
-	cursor := l.publish()
+}
+
+func (l *Log) takeItems() []domain.Item {
+	if l.state.Plan() == nil {
+		return nil
+	}
+	return l.state.TakeItems()
+}
+
+func (l *Log) publish(items []domain.Item, group []*job) {
+	cursor := l.head.String()
+	if l.issued.add(l.head); l.state.Plan() != nil {
+		l.Feed.Publish(items, l.head.seq, cursor, l.state.Now())
+	}
 	for _, j := range group {
 		j.cursor = cursor
 	}
-	return nil
-}
-
-func (l *Log) publish() (cursor string) {
-	if cursor = l.head.String(); l.state.Plan() != nil {
-		l.Feed.Publish(l.state.TakeItems(), l.head.seq, cursor, l.state.Now())
-	}
-	return cursor
 }
 
 // probeBytes is about what a commit writes.

@@ -17,8 +17,10 @@ import (
 
 const (
 	// A receipt promises that the commit is on disk, hence synchronous=FULL.
+	// A statement of several rows keeps a journal, which temp_store spares a file.
 	writePragmas = "_txlock=immediate&_pragma=busy_timeout(10000)&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)" +
-		"&_pragma=foreign_keys(1)&_pragma=secure_delete(FAST)&_pragma=journal_size_limit(16777216)&_pragma=cache_size(-16384)"
+		"&_pragma=foreign_keys(1)&_pragma=secure_delete(FAST)&_pragma=journal_size_limit(16777216)" +
+		"&_pragma=cache_size(-16384)&_pragma=temp_store(MEMORY)"
 	readPragmas = "_pragma=busy_timeout(10000)&_pragma=query_only(1)"
 	readers     = 4
 )

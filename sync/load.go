@@ -39,7 +39,7 @@ func (l *Log) load() error {
 	if err := l.store.resume(ctx, state); err != nil {
 		return err
 	}
-	if l.state, l.head, l.appender.link = state, (cursor{last.Seq, last.token}), last.link; state.Plan() != nil {
+	if l.state, l.head, l.link = state, (cursor{last.Seq, last.token}), last.link; state.Plan() != nil {
 		l.saved = state.Standing()
 	}
 	return nil
@@ -108,11 +108,14 @@ func (l *Log) checkpoint(state *domain.State) error {
 	return nil
 }
 
+// patience is how many times longer than usual a checkpoint waits for a rush of records to end.
+const patience = 4
+
 // tidy makes a checkpoint if one is due. It runs after a commit's receipts have gone.
-func (l *Log) tidy() {
+func (l *Log) tidy(busy bool) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if l.state == nil || !l.checkpointDue(l.state) {
+	if l.state == nil || !l.checkpointDue(l.state) || busy && !l.state.CheckpointDue(patience*l.pace) {
 		return
 	}
 	if err := l.checkpoint(l.state); err != nil {
@@ -120,7 +123,7 @@ func (l *Log) tidy() {
 		l.state = nil
 		return
 	}
-	l.publish()
+	l.Feed.Publish(l.takeItems(), l.head.seq, l.head.String(), l.state.Now())
 }
 
 // CheckpointEvery sets how many records pass between checkpoints: fewer make a start quicker, and late records slower.

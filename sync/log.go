@@ -49,9 +49,11 @@ type Log struct {
 	// mu is held for the whole of a commit, so that no reader sees what is not yet on disk.
 	mu       gosync.Mutex
 	appender *appender
+	chain    *chain
 	// state is nil after a failed commit, until it has been read back from the disk.
 	state *domain.State
 	head  cursor
+	link  []byte
 	saved level.Standing
 
 	pace             domain.Pace
@@ -71,12 +73,12 @@ func Open(ctx context.Context, f *Folder, clock Clock, hooks ...Hook) (*Log, err
 	l := &Log{
 		Feed: feed.New(), folder: f, clock: clock, hooks: hooks, lock: lock, sealer: newSealer(f.Keys),
 		digestKey: f.Keys.For("record digests"), receiptKeys: f.Keys.Ring("receipts"),
-		store: &store{f.Read}, pace: domain.DefaultPace,
+		store: &store{f.Read}, chain: newChain(f.Keys), pace: domain.DefaultPace,
 		turns: make(chan struct{}, maxTurns), jobs: make(chan *job), stop: make(chan struct{}), closed: make(chan struct{}),
 	}
 	l.clerks.New = l.newClerk
 	if l.gap, err = readGap(ctx, f.Read); err == nil {
-		l.appender, err = newAppender(ctx, f)
+		l.appender, err = newAppender(ctx, f.Write)
 	}
 	if err == nil {
 		err = l.chainOldRows(ctx)

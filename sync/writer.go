@@ -20,20 +20,12 @@ type writer struct {
 	*Log
 	now time.Time
 	// known is the rows, stored or about to be, that have the id of a record on offer.
-	known map[string][]*Row
-	// fresh is the rows not yet handed over to be stored.
-	fresh   []freshRow
+	known   map[string][]*Row
+	storing *appending
 	written []domain.Entry
+	// items is what to publish, if the commit reaches the disk.
+	items []domain.Item
 }
-
-// freshRow is a row, and the whole record if it is to be kept apart.
-type freshRow struct {
-	*Row
-	whole []byte
-}
-
-// handOver is how many rows are worth storing on another core, while the rules go on to the next.
-const handOver = 128
 
 func (w *writer) write(tx *sql.Tx, group []*job) (err error) {
 	// The log's time never runs backward, whatever the clock does.
@@ -44,11 +36,11 @@ func (w *writer) write(tx *sql.Tx, group []*job) (err error) {
 		return err
 	}
 	w.written = make([]domain.Entry, 0, len(w.known)+1)
-	storing := w.appender.begin(tx)
-	if err := w.apply(group, storing); err != nil {
-		return errors.Join(err, storing.finish(nil))
+	w.storing = w.appender.begin(tx)
+	if err := w.apply(group); err != nil {
+		return errors.Join(err, w.storing.finish(func() {}))
 	}
-	if err := storing.finish(w.fresh); err != nil {
+	if err := w.storing.finish(func() { w.items = w.takeItems() }); err != nil {
 		return err
 	}
 	for _, hook := range w.hooks {
@@ -59,7 +51,7 @@ func (w *writer) write(tx *sql.Tx, group []*job) (err error) {
 	return errors.Join(w.state.Err(), w.saveStanding(tx))
 }
 
-func (w *writer) apply(group []*job, storing *appending) error {
+func (w *writer) apply(group []*job) error {
 	w.state.Advance(w.now)
 	for _, j := range group {
 		if j.change != nil {
@@ -69,10 +61,6 @@ func (w *writer) apply(group []*job, storing *appending) error {
 			if err := w.receive(&j.offers[i], j.author); err != nil {
 				return err
 			}
-			if len(w.fresh) >= handOver {
-				storing.add(w.fresh)
-				w.fresh = make([]freshRow, 0, handOver)
-			}
 		}
 	}
 	w.state.Judge(w.now)
@@ -81,7 +69,7 @@ func (w *writer) apply(group []*job, storing *appending) error {
 }
 
 func (w *writer) receive(o *offer, author domain.Author) error {
-	sub, earlier := o.Submission, w.known[o.ID]
+	objection, earlier := o.Problem, w.known[o.ID]
 	for _, r := range earlier {
 		// What someone else sent to review does not speak for this author.
 		if r.Result == domain.Review && r.Author.ID != author.ID {
@@ -91,9 +79,9 @@ func (w *writer) receive(o *offer, author domain.Author) error {
 			o.row, o.repeat = r, true
 			return nil
 		}
-		sub.Problem = &domain.Problem{Code: domain.IDReused, Message: "Another record already has this id, with different content."}
+		objection = &domain.Problem{Code: domain.IDReused, Message: "Another record already has this id, with different content."}
 	}
-	entry, err := w.admit(o, sub, author)
+	entry, err := w.admit(o, objection, author)
 	if err != nil {
 		return err
 	}
@@ -104,13 +92,14 @@ func (w *writer) receive(o *offer, author domain.Author) error {
 }
 
 // admit turns a fault in the rules into one record in review, so that no record can stop the rest.
-func (w *writer) admit(o *offer, sub domain.Submission, author domain.Author) (entry domain.Entry, err error) {
-	if sub.Problem == nil {
+func (w *writer) admit(o *offer, objection *domain.Problem, author domain.Author) (entry domain.Entry, err error) {
+	sub := o.Submission
+	if sub.Problem = objection; objection == nil {
 		defer func() {
 			fault := recover()
 			// An archive that cannot be read is no fault of the record's.
 			if err = w.state.Err(); fault != nil && err == nil {
-				slog.Error("a record could not be applied", "id", sub.ID, "kind", sub.Kind, "fault", fault, "stack", string(debug.Stack()))
+				slog.Error("a record could not be applied", "id", o.ID, "kind", o.Kind, "fault", fault, "stack", string(debug.Stack()))
 				o.Problem, err = &domain.Problem{Code: domain.Invalid, Message: "The server could not apply this record."}, errSetAside
 			}
 		}()
@@ -121,13 +110,16 @@ func (w *writer) admit(o *offer, sub domain.Submission, author domain.Author) (e
 // take makes rows of the state's new entries: the one just offered, if any, and the server's own around it.
 func (w *writer) take(o *offer) {
 	for _, entry := range w.state.TakeEntries() {
-		var row freshRow
+		var row *Row
+		var sealed []byte
 		if o == nil || o.row.Seq != entry.Seq {
-			row.Row = &Row{Entry: entry}
-		} else if row.Row = o.row; entry.HasText {
-			row.whole = o.raw
+			row = &Row{Entry: entry}
+		} else if row = o.row; entry.HasText {
+			sealed = w.sealer.seal(entry.Seq, o.raw)
 		}
 		row.token = rand.Int64()
-		w.head, w.fresh, w.written = cursor{row.Seq, row.token}, append(w.fresh, row), append(w.written, entry)
+		row.link = w.chain.link(w.link, row)
+		w.head, w.link, w.written = cursor{row.Seq, row.token}, row.link, append(w.written, entry)
+		w.storing.add(row, sealed)
 	}
 }

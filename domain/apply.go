@@ -1,0 +1,75 @@
+package domain
+
+import (
+	"fmt"
+
+	"github.com/google/uuid"
+)
+
+// Restore applies an entry of a stored log, without judging it again.
+func (s *State) Restore(entry Entry) error {
+	e, err := s.storedEvent(entry)
+	if err != nil {
+		return err
+	}
+	s.reach(entry.Received)
+	s.apply(e)
+	return s.failure
+}
+
+func (s *State) storedEvent(entry Entry) (*event, error) {
+	var b body
+	if entry.Result != Review {
+		var p *Problem
+		if b, p = decode(entry.Kind, entry.Data); p != nil {
+			return nil, fmt.Errorf("record %d cannot be read: %s", entry.Seq, p.Message)
+		}
+	}
+	if activation, ok := b.(*planActivated); ok {
+		if err := activation.reopen(); err != nil {
+			return nil, fmt.Errorf("the plan in record %d cannot be read: %w", entry.Seq, err)
+		}
+	}
+	return s.newEvent(entry, b), nil
+}
+
+func (s *State) apply(e *event) {
+	s.seq = e.seq
+	if e.author.Role == Feed && e.received.After(s.feedHeard) {
+		s.feedHeard = e.received
+	}
+	if e.verdict.Result == Review {
+		s.record(e.id) // It may be reusing the id of one that is shelved.
+	}
+	s.enter(e)
+	if f, ok := e.body.(follower); ok {
+		s.follow(f.follows(), e)
+	}
+	s.perform(e)
+	s.settle()
+	s.resolveDoubts()
+}
+
+// enter gives an event its place among the others.
+func (s *State) enter(e *event) {
+	// A refused handoff request still shows that the giver meant to give, should an acceptance follow.
+	if _, evidence := e.body.(*handoffRequested); e.verdict.Result == Review || e.verdict.Result == Refused && !evidence {
+		e.body = nil
+	}
+	if e.twin = s.events[e.id]; e.id == "" || e.twin != nil {
+		e.id = secondID(e.id, e.seq)
+	}
+	s.events[e.id], s.inOrder = e, append(s.inOrder, e)
+	s.revise(e)
+}
+
+// secondID is for a record whose own id is missing or taken.
+func secondID(id string, seq int64) string {
+	return uuid.NewSHA1(uuid.Nil, fmt.Appendf(nil, "%s/%d", id, seq)).String()
+}
+
+func (s *State) perform(e *event) {
+	if c, ok := e.body.(command); ok {
+		c.perform(s, e)
+	}
+}
