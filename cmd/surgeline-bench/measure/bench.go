@@ -18,7 +18,7 @@ import (
 type Size struct {
 	Rounds  int `json:"rounds"`
 	Clients int `json:"clients"`
-	// Singles and Batches are the requests that each client makes in a round.
+	// Singles and Batches are the requests that each client makes in a round, after as many to warm up.
 	Singles int `json:"singles"`
 	Batches int `json:"batches"`
 	Sockets int `json:"sockets"`

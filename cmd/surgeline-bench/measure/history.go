@@ -80,7 +80,7 @@ func (b *Bench) work(ctx context.Context, log rig.History, h *History) error {
 	}
 	senders := b.senders(log.Folder)
 	addRound := func(rate *Rate) error {
-		round, err := s.round(ctx, write(senders, b.Singles, 1))
+		round, err := s.round(ctx, write(senders, halves*b.Singles, 1))
 		rate.add(round)
 		return err
 	}

@@ -11,16 +11,18 @@ const batchRecords = 50
 
 // Rate is the medians of some rounds, and the rounds.
 type Rate struct {
-	PerSecond float64 `json:"records_per_second"`
-	ServerCPU float64 `json:"server_cpu_us_per_record"`
-	ClientCPU float64 `json:"client_cpu_us_per_record"`
-	Rounds    []Round `json:"rounds"`
+	PerSecond     float64 `json:"records_per_second"`
+	ServerCPU     float64 `json:"server_cpu_us_per_record"`
+	ClientCPU     float64 `json:"client_cpu_us_per_record"`
+	ColdPerSecond float64 `json:"cold_records_per_second"`
+	Rounds        []Round `json:"rounds"`
 }
 
 func (r *Rate) add(round Round) {
 	r.Rounds = append(r.Rounds, round)
 	r.PerSecond = median(r.Rounds, func(r Round) float64 { return r.PerSecond })
 	r.ServerCPU = median(r.Rounds, func(r Round) float64 { return r.ServerCPU })
+	r.ColdPerSecond = median(r.Rounds, func(r Round) float64 { return r.ColdPerSecond })
 	r.ClientCPU = median(r.Rounds, func(r Round) float64 { return r.ClientCPU })
 }
 
@@ -59,7 +61,7 @@ func (b *Bench) againstFloor(ctx context.Context, requests, records int) (*Pair[
 	if err != nil {
 		return nil, err
 	}
-	pair, senders := &Pair[Rate]{}, write(b.senders(f), requests, records)
+	pair, senders := &Pair[Rate]{}, write(b.senders(f), halves*requests, records)
 	for range b.Rounds {
 		if err := pair.Ours.addFresh(ctx, ours, senders); err != nil {
 			return nil, err
@@ -93,7 +95,7 @@ func (b *Bench) againstEmpty(ctx context.Context, larger func(*Rate) error) (*Co
 	if err != nil {
 		return nil, err
 	}
-	c, senders := &Cost{}, write(b.senders(f), b.Singles, 1)
+	c, senders := &Cost{}, write(b.senders(f), halves*b.Singles, 1)
 	for range min(3, b.Rounds) {
 		if err := c.Empty.addFresh(ctx, empty, senders); err != nil {
 			return nil, err
@@ -111,7 +113,7 @@ func (b *Bench) fleet(ctx context.Context, r *Result) error {
 	if err != nil {
 		return err
 	}
-	senders := write(b.senders(f), b.Singles, 1)
+	senders := write(b.senders(f), halves*b.Singles, 1)
 	r.Fleet, err = b.againstEmpty(ctx, func(rate *Rate) error { return rate.addFresh(ctx, tenfold, senders) })
 	return err
 }

@@ -52,7 +52,12 @@ type Round struct {
 	PerSecond float64 `json:"records_per_second"`
 	ServerCPU float64 `json:"server_cpu_us_per_record"`
 	ClientCPU float64 `json:"client_cpu_us_per_record"`
+	// ColdPerSecond is the rate of the warm-up, during which a new process is also being given its memory.
+	ColdPerSecond float64 `json:"cold_records_per_second"`
 }
+
+// halves is a round's warm-up and the part that counts, which have as many requests each.
+const halves = 2
 
 // round has every sender post its batches, each as soon as the last is answered.
 func (s *subject) round(ctx context.Context, senders []*sender) (r Round, err error) {
@@ -63,25 +68,37 @@ func (s *subject) round(ctx context.Context, senders []*sender) (r Round, err er
 		}
 		defer clients[n].Close()
 	}
-	var posting errgroup.Group
-	before, profiled, watch := len(s.ledger), s.Profile(ctx), s.startWatch()
-	for n, from := range senders {
-		posting.Go(func() error { return from.post(clients[n], watch.began.Add(roundLimit)) })
+	sent := make([]int, len(senders))
+	cold, err := s.half(senders, clients, sent)
+	if err != nil {
+		return r, err
 	}
-	err = posting.Wait()
-	took := watch.read()
-	err = errors.Join(err, profiled(), s.ledger.Enter(clients...))
-	records := float64(len(s.ledger) - before)
-	return Round{int(records), ratio(records, took.wall.Seconds()), ratio(micros(took.server), records), ratio(micros(took.client), records)}, err
+	profiled := s.Profile(ctx)
+	r, err = s.half(senders, clients, sent)
+	r.ColdPerSecond = cold.PerSecond
+	return r, errors.Join(err, profiled())
 }
 
-func (s *sender) post(c *load.Client, until time.Time) error {
-	for _, batch := range s.batches {
-		if err := c.Sync(batch); err != nil || time.Now().After(until) {
+// half goes on from the number of batches that each has sent.
+func (s *subject) half(senders []*sender, clients []*load.Client, sent []int) (Round, error) {
+	var posting errgroup.Group
+	before, watch := len(s.ledger), s.startWatch()
+	for n, from := range senders {
+		posting.Go(func() (err error) {
+			for end := sent[n] + len(from.batches)/halves; err == nil && sent[n] < end && time.Since(watch.began) < roundLimit; sent[n]++ {
+				err = clients[n].Sync(from.batches[sent[n]])
+			}
 			return err
-		}
+		})
 	}
-	return nil
+	err := posting.Wait()
+	took := watch.read()
+	err = errors.Join(err, s.ledger.Enter(clients...))
+	records := float64(len(s.ledger) - before)
+	return Round{
+		Records: int(records), PerSecond: ratio(records, took.wall.Seconds()),
+		ServerCPU: ratio(micros(took.server), records), ClientCPU: ratio(micros(took.client), records),
+	}, err
 }
 
 // stopwatch times the wall, and the CPU of a server and of its load.
