@@ -4,7 +4,7 @@ NODE_MODULES := pwa/node_modules/.package-lock.json
 # Debug information is a fifth of the time to compile, and no check reads it.
 CHECK_FLAGS := GOFLAGS="$(shell go env GOFLAGS) -gcflags=all=-dwarf=false"
 
-.PHONY: dist soak drill bench build app notices pictures test test-all lint fresh test-go test-browser chromium
+.PHONY: build app notices dist soak drill bench bench-app engines pictures test test-all lint fresh test-go test-race test-browser chromium
 
 build:
 	CGO_ENABLED=0 go build -trimpath -o surgeline ./cmd/surgeline
@@ -22,19 +22,28 @@ dist:
 soak: $(NODE_MODULES)
 	cd pwa && npm run --silent soak
 
-drill: $(NODE_MODULES)
+drill:
 	.ci/drill
 
 bench:
 	go run ./cmd/surgeline-bench
 
+bench-app: $(NODE_MODULES) chromium
+	cd pwa && npx playwright test -c tests/scripts.config.ts bench
+
+engines: $(NODE_MODULES) chromium
+	cd pwa && npx playwright test -c tests/scripts.config.ts engines
+
 pictures: $(NODE_MODULES) chromium
 	cd pwa && SURGELINE_PICTURES=1 npm test
 
-# "test" leaves out the browser tests tagged @thorough, to stay within a quarter of an hour on two cores.
+# To stay within a quarter of an hour on two cores, "test" leaves out the browser tests tagged @thorough,
+# and has the race detector only on the feed and the sockets. "test-all" has it on the whole server.
 BROWSER_TESTS := --grep-invert @thorough
+RACED := ./sync/feed ./server/socket
 test-all: BROWSER_TESTS :=
-test test-all: lint fresh test-go test-browser
+test-all: RACED := ./sync/... ./server/...
+test test-all: lint fresh test-go test-race test-browser
 
 lint: $(GOLANGCI_LINT) $(NODE_MODULES)
 	$(CHECK_FLAGS) $(GOLANGCI_LINT) run
@@ -44,11 +53,12 @@ fresh: $(NODE_MODULES)
 	.ci/notices | cmp -s - THIRD_PARTY_NOTICES.txt || { echo 'THIRD_PARTY_NOTICES.txt is stale: run "make notices".' >&2; exit 1; }
 	cd pwa && node build/build.mjs .build && diff -rq .build dist || { echo 'pwa/dist is stale: run "make app".' >&2; exit 1; }
 
-# The commands' tests read large files on one goroutine, which the race detector only slows.
 test-go:
 	.ci/install-xmllint
-	$(CHECK_FLAGS) go test -race -vet=off $$(go list ./... | grep -v /cmd/)
-	$(CHECK_FLAGS) go test -vet=off ./cmd/...
+	$(CHECK_FLAGS) go test -vet=off ./...
+
+test-race:
+	$(CHECK_FLAGS) go test -race -vet=off $(RACED)
 
 test-browser: $(NODE_MODULES) chromium
 	cd pwa && $(CHECK_FLAGS) npm test -- $(BROWSER_TESTS)

@@ -64,20 +64,20 @@ func (b *incidentUpdated) check(s *State) *Problem {
 	return p
 }
 
-func (d *incidentDetails) clear(detail string) {
+func (b *incidentDetails) clear(detail string) {
 	switch detail {
 	case "determinant":
-		d.Determinant = ""
+		b.Determinant = ""
 	case "pattern":
-		d.Pattern = ""
+		b.Pattern = ""
 	case "stations":
-		d.Stations = nil
+		b.Stations = nil
 	case "area":
-		d.Area = ""
+		b.Area = ""
 	case "highway":
-		d.Highway = ""
+		b.Highway = ""
 	case "position":
-		d.Near = nil
+		b.Near = nil
 	}
 }
 

@@ -14,9 +14,10 @@ import (
 	"github.com/surgeline/surgeline/sync/keys"
 )
 
-const linkBytes = 16
+// LinkBytes is the length of a link.
+const LinkBytes = 16
 
-// chain links each row to all before it, with a key, so that a row cannot be changed, dropped or
+// chain links each row to all before it, with a key, so that Verify notices a row changed, dropped or
 // put in by someone who has only the database. Patient text is not in it, since that is erased in time.
 type chain struct {
 	mac     hash.Hash
@@ -27,7 +28,8 @@ func newChain(k *keys.Keys) *chain { return &chain{mac: hmac.New(sha256.New, k.F
 
 // link is part of the stored format.
 func (c *chain) link(before []byte, r *Row) []byte {
-	m, a := append(c.message[:0], before...), &r.Author
+	m, a := c.message[:0], &r.Author
+	m = append(m, before...)
 	for _, n := range [...]int64{r.Seq, r.token, bit(r.HasText), bit(r.Resent)} {
 		m = binary.AppendVarint(m, n)
 	}
@@ -40,7 +42,7 @@ func (c *chain) link(before []byte, r *Row) []byte {
 	c.message = appendCounted(appendCounted(m, []byte(r.Data)), r.digest)
 	c.mac.Reset()
 	c.mac.Write(c.message)
-	return c.mac.Sum(nil)[:linkBytes]
+	return c.mac.Sum(nil)[:LinkBytes]
 }
 
 func appendCounted[T string | []byte](to []byte, text T) []byte {
@@ -68,11 +70,10 @@ func (l *Log) chainOldRows(ctx context.Context) error {
 		return err
 	}
 	return Transact(ctx, l.folder.Write, func(tx *sql.Tx) error {
-		update, err := tx.PrepareContext(ctx, `UPDATE records SET link = ? WHERE seq = ?`)
+		update, err := tx.PrepareContext(ctx, `UPDATE records SET link = ? WHERE seq = ?`) //nolint:sqlclosecheck // The transaction's end closes it.
 		if err != nil {
 			return err
 		}
-		defer update.Close()
 		now := l.clock.Now().UTC().Format(time.RFC3339)
 		slog.Warn("the log is being given its hash chain, which is expected only after an upgrade, or the restore of a backup from before one")
 		link := []byte(now)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"log/slog"
 	"os"
 	"time"
 
@@ -32,6 +33,8 @@ func (f keepingFlags) startKeeping(ctx context.Context, a *agency.Agency) (stop 
 	a.Retention.Start()
 	if f.BackupFolder != "" {
 		a.Backups.Start(keeping.Schedule{Folder: f.BackupFolder, Every: f.BackupEvery, Keep: f.BackupKeep})
+	} else {
+		slog.Info("scheduled backups are off, as there is no --backup-folder")
 	}
 	return keeping.KeepResealing(a.Folder, sync.SystemClock{}), nil
 }

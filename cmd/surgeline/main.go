@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"strings"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -48,15 +47,6 @@ func newParser(ctx context.Context, out *console) *kong.Kong {
 	)
 }
 
-// dropEmptyVariables lets a settings file leave a line blank. The parser would take that as a value.
-func dropEmptyVariables() {
-	for _, variable := range os.Environ() {
-		if name, value, _ := strings.Cut(variable, "="); value == "" && strings.HasPrefix(name, "SURGELINE_") {
-			_ = os.Unsetenv(name) // The name came from the environment.
-		}
-	}
-}
-
 func run(ctx context.Context, args []string, out *console) (status int) {
 	dropEmptyVariables()
 	if len(args) == 0 {
@@ -68,6 +58,9 @@ func run(ctx context.Context, args []string, out *console) (status int) {
 	if err != nil {
 		fmt.Fprintf(out.Err, "surgeline: %v\nSee \"surgeline --help\".\n", err)
 		return 2
+	}
+	if command.Command() == "serve" {
+		warnOfStrayVariables(command.Model, out)
 	}
 	if err := command.Run(); err != nil {
 		fmt.Fprintf(out.Err, "surgeline: %v\n", err)

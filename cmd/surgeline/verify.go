@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"encoding/hex"
 	"errors"
 	"fmt"
 	"strings"
@@ -11,11 +12,15 @@ import (
 
 type verifyCmd struct {
 	dataFlag
-	Through string `placeholder:"LINK" env:"SURGELINE_THROUGH" help:"The last link that an earlier run printed. Fail unless the log still holds everything up to it."`
-	Rebuild bool   `env:"SURGELINE_REBUILD" help:"First drop the checkpoint, which the next start makes again from the log. Stop the server for this."`
+	Through string `placeholder:"LINK" help:"The last link that an earlier run printed. Fail unless the log still holds everything up to it."`
+	Rebuild bool   `help:"First drop the checkpoint, which the next start makes again from the log. Stop the server for this."`
 }
 
 func (c *verifyCmd) Run(ctx context.Context, out *console) error {
+	c.Through = strings.TrimSpace(c.Through)
+	if link, err := hex.DecodeString(c.Through); err != nil || len(link) != sync.LinkBytes && c.Through != "" {
+		return fmt.Errorf(`--through should be the %d characters after "Last link:"`, 2*sync.LinkBytes)
+	}
 	return withFolder(ctx, c.Data, func(folder *sync.Folder) error { return c.verify(ctx, out, folder) })
 }
 

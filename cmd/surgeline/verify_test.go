@@ -23,6 +23,9 @@ func TestALogFromBeforeTheChainGainsOneAndAnOlderCopyIsToldApart(t *testing.T) {
 	}
 	server.kill()
 	surgeline(t, "verify", "--data", dir, "--rebuild", "--through", link)
+	if said := failure(t, "verify", "--data", dir, "--through", link[:8]); !strings.Contains(said, "32 characters") {
+		t.Fatal(said)
+	}
 	surgeline(t, "restore", "--data", dir, backup)
 	if said := failure(t, "verify", "--data", dir, "--through", link); !strings.Contains(said, "cut short or restored") {
 		t.Fatal(said)

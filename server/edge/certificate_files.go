@@ -10,6 +10,9 @@ import (
 	"os"
 	gosync "sync"
 	"time"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 )
 
 // Certificates is where HTTPS gets its certificate: CertificateFiles, or Automatic.
@@ -40,7 +43,7 @@ func LoadCertificateFiles(certFile, keyFile string) (*CertificateFiles, error) {
 }
 
 func (f *CertificateFiles) load() error {
-	pair, err := tls.LoadX509KeyPair(f.certFile, f.keyFile)
+	pair, err := loadPair(f.certFile, f.keyFile)
 	if err != nil {
 		return fmt.Errorf("%s and %s should be a PEM certificate chain and its unencrypted key: %w", f.certFile, f.keyFile, err)
 	}
@@ -91,3 +94,18 @@ func (f *CertificateFiles) config() *tls.Config {
 }
 
 func (*CertificateFiles) answering(next http.Handler) http.Handler { return next }
+
+// loadPair also reads files that Notepad or PowerShell saved, with a byte-order mark or as UTF-16.
+func loadPair(certFile, keyFile string) (tls.Certificate, error) {
+	var texts [2][]byte
+	for i, path := range []string{certFile, keyFile} {
+		saved, err := os.ReadFile(path)
+		if err == nil {
+			texts[i], _, err = transform.Bytes(unicode.BOMOverride(transform.Nop), saved)
+		}
+		if err != nil {
+			return tls.Certificate{}, err
+		}
+	}
+	return tls.X509KeyPair(texts[0], texts[1])
+}

@@ -6,6 +6,9 @@ import (
 	"fmt"
 	"os"
 	"slices"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 )
 
 // file is version 1 until the first rotation, so that a program that knows nothing of rotation refuses rotated keys.
@@ -36,7 +39,10 @@ func Load(path string) (*Keys, error) {
 		return nil, err
 	}
 	var f file
-	err = json.Unmarshal(content, &f)
+	// An editor may have saved the copy with a byte-order mark, or as UTF-16.
+	if content, _, err = transform.Bytes(unicode.BOMOverride(transform.Nop), content); err == nil {
+		err = json.Unmarshal(content, &f)
+	}
 	k := &Keys{append([]secret{f.Secret}, f.Later...), f.Retired}
 	if err != nil || f.Version != min(len(k.secrets), 2) || !k.whole() {
 		return nil, fmt.Errorf("%s is not a keys file that this version can read", path)
