@@ -9,6 +9,7 @@ import (
 // The caller has already set repeats aside.
 func (s *State) Admit(sub Submission, author Author, now time.Time) Entry {
 	s.reach(now)
+	s.applying = true
 	entry := Entry{Record: sub.Record, Seq: s.seq + 1, Received: now, Author: author, HasText: sub.HasText}
 	if sub.First != nil {
 		entry.Resent, entry.Received = true, sub.First.Received

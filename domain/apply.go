@@ -34,7 +34,7 @@ func (s *State) storedEvent(entry Entry) (*event, error) {
 }
 
 func (s *State) apply(e *event) {
-	s.seq = e.seq
+	s.seq, s.applying = e.seq, true
 	if e.author.Role == Feed && e.received.After(s.feedHeard) {
 		s.feedHeard = e.received
 	}
@@ -48,6 +48,7 @@ func (s *State) apply(e *event) {
 	s.perform(e)
 	s.settle()
 	s.resolveDoubts()
+	s.applying = false
 }
 
 // enter gives an event its place among the others.

@@ -112,6 +112,8 @@ type shelves struct {
 	doubts []doubt
 	// recalling is set while records come back, which is no news of anything.
 	recalling bool
+	// applying is set while a record is, as what it recalls is then likely to be needed again.
+	applying bool
 	// recalls counts them, so that a reader in several steps can tell; readers counts those, for a checkpoint to wait.
 	recalls, readers int
 	failure          error

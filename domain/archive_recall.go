@@ -31,13 +31,16 @@ func (s *State) recall(id int64) {
 	if l.recalled = c.Spans; l.Lone > 0 {
 		addCount(s.tally.stations, 1, -l.Lone)
 	}
-	for _, e := range s.bringBack(c, func(*event) {}) {
-		e.recalled = s.now.Unix()
-	}
+	s.bringBack(c, func(e *event) {
+		if s.applying {
+			e.recalled = s.now.Unix()
+		}
+	})
 }
 
 // bringBack files stored records and folds them once. A command acts again only through each.
-func (s *State) bringBack(c contents, each func(*event)) (events []*event) {
+func (s *State) bringBack(c contents, each func(*event)) {
+	var events []*event
 	entries, err := s.archive.Entries(c.Seqs)
 	s.fail(err)
 	s.recalling = true
@@ -62,7 +65,6 @@ func (s *State) bringBack(c contents, each func(*event)) (events []*event) {
 		}
 	}
 	s.settle()
-	return events
 }
 
 // fetch recalls the subject of a name.

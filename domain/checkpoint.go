@@ -53,7 +53,9 @@ type touch struct {
 func (s *State) CheckpointDue(pace Pace) bool {
 	fresh := s.seq - s.checkpointed
 	quiet := len(s.events) > 2*int(pace) && s.now.Sub(s.checkpointedAt) > keepFinished && len(s.events) > s.kept
-	return s.archive != nil && s.readers == 0 && s.plan != nil && (fresh >= max(int64(pace), int64(s.kept)) || quiet)
+	recalled := int64(len(s.events)-s.kept) - fresh
+	return s.archive != nil && s.readers == 0 && s.plan != nil &&
+		(fresh >= max(int64(pace), int64(s.kept)) || recalled >= max(5*int64(pace), int64(s.kept)) || quiet)
 }
 
 // Checkpoint shelves what is over. The caller must store the result before the state's next use, or else drop the state.

@@ -31,7 +31,7 @@ type event struct {
 	reviewed []Code
 	// twin is the record whose id this one reused.
 	twin *event
-	// recalled is when it came back from the archive, in Unix seconds, and node its place in a checkpoint's clusters.
+	// recalled is when a late record brought it back from the archive, in Unix seconds, and node its place in a checkpoint's clusters.
 	recalled int64
 	node     int32
 

@@ -156,3 +156,19 @@ func TestAPhoneCanAskThatNothingBeJudgedUntilItHasResent(t *testing.T) {
 	taken := post(held.Cursor)
 	same(t, "taken", []any{taken.Resend, len(taken.Receipts), len(s.log("unit.status"))}, []any{false, 1, 1})
 }
+
+func TestReadingEveryOldPatientDoesNotKeepThemAllInMemory(t *testing.T) {
+	s := newSite(t)
+	s.Log.CheckpointEvery(4)
+	s.workDays(30)
+	for day := range 30 {
+		same(t, "an old form", s.get("officer", fmt.Sprint("/patients/P", day)).mentions(fmt.Sprint("Fall P", day)), true)
+	}
+	must(t, s.Log.View(func(state *domain.State) error {
+		if state.InMemory() > 100 {
+			t.Errorf("memory holds %d of %d records", state.InMemory(), state.Seq())
+		}
+		return nil
+	}))
+	must(t, s.verified())
+}

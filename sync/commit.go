@@ -59,7 +59,9 @@ func (l *Log) run() {
 		for _, j := range group {
 			j.done <- errors.Join(err, j.rejected)
 		}
+		l.mu.Lock()
 		l.tidy(busy)
+		l.mu.Unlock()
 		wake = l.nextWake()
 	}
 }

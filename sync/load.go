@@ -111,10 +111,8 @@ func (l *Log) checkpoint(state *domain.State) error {
 // patience is how many times longer than usual a checkpoint waits for a rush of records to end.
 const patience = 4
 
-// tidy makes a checkpoint if one is due. It runs after a commit's receipts have gone.
+// tidy makes a checkpoint if one is due. The caller holds the lock.
 func (l *Log) tidy(busy bool) {
-	l.mu.Lock()
-	defer l.mu.Unlock()
 	if l.state == nil || !l.checkpointDue(l.state) || busy && !l.state.CheckpointDue(patience*l.pace) {
 		return
 	}

@@ -191,10 +191,14 @@ func (l *Log) View(look func(*domain.State) error) error {
 	if err := l.load(); err != nil {
 		return fmt.Errorf("%w: %w", ErrUnavailable, err)
 	}
+	held := l.state.InMemory()
 	err := look(l.state)
 	if failure := l.state.Err(); failure != nil {
 		l.state = nil
 		return fmt.Errorf("%w: %w", ErrUnavailable, failure)
+	}
+	if l.state.InMemory() > held {
+		l.tidy(false) // Or else reading through old patients would bring the whole log back.
 	}
 	return err
 }
