@@ -17,7 +17,7 @@ const DefaultPace Pace = 10_000
 func (p Pace) recent() int64 { return int64(p) / 2 }
 func (p Pace) volume() int   { return int(p)/5 + 1 }
 func (p Pace) tail() int     { return int(p)/300 + 1 }
-func (p Pace) finished() int { return int(p) }
+func (p Pace) finished() int { return int(p) / 4 }
 
 // Checkpoint is what must be stored, all or nothing, for Reopen to give the state back.
 type Checkpoint struct {

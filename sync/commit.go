@@ -55,12 +55,11 @@ func (l *Log) run() {
 			l.health.failed(err)
 			err = fmt.Errorf("%w: %w", ErrUnavailable, err)
 		}
-		busy := len(l.turns) > len(group) || len(group) > 1
 		for _, j := range group {
 			j.done <- errors.Join(err, j.rejected)
 		}
 		l.mu.Lock()
-		l.tidy(busy)
+		l.tidy()
 		l.mu.Unlock()
 		wake = l.nextWake()
 	}

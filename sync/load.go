@@ -108,12 +108,9 @@ func (l *Log) checkpoint(state *domain.State) error {
 	return nil
 }
 
-// patience is how many times longer than usual a checkpoint waits for a rush of records to end.
-const patience = 4
-
 // tidy makes a checkpoint if one is due. The caller holds the lock.
-func (l *Log) tidy(busy bool) {
-	if l.state == nil || !l.checkpointDue(l.state) || busy && !l.state.CheckpointDue(patience*l.pace) {
+func (l *Log) tidy() {
+	if l.state == nil || !l.checkpointDue(l.state) {
 		return
 	}
 	if err := l.checkpoint(l.state); err != nil {
