@@ -193,3 +193,21 @@ func TestARecordSentByItselfIsRefusedAndNotIgnored(t *testing.T) {
 	s := newSite(t)
 	s.post("A1", "/sync", s.status("A1", "on_scene")).fails(http.StatusBadRequest, "invalid")
 }
+
+func TestTasksLeaveTheBoardsWhenTheFirstCommitAfterAFailureEndsTheirLevel(t *testing.T) {
+	s := newSite(t)
+	tasks := func() int { return len(decoded[struct{ Tasks []any }](s.get("officer", "/state")).Tasks) }
+	s.send("officer", "level.set", data{"level": "II", "reason": "Test"})
+	raised, lower := tasks(), s.record("level.set", data{"level": "normal", "reason": "Test"})
+	_, err := s.Folder.Write.Exec(`CREATE TRIGGER full BEFORE INSERT ON records BEGIN SELECT RAISE(ABORT, 'disk full'); END`)
+	must(t, err)
+	s.post("officer", "/sync", data{"records": []any{lower}}).fails(http.StatusServiceUnavailable, "unavailable")
+	_, err = s.Folder.Write.Exec(`DROP TRIGGER full`)
+	must(t, err)
+	s.sync("officer", lower)
+	lowered := tasks()
+	s.restart(func() {})
+	if lowered != tasks() || lowered >= raised {
+		t.Errorf("%d tasks, then %d, and %d after a restart", raised, lowered, tasks())
+	}
+}

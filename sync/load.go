@@ -40,7 +40,9 @@ func (l *Log) load() error {
 		return err
 	}
 	if l.state, l.head, l.link = state, (cursor{last.Seq, last.token}), last.link; state.Plan() != nil {
+		// The new state must know what the feed shows before it changes, or it could not say what has gone.
 		l.saved = state.Standing()
+		l.publish(state.TakeItems(), nil)
 	}
 	return nil
 }
@@ -118,7 +120,7 @@ func (l *Log) tidy() {
 		l.state = nil
 		return
 	}
-	l.Feed.Publish(l.takeItems(), l.head.seq, l.head.String(), l.state.Now())
+	l.publish(l.takeItems(), nil)
 }
 
 // CheckpointEvery sets how many records pass between checkpoints: fewer make a start quicker, and late records slower.
