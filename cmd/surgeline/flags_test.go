@@ -84,11 +84,11 @@ func TestAMistakeInHowToListenNamesItsFlag(t *testing.T) {
 func TestAMisspeltVariableIsNamedWithoutItsValue(t *testing.T) {
 	t.Setenv("SURGELINE_RETENTION_DAY", "thirty")
 	t.Setenv("SURGELINE_BACKUP_KEEP", "3")
-	var said strings.Builder
-	run(t.Context(), []string{"serve", "--data", t.TempDir()}, &console{io.Discard, &said})
-	got := said.String()
-	if !strings.Contains(got, "SURGELINE_RETENTION_DAY is ignored, as no flag has that variable. The nearest is SURGELINE_RETENTION_DAYS") ||
-		strings.Contains(got, "thirty") || strings.Contains(got, "SURGELINE_BACKUP_KEEP is") {
+	server := serve(t, initialised(t, "charles"))
+	server.kill()
+	got := server.log.String()
+	if !strings.Contains(got, "name=SURGELINE_RETENTION_DAY nearest=SURGELINE_RETENTION_DAYS") ||
+		strings.Contains(got, "thirty") || strings.Contains(got, "name=SURGELINE_BACKUP_KEEP") {
 		t.Error(got)
 	}
 }

@@ -59,9 +59,6 @@ func run(ctx context.Context, args []string, out *console) (status int) {
 		fmt.Fprintf(out.Err, "surgeline: %v\nSee \"surgeline --help\".\n", err)
 		return 2
 	}
-	if command.Command() == "serve" {
-		warnOfStrayVariables(command.Model, out)
-	}
 	if err := command.Run(); err != nil {
 		fmt.Fprintf(out.Err, "surgeline: %v\n", err)
 		return 1

@@ -7,6 +7,8 @@ import (
 	"log/slog"
 	"strings"
 
+	"github.com/alecthomas/kong"
+
 	"github.com/surgeline/surgeline/server"
 	"github.com/surgeline/surgeline/server/agency"
 	"github.com/surgeline/surgeline/sync"
@@ -36,12 +38,13 @@ func (c *serveCmd) options() (server.Options, error) {
 	return server.Options{Limits: limits, MetricsToken: c.MetricsToken, Version: version()}, err
 }
 
-func (c *serveCmd) Run(ctx context.Context, out *console) (err error) {
+func (c *serveCmd) Run(ctx context.Context, out *console, parsed *kong.Context) (err error) {
 	options, err := c.options()
 	if err != nil {
 		return err
 	}
 	c.startLogging(out)
+	warnOfStrayVariables(parsed.Model)
 	stopProfiling, err := c.startProfiling(out)
 	if err != nil {
 		return err

@@ -1,8 +1,8 @@
 package main
 
 import (
-	"fmt"
 	"iter"
+	"log/slog"
 	"os"
 	"slices"
 	"strings"
@@ -31,7 +31,7 @@ func dropEmptyVariables() {
 }
 
 // warnOfStrayVariables keeps a slip in a settings file from silently leaving a server without, say, its backups.
-func warnOfStrayVariables(model *kong.Application, out *console) {
+func warnOfStrayVariables(model *kong.Application) {
 	var known []string
 	_ = kong.Visit(model, func(node kong.Visitable, next kong.Next) error { // The visit has no error of its own.
 		if flag, ok := node.(*kong.Flag); ok {
@@ -44,7 +44,7 @@ func warnOfStrayVariables(model *kong.Application, out *console) {
 			return levenshtein.ComputeDistance(name, a) - levenshtein.ComputeDistance(name, b)
 		})
 		if nearest != name {
-			fmt.Fprintf(out.Err, "Warning: %s is ignored, as no flag has that variable. The nearest is %s.\n", name, nearest)
+			slog.Warn("a variable is ignored, as no flag has it", "name", name, "nearest", nearest)
 		}
 	}
 }
