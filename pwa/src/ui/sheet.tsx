@@ -21,8 +21,14 @@ export function Sheet({
     dialog.current?.showModal();
     return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus({ preventScroll: true }));
   }, []);
+  // "close" comes a frame after Escape, and would shut a sheet that had been opened again meanwhile.
+  const cancel = (event: Event) => {
+    if (!event.cancelable) return;
+    event.preventDefault();
+    onClose();
+  };
   return (
-    <dialog class="sheet" ref={dialog} aria-labelledby={id} onClose={onClose}>
+    <dialog class="sheet" ref={dialog} aria-labelledby={id} onCancel={cancel} onClose={onClose}>
       <div class="sheet-head spread">
         <h2 id={id} tabIndex={-1}>
           {title}

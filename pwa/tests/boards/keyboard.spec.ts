@@ -49,6 +49,7 @@ test("an officer works the boards by keyboard alone, and always sees where the f
   await expect(page.getByRole("dialog")).toBeVisible();
   for (let tabs = 0; tabs < 8; tabs++) await tab(page);
   await page.keyboard.press("Escape");
+  await expect(page.locator("dialog")).toHaveCount(0);
   await expect(button(/^A803/)).toBeFocused();
 
   // One sheet leads to another, and the focus still comes back to where the first was opened.
