@@ -130,9 +130,11 @@ export class Network {
       journal.fault("server killed", "server");
       if (await host.killAtFirstWrite(send)) journal.raced("server killed inside a commit");
     } else if (host.up) answers = await send();
-    crowd.forEach(({ parcel, hear }, i) => {
-      this.witness.see(parcel, answers[i]);
-      hear(answers[i]);
-    });
+    // A crowd is answered in any order, so what could explain a refusal is seen before it.
+    const answered = crowd.map((arrival, i) => ({ ...arrival, answer: answers[i] }));
+    const turn = ({ parcel, answer }: (typeof answered)[number]) =>
+      answer?.status !== 401 ? 0 : parcel.refresh_token ? 1 : 2;
+    for (const { parcel, answer } of [...answered].sort((a, b) => turn(a) - turn(b))) this.witness.see(parcel, answer);
+    for (const { hear, answer } of answered) hear(answer);
   }
 }
