@@ -42,9 +42,6 @@ func (s *State) apply(e *event) {
 		s.record(e.id) // It may be reusing the id of one that is shelved.
 	}
 	s.enter(e)
-	if f, ok := e.body.(follower); ok {
-		s.follow(f.follows(), e)
-	}
 	s.perform(e)
 	s.settle()
 	s.resolveDoubts()
@@ -62,6 +59,9 @@ func (s *State) enter(e *event) {
 	}
 	s.events[e.id], s.inOrder = e, append(s.inOrder, e)
 	s.revise(e)
+	if f, ok := e.body.(follower); ok {
+		s.follow(f.follows(), e)
+	}
 }
 
 // secondID is for a record whose own id is missing or taken.

@@ -142,10 +142,14 @@ func encode(v any) []byte {
 	return b.Bytes()
 }
 
+func decodeStored(stored []byte, into any) error {
+	return gob.NewDecoder(bytes.NewReader(stored)).Decode(into)
+}
+
 func readPage[T any](a Archive, volume int64, page Page) (read T, err error) {
 	stored, err := a.Page(volume, page)
 	if err == nil {
-		err = gob.NewDecoder(bytes.NewReader(stored)).Decode(&read)
+		err = decodeStored(stored, &read)
 	}
 	if err != nil {
 		err = fmt.Errorf("the %s of volume %d cannot be read: %w", page, volume, err)

@@ -53,9 +53,6 @@ func (s *State) bringBack(c contents, each func(*event)) {
 		}
 		e.ignored = slices.Contains(c.Ignored, e.seq)
 		s.enter(e)
-		if f, ok := e.body.(follower); ok {
-			s.follow(f.follows(), e)
-		}
 		each(e)
 		events = append(events, e)
 	}

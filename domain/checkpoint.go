@@ -1,8 +1,6 @@
 package domain
 
 import (
-	"bytes"
-	"encoding/gob"
 	"maps"
 	"slices"
 	"time"
@@ -107,12 +105,12 @@ func Reopen(a Archive, checkpoint []byte, labels [][]byte) (*State, error) {
 		return s, nil
 	}
 	var r residue
-	if err := gob.NewDecoder(bytes.NewReader(checkpoint)).Decode(&r); err != nil {
+	if err := decodeStored(checkpoint, &r); err != nil {
 		return nil, err
 	}
 	for _, stored := range labels {
 		l := &label{}
-		if err := gob.NewDecoder(bytes.NewReader(stored)).Decode(l); err != nil {
+		if err := decodeStored(stored, l); err != nil {
 			return nil, err
 		}
 		if s.levels = append(s.levels, l.Levels...); l.Lone > 0 {

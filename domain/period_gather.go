@@ -62,7 +62,7 @@ func GatherPeriod(lend Lender, from, to, now time.Time) (p *Period, err error) {
 	if err := r.walk(func(s *State) iter.Seq[struct{}] {
 		first, last := s.calmAround(from, to)
 		p, transports = s.newPeriod(from, to, now), s.transports()
-		facts, story = s.shelvedBetween(from, to), s.shelvedBetween(first, later(last, last.Add(lateEntry)))
+		facts, story = s.shelvedBetween(from, to), s.shelvedBetween(first, last.Add(lateEntry))
 		return p.gather(s)
 	}); err != nil {
 		return nil, err

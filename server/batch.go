@@ -45,7 +45,7 @@ func readBatch(c echo.Context, limit int64) (b batch, err error) {
 	return b, err
 }
 
-// split reads a body of the usual shape in a quarter of the time, and copies no record. Anything else is left to encoding/json, and its errors.
+// split reads a body of the usual shape, and gives each record as a part of it. Anything else is left to encoding/json, and its errors.
 func (b *batch) split(body []byte) (usual bool) {
 	if !bytes.HasPrefix(body, []byte("{")) || !gjson.ValidBytes(body) {
 		return false

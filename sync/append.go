@@ -35,7 +35,7 @@ func newAppender(ctx context.Context, db *sql.DB) (a *appender, err error) {
 	}
 	const usualRow = `(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, '', 'stored', '', '', '', ?, ?, 0, ?, ?, ?)`
 	for power := range a.usual {
-		// OR FAIL spares SQLite a journal for each statement. Any failure undoes the whole commit.
+		// A statement need not undo itself, since any failure undoes the whole commit.
 		a.usual[power] = prepare(`INSERT OR FAIL INTO records (` + columns + `) VALUES ` + usualRow + strings.Repeat(", "+usualRow, 1<<power-1))
 		a.texts[power] = prepare(`INSERT OR FAIL INTO texts (seq, sealed) VALUES (?, ?)` + strings.Repeat(", (?, ?)", 1<<power-1))
 	}
