@@ -10,6 +10,7 @@ func (s *Server) accountRoutes() []route {
 		{post, "/auth/refresh", anyone, s.postRefresh},
 		{post, "/auth/enrol", anyone, s.postEnrol},
 		{post, "/auth/logout", everyRole, s.postLogout},
+		{post, "/auth/password", everyRole, s.postPassword},
 		{post, "/auth/second-factor", anyone, s.postSecondFactor},
 		{post, "/auth/sso/start", anyone, s.postSSOStart},
 		{post, "/auth/sso/finish", anyone, s.postSSOFinish},

@@ -5,6 +5,7 @@ var accountRouteRoles = map[string]string{
 	"POST /auth/login":             anyone,
 	"POST /auth/refresh":           anyone,
 	"POST /auth/logout":            everyRole,
+	"POST /auth/password":          everyRole,
 	"GET /accounts":                "admin",
 	"POST /accounts":               "admin",
 	"GET /audit":                   "admin",

@@ -114,7 +114,8 @@ func problemFor(err error) *problem {
 	}{
 		{domain.ErrUnknown, errNotFound}, {account.ErrUnknown, errNotFound}, {echo.ErrNotFound, errNotFound},
 		{echo.ErrMethodNotAllowed, errMethod}, {domain.ErrForbidden, errNotEntitled}, {account.ErrDenied, errBadToken},
-		{account.ErrTaken, errTaken}, {sync.ErrUnavailable, errUnavailable}, {context.Canceled, errUnavailable},
+		{account.ErrTaken, errTaken}, {account.ErrNoPassword, errNoPassword},
+		{sync.ErrUnavailable, errUnavailable}, {context.Canceled, errUnavailable},
 	} {
 		if errors.Is(err, known.cause) {
 			return known.problem

@@ -61,7 +61,7 @@ func (s *Server) postSecondFactor(c echo.Context) error {
 	case err != nil:
 		return err
 	}
-	return s.startSession(c, account.Proof{Account: asked.Account, Complete: true}, how, recovery)
+	return s.startSession(c, asked.Proof(), how, recovery)
 }
 
 func (s *Server) getSecondFactor(c echo.Context) error {

@@ -35,27 +35,31 @@ func (s *Server) postLogin(c echo.Context) error {
 	if err := readJSON(c, smallBody, &body); err != nil {
 		return err
 	}
-	var proof account.Proof
-	ctx, from := c.Request().Context(), sourceOf(c)
-	// Counting in turn lets a crowd share one account: each success clears the count before the next try.
-	err := s.attempts.hashing.inTurn(ctx, from, func() (err error) {
-		if err = s.countPassword(from, body.User); err != nil {
-			return err
-		}
-		if proof, err = s.accounts.Prove(ctx, body.User, body.Password); err == nil {
-			s.attempts.passwords.Forget(passwordTally(from, body.User))
-			s.attempts.widespread.Forget(passwordTally(everywhere, body.User))
-		}
-		return err
-	})
+	proof, err := s.tryPassword(c, body.User, body.Password)
 	if err == nil {
 		err = s.letIn(c, proof, "by password")
 	}
 	if errors.Is(err, account.ErrDenied) {
-		named, _ := s.accounts.Named(ctx, body.User) // A name with no account is noted as someone unknown.
+		named, _ := s.accounts.Named(c.Request().Context(), body.User) // A name with no account is noted as someone unknown.
 		return s.turnAway(c, named, "by password", errBadLogin)
 	}
 	return err
+}
+
+// tryPassword counts in turn, which lets a crowd share one account: each success clears the count before the next try.
+func (s *Server) tryPassword(c echo.Context, user, password string) (proof account.Proof, err error) {
+	ctx, from := c.Request().Context(), sourceOf(c)
+	err = s.attempts.hashing.inTurn(ctx, from, func() (err error) {
+		if err = s.countPassword(from, user); err != nil {
+			return err
+		}
+		if proof, err = s.accounts.Prove(ctx, user, password); err == nil {
+			s.attempts.passwords.Forget(passwordTally(from, user))
+			s.attempts.widespread.Forget(passwordTally(everywhere, user))
+		}
+		return err
+	})
+	return proof, err
 }
 
 func (s *Server) countPassword(from netip.Addr, user string) error {

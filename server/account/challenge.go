@@ -34,6 +34,8 @@ type question struct {
 	How string
 	// Old is the secret that the account had when it was asked, and New the one to set up.
 	Old, New string
+	// Password is the hash that was passed, if any. Its owner can change it without a new epoch.
+	Password string
 }
 
 // Challenge is what an account that has passed its first factor must still answer, or nil.
@@ -45,7 +47,7 @@ func (s *Store) Challenge(ctx context.Context, proof Proof, how string, agency N
 	if err != nil {
 		return nil, err
 	}
-	c, err := s.ask(signingIn, question{Account: proof.Account, How: how, Old: f.Secret}, f.Secret == "", agency)
+	c, err := s.ask(signingIn, question{Account: proof.Account, How: how, Old: f.Secret, Password: proof.password.hash}, f.Secret == "", agency)
 	if err != nil {
 		return nil, err
 	}
@@ -110,6 +112,11 @@ type Asked struct {
 	device string
 }
 
+// Proof is what the challenge proves, once it has been answered.
+func (a Asked) Proof() Proof {
+	return Proof{Account: a.Account, Complete: true, password: Password{a.step.Holds.Password}}
+}
+
 // Asked opens the challenge of a sign-in.
 func (s *Store) Asked(challenge string) (Asked, error) { return s.asked(signingIn, challenge, "") }
 
@@ -135,6 +142,9 @@ func (s *Store) ConfirmFactor(ctx context.Context, by Caller, challenge, code st
 func (s *Store) Answer(ctx context.Context, a Asked, code string) (recovery []string, err error) {
 	q := a.step.Holds
 	err = s.ending(ctx, func(tx *sql.Tx) ([]ending, error) {
+		if _, err := a.Proof().stands(ctx, tx); err != nil {
+			return nil, err
+		}
 		if f, err := s.factorOf(ctx, tx, a.Account.ID); err != nil {
 			return nil, err
 		} else if f.Secret != q.Old {
@@ -149,7 +159,7 @@ func (s *Store) Answer(ctx context.Context, a Asked, code string) (recovery []st
 		if recovery, err = s.setUpFactor(ctx, tx, a.Account, q.New, code); err != nil {
 			return nil, err
 		}
-		return s.endDevices(ctx, tx, `generation > 0 AND account = ? AND id != ?`, a.Account.ID, a.device)
+		return s.endDevices(ctx, tx, otherSignIns, a.Account.ID, a.device)
 	})
 	return recovery, err
 }

@@ -48,6 +48,11 @@ func (s *Store) Invite(ctx context.Context, id string) (Enrolment, error) {
 	})
 }
 
+func cancelEnrolment(ctx context.Context, tx *sql.Tx, account string) error {
+	_, err := tx.ExecContext(ctx, `DELETE FROM enrolments WHERE account = ?`, account)
+	return err
+}
+
 // Enrol spends a code, and gives the account that it was for.
 func (s *Store) Enrol(ctx context.Context, code string) (Account, error) {
 	for _, key := range s.enrolmentKeys {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"crypto/rand"
 	"crypto/subtle"
+	"database/sql"
 	"encoding/base64"
 	"errors"
 	"fmt"
@@ -39,14 +40,26 @@ func (c cost) derive(password string, salt []byte) []byte {
 	return argon2.IDKey([]byte(norm.NFKC.String(password)), salt, c.passes, c.memoryKiB, c.lanes, 32)
 }
 
+func checkLength(password string) error {
+	if n := utf8.RuneCountInString(password); n < minPassword || n > maxPassword {
+		return Invalid(fmt.Sprintf("A password needs %d to %d characters.", minPassword, maxPassword))
+	}
+	return nil
+}
+
 // NewPassword checks a password's length and hashes it.
 func NewPassword(text string) (Password, error) {
-	if n := utf8.RuneCountInString(text); n < minPassword || n > maxPassword {
-		return Password{}, Invalid(fmt.Sprintf("A password needs %d to %d characters.", minPassword, maxPassword))
+	if err := checkLength(text); err != nil {
+		return Password{}, err
 	}
 	c, salt, encode := currentCost, []byte(rand.Text()), base64.RawStdEncoding.EncodeToString
 	return Password{fmt.Sprintf("$argon2id$v=%d$"+costFormat+"$%s$%s",
 		argon2.Version, c.memoryKiB, c.passes, c.lanes, encode(salt), encode(c.derive(text, salt)))}, nil
+}
+
+func keepPassword(ctx context.Context, tx *sql.Tx, account string, p Password) error {
+	_, err := tx.ExecContext(ctx, `UPDATE accounts SET password = ? WHERE id = ?`, p.hash, account)
+	return err
 }
 
 // matches takes as long for a missing password as for a wrong one.

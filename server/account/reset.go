@@ -17,10 +17,7 @@ func (s *Store) ResetPassword(ctx context.Context, user string) (string, error) 
 	if err != nil {
 		return "", err
 	}
-	return text, s.reset(ctx, user, "reset password", func(tx *sql.Tx, id string) error {
-		_, err := tx.ExecContext(ctx, `UPDATE accounts SET password = ? WHERE id = ?`, password.hash, id)
-		return err
-	})
+	return text, s.reset(ctx, user, "reset password", func(tx *sql.Tx, id string) error { return keepPassword(ctx, tx, id, password) })
 }
 
 // ResetFactor takes a person's second factor away. No route does: one admin must not get past another's.

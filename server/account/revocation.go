@@ -71,7 +71,7 @@ func (s *Store) endAll(ctx context.Context, tx *sql.Tx, account string) ([]endin
 	if _, err := tx.ExecContext(ctx, `UPDATE accounts SET epoch = ? WHERE id = ?`, epoch, account); err != nil {
 		return nil, err
 	}
-	if _, err := tx.ExecContext(ctx, `DELETE FROM enrolments WHERE account = ?`, account); err != nil {
+	if err := cancelEnrolment(ctx, tx, account); err != nil {
 		return nil, err
 	}
 	ended, err := s.endDevices(ctx, tx, "account = ?", account)

@@ -2,6 +2,7 @@
 # needs a token, one that some role may not use, or one that takes a body.
 x-problems:
   400 invalid: {"on": body, meaning: "Something in the request is wrong, and `detail` says what."}
+  400 wrong_password: {meaning: "That is not the caller's present password. The token is still good."}
   401 bad_token: {"on": token, meaning: "The token is missing, wrong, expired or revoked."}
   401 bad_login: {meaning: "The user name and password do not match."}
   401 bad_code: {meaning: "The link or code is wrong, has expired or has been used."}
@@ -14,6 +15,7 @@ x-problems:
   405 wrong_method: {meaning: "The route does not take that method."}
   408 too_slow: {"on": body, meaning: "The body took too long to arrive. Try again."}
   409 name_taken: {meaning: "Another account has that user name."}
+  409 no_password: {meaning: "The account has no password to change. An admin can set one."}
   409 sign_in_again: {meaning: "The account is still in use, so a new sign-in would deliver these records as normal."}
   409 set_by_flag: {meaning: "The server was started with a flag that fixes this setting."}
   409 no_agency_ids: {meaning: "An admin has yet to enter the agency's NEMSIS identifiers."}

@@ -72,6 +72,42 @@ paths:
       x-roles: [crew, chief, officer, dispatcher, hospital, admin, feed]
       responses:
         "200": {$ref: "#/components/responses/Done"}
+  /auth/password:
+    post:
+      operationId: changePassword
+      tags: [Signing in]
+      summary: Change the caller's own password
+      description: >-
+        The present password counts as a try at signing in. This device stays signed in with the tokens that it has,
+        and tokens from `surgeline token` go on working.
+      x-roles: [crew, chief, officer, dispatcher, hospital, admin, feed]
+      x-problems: [400 wrong_password, 409 no_password]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [password, new_password]
+              properties:
+                password: {type: string, description: "The present one."}
+                new_password: {$ref: Password}
+                sign_out_others:
+                  type: boolean
+                  description: >-
+                    Ends the person's other sign-ins, and cancels their enrolment code. Left out, it is true for all but
+                    a crew, whose other phone may hold unsent records that would then wait in an officer's review.
+      responses:
+        "200":
+          description: The password is changed.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [signed_out, still_signed_in]
+                properties:
+                  signed_out: {type: integer, description: "How many of the person's other sign-ins were ended."}
+                  still_signed_in: {type: integer, description: "How many were left."}
 components:
   responses:
     SignedIn:
