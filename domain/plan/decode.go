@@ -9,16 +9,17 @@ import (
 	"time"
 
 	"github.com/goccy/go-yaml/ast"
+
+	"github.com/surgeline/surgeline/domain/yamldoc"
 )
 
 // maxNodes stops a file whose aliases multiply or contain themselves.
 const maxNodes, maxDepth = 100_000, 32
 
-// decoder fills a Plan from the YAML tree. The library's own decoder stops at the first mistake and
-// forgets lines; a plan's author needs every mistake, each with its line.
+// decoder fills a Plan from the YAML tree, and notes every mistake with its line.
 type decoder struct {
 	*findings
-	anchors map[string]ast.Node
+	anchors yamldoc.Anchors
 	nodes   int
 }
 
@@ -27,7 +28,10 @@ func (d *decoder) decode(node ast.Node, into reflect.Value, path string, depth i
 		d.add("", "the plan is too large or too deeply nested (limits: %d values, %d deep). Check its aliases.", maxNodes, maxDepth)
 		return
 	}
-	node = d.resolve(node, path)
+	node, undefined := d.anchors.Resolve(node)
+	if undefined != "" {
+		d.add(path, "*%s has no &%s above it. Define it first, or write the value out.", undefined, undefined)
+	}
 	if node == nil || node.Type() == ast.NullType {
 		return
 	}
@@ -42,24 +46,6 @@ func (d *decoder) decode(node ast.Node, into reflect.Value, path string, depth i
 	default:
 		d.scalar(node, into, path)
 	}
-}
-
-func (d *decoder) resolve(node ast.Node, path string) ast.Node {
-	switch n := node.(type) {
-	case *ast.TagNode:
-		return d.resolve(n.Value, path)
-	case *ast.AnchorNode:
-		value := d.resolve(n.Value, path)
-		d.anchors[n.Name.GetToken().Value] = value
-		return value
-	case *ast.AliasNode:
-		name := n.Value.GetToken().Value
-		if d.anchors[name] == nil {
-			d.add(path, "*%s has no &%s above it. Define it first, or write the value out.", name, name)
-		}
-		return d.anchors[name]
-	}
-	return node
 }
 
 func (d *decoder) mapping(node ast.Node, into reflect.Value, path string, depth int) {
@@ -118,20 +104,18 @@ func (d *decoder) sequence(node ast.Node, into reflect.Value, path string, depth
 	into.Set(reflect.MakeSlice(into.Type(), len(list.Values), len(list.Values)))
 	for i, item := range list.Values {
 		child := fmt.Sprintf("%s[%d]", path, i)
-		d.lines[child] = item.GetToken().Position.Line
+		d.lines[child] = yamldoc.Line(item)
 		d.decode(item, into.Index(i), child, depth+1)
 	}
 }
 
 func (d *decoder) scalar(node ast.Node, into reflect.Value, path string) {
-	if literal, ok := node.(*ast.LiteralNode); ok {
-		node = literal.Value
-	}
-	if _, ok := node.(ast.ScalarNode); !ok {
+	text, ok := yamldoc.Scalar(node)
+	if !ok {
 		d.add(path, "%s should be a single value. Put quotes around text that holds a colon.", describePath(path))
 		return
 	}
-	text := strings.TrimSpace(node.GetToken().Value)
+	text = strings.TrimSpace(text)
 	if wanted := setScalar(into, text); wanted != "" {
 		d.add(path, "%s is %q. Write %s.", describePath(path), text, wanted)
 	}

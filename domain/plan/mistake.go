@@ -15,7 +15,7 @@ type Mistake struct {
 	Problem string `json:"problem"`
 }
 
-// Mistakes is the error that Parse returns: every mistake found, in line order.
+// Mistakes is the error that Parse returns: the mistakes found, in line order.
 type Mistakes []Mistake
 
 func (ms Mistakes) Error() string {
@@ -25,6 +25,9 @@ func (ms Mistakes) Error() string {
 	}
 	return strings.Join(lines, "\n")
 }
+
+// maxMistakes keeps a file that is nothing like a plan quick to refuse.
+const maxMistakes = 100
 
 // findings collects mistakes by their path in the file, such as "levels[2].leave".
 type findings struct {
@@ -36,15 +39,23 @@ type findings struct {
 
 // add records a mistake, unless one was already found at or within the path: the first explains the rest.
 func (f *findings) add(path, format string, args ...any) {
-	if !slices.ContainsFunc(f.faulty, func(known string) bool { return within(known, path) }) {
+	if !f.full() && !slices.ContainsFunc(f.faulty, func(known string) bool { return within(known, path) }) {
 		f.addAlways(path, format, args...)
 	}
 }
 
 func (f *findings) addAlways(path, format string, args ...any) {
 	f.faulty = append(f.faulty, path)
-	f.mistakes = append(f.mistakes, Mistake{f.file, f.line(path), fmt.Sprintf(format, args...)})
+	f.addAt(f.line(path), fmt.Sprintf(format, args...))
 }
+
+func (f *findings) addAt(line int, problem string) {
+	if !f.full() {
+		f.mistakes = append(f.mistakes, Mistake{f.file, line, problem})
+	}
+}
+
+func (f *findings) full() bool { return len(f.mistakes) >= maxMistakes }
 
 func within(path, parent string) bool {
 	rest, ok := strings.CutPrefix(path, parent)
@@ -67,11 +78,14 @@ func (f *findings) err() error {
 		return nil
 	}
 	slices.SortStableFunc(f.mistakes, func(a, b Mistake) int { return a.Line - b.Line })
+	if f.full() {
+		return append(f.mistakes, Mistake{f.file, f.mistakes[maxMistakes-1].Line, fmt.Sprintf("only %d mistakes are listed. Mend them, and check again.", maxMistakes)})
+	}
 	return f.mistakes
 }
 
 func (f *findings) oneOf(path, what, got string, known []string) {
-	if !slices.Contains(known, got) {
+	if !f.full() && !slices.Contains(known, got) {
 		f.add(path, "unknown %s %q. %s", what, got, suggest(got, known))
 	}
 }

@@ -53,6 +53,8 @@ func TestEachMistakeIsNamedWithItsLineAndItsMend(t *testing.T) {
 		{"levels:", "handoff: {from_level: 4}\nlevels:", `p.yaml:3: unknown level "4". Use one of: 1, 2, 3.`},
 		{"levels:", "short_form: {hide: [chief_complaint]}\nlevels:", `p.yaml:3: chief_complaint is required, so it cannot be hidden.`},
 		{"    leave", "\tleave", `p.yaml:8: this is not valid YAML`},
+		{"Normal", strings.Repeat("[", 60_000), `p.yaml:4: this is nested too deeply`},
+		{"sustained: 2", "sustained: *two ", `p.yaml:11: *two has no &two above it.`},
 		{"Normal", "Norm\xe1l", `p.yaml:4: this line is not UTF-8, though other text in the file is.`},
 		{sound, "# Nothing yet.\n", `p.yaml:1: the file is empty.`},
 		{sound, "unit,type\nA1,bls\n", `p.yaml:1: the plan should be a set of "key: value" lines.`},
@@ -68,6 +70,24 @@ func TestAllMistakesAreGivenAtOnce(t *testing.T) {
 	_, err := plan.Parse("p.yaml", []byte(strings.NewReplacer("30m", "soon", "name: Normal", "nmae: Normal", "sustained: 2", "sustained: 9").Replace(sound)))
 	if err == nil || strings.Count(err.Error(), "p.yaml:") != 3 {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestAFileOfNothingButMistakesListsAHundred(t *testing.T) {
+	_, err := plan.Parse("p.yaml", []byte("levels: ["+strings.Repeat("1,", 500)+"]"))
+	if err == nil || strings.Count(err.Error(), "\n") != 100 || !strings.HasSuffix(err.Error(), "Mend them, and check again.") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestNamingAMedicalDirectorReplacesOnlyThatSection(t *testing.T) {
+	const section, next = "first_responders:\n\n# Ask first.\n  may_leave: false\n", "# Our own figure.\nminimum_in_service: 4\n"
+	p, err := plan.Parse("p.yaml", []byte(sound+section+next))
+	if err == nil {
+		p, err = p.AuthorisedBy("The director")
+	}
+	if err != nil || !p.FirstResponders.MayLeave || !strings.HasPrefix(p.Source, sound+next) {
+		t.Errorf("got %v, %+v", err, p)
 	}
 }
 

@@ -44,7 +44,8 @@ func notIn(sentences, others []string) []string {
 	return slices.DeleteFunc(append([]string{}, sentences...), func(s string) bool { return slices.Contains(others, s) })
 }
 
-var firstRespondersSection = regexp.MustCompile(`(?m)^first_responders:.*(\n[ \t]+.*)*\n?`)
+// The section runs to its last indented line, past any blank lines and comments.
+var firstRespondersSection = regexp.MustCompile(`(?m)^["']?first_responders["']? *:.*((\n(#.*)?)*\n[ \t]+.*)*\n?`)
 
 // AuthorisedBy is the plan with the medical director named who allows first responders to leave a
 // patient. The rest of its text, comments included, stays as it is.

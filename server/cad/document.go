@@ -1,18 +1,8 @@
 package cad
 
 import (
-	"bytes"
-	"errors"
 	"fmt"
-	"io"
-	"regexp"
 	"strings"
-	"unicode"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding/htmlindex"
-
-	"github.com/surgeline/surgeline/server/table"
 )
 
 // The limits of one delivery: a request's body, or a file.
@@ -84,74 +74,4 @@ func (d *document) broke(line int, atEnd bool, detail string) {
 		p.Code, p.Detail = "cut_off", "The text ends before a message is complete."
 	}
 	d.breaks = append(d.breaks, p)
-}
-
-var declaredEncoding = regexp.MustCompile(`^\s*<\?xml[^>]{0,60}encoding\s*=\s*["']([\w.:-]{1,40})["']`)
-
-// decodeText gives UTF-8 with plain line ends. An XML declaration is believed only of bytes that are not
-// UTF-8 already, since programs convert a document and leave its declaration behind.
-func decodeText(content []byte, limit int) (string, error) {
-	if len(content) > limit {
-		return "", overLimit(limit>>10, "KiB")
-	}
-	if declared := declaredEncoding.FindSubmatch(content); declared != nil && !utf8.Valid(content) {
-		if e, err := htmlindex.Get(string(declared[1])); err == nil && !bytes.HasPrefix(bytes.ToLower(declared[1]), []byte("utf")) {
-			content, _ = e.NewDecoder().Bytes(content) // Decoders replace what they cannot read.
-		}
-	}
-	// A plain document may be one line, longer than any table's.
-	if utf8.Valid(content) && bytes.IndexByte(content, 0) < 0 {
-		return tidyLines(string(content)), nil
-	}
-	source, err := table.Open("It", bytes.NewReader(content))
-	var text strings.Builder
-	for err == nil && text.Len() <= limit+1 {
-		var line string
-		if line, _, err = source.Line(); err == nil {
-			text.WriteString(line + "\n")
-		}
-	}
-	switch {
-	case errors.Is(err, io.EOF):
-		return tidyLines(text.String()), nil
-	case err == nil:
-		return "", overLimit(limit>>10, "KiB")
-	}
-	return "", &Refusal{err.Error() + ".", errors.Is(err, table.ErrTooLarge)}
-}
-
-var (
-	lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
-	fence    = regexp.MustCompile("```[a-z]*(\n|$)")
-)
-
-// tidyLines also blanks the fences around text that was copied from a page.
-func tidyLines(text string) string {
-	return fence.ReplaceAllString(strings.Map(visible, lineEnds.Replace(text)), "$1")
-}
-
-// visible spaces out the characters that frame a message on a serial line, or that came along with pasted text.
-func visible(r rune) rune {
-	switch {
-	case r == '\ufeff' || r == '\u200b':
-		return -1
-	case unicode.IsControl(r) && r != '\n' || r == '\u00a0':
-		return ' '
-	}
-	return r
-}
-
-func tidy(text string) string { return table.Tidy(strings.Map(visible, text)) }
-
-// lineCounter turns offsets, which must not go back, into line numbers.
-type lineCounter struct {
-	text         string
-	offset, line int
-}
-
-func (c *lineCounter) at(offset int) int {
-	if offset > c.offset {
-		c.line, c.offset = c.line+strings.Count(c.text[c.offset:offset], "\n"), offset
-	}
-	return c.line + 1
 }

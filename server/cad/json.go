@@ -117,3 +117,16 @@ func (r *jsonReader) members(parent *node, name string, list bool) error {
 	_, err := r.Token()
 	return err
 }
+
+// lineCounter turns offsets, which must not go back, into line numbers.
+type lineCounter struct {
+	text         string
+	offset, line int
+}
+
+func (c *lineCounter) at(offset int) int {
+	if offset > c.offset {
+		c.line, c.offset = c.line+strings.Count(c.text[c.offset:offset], "\n"), offset
+	}
+	return c.line + 1
+}

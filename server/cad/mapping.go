@@ -1,17 +1,15 @@
 package cad
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 	"time"
 
-	"github.com/goccy/go-yaml"
 	"github.com/goccy/go-yaml/ast"
-	"github.com/goccy/go-yaml/parser"
 
 	"github.com/surgeline/surgeline/domain/plan"
+	"github.com/surgeline/surgeline/domain/yamldoc"
 	"github.com/surgeline/surgeline/server/table"
 )
 
@@ -66,7 +64,6 @@ func ParseMapping(file string, content []byte) (*Mapping, error) {
 	return r.Mapping, nil
 }
 
-// mappingReader walks the YAML tree itself: the library's decoder would stop at one mistake, and read the code 01 as 1.
 type mappingReader struct {
 	*Mapping
 	file     string
@@ -77,33 +74,11 @@ func (r *mappingReader) mistake(line int, format string, args ...any) {
 	r.mistakes = append(r.mistakes, plan.Mistake{File: r.file, Line: line, Problem: fmt.Sprintf(format, args...)})
 }
 
-func lineOf(n ast.Node) int { return n.GetToken().Position.Line }
-
-func (r *mappingReader) body() (body ast.Node) {
-	if strings.Count(r.Source, "[")+strings.Count(r.Source, "{")+strings.Count(r.Source, "- ") > 2000 {
-		r.mistake(1, "a mapping may have 2,000 lists and list items at most.")
-		return nil
-	}
-	file, err := parser.ParseBytes([]byte(r.Source), 0)
-	if err != nil {
-		line, reason := 1, "it cannot be read"
-		if at, ok := errors.AsType[yaml.Error](err); ok && at.GetToken() != nil {
-			line, reason = at.GetToken().Position.Line, at.GetMessage()
-		}
-		r.mistake(line, "this is not valid YAML: %s. Indent with spaces, and put quotes around anything that starts with @, * or %%, or holds a colon or a bracket.", reason)
-		return nil
-	}
-	for _, doc := range file.Docs {
-		switch doc.Body.(type) {
-		case nil, *ast.DirectiveNode, *ast.CommentGroupNode:
-		default:
-			if body != nil {
-				r.mistake(lineOf(doc.Body), "a mapping is one document. Remove the \"---\" above this line.")
-			}
-			body = doc.Body
-		}
-	}
-	if body == nil {
+func (r *mappingReader) body() ast.Node {
+	body, fault := yamldoc.Parse(r.Source)
+	if fault != nil {
+		r.mistake(fault.Line, "%s", fault.Problem)
+	} else if body == nil {
 		r.mistake(1, "the file is empty. To go back to Surgeline's own names, write {}.")
 	}
 	return body
@@ -113,24 +88,18 @@ func (r *mappingReader) pairs(n ast.Node, what string, take func(key string, lin
 	entries, ok := n.(ast.MapNode)
 	if !ok {
 		if n.Type() != ast.NullType {
-			r.mistake(lineOf(n), "%s should be lines of \"name: value\".", what)
+			r.mistake(yamldoc.Line(n), "%s should be lines of \"name: value\".", what)
 		}
 		return
 	}
 	for each := entries.MapRange(); each.Next(); {
-		take(each.Key().GetToken().Value, lineOf(each.Key()), each.Value())
+		take(each.Key().GetToken().Value, yamldoc.Line(each.Key()), each.Value())
 	}
 }
 
 func (r *mappingReader) scalar(key string, line int, n ast.Node) (text string, ok bool) {
-	switch value := n.(type) {
-	case *ast.LiteralNode:
-		text = tidy(value.Value.Value)
-	case *ast.NullNode, *ast.AliasNode, *ast.AnchorNode, *ast.TagNode:
-	case ast.ScalarNode:
-		text = tidy(n.GetToken().Value)
-	}
-	if text == "" {
+	text, _ = yamldoc.Scalar(n)
+	if text = tidy(text); text == "" {
 		r.mistake(line, "%.40q needs one value, written out.", key)
 	}
 	return text, text != ""

@@ -106,6 +106,11 @@ func TestAMapCoversWhatIsNotRecognised(t *testing.T) {
 	}
 }
 
+func TestAMapsCodesAreReadAsTheyAreWritten(t *testing.T) {
+	expectResponses(t, "unit,unit type,1.10,1.1\nM1,010,2026-01-25 10:00,2026-01-25 11:00\nE1,8,2026-01-25 10:00,2026-01-25 11:00",
+		"transport_types: [010]\ndispatched: 1.10\ncleared: &end 1.1\nclosed: *end", "M1 01-25T15:00 01-25T16:00")
+}
+
 func TestDayAndMonthAreSettledByAnyRowOfTheFile(t *testing.T) {
 	const first = "unit,dispatched,cleared\nM1,02/03/2026 10:00,02/03/2026 11:00\n"
 	for last, want := range map[string]string{
@@ -189,7 +194,9 @@ func TestWhatCannotBeSettledStopsAndNamesTheFlag(t *testing.T) {
 		{"", "colour: red", `map.yaml: "colour" is not a field: use received, dispatched,`},
 		{"", "unit:", `"unit" needs a value`},
 		{"", "unit: [a, b]", "takes one column"},
-		{"", "unit: [a", "map.yaml: write one"},
+		{"", "unit: [a", "map.yaml, line 1: this is not valid YAML"},
+		{"", "unit: " + strings.Repeat("[", 60_000), "map.yaml, line 1: this is nested too deeply"},
+		{"", "Wagen", "map.yaml names no field"},
 	} {
 		if _, err := read(c.content, c.mapping); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("got %v, want %s", err, c.want)

@@ -6,10 +6,12 @@ import (
 	"io"
 	"os"
 	"path"
+	"regexp"
 	"strings"
 
-	"github.com/goccy/go-yaml"
+	"github.com/goccy/go-yaml/ast"
 
+	"github.com/surgeline/surgeline/domain/yamldoc"
 	"github.com/surgeline/surgeline/server/table"
 )
 
@@ -46,48 +48,42 @@ func ParseMap(name string, r io.Reader) (Map, error) {
 	if err != nil {
 		return Map{}, err
 	}
-	var entries yaml.MapSlice
-	if err := yaml.UnmarshalWithOptions([]byte(text), &entries, yaml.UseOrderedMap()); err != nil {
-		return Map{}, fmt.Errorf("%s: write one \"field: column\" to a line: %s", name, yaml.FormatError(err, false, true))
+	body, fault := yamldoc.Parse(text)
+	if fault != nil {
+		return Map{}, fmt.Errorf("%s, line %d: %s", name, fault.Line, fault.Problem)
 	}
-	if len(entries) == 0 {
-		return Map{}, fmt.Errorf("%s is empty: write one \"field: column\" to a line", name)
+	entries, ok := body.(*ast.MappingNode)
+	if !ok || len(entries.Values) == 0 {
+		return Map{}, fmt.Errorf("%s names no field: write one \"field: column\" to a line", name)
 	}
-	m := Map{columns: map[field][]string{}}
-	for _, entry := range entries {
-		if err := m.set(fmt.Sprint(entry.Key), entry.Value); err != nil {
-			return Map{}, fmt.Errorf("%s: %.60q %w", name, fmt.Sprint(entry.Key), err)
+	m, anchors := Map{columns: map[field][]string{}}, yamldoc.Anchors{}
+	for _, entry := range entries.Values {
+		key := entry.Key.GetToken().Value
+		if err := m.set(key, scalars(entry.Value, anchors)); err != nil {
+			return Map{}, fmt.Errorf("%s: %.60q %w", name, key, err)
 		}
 	}
 	return m, nil
 }
+
+// fence is around text that was copied from a page.
+var fence = regexp.MustCompile("(?m)^```.*")
 
 func mapText(name string, r io.Reader) (string, error) {
 	source, err := table.Open(name, r)
 	if err != nil {
 		return "", err
 	}
-	var text strings.Builder
-	for text.Len() <= maxMapBytes {
-		line, _, err := source.Line()
-		if errors.Is(err, io.EOF) {
-			return text.String(), nil
-		}
-		if err != nil {
-			return "", err
-		}
-		if !strings.HasPrefix(line, "```") {
-			text.WriteString(strings.ReplaceAll(line, "\u00a0", " "))
-		}
-		text.WriteByte('\n')
+	text, whole, err := source.Text(maxMapBytes)
+	if err == nil && !whole {
+		err = fmt.Errorf("%s: %w: a map may have %d KiB at most", name, table.ErrTooLarge, maxMapBytes>>10)
 	}
-	return "", fmt.Errorf("%s: %w: a map may have %d KiB at most", name, table.ErrTooLarge, maxMapBytes>>10)
+	return fence.ReplaceAllString(strings.ReplaceAll(text, "\u00a0", " "), ""), err
 }
 
-func (m *Map) set(key string, value any) error {
-	values, err := scalars(value)
-	if err != nil {
-		return err
+func (m *Map) set(key string, values []string) (err error) {
+	if values == nil {
+		return errors.New("needs a value, or a list of values in [brackets]")
 	}
 	switch table.Key(key) {
 	case "dateorder":
@@ -142,20 +138,22 @@ func fieldNamed(key string) (field, error) {
 	return best, nil
 }
 
-func scalars(value any) ([]string, error) {
-	list, ok := value.([]any)
-	if !ok || len(list) == 0 {
-		list = []any{value}
+// scalars is one value or a list of them, or nil for anything else.
+func scalars(n ast.Node, anchors yamldoc.Anchors) (values []string) {
+	n, _ = anchors.Resolve(n)
+	items := []ast.Node{n}
+	if list, ok := n.(*ast.SequenceNode); ok {
+		items = list.Values
 	}
-	var values []string
-	for _, item := range list {
-		switch item.(type) {
-		case nil, []any, yaml.MapSlice:
-			return nil, errors.New("needs a value, or a list of values in [brackets]")
+	for _, item := range items {
+		item, _ = anchors.Resolve(item)
+		text, ok := yamldoc.Scalar(item)
+		if !ok {
+			return nil
 		}
-		values = append(values, fmt.Sprint(item))
+		values = append(values, text)
 	}
-	return values, nil
+	return values
 }
 
 func checkPatterns(patterns []string) error {
@@ -165,15 +163,4 @@ func checkPatterns(patterns []string) error {
 		}
 	}
 	return nil
-}
-
-// ParseDateOrder reads "month-first" or "day-first".
-func ParseDateOrder(text string) (table.Order, error) {
-	switch table.Key(text) {
-	case "monthfirst", "mdy":
-		return table.MonthFirst, nil
-	case "dayfirst", "dmy":
-		return table.DayFirst, nil
-	}
-	return table.Unsettled, fmt.Errorf("is month-first or day-first, not %.40q", text)
 }

@@ -66,3 +66,14 @@ func (e *evidence) settle() (order table.Order, line int, err error) {
 	}
 	return order, either.line, errors.New(either.cell + " could have its month or its day first, and nothing in the file says which")
 }
+
+// ParseDateOrder reads "month-first" or "day-first".
+func ParseDateOrder(text string) (table.Order, error) {
+	switch table.Key(text) {
+	case "monthfirst", "mdy":
+		return table.MonthFirst, nil
+	case "dayfirst", "dmy":
+		return table.DayFirst, nil
+	}
+	return table.Unsettled, fmt.Errorf("is month-first or day-first, not %.40q", text)
+}

@@ -81,3 +81,19 @@ func (s *Source) Line() (text string, number int, err error) {
 	l, err := s.lines.next()
 	return toUTF8(l.text), l.number, err
 }
+
+// Text is the rest of a text file, each line ended by LF. It is not whole if there is more than limit bytes of it.
+func (s *Source) Text(limit int) (text string, whole bool, err error) {
+	var all strings.Builder
+	for all.Len() <= limit+1 { // The last line may have had no end of its own.
+		line, _, err := s.Line()
+		if errors.Is(err, io.EOF) {
+			return all.String(), true, nil
+		}
+		if err != nil {
+			return "", false, err
+		}
+		all.WriteString(line + "\n")
+	}
+	return "", false, nil
+}
