@@ -106,6 +106,13 @@ func TestD4FromLevelIIIALS1TakesTheFirstThatFitsWithEachBoundIncluded(t *testing
 	}
 }
 
+func TestD4AParamedicEngineAlreadyOnTheCallIsNotAdvisedASecondTime(t *testing.T) {
+	for sent, want := range map[string]string{"paramedic_engine": "dispatch A2 below", "engine": "dispatch P3 A2 below", "bls": "dispatch P3 A2 below"} {
+		q := desk.Question{Level: "III", Pattern: "ALS1", Sent: []string{sent}, Candidates: candidates("M1 11, A2 1, P3 6")}
+		same(t, "with a "+sent+" sent", summary(desk.Advise(builtin(t, "prince-georges"), q)), want)
+	}
+}
+
 func TestD5F6UnitsThatDoNotTransportAreOfferedToAssess(t *testing.T) {
 	const units = "E1 3, C2 4, S3 5, A4 20"
 	advises(t, "prince-georges", []adviceCase{{"III", "BLS0", 0, units, "hold"}, {"IV", "BLS0", 0, units, "hold +E1"}, {"V", "BLS0", 0, units, "hold +E1 +C2 +S3"}})

@@ -42,7 +42,7 @@ func Work(pic domain.Picture) Board {
 	w := newWorld(&pic)
 	b := Board{
 		At: pic.Now, Level: pic.Level, Calls: w.queue(), Posting: w.posting(), Rotation: w.rotation(), Declined: pic.Declined,
-		Surge: surge(&pic), Pairs: pairs(w), Aid: aidAdvice(&pic), Checks: checks(&pic), Responses: pic.Responses,
+		Surge: surge(&pic), Pairs: w.pairs(), Aid: aidAdvice(&pic), Checks: checks(&pic), Responses: pic.Responses,
 	}
 	b.CallBacks = w.callBacks(b.Posting)
 	return b

@@ -18,10 +18,10 @@ type pool struct {
 }
 
 func newPool(q Question, oneWay bool) pool {
-	p := pool{crews: q.Stations}
+	p, listed := pool{crews: q.Stations}, map[string]bool{}
 	for _, c := range closestFirst(q.Candidates) {
-		if !c.DriverOnly && (!c.Opposite || !oneWay) && !slices.ContainsFunc(p.units, func(other Candidate) bool { return other.Unit == c.Unit }) {
-			p.units = append(p.units, c)
+		if !c.DriverOnly && (!c.Opposite || !oneWay) && !listed[c.Unit] {
+			p.units, listed[c.Unit] = append(p.units, c), true
 		}
 	}
 	return p
@@ -29,7 +29,12 @@ func newPool(q Question, oneWay bool) pool {
 
 // closestFirst breaks ties, and orders the units with no known distance, by the run card.
 func closestFirst(candidates []Candidate) []Candidate {
-	last := func(is bool) int { return map[bool]int{true: 1}[is] }
+	last := func(is bool) int {
+		if is {
+			return 1
+		}
+		return 0
+	}
 	return slices.SortedStableFunc(slices.Values(candidates), func(a, b Candidate) int {
 		return cmp.Or(last(a.Basis == unknown)-last(b.Basis == unknown), cmp.Compare(a.Minutes, b.Minutes), last(a.Due == 0)-last(b.Due == 0), a.Due-b.Due)
 	})

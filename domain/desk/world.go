@@ -64,6 +64,10 @@ func (w world) minutes(from, to *domain.Point) (float64, bool) {
 	return math.Round(from.Miles(*to)/w.Plan.Dispatch.MilesPerHour*600) / 10, true
 }
 
+func transports(pic *domain.Picture) []*domain.UnitView {
+	return slices.DeleteFunc(slices.Clone(pic.Units), func(u *domain.UnitView) bool { return !u.Type.Transports() })
+}
+
 // free reports whether a unit can be given a call. One that already has another waiting cannot.
 func free(u *domain.UnitView) bool {
 	return u.Status == domain.Available && !slices.ContainsFunc(u.Assignments, func(a domain.AssignmentView) bool { return a.Incident != "" && !a.Extra })

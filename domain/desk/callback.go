@@ -3,7 +3,6 @@ package desk
 import (
 	"fmt"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/surgeline/surgeline/domain"
@@ -84,9 +83,10 @@ func (w world) cascade(rules *plan.CallBacks, c *domain.CallBack) Cascade {
 		ask, until := Ask{Agency: agency.Name, State: "next"}, turn.Add(rules.Wait)
 		switch answer, answered := c.Answers[agency.Name]; {
 		case answered:
-			ask.State = map[bool]string{true: "yes", false: "no"}[answer.Can]
-			until = slices.MaxFunc([]time.Time{turn, slices.MinFunc([]time.Time{until, answer.At}, time.Time.Compare)}, time.Time.Compare)
-		case staffed || found.Outcome == "":
+			if ask.State, until = "no", clamp(answer.At, turn, until); answer.Can {
+				ask.State = "yes"
+			}
+		case staffed || found.Outcome == "": // Its turn has not come.
 		case w.Now.Before(until):
 			ask.State, ask.Until, found.Outcome = "asking", new(until), ""
 		default:
@@ -100,6 +100,10 @@ func (w world) cascade(rules *plan.CallBacks, c *domain.CallBack) Cascade {
 	return found
 }
 
+func clamp(at, earliest, latest time.Time) time.Time {
+	return earliest.Add(min(max(at.Sub(earliest), 0), latest.Sub(earliest)))
+}
+
 func (w world) closestAgencies(rules *plan.CallBacks, station string) []plan.Agency {
 	near := append([]string{station}, w.stationsNear(w.stations[station])...)
 	rank := func(a plan.Agency) int {
@@ -109,81 +113,4 @@ func (w world) closestAgencies(rules *plan.CallBacks, station string) []plan.Age
 		return len(near)
 	}
 	return slices.SortedStableFunc(slices.Values(rules.Agencies), func(a, b plan.Agency) int { return rank(a) - rank(b) })
-}
-
-// Surge is the surge units wanted at the level, and where the next ones go.
-type Surge struct {
-	Wanted    int      `json:"wanted"`
-	InService []string `json:"in_service"`
-	Note      string   `json:"note,omitempty"`
-	// Stations is those with no surge unit yet, in order.
-	Stations []SurgeStation `json:"stations"`
-	Approver string         `json:"approver,omitempty"`
-}
-
-// SurgeStation is a place for a surge unit. Due says that the level calls for it now.
-type SurgeStation struct {
-	Station string `json:"station"`
-	Note    string `json:"note,omitempty"`
-	Due     bool   `json:"due"`
-}
-
-func surge(pic *domain.Picture) *Surge {
-	rules := pic.Plan.SurgeUnits
-	if rules == nil {
-		return nil
-	}
-	s := &Surge{InService: []string{}, Stations: []SurgeStation{}, Approver: rules.Approver}
-	for _, step := range rules.Steps {
-		if pic.Plan.AtLeast(pic.Level, step.FromLevel) && step.Units >= s.Wanted {
-			s.Wanted, s.Note = step.Units, step.Note
-		}
-	}
-	staffed := map[string]bool{}
-	for _, u := range pic.Units {
-		if u.Joined == "surge" {
-			s.InService, staffed[u.Station] = append(s.InService, u.ID), true
-		}
-	}
-	for _, at := range rules.Stations {
-		if !staffed[at.Station] {
-			s.Stations = append(s.Stations, SurgeStation{at.Station, at.Note, len(s.InService)+len(s.Stations) < s.Wanted})
-		}
-	}
-	return s
-}
-
-// AidAdvice is a mutual aid request. One for our unit has the plan's answer: "grant", "decline" or "officer".
-type AidAdvice struct {
-	domain.AidAt
-	Advice string `json:"advice,omitempty"`
-	Reason string `json:"reason,omitempty"`
-}
-
-func aidAdvice(pic *domain.Picture) []AidAdvice {
-	all := []AidAdvice{}
-	for _, aid := range pic.Aid {
-		a := AidAdvice{AidAt: aid}
-		if aid.Direction == "out" && aid.State == "requested" {
-			a.Advice, a.Reason = lend(pic, aid.Determinant)
-		}
-		all = append(all, a)
-	}
-	return all
-}
-
-func lend(pic *domain.Picture, determinant string) (advice, reason string) {
-	p := pic.Plan
-	limited := slices.ContainsFunc(p.MutualAid.Limits, func(l plan.AidLimit) bool { return p.AtLeast(pic.Level, l.FromLevel) })
-	switch limit := p.AidLimitAt(pic.Level, determinant); {
-	case !slices.ContainsFunc(transports(pic), free):
-		return "decline", "No transport unit is available."
-	case limit != nil:
-		return "decline", fmt.Sprintf("From %s a unit is lent only for: %s.", p.LevelName(limit.FromLevel), strings.Join(limit.Only, ", "))
-	case len(p.MutualAid.Limits) == 0:
-		return "officer", "The duty officer decides. If a unit goes, look at the posts again."
-	case limited && plan.DeterminantLevel(determinant) == "":
-		return "officer", "The determinant cannot be read, so it is not taken for a low one. Ask for it, or have an officer decide."
-	}
-	return "grant", "The plan allows it at " + p.LevelName(pic.Level) + "."
 }

@@ -1,0 +1,45 @@
+package desk
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/plan"
+)
+
+// AidAdvice is a mutual aid request. One for our unit has the plan's answer: "grant", "decline" or "officer".
+type AidAdvice struct {
+	domain.AidAt
+	Advice string `json:"advice,omitempty"`
+	Reason string `json:"reason,omitempty"`
+}
+
+func aidAdvice(pic *domain.Picture) []AidAdvice {
+	all := []AidAdvice{}
+	for _, aid := range pic.Aid {
+		a := AidAdvice{AidAt: aid}
+		if aid.Direction == "out" && aid.State == "requested" {
+			a.Advice, a.Reason = lend(pic, aid.Determinant)
+		}
+		all = append(all, a)
+	}
+	return all
+}
+
+func lend(pic *domain.Picture, determinant string) (advice, reason string) {
+	p := pic.Plan
+	limited := slices.ContainsFunc(p.MutualAid.Limits, func(l plan.AidLimit) bool { return p.AtLeast(pic.Level, l.FromLevel) })
+	switch limit := p.AidLimitAt(pic.Level, determinant); {
+	case !slices.ContainsFunc(transports(pic), free):
+		return "decline", "No transport unit is available."
+	case limit != nil:
+		return "decline", fmt.Sprintf("From %s a unit is lent only for: %s.", p.LevelName(limit.FromLevel), strings.Join(limit.Only, ", "))
+	case len(p.MutualAid.Limits) == 0:
+		return "officer", "The duty officer decides. If a unit goes, look at the posts again."
+	case limited && plan.DeterminantLevel(determinant) == "":
+		return "officer", "The determinant cannot be read, so it is not taken for a low one. Ask for it, or have an officer decide."
+	}
+	return "grant", "The plan allows it at " + p.LevelName(pic.Level) + "."
+}
