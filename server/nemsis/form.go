@@ -1,16 +1,12 @@
 package nemsis
 
 import (
-	"cmp"
 	"encoding/json"
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 	"time"
-	"unicode/utf8"
 )
 
 // answers is part of a form. Each answer that finds its element is taken out; what is left goes in the narrative, so nothing is lost.
@@ -69,9 +65,10 @@ func (d Draft) addForm(report values) (vitals []values, notes []string) {
 			vitals = append(vitals, d.vitals(set))
 		}
 		delete(form, "vitals")
-		notes = append(notes, d.worded(fmt.Sprint("Vitals ", i+1), entry)...)
+		notes = append(notes, worded(fmt.Sprint("Vitals ", i+1), entry)...)
 	}
-	return vitals, append(d.worded("", map[string]any(form)), notes...)
+	added := d.addedAnswers(form)
+	return vitals, slices.Concat(worded("", map[string]any(form)), added, notes)
 }
 
 func (d Draft) vitals(set answers) values {
@@ -92,47 +89,4 @@ func (d Draft) vitals(set answers) values {
 	}
 	set.take("temperature_c", v, "eVitals.24", numberWithin(0, 50, 1))
 	return v
-}
-
-// worded gives a line for each answer within a value.
-func (d Draft) worded(label string, value any) (lines []string) {
-	group, isGroup := value.(map[string]any)
-	if !isGroup {
-		if value == nil || value == "" {
-			return nil
-		}
-		return []string{fmt.Sprintf("%s: %v", strings.TrimSpace(label), value)}
-	}
-	for _, key := range slices.Sorted(maps.Keys(group)) {
-		name := strings.ReplaceAll(key, "_", " ")
-		if label == " extra" {
-			lines = append(lines, d.worded(cmp.Or(d.Labels[key], name), group[key])...)
-		} else {
-			lines = append(lines, d.worded(label+" "+name, group[key])...)
-		}
-	}
-	return lines
-}
-
-const maxNarrative = 10_000
-
-func (d Draft) narrative(notes []string) string {
-	r := d.Response
-	lines := []string{"Draft from Surgeline for " + r.Unit.ID + ", call " + r.Incident + ". Check the type of service, the unit's equipment " +
-		"and the dispatch reason: NEMSIS requires them, so they are set from the kind of call and of unit."}
-	say := func(applies bool, line string) {
-		if applies {
-			lines = append(lines, line)
-		}
-	}
-	say(d.Drill, "DRILL: this is not a real patient.")
-	say(r.From != "", "Took the patient from "+r.From+" at the hospital. The time of that handoff stands as the dispatch time.")
-	say(r.To != "", "Handed the patient to "+r.To+" at the hospital.")
-	say(r.Acuity > 0, fmt.Sprintf("Left a level %d patient to answer another call.", r.Acuity))
-	text := strings.Join(append(lines, notes...), "\n")
-	if utf8.RuneCountInString(text) > maxNarrative {
-		const cut = "\n[Cut at the NEMSIS limit. The short form has the rest.]"
-		return fmt.Sprintf("%.*s%s", maxNarrative-len(cut), text, cut)
-	}
-	return text
 }
