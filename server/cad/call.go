@@ -60,18 +60,6 @@ func (r *reading) call(s scope, latest moment) {
 	r.writeCall(bare, r.details(s, bare, hasUnit && !received.given() && event != updated), received, cmp.Or(latest, ended), ended)
 }
 
-// newest is the latest time that a message gives as "at": each of a call's units may have its own.
-func (r *reading) newest(s scope, received moment) (newest moment) {
-	for _, choice := range r.fields["at"] {
-		for _, n := range s.each(source{choice}) {
-			text, _ := s.from(n).value(source{choice})
-			at, _ := r.timeIn(s.from(n), "at", text, received)
-			newest = later(newest, at)
-		}
-	}
-	return newest
-}
-
 // writeCall dates the details as of the message, so that the newest account of a call stands in whatever order they come.
 func (r *reading) writeCall(bare, full callData, received, asOf, ended moment) {
 	if received.given() && !asOf.first.After(received.first) {
@@ -123,7 +111,7 @@ func (r *reading) within(text, field string, low, high float64) *float64 {
 	if ok && value >= low && value <= high {
 		return &value
 	}
-	if !blank(text) {
+	if !table.MeansBlank(text) {
 		r.fault("invalid", fmt.Sprintf("%s was left out: it should be a number from %g to %g.", field, low, high))
 	}
 	return nil

@@ -1,9 +1,7 @@
 package cad
 
 import (
-	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -11,15 +9,6 @@ import (
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/sync/keys"
 )
-
-// Problem is something in a delivery that could not be used. Its detail says how to mend it, and never holds an address.
-type Problem struct {
-	// Message counts from one. It is zero for a fault in the text around the messages.
-	Message int    `json:"message,omitempty"`
-	Line    int    `json:"line"`
-	Code    string `json:"code"`
-	Detail  string `json:"detail"`
-}
 
 // reading turns one delivery into records. It stores nothing.
 type reading struct {
@@ -131,62 +120,4 @@ func (r *reading) text(s scope, field string) string {
 		r.fault("invalid", field+" has several values. Check its path in the mapping, and where the mapping says that messages are.")
 	}
 	return text
-}
-
-func (r *reading) fault(code, detail string) {
-	p := Problem{r.number, r.line, code, detail}
-	if !r.spent() && !slices.Contains(r.problems[r.firstProblem:], p) {
-		r.problems = append(r.problems, p)
-	}
-}
-
-// streetOrPhone is a house number before a word, the kind of a street, or a long run of digits.
-var streetOrPhone = regexp.MustCompile(`(?i)(^|\s)\d+\w?,? +\pL|\pL (st|street|ave?|avenue|rd|road|dr|drive|ln|lane|blvd|way|ct|pl|hwy)\.?($|,| [&/])|(\d\D{0,2}){7}`)
-
-// unknown names a code, unless a wrong path in the mapping, or a patient taken home, has put an address in its place.
-func (r *reading) unknown(what, code, mend string) {
-	shown := fmt.Sprintf("%q", code)
-	if len(code) > 40 || streetOrPhone.MatchString(code) || r.isPrivate(code) {
-		shown = "(not shown, as it may be an address)"
-	}
-	r.fault("unknown_"+what, fmt.Sprintf("The %s %s is not known. %s", what, shown, mend))
-}
-
-func (r *reading) isPrivate(text string) bool {
-	return slices.ContainsFunc(r.private, func(private string) bool { return strings.Contains(strings.ToLower(text), private) })
-}
-
-// maxAhead allows for a fast clock, and is less than any two time zones differ by.
-const maxAhead = 20 * time.Minute
-
-// time reads a field. It is not ok if the field holds something that cannot be used.
-func (r *reading) time(s scope, field string, before moment) (_ moment, ok bool) {
-	return r.timeIn(s, field, r.text(s, field), before)
-}
-
-func (r *reading) timeIn(s scope, field, text string, before moment) (_ moment, ok bool) {
-	at, wrong := r.readTime(text, r.text(s, "date"), before, cmp.Or(r.zone, r.localZone))
-	if at.first.Sub(r.now) > maxAhead {
-		at, wrong = moment{}, "is in the future. Check the mapping's time_zone and date order, and the CAD's clock."
-	}
-	if wrong != "" {
-		r.fault("bad_time", fmt.Sprintf("The time %q %s", field, wrong))
-	}
-	return at, wrong == ""
-}
-
-// sent is the message's own time, which it must have.
-func (r *reading) sent(s scope) moment {
-	at, ok := r.time(s, "at", moment{})
-	if ok && !at.given() {
-		r.fault("bad_time", "The message has no time. Name its field as \"at\" in the mapping.")
-	}
-	return at
-}
-
-func later(a, b moment) moment {
-	if b.first.After(a.first) {
-		return b
-	}
-	return a
 }

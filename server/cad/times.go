@@ -3,7 +3,6 @@ package cad
 import (
 	"cmp"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -16,26 +15,21 @@ type moment struct{ first, second time.Time }
 
 func (m moment) given() bool { return !m.first.IsZero() }
 
+func later(a, b moment) moment {
+	if b.first.After(a.first) {
+		return b
+	}
+	return a
+}
+
 func exactly(t time.Time) moment {
 	t = t.UTC().Truncate(time.Millisecond)
 	return moment{t, t}
 }
 
-// onClock is when a zone's clocks showed a time, given as if in UTC. One that was skipped is from a clock not yet put forward.
-func onClock(wall time.Time, zone *time.Location) moment {
-	var readings, shown []time.Time
-	for _, near := range []time.Duration{-36 * time.Hour, 36 * time.Hour} {
-		_, offset := wall.Add(near).In(zone).Zone()
-		t := wall.Add(-time.Duration(offset) * time.Second)
-		readings = append(readings, t)
-		if _, then := t.In(zone).Zone(); then == offset {
-			shown = append(shown, t)
-		}
-	}
-	if len(shown) == 0 {
-		return exactly(readings[0])
-	}
-	return moment{shown[0], shown[len(shown)-1]}
+func onClock(wall int64, zone *time.Location) moment {
+	first, second := table.OnClock(wall, zone)
+	return moment{time.UnixMilli(first).UTC(), time.UnixMilli(second).UTC()}
 }
 
 // Longer spellings come first. They are those of .NET, Java and strftime. Fractions of a second are read without being named.
@@ -63,18 +57,13 @@ func (m *Mapping) setFormat(format string) bool {
 
 var microsoftDate = regexp.MustCompile(`^/?Date\((-?\d+)(?:[+-]\d{4})?\)/?$`)
 
-// blank knows what is written in place of a time or a number. Among codes, the same words can mean something.
-func blank(text string) bool {
-	return slices.Contains([]string{"", "-", "null", "none", "n/a", "na", "nan"}, strings.ToLower(text))
-}
-
 // overnight is how far a time of day may fall behind the one before it, and still be on the same day.
 const overnight = 4 * time.Hour
 
 // readTime gives a moment, which may be blank, or what is wrong. A bare time of day is on date, or on the day
 // after where that keeps it in step with the time before.
 func (m *Mapping) readTime(text, date string, before moment, zone *time.Location) (_ moment, wrong string) {
-	if blank(text) || text == "0" {
+	if table.MeansBlank(text) || text == "0" {
 		return moment{}, ""
 	}
 	if t, ok := m.readFormatted(text); ok && t.Year() <= table.FirstYear {
@@ -82,7 +71,7 @@ func (m *Mapping) readTime(text, date string, before moment, zone *time.Location
 	} else if ok && strings.Contains(m.layout, "Z07") {
 		return exactly(t), ""
 	} else if ok {
-		return onClock(t.Truncate(time.Millisecond), zone), ""
+		return onClock(t.UnixMilli(), zone), ""
 	}
 	if parts := microsoftDate.FindStringSubmatch(text); parts != nil {
 		if millis, _ := strconv.ParseInt(parts[1], 10, 64); millis <= 0 {
@@ -136,5 +125,5 @@ func (m *Mapping) place(stamp table.Stamp, laterMillis int64, zone *time.Locatio
 	if offset, fixed := stamp.Offset(); fixed {
 		return exactly(time.UnixMilli(wall - offset))
 	}
-	return onClock(time.UnixMilli(wall).UTC(), zone)
+	return onClock(wall, zone)
 }

@@ -86,28 +86,18 @@ func (c *clock) resolve(row *stamps) instants {
 	return early
 }
 
-// readings gives the instants at which the zone's clocks showed this: two in the hour that is repeated. A time in the
-// hour that is skipped is from a clock not yet put forward.
+// readings is table.OnClock, without its look-ups on all the days that are not near a change of the clocks.
 func (c *clock) readings(wall int64) (early, late replay.Instant) {
-	day := wall / table.DayMillis
-	around, ok := c.offsets[day]
+	around, ok := c.offsets[wall/table.DayMillis]
 	if !ok {
-		around = [2]int64{c.offsetAt((day - 1) * table.DayMillis), c.offsetAt((day + 2) * table.DayMillis)}
-		c.offsets[day] = around
+		around[0], around[1] = table.OffsetsAround(wall, c.zone)
+		c.offsets[wall/table.DayMillis] = around
 	}
-	before, after := wall-around[0], wall-around[1]
-	switch {
-	case before == after || c.offsetAt(after) != around[1]:
-		after = before
-	case c.offsetAt(before) != around[0]:
-		before = after
+	first, second := wall-around[0], wall-around[1]
+	if first != second {
+		first, second = table.OnClock(wall, c.zone)
 	}
-	return replay.Instant(before), replay.Instant(after)
-}
-
-func (c *clock) offsetAt(millis int64) int64 {
-	_, seconds := time.UnixMilli(millis).In(c.zone).Zone()
-	return int64(seconds) * 1000
+	return replay.Instant(first), replay.Instant(second)
 }
 
 // likeliest tries the clocks going back before each of the row's times, and keeps the reading that is most in order.

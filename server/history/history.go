@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/surgeline/surgeline/domain"
@@ -71,24 +70,6 @@ func Read(name string, r io.Reader, opts Options) (*History, error) {
 		return nil, ErrNoFleet
 	}
 	return h, err
-}
-
-// tally lists counts by label, the largest first.
-func tally(counts map[string]int) string {
-	const shown = 12
-	var parts []string
-	others := 0
-	for i, label := range replay.LargestFirst(counts) {
-		if i < shown {
-			parts = append(parts, fmt.Sprintf("%d %s", counts[label], label))
-		} else {
-			others += counts[label]
-		}
-	}
-	if others > 0 {
-		parts = append(parts, fmt.Sprintf("%d others", others))
-	}
-	return strings.Join(parts, ", ")
 }
 
 // Explain writes how the file was understood.

@@ -22,6 +22,7 @@ type layout struct {
 	// dateColumn is the date that belongs to a time of day, where it has its own.
 	dateColumn [timeCount]int
 	shape      [date + 1]shape
+	width      [date + 1]clockWidth
 	utc        [date + 1]bool
 }
 
@@ -88,7 +89,9 @@ func (l *layout) place(f field, column int) {
 	l.column[f] = column
 	if f <= date && column != table.Absent {
 		key := table.Key(l.Header[column])
-		l.shape[f] = l.shapeOf(column)
+		if l.shape[f] = l.shapeOf(column); f != date {
+			l.width[f] = clockWidthOf(l.Sample(column))
+		}
 		l.utc[f] = strings.HasSuffix(key, "utc") || strings.HasSuffix(key, "gmt") || strings.HasPrefix(key, "utc")
 	}
 }

@@ -20,7 +20,7 @@ import (
 const MaxRecords = 5_000_000
 
 // A replay makes these for itself, from its own plan and fleet.
-var serverKinds = []string{"level.changed", "handoff.expired", "plan.activated", "roster.changed"}
+var serverKinds = []string{"level.changed", "level.proposed", "watch.changed", "handoff.expired", "plan.activated", "roster.changed"}
 
 type logReader struct {
 	History

@@ -40,7 +40,8 @@ func TestABadLineIsAWarningAndChangesNothing(t *testing.T) {
 		record(4, "23:00", "unit.danced", "") +
 		status(5, "25:00", "A2", "dispatched") +
 		withResult("refused", status(6, "08:10", "A2", "dispatched")) +
-		record(7, "06:00", "level.changed", `"level":"0"`)
+		record(7, "06:00", "level.changed", `"level":"0"`) +
+		withResult("stored", record(8, "10:00", "watch.changed", `"watch":"upstaffing","on":false`))
 	h := must(read(content, ""))
 	result := must(h.Replay(scenario("el-dorado", 3)))
 	var rows []int
@@ -50,7 +51,7 @@ func TestABadLineIsAWarningAndChangesNothing(t *testing.T) {
 	if levels(result) != "08:00 2, 09:00 3" || result.To.Hour() != 9 || !slices.Equal(rows, []int{1, 6, 7, 8, 9}) {
 		t.Errorf("got %s until %v, with %v", levels(result), result.To, result.Warnings)
 	}
-	if want := "Passed over: 1 not stored, 1 repeated, 1 written by a server."; !slices.Contains(h.Notes, want) {
+	if want := "Passed over: 2 written by a server, 1 not stored, 1 repeated."; !slices.Contains(h.Notes, want) {
 		t.Errorf("notes: %q", h.Notes)
 	}
 }

@@ -38,6 +38,8 @@ type gatherer struct {
 	rows                    int
 	taken, leftOut          map[string]int
 	names, kinds            []string
+	// dayLong counts the rows that commit a unit for over a day, and firstDayLong is the line of the first.
+	dayLong, firstDayLong int
 }
 
 func newGatherer(l *layout, s *sorter) *gatherer {
@@ -129,7 +131,7 @@ func (g *gatherer) readStamps(row table.Row, into *stamps) {
 
 func (g *gatherer) stamp(row table.Row, f field, column int) table.Stamp {
 	cell := row.Cell(column)
-	stamp, ok := g.Stamp(cell)
+	stamp, ok := g.Stamp(g.width[f].restore(cell))
 	if ok && stamp.Blank() {
 		return stamp
 	}

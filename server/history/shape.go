@@ -20,8 +20,10 @@ const (
 
 func (l *layout) shapeOf(column int) shape {
 	var unreadable, dates, clocks, both int
-	for _, cell := range l.Sample(column) {
-		switch stamp, ok := l.Stamp(cell); {
+	sample := l.Sample(column)
+	width := clockWidthOf(sample)
+	for _, cell := range sample {
+		switch stamp, ok := l.Stamp(width.restore(cell)); {
 		case !ok:
 			unreadable++
 		case stamp.Blank():
@@ -80,6 +82,5 @@ func (l *layout) holdsCodes(c table.Candidate) bool {
 	if c.Tier <= 1 || strings.Contains(key, "time") || strings.Contains(key, "tm") || strings.Contains(key, "date") {
 		return false
 	}
-	sample := l.Sample(c.Column)
-	return !slices.ContainsFunc(sample, func(cell string) bool { return strings.Trim(table.Identifier(cell), "0123456789") != "" })
+	return !slices.ContainsFunc(l.Sample(c.Column), func(cell string) bool { return !allDigits(table.Identifier(cell)) })
 }

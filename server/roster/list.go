@@ -1,5 +1,5 @@
-// Package roster reads an agency's lists of units and hospitals. A list is small and everything depends on it, so
-// one bad row fails the whole file.
+// Package roster reads an agency's lists: units, hospitals, stations, run cards, people and notices' recipients. A list
+// is small and everything depends on it, so one bad row fails the whole file.
 package roster
 
 import (
@@ -10,13 +10,14 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/server/table"
 )
 
 // The limits on a list. An id must fit in a record.
 const (
 	MaxRows       = 10_000
-	MaxIDLength   = 64
+	MaxIDLength   = domain.MaxNameLength
 	MaxNameLength = 200
 )
 

@@ -32,7 +32,7 @@ func (l list) runCard(row table.Row) (card domain.RunCard, err error) {
 
 // stationsIn splits at spaces only where nothing else parts the stations, since an id may hold one.
 func stationsIn(cell string) (stations []string) {
-	const separators = ",;/|>\n"
+	const separators = ",;/|>"
 	if !strings.ContainsAny(cell, separators) {
 		return strings.Fields(cell)
 	}

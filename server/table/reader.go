@@ -32,7 +32,7 @@ func (r Row) Cell(column int) string {
 	if column < 0 || column >= len(r.cells) {
 		return ""
 	}
-	if cell := Tidy(r.cells[column]); !meansBlank(cell) {
+	if cell := Tidy(r.cells[column]); !MeansBlank(cell) {
 		return cell
 	}
 	return ""

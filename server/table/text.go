@@ -77,9 +77,10 @@ func isPlain(s string) bool {
 	return true
 }
 
-var blankWords = []string{"null", "na", "n/a", "#n/a", "nan", "nat", "none", "(null)", "<null>", `\n`, "-", "--"}
+var blankWords = []string{"", "null", "na", "n/a", "#n/a", "nan", "nat", "none", "(null)", "<null>", `\n`, "-", "--"}
 
-func meansBlank(cell string) bool {
+// MeansBlank knows what databases and people write in place of a value.
+func MeansBlank(cell string) bool {
 	for _, word := range blankWords {
 		if len(word) == len(cell) && strings.EqualFold(word, cell) {
 			return true

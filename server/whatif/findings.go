@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/surgeline/surgeline/domain/level"
 	"github.com/surgeline/surgeline/domain/replay"
 )
 
@@ -72,10 +73,7 @@ func cautions(c replay.Comparison) (lines []string) {
 }
 
 func spread(s replay.Spread, noun string) string {
-	if s.Count != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("median %.1f min, 90th percentile %.1f min, over %d %s", s.MedianMinutes, s.P90Minutes, s.Count, noun)
+	return fmt.Sprintf("median %.1f min, 90th percentile %.1f min, over %s", s.MedianMinutes, s.P90Minutes, level.Count(s.Count, noun))
 }
 
 func hospitalNote(c replay.Comparison) string {

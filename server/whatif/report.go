@@ -5,6 +5,7 @@ import (
 	_ "embed"
 	"fmt"
 	"html/template"
+	"slices"
 	"strings"
 	"time"
 
@@ -62,7 +63,7 @@ func New(file string, past *history.History, c replay.Comparison, zone *time.Loc
 	if more := len(c.Warnings) - warningsShown; more > 0 {
 		r.Warnings = append(r.Warnings, fmt.Sprintf("And %d more, which surgeline replay --format json lists.", more))
 	}
-	r.Notes = append(r.Notes[:len(r.Notes):len(r.Notes)], fmt.Sprintf("Rows not used in full: %d.", len(c.Warnings)))
+	r.Notes = append(slices.Clip(r.Notes), fmt.Sprintf("Rows not used in full: %d.", len(c.Warnings)))
 	return r
 }
 

@@ -1,6 +1,7 @@
 package history
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -31,6 +32,8 @@ func (g *gatherer) checkTimes(line int, r replay.Response, at instants) {
 		g.warn(line, "no clear time, so the row commits no unit")
 	case !r.Committed().Valid():
 		g.warn(line, "cleared before it was dispatched, so the row commits no unit")
+	case r.Cleared-r.Dispatched > table.DayMillis:
+		g.dayLong, g.firstDayLong = g.dayLong+1, cmp.Or(g.firstDayLong, line)
 	}
 	if r.Cleared != 0 && r.AtHospital > r.Cleared {
 		g.warn(line, "cleared before it reached the hospital, so the row gives no turnaround")
@@ -62,10 +65,11 @@ func (g *gatherer) notes(c *clock) []string {
 	unsorted := !g.sorter.typed && g.sorter.roster == nil && g.mapping.transportUnits == nil
 	note(!unsorted, "Taken as ambulances: %s.", tally(g.taken))
 	note(len(g.leftOut) > 0, "Left out: %s.", tally(g.leftOut))
+	note(g.dayLong > 0, "Rows that commit a unit for over a day, counted as they stand: %d. Check their dates; the first is on line %d.", g.dayLong, g.firstDayLong)
 	note(g.NotData > 0, "Repeated headers and totals passed over: %d.", g.NotData)
 	note(len(g.UnreadSheets) > 0, "Sheets not read: %q. Put them on one sheet to replay them together.", g.UnreadSheets)
 	note(!g.has(unit), "No unit column: each row is one ambulance.")
-	note(g.has(unit) && unsorted, "No unit type column: %d units are taken as ambulances. --units, or transport_units in --map, narrows that.",
+	note(g.has(unit) && unsorted, "No unit type column. Units taken as ambulances: %d. --units, or transport_units in --map, narrows that.",
 		len(g.export.Units)-1)
 	note(g.has(unit) && !g.has(incident), "No incident column: each row is a call of its own.")
 	note(!g.has(received), "No column for when a call was received, so none is ever pending.")
@@ -75,4 +79,22 @@ func (g *gatherer) notes(c *clock) []string {
 	note(true, "Times with no offset are in %s.", c.zone)
 	note(c.repeated > 0, "Rows in the hour repeated when clocks went back, placed by their order: %d.", c.repeated)
 	return notes
+}
+
+// tally lists counts by label, the largest first.
+func tally(counts map[string]int) string {
+	const shown = 12
+	var parts []string
+	others := 0
+	for i, label := range replay.LargestFirst(counts) {
+		if i < shown {
+			parts = append(parts, fmt.Sprintf("%d %s", counts[label], label))
+		} else {
+			others += counts[label]
+		}
+	}
+	if others > 0 {
+		parts = append(parts, fmt.Sprintf("%d others", others))
+	}
+	return strings.Join(parts, ", ")
 }
