@@ -86,7 +86,8 @@ func TestATokenIsCheckedAgainstTheRosterInTheCheckpoint(t *testing.T) {
 	s := newSite(t)
 	s.Log.CheckpointEvery(10)
 	s.workDays(3)
-	for as, want := range map[domain.Author]bool{{Unit: "A2"}: false, {Hospital: "H2"}: false, {Unit: "A99"}: true, {Hospital: "A2"}: true} {
+	decoded[data](s.post("admin", "/roster", data{"units": []data{{"id": "E1", "type": "engine", "retired": true}}}))
+	for as, want := range map[domain.Author]bool{{Unit: "A2"}: false, {Unit: "E1"}: true, {Hospital: "H2"}: false, {Unit: "A99"}: true, {Hospital: "A2"}: true} {
 		unlisted, err := agency.Unlisted(s.Folder, as)
 		must(t, err)
 		same(t, fmt.Sprintf("%+v is unlisted", as), unlisted, want)

@@ -2,7 +2,11 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
 	"time"
 
 	"github.com/surgeline/surgeline/server/keeping"
@@ -15,6 +19,9 @@ type backupCmd struct {
 }
 
 func (c *backupCmd) Run(ctx context.Context, out *console) error {
+	if err := c.checkFile(); err != nil {
+		return err
+	}
 	if err := sync.Backup(ctx, c.Data, c.File); err != nil {
 		return err
 	}
@@ -22,13 +29,37 @@ func (c *backupCmd) Run(ctx context.Context, out *console) error {
 	return nil
 }
 
+// checkFile makes no folder: a missing one is often a disk that is not mounted.
+func (c *backupCmd) checkFile() error {
+	folder, name := filepath.Split(c.File)
+	if info, err := os.Stat(c.File); name == "" || err == nil && info.IsDir() {
+		return fmt.Errorf("%q names no file; give one, such as %s", c.File, filepath.Join(c.File, "monday.db"))
+	}
+	if missing(folder) {
+		return fmt.Errorf("%s cannot be written, as there is no folder %s; make or mount it first", c.File, filepath.Clean(folder))
+	}
+	return nil
+}
+
+// missing is false for a path that was not given.
+func missing(path string) bool {
+	_, err := os.Stat(path)
+	return path != "" && errors.Is(err, fs.ErrNotExist)
+}
+
 type restoreCmd struct {
 	dataFlag
-	Keys string `placeholder:"FILE" env:"SURGELINE_KEYS" help:"Your copy of the keys, when the folder has none."`
+	Keys string `placeholder:"FILE" help:"Your copy of keys.json. The default is the data folder's own."`
 	File string `arg:"" help:"A backup, or the database that \"litestream restore\" wrote."`
 }
 
 func (c *restoreCmd) Run(ctx context.Context, out *console) error {
+	switch {
+	case missing(c.Keys):
+		return fmt.Errorf("--keys %s: there is no such file; name your copy of %s", c.Keys, sync.KeysFile)
+	case missing(c.File):
+		return fmt.Errorf("%s: there is no such backup", c.File)
+	}
 	done, err := keeping.Restore(ctx, sync.Restoration{Dir: c.Data, Backup: c.File, Keys: c.Keys, Now: time.Now()})
 	if done.Aside != "" {
 		fmt.Fprintf(out.Err, "The old data is in %s.\n", done.Aside)

@@ -17,8 +17,8 @@ import (
 
 type demoCmd struct {
 	listenFlags
-	Plan    string `default:"prince-georges" placeholder:"P" help:"A built-in plan or a YAML file (default: ${default})."`
-	Days    int    `default:"14" help:"How many days of history to simulate first."`
+	Plan    string `default:"prince-georges" placeholder:"P" help:"A YAML file, or a built-in plan from \"surgeline plan list\". The default is ${default}."`
+	Days    int    `default:"14" help:"How many days of history to simulate first, from 0 to 90."`
 	History string `placeholder:"FILE" and:"night" help:"Play a real CAD export in place of the simulation."`
 	Fleet   int    `placeholder:"N" and:"night" help:"With --history: how many transport units there are."`
 	From    string `placeholder:"TIME" and:"night" help:"With --history: where to start, as \"2017-01-01 01:30\" in the file's own time."`
@@ -27,7 +27,7 @@ type demoCmd struct {
 	logFlags
 }
 
-func (c *demoCmd) Run(ctx context.Context, out *console) (err error) {
+func (c *demoCmd) Run(ctx context.Context, out *console) error {
 	p, err := loadPlan(c.Plan)
 	if err != nil {
 		return err
@@ -37,11 +37,15 @@ func (c *demoCmd) Run(ctx context.Context, out *console) (err error) {
 		return err
 	}
 	c.startLogging(out)
-	entrance, err := c.listen(edge.ACME{})
+	entrance, err := c.listening(edge.ACME{}).Open()
 	if err != nil {
 		return err
 	}
-	defer entrance.close()
+	defer entrance.Close()
+	return playDrill(ctx, out, entrance, p, script)
+}
+
+func playDrill(ctx context.Context, out *console, entrance *edge.Entrance, p *plan.Plan, script drill.Script) (err error) {
 	dir, err := os.MkdirTemp("", "surgeline-drill-")
 	if err != nil {
 		return err
@@ -55,9 +59,9 @@ func (c *demoCmd) Run(ctx context.Context, out *console) (err error) {
 	}
 	clock.Release()
 	defer func() { err = errors.Join(err, d.Close()) }()
-	s := server.New(server.Options{Agency: d.Agency, Drill: d, Proxies: entrance.proxies, Version: version()})
+	s := server.New(server.Options{Agency: d.Agency, Drill: d, Proxies: entrance.Proxies, Version: version()})
 	d.Play(s.Watching)
-	entrance.announce(out)
+	announce(out, entrance)
 	fmt.Fprintln(out.Err, "Open it in a browser; two windows can be two people. Ctrl-C ends the drill.")
 	return s.ServeAt(ctx, entrance.Door)
 }
@@ -69,12 +73,9 @@ func (c *demoCmd) script(p *plan.Plan, out *console) (drill.Script, error) {
 		}
 		return drill.Simulation(c.Plan, c.Days)
 	}
-	zone := p.Zone
-	if c.TZ != "" {
-		var err error
-		if zone, err = time.LoadLocation(c.TZ); err != nil {
-			return nil, fmt.Errorf("--tz %q is not a known zone; use a name such as America/Los_Angeles", c.TZ)
-		}
+	zone, err := zoneOr(p.Zone, c.TZ)
+	if err != nil {
+		return nil, err
 	}
 	from, err := parseFrom(c.From, zone)
 	if err != nil {

@@ -2,6 +2,8 @@ package main
 
 import (
 	"io"
+	"os"
+	"os/exec"
 	"strings"
 	"testing"
 
@@ -68,6 +70,12 @@ func TestAMistakeInHowToListenNamesItsFlag(t *testing.T) {
 		"notes.txt should be a PEM":       {"--tls-cert", notes, "--tls-key", notes},
 		"--tls-cert and --domain":         {"--tls-cert", notes, "--tls-key", notes, "--domain", "surge.test"},
 		"no scheme, port or wildcard":     {"--domain", "https://surge.test"},
+		"127.0.0.1:8080 for this machine": {"--addr", "8080"},
+		"a port with no http://":          {"--addr", "http://127.0.0.1:0"},
+		`--addr "localhost" should be`:    {"--addr", "localhost"},
+		"--redirect-addr 80 needs a host": {"--tls-cert", notes, "--tls-key", notes, "--redirect-addr", "80"},
+		`--backup-every: "6" is not a le`: {"--backup-every", "6"},
+		`See "surgeline serve --help"`:    {"--drain-delay", "1y"},
 		"--redirect-addr needs HTTPS":     {"--redirect-addr", "127.0.0.1:0"},
 		`--trusted-proxy: "nginx" is`:     {"--trusted-proxy", "nginx"},
 		"anyone claim any address":        {"--trusted-proxy", "0.0.0.0/0"},
@@ -90,5 +98,14 @@ func TestAMisspeltVariableIsNamedWithoutItsValue(t *testing.T) {
 	if !strings.Contains(got, "name=SURGELINE_RETENTION_DAY nearest=SURGELINE_RETENTION_DAYS") ||
 		strings.Contains(got, "thirty") || strings.Contains(got, "name=SURGELINE_BACKUP_KEEP") {
 		t.Error(got)
+	}
+}
+
+func TestHelpIsACommandToo(t *testing.T) {
+	t.Parallel()
+	help := exec.Command(os.Args[0], "help", "plan", "show") // The parser ends the process once it has printed.
+	help.Env = append(os.Environ(), "SURGELINE_TEST_AS_COMMAND=1")
+	if got, err := help.Output(); err != nil || !strings.Contains(string(got), "--yaml") {
+		t.Errorf("%v: %s", err, got)
 	}
 }

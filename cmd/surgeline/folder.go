@@ -11,7 +11,7 @@ import (
 
 // dataFlag is embedded by the commands that work on a data folder.
 type dataFlag struct {
-	Data string `required:"" placeholder:"DIR" env:"SURGELINE_DATA" help:"The data folder."`
+	Data string `required:"" placeholder:"DIR" help:"The data folder."`
 }
 
 // withFolder leaves the log shut, so it works while another process serves the folder.

@@ -15,10 +15,10 @@ import (
 
 type initCmd struct {
 	dataFlag
-	Plan      string `required:"" placeholder:"P" help:"A built-in plan or a YAML file."`
+	Plan      string `required:"" placeholder:"P" help:"A YAML file, or a built-in plan from \"surgeline plan list\"."`
 	Units     string `placeholder:"FILE" help:"A table of unit, type and station, optionally with lat and lon."`
 	Hospitals string `placeholder:"FILE" help:"A table of hospital and name, optionally with lat and lon."`
-	URL       string `name:"url" default:"http://127.0.0.1:8080" env:"SURGELINE_URL" help:"The address at which people will reach the server, for the link."`
+	URL       string `name:"url" default:"http://127.0.0.1:8080" placeholder:"URL" help:"The address at which people will reach the server, for the link. The default is ${default}."`
 }
 
 func (c *initCmd) Run(ctx context.Context, out *console) (err error) {

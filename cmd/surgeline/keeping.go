@@ -10,33 +10,30 @@ import (
 
 	"github.com/surgeline/surgeline/server/agency"
 	"github.com/surgeline/surgeline/server/keeping"
-	"github.com/surgeline/surgeline/sync"
 )
 
 type keepingFlags struct {
-	BackupFolder  string        `group:"Backups and retention" placeholder:"DIR" env:"SURGELINE_BACKUP_FOLDER" help:"Write checked backups to this folder while serving. Choose another disk than the data's."`
-	BackupEvery   time.Duration `group:"Backups and retention" default:"6h" placeholder:"TIME" env:"SURGELINE_BACKUP_EVERY" help:"With --backup-folder: how often (default: ${default})."`
-	BackupKeep    int           `group:"Backups and retention" default:"28" placeholder:"N" env:"SURGELINE_BACKUP_KEEP" help:"With --backup-folder: how many to keep (default: ${default}). No other file there is touched."`
-	RetentionDays *int          `group:"Backups and retention" placeholder:"N" env:"SURGELINE_RETENTION_DAYS" help:"Erase patient text this many days after its receipt, or never if 0. Without it an admin chooses in the app, and until then nothing is erased."`
+	BackupFolder  string        `group:"Backups and retention" placeholder:"DIR" help:"Write checked backups to this folder while serving. Choose another disk than the data's."`
+	BackupEvery   time.Duration `group:"Backups and retention" default:"6h" placeholder:"TIME" help:"With --backup-folder: how often, such as 30m or 1d (default: ${default})."`
+	BackupKeep    int           `group:"Backups and retention" default:"28" placeholder:"N" help:"With --backup-folder: how many to keep (default: ${default}). No other file there is touched."`
+	RetentionDays *int          `group:"Backups and retention" placeholder:"N" help:"Erase patient text this many days after its receipt, or never if 0. Without it an admin chooses in the app, and until then nothing is erased."`
 }
 
-// startKeeping comes after startCAD. Closing the agency stops what stop does not.
-func (f keepingFlags) startKeeping(ctx context.Context, a *agency.Agency) (stop func(), err error) {
+// startKeeping comes after startCAD, whose folder it checks against.
+func (f keepingFlags) startKeeping(ctx context.Context, a *agency.Agency) error {
 	if err := f.checkSchedule(a); err != nil {
-		return nil, err
+		return err
 	}
 	if f.RetentionDays != nil {
 		if err := a.Retention.Fix(ctx, *f.RetentionDays); err != nil {
-			return nil, fmt.Errorf("--retention-days: %w", err)
+			return fmt.Errorf("--retention-days: %w", err)
 		}
 	}
-	a.Retention.Start()
-	if f.BackupFolder != "" {
-		a.Backups.Start(keeping.Schedule{Folder: f.BackupFolder, Every: f.BackupEvery, Keep: f.BackupKeep})
-	} else {
+	if f.BackupFolder == "" {
 		slog.Info("scheduled backups are off, as there is no --backup-folder")
 	}
-	return keeping.KeepResealing(a.Folder, sync.SystemClock{}), nil
+	a.StartKeeping(keeping.Schedule{Folder: f.BackupFolder, Every: f.BackupEvery, Keep: f.BackupKeep})
+	return nil
 }
 
 // checkSchedule passes a folder that is out of reach for now: that must not keep a server down.

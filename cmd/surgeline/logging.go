@@ -3,7 +3,7 @@ package main
 import "log/slog"
 
 type logFlags struct {
-	LogLevel  string `group:"Monitoring" enum:"debug,info,warn,error" default:"info" help:"One of ${enum}. At debug, each API request has a line."`
+	LogLevel  string `group:"Monitoring" enum:"debug,info,warn,error" default:"info" help:"The least that is logged: debug, info, warn or error. At debug, each API request has a line."`
 	LogFormat string `group:"Monitoring" enum:"text,json" default:"text" help:"The log on standard error, as text or json."`
 }
 

@@ -3,10 +3,12 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
 	"os/signal"
+	"slices"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -43,20 +45,15 @@ func newParser(ctx context.Context, out *console) *kong.Kong {
 	return kong.Must(&commands{},
 		kong.Name("surgeline"), kong.Description("Surgeline runs an ambulance service's surge plan."),
 		kong.Writers(out.Out, out.Err), kong.Bind(out), kong.BindTo(ctx, (*context.Context)(nil)),
-		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.DefaultEnvars("SURGELINE"), edgeDefaults,
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}), kong.DefaultEnvars("SURGELINE"), edgeDefaults, withDays,
 	)
 }
 
 func run(ctx context.Context, args []string, out *console) (status int) {
 	dropEmptyVariables()
-	if len(args) == 0 {
-		args = []string{"--help"}
-	} else if args[0] == "--version" {
-		args = []string{"version"}
-	}
-	command, err := newParser(ctx, out).Parse(args)
+	command, err := newParser(ctx, out).Parse(spelledOut(args))
 	if err != nil {
-		fmt.Fprintf(out.Err, "surgeline: %v\nSee \"surgeline --help\".\n", err)
+		fmt.Fprintf(out.Err, "surgeline: %v\nSee \"%s --help\".\n", err, commandIn(err))
 		return 2
 	}
 	if err := command.Run(); err != nil {
@@ -64,4 +61,25 @@ func run(ctx context.Context, args []string, out *console) (status int) {
 		return 1
 	}
 	return 0
+}
+
+// spelledOut takes the other ways in which people ask for help or the version.
+func spelledOut(args []string) []string {
+	switch {
+	case len(args) == 0:
+		return []string{"--help"}
+	case args[0] == "help":
+		return slices.Concat(args[1:], []string{"--help"})
+	case args[0] == "--version":
+		return []string{"version"}
+	}
+	return args
+}
+
+// commandIn is the command whose flags a mistake was in, as only its own help lists them.
+func commandIn(mistake error) string {
+	if parsing, ok := errors.AsType[*kong.ParseError](mistake); ok && parsing.Context != nil && parsing.Context.Selected() != nil {
+		return parsing.Context.Selected().FullPath()
+	}
+	return "surgeline"
 }

@@ -57,7 +57,7 @@ func (planListCmd) Run(out *console) error {
 }
 
 type planShowCmd struct {
-	Plan string `arg:"" help:"A built-in plan or a YAML file."`
+	Plan string `arg:"" help:"A YAML file, or a built-in plan from \"surgeline plan list\"."`
 	YAML bool   `name:"yaml" help:"Print the file itself, to start a plan of your own from."`
 }
 
@@ -75,7 +75,7 @@ func (c *planShowCmd) Run(out *console) error {
 }
 
 type planCheckCmd struct {
-	Plan string `arg:"" help:"A built-in plan or a YAML file."`
+	Plan string `arg:"" help:"A YAML file, or a built-in plan from \"surgeline plan list\"."`
 }
 
 func (c *planCheckCmd) Run(out *console) error {

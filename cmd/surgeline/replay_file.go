@@ -18,7 +18,7 @@ import (
 type historyFile struct {
 	Map       string `placeholder:"FILE" help:"YAML from field names to the file's columns, for those that are not recognised."`
 	DateOrder string `placeholder:"ORDER" help:"month-first or day-first, where the file's dates do not show it."`
-	Format    string `enum:"text,json" default:"text" help:"text or json."`
+	Format    string `enum:"text,json" default:"text" help:"Print the result as text or json."`
 	File      string `arg:"" help:"A CAD export (CSV, TSV or XLSX), or records as JSON Lines; either may be gzipped."`
 }
 
@@ -36,11 +36,9 @@ func (c *historyFile) open(s replay.Scenario, zone string, out *console) (*histo
 }
 
 func (c *historyFile) options(s replay.Scenario, zone string) (options history.Options, err error) {
-	options = history.Options{Zone: s.Plan.Zone, Roster: s.Roster, NeedsRoster: s.Transports() == 0}
-	if zone != "" {
-		if options.Zone, err = time.LoadLocation(zone); err != nil {
-			return options, fmt.Errorf("--tz %q is not a time zone: use a name such as America/Chicago", zone)
-		}
+	options = history.Options{Roster: s.Roster, NeedsRoster: s.Transports() == 0}
+	if options.Zone, err = zoneOr(s.Plan.Zone, zone); err != nil {
+		return options, err
 	}
 	if options.Map, err = history.ReadMap(c.Map); err != nil {
 		return options, err
@@ -51,6 +49,18 @@ func (c *historyFile) options(s replay.Scenario, zone string) (options history.O
 		}
 	}
 	return options, nil
+}
+
+// zoneOr is the zone that --tz names, if it names one.
+func zoneOr(usual *time.Location, name string) (*time.Location, error) {
+	if name == "" {
+		return usual, nil
+	}
+	zone, err := time.LoadLocation(name)
+	if err != nil {
+		return nil, fmt.Errorf("--tz %q is not a time zone: use a name such as America/Chicago", name)
+	}
+	return zone, nil
 }
 
 func (c *historyFile) read(options history.Options, progress io.Writer) (*history.History, error) {

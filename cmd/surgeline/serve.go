@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/surgeline/surgeline/server"
 	"github.com/surgeline/surgeline/server/agency"
+	"github.com/surgeline/surgeline/server/edge"
 	"github.com/surgeline/surgeline/sync"
 )
 
@@ -39,8 +41,10 @@ func (c *serveCmd) options() (server.Options, error) {
 }
 
 func (c *serveCmd) Run(ctx context.Context, out *console, parsed *kong.Context) (err error) {
+	listening := c.listening(c.acme(c.Data))
 	options, err := c.options()
-	if err != nil {
+	// Opening the folder can migrate it, so a mistyped flag is turned down first.
+	if err = cmp.Or(err, listening.Check()); err != nil {
 		return err
 	}
 	c.startLogging(out)
@@ -50,35 +54,38 @@ func (c *serveCmd) Run(ctx context.Context, out *console, parsed *kong.Context) 
 		return err
 	}
 	defer stopProfiling()
-	a, err := agency.Open(ctx, c.Data, sync.SystemClock{})
-	if err != nil {
+	if options.Agency, err = agency.Open(ctx, c.Data, sync.SystemClock{}); err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, a.Close()) }()
+	defer func() { err = errors.Join(err, options.Agency.Close()) }()
+	if err := c.startWork(ctx, options.Agency); err != nil {
+		return err
+	}
+	return c.serve(ctx, out, listening, options)
+}
+
+func (c *serveCmd) startWork(ctx context.Context, a *agency.Agency) error {
 	a.Log.CheckpointEvery(c.CheckpointEvery)
-	code, err := a.Accounts.SetupCode(ctx)
+	if err := c.startCAD(ctx, a); err != nil {
+		return err
+	}
+	return c.startKeeping(ctx, a)
+}
+
+func (c *serveCmd) serve(ctx context.Context, out *console, listening edge.Listening, options server.Options) error {
+	code, err := options.Agency.Accounts.SetupCode(ctx)
 	if err != nil {
 		return err
 	}
-	stopWatching, err := c.startCAD(ctx, a)
+	entrance, err := listening.Open()
 	if err != nil {
 		return err
 	}
-	defer stopWatching()
-	stopKeeping, err := c.startKeeping(ctx, a)
-	if err != nil {
-		return err
-	}
-	defer stopKeeping()
-	entrance, err := c.listen(c.acme(c.Data))
-	if err != nil {
-		return err
-	}
-	defer entrance.close()
-	options.Agency, options.Proxies = a, entrance.proxies
+	defer entrance.Close()
+	options.Proxies = entrance.Proxies
 	slog.Info("serving", "version", options.Version, "data", c.Data, "addr", entrance.Listener.Addr().String())
-	if url := entrance.announce(out); code != "" {
-		fmt.Fprintln(out.Err, "There is no admin yet. Create one at "+setupLink(url, code))
+	if announce(out, entrance); code != "" {
+		fmt.Fprintln(out.Err, "There is no admin yet. Create one at "+setupLink(entrance.PublicURL(), code))
 	}
 	return server.New(options).ServeAt(ctx, entrance.Door)
 }

@@ -122,6 +122,11 @@ func TestABackupRestoresIntoANewFolderOnlyWithItsKeysAndOldTokensStillWork(t *te
 	surgeline(t, "backup", "--data", dir, backup)
 	for want, args := range map[string][]string{
 		"already exists":            {"backup", "--data", dir, backup},
+		"there is no folder":        {"backup", "--data", dir, filepath.Join(dir, "unmounted", "backup.db")},
+		"names no file; give one":   {"backup", "--data", dir, elsewhere},
+		"--keys kyes.json: there":   {"restore", "--data", elsewhere, "--keys", "kyes.json", backup},
+		"name the keys file itself": {"restore", "--data", elsewhere, "--keys", dir, backup},
+		"there is no such backup":   {"restore", "--data", elsewhere, backup + "x"},
 		"stop it first":             {"restore", "--data", dir, backup},
 		"made with other keys":      {"restore", "--data", elsewhere, backup},
 		"name your copy of the key": {"restore", "--data", t.TempDir(), backup},

@@ -26,6 +26,10 @@ type Agency struct {
 	// These two do nothing until they are started.
 	Backups   *keeping.Backups
 	Retention *keeping.Retention
+
+	clock sync.Clock
+	// stops ends the rest of the work in the background, in order.
+	stops []func()
 }
 
 // Create starts a data folder with a plan and a roster.
@@ -66,7 +70,7 @@ func start(ctx context.Context, folder *sync.Folder, clock sync.Clock, first fun
 	if err != nil {
 		return nil, errors.Join(err, folder.Close())
 	}
-	a := &Agency{Folder: folder, Log: log, Notices: notices, Backups: keeping.NewBackups(folder, clock)}
+	a := &Agency{Folder: folder, Log: log, Notices: notices, Backups: keeping.NewBackups(folder, clock), clock: clock}
 	if err = log.Administer(ctx, first); err == nil {
 		a.Accounts, err = account.Open(ctx, folder, clock.Now)
 	}
@@ -83,8 +87,20 @@ func start(ctx context.Context, folder *sync.Folder, clock sync.Clock, first fun
 	return a, nil
 }
 
-// Close finishes the commit under way and closes the database.
+// StartKeeping starts retention, any resealing that is left, and backups if the schedule has a folder.
+func (a *Agency) StartKeeping(backups keeping.Schedule) {
+	a.Retention.Start()
+	if backups.Folder != "" {
+		a.Backups.Start(backups)
+	}
+	a.stops = append(a.stops, keeping.KeepResealing(a.Folder, a.clock))
+}
+
+// Close stops what was started, finishes the commit under way and closes the database.
 func (a *Agency) Close() error {
+	for _, stop := range a.stops {
+		stop()
+	}
 	if a.Backups != nil {
 		a.Backups.Close()
 	}

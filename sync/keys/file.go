@@ -34,6 +34,9 @@ func (k *Keys) Save(path string) error {
 
 // Load reads a keys file.
 func Load(path string) (*Keys, error) {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return nil, fmt.Errorf("%s is a folder; name the keys file itself", path)
+	}
 	content, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
