@@ -145,3 +145,17 @@ func TestTheTrendRunsFromTheLastReviewAndSurvivesARestart(t *testing.T) {
 	}
 	same(t, "samples", got, "[40:8 80:9 120:7 130:7]")
 }
+
+func TestAFileOfPeopleIsPreviewedAndAuditedLikeAChangeByHand(t *testing.T) {
+	s := newSite(t)
+	phone := s.device(s.person("crew1", domain.Crew))
+	for _, query := range []string{"?preview=1", ""} {
+		detail := s.post("admin", "/import/people"+query, "user,role\nadmin,crew\n").fails(http.StatusBadRequest, "invalid")
+		same(t, "with no admin left", detail, "That would leave no admin. Make another one first.")
+	}
+	const promotion = "user,role\ncrew1,admin\n"
+	decoded[data](s.post("admin", "/import/people?preview=1", promotion))
+	same(t, "previewed", fmt.Sprint(s.audited("changed role to admin"), s.signedIn(phone)), "[] true")
+	decoded[data](s.post("admin", "/import/people", promotion))
+	same(t, "imported", fmt.Sprint(s.audited("changed role to admin"), s.signedIn(phone)), "[admin] false")
+}

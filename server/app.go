@@ -9,8 +9,10 @@ import (
 	"maps"
 	"net/http"
 	"path"
+	"slices"
 	"strings"
 	gosync "sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/labstack/echo/v4"
@@ -23,42 +25,79 @@ var contentTypes = map[string]string{
 	".svg": "image/svg+xml", ".png": "image/png",
 }
 
-// serveApp gives each of the app's files a route. Their names are stable, so browsers must always revalidate.
-func serveApp(e *echo.Echo, files fs.FS) {
-	_ = fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error { // Embedded files cannot fail to be read.
-		if err != nil || entry.IsDir() {
-			return err
-		}
-		handler := fileHandler(files, name)
-		e.Match(reads, "/"+name, handler)
-		if name == "index.html" {
-			e.Match(reads, "/", handler)
-		}
-		return nil
-	})
+const pageFile, workerFile = "index.html", "sw.js"
+
+// app serves the app's files. Their names are stable, so browsers must always revalidate.
+type app struct {
+	files fs.FS
+	names []string
+	// edition has each file under the policy in force, prepared when it is first asked for.
+	edition atomic.Pointer[map[string]func() appFile]
 }
 
 type appFile struct {
 	plain, zipped []byte
-	tag           string
+	header        http.Header
 }
 
-func fileHandler(files fs.FS, name string) echo.HandlerFunc {
-	load := gosync.OnceValue(func() appFile {
-		plain, _ := fs.ReadFile(files, name)
-		var zipped bytes.Buffer
-		w, _ := gzip.NewWriterLevel(&zipped, gzip.BestCompression)
-		_, _ = w.Write(plain) // A buffer takes everything.
-		_ = w.Close()
-		return appFile{plain, zipped.Bytes(), fmt.Sprintf(`W/"%.12x"`, sha256.Sum256(plain))}
+func newApp(files fs.FS, imageSource string) *app {
+	a := &app{files: files}
+	_ = fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error { // Embedded files cannot fail to be read.
+		if err == nil && !entry.IsDir() {
+			a.names = append(a.names, name)
+		}
+		return err
 	})
+	a.allowImagesFrom(imageSource)
+	return a
+}
+
+func (a *app) addRoutes(e *echo.Echo) {
+	e.Match(reads, "/", a.handler(pageFile))
+	for _, name := range a.names {
+		e.Match(reads, "/"+name, a.handler(name))
+	}
+}
+
+func (a *app) allowImagesFrom(source string) {
+	edition := map[string]func() appFile{}
+	for _, name := range a.names {
+		edition[name] = gosync.OnceValue(func() appFile { return a.prepare(name, source) })
+	}
+	a.edition.Store(&edition)
+}
+
+// prepare has a new image source reach installed apps, which keep the page with its policy. A browser installs
+// again only when the worker's text changes, and then fetches afresh only the files whose tag has changed.
+func (a *app) prepare(name, imageSource string) appFile {
+	plain, _ := fs.ReadFile(a.files, name)
+	if name == workerFile && imageSource != "" {
+		plain = fmt.Appendf(plain, "\n// Images: %s\n", imageSource)
+	}
+	tagged := plain
+	if name == pageFile {
+		tagged = slices.Concat(plain, []byte(imageSource))
+	}
+	h := appHeaders(imageSource)
+	h.Set("Content-Type", contentTypes[path.Ext(name)])
+	h.Set("Cache-Control", "no-cache")
+	h.Set("ETag", fmt.Sprintf(`W/"%.12x"`, sha256.Sum256(tagged)))
+	h.Set("Vary", "Accept-Encoding")
+	return appFile{plain, zip(plain), h}
+}
+
+func zip(plain []byte) []byte {
+	var zipped bytes.Buffer
+	w, _ := gzip.NewWriterLevel(&zipped, gzip.BestCompression)
+	_, _ = w.Write(plain) // A buffer takes everything.
+	_ = w.Close()
+	return zipped.Bytes()
+}
+
+func (a *app) handler(name string) echo.HandlerFunc {
 	return func(c echo.Context) error {
-		file, h := load(), c.Response().Header()
-		maps.Copy(h, appHeaders)
-		h.Set("Content-Type", contentTypes[path.Ext(name)])
-		h.Set("Cache-Control", "no-cache")
-		h.Set("ETag", file.tag)
-		h.Set("Vary", "Accept-Encoding")
+		file, h := (*a.edition.Load())[name](), c.Response().Header()
+		maps.Copy(h, file.header)
 		content := file.plain
 		if len(file.zipped) < len(content) && strings.Contains(c.Request().Header.Get("Accept-Encoding"), "gzip") {
 			content = file.zipped

@@ -9,12 +9,17 @@ import (
 	"github.com/surgeline/surgeline/server/account"
 )
 
-// administered writes the caller's change to the audit trail, and answers.
-func (s *Server) administered(c echo.Context, action, subject string, status int, body any) error {
-	if err := s.accounts.Audit(c.Request().Context(), callerOf(c).Author, action, subject); err != nil {
+// audit writes what the caller did to the trail.
+func (s *Server) audit(c echo.Context, action, subject string) error {
+	return s.accounts.Audit(c.Request().Context(), callerOf(c).Author, action, subject)
+}
+
+// audited answers only once the trail has what the caller did.
+func (s *Server) audited(c echo.Context, action, subject string, reply any) error {
+	if err := s.audit(c, action, subject); err != nil {
 		return err
 	}
-	return c.JSON(status, body)
+	return c.JSON(http.StatusOK, reply)
 }
 
 func auditSearch(c echo.Context) (q account.Search, err error) {

@@ -66,7 +66,7 @@ func (s *Server) postCADMapping(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return s.administered(c, cad.MappingChanged, u.name, http.StatusOK, echo.Map{"source": mapping.Source})
+	return s.audited(c, cad.MappingChanged, u.name, echo.Map{"source": mapping.Source})
 }
 
 func (s *Server) postCADTry(c echo.Context) (err error) {

@@ -28,11 +28,3 @@ func TestTheDeskAndTheStateKnowACallsPositionOnlyRoughly(t *testing.T) {
 		same(t, "rough, exact, phone", []bool{r.mentions(`"lat":38.9,`), r.mentions("38.898"), r.mentions("555-0100")}, "[true false false]")
 	}
 }
-
-func TestTheMapHasNoTilesUntilAnAdminNamesAnHTTPSAddress(t *testing.T) {
-	s := newSite(t)
-	same(t, "at first", decoded[data](s.get("chief", "/map"))["tiles"], "")
-	s.post("admin", "/map", data{"tiles": "http://tiles.example/{z}/{x}/{y}.png"}).fails(http.StatusBadRequest, "invalid")
-	decoded[data](s.post("admin", "/map", data{"tiles": "https://tiles.example/{z}/{x}/{y}.png"}))
-	same(t, "afterwards", decoded[data](s.get("chief", "/map"))["tiles"], "https://tiles.example/{z}/{x}/{y}.png")
-}

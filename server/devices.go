@@ -6,8 +6,6 @@ import (
 	"strings"
 
 	"github.com/labstack/echo/v4"
-
-	"github.com/surgeline/surgeline/server/account"
 )
 
 func (s *Server) getDevices(c echo.Context) error {
@@ -19,18 +17,11 @@ func (s *Server) getDevices(c echo.Context) error {
 }
 
 func (s *Server) postRevoke(c echo.Context) error {
-	devices, err := s.accounts.Devices(c.Request().Context())
+	d, err := s.accounts.Revoke(c.Request().Context(), pathID(c))
 	if err != nil {
 		return err
 	}
-	i := slices.IndexFunc(devices, func(d account.Device) bool { return d.ID == pathID(c) })
-	if i < 0 {
-		return errNotFound
-	}
-	if err := s.accounts.SignOut(c.Request().Context(), devices[i].ID); err != nil {
-		return err
-	}
-	return s.administered(c, "revoked device", devices[i].Name+": "+devices[i].Label, http.StatusOK, echo.Map{})
+	return s.audited(c, "revoked device", d.Name+": "+d.Label, echo.Map{})
 }
 
 // Browsers name those that they descend from too, so the most particular mark comes first.

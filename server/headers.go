@@ -8,15 +8,17 @@ import (
 	"github.com/surgeline/surgeline/server/edge"
 )
 
-// appHeaders go with the app's files. Images may come from any https address because the map's tiles do: a phone keeps
-// this policy with its cached app, so one that named today's tile host would blank the map when an admin changed it.
-var appHeaders = http.Header{
-	"Content-Security-Policy": {"default-src 'self'; img-src 'self' data: blob: https:; media-src 'self' blob:; object-src 'none'; " +
-		"base-uri 'none'; form-action 'self'; frame-ancestors 'none'"},
-	"Permissions-Policy":           {"camera=(self), geolocation=(self), microphone=(), payment=(), usb=()"},
-	"Cross-Origin-Opener-Policy":   {"same-origin"},
-	"Cross-Origin-Resource-Policy": {"same-origin"},
-	"X-Frame-Options":              {"DENY"},
+// appHeaders go with the app's files. imageSource is the one other place that images may come from, or "".
+func appHeaders(imageSource string) http.Header {
+	images := strings.TrimSpace("img-src 'self' data: blob: " + imageSource)
+	return http.Header{
+		"Content-Security-Policy": {"default-src 'self'; " + images + "; media-src 'self' blob:; object-src 'none'; " +
+			"base-uri 'none'; form-action 'self'; frame-ancestors 'none'"},
+		"Permissions-Policy":           {"camera=(self), geolocation=(self), microphone=(), payment=(), usb=()"},
+		"Cross-Origin-Opener-Policy":   {"same-origin"},
+		"Cross-Origin-Resource-Policy": {"same-origin"},
+		"X-Frame-Options":              {"DENY"},
+	}
 }
 
 // Every reply shares these values, which nothing changes in place.

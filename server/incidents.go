@@ -2,12 +2,13 @@ package server
 
 import (
 	"cmp"
+	"context"
 	"errors"
-	"net/http"
 
 	"github.com/labstack/echo/v4"
 
 	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/sync"
 )
 
 type sceneReply struct {
@@ -21,36 +22,46 @@ type sceneReply struct {
 }
 
 func (s *Server) getIncident(c echo.Context) error {
-	var scene domain.Scene
-	err := s.log.View(func(state *domain.State) (err error) {
-		scene, err = state.Scene(pathID(c), callerOf(c).Author)
-		return err
-	})
+	reply, err := s.openScene(c.Request().Context(), pathID(c), callerOf(c).Author)
 	if err != nil {
 		return err
 	}
-	erased := false
-	read := func(text domain.Text, keys ...string) (found string) {
-		fields, failure := s.log.Fields(c.Request().Context(), text, keys...)
-		if fields == nil && failure == nil && !erased {
-			erased, failure = s.log.Erased(c.Request().Context(), text)
-		}
-		err = errors.Join(err, failure)
-		for _, key := range keys {
-			found = cmp.Or(found, textOf(fields[key]))
-		}
-		return found
+	return s.audited(c, "read location", pathID(c), reply)
+}
+
+func (s *Server) openScene(ctx context.Context, id string, by domain.Author) (sceneReply, error) {
+	scene, err := lookUp(s, func(state *domain.State) (domain.Scene, error) { return state.Scene(id, by) })
+	if err != nil {
+		return sceneReply{}, err
 	}
+	texts := textReader{log: s.log}
 	reply := sceneReply{
-		ID: pathID(c), LocationRev: scene.Rev, Location: read(scene.Location, "location", "address"),
-		PatientLocation: read(scene.Patient, "location"), Phone: read(scene.Location, "phone"), Notes: map[string]string{},
+		ID: id, LocationRev: scene.Rev, Location: texts.first(ctx, scene.Location, "location", "address"),
+		PatientLocation: texts.first(ctx, scene.Patient, "location"), Phone: texts.first(ctx, scene.Location, "phone"), Notes: map[string]string{},
 	}
 	for record, text := range scene.Notes {
-		reply.Notes[record] = read(text, "note")
+		reply.Notes[record] = texts.first(ctx, text, "note")
 	}
-	if err != nil {
-		return err
+	reply.Erased = texts.erased
+	return reply, texts.err
+}
+
+// textReader decrypts several texts, and remembers whether any was erased or could not be read.
+type textReader struct {
+	log    *sync.Log
+	erased bool
+	err    error
+}
+
+// first is the first of these fields that a text has.
+func (r *textReader) first(ctx context.Context, text domain.Text, keys ...string) (found string) {
+	fields, err := r.log.Fields(ctx, text, keys...)
+	if fields == nil && err == nil && !r.erased {
+		r.erased, err = r.log.Erased(ctx, text)
 	}
-	reply.Erased = erased
-	return s.disclose(c, "read location", func() error { return c.JSON(http.StatusOK, reply) })
+	r.err = errors.Join(r.err, err)
+	for _, key := range keys {
+		found = cmp.Or(found, textOf(fields[key]))
+	}
+	return found
 }

@@ -1,14 +1,11 @@
 package server
 
 import (
-	"context"
-	"errors"
 	"net/http"
 	"strconv"
 
 	"github.com/labstack/echo/v4"
 
-	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/server/keeping"
 	"github.com/surgeline/surgeline/sync/keys"
 )
@@ -63,19 +60,8 @@ func (s *Server) postRetention(c echo.Context) error {
 	if body.Days == nil {
 		return badRequest("Give days: how long patient text is kept, or 0 for ever.")
 	}
-	if err := s.agency.Retention.Set(c.Request().Context(), callerOf(c).Author, *body.Days); errors.Is(err, keeping.ErrFixed) {
-		return errSetByFlag
-	} else if err != nil {
+	if err := s.agency.Retention.Set(c.Request().Context(), callerOf(c).Author, *body.Days); err != nil {
 		return err
 	}
 	return s.getKeeping(c)
-}
-
-// refuseErased keeps a document from going out as if its text had never been written.
-func (s *Server) refuseErased(ctx context.Context, text domain.Text) error {
-	erased, err := s.log.Erased(ctx, text)
-	if erased {
-		return errErased
-	}
-	return err
 }

@@ -1,7 +1,6 @@
 package server
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -12,7 +11,6 @@ import (
 
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/server/nemsis"
-	"github.com/surgeline/surgeline/sync"
 )
 
 const nemsisSetting = "nemsis_agency"
@@ -35,10 +33,7 @@ func (s *Server) nemsisAgency(c echo.Context) (agency nemsis.Agency, err error) 
 	if s.drill != nil {
 		agency = nemsis.Agency{StateID: "DRILL", Number: "DRILL", State: "00"}
 	}
-	stored, err := sync.Setting(c.Request().Context(), s.folder.Read, nemsisSetting)
-	if err == nil {
-		err = json.Unmarshal([]byte(cmp.Or(stored, "{}")), &agency)
-	}
+	err = s.readSetting(c.Request().Context(), nemsisSetting, &agency)
 	return agency, err
 }
 
@@ -58,11 +53,10 @@ func (s *Server) postNEMSISAgency(c echo.Context) error {
 	if err := agency.Check(); err != nil {
 		return badRequest("%v.", err)
 	}
-	stored, _ := json.Marshal(agency) // It is plain data.
-	if err := sync.SetSetting(c.Request().Context(), s.folder.Write, nemsisSetting, string(stored)); err != nil {
+	if err := s.keepSetting(c.Request().Context(), nemsisSetting, agency); err != nil {
 		return err
 	}
-	return s.administered(c, "changed NEMSIS identifiers", "", http.StatusOK, agency)
+	return s.audited(c, "changed NEMSIS identifiers", "", agency)
 }
 
 func (s *Server) exportNEMSIS(find func(*domain.State, echo.Context) (domain.Response, error)) echo.HandlerFunc {
@@ -75,10 +69,7 @@ func (s *Server) exportNEMSIS(find func(*domain.State, echo.Context) (domain.Res
 		if err != nil {
 			return nemsisProblem(err)
 		}
-		return s.disclose(c, "exported to NEMSIS", func() error {
-			c.Response().Header().Set("Content-Disposition", `attachment; filename="nemsis-draft.xml"`)
-			return c.Blob(http.StatusOK, "application/xml", document)
-		})
+		return s.disclose(c, "exported to NEMSIS", "application/xml", `attachment; filename="nemsis-draft.xml"`, document)
 	}
 }
 

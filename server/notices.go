@@ -108,11 +108,3 @@ func (s *Server) onFailures(action string, do func(context.Context, int64) (int6
 		return s.audited(c, action, fmt.Sprint(count), echo.Map{"count": count})
 	}
 }
-
-// audited writes what the caller did to the audit trail, and then answers.
-func (s *Server) audited(c echo.Context, action, subject string, reply any) error {
-	if err := s.accounts.Audit(c.Request().Context(), callerOf(c).Author, action, subject); err != nil {
-		return err
-	}
-	return c.JSON(http.StatusOK, reply)
-}

@@ -2,7 +2,6 @@ package server
 
 import (
 	"cmp"
-	"fmt"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
@@ -43,11 +42,9 @@ func (s *Server) postRecipientRemoval(c echo.Context) error {
 	return s.audited(c, "removed a recipient", removed.Key(), echo.Map{})
 }
 
-func (s *Server) postListImport(c echo.Context) error {
-	u, err := readUpload(c, maxUpload)
-	if err != nil {
-		return err
-	}
+func (s *Server) postListImport(c echo.Context) error { return answerImport(c, s.importRecipients) }
+
+func (s *Server) importRecipients(c echo.Context, u *upload) error {
 	rows, err := recipientsIn(u)
 	if err != nil {
 		return err
@@ -56,20 +53,19 @@ func (s *Server) postListImport(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	changes := merge(u, old, rows, notice.Recipient.Key, func(row *notice.Recipient, was notice.Recipient) {
-		was.Name = cmp.Or(row.Name, was.Name)
-		*row = was
-	})
-	if err := notice.CheckRecipientCount(len(old) + len(u.summary.Added)); err != nil {
+	changes := merge(u, old, rows, notice.Recipient.Key, keepRecipient)
+	if err := notice.CheckRecipientCount(len(old) + len(u.summary.Added)); err != nil || u.preview {
 		return err
-	}
-	if u.preview {
-		return c.JSON(http.StatusOK, u.summary)
 	}
 	if err := s.notices.SaveRecipients(c.Request().Context(), changes); err != nil {
 		return err
 	}
-	return s.audited(c, "imported distribution lists", fmt.Sprintf("added: %d, changed: %d", len(u.summary.Added), len(u.summary.Changed)), u.summary)
+	return s.audit(c, "imported distribution lists", u.summary.counts())
+}
+
+func keepRecipient(row *notice.Recipient, was notice.Recipient) {
+	was.Name = cmp.Or(row.Name, was.Name)
+	*row = was
 }
 
 // recipientsIn takes a recipient who is in the file twice from the first row.

@@ -1,6 +1,7 @@
 package server
 
 import (
+	"context"
 	"encoding/json"
 	"net/http"
 	"slices"
@@ -11,12 +12,22 @@ import (
 	"github.com/surgeline/surgeline/domain/plan"
 )
 
-// disclose audits a read of patient text, and only then lets it be sent.
-func (s *Server) disclose(c echo.Context, action string, send func() error) error {
-	if err := s.accounts.Audit(c.Request().Context(), callerOf(c).Author, action, pathID(c)); err != nil {
+// disclose sends a document with patient text in it, once the read is in the audit trail.
+func (s *Server) disclose(c echo.Context, action, contentType, disposition string, document []byte) error {
+	if err := s.audit(c, action, pathID(c)); err != nil {
 		return err
 	}
-	return send()
+	c.Response().Header().Set("Content-Disposition", disposition)
+	return c.Blob(http.StatusOK, contentType, document)
+}
+
+// refuseErased keeps a document from going out as if its text had never been written.
+func (s *Server) refuseErased(ctx context.Context, text domain.Text) error {
+	erased, err := s.log.Erased(ctx, text)
+	if erased {
+		return errErased
+	}
+	return err
 }
 
 // chart is a patient with their text decrypted.
@@ -45,19 +56,21 @@ func (s *Server) openChart(c echo.Context) (opened chart, err error) {
 	return opened, err
 }
 
+type patientReply struct {
+	*domain.PatientView
+	Form       json.RawMessage `json:"form"`
+	ReceivedBy string          `json:"received_by,omitempty"`
+	Signature  string          `json:"signature,omitempty"`
+	Erased     bool            `json:"erased,omitempty"`
+}
+
 func (s *Server) getPatient(c echo.Context) error {
 	opened, err := s.openChart(c)
 	if err != nil {
 		return err
 	}
-	return s.disclose(c, "read patient", func() error {
-		return c.JSON(http.StatusOK, struct {
-			*domain.PatientView
-			Form       json.RawMessage `json:"form"`
-			ReceivedBy string          `json:"received_by,omitempty"`
-			Signature  string          `json:"signature,omitempty"`
-			Erased     bool            `json:"erased,omitempty"`
-		}{opened.PatientView, opened.form["form"], textOf(opened.transfer["received_by"]), textOf(opened.transfer["signature"]), opened.erased})
+	return s.audited(c, "read patient", pathID(c), patientReply{
+		opened.PatientView, opened.form["form"], textOf(opened.transfer["received_by"]), textOf(opened.transfer["signature"]), opened.erased,
 	})
 }
 

@@ -16,6 +16,23 @@ func getPlanSchema(c echo.Context) error {
 	return c.Blob(http.StatusOK, "application/schema+json", plan.Schema())
 }
 
+type builtinPlan struct {
+	ID     string `json:"id"`
+	Name   string `json:"name"`
+	Source string `json:"source"`
+}
+
+func builtinPlans() (all []builtinPlan, err error) {
+	for _, id := range plan.BuiltinNames() {
+		p, err := plan.Builtin(id)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, builtinPlan{id, p.Name, p.Source})
+	}
+	return all, nil
+}
+
 func (s *Server) getPlans(c echo.Context) error {
 	body, err := look(s, func(state *domain.State) echo.Map {
 		return echo.Map{"versions": state.PlanVersions(), "sections": state.Plan().Sections()}
@@ -23,15 +40,9 @@ func (s *Server) getPlans(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	var builtin []echo.Map
-	for _, id := range plan.BuiltinNames() {
-		p, err := plan.Builtin(id)
-		if err != nil {
-			return err
-		}
-		builtin = append(builtin, echo.Map{"id": id, "name": p.Name, "source": p.Source})
+	if body["builtin"], err = builtinPlans(); err != nil {
+		return err
 	}
-	body["builtin"] = builtin
 	return c.JSON(http.StatusOK, body)
 }
 
@@ -93,13 +104,5 @@ func (s *Server) activate(c echo.Context, next func(inForce *plan.Plan) (*plan.P
 	}); err != nil {
 		return err
 	}
-	return s.administered(c, "activated plan", p.Name, http.StatusOK, echo.Map{"name": p.Name})
-}
-
-func (s *Server) getTrend(c echo.Context) error {
-	samples, err := look(s, func(state *domain.State) []domain.Sample { return state.TrendSinceReview(s.log.Now()) })
-	if err != nil {
-		return err
-	}
-	return c.JSON(http.StatusOK, echo.Map{"samples": samples})
+	return s.audited(c, "activated plan", p.Name, echo.Map{"name": p.Name})
 }

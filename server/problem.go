@@ -14,6 +14,7 @@ import (
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/domain/plan"
 	"github.com/surgeline/surgeline/server/account"
+	"github.com/surgeline/surgeline/server/keeping"
 	"github.com/surgeline/surgeline/sync"
 )
 
@@ -114,7 +115,7 @@ func problemFor(err error) *problem {
 	}{
 		{domain.ErrUnknown, errNotFound}, {account.ErrUnknown, errNotFound}, {echo.ErrNotFound, errNotFound},
 		{echo.ErrMethodNotAllowed, errMethod}, {domain.ErrForbidden, errNotEntitled}, {account.ErrDenied, errBadToken},
-		{account.ErrTaken, errTaken}, {account.ErrNoPassword, errNoPassword},
+		{account.ErrTaken, errTaken}, {account.ErrNoPassword, errNoPassword}, {keeping.ErrFixed, errSetByFlag},
 		{sync.ErrUnavailable, errUnavailable}, {context.Canceled, errUnavailable},
 	} {
 		if errors.Is(err, known.cause) {

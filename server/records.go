@@ -51,23 +51,24 @@ func (s *Server) getRecords(c echo.Context) error {
 }
 
 func (s *Server) getRecord(c echo.Context) error {
-	var seqs []int64
-	if err := s.log.View(func(state *domain.State) (err error) { seqs, err = state.Versions(pathID(c)); return err }); err != nil {
+	versions, err := s.wholeVersions(c.Request().Context(), pathID(c))
+	if err != nil {
 		return err
 	}
+	return s.audited(c, "read record", pathID(c), struct {
+		recordRow
+		Amendments []recordRow `json:"amendments"`
+	}{versions[0], versions[1:]})
+}
+
+// wholeVersions is a record and then its amendments.
+func (s *Server) wholeVersions(ctx context.Context, id string) ([]recordRow, error) {
+	seqs, err := lookUp(s, func(state *domain.State) ([]int64, error) { return state.Versions(id) })
 	versions := make([]recordRow, len(seqs))
-	for i, seq := range seqs {
-		var err error
-		if versions[i], err = s.wholeRecord(c.Request().Context(), seq); err != nil {
-			return err
-		}
+	for i := 0; i < len(seqs) && err == nil; i++ {
+		versions[i], err = s.wholeRecord(ctx, seqs[i])
 	}
-	return s.disclose(c, "read record", func() error {
-		return c.JSON(http.StatusOK, struct {
-			recordRow
-			Amendments []recordRow `json:"amendments"`
-		}{versions[0], versions[1:]})
-	})
+	return versions, err
 }
 
 // wholeRecord is a row with its patient text put back. What is not even a record stands as its own data.

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"log/slog"
 	"net/http"
 	"slices"
 	"strings"
@@ -35,8 +34,8 @@ func (s *Server) buildReport(c echo.Context) (*report.Report, error) {
 	if section != "" && !slices.Contains(report.SectionIDs(), section) {
 		return nil, badRequest("section should be one of: %s.", strings.Join(report.SectionIDs(), ", "))
 	}
-	var zone *time.Location
-	if err := s.log.View(func(state *domain.State) error { zone = state.Plan().Zone; return nil }); err != nil {
+	zone, err := look(s, func(state *domain.State) *time.Location { return state.Plan().Zone })
+	if err != nil {
 		return nil, err
 	}
 	now := s.log.Now()
@@ -83,24 +82,4 @@ func (s *Server) nameDownload(c echo.Context, name string) {
 		name = "DRILL-" + name
 	}
 	c.Response().Header().Set("Content-Disposition", `attachment; filename="`+name+`"`)
-}
-
-func (s *Server) getLogLines(c echo.Context) error {
-	s.nameDownload(c, "log.jsonl")
-	c.Response().Header().Set("Content-Type", "application/jsonl")
-	err := files.WriteLog(c.Request().Context(), unhurried{c.Response()}, s.folder.Reader(), s.drill != nil)
-	if err != nil && c.Response().Committed {
-		// Breaking the connection is the only way left to say that the file is not whole.
-		slog.Warn("an export of the log was cut short", "error", err)
-		panic(http.ErrAbortHandler)
-	}
-	return err
-}
-
-// unhurried lets a download run past the server's deadline for as long as it keeps moving.
-type unhurried struct{ http.ResponseWriter }
-
-func (w unhurried) Write(page []byte) (int, error) {
-	_ = http.NewResponseController(w.ResponseWriter).SetWriteDeadline(time.Now().Add(time.Minute)) // Failing leaves the usual deadline.
-	return w.ResponseWriter.Write(page)
 }

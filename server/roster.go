@@ -10,15 +10,6 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
-// maxUpload is the limit for a file, and for a roster sent as JSON.
-const maxUpload = 8 << 20
-
-// look gives something from the committed state.
-func look[T any](s *Server, at func(*domain.State) T) (seen T, err error) {
-	err = s.log.View(func(state *domain.State) error { seen = at(state); return nil })
-	return seen, err
-}
-
 func (s *Server) getRoster(c echo.Context) error {
 	roster, err := look(s, (*domain.State).WholeRoster)
 	if err != nil {
@@ -38,16 +29,22 @@ func (s *Server) postRoster(c echo.Context) error {
 	return s.getRoster(c)
 }
 
+func (s *Server) postImport(c echo.Context) error {
+	if pathID(c) == "people" {
+		return answerImport(c, s.importPeople)
+	}
+	return answerImport(c, s.importRoster)
+}
+
 func (s *Server) changeRoster(c echo.Context, change domain.Roster) error {
 	if len(change.Units)+len(change.Stations)+len(change.Hospitals)+len(change.RunCards) == 0 {
 		return nil
 	}
-	ctx, by := c.Request().Context(), callerOf(c).Author
-	if err := s.log.Administer(ctx, func(state *domain.State, now time.Time) error {
-		return refusal(state.ChangeRoster(change, by, now))
+	if err := s.log.Administer(c.Request().Context(), func(state *domain.State, now time.Time) error {
+		return refusal(state.ChangeRoster(change, callerOf(c).Author, now))
 	}); err != nil {
 		return err
 	}
-	return s.accounts.Audit(ctx, by, "changed roster", fmt.Sprintf("units: %d, stations: %d, hospitals: %d, run cards: %d",
+	return s.audit(c, "changed roster", fmt.Sprintf("units: %d, stations: %d, hospitals: %d, run cards: %d",
 		len(change.Units), len(change.Stations), len(change.Hospitals), len(change.RunCards)))
 }

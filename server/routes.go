@@ -50,6 +50,7 @@ func (s *Server) routes() []route {
 		{post, "/plans/medical-director", admins, s.postMedicalDirector},
 		{get, "/plan.schema.json", anyone, getPlanSchema},
 		{get, "/trend", boards, s.getTrend},
+		{get, "/forecast", boards, s.getForecast},
 		{get, "/desk", boards, s.getDesk},
 		{post, "/advice/dispatch", only(domain.Officer, domain.Chief, domain.Dispatcher, domain.Feed), s.postAdvice},
 		{get, "/map", only(domain.Officer, domain.Chief, domain.Dispatcher, domain.Admin), s.getMap},
@@ -62,7 +63,7 @@ func (s *Server) routes() []route {
 		{get, "/patients/:id", chartReaders, s.getPatient},
 		{get, "/patients/:id/sheet.pdf", chartReaders, s.getSheet},
 		{get, "/incidents/:id", only(domain.Crew, domain.Chief, domain.Officer, domain.Dispatcher), s.getIncident},
-	}, s.accountRoutes(), s.keepingRoutes(), s.noticeRoutes(), s.cadRoutes(), s.reportRoutes(), s.forecastRoutes(), s.nemsisRoutes(), s.drillRoutes())
+	}, s.accountRoutes(), s.keepingRoutes(), s.noticeRoutes(), s.cadRoutes(), s.reportRoutes(), s.whatIfRoutes(), s.nemsisRoutes(), s.drillRoutes())
 }
 
 // Routes lists the API's routes, each as "METHOD /path".

@@ -5,6 +5,7 @@ import (
 	"context"
 	"net"
 	"net/http"
+	gosync "sync"
 	"sync/atomic"
 
 	"github.com/labstack/echo/v4"
@@ -16,6 +17,7 @@ import (
 	"github.com/surgeline/surgeline/server/edge"
 	"github.com/surgeline/surgeline/server/metrics"
 	"github.com/surgeline/surgeline/server/notice"
+	"github.com/surgeline/surgeline/server/outlook"
 	"github.com/surgeline/surgeline/server/socket"
 	"github.com/surgeline/surgeline/sync"
 )
@@ -46,24 +48,36 @@ type Server struct {
 	attempts *attempts
 	sockets  *socket.Hub
 
+	app *app
+	// changingTiles keeps the app's policy the same as the stored tiles.
+	changingTiles gosync.Mutex
+	forecaster    *outlook.Forecaster
+	replaying     gosync.Mutex
+
 	*limiter
 	proxies  edge.Proxies
 	metrics  *metrics.Metrics
 	draining atomic.Bool
 }
 
-// New registers the routes.
+// New makes a server that is ready to answer.
 func New(o Options) *Server {
 	s := &Server{
 		agency: o.Agency, folder: o.Agency.Folder, log: o.Agency.Log, accounts: o.Agency.Accounts, notices: o.Agency.Notices, cad: o.Agency.CAD, drill: o.Drill,
-		echo: echo.New(), attempts: newAttempts(), proxies: o.Proxies,
+		echo: echo.New(), attempts: newAttempts(), proxies: o.Proxies, forecaster: outlook.New(o.Agency.Log),
 	}
+	s.app = newApp(pwa.Files(), s.storedTiles().imageSource())
 	s.limiter = newLimiter(o, s.refuseConnection)
 	s.sockets = s.newSockets()
 	s.metrics = metrics.New(o.Agency, o.Version, s.load)
 	if s.drill != nil {
 		s.notices.Silence()
 	}
+	s.addRoutes(o.MetricsToken)
+	return s
+}
+
+func (s *Server) addRoutes(metricsToken string) {
 	e := s.echo
 	e.HTTPErrorHandler, e.IPExtractor, e.SchemeExtractor = s.writeProblem, echo.ExtractIPDirect(), edge.Scheme
 	for _, r := range s.routes() {
@@ -71,9 +85,8 @@ func New(o Options) *Server {
 	}
 	e.Match(reads, "/healthz", getHealth)
 	e.Match(reads, "/readyz", s.getReady)
-	e.GET("/metrics", s.observed("GET /metrics", s.scraping(o.MetricsToken)))
-	serveApp(e, pwa.Files())
-	return s
+	e.GET("/metrics", s.observed("GET /metrics", s.scraping(metricsToken)))
+	s.app.addRoutes(e)
 }
 
 func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {

@@ -24,10 +24,7 @@ func (s *Server) getSheet(c echo.Context) error {
 	if err := sheet.Write(&document, s.sheetOf(opened)); err != nil {
 		return err
 	}
-	return s.disclose(c, "printed patient", func() error {
-		c.Response().Header().Set("Content-Disposition", `inline; filename="short-form.pdf"`)
-		return c.Blob(http.StatusOK, "application/pdf", document.Bytes())
-	})
+	return s.disclose(c, "printed patient", "application/pdf", `inline; filename="short-form.pdf"`, document.Bytes())
 }
 
 func (s *Server) sheetOf(c chart) sheet.Sheet {

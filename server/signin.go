@@ -89,5 +89,5 @@ func (s *Server) postLogout(c echo.Context) error {
 	if err := s.accounts.SignOut(c.Request().Context(), callerOf(c).Device); err != nil {
 		return err
 	}
-	return s.administered(c, "signed out", deviceLabel(c.Request().UserAgent()), http.StatusOK, echo.Map{})
+	return s.audited(c, "signed out", deviceLabel(c.Request().UserAgent()), echo.Map{})
 }

@@ -1,8 +1,8 @@
 package server
 
 import (
+	"context"
 	"errors"
-	"fmt"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
@@ -25,7 +25,7 @@ type factorBody struct {
 
 // guessing counts a try at a code. Recovery codes count apart, so that someone who has the password cannot use up both.
 func (s *Server) guessing(against, code string, try func() error) error {
-	t := tallyOf(everywhere, fmt.Sprint(against, account.IsRecoveryCode(code)))
+	t := tallyOf(everywhere, against+kindOfCode(code))
 	if err := s.attempts.factors.spend(t, s.log.Now()); err != nil {
 		return err
 	}
@@ -41,18 +41,7 @@ func (s *Server) postSecondFactor(c echo.Context) error {
 	if err := readJSON(c, smallBody, &body); err != nil {
 		return err
 	}
-	var recovery []string
-	asked, err := s.accounts.Asked(body.Challenge)
-	if err == nil {
-		err = s.guessing(asked.Tally, body.Code, func() (err error) {
-			recovery, err = s.accounts.Answer(c.Request().Context(), asked, body.Code)
-			return err
-		})
-	}
-	how := asked.How + " and second factor"
-	if account.IsRecoveryCode(body.Code) {
-		how = asked.How + " and recovery code"
-	}
+	asked, recovery, err := s.answerChallenge(c.Request().Context(), body)
 	switch {
 	case errors.Is(err, account.ErrWrongCode):
 		return s.turnAway(c, asked.Account, "with a wrong second factor", errWrongFactor)
@@ -61,7 +50,25 @@ func (s *Server) postSecondFactor(c echo.Context) error {
 	case err != nil:
 		return err
 	}
-	return s.startSession(c, asked.Proof(), how, recovery)
+	return s.startSession(c, asked.Proof(), asked.How+" and "+kindOfCode(body.Code), recovery)
+}
+
+func (s *Server) answerChallenge(ctx context.Context, body factorBody) (asked account.Asked, recovery []string, err error) {
+	if asked, err = s.accounts.Asked(body.Challenge); err != nil {
+		return asked, nil, err
+	}
+	err = s.guessing(asked.Tally, body.Code, func() (err error) {
+		recovery, err = s.accounts.Answer(ctx, asked, body.Code)
+		return err
+	})
+	return asked, recovery, err
+}
+
+func kindOfCode(code string) string {
+	if account.IsRecoveryCode(code) {
+		return "recovery code"
+	}
+	return "second factor"
 }
 
 func (s *Server) getSecondFactor(c echo.Context) error {

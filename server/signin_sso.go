@@ -80,11 +80,10 @@ func (s *Server) postSSO(c echo.Context) error {
 	} else if s.drill != nil {
 		return errNotInDrill
 	}
-	ctx := c.Request().Context()
-	if err := s.accounts.ConfigureSSO(ctx, settings); err != nil {
+	if err := s.accounts.ConfigureSSO(c.Request().Context(), settings); err != nil {
 		return err
 	}
-	if err := s.accounts.Audit(ctx, callerOf(c).Author, "changed single sign-on", cmp.Or(settings.Issuer, "Turned off")); err != nil {
+	if err := s.audit(c, "changed single sign-on", cmp.Or(settings.Issuer, "Turned off")); err != nil {
 		return err
 	}
 	return s.getSSO(c)

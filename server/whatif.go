@@ -9,7 +9,6 @@ import (
 	"net/http"
 	"slices"
 	"strings"
-	gosync "sync"
 
 	"github.com/labstack/echo/v4"
 
@@ -26,52 +25,56 @@ var errReplaying = newProblem(http.StatusTooManyRequests, "busy", "Another file 
 // onAScreen rewords the reader's mentions of flags.
 var onAScreen = strings.NewReplacer("--units, or transport_units in --map,", "transport_units in the map", "--map", "the map")
 
-// replayer replays one upload at a time, in memory, and keeps nothing.
-type replayer struct {
-	server *Server
-	busy   gosync.Mutex
+func (s *Server) whatIfRoutes() []route {
+	planners := only(domain.Officer, domain.Chief)
+	return []route{
+		{http.MethodGet, "/whatif", planners, s.getWhatIf},
+		{http.MethodPost, "/whatif", planners, s.oneReplayAtATime(s.postWhatIf)},
+	}
 }
 
-// own is the plan in force, with as many transport units as the roster has.
-func (w *replayer) own() (replay.Scenario, error) {
-	return look(w.server, func(state *domain.State) replay.Scenario {
-		return replay.Scenario{Plan: state.Plan(), Fleet: len(state.TransportUnits())}
-	})
+// oneReplayAtATime bounds the memory, since a replay holds its whole file.
+func (s *Server) oneReplayAtATime(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		if !s.replaying.TryLock() {
+			// A browser that is cut off while it uploads reports a lost connection, and not our answer.
+			_, _ = io.CopyN(io.Discard, c.Request().Body, whatif.MaxBytes)
+			return errReplaying
+		}
+		defer s.replaying.Unlock()
+		return next(c)
+	}
 }
 
-func (w *replayer) get(c echo.Context) error {
-	own, err := w.own()
-	if err != nil {
+// ownScenario is the plan in force, with as many transport units as the roster has.
+func ownScenario(state *domain.State) replay.Scenario {
+	return replay.Scenario{Plan: state.Plan(), Fleet: len(state.TransportUnits())}
+}
+
+func (s *Server) getWhatIf(c echo.Context) error {
+	own, err := look(s, ownScenario)
+	builtin, unread := builtinPlans()
+	if err := errors.Join(err, unread); err != nil {
 		return err
 	}
-	plans := []echo.Map{}
-	for _, id := range plan.BuiltinNames() {
-		p, err := plan.Builtin(id)
-		if err != nil {
-			return err
-		}
+	others := []echo.Map{}
+	for _, p := range builtin {
 		if p.Source != own.Plan.Source {
-			plans = append(plans, echo.Map{"value": id, "label": p.Name})
+			others = append(others, echo.Map{"value": p.ID, "label": p.Name})
 		}
 	}
 	return c.JSON(http.StatusOK, echo.Map{
-		"fleet": own.Fleet, "cap_minutes": replay.UsualCap.Minutes(), "plans": plans,
+		"fleet": own.Fleet, "cap_minutes": replay.UsualCap.Minutes(), "plans": others,
 		"max_bytes": whatif.MaxBytes, "max_rows": whatif.MaxRows,
 	})
 }
 
-func (w *replayer) post(c echo.Context) error {
-	if !w.busy.TryLock() {
-		// A browser that is cut off while it uploads reports a lost connection, and not our answer.
-		_, _ = io.CopyN(io.Discard, c.Request().Body, whatif.MaxBytes)
-		return errReplaying
-	}
-	defer w.busy.Unlock()
+func (s *Server) postWhatIf(c echo.Context) error {
 	request, file, err := readWhatIf(c)
 	if err != nil {
 		return err
 	}
-	own, err := w.own()
+	own, err := look(s, ownScenario)
 	if err != nil {
 		return err
 	}
@@ -79,6 +82,10 @@ func (w *replayer) post(c echo.Context) error {
 	if err != nil {
 		return askOrRefuse(c, err)
 	}
+	return answerWhatIf(c, report)
+}
+
+func answerWhatIf(c echo.Context, report whatif.Report) error {
 	for i, note := range report.Notes {
 		report.Notes[i] = onAScreen.Replace(note)
 	}

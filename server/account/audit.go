@@ -83,15 +83,3 @@ func (s *Store) Actions(ctx context.Context) ([]string, error) {
 		UNION ALL SELECT (SELECT min(action) FROM audit WHERE action > found.action) FROM found WHERE action IS NOT NULL)
 		SELECT action FROM found WHERE action IS NOT NULL`)
 }
-
-// texts runs a query of one column.
-func texts(ctx context.Context, db sync.Querier, query string, args ...any) ([]string, error) {
-	found := []string{}
-	err := sync.Each(ctx, db, func(rows *sql.Rows) error {
-		var text string
-		err := rows.Scan(&text)
-		found = append(found, text)
-		return err
-	}, query, args...)
-	return found, err
-}

@@ -1,6 +1,7 @@
 package account
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"encoding/json"
@@ -21,6 +22,10 @@ type Device struct {
 
 // Devices lists the sign-ins that have not been ended, the most lately seen first.
 func (s *Store) Devices(ctx context.Context) ([]Device, error) {
+	return s.devices(ctx, `ORDER BY d.refreshed DESC`)
+}
+
+func (s *Store) devices(ctx context.Context, clauses string, args ...any) ([]Device, error) {
 	devices := []Device{}
 	err := sync.Each(ctx, s.folder.Read, func(rows *sql.Rows) error {
 		var d Device
@@ -30,8 +35,17 @@ func (s *Store) Devices(ctx context.Context) ([]Device, error) {
 		devices = append(devices, d)
 		return err
 	}, `SELECT d.id, a.id, a.name, d.label, d.created, d.refreshed FROM devices d JOIN accounts a ON a.id = d.account
-	    WHERE d.ended IS NULL ORDER BY d.refreshed DESC`)
+	    WHERE d.ended IS NULL `+clauses, args...)
 	return devices, err
+}
+
+// Revoke is SignOut for an admin, who must name a device that is signed in.
+func (s *Store) Revoke(ctx context.Context, id string) (Device, error) {
+	found, err := s.devices(ctx, `AND d.id = ?`, id)
+	if err != nil || len(found) == 0 {
+		return Device{}, cmp.Or(err, ErrUnknown)
+	}
+	return found[0], s.SignOut(ctx, id)
 }
 
 // SignOut ends a device's sign-in, and with it every token that the device holds.

@@ -2,6 +2,7 @@ package account
 
 import (
 	"context"
+	"database/sql"
 	"time"
 
 	lru "github.com/hashicorp/golang-lru/v2"
@@ -39,4 +40,16 @@ func Open(ctx context.Context, f *sync.Folder, now func() time.Time) (*Store, er
 	}
 	s.verified, _ = lru.New[string, Caller](tokensCached) // It fails only for a size of zero.
 	return s, s.recallEnded(ctx)
+}
+
+// texts runs a query of one column.
+func texts(ctx context.Context, db sync.Querier, query string, args ...any) ([]string, error) {
+	found := []string{}
+	err := sync.Each(ctx, db, func(rows *sql.Rows) error {
+		var text string
+		err := rows.Scan(&text)
+		found = append(found, text)
+		return err
+	}, query, args...)
+	return found, err
 }

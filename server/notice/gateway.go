@@ -18,8 +18,8 @@ type Gateway struct {
 	From string `json:"from"`
 }
 
-// succeed checks settings that are to replace old.
-func (g *Gateway) succeed(old *Gateway) error {
+// check tidies settings that are to replace old, keeps its secret if it may, and says what is wrong.
+func (g *Gateway) check(old *Gateway) error {
 	g.URL, g.User, g.From = strings.TrimSpace(g.URL), strings.TrimSpace(g.User), oneLine(g.From)
 	if g.URL == "" {
 		*g = Gateway{}

@@ -31,8 +31,8 @@ type Mail struct {
 
 const startTLS, implicitTLS, noTLS = "starttls", "tls", "none"
 
-// succeed checks settings that are to replace old.
-func (m *Mail) succeed(old *Mail) error {
+// check tidies settings that are to replace old, keeps its secret if it may, and says what is wrong.
+func (m *Mail) check(old *Mail) error {
 	m.Host, m.User, m.From = strings.TrimSpace(m.Host), strings.TrimSpace(m.User), strings.TrimSpace(m.From)
 	if m.Host == "" {
 		*m = *defaults().Mail

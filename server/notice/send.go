@@ -49,13 +49,20 @@ func (q *Queue) send(ctx context.Context, d *delivery) error {
 	case d.channel == ByWebhook:
 		return hook.send(ctx, d, q.clock.Now())
 	}
-	// A retry of old news must not land on top of the new.
-	var overtaken bool
-	err := q.folder.Read.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM deliveries WHERE target = ? AND tag = ? AND id > ?)`, d.target, d.tag, d.id).Scan(&overtaken)
-	if err != nil || overtaken {
-		return cmp.Or[error](err, final{dropped, errors.New("a newer one took its place")})
+	if err := q.dropIfOvertaken(ctx, d); err != nil {
+		return err
 	}
 	return q.push(ctx, s.Push, d)
+}
+
+// dropIfOvertaken keeps the retry of an old push from landing on top of a newer one.
+func (q *Queue) dropIfOvertaken(ctx context.Context, d *delivery) error {
+	var overtaken bool
+	err := q.folder.Read.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM deliveries WHERE target = ? AND tag = ? AND id > ?)`, d.target, d.tag, d.id).Scan(&overtaken)
+	if overtaken {
+		return final{dropped, errors.New("a newer one took its place")}
+	}
+	return err
 }
 
 // sentence makes a cause fit to show. Part of it can come from the far end.

@@ -20,8 +20,8 @@ type Webhook struct {
 
 const maxWebhooks, shortestSecret = 10, 16
 
-// succeedWebhooks checks the webhooks that are to replace old.
-func succeedWebhooks(hooks, old []Webhook) error {
+// checkWebhooks tidies the webhooks that are to replace old, keeps their secrets, and says what is wrong.
+func checkWebhooks(hooks, old []Webhook) error {
 	if len(hooks) > maxWebhooks {
 		return invalid("There can be %d webhooks at most.", maxWebhooks)
 	}
