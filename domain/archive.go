@@ -84,7 +84,7 @@ type contents struct {
 }
 
 func contentsOf(events []*event) contents {
-	c := contents{Reviewed: map[int64][]Code{}}
+	c := contents{Seqs: make([]int64, 0, len(events)), Reviewed: map[int64][]Code{}}
 	for _, e := range events {
 		if c.Seqs = append(c.Seqs, e.seq); e.ignored {
 			c.Ignored = append(c.Ignored, e.seq)

@@ -2,7 +2,6 @@ package domain
 
 import (
 	"reflect"
-	"strings"
 	"sync"
 )
 
@@ -31,11 +30,10 @@ type namingField struct {
 
 var namingFieldsOf = sync.OnceValue(func() map[reflect.Type][]namingField {
 	all := map[reflect.Type][]namingField{}
-	for _, k := range kinds {
-		t := reflect.TypeOf(k.new()).Elem()
-		for _, field := range reflect.VisibleFields(t) {
-			if tag, _, _ := strings.Cut(field.Tag.Get("json"), ","); namingFields[tag] != 0 {
-				all[t] = append(all[t], namingField{namingFields[tag], field.Index})
+	for t, fields := range jsonFields() {
+		for _, field := range fields {
+			if of := namingFields[field.name]; of != 0 {
+				all[t] = append(all[t], namingField{of, field.index})
 			}
 		}
 	}

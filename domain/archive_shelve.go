@@ -3,11 +3,13 @@ package domain
 import (
 	"maps"
 	"slices"
+	"sync"
 	"time"
 )
 
 // batch is the clusters that make one volume.
 type batch struct {
+	id     int64
 	events []*event
 	names  []name
 	// units is the part of each unit's timeline that goes.
@@ -29,9 +31,7 @@ func (s *State) shelve(c *clusters, pace Pace) (volumes []Volume) {
 			}
 		}
 	}
-	for _, b := range batches {
-		volumes = append(volumes, s.bind(b))
-	}
+	volumes = s.bindAll(batches)
 	s.forget(c)
 	return volumes
 }
@@ -68,20 +68,34 @@ func (b *batch) take(u *unit, i int) {
 	part.events, part.steps = append(part.events, u.events[i]), append(part.steps, u.steps[i])
 }
 
-// bind makes a volume, while its records are still in the state.
-func (s *State) bind(b *batch) Volume {
-	s.lastVolume++
+// bindAll uses every core, since commits wait for it.
+func (s *State) bindAll(batches []*batch) []Volume {
+	volumes, labels := make([]Volume, len(batches)), make([]*label, len(batches))
+	var binding sync.WaitGroup
+	for i, b := range batches {
+		s.lastVolume++
+		b.id = s.lastVolume
+		binding.Go(func() { volumes[i], labels[i] = s.bind(b) })
+	}
+	binding.Wait()
+	for _, l := range labels {
+		s.list(l)
+	}
+	return volumes
+}
+
+// bind makes a volume, while its records are still in the state. It only reads the state.
+func (s *State) bind(b *batch) (Volume, *label) {
 	c := contentsOf(b.events)
-	c.Spans = s.spansFor(b)
+	c.Spans = b.spans()
 	l := s.labelFor(b)
 	facts, story, jobs := s.factsOf(b)
 	pages := map[Page][]byte{LabelPage: encode(l), ContentsPage: encode(c), FactsPage: encode(facts), StoryPage: encode(story), JobsPage: encode(jobs)}
-	s.list(l)
-	return Volume{l.ID, pages, c.Spans}
+	return Volume{l.ID, pages, c.Spans}, l
 }
 
 func (s *State) labelFor(b *batch) *label {
-	l := &label{ID: s.lastVolume, First: b.events[0].seq, Last: b.events[len(b.events)-1].seq, From: endOfTime}
+	l := &label{ID: b.id, First: b.events[0].seq, Last: b.events[len(b.events)-1].seq, From: endOfTime}
 	for _, e := range b.events {
 		l.From, l.To = earlier(l.From, e.at), later(l.To, e.at)
 		switch body := e.body.(type) {
@@ -107,12 +121,12 @@ func (s *State) list(l *label) {
 	s.volumes = append(s.volumes, l)
 }
 
-func (s *State) spansFor(b *batch) []Span {
+func (b *batch) spans() []Span {
 	spans := map[string]Span{}
 	widen := func(series string, at time.Time) {
 		span, known := spans[series]
 		if !known {
-			span = Span{series, s.lastVolume, at, at}
+			span = Span{series, b.id, at, at}
 		}
 		span.From, span.To = earlier(span.From, at), later(span.To, at)
 		spans[series] = span

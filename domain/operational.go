@@ -2,7 +2,6 @@ package domain
 
 import (
 	"reflect"
-	"strings"
 	"sync"
 )
 
@@ -13,10 +12,8 @@ var operationalFields = sync.OnceValue(func() []string {
 		if !amendable(name) {
 			continue
 		}
-		for _, field := range reflect.VisibleFields(reflect.TypeOf(k.new()).Elem()) {
-			if tag, _, _ := strings.Cut(field.Tag.Get("json"), ","); tag != "" {
-				names = appendNew(names, tag)
-			}
+		for _, field := range jsonFields()[reflect.TypeOf(k.new()).Elem()] {
+			names = appendNew(names, field.name)
 		}
 	}
 	return names

@@ -114,6 +114,12 @@ func (s *State) TakeEntries() []Entry {
 	return entries
 }
 
+// AppendEntries is TakeEntries for a caller with a list of its own, which spares making a new one for each record.
+func (s *State) AppendEntries(to []Entry) []Entry {
+	to, s.entries = append(to, s.entries...), s.entries[:0]
+	return to
+}
+
 func (s *State) reach(now time.Time) {
 	if now.After(s.now) {
 		s.sample(now)

@@ -45,10 +45,10 @@ type FirstReceipt struct {
 
 var kindShape = regexp.MustCompile(`^[a-z0-9_.]{1,64}$`)
 
-// Read takes one record as it came over the wire.
+// Read takes one record as it came over the wire. The submission shares raw, which must not change until it has been admitted.
 func Read(raw []byte) (sub Submission) {
 	w := readWire(raw)
-	record := Record{ID: stringOf(w.id), Kind: stringOf(w.kind), At: timeOf(w.at), Data: json.RawMessage(w.data)}
+	record := w.record()
 	switch {
 	case !w.readable:
 		sub.Problem = problem(Invalid, "A record must be an object with an id, a kind, a time and data.")
@@ -141,6 +141,10 @@ func decode(kind string, data []byte) (body, *Problem) {
 		return nil, problem(Invalid, "The record's data is missing or is not an object.")
 	}
 	b := k.new()
+	if decodeFlat(data, b) {
+		return b, nil
+	}
+	b = k.new()
 	err := json.Unmarshal(data, b)
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		field := mismatch.Field[strings.LastIndex(mismatch.Field, ".")+1:]

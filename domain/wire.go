@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unsafe"
 
 	"github.com/tidwall/gjson"
 )
@@ -15,11 +16,18 @@ type wire struct {
 	raw                                   []byte
 	readable, tooDeep                     bool
 	id, kind, at, data, deviceAt, receipt string
+	// dataAt is where data stands in raw.
+	dataAt int
+}
+
+// inPlace reads JSON without the copy that gjson.ParseBytes makes, so text must not change while the result is in use.
+func inPlace(text []byte) gjson.Result {
+	return gjson.Parse(unsafe.String(unsafe.SliceData(text), len(text)))
 }
 
 func readWire(raw []byte) (w wire) {
 	w.raw = raw
-	whole := gjson.ParseBytes(raw)
+	whole := inPlace(raw)
 	valid := gjson.ValidBytes
 	if w.tooDeep = TooDeep(raw); w.tooDeep {
 		valid = json.Valid // It does not recurse.
@@ -30,11 +38,18 @@ func readWire(raw []byte) (w wire) {
 	names, places := [...]string{"id", "kind", "at", "data", "device_at", "receipt"}, [...]*string{&w.id, &w.kind, &w.at, &w.data, &w.deviceAt, &w.receipt}
 	whole.ForEach(func(key, value gjson.Result) bool {
 		if i := slices.IndexFunc(names[:], func(name string) bool { return strings.EqualFold(name, key.Str) }); i >= 0 {
-			*places[i] = value.Raw
+			if *places[i] = value.Raw; names[i] == "data" {
+				w.dataAt = value.Index
+			}
 		}
 		return true
 	})
 	return w
+}
+
+func (w *wire) record() Record {
+	end := w.dataAt + len(w.data)
+	return Record{ID: stringOf(w.id), Kind: stringOf(w.kind), At: timeOf(w.at), Data: w.raw[w.dataAt:end:end]}
 }
 
 // stringOf reads anything but a string as missing. It keeps no hold on the rest of the record.
@@ -74,11 +89,11 @@ func holdsMore(whole, operational []byte) (more bool) {
 		return false
 	}
 	kept := make([]string, 0, 16)
-	gjson.ParseBytes(operational).ForEach(func(key, _ gjson.Result) bool {
+	inPlace(operational).ForEach(func(key, _ gjson.Result) bool {
 		kept = append(kept, key.Str)
 		return true
 	})
-	gjson.ParseBytes(whole).ForEach(func(key, _ gjson.Result) bool {
+	inPlace(whole).ForEach(func(key, _ gjson.Result) bool {
 		more = !slices.Contains(kept, key.Str)
 		return !more
 	})

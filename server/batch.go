@@ -4,7 +4,10 @@ import (
 	"bytes"
 	"encoding/json"
 	"net/http"
+	"strconv"
+	gosync "sync"
 	"time"
+	"unsafe"
 
 	"github.com/labstack/echo/v4"
 	"github.com/tidwall/gjson"
@@ -23,19 +26,13 @@ type batch struct {
 	Kind json.RawMessage `json:"kind"`
 }
 
-type syncReply struct {
-	sync.Reply
-	ServerTime time.Time `json:"server_time"`
-	Resend     bool      `json:"resend"`
-}
-
 // readBatch lets a record that is nested too deep fail alone.
 func readBatch(c echo.Context, limit int64) (b batch, err error) {
 	body, err := readBody(c, limit)
 	if err != nil {
 		return b, err
 	}
-	if !domain.TooDeep(body) && b.split(body) {
+	if b.split(body) {
 		return b, nil
 	}
 	b = batch{}
@@ -45,12 +42,15 @@ func readBatch(c echo.Context, limit int64) (b batch, err error) {
 	return b, err
 }
 
+// usualRecordBytes is a little less than a status change takes.
+const usualRecordBytes = 200
+
 // split reads a body of the usual shape, and gives each record as a part of it. Anything else is left to encoding/json, and its errors.
 func (b *batch) split(body []byte) (usual bool) {
-	if !bytes.HasPrefix(body, []byte("{")) || !gjson.ValidBytes(body) {
+	if !bytes.HasPrefix(body, []byte("{")) || domain.TooDeep(body) || !gjson.ValidBytes(body) {
 		return false
 	}
-	whole := gjson.ParseBytes(body)
+	whole := gjson.Parse(unsafe.String(&body[0], len(body))) // Nothing changes the body.
 	usual = true
 	whole.ForEach(func(key, value gjson.Result) bool {
 		switch {
@@ -59,6 +59,7 @@ func (b *batch) split(body []byte) (usual bool) {
 		case key.Str == "hold_if_restored" && value.IsBool():
 			b.Hold = value.Bool()
 		case key.Str == "records" && value.IsArray() && b.Records == nil:
+			b.Records = make([]json.RawMessage, 0, min(len(value.Raw)/usualRecordBytes+1, maxSyncRecords))
 			value.ForEach(func(_, record gjson.Result) bool {
 				b.Records = append(b.Records, body[record.Index:][:len(record.Raw):len(record.Raw)])
 				return true
@@ -86,5 +87,25 @@ func (s *Server) answerBatch(c echo.Context, b batch, submit func([]json.RawMess
 	if err != nil {
 		return err
 	}
-	return c.JSON(http.StatusOK, syncReply{reply, s.log.Now(), !known})
+	return writeReply(c, reply, s.log.Now(), !known)
+}
+
+var replyRoom = gosync.Pool{New: func() any { return new([]byte) }}
+
+// writeReply sends the length too, so that the reply goes out in one write.
+func writeReply(c echo.Context, reply sync.Reply, now time.Time, resend bool) error {
+	room := replyRoom.Get().(*[]byte)
+	defer replyRoom.Put(room)
+	text := append((*room)[:0], `{"receipts":[`...)
+	for i := range reply.Receipts {
+		if i > 0 {
+			text = append(text, ',')
+		}
+		text = reply.Receipts[i].AppendJSON(text)
+	}
+	text = append(append(append(text, `],"cursor":"`...), reply.Cursor...), `","server_time":"`...)
+	text = strconv.AppendBool(append(now.AppendFormat(text, time.RFC3339Nano), `","resend":`...), resend)
+	*room = append(text, "}\n"...)
+	c.Response().Header().Set(echo.HeaderContentLength, strconv.Itoa(len(*room)))
+	return c.JSONBlob(http.StatusOK, *room)
 }

@@ -3,7 +3,7 @@ package sync
 import "database/sql"
 
 // handOver is how many rows are worth storing on another core, while the rules go on to the next.
-const handOver = 64
+const handOver = 48
 
 // appending stores one commit's rows in order, on a goroutine of its own once there are enough.
 type appending struct {
@@ -18,8 +18,9 @@ func (a *appender) begin(tx *sql.Tx) *appending {
 	return &appending{appender: a, tx: tx, next: loads.Get().(*load)}
 }
 
-func (a *appending) add(r *Row, sealed []byte) {
-	if a.next.add(r, sealed); a.next.rows < handOver {
+// pass is called between jobs, so that a batch's rows stay together.
+func (a *appending) pass() {
+	if a.next.rows < handOver {
 		return
 	}
 	if a.queue == nil {

@@ -2,13 +2,29 @@ package sync
 
 import "database/sql"
 
-// known is the rows that already have the id of one of a group's records, by id.
-func (a *appender) known(tx *sql.Tx, group []*job) (map[string][]*Row, error) {
+// byID has the first row with each id. The others follow as its namesakes.
+type byID map[string]*Row
+
+func (b byID) add(r *Row) {
+	last := b[r.ID]
+	if last == nil {
+		b[r.ID] = r
+		return
+	}
+	for last.namesake != nil {
+		last = last.namesake
+	}
+	last.namesake = r
+}
+
+// known has a key for the id of each of a group's records, with the rows that already have that id.
+func (a *appender) known(tx *sql.Tx, group []*job) (byID, error) {
 	offers := 0
 	for _, j := range group {
 		offers += len(j.offers)
 	}
-	found := make(map[string][]*Row, offers)
+	found := a.found
+	clear(found)
 	if offers == 0 {
 		return found, nil
 	}
@@ -32,7 +48,7 @@ func (a *appender) known(tx *sql.Tx, group []*job) (map[string][]*Row, error) {
 		if err != nil {
 			return nil, err
 		}
-		found[r.ID] = append(found[r.ID], &r)
+		found.add(&r)
 	}
 	return found, rows.Err()
 }

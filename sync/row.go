@@ -18,6 +18,8 @@ type Row struct {
 	// token is random, so that a cursor from another history never matches this position.
 	token int64
 	link  []byte
+	// namesake is the next row with the same id, while a commit looks for repeats.
+	namesake *Row
 }
 
 const (
@@ -27,13 +29,13 @@ const (
 	timeLayout = "2006-01-02T15:04:05.000000000Z07:00"
 )
 
-// values is in the order of columns.
-func (r *Row) values() []any {
+// appendValues is in the order of columns.
+func (r *Row) appendValues(to []any) []any {
 	a := r.Author
-	return []any{
+	return append(to,
 		r.Seq, r.ID, r.Kind, formatTime(r.At), formatTime(r.DeviceAt), r.Received.UnixNano(), a.ID, a.Name, string(a.Role), a.Unit, a.Hospital,
 		string(r.Result), string(r.Code), r.Message, r.flagText(), string(r.Data), r.HasText, r.Resent, r.digest, r.token, r.link,
-	}
+	)
 }
 
 func (r *Row) flagText() string {

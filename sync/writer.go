@@ -15,12 +15,15 @@ import (
 // errSetAside asks for a commit to be tried again, now that a record in it has been marked for review.
 var errSetAside = errors.New("a record was set aside")
 
+// leastBatch is how many records of one author are worth statements of their own.
+const leastBatch = 8
+
 // writer is the log during one transaction.
 type writer struct {
 	*Log
 	now time.Time
 	// known is the rows, stored or about to be, that have the id of a record on offer.
-	known   map[string][]*Row
+	known   byID
 	storing *appending
 	written []domain.Entry
 	// items is what to publish, if the commit reaches the disk.
@@ -58,25 +61,27 @@ func (w *writer) apply(group []*job) error {
 			j.rejected = j.change(w.state, w.now)
 		}
 		for i := range j.offers {
-			if err := w.receive(&j.offers[i], j.author); err != nil {
+			if err := w.receive(&j.offers[i], j); err != nil {
 				return err
 			}
 		}
+		w.storing.pass()
 	}
 	w.state.Judge(w.now)
-	w.take(nil)
+	w.take(nil, false)
 	return nil
 }
 
-func (w *writer) receive(o *offer, author domain.Author) error {
-	objection, earlier := o.Problem, w.known[o.ID]
-	for _, r := range earlier {
+func (w *writer) receive(o *offer, j *job) error {
+	objection, author := o.Problem, j.author
+	for r := w.known[o.ID]; r != nil; r = r.namesake {
 		// What someone else sent to review does not speak for this author.
 		if r.Result == domain.Review && r.Author.ID != author.ID {
 			continue
 		}
 		if bytes.Equal(r.digest, o.digest[:]) {
-			o.row, o.repeat = r, true
+			o.row, o.repeat = *r, true
+			o.row.digest = o.digest[:] // The other may be part of an offer that is reused before this receipt is signed.
 			return nil
 		}
 		objection = &domain.Problem{Code: domain.IDReused, Message: "Another record already has this id, with different content."}
@@ -85,9 +90,9 @@ func (w *writer) receive(o *offer, author domain.Author) error {
 	if err != nil {
 		return err
 	}
-	o.row, o.repeat = &Row{Entry: entry, DeviceAt: o.DeviceAt, digest: o.digest[:]}, false
-	w.known[o.ID] = append(earlier, o.row)
-	w.take(o)
+	o.row, o.repeat = Row{Entry: entry, DeviceAt: o.DeviceAt, digest: o.digest[:]}, false
+	w.known.add(&o.row)
+	w.take(o, len(j.offers) >= leastBatch)
 	return nil
 }
 
@@ -108,18 +113,21 @@ func (w *writer) admit(o *offer, objection *domain.Problem, author domain.Author
 }
 
 // take makes rows of the state's new entries: the one just offered, if any, and the server's own around it.
-func (w *writer) take(o *offer) {
-	for _, entry := range w.state.TakeEntries() {
+func (w *writer) take(o *offer, inBatch bool) {
+	taken := len(w.written)
+	w.written = w.state.AppendEntries(w.written)
+	for i := taken; i < len(w.written); i++ {
+		entry := &w.written[i]
 		var row *Row
 		var sealed []byte
 		if o == nil || o.row.Seq != entry.Seq {
-			row = &Row{Entry: entry}
-		} else if row = o.row; entry.HasText {
+			row = &Row{Entry: *entry}
+		} else if row = &o.row; entry.HasText {
 			sealed = w.sealer.seal(entry.Seq, o.raw)
 		}
 		row.token = rand.Int64()
 		row.link = w.chain.link(w.link, row)
-		w.head, w.link, w.written = cursor{row.Seq, row.token}, row.link, append(w.written, entry)
-		w.storing.add(row, sealed)
+		w.head, w.link = cursor{row.Seq, row.token}, row.link
+		w.storing.next.add(row, sealed, inBatch)
 	}
 }
