@@ -13,6 +13,14 @@ type clusters struct {
 	// events[i] is node i, in the log's order.
 	events []*event
 	names  map[name]int32
+	// crowdedOut is the finished things still in view that there is no room to pin.
+	crowdedOut []finishedThing
+}
+
+type finishedThing struct {
+	ending
+	node    int32
+	touched int64
 }
 
 func (c *clusters) add() int32 {
@@ -137,11 +145,7 @@ func (s *State) tieSubjects(c *clusters) {
 
 // pinSubjects keeps what is in view. Of finished things it keeps only so many, the latest first.
 func (s *State) pinSubjects(c *clusters, pace Pace) {
-	type finished struct {
-		node    int32
-		touched time.Time
-	}
-	var inView []finished
+	inView := make([]finishedThing, 0, len(s.events)/4)
 	s.eachEnding(func(n name, sub ending) {
 		node := c.of(n)
 		if c.stays(node) {
@@ -150,13 +154,17 @@ func (s *State) pinSubjects(c *clusters, pace Pace) {
 		if shown, until := sub.showing(s); shown && until.IsZero() {
 			c.pin(node)
 		} else if shown && until.After(s.now) {
-			inView = append(inView, finished{node, sub.past().touched})
+			inView = append(inView, finishedThing{sub, node, sub.past().touched.UnixMicro()})
 		}
 	})
-	slices.SortFunc(inView, func(a, b finished) int { return cmp.Or(b.touched.Compare(a.touched), cmp.Compare(b.node, a.node)) })
-	for _, f := range inView[:min(len(inView), pace.finished())] {
+	slices.SortFunc(inView, func(a, b finishedThing) int {
+		return cmp.Or(cmp.Compare(b.touched, a.touched), cmp.Compare(b.node, a.node))
+	})
+	room := min(len(inView), pace.finished())
+	for _, f := range inView[:room] {
 		c.pin(f.node)
 	}
+	c.crowdedOut = inView[room:]
 }
 
 // eachEnding visits the subjects that have names.

@@ -166,9 +166,15 @@ func (s *State) forget(c *clusters) {
 	}
 	s.eachEnding(func(n name, sub ending) {
 		if !c.stays(c.names[n]) {
-			s.dismiss(sub)
+			sub.leave(s)
+			delete(s.changed, sub)
 		}
 	})
+	for _, f := range c.crowdedOut {
+		if !c.stays(f.node) {
+			s.show(gone{f.section(), f.past().id})
+		}
+	}
 	s.inOrder = slices.DeleteFunc(s.inOrder, func(e *event) bool { return !c.stays(e.node) })
 }
 

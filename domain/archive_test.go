@@ -140,7 +140,10 @@ func text(v any) string {
 // sameView lets a finished thing have left either view, and nothing else differ.
 func (w *twins) sameView() {
 	w.t.Helper()
-	open := func(item domain.Item) bool { return item.Value != nil && item.Expires.IsZero() }
+	open := func(item domain.Item) bool {
+		report, owed := item.Value.(*domain.ReportView)
+		return item.Value != nil && item.Expires.IsZero() || owed && report.FiledAt == nil && report.Due.After(w.whole.now)
+	}
 	visible := func(item domain.Item) bool { return item.Value != nil && item.Expires.After(w.whole.now) }
 	for _, key := range slices.Concat(slices.Collect(maps.Keys(w.whole.shown)), slices.Collect(maps.Keys(w.lean.shown))) {
 		if a, b := w.whole.shown[key], w.lean.shown[key]; open(a) || open(b) || visible(a) && visible(b) {
@@ -230,5 +233,40 @@ func TestAnArchiveThatCannotBeReadIsAnErrorAndNotAnUnknownPatient(t *testing.T) 
 	}
 	if w.lean.Err() == nil {
 		t.Fatal("missing volumes went unnoticed")
+	}
+}
+
+func TestReportsThatAreNeverMarkedFiledLeaveMemoryAndStillCountAsOwed(t *testing.T) {
+	const calls = 300
+	w := newTwins(t, "prince-georges", 100)
+	for n := range calls {
+		patient := fmt.Sprint("P", n)
+		for i, r := range []struct {
+			kind string
+			data data
+		}{
+			{"unit.status", data{"unit": "A1", "status": "at_hospital", "hospital": "H1"}},
+			{"patient.added", data{"patient": patient, "unit": "A1", "care": "bls"}},
+			{"shortform.completed", data{"patient": patient, "form": data{"chief_complaint": "Invented"}}},
+			{"patient.transferred", data{"patient": patient, "hospital": "H1"}},
+			{"unit.status", data{"unit": "A1", "status": "available"}},
+		} {
+			w.both(func(c *county) { c.wait(float64(n*240 + i*10)) })
+			w.deliver(crew("A1"), w.whole.record(r.kind, w.whole.now, r.data))
+		}
+		w.sameView()
+	}
+	listed := 0
+	for _, item := range w.lean.shown {
+		if item.Section == "reports" && item.Value != nil && item.Expires.After(w.lean.now) {
+			listed++
+		}
+	}
+	if held := w.lean.InMemory(); held > 400 || listed < 6 || listed > 50 {
+		t.Errorf("of %d reports, %d are listed, and memory holds %d records", calls, listed, held)
+	}
+	p, err := domain.GatherPeriod(func(look func(*domain.State) error) error { return look(w.lean.State) }, start, w.lean.now, w.lean.now)
+	if err != nil || len(p.Reports) != calls {
+		t.Errorf("the period owes %d reports (%v)", len(p.Reports), err)
 	}
 }

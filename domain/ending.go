@@ -34,15 +34,7 @@ func (c *incident) leave(s *State) {
 	delete(s.transfers, c)
 }
 
-// dismiss also ends the showing of a finished thing that newer ones have crowded out before its time.
-func (s *State) dismiss(sub ending) {
-	sub.leave(s)
-	delete(s.changed, sub)
-	if h := sub.past(); sub.section() != "" && s.now.Sub(h.touched) < keepFinished {
-		s.show(gone{sub.section(), h.id})
-	}
-}
-
+// gone ends the showing of a finished thing that newer ones have crowded out before its time.
 type gone struct{ section, id string }
 
 // items says nothing of a thing that has since been recalled and shown again.

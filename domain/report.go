@@ -98,12 +98,31 @@ func (r *report) filing(unit string, cause *event) *event {
 	return nil
 }
 
+// keepOverdue is how long a report that was never marked filed stays in view after its deadline. An agency that
+// files its reports elsewhere may never mark one, and its boards and memory would fill with them.
+const keepOverdue = 7 * 24 * time.Hour
+
+// showing counts an overdue report as finished, so that newer things may crowd it out.
 func (r *report) showing(s *State) (shown bool, until time.Time) {
-	unit, _, cause := r.cause(s)
-	if cause != nil && r.filing(unit, cause) != nil {
-		until = r.touched.Add(keepFinishedCalls)
+	view, cause := r.owed(s)
+	if cause == nil {
+		return false, until
 	}
-	return cause != nil, until
+	if filed := r.filing(view.Unit, cause) != nil; filed || view.deadline().Before(s.now) {
+		until = r.expires(view, filed)
+	}
+	return true, until
+}
+
+func (view *ReportView) deadline() time.Time {
+	return later(view.Due, *cmp.Or(view.HospitalDue, &view.Due))
+}
+
+func (r *report) expires(view *ReportView, filed bool) time.Time {
+	if filed {
+		return r.touched.Add(keepFinishedCalls)
+	}
+	return later(view.deadline(), r.touched).Add(keepOverdue)
 }
 
 func (r *report) items(s *State) []Item {
@@ -112,8 +131,8 @@ func (r *report) items(s *State) []Item {
 	if view == nil {
 		return []Item{item}
 	}
-	_, item.Expires = r.showing(s)
 	view.FiledAt = r.filing(view.Unit, cause).time()
 	item.Value, item.Audience = view, Audience{Roles: boards, Units: []string{view.Unit}, Person: cause.author.ID}
+	item.Expires = r.expires(view, view.FiledAt != nil)
 	return []Item{item}
 }
