@@ -2,7 +2,6 @@ package domain
 
 import (
 	"cmp"
-	"time"
 )
 
 // TransferDetails makes a call a transfer between facilities.
@@ -71,13 +70,3 @@ func (b *responseReported) check(s *State) *Problem {
 }
 
 func (*responseReported) subjects(s *State, _ *event) []subject { return []subject{&s.responses} }
-
-// journal is a timeline that is read when it is asked for, and has no state or view of its own.
-type journal struct{ history }
-
-func (*journal) phase() phase             { return foldPlaces }
-func (*journal) refold(*State, time.Time) {}
-func (*journal) items(*State) []Item      { return nil }
-
-// since is the events from an instant on.
-func (j *journal) since(at time.Time) timeline { return j.events[j.events.from(at):] }

@@ -2,8 +2,6 @@ package domain
 
 import (
 	"cmp"
-	"slices"
-	"sort"
 	"time"
 )
 
@@ -90,72 +88,6 @@ func (e *event) idOrEmpty() string {
 	return e.id
 }
 
-// timeline is events in the order in which they happened.
-type timeline []*event
-
-// find is where an event stands, or would. Most are the latest.
-func (t timeline) find(e *event) (i int, found bool) {
-	switch n := len(t); {
-	case n == 0 || t[n-1].at.Before(e.at):
-		return n, false
-	case t[n-1] == e:
-		return n - 1, true
-	}
-	return slices.BinarySearchFunc(t, e, compareEvents)
-}
-
-func (t *timeline) insert(e *event) {
-	i, _ := t.find(e)
-	*t = slices.Insert(*t, i, e)
-}
-
-func (t *timeline) remove(e *event) {
-	for i, other := range slices.Backward(*t) {
-		if other == e {
-			*t = slices.Delete(*t, i, i+1)
-			return
-		}
-	}
-}
-
-// from is the index of the first event at or after at.
-func (t timeline) from(at time.Time) int {
-	return sort.Search(len(t), func(i int) bool { return !t[i].at.Before(at) })
-}
-
-// asOf is the last event at or before at, or nil.
-func (t timeline) asOf(at time.Time) *event {
-	if i := t.from(at.Add(time.Nanosecond)); i > 0 {
-		return t[i-1]
-	}
-	return nil
-}
-
-func (t timeline) last() *event {
-	if len(t) == 0 {
-		return nil
-	}
-	return t[len(t)-1]
-}
-
-func firstWith[B body](events timeline) *event {
-	for _, e := range events {
-		if _, ok := e.body.(B); ok {
-			return e
-		}
-	}
-	return nil
-}
-
-func lastWith[B body](events timeline) *event {
-	for _, e := range slices.Backward(events) {
-		if _, ok := e.body.(B); ok {
-			return e
-		}
-	}
-	return nil
-}
-
 func earlier(a, b time.Time) time.Time {
 	if b.Before(a) {
 		return b
@@ -168,4 +100,12 @@ func later(a, b time.Time) time.Time {
 		return b
 	}
 	return a
+}
+
+// instant is when an event happened, or zero if it has not.
+func (e *event) instant() time.Time {
+	if e == nil {
+		return time.Time{}
+	}
+	return e.at
 }

@@ -68,11 +68,3 @@ func (p *Period) add(s *State, e *event) {
 		p.addException(s, e)
 	}
 }
-
-// instant is when an event happened, or zero if it has not.
-func (e *event) instant() time.Time {
-	if e == nil {
-		return time.Time{}
-	}
-	return e.at
-}

@@ -75,13 +75,7 @@ func (p *Period) addDeclined(c *incident, e *event) {
 
 func (p *Period) addDeparture(c *incident, e *event) {
 	b := e.body.(*responderDeparted)
-	attended := c.firstLink(func(l link) bool {
-		if l.how != arrived || l.event == e {
-			return false
-		}
-		_, then := l.unit.around(e)
-		return e.precedes(l.event) || then.incident == c.id && then.status == OnScene
-	})
+	attended := c.firstLink(func(l link) bool { return c.attends(l, e) })
 	if !attended.IsZero() && attended.Before(e.at) {
 		attended = e.at
 	}

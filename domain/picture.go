@@ -96,7 +96,7 @@ func (p *Picture) addTransfer(call *incident) {
 	if declined := call.declined(); declined != nil && p.Now.Sub(declined.At) < recentReviews {
 		p.Declined = append(p.Declined, *declined)
 	}
-	for _, part := range call.parts() {
+	for _, part := range call.parts {
 		counts := call.details.Transfer.Code == 2 && part.arrived && p.Plan.IsNight(part.first.at) && p.Now.Sub(part.last.at) < recentReviews
 		if counts && part.last.how == finished && part.last.at.After(p.LastNightTransfer[part.unit.id]) {
 			p.LastNightTransfer[part.unit.id] = part.last.at

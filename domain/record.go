@@ -102,10 +102,3 @@ func codesOf(problems []*Problem) []Code {
 	}
 	return codes
 }
-
-func appendNew[T comparable](list []T, item T) []T {
-	if slices.Contains(list, item) {
-		return list
-	}
-	return append(list, item)
-}

@@ -2,7 +2,6 @@ package domain
 
 import (
 	"encoding/json"
-	"slices"
 	"strings"
 )
 
@@ -68,25 +67,6 @@ func (b *responderDeparted) breaches(*State, *event) []*Problem {
 		unless(c.DispatchNotified, ConditionsUnmet, "Dispatch was not told."),
 		unless(b.Located == nil || *b.Located, ConditionsUnmet, "The patient's location was not given."),
 	)
-}
-
-// leftAlone is the departure after which nobody is with the patient, or nil.
-func (c *incident) leftAlone() *event {
-	e := c.departure
-	if e == nil || c.closed != nil && e.precedes(c.closed) {
-		return nil
-	}
-	attended := slices.ContainsFunc(c.links, func(l link) bool {
-		if l.how != arrived || l.event == e {
-			return false
-		}
-		_, then := l.unit.around(e)
-		return e.precedes(l.event) || then.incident == c.id && then.status == OnScene
-	})
-	if attended {
-		return nil
-	}
-	return e
 }
 
 type responderDiverted struct {

@@ -1,7 +1,5 @@
 package domain
 
-import "slices"
-
 // Status is what a unit is doing.
 type Status string
 
@@ -92,12 +90,4 @@ func (b *unitDelayed) step(w *walk) {
 	if w.present() {
 		w.delay = b.Reason
 	}
-}
-
-// without is list less the items that match, leaving list itself alone: situations share their slices.
-func without[T any](list []T, match func(T) bool) []T {
-	if !slices.ContainsFunc(list, match) {
-		return list
-	}
-	return slices.DeleteFunc(slices.Clone(list), match)
 }

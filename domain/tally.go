@@ -33,20 +33,6 @@ func (t *tally) countUnit(at *situation, n int) {
 	}
 }
 
-func addCount[K comparable](counts map[K]int, key K, n int) {
-	if counts[key] += n; counts[key] == 0 {
-		delete(counts, key)
-	}
-}
-
-func setMember[K comparable](set map[K]bool, key K, member bool) {
-	if member {
-		set[key] = true
-	} else {
-		delete(set, key)
-	}
-}
-
 // Measures are the figures at now, by what is known.
 func (s *State) Measures(now time.Time) level.Measures {
 	t := &s.tally

@@ -86,6 +86,3 @@ func timeOrNil(t time.Time) *time.Time {
 	}
 	return &t
 }
-
-// orEmpty makes a list that reads as [] in JSON, never as null.
-func orEmpty[T any](list []T) []T { return append([]T{}, list...) }

@@ -54,7 +54,7 @@ type IncidentNews struct {
 
 func (c *incident) showing(s *State) (shown bool, until time.Time) {
 	large := c.open() && c.details.Stations != nil && *c.details.Stations > 1
-	if !large && !s.tally.pending[c] && c.leftAlone() == nil && !slices.ContainsFunc(c.parts(), part.engaged) {
+	if !large && !s.tally.pending[c] && c.leftAlone() == nil && !slices.ContainsFunc(c.parts, part.engaged) {
 		until = c.touched.Add(keepFinishedCalls)
 	}
 	return len(c.events) > 0 || len(c.links) > 0 || len(c.extras) > 0, until
@@ -66,7 +66,7 @@ func (c *incident) items(s *State) []Item {
 	if !shown {
 		return []Item{item}
 	}
-	for _, part := range c.parts() {
+	for _, part := range c.parts {
 		item.Audience.Units = append(item.Audience.Units, part.unit.id)
 	}
 	item.Value, item.Audience.Units = c.view(s), append(item.Audience.Units, c.extras...)
@@ -79,8 +79,7 @@ func (c *incident) view(s *State) *IncidentView {
 		Pattern: s.plan.PatternOf(c.details.Pattern, c.details.Determinant), Stations: c.details.Stations,
 		Pending: s.tally.pending[c], LocationRev: c.locationRev(), Units: []IncidentUnit{}, CallFacts: c.details.CallFacts, HeldAt: c.hold.time(),
 	}
-	parts := c.parts()
-	for _, part := range parts {
+	for _, part := range c.parts {
 		if part.engaged() {
 			view.Units = append(view.Units, IncidentUnit{part.unit.id, part.transports(), part.arrived, c.eta(part)})
 		}
@@ -89,8 +88,8 @@ func (c *incident) view(s *State) *IncidentView {
 		b := e.body.(*responderDeparted)
 		view.Alone = &IncidentNews{Unit: b.Unit, Since: e.time(), Acuity: b.Acuity}
 	}
-	if c.closed == nil && !slices.ContainsFunc(parts, func(p part) bool { return p.arrived && p.transports() }) {
-		c.addNews(view, parts)
+	if c.closed == nil && !slices.ContainsFunc(c.parts, func(p part) bool { return p.arrived && p.transports() }) {
+		c.addNews(view)
 	}
 	for _, e := range c.contacts {
 		b := e.body.(*incidentContacted)
@@ -103,8 +102,8 @@ func (c *incident) view(s *State) *IncidentView {
 }
 
 // addNews adds what matters only until an ambulance arrives.
-func (c *incident) addNews(view *IncidentView, parts []part) {
-	for _, part := range parts {
+func (c *incident) addNews(view *IncidentView) {
+	for _, part := range c.parts {
 		lost := part.last.how >= diverted && part.transports()
 		if lost && (view.Reassigned == nil || part.last.at.After(*view.Reassigned.At)) {
 			view.Reassigned = &IncidentNews{Unit: part.unit.id, At: &part.last.at}

@@ -1,9 +1,7 @@
 package sync
 
 import (
-	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -24,20 +22,6 @@ func readBinding(ctx context.Context, db Querier) (b binding, err error) {
 		return b, err
 	}
 	return b, readJSONSetting(ctx, db, "key stage", &b.stage)
-}
-
-// readJSONSetting leaves an object as it is if the setting was never set.
-func readJSONSetting(ctx context.Context, db Querier, name string, into any) error {
-	stored, err := Setting(ctx, db, name)
-	if err != nil {
-		return err
-	}
-	return json.Unmarshal([]byte(cmp.Or(stored, "{}")), into)
-}
-
-func setJSONSetting(ctx context.Context, db Querier, name string, value any) error {
-	stored, _ := json.Marshal(value) // It is plain data.
-	return SetSetting(ctx, db, name, string(stored))
 }
 
 // admit refuses a copy of the keys from before a rotation. In a copy from before a retirement, the old keys stay retired.

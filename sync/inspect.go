@@ -90,9 +90,13 @@ func checkIntegrity(ctx context.Context, path string) error {
 		return err
 	}
 	defer db.Close()
+	return checkPages(ctx, db)
+}
+
+func checkPages(ctx context.Context, db Querier) error {
 	var integrity string
 	if err := db.QueryRowContext(ctx, `PRAGMA integrity_check(1)`).Scan(&integrity); err != nil {
-		return fmt.Errorf("the copy cannot be checked: %w", err)
+		return fmt.Errorf("the database cannot be checked, and may be damaged: %w", err)
 	}
 	if integrity != "ok" {
 		return fmt.Errorf("the database is damaged: %s", integrity)

@@ -34,9 +34,8 @@ func (f *Folder) Verify(ctx context.Context, seen func(seq int64, link string)) 
 	}
 	defer func() { _ = tx.Rollback() }() // It only reads.
 	s := &store{tx}
-	var integrity string
-	if err := s.read.QueryRowContext(ctx, `PRAGMA integrity_check(1)`).Scan(&integrity); err != nil || integrity != "ok" {
-		return v, errors.Join(fmt.Errorf("the database file is damaged: %s", integrity), err)
+	if err := checkPages(ctx, tx); err != nil {
+		return v, err
 	}
 	rebuilt, err := s.rebuild(ctx, newChain(f.Keys), &v, seen)
 	if err != nil {
@@ -114,40 +113,4 @@ func (s *store) compare(ctx context.Context, rebuilt *domain.State) error {
 		return fmt.Errorf("%w: %s", ErrCheckpointDiffers, strings.Join(differences[:min(len(differences), 10)], ", "))
 	}
 	return nil
-}
-
-// scratchArchive takes nothing from the stored archive. It lets a log too long for memory be rebuilt.
-type scratchArchive struct {
-	archive
-	volumes map[int64]domain.Volume
-}
-
-const scratchPace domain.Pace = 100_000
-
-func (a *scratchArchive) relieve(state *domain.State) {
-	if state.InMemory() < 2*int(scratchPace) || !state.CheckpointDue(scratchPace) {
-		return
-	}
-	c := state.Checkpoint(scratchPace)
-	for _, v := range c.Dropped {
-		delete(a.volumes, v.ID)
-	}
-	for _, v := range c.Added {
-		a.volumes[v.ID] = v
-	}
-}
-
-func (a *scratchArchive) Page(volume int64, page domain.Page) ([]byte, error) {
-	return a.volumes[volume].Pages[page], nil
-}
-
-func (a *scratchArchive) Spans(series string) (spans []domain.Span, _ error) {
-	for _, v := range a.volumes {
-		for _, span := range v.Spans {
-			if span.Series == series {
-				spans = append(spans, span)
-			}
-		}
-	}
-	return spans, nil
 }

@@ -1,0 +1,107 @@
+package domain
+
+import "slices"
+
+type assignmentMade struct {
+	Assignment string   `json:"assignment"`
+	Unit       string   `json:"unit"`
+	Incident   string   `json:"incident,omitempty"`
+	Post       string   `json:"post,omitempty"`
+	Hospital   string   `json:"hospital,omitempty"`
+	ETAMinutes *float64 `json:"eta_minutes,omitempty"`
+	Triage     bool     `json:"triage,omitempty"`
+	// Extra is a first-due station's further unit, which reports to the incident commander and stays uncommitted.
+	Extra bool `json:"extra,omitempty"`
+	// Aid is the agency that the unit is lent to, Code how it is to drive, and Due its place in run-card order.
+	Aid  string `json:"aid,omitempty"`
+	Code string `json:"code,omitempty"`
+	Due  int    `json:"due,omitempty"`
+	// AgainstAdvice marks a dispatcher's own choice. Its reason is stored with the patient text.
+	AgainstAdvice bool `json:"against_advice,omitempty"`
+}
+
+func (b *assignmentMade) check(s *State) *Problem {
+	places := slices.DeleteFunc([]string{b.Incident, b.Post, b.Hospital}, func(place string) bool { return place == "" })
+	return firstOf(
+		required("assignment", b.Assignment), s.onRoster("unit", b.Unit),
+		unless(len(places) == 1, Invalid, "An assignment names exactly one of an incident, a post or a hospital."),
+		optional("incident", b.Incident), optional("post", b.Post), optional("hospital", b.Hospital), optional("aid", b.Aid), optional("code", b.Code),
+		unless(b.ETAMinutes == nil || *b.ETAMinutes >= 0 && *b.ETAMinutes <= 1440, Invalid, "eta_minutes should be from 0 to 1440."),
+	)
+}
+
+func (*assignmentMade) permits(_ *State, a Author) bool { return a.atDesk() }
+
+func (b *assignmentMade) subjects(s *State, _ *event) []subject {
+	about := []subject{lookup(s.assignments, b.Assignment), s.unit(b.Unit)}
+	if b.Extra && b.Incident != "" {
+		about = append(about, lookup(s.incidents, b.Incident))
+	}
+	return about
+}
+
+func (b *assignmentMade) step(w *walk) {
+	a := w.state.assignments[b.Assignment]
+	if a.made != w.event || a.cancelled != nil && a.cancelled.precedes(a.made) {
+		return
+	}
+	w.closeOrders(func(open *assignmentMade) bool {
+		return open.Incident == "" || open.Incident == b.Incident || open.Extra
+	})
+	switch {
+	case b.Incident == "" || b.Extra || b.Incident == w.incident && w.onScene:
+	case w.status == Available:
+		w.report(unitStatus{Status: Dispatched, Incident: b.Incident})
+	default:
+		w.dropAllBut(b.Incident, diverted)
+		w.head(b.Incident)
+	}
+	w.orders = append(slices.Clip(w.orders), a)
+}
+
+// aboutAssignment is embedded by the kinds that name only an assignment.
+type aboutAssignment struct {
+	Assignment string `json:"assignment"`
+}
+
+func (b *aboutAssignment) check(*State) *Problem { return required("assignment", b.Assignment) }
+
+func (b *aboutAssignment) subjects(s *State, _ *event) []subject {
+	return []subject{lookup(s.assignments, b.Assignment)}
+}
+
+type assignmentAcknowledged struct {
+	aboutAssignment
+	// Route is the way that a posted unit will take.
+	Route     string `json:"route,omitempty"`
+	HeadCount int    `json:"head_count,omitempty"`
+}
+
+func (b *assignmentAcknowledged) check(s *State) *Problem {
+	return firstOf(b.aboutAssignment.check(s), shortText("route", b.Route, 200), between("head_count", b.HeadCount, 0, 99))
+}
+
+func (b *assignmentAcknowledged) permits(s *State, author Author) bool {
+	if a := s.assignments[b.Assignment]; a != nil && a.made != nil {
+		return author.reportsFor(a.terms().Unit)
+	}
+	return author.reportsFor(author.Unit)
+}
+
+type assignmentCancelled struct{ aboutAssignment }
+
+func (*assignmentCancelled) permits(_ *State, a Author) bool { return a.atDesk() }
+
+func (b *assignmentCancelled) step(w *walk) {
+	a := w.state.assignments[b.Assignment]
+	if !slices.Contains(w.orders, a) {
+		return
+	}
+	w.closeOrders(func(open *assignmentMade) bool { return open.Assignment == b.Assignment })
+	if call := a.terms().Incident; w.stopHeading(call) {
+		w.link(call, dropped)
+	}
+	if w.setBy == a.made {
+		w.report(unitStatus{Status: Available})
+	}
+}

@@ -1,0 +1,35 @@
+package domain
+
+import "slices"
+
+func appendNew[T comparable](list []T, item T) []T {
+	if slices.Contains(list, item) {
+		return list
+	}
+	return append(list, item)
+}
+
+// without is list less the items that match, leaving list itself alone: situations share their slices.
+func without[T any](list []T, match func(T) bool) []T {
+	if !slices.ContainsFunc(list, match) {
+		return list
+	}
+	return slices.DeleteFunc(slices.Clone(list), match)
+}
+
+// orEmpty makes a list that reads as [] in JSON, never as null.
+func orEmpty[T any](list []T) []T { return append([]T{}, list...) }
+
+func addCount[K comparable](counts map[K]int, key K, n int) {
+	if counts[key] += n; counts[key] == 0 {
+		delete(counts, key)
+	}
+}
+
+func setMember[K comparable](set map[K]bool, key K, member bool) {
+	if member {
+		set[key] = true
+	} else {
+		delete(set, key)
+	}
+}
