@@ -3,6 +3,7 @@ import { api } from "../../app/session";
 import { messageOf } from "../../sync/http";
 import { Button, Card, Field, Form, Notice } from "../../ui";
 import type { MapSettings } from "../../wire/replies";
+import { reloadUnderNewPolicy } from "./reload";
 
 /** Leaflet throws on any placeholder that it has no value for. */
 export const drawable = (tiles: string): boolean => !/[{}]/.test(tiles.replace(/\{(z|x|-?y|s|r)\}/g, ""));
@@ -31,8 +32,8 @@ export function TileForm({ settings }: { settings: MapSettings }) {
         {result?.error && <Notice tone="danger">{result.error}</Notice>}
         {result && !result.error && (
           <Notice tone="ok" title="Saved">
-            Each device uses it once the app is loaded again.
-            <Button onClick={() => location.reload()}>Reload now</Button>
+            This device uses it after a reload. Others get it as an update, in the menu.
+            <Button onClick={reloadUnderNewPolicy}>Reload now</Button>
           </Notice>
         )}
         <Button kind="primary" submit disabled={!drawable(tiles)}>
