@@ -11,7 +11,10 @@ const (
 	// CallsADay is the mean. The afternoon has twice the calls of the small hours.
 	CallsADay = 500
 	// RecordsADay follows from the seven records of every call, and the six more of a transport, and the changes of shift.
-	RecordsADay = CallsADay*(7+6*0.8) + 4*64
+	RecordsADay = CallsADay*(7+(6-1.0/forgetsOneIn)*0.8) + 4*64
+
+	// forgetsOneIn is how many full reports there are for each that is never marked filed.
+	forgetsOneIn = 5
 
 	shift = 12 * time.Hour
 )
@@ -85,6 +88,9 @@ func (d *Days) dispatch(opened time.Time) {
 	k := d.county.newCall(d.random, unit, opened, free)
 	d.freeAt[unit] = k.now
 	for _, s := range k.steps {
+		if s.kind == "report.filed" && d.random.IntN(forgetsOneIn) == 0 {
+			continue
+		}
 		e := Event{NewRecord(s.at, s.kind, s.data), s.at, unit}
 		if s.by == desk {
 			e.Unit = Desk
