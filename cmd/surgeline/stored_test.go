@@ -28,6 +28,7 @@ func TestEveryStoredFormatOpensAndRestoresWhole(t *testing.T) {
 		surgeline(t, "restore", "--data", restored, "--keys", filepath.Join(backup, "keys.json"), filepath.Join(backup, "surgeline.db"))
 
 		for how, dir := range map[string]string{"opened": opened, "restored": restored} {
+			surgeline(t, "verify", "--data", dir)
 			server := serve(t, dir)
 			officer := surgeline(t, "token", "--data", dir, "--user", "officer", "--role", "officer")
 			for path, want := range answers {
