@@ -1,9 +1,7 @@
 package desk
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/domain/plan"
@@ -35,11 +33,11 @@ func lend(pic *domain.Picture, determinant string) (advice, reason string) {
 	case !slices.ContainsFunc(transports(pic), free):
 		return "decline", "No transport unit is available."
 	case limit != nil:
-		return "decline", fmt.Sprintf("From %s a unit is lent only for: %s.", p.LevelName(limit.FromLevel), strings.Join(limit.Only, ", "))
+		return "decline", p.DescribeAidLimit(*limit)
 	case len(p.MutualAid.Limits) == 0:
 		return "officer", "The duty officer decides. If a unit goes, look at the posts again."
 	case limited && plan.DeterminantLevel(determinant) == "":
 		return "officer", "The determinant cannot be read, so it is not taken for a low one. Ask for it, or have an officer decide."
 	}
-	return "grant", "The plan allows it at " + p.LevelName(pic.Level) + "."
+	return "grant", "The plan allows this loan at the level in force."
 }

@@ -73,6 +73,8 @@ func (c *Candidate) UnmarshalJSON(text []byte) error {
 	return err
 }
 
+func (c Candidate) transports() bool { return plan.IsKind(c.Type, "transport") && !c.DriverOnly }
+
 func (c Candidate) away() string {
 	switch c.Basis {
 	case unknown:

@@ -38,7 +38,7 @@ func (p *Plan) describeDispatch() Section {
 	s.say("Nearby is within %s. Estimates assume %g mph over a straight line.", Span(d.Nearby), d.MilesPerHour)
 	s.say("The boards warn when a CAD link has been silent for %s.", Span(d.FeedQuietAfter))
 	for _, limit := range p.MutualAid.Limits {
-		s.say("From %s, a unit is lent only for: %s.", p.LevelName(limit.FromLevel), strings.Join(limit.Only, ", "))
+		s.say("%s", p.DescribeAidLimit(limit))
 	}
 	s.sayIf(len(p.MutualAid.Partners) > 0, "Mutual aid partners: %s.", strings.Join(p.MutualAid.Partners, ", "))
 	for _, step := range p.MutualAid.Checklist {
@@ -51,6 +51,18 @@ func (s *Section) sayIf(applies bool, format string, args ...any) {
 	if applies {
 		s.say(format, args...)
 	}
+}
+
+// DescribeAidLimit words a limit on lending as one sentence.
+func (p *Plan) DescribeAidLimit(limit AidLimit) string {
+	if len(limit.Only) == 0 {
+		return fmt.Sprintf("From %s, no unit is lent.", p.LevelName(limit.FromLevel))
+	}
+	var names []string
+	for _, name := range limit.Only {
+		names = append(names, strings.ToUpper(name[:1])+name[1:])
+	}
+	return fmt.Sprintf("From %s, a unit is lent only for %s calls.", p.LevelName(limit.FromLevel), strings.Join(names, " or "))
 }
 
 // KindWords is a kind of unit as it is said.
