@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
+	"strings"
 	"testing"
 
 	"github.com/surgeline/surgeline/domain"
@@ -50,4 +51,16 @@ func TestTheAuditTrailPagesBothWaysAndNarrowsByPersonAndAction(t *testing.T) {
 	for _, query := range []string{"before=0", "before=x", "order=sideways"} {
 		s.get("admin", "/audit?"+query).fails(http.StatusBadRequest, "invalid")
 	}
+}
+
+func TestTheTrailNamesWhatChangedOnTheRoster(t *testing.T) {
+	s := newSite(t)
+	last := func() string { return s.trail("order=newest&limit=1").Entries[0].Subject }
+	units := []data{{"id": "A1", "type": "als"}, {"id": "M1", "type": "als"}, {"id": "E1", "type": "engine", "retired": true}}
+	decoded[data](s.post("admin", "/roster", data{"units": units}))
+	same(t, "by hand", last(), "unit E1 retired, unit A1 changed, unit M1 added")
+	decoded[data](s.post("admin", "/roster", data{"units": []data{{"id": "E1", "type": "engine"}}}))
+	same(t, "undone", last(), "unit E1 brought back")
+	decoded[data](s.post("admin", "/import/stations", "station,name\n1,a\n2,b\n3,c\n4,d\n5,e\n6,f\n7,g\n8,h\n"))
+	same(t, "by a file", strings.HasSuffix(last(), ", station 6 added, and 2 more"), true)
 }

@@ -1,7 +1,6 @@
 package server
 
 import (
-	"fmt"
 	"net/http"
 	"time"
 
@@ -37,14 +36,15 @@ func (s *Server) postImport(c echo.Context) error {
 }
 
 func (s *Server) changeRoster(c echo.Context, change domain.Roster) error {
-	if len(change.Units)+len(change.Stations)+len(change.Hospitals)+len(change.RunCards) == 0 {
+	if len(entriesOf(change)) == 0 {
 		return nil
 	}
+	var old domain.Roster
 	if err := s.log.Administer(c.Request().Context(), func(state *domain.State, now time.Time) error {
+		old = state.WholeRoster()
 		return refusal(state.ChangeRoster(change, callerOf(c).Author, now))
 	}); err != nil {
 		return err
 	}
-	return s.audit(c, "changed roster", fmt.Sprintf("units: %d, stations: %d, hospitals: %d, run cards: %d",
-		len(change.Units), len(change.Stations), len(change.Hospitals), len(change.RunCards)))
+	return s.audit(c, "changed roster", describeRosterChange(old, change))
 }

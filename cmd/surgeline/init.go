@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/level"
 	"github.com/surgeline/surgeline/server/agency"
 	"github.com/surgeline/surgeline/server/roster"
 	"github.com/surgeline/surgeline/sync"
@@ -39,7 +40,7 @@ func (c *initCmd) Run(ctx context.Context, out *console) (err error) {
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(out.Err, "Made %s for %s, with %d units and %d hospitals.\n", c.Data, p.Name, len(listed.Units), len(listed.Hospitals))
+	fmt.Fprintf(out.Err, "Made %s for %s, with %s and %s.\n", c.Data, p.Name, level.Count(len(listed.Units), "unit"), level.Count(len(listed.Hospitals), "hospital"))
 	fmt.Fprintf(out.Err, "Keep a copy of %s somewhere safe. Backups do not hold it, and cannot be read without it.\n", filepath.Join(c.Data, sync.KeysFile))
 	fmt.Fprintf(out.Err, "Run \"surgeline serve --data %s\", then open this link to create the first admin. It works once:\n", c.Data)
 	fmt.Fprintln(out.Out, setupLink(c.URL, code))

@@ -1,6 +1,7 @@
 package keys
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -41,14 +42,31 @@ func Load(path string) (*Keys, error) {
 	if err != nil {
 		return nil, err
 	}
+	k, err := parse(content)
+	if err != nil {
+		return nil, fmt.Errorf("%s is not a keys file that this version can read: %w", path, err)
+	}
+	return k, nil
+}
+
+// parse never quotes the file in an error, which could put a secret in a log.
+func parse(saved []byte) (*Keys, error) {
 	var f file
 	// An editor may have saved the copy with a byte-order mark, or as UTF-16.
-	if content, _, err = transform.Bytes(unicode.BOMOverride(transform.Nop), content); err == nil {
+	content, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), saved)
+	if err == nil {
 		err = json.Unmarshal(content, &f)
 	}
 	k := &Keys{append([]secret{f.Secret}, f.Later...), f.Retired}
-	if err != nil || f.Version != min(len(k.secrets), 2) || !k.whole() {
-		return nil, fmt.Errorf("%s is not a keys file that this version can read", path)
+	switch syntax, broken := errors.AsType[*json.SyntaxError](err); {
+	case len(bytes.TrimSpace(content)) == 0:
+		return nil, errors.New("it is empty")
+	case broken:
+		return nil, fmt.Errorf("it is not JSON, at byte %d; the copy must be whole, with nothing added", syntax.Offset)
+	case f.Version > 2:
+		return nil, errors.New("a later version wrote it")
+	case err != nil || f.Version != min(len(k.secrets), 2) || !k.whole():
+		return nil, errors.New("a value in it is missing or has been changed")
 	}
 	return k, nil
 }
