@@ -39,7 +39,7 @@ type Drill struct {
 
 	// mu guards the rest, which the ticker and visitors' requests share.
 	mu gosync.Mutex
-	post
+	outbox
 	scene        scene
 	random       *rand.Rand
 	destinations []string

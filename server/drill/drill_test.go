@@ -142,6 +142,29 @@ func TestSimulatedPeopleAnswerALoneVisitorsHandoffButLeaveItToARealOfficer(t *te
 	}
 }
 
+func TestADutyOfficerWhoWalksInHasAnApprovalByRadioToConfirm(t *testing.T) {
+	c := simulated(t, "prince-georges")
+	_, err := c.Enter(t.Context(), "officer")
+	must(t, err)
+	byRadio := look(c, func(s *domain.State) bool {
+		return slices.ContainsFunc(s.Roster().Units, func(u domain.RosterUnit) bool {
+			return slices.ContainsFunc(s.Unit(u.ID).Patients, func(id string) bool {
+				chain := s.Patient(id).Chain
+				return chain[len(chain)-1].ByRadio
+			})
+		})
+	})
+	if !byRadio {
+		t.Error("no patient was handed off by radio")
+	}
+}
+
+func TestANightWithNoRecordsIsRefused(t *testing.T) {
+	if _, err := drill.Night(history.Playback{}, time.Time{}); err == nil {
+		t.Error("it was accepted")
+	}
+}
+
 func TestSanFranciscosNewYearHas33CommittedAtLevelII(t *testing.T) {
 	reference := os.Getenv("SURGELINE_REFERENCE")
 	if reference == "" {

@@ -37,27 +37,44 @@ func (d *Drill) answerHandoffs(now time.Time) {
 	}
 }
 
-// askForHandoff has a simulated crew request one of the bay's proposals. It leaves a hospital
-// alone while a request is open there, so that there is always something for a chief to propose.
-func (d *Drill) askForHandoff(now time.Time) {
+// unusedProposal is a handoff that two simulated crews could make. It leaves a hospital alone
+// while a request is open there, so that there is always something for a chief to propose.
+func (d *Drill) unusedProposal() (h bay.Handoff, hospital string, found bool) {
 	for _, b := range d.scene.bays {
 		if slices.ContainsFunc(d.scene.handoffs, func(h *domain.HandoffView) bool { return h.Hospital == b.ID }) {
 			continue
 		}
 		for _, proposal := range b.Proposals {
-			if h := proposal.Handoffs[0]; d.bothStaying(h) {
-				id := newID()
-				d.asked[id] = true
-				agreed := terms(id, h.FromUnit, h.ToUnit, b.ID, h.Patients)
-				d.queue(crewOf(h.FromUnit), now, "handoff.requested", agreed)
-				// The history moves in steps too long to wait for an answer.
-				if d.asHistory {
-					d.queue(officer, now, "handoff.decided", data{"handoff": id, "approved": true})
-					d.queue(crewOf(h.ToUnit), now, "handoff.accepted", agreed)
-				}
-				return
+			if d.bothStaying(proposal.Handoffs[0]) {
+				return proposal.Handoffs[0], b.ID, true
 			}
 		}
+	}
+	return h, "", false
+}
+
+func (d *Drill) askForHandoff(now time.Time) {
+	h, hospital, found := d.unusedProposal()
+	if !found {
+		return
+	}
+	id := newID()
+	d.asked[id] = true
+	agreed := terms(id, h.FromUnit, h.ToUnit, hospital, h.Patients)
+	d.queue(crewOf(h.FromUnit), now, "handoff.requested", agreed)
+	// The history moves in steps too long to wait for an answer.
+	if d.asHistory {
+		d.queue(officer, now, "handoff.decided", data{"handoff": id, "approved": true})
+		d.queue(crewOf(h.ToUnit), now, "handoff.accepted", agreed)
+	}
+}
+
+// handOffByRadio puts an approval by radio in the inbox, where simulated crews, who break no rule, put nothing else.
+func (d *Drill) handOffByRadio(now time.Time) {
+	if h, hospital, found := d.unusedProposal(); found {
+		agreed := terms(newID(), h.FromUnit, h.ToUnit, hospital, h.Patients)
+		agreed["approved_by_radio"] = officer.Name
+		d.queue(crewOf(h.ToUnit), now, "handoff.accepted", agreed)
 	}
 }
 
@@ -79,15 +96,5 @@ func (d *Drill) keepCompany(now time.Time) {
 		if coming := d.scene.simulated(ambulanceThatIs(domain.Transporting)); len(company) == 0 && len(coming) > 0 {
 			d.report(coming[0], now, domain.AtHospital, visitor.Hospital)
 		}
-	}
-}
-
-// review plays a duty officer who steps down to what the figures support.
-func (d *Drill) review(now time.Time) {
-	level := d.scene.level
-	if level.Proposed != "" {
-		d.queue(officer, now, "level.confirmed", data{"level": level.Proposed})
-	} else if level.ReviewDue != nil && !level.ReviewDue.After(now) && level.Hold == nil {
-		d.queue(officer, now, "level.reviewed", data{"level": level.Target})
 	}
 }

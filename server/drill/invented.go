@@ -1,6 +1,9 @@
 package drill
 
-import "fmt"
+import (
+	"fmt"
+	"time"
+)
 
 var (
 	streets      = []string{"Drill Street", "Practice Avenue", "Exercise Road", "Sample Lane", "Rehearsal Court", "Example Drive"}
@@ -16,7 +19,7 @@ func (d *Drill) address() string {
 }
 
 // inventedForm names nobody: the patient is a number.
-func (d *Drill) inventedForm(takenAt any) data {
+func (d *Drill) inventedForm(takenAt time.Time) data {
 	between := func(low, high int) int { return low + d.random.IntN(high-low+1) }
 	return data{
 		"last_name": "Drill", "first_name": fmt.Sprint("Patient ", between(100, 999)), "age": between(19, 92), "age_unit": "years",
@@ -28,3 +31,5 @@ func (d *Drill) inventedForm(takenAt any) data {
 		}},
 	}
 }
+
+func pick[T any](d *Drill, list []T) T { return list[d.random.IntN(len(list))] }

@@ -3,6 +3,7 @@ package drill
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -28,6 +29,9 @@ type night struct {
 
 // Night plays a real file: everything up to from is history, and the rest happens in real time.
 func Night(playback history.Playback, from time.Time) (Script, error) {
+	if len(playback.Records) == 0 {
+		return nil, errors.New("the file has no records to play")
+	}
 	first, last := playback.Records[0].At, playback.Records[len(playback.Records)-1].At
 	if from.Before(first.Add(-time.Hour)) || from.After(last) {
 		const layout = "2006-01-02 15:04"

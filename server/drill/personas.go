@@ -43,11 +43,8 @@ func (d *Drill) Enter(ctx context.Context, id string) (visitor account.Account, 
 	err = d.act(ctx, func(now time.Time) error {
 		d.visitors[p.name]++
 		visitor = account.Account{User: fmt.Sprint(p.name, " ", d.visitors[p.name]), Role: p.role, Hospital: d.busiestHospital()}
-		if p.role == domain.Dispatcher && d.invents() {
-			for _, determinant := range []string{"26-A-1", "10-C-2", "17-A-2"} {
-				d.openCall(now, determinant, true)
-			}
-			d.deskLeftUntil = now.Add(time.Minute)
+		if d.invents() {
+			d.leaveWorkFor(p.role, now)
 		}
 		if visitor, err = d.Accounts.Create(ctx, visitor, account.Password{}); err != nil || p.cast == nil {
 			return err
@@ -60,6 +57,19 @@ func (d *Drill) Enter(ctx context.Context, id string) (visitor account.Account, 
 		return nil
 	})
 	return visitor, err
+}
+
+// leaveWorkFor gives a visitor who has no unit something to do at once.
+func (d *Drill) leaveWorkFor(role domain.Role, now time.Time) {
+	switch role {
+	case domain.Dispatcher:
+		for _, determinant := range []string{"26-A-1", "10-C-2", "17-A-2"} {
+			d.openCall(now, determinant, true)
+		}
+		d.deskLeftUntil = now.Add(time.Minute)
+	case domain.Officer:
+		d.handOffByRadio(now)
+	}
 }
 
 func (d *Drill) busiestHospital() (busiest string) {

@@ -2,7 +2,6 @@ package drill
 
 import (
 	"slices"
-	"time"
 
 	"github.com/surgeline/surgeline/domain"
 )
@@ -83,14 +82,3 @@ func (s *scene) fleet() (all, committed int) {
 func (s *scene) inHandoff(u *unit) bool {
 	return slices.ContainsFunc(s.handoffs, func(h *domain.HandoffView) bool { return h.FromUnit == u.ID || h.ToUnit == u.ID })
 }
-
-// report has a simulated crew change its status.
-func (d *Drill) report(u *unit, at time.Time, status domain.Status, hospital string) {
-	if !status.Committed() {
-		u.Incident, u.Assignments = "", nil
-	}
-	u.Status, u.Since, u.Hospital = status, at, hospital
-	d.queue(crewOf(u.ID), at, "unit.status", data{"unit": u.ID, "status": status, "incident": u.Incident, "hospital": hospital})
-}
-
-func pick[T any](d *Drill, list []T) T { return list[d.random.IntN(len(list))] }

@@ -99,17 +99,6 @@ func (s *simulation) past(ctx context.Context, d *Drill, clock *sync.ManualClock
 	return nil
 }
 
-// catchUp sends what is queued, and looks at what came of it.
-func (d *Drill) catchUp(ctx context.Context) error {
-	if len(d.batches) == 0 {
-		return nil
-	}
-	if err := d.send(ctx, d.Log); err != nil {
-		return err
-	}
-	return d.look()
-}
-
 func (s *simulation) tick(d *Drill, now time.Time) {
 	demand, hurried := loads[s.load].demand, now.Sub(s.changed) < hurryFor
 	if climbed := now.Sub(s.opened); s.changed.IsZero() && climbed < finalClimb {
@@ -149,22 +138,5 @@ func (s *simulation) run(d *Drill, now time.Time, demand float64, hurried bool) 
 	}
 	if !d.watching(domain.Dispatcher) && now.After(d.deskLeftUntil) {
 		d.dispatchPending(now)
-	}
-}
-
-// dispatchPending sends a visitor first, once they have had a moment to breathe.
-func (d *Drill) dispatchPending(now time.Time) {
-	for len(d.scene.pending) > 0 {
-		free := d.scene.simulated(ambulanceThatIs(domain.Available))
-		for _, u := range d.scene.units {
-			if u.taken() && ambulanceThatIs(domain.Available)(u) && u.Hospital == "" && now.Sub(u.Since) > 30*time.Second {
-				free = []*unit{u}
-			}
-		}
-		if len(free) == 0 {
-			return
-		}
-		d.dispatch(pick(d, free), d.scene.pending[0], now)
-		d.scene.pending = d.scene.pending[1:]
 	}
 }

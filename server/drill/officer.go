@@ -20,3 +20,13 @@ func (d *Drill) closeTasks(now time.Time) {
 		}
 	}
 }
+
+// review plays a duty officer who steps down to what the figures support.
+func (d *Drill) review(now time.Time) {
+	level := d.scene.level
+	if level.Proposed != "" {
+		d.queue(officer, now, "level.confirmed", data{"level": level.Proposed})
+	} else if level.ReviewDue != nil && !level.ReviewDue.After(now) && level.Hold == nil {
+		d.queue(officer, now, "level.reviewed", data{"level": level.Target})
+	}
+}

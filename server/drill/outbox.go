@@ -25,8 +25,8 @@ func crewOf(unit string) domain.Author {
 	return domain.Author{ID: "simulated-" + unit, Name: "Simulated crew of " + unit, Role: domain.Crew, Unit: unit}
 }
 
-// post is the simulator's outbox.
-type post struct {
+// outbox holds what the simulated people have yet to send.
+type outbox struct {
 	batches []batch
 	// asHistory puts every record in one batch.
 	asHistory bool
@@ -39,26 +39,26 @@ type batch struct {
 
 func newID() string { return uuid.Must(uuid.NewV7()).String() }
 
-func (p *post) queue(by domain.Author, at time.Time, kind string, body any) {
-	p.queueAs(by, newID(), at, kind, body)
+func (o *outbox) queue(by domain.Author, at time.Time, kind string, body any) {
+	o.queueAs(by, newID(), at, kind, body)
 }
 
-func (p *post) queueAs(by domain.Author, id string, at time.Time, kind string, body any) {
-	if p.asHistory {
+func (o *outbox) queueAs(by domain.Author, id string, at time.Time, kind string, body any) {
+	if o.asHistory {
 		by = historian
 	}
-	if len(p.batches) == 0 || p.batches[len(p.batches)-1].author != by {
-		p.batches = append(p.batches, batch{author: by})
+	if len(o.batches) == 0 || o.batches[len(o.batches)-1].author != by {
+		o.batches = append(o.batches, batch{author: by})
 	}
 	record, _ := json.Marshal(data{"id": id, "kind": kind, "at": at, "data": body}) // It is plain data.
-	last := &p.batches[len(p.batches)-1]
+	last := &o.batches[len(o.batches)-1]
 	last.records = append(last.records, record)
 }
 
 // send treats a record in review as the simulator's own fault. A refusal is not: people may have got there first.
-func (p *post) send(ctx context.Context, log *sync.Log) error {
-	batches := p.batches
-	p.batches = nil
+func (o *outbox) send(ctx context.Context, log *sync.Log) error {
+	batches := o.batches
+	o.batches = nil
 	for _, b := range batches {
 		reply, err := log.Submit(ctx, b.author, b.records)
 		if err != nil {
@@ -71,4 +71,15 @@ func (p *post) send(ctx context.Context, log *sync.Log) error {
 		}
 	}
 	return nil
+}
+
+// catchUp sends what is queued, and looks at what came of it.
+func (d *Drill) catchUp(ctx context.Context) error {
+	if len(d.batches) == 0 {
+		return nil
+	}
+	if err := d.send(ctx, d.Log); err != nil {
+		return err
+	}
+	return d.look()
 }
