@@ -25,6 +25,10 @@ test("a chief reads a period's report on a phone, and downloads the same figures
   expect(csv).toContain((await row.getByRole("cell").allTextContents()).join(","));
   expect(csv).toContain("'=Storm");
 
+  await page.getByLabel("Section", { exact: true }).selectOption("episodes");
+  await expect(offload).toHaveCount(0);
+  await expect(page.getByRole("table", { name: "Episode timeline" })).toBeVisible();
+
   await chief.tap("Last month");
   await page.getByLabel("First day").fill("2099-01-01");
   await expect(page.getByText("before it starts on 2099-01-01")).toBeVisible();

@@ -1,21 +1,17 @@
 import { Inbox as InboxIcon } from "lucide-preact";
-import { save, saveAll } from "../app/save";
+import { save } from "../app/save";
 import { state } from "../app/state";
 import { byId } from "../overlay/effect";
-import { messageOf } from "../sync/http";
-import { Badge, Button, Card, clockTime, Empty, Row, Screen, showToast } from "../ui";
-import type { Handoff, InboxItem } from "../wire/state";
+import { Badge, Button, Card, clockTime, Empty, Row, Screen } from "../ui";
+import type { InboxItem } from "../wire/state";
 import type { Outcome } from "../wire/terms";
 import { oldestFirst, openItems } from "./outstanding";
 import { LongList, Section } from "./parts/section";
 import { Settle } from "./patients/dispute";
-import { amendment } from "./records/amend";
-import { isSound } from "./records/answers";
 import { HandedOver } from "./records/handed-over";
 import { correctable } from "./records/questions";
 import { DisownButton } from "./records/radio";
-import { loadRecord, versionsOf } from "./records/record";
-import RecordSheet from "./records/sheet";
+import RecordSheet, { type Purpose } from "./records/sheet";
 import { openSheet } from "./sheets";
 
 const OUTCOMES: Record<Outcome, string> = { confirmed: "Confirmed", corrected: "Corrected", dismissed: "Dismissed" };
@@ -23,46 +19,31 @@ const OUTCOMES: Record<Outcome, string> = { confirmed: "Confirmed", corrected: "
 const resolve = ({ id }: InboxItem, outcome: Outcome) =>
   save("record.resolved", { record: id, outcome }, { toast: OUTCOMES[outcome] });
 
-const show = ({ id, kind, at, title }: InboxItem, reasons?: string[]) =>
-  openSheet(<RecordSheet id={id} kind={kind} at={at} title={title} reasons={reasons} />);
+const show = ({ id, kind, at, title, reasons }: InboxItem, purpose?: Purpose) =>
+  openSheet(<RecordSheet id={id} kind={kind} at={at} title={title} purpose={purpose} reasons={purpose && reasons} />);
 
-/** A record in review takes effect only by an amendment that gives its data again, so that has to be fetched. */
-async function bringIntoEffect(item: InboxItem): Promise<unknown> {
-  if (item.flags.includes("invalid")) return show(item, item.reasons);
-  try {
-    const data = versionsOf(await loadRecord(item.id)).at(-1)?.data ?? {};
-    if (!isSound(item.kind, data)) return show(item, item.reasons);
-    return saveAll(amendment(item.id, { data, reason: "Confirmed from the inbox" }, "confirmed"), OUTCOMES.confirmed);
-  } catch (error) {
-    return showToast({ text: `Not confirmed. ${messageOf(error)}`, failed: true });
-  }
-}
-
-/** The item does not name its handoff, and this must work with no signal: the crew and the instant tell which it is. */
-function radioHandoff({ kind, at, unit }: InboxItem): Handoff | undefined {
-  if (!kind.startsWith("handoff.")) return undefined;
-  return state().handoffs.find(
-    ({ approved_by_radio, since, from_unit, to_unit }) =>
-      approved_by_radio && Date.parse(since) === Date.parse(at) && (unit === from_unit || unit === to_unit),
-  );
-}
+/** An item's title names who sent it, not what it says, so one in review is read before it is put into effect. */
+const confirm = (item: InboxItem) =>
+  item.result === "review"
+    ? show(item, item.flags.includes("invalid") ? "correct" : "confirm")
+    : resolve(item, "confirmed");
 
 function Outcomes({ item }: { item: InboxItem }) {
   const inReview = item.result === "review";
   const fact = correctable(item.kind);
-  const radio = radioHandoff(item);
+  const handoff = byId(state().handoffs, item.handoff);
   return (
     <>
       <div class="board-actions">
         {(fact || !inReview) && (
-          <Button kind="primary" onClick={() => (inReview ? bringIntoEffect(item) : resolve(item, "confirmed"))}>
+          <Button kind="primary" onClick={() => confirm(item)}>
             Confirm
           </Button>
         )}
-        {fact && <Button onClick={() => show(item, item.reasons)}>Correct</Button>}
+        {fact && <Button onClick={() => show(item, "correct")}>Correct</Button>}
         <Button onClick={() => resolve(item, "dismissed")}>Dismiss</Button>
       </div>
-      {radio && <DisownButton handoff={radio.id} />}
+      {handoff?.approved_by_radio && <DisownButton handoff={handoff.id} />}
     </>
   );
 }
@@ -85,11 +66,9 @@ function Item({ item }: { item: InboxItem }) {
           Versions
         </Button>
       </div>
-      <ul class="bullets">
-        {item.reasons.map((reason) => (
-          <li key={reason}>{reason}</li>
-        ))}
-      </ul>
+      {item.reasons.map((reason) => (
+        <p key={reason}>{reason}</p>
+      ))}
       {disputed ? <Settle {...disputed} /> : <Outcomes item={item} />}
     </Card>
   );

@@ -10,6 +10,8 @@ import { BOARD_ROLES } from "./rights";
 import { type BoardScreen, SCREENS } from "./screens";
 import { OpenSheet } from "./sheets";
 import { ignoreDoubleTaps } from "./taps";
+import "./bay/bay.css";
+import "./fleet/fleet.css";
 import "./layout.css";
 import "./level/level.css";
 import "./pieces.css";

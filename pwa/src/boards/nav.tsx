@@ -20,17 +20,19 @@ function MoreSheet({ screens }: { screens: BoardScreen[] }) {
   };
   return (
     <Sheet title="More" onClose={closeSheet}>
-      <List>
-        {screens.map((screen) => (
-          <Row
-            key={screen.path}
-            icon={screen.icon}
-            title={screen.label}
-            aside={<Waiting screens={[screen]} />}
-            onClick={() => visit(screen.path)}
-          />
-        ))}
-      </List>
+      <div class="board-more">
+        <List>
+          {screens.map((screen) => (
+            <Row
+              key={screen.path}
+              icon={screen.icon}
+              title={screen.label}
+              aside={<Waiting screens={[screen]} />}
+              onClick={() => visit(screen.path)}
+            />
+          ))}
+        </List>
+      </div>
     </Sheet>
   );
 }

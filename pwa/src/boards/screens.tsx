@@ -43,6 +43,7 @@ import CadLink from "./cad";
 import Calls from "./calls";
 import { Fleet } from "./fleet";
 import { Overview } from "./home";
+import { decisionCards } from "./home/decisions";
 import InboxScreen from "./inbox";
 import Keeping from "./keeping/keeping";
 import { LevelScreen } from "./level";
@@ -56,7 +57,7 @@ import ReportsOwed from "./owed";
 import { Patients } from "./patients";
 import Posting from "./posting";
 import Reports from "./reports";
-import { BOARD_ROLES } from "./rights";
+import { BOARD_ROLES, isOfficer } from "./rights";
 import Staffing from "./staffing";
 import Tasks from "./tasks";
 import { openTasks } from "./tasks/open";
@@ -72,7 +73,7 @@ export interface BoardScreen {
   icon: LucideIcon;
   roles: Role[];
   View: View;
-  /** How many things wait there. */
+  /** The things that wait there, which its tab counts. */
   waiting?: () => unknown[];
   /** Set for a screen that only some plans have. */
   applies?: () => boolean;
@@ -85,7 +86,7 @@ const CountyMap: View = () => <Loaded load={() => import("./map")}>{({ default: 
 // biome-ignore format: one line to a screen
 export const SCREENS: BoardScreen[] = [
   { path: "calls", label: "Calls", icon: Headset, roles: ["dispatcher"], View: Calls },
-  { path: "board", label: "Board", icon: LayoutDashboard, roles: BOARD_ROLES, View: Overview },
+  { path: "board", label: "Board", icon: LayoutDashboard, roles: BOARD_ROLES, View: Overview, waiting: () => (isOfficer() ? decisionCards() : []) },
   { path: "ward", label: "Patients", icon: UserRound, roles: ["hospital"], View: Ward },
   { path: "setup", label: "Set-up", icon: Rocket, roles: ["admin"], View: Setup },
   { path: "people", label: "People", icon: Users, roles: ["admin"], View: People },

@@ -53,7 +53,7 @@ for (const [size, device] of Object.entries({ phone: PHONE, wall: DESKTOP })) {
       [`patients/${patient}`, "Ankle injury"],
       ["inbox", "In review: not in effect"],
       ["owed", "Not yet due"],
-      ["log", "Stored"],
+      ["log", "A record set aside"],
     ]);
   });
 
@@ -63,7 +63,10 @@ for (const [size, device] of Object.entries({ phone: PHONE, wall: DESKTOP })) {
     const nurse = await county.phone("Charge nurse", { role: "hospital", hospital: "H1", ...device });
     const admin = await county.phone("Second admin", { role: "admin", ...device });
     await busyNight(county);
-    await tour(nurse, [["ward", "Marked worse"]]);
+    await tour(nurse, [
+      ["ward", "Marked worse"],
+      ["ward", "Marked worse", "Short form"],
+    ]);
     await tour(admin, [
       ["people", "charge-nurse"],
       ["people", "charge-nurse", "Add a person"],

@@ -46,7 +46,7 @@ test("H8: a crowded hospital prompts for a chief, whose home becomes its bay", a
   await queue(county, "A803", "A801", "A804", "A802");
   await expect(card(officer, "Riverside General")).toContainText("Send a duty officer or a battalion chief here.");
   await taps(chief, /^Riverside General/, "Check in");
-  await expect(card(officer, "Riverside General")).toContainText("Chief is here");
+  await expect(card(officer, "Riverside General")).toContainText(/Chief is here.*The plan says/);
   await chief.page.goto("/");
   await expect(chief.page.getByRole("heading", { level: 3 })).toHaveText(["A803", "A801", "A804", "A802"]);
   await chief.tap("Check out");
@@ -84,6 +84,21 @@ test("H1: a chief with no signal works the bay, and it all arrives with its time
   expect([handoffs.length, inbox.length]).toEqual([2, 0]);
   const arrived = Date.parse((await unitOf(county, "A805"))?.arrived_at ?? "");
   expect(Date.parse(server_time) - arrived).toBeGreaterThanOrEqual(5 * 60_000);
+});
+
+test("a unit that has transferred its patient is marked, and one that never had a patient is not", {
+  tag: "@thorough",
+}, async ({ county }) => {
+  const chief = await county.phone("Chief", { role: "chief" });
+  await raiseLevel(county);
+  const [, transferred = ""] = await queue(county, "A801", "A802");
+  await county.officer.send("unit.status", { unit: "A804", status: "at_hospital", hospital: "H1" });
+  await county.officer.send("patient.transferred", { patient: transferred, hospital: "H1" });
+  const tiles = card(chief, "Riverside General").getByRole("listitem");
+  await expect(tiles).toHaveText([/A801.*Long delay\s*$/, /A802.*No patient/, /A804 \d min\s*$/]);
+  await taps(chief, "Riverside General", /^A802/);
+  await expect(card(chief, "A802")).toBeFocused();
+  await expect(card(chief, "A802")).toContainText(/No patient since .*\d\d:\d\d/);
 });
 
 test("H6: clearing a unit that holds a patient is warned of first, then flagged", async ({ county }) => {

@@ -1,6 +1,6 @@
 import { DESKTOP, expect, test } from "../harness";
 import { logged, sees, taps, unitOf } from "../harness/scenes";
-import { crewOf, officerPhone, region } from "./scenes";
+import { crewOf, officerPhone, queue, region } from "./scenes";
 
 test("an assignment reaches the fleet screen, and shows until it is acknowledged", async ({ county }) => {
   const dispatcher = await county.phone("Dispatcher", { role: "dispatcher" });
@@ -23,6 +23,16 @@ test("an assignment reaches the fleet screen, and shows until it is acknowledged
   await expect(tiles).toHaveCount(0);
   await officer.tap("Committed 1");
   await expect(tiles).toHaveText([/Triage call C9 acknowledged/]);
+});
+
+test("the fleet counts ambulances as the level does, and lists the longest wait first", { tag: "@thorough" }, async ({
+  county,
+}) => {
+  const officer = await officerPhone(county, DESKTOP);
+  await queue(county, "A803", "A801");
+  const { available } = (await county.officer.state()).level.figures;
+  await taps(officer, "Fleet", `Available ${available}`, "At hospital 2");
+  await expect(region(officer, "Units").getByRole("listitem")).toHaveText([/A803.*Long delay/, /A801.*Delayed/]);
 });
 
 test("a cancelled assignment leaves its call pending until it is closed", { tag: "@thorough" }, async ({ county }) => {

@@ -10,7 +10,9 @@ test("H3: an officer approves or denies a handoff in one tap from the first scre
   const decisions = region(officer, "Needs your decision");
   await expect(decisions).toContainText(/1 h 1\d min · Long delay/);
   await expect(decisions).toContainText("A802 holds 1 patient. This makes 2 of 3.");
+  await expect(officer.page.getByRole("link", { name: "Board 1" })).toBeVisible();
   await officer.tap("Approve");
+  await sees(officer, "Handoff approved: A801 to A802");
   await (await crewOf(county, "A803")).send("handoff.requested", termsOf("A803", "A802", third));
   await expect(decisions).toContainText("A802 holds 1 patient and is to take 1 more. This makes 3 of 3.");
   await officer.tap("Deny");
@@ -18,6 +20,18 @@ test("H3: an officer approves or denies a handoff in one tap from the first scre
   await officer.synced();
   const { handoffs } = await county.officer.state();
   expect(handoffs.map((each) => `${each.from_unit} ${each.state}`).sort()).toEqual(["A801 approved", "A803 denied"]);
+});
+
+test("a handoff cannot be approved once the level has fallen below handoffs", { tag: "@thorough" }, async ({
+  county,
+}) => {
+  const officer = await officerPhone(county);
+  await raiseLevel(county);
+  const [patient = ""] = await queue(county, "A801", "A802");
+  await county.officer.send("handoff.requested", termsOf("A801", "A802", patient));
+  await raiseLevel(county, "normal");
+  await sees(officer, "Handoffs start at Level I.");
+  await expect(officer.page.getByRole("button", { name: "Approve" })).toBeDisabled();
 });
 
 test("a double tap approves one handoff, and not the one that slides into its place", { tag: "@thorough" }, async ({

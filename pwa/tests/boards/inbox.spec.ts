@@ -38,12 +38,14 @@ test("a flagged fact is corrected, and both versions stay", async ({ county }) =
   ]);
 });
 
-test("confirming a record that was not its author's to make brings it into effect", { tag: "@thorough" }, async ({
+test("a record that was not its author's to make is shown before it is put into effect", { tag: "@thorough" }, async ({
   county,
 }) => {
   const officer = await officerPhone(county);
   await sendAnything(await crewOf(county, "A801"), "unit.status", { unit: "A802", status: "driver_only" });
   await taps(officer, "1 record in the inbox", "Confirm");
+  await expect(officer.page.getByRole("dialog")).toContainText(/UnitA802.*StatusDriver only/);
+  await officer.tap("Put into effect");
   await expect.poll(() => outcomes(county)).toEqual(["confirmed"]);
   expect((await unitOf(county, "A802"))?.status).toBe("driver_only");
 });
@@ -89,7 +91,7 @@ test("H7: an officer disowns an approval by radio, and custody stays", async ({ 
   expect((await unitOf(county, "A802"))?.patients).toContain(patient);
 });
 
-test("the log is newest first, filters by unit back to its start, and corrects a record", { tag: "@thorough" }, async ({
+test("the log is newest first, filters back to its start, and corrects a record", { tag: "@thorough" }, async ({
   county,
 }) => {
   const officer = await officerPhone(county, DESKTOP);
@@ -99,10 +101,12 @@ test("the log is newest first, filters by unit back to its start, and corrects a
   await sees(officer, "1 of 9 committed");
   await officer.tap("Log");
   const rows = officer.page.getByRole("listitem");
-  await expect(rows.first()).toHaveText(/\d\d:\d\d A802 on scene.*desk-officer.*Stored/);
+  await expect(rows.first()).toHaveText(/\d\d:\d\d A802 on scene.*desk-officer/);
   await expect(rows).toHaveCount(50);
   await officer.tap("Show older records");
   await expect(rows).toHaveCount((await county.officer.log()).length);
+  await officer.page.getByLabel("Show", { exact: true }).selectOption("Unit statuses");
+  await expect(rows).toHaveText([/A802 on scene/, /A801 driver only/]);
   await officer.page.getByLabel("Unit", { exact: true }).selectOption("A801");
   await expect(rows).toHaveText([/A801 driver only/]);
   await taps(officer, /A801 driver only/, "Correct this record");

@@ -1,8 +1,9 @@
 import { Ban } from "lucide-preact";
 import { save } from "../../app/save";
 import { state } from "../../app/state";
-import { Badge, Button, Card, clockTime, duration, inFuture } from "../../ui";
+import { Badge, Button, Card, clockTime, inFuture } from "../../ui";
 import type { Hospital } from "../../wire/state";
+import { spanOf } from "../parts/waits";
 
 export function DiversionBadge({ hospital: { diversion_until } }: { hospital: Hospital }) {
   if (!inFuture(diversion_until)) return null;
@@ -22,7 +23,7 @@ export function Diversion({ hospital }: { hospital: Hospital }) {
       <p>
         {until
           ? `On diversion. It ends at ${clockTime(until)} unless renewed.`
-          : `Open to ambulances. A diversion lasts ${duration(state().plan.diversion_minutes * 60_000)} unless renewed.`}
+          : `Open to ambulances. A diversion lasts ${spanOf(state().plan.diversion_minutes)} unless renewed.`}
       </p>
       <div class="pair">
         <Button onClick={divert(true, until ? "Diversion renewed" : "On diversion")}>

@@ -1,9 +1,11 @@
 import { Check } from "lucide-preact";
 import { save } from "../../app/save";
 import { state } from "../../app/state";
+import { levelReached } from "../../crew/unit";
 import { byId } from "../../overlay/effect";
-import { Button, Card, clockTime, count, Elapsed, hospitalName } from "../../ui";
+import { Button, clockTime, count, Elapsed, hospitalName, Notice } from "../../ui";
 import type { Handoff } from "../../wire/state";
+import { levelName } from "../level/summary";
 import { heldBy } from "../outstanding";
 import { PatientMarks, patientLabel } from "../parts/waits";
 import { may } from "../rights";
@@ -21,24 +23,37 @@ function loadOf({ id, to_unit, patients }: Handoff): string {
   return `${to_unit} holds ${count(held, "patient")}${more}. This makes ${held + coming + patients.length} of ${limit}.`;
 }
 
-function Actions({ handoff: { id: handoff, state: stage, decided_by, to_unit } }: { handoff: Handoff }) {
-  const decide = (approved: boolean) => () =>
-    save("handoff.decided", { handoff, approved }, { toast: approved ? "Handoff approved" : "Handoff denied" });
-  if (stage === "requested" && may("handoff.decided")) {
-    return (
+/** Why no handoff can be approved at the level in force. */
+export function levelStop(): string | false {
+  const from = state().plan.handoff?.from_level ?? "";
+  return !levelReached(from) && `Handoffs start at ${levelName(from)}.`;
+}
+
+function Decide({ handoff: { id: handoff, from_unit, to_unit } }: { handoff: Handoff }) {
+  const stop = levelStop();
+  const decide = (approved: boolean) => () => {
+    const toast = `Handoff ${approved ? "approved" : "denied"}: ${from_unit} to ${to_unit}`;
+    return save("handoff.decided", { handoff, approved }, { toast });
+  };
+  return (
+    <>
+      {stop && <Notice tone="warn">The level has fallen. {stop}</Notice>}
       <div class="pair">
         <Button kind="danger" onClick={decide(false)}>
           Deny
         </Button>
-        <Button kind="primary" icon={Check} onClick={decide(true)}>
+        <Button kind="primary" icon={Check} disabled={Boolean(stop)} onClick={decide(true)}>
           Approve
         </Button>
       </div>
-    );
-  }
+    </>
+  );
+}
+
+function Waiting({ handoff: { id: handoff, state: stage, decided_by, to_unit } }: { handoff: Handoff }) {
   return (
     <>
-      <strong>
+      <strong class="small">
         {stage === "requested"
           ? "Waiting for a duty officer."
           : `Approved by ${decided_by}. Waiting for ${to_unit} to accept.`}
@@ -52,27 +67,39 @@ function Actions({ handoff: { id: handoff, state: stage, decided_by, to_unit } }
   );
 }
 
-/** An open handoff, with what an officer needs to decide it. */
+function Passenger({ id }: { id: string }) {
+  const patient = byId(state().patients, id);
+  return (
+    <div class="board-marks small">
+      {patient ? patientLabel(patient) : "A patient whose record has not arrived"}
+      {patient && <PatientMarks patient={patient} />}
+    </div>
+  );
+}
+
+/** An open handoff, with what an officer needs to decide it. It is compact, to fit on a phone's first screen. */
 export function HandoffCard({ handoff }: { handoff: Handoff }) {
   const { from_unit, to_unit, hospital, since, expires_at } = handoff;
-  const tone = handoff.state === "requested" ? "warn" : "info";
+  const requested = handoff.state === "requested";
   return (
-    <Card title={`Handoff: ${from_unit} to ${to_unit}`} tone={tone} aside={<Elapsed since={since} />}>
-      <p class="muted small">
-        {hospitalName(hospital)}
-        {expires_at && `. Expires\u00a0at\u00a0${clockTime(expires_at)}.`}
-      </p>
-      {handoff.patients.map((id) => {
-        const patient = byId(state().patients, id);
-        return (
-          <div key={id} class="stack tight">
-            {patient ? patientLabel(patient) : "A patient whose record has not arrived"}
-            {patient && <PatientMarks patient={patient} />}
-          </div>
-        );
-      })}
+    <section class={`card accented board-handoff tone-${requested ? "warn" : "info"}`}>
+      <div>
+        <div class="spread">
+          <h2 class="grow">
+            Handoff: {from_unit} to {to_unit}
+          </h2>
+          <Elapsed since={since} />
+        </div>
+        <p class="board-handoff-place">
+          {hospitalName(hospital)}
+          {expires_at && `\u00a0· expires\u00a0${clockTime(expires_at)}`}
+        </p>
+      </div>
+      {handoff.patients.map((id) => (
+        <Passenger key={id} id={id} />
+      ))}
       <p class="small">{loadOf(handoff)}</p>
-      <Actions handoff={handoff} />
-    </Card>
+      {requested && may("handoff.decided") ? <Decide handoff={handoff} /> : <Waiting handoff={handoff} />}
+    </section>
   );
 }

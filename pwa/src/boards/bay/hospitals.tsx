@@ -1,14 +1,14 @@
 import { ChevronRight, TriangleAlert, UserCheck } from "lucide-preact";
 import { href } from "../../app/route";
 import { state } from "../../app/state";
-import { Badge, Elapsed, List, Row, Screen } from "../../ui";
-import type { Hospital, UnitAtHospital } from "../../wire/state";
+import { Badge, List, Row, Screen } from "../../ui";
+import type { Hospital } from "../../wire/state";
 import { AlertBadge } from "../level/summary";
 import { myHospital } from "../outstanding";
 import { Quiet, Section } from "../parts/section";
-import { unitWait } from "../parts/waits";
 import { DiversionBadge } from "./diversion";
 import { proposalsAt } from "./proposals";
+import { Tiles } from "./tiles";
 
 const firstArrival = ({ units }: Hospital) => Date.parse(units[0]?.since ?? state().server_time);
 
@@ -17,50 +17,47 @@ export const busiestFirst = (): Hospital[] =>
     (a, b) => b.units.length - a.units.length || firstArrival(a) - firstArrival(b) || a.name.localeCompare(b.name),
   );
 
-function Tile({ unit }: { unit: UnitAtHospital }) {
-  const { tone, label } = unitWait(unit);
-  const load = unit.status === "available" ? "Available" : unit.holding > 1 && `Holds ${unit.holding}`;
+/** Once an officer or a chief has checked in, the plan's words stay but no longer call for attention. */
+export function Prompts({ hospital: { prompts, present } }: { hospital: Hospital }) {
+  const attended = present.length > 0;
   return (
-    <li class={`tone-${tone}`}>
-      <strong>{unit.id}</strong> <Elapsed since={unit.since} />{" "}
-      <small>{[label, load].filter(Boolean).join(" · ")}</small>
-    </li>
+    <>
+      {prompts.map((prompt) => (
+        <p key={prompt} class={attended ? "muted small" : "board-prompt tone-warn"}>
+          {attended ? "The plan says:" : <TriangleAlert size={16} aria-hidden />} {prompt}
+        </p>
+      ))}
+    </>
   );
 }
 
-export const Tiles = ({ units }: { units: UnitAtHospital[] }) => (
-  <ul class="board-tiles">
-    {units.map((unit) => (
-      <Tile key={unit.id} unit={unit} />
-    ))}
-  </ul>
-);
+function Marks({ hospital }: { hospital: Hospital }) {
+  const frees = proposalsAt(hospital.id).reduce((sum, proposal) => sum + proposal.frees, 0);
+  return (
+    <div class="board-marks">
+      <DiversionBadge hospital={hospital} />
+      {frees > 0 && <Badge tone="ok">Handoffs can free {frees}</Badge>}
+      {hospital.inbound.length > 0 && <Badge>{hospital.inbound.length} inbound</Badge>}
+      {hospital.present.map(({ id, name }) => (
+        <Badge key={id} tone="info" icon={UserCheck}>
+          {name} is here
+        </Badge>
+      ))}
+      <Prompts hospital={hospital} />
+    </div>
+  );
+}
 
 /** One hospital's units with their running clocks, longest wait first. */
 export function HospitalCard({ hospital }: { hospital: Hospital }) {
-  const frees = proposalsAt(hospital.id).reduce((sum, proposal) => sum + proposal.frees, 0);
   return (
     <article class="card" style={{ "--units": hospital.units.length }} aria-label={hospital.name}>
       <a class="board-link" href={href("bay", hospital.id)}>
-        <div class="grow board-marks">
-          <h3>{hospital.name}</h3>
-          <DiversionBadge hospital={hospital} />
-          {hospital.inbound.length > 0 && <Badge>{hospital.inbound.length} inbound</Badge>}
-          {frees > 0 && <Badge tone="ok">Handoffs can free {frees}</Badge>}
-          {hospital.present.map(({ id, name }) => (
-            <Badge key={id} tone="info" icon={UserCheck}>
-              {name} is here
-            </Badge>
-          ))}
-        </div>
+        <h3 class="grow">{hospital.name}</h3>
         <ChevronRight size={20} aria-hidden />
       </a>
       <Tiles units={hospital.units} />
-      {hospital.prompts.map((prompt) => (
-        <p key={prompt} class="board-prompt tone-warn">
-          <TriangleAlert size={16} aria-hidden /> {prompt}
-        </p>
-      ))}
+      <Marks hospital={hospital} />
     </article>
   );
 }

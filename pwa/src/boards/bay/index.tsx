@@ -10,9 +10,10 @@ import { Quiet, Section } from "../parts/section";
 import { may } from "../rights";
 import { Diversion, DiversionBadge } from "./diversion";
 import { HandoffCard } from "./handoff";
-import { Hospitals, Tiles } from "./hospitals";
+import { Hospitals, Prompts } from "./hospitals";
 import { Proposals } from "./proposals";
-import { UnitHere, UnitInbound } from "./unit";
+import { Tiles } from "./tiles";
+import { showUnit, UnitHere, UnitInbound } from "./unit";
 import { CheckIn, Liaison } from "./visit";
 
 const crowdAt = ({ units, inbound, waiting }: Hospital): string =>
@@ -63,13 +64,9 @@ function Bay({ hospital }: { hospital: Hospital }) {
             <AlertBadge />
           </div>
           {may("hospital.visited") && <CheckIn hospital={hospital} />}
-          {hospital.prompts.map((prompt) => (
-            <Notice key={prompt} tone="warn">
-              {prompt}
-            </Notice>
-          ))}
+          <Prompts hospital={hospital} />
           <div class="card phone-only board-glance">
-            <Tiles units={hospital.units} />
+            <Tiles units={hospital.units} onPick={showUnit} />
           </div>
           <Proposals hospital={hospital.id} />
           {handoffs.map((handoff) => (

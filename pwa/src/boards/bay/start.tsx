@@ -1,20 +1,18 @@
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
 import { placeStops } from "../../crew/handoff/rules";
-import { levelReached } from "../../crew/unit";
 import { byId } from "../../overlay/effect";
 import { Button, Check, Chips, Form, Notice, Sheet } from "../../ui";
 import type { Patient } from "../../wire/state";
-import { levelName } from "../level/summary";
 import { heldBy } from "../outstanding";
 import { PatientMarks, patientLabel } from "../parts/waits";
 import { closeSheet } from "../sheets";
+import { levelStop } from "./handoff";
 import { beingHandedOff, requestHandoffs, requestLabel } from "./proposals";
 
 function stopsFor(patients: Patient[]): string[] {
-  const from = state().plan.handoff?.from_level ?? "";
   const stops = [
-    !levelReached(from) && `Handoffs start at ${levelName(from)}.`,
+    levelStop(),
     patients.some(({ care }) => care !== "bls") && "Only BLS patients may be handed to another crew.",
     patients.some(({ form_rev }) => !form_rev) && "Each patient first needs a short form.",
     patients.some(({ id }) => beingHandedOff(id)) && "A patient is already in a handoff. Cancel that one first.",

@@ -3,11 +3,12 @@ import { href } from "../../app/route";
 import { kept, state } from "../../app/state";
 import { byId } from "../../overlay/effect";
 import { TransferSheet } from "../../patient/transfer";
-import { Badge, Button, CorrectionSheet, clockTime, DELAY_REASONS, Elapsed, UNIT_TYPES } from "../../ui";
+import { Badge, Button, CorrectionSheet, clockTime, DELAY_REASONS, Elapsed } from "../../ui";
 import type { Patient, UnitAtHospital } from "../../wire/state";
 import { StatusSheet } from "../fleet/status";
+import { shortType } from "../fleet/words";
 import { heldBy } from "../outstanding";
-import { PatientMarks, patientLabel, UnitClock, unitWait } from "../parts/waits";
+import { emptySince, PatientMarks, patientLabel, UnitClock, unitWait } from "../parts/waits";
 import { isOfficer, may } from "../rights";
 import { closeSheet, openSheet } from "../sheets";
 import { beingHandedOff } from "./proposals";
@@ -43,26 +44,53 @@ function CorrectArrival({ unit: { id, since, status } }: { unit: UnitAtHospital 
   return <Button onClick={() => openSheet(sheet)}>Correct arrival</Button>;
 }
 
+const cardId = (unit: string) => `bay-unit-${encodeURIComponent(unit)}`;
+
+/** On a phone, a unit's card may be several screens below its tile. */
+export function showUnit(unit: string): void {
+  const card = document.getElementById(cardId(unit));
+  card?.scrollIntoView();
+  card?.focus({ preventScroll: true });
+}
+
+function Load({ unit }: { unit: UnitAtHospital }) {
+  const { status, delay, holding, free } = unit;
+  const empty = emptySince(unit);
+  const room = state().plan.handoff ? ` · room for ${free}` : "";
+  return (
+    <div class="board-marks">
+      {status === "available" && <Badge tone="ok">Available, still here</Badge>}
+      {empty ? (
+        <Badge tone="ok">No patient since {clockTime(empty)}</Badge>
+      ) : (
+        <Badge>{`Holds ${holding}${room}`}</Badge>
+      )}
+      {delay && <Badge>Delay: {DELAY_REASONS[delay].toLowerCase()}</Badge>}
+    </div>
+  );
+}
+
 export function UnitHere({ unit, hospital }: Props) {
-  const { id, type, status, since, delay, holding, free } = unit;
+  const { id, type, since } = unit;
   const { tone } = unitWait(unit);
   const handoffs = state().plan.handoff !== null;
   return (
-    <article class={tone === "neutral" ? "card" : `card accented tone-${tone}`} aria-label={id}>
+    <article
+      class={tone === "neutral" ? "card" : `card accented tone-${tone}`}
+      id={cardId(id)}
+      tabIndex={-1}
+      aria-label={id}
+    >
       <div class="spread">
         <div class="grow">
           <h3 class="board-name">{id}</h3>
           <p class="muted small">
-            {UNIT_TYPES[type]} · arrived {clockTime(since)}
+            {shortType(type)} · arrived {clockTime(since)}
           </p>
         </div>
         <UnitClock unit={unit} />
       </div>
-      <div class="board-marks">
-        {status === "available" && <Badge tone="ok">Available, still here</Badge>}
-        <Badge>{handoffs ? `Holds ${holding} · room for ${free}` : `Holds ${holding}`}</Badge>
-        {delay && <Badge>Delay: {DELAY_REASONS[delay].toLowerCase()}</Badge>}
-      </div>
+      <Load unit={unit} />
       {heldBy(id).map((patient) => (
         <Held key={patient.id} patient={patient} hospital={hospital} />
       ))}
@@ -70,7 +98,12 @@ export function UnitHere({ unit, hospital }: Props) {
         {handoffs && heldBy(id).some((patient) => !beingHandedOff(patient.id)) && may("handoff.requested") && (
           <Button onClick={() => openSheet(<StartHandoffSheet hospital={hospital} from={id} />)}>Hand off</Button>
         )}
-        <Button onClick={() => openSheet(<StatusSheet id={id} step="clear" />)}>Clear</Button>
+        <Button
+          kind={emptySince(unit) ? "primary" : "plain"}
+          onClick={() => openSheet(<StatusSheet id={id} step="clear" />)}
+        >
+          Clear
+        </Button>
         <CorrectArrival unit={unit} />
       </div>
     </article>

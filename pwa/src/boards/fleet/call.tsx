@@ -1,20 +1,17 @@
-import { MapPin, Plus } from "lucide-preact";
+import { MapPin } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { api } from "../../app/session";
 import { state } from "../../app/state";
 import { byId } from "../../overlay/effect";
 import type { Line } from "../../patient/summary";
 import { Lines } from "../../patient/view";
-import { Badge, Button, clockTime, Elapsed, Erased, Loaded, Notice, Row, Sheet } from "../../ui";
+import { Button, clockTime, Erased, Loaded, Notice, Sheet } from "../../ui";
 import type { IncidentReply } from "../../wire/replies";
 import type { Incident } from "../../wire/state";
 import { transferWords } from "../calls/card";
 import { ChooseSheet } from "../calls/choose";
 import { EditSheet } from "../calls/edit";
-import { NewCallSheet } from "../calls/entry";
 import { ContactLog } from "../calls/held";
-import { openCalls } from "../outstanding";
-import { LongList, Quiet, Section } from "../parts/section";
 import { may } from "../rights";
 import { closeSheet, openSheet, saveAndClose } from "../sheets";
 
@@ -90,40 +87,5 @@ export function CallSheet({ id }: { id: string }) {
         </div>
       )}
     </Sheet>
-  );
-}
-
-function CallRow({ call: { id, determinant, pattern, units, pending, opened_at } }: { call: Incident }) {
-  return (
-    <Row
-      title={`Call ${id}`}
-      detail={[determinant, pattern, units.map((unit) => unit.id).join(", ")].filter(Boolean).join(" · ")}
-      aside={<Badge tone={pending ? "warn" : "neutral"}>{opened_at ? <Elapsed since={opened_at} /> : "Open"}</Badge>}
-      onClick={() => openSheet(<CallSheet id={id} />)}
-    />
-  );
-}
-
-export function Calls() {
-  const calls = openCalls();
-  const [pending, covered] = [calls.filter((call) => call.pending), calls.filter((call) => !call.pending)];
-  const row = (call: Incident) => <CallRow key={call.id} call={call} />;
-  const add = may("incident.opened") && (
-    <Button icon={Plus} onClick={() => openSheet(<NewCallSheet />)}>
-      New call
-    </Button>
-  );
-  return (
-    <div class="stack loose board-calls">
-      <Section title="Pending calls" aside={add}>
-        {pending.length === 0 && <Quiet>No call is waiting for a unit.</Quiet>}
-        <LongList items={pending}>{row}</LongList>
-      </Section>
-      {covered.length > 0 && (
-        <Section title="Calls with a unit">
-          <LongList items={covered}>{row}</LongList>
-        </Section>
-      )}
-    </div>
   );
 }

@@ -5,16 +5,16 @@ import { committed } from "../../overlay/units";
 import { Chips, Field, hospitalName, Screen, UNIT_TYPES } from "../../ui";
 import type { Unit } from "../../wire/state";
 import { HeldCallsUp } from "../calls/held";
-import { openCalls } from "../outstanding";
+import { oldestFirst, openCalls } from "../outstanding";
 import { Quiet } from "../parts/section";
-import { Calls } from "./call";
-import { UnitTile } from "./unit";
+import { CallLists } from "./calls";
+import { UnitTile } from "./tile";
 
 const FILTERS = {
   All: () => true,
   Available: ({ status }) => status === "available",
   Committed: ({ status }) => committed(status),
-  "At hospital": ({ arrived_at }) => arrived_at !== undefined,
+  "At hospital": ({ status }) => status === "at_hospital",
   "Not in service": ({ status }) => status !== "available" && !committed(status),
   "Surge or borrowed": ({ joined }) => joined !== undefined,
   "Not acknowledged": ({ assignments }) => assignments.some((each) => !each.acknowledged_at),
@@ -25,6 +25,13 @@ type Filter = keyof typeof FILTERS;
 /** The other filters show only when they would find something, which on a phone is two rows fewer. */
 const USUAL: Filter[] = ["All", "Available", "Committed", "At hospital"];
 
+/** The usual filters count ambulances alone, so that they agree with the level's figures. */
+function labelOf(filter: Filter, units: Unit[]): string {
+  if (filter === "All") return filter;
+  const counted = USUAL.includes(filter) ? units.filter(transports) : units;
+  return `${filter} ${counted.filter(FILTERS[filter]).length}`;
+}
+
 function matches({ id, type, station, crew, incident, hospital }: Unit, search: string): boolean {
   const words = [id, UNIT_TYPES[type], station, ...crew, incident, hospital && hospitalName(hospital)];
   return words.join(" ").toLowerCase().includes(search.trim().toLowerCase());
@@ -32,7 +39,6 @@ function matches({ id, type, station, crew, incident, hospital }: Unit, search: 
 
 const byName = (a: Unit, b: Unit): number => a.id.localeCompare(b.id, "en", { numeric: true });
 
-/** The level counts only ambulances, so they are counted apart here too. */
 function Group({ title, units }: { title: string; units: Unit[] }) {
   if (units.length === 0) return null;
   return (
@@ -53,13 +59,12 @@ function Units() {
   const [filter, setFilter] = useState<Filter>("All");
   const [search, setSearch] = useState("");
   const found = state().units.filter((unit) => matches(unit, search));
-  const shown = found.filter(FILTERS[filter]).sort(byName);
+  const shown = found
+    .filter(FILTERS[filter])
+    .sort(filter === "At hospital" ? oldestFirst((unit) => unit.since) : byName);
   const options = (Object.keys(FILTERS) as Filter[])
     .filter((value) => value === filter || USUAL.includes(value) || state().units.some(FILTERS[value]))
-    .map((value) => ({
-      value,
-      label: `${value} ${found.filter(FILTERS[value]).length}`,
-    }));
+    .map((value) => ({ value, label: labelOf(value, found) }));
   return (
     <section class="stack board-units" aria-label="Units">
       <Field label="Find a unit, crew, station or call" type="search" value={search} onInput={setSearch} />
@@ -91,7 +96,7 @@ export function Fleet() {
       <HeldCallsUp />
       <div class="board-split aside-last" data-pane={pane}>
         <Units />
-        <Calls />
+        <CallLists />
       </div>
     </Screen>
   );

@@ -28,7 +28,7 @@ function words({ estimate, committed, minutes, learnt_from, needed, days }: Repl
       `It needs ${needed} finished responses in the last ${days} days, and has ${learnt_from}.`,
     ];
   const { likely, low, high } = estimate;
-  const range = low === high ? "" : `${low} to ${high}, four times in five. `;
+  const range = low === high ? "" : `Four times in five it will be ${low} to ${high}. `;
   return [
     `About ${likely} of ${count(committed, "committed unit")} should clear within ${minutes} min`,
     `${range}Learnt from ${learnt_from.toLocaleString("en")} of your own responses. New calls are not counted.`,

@@ -2,7 +2,7 @@ import { CircleCheck, ClipboardList, Inbox } from "lucide-preact";
 import type { VNode } from "preact";
 import { href } from "../../app/route";
 import { state } from "../../app/state";
-import { Button, Card, clockTime, count, Elapsed, Empty, hospitalName, List, Row } from "../../ui";
+import { Button, Card, clockTime, count, Elapsed, hospitalName, List, Row } from "../../ui";
 import type { Incident, Patient } from "../../wire/state";
 import { HandoffCard } from "../bay/handoff";
 import { CallSheet, comingTo } from "../fleet/call";
@@ -44,7 +44,7 @@ function FromScene({ call }: { call: Incident }) {
 }
 
 /** What can harm a patient comes first, then what holds up a unit. */
-function cards(): VNode[] {
+export function decisionCards(): VNode[] {
   const [patients, calls] = [inCare(), openCalls()];
   const requests = state().handoffs.filter((handoff) => handoff.state === "requested");
   const fromScene = (call: Incident) => <FromScene key={`call ${call.id}`} call={call} />;
@@ -61,7 +61,7 @@ function cards(): VNode[] {
 }
 
 export function Decisions() {
-  const urgent = cards();
+  const urgent = decisionCards();
   const inbox = isOfficer() ? openItems().length : 0;
   const overdue = overdueReports().length;
   const alone = state().incidents.some((call) => call.alone);
@@ -72,12 +72,10 @@ export function Decisions() {
         {inbox > 0 && <Row icon={Inbox} title={`${count(inbox, "record")} in the inbox`} href={href("inbox")} />}
         {overdue > 0 && <Row icon={ClipboardList} title={`${count(overdue, "report")} overdue`} href={href("owed")} />}
         <UnansweredRow />
+        {urgent.length + inbox + overdue + unansweredUnits() === 0 && (
+          <Row icon={CircleCheck} title={alone ? "Nothing else is waiting" : "Nothing is waiting"} />
+        )}
       </List>
-      {urgent.length + inbox + overdue + unansweredUnits() === 0 && (
-        <Card>
-          <Empty icon={CircleCheck} title={alone ? "Nothing else is waiting" : "Nothing is waiting"} />
-        </Card>
-      )}
     </Section>
   );
 }

@@ -1,7 +1,8 @@
 import { save } from "../../app/save";
 import { state } from "../../app/state";
 import { levelReached } from "../../crew/unit";
-import { Button, Card, clockTime, duration, inFuture, msSince } from "../../ui";
+import { Button, Card, clockTime, inFuture, msSince } from "../../ui";
+import { spanOf } from "../parts/waits";
 import { may } from "../rights";
 import { levelName } from "./summary";
 
@@ -25,7 +26,7 @@ export function HospitalAlert() {
       <p>
         {until
           ? `Declared by ${alert.by}. It ends at ${clockTime(until)} unless renewed.`
-          : `Not in force. It covers every hospital, and lasts ${duration(minutes * 60_000)} unless renewed.`}
+          : `Not in force. It covers every hospital, and lasts ${spanOf(minutes)} unless renewed.`}
       </p>
       {!allowed && <p class="muted small">It can be declared or renewed from {levelName(from_level)}.</p>}
       {may("alert.declared") && (allowed || until) && (

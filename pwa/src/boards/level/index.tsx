@@ -1,9 +1,9 @@
 import { state } from "../../app/state";
-import { Badge, Button, Card, List, levelTone, Row, Screen } from "../../ui";
-import { Section } from "../parts/section";
+import { Button, Card, Screen } from "../../ui";
 import { may } from "../rights";
 import { openSheet } from "../sheets";
 import { HospitalAlert } from "./alert";
+import { Ladder } from "./ladder";
 import { OverrideSheet } from "./override";
 import { ProposedRise } from "./proposed";
 import { Review } from "./review";
@@ -11,14 +11,8 @@ import { FeedQuiet, LevelSummary, levelName } from "./summary";
 import { seesTrend, TrendView } from "./trend";
 import { Unanswered } from "./unanswered";
 
-function Mark({ id }: { id: string }) {
-  const { level, plan } = state();
-  if (id === level.id) return <Badge tone={levelTone(plan, id)}>In force</Badge>;
-  return id === level.target ? <Badge>Figures support</Badge> : null;
-}
-
 export function LevelScreen() {
-  const { plan, level } = state();
+  const { level } = state();
   return (
     <Screen title="Level" wide>
       <FeedQuiet />
@@ -45,13 +39,7 @@ export function LevelScreen() {
         </div>
         <div class="stack loose">
           <Unanswered />
-          <Section title={`The plan: ${plan.name}`}>
-            <List>
-              {plan.levels.map(({ id, name, summary }) => (
-                <Row key={id} title={name} detail={summary} aside={<Mark id={id} />} />
-              ))}
-            </List>
-          </Section>
+          <Ladder />
         </div>
       </div>
     </Screen>

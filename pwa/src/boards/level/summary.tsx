@@ -1,6 +1,7 @@
 import { Siren, Unplug } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { state } from "../../app/state";
+import { transports } from "../../crew/unit";
 import { byId } from "../../overlay/effect";
 import { Badge, clockTime, count, duration, inFuture, levelTone, msSince, Notice, WhyLevel } from "../../ui";
 import type { Figures, Level } from "../../wire/state";
@@ -8,13 +9,19 @@ import type { Figures, Level } from "../../wire/state";
 export const levelName = (id: string): string => byId(state().plan.levels, id)?.name ?? id;
 
 function Load({ figures: { committed, available, in_service, pending } }: { figures: Figures }) {
-  const stuck = state().units.filter((unit) => unit.status === "at_hospital").length;
+  const stuck = state().units.filter((unit) => transports(unit) && unit.status === "at_hospital").length;
   const shown = { Committed: committed, Available: available, "At hospital": stuck, Pending: pending };
   return (
     <div class="stack tight">
-      <p class="muted small">{count(in_service, "transport unit")} in service</p>
-      <div class="board-bar" role="img" aria-label={`${committed} of ${in_service} committed, ${available} available`}>
-        <span style={{ width: `${in_service ? (100 * committed) / in_service : 100}%` }} />
+      <div class="spread">
+        <div
+          class="board-bar grow"
+          role="img"
+          aria-label={`${committed} of ${in_service} committed, ${available} available`}
+        >
+          <span style={{ width: `${in_service ? (100 * committed) / in_service : 100}%` }} />
+        </div>
+        <p class="muted small">{count(in_service, "ambulance")} in service</p>
       </div>
       <dl class="board-figures">
         {Object.entries(shown).map(([label, figure]) => (

@@ -7,7 +7,7 @@ import { Quiet } from "../parts/section";
 import { Select, unitOptions } from "../parts/select";
 import RecordSheet from "../records/sheet";
 import { openSheet } from "../sheets";
-import { concerns, wordsOf } from "./lines";
+import { type Filter, matches, TOPICS, wordsOf } from "./lines";
 
 const SHOWN = 50;
 const MOST_PER_REQUEST = 1000;
@@ -21,12 +21,12 @@ interface Page {
 }
 
 /** The log pages forward, so it is read in windows back from `end` until a screenful matches. */
-async function pageBefore(end: number, unit: string): Promise<Page> {
+async function pageBefore(end: number, filter: Filter): Promise<Page> {
   const page: Page = { lines: [], from: end };
   for (let i = 0; i < MOST_REQUESTS && page.from > 0 && page.lines.length < SHOWN; i++) {
-    const limit = Math.min(page.from, unit ? MOST_PER_REQUEST : SHOWN);
+    const limit = Math.min(page.from, filter.unit || filter.topic ? MOST_PER_REQUEST : SHOWN);
     const { records } = await api<{ records: LogLine[] }>(`/records?after=${page.from - limit}&limit=${limit}`);
-    page.lines.push(...records.filter((line) => !unit || concerns(line, unit)).reverse());
+    page.lines.push(...records.filter((line) => matches(line, filter)).reverse());
     page.from -= limit;
   }
   return page;
@@ -35,7 +35,7 @@ async function pageBefore(end: number, unit: string): Promise<Page> {
 function Verdict({ line: { result, flags } }: { line: LogLine }) {
   if (result === "refused") return <Badge tone="danger">Refused</Badge>;
   if (result === "review") return <Badge tone="high">In review</Badge>;
-  return flags.length ? <Badge tone="warn">Flagged</Badge> : <Badge tone="ok">Stored</Badge>;
+  return flags.length ? <Badge tone="warn">Flagged</Badge> : null;
 }
 
 function Entry({ line }: { line: LogLine }) {
@@ -61,20 +61,20 @@ function Entry({ line }: { line: LogLine }) {
   );
 }
 
-function Pages({ end, unit }: { end: number; unit: string }) {
-  const { value: page, error, reload } = useLoad(() => pageBefore(end, unit));
+function Pages({ end, filter }: { end: number; filter: Filter }) {
+  const { value: page, error, reload } = useLoad(() => pageBefore(end, filter));
   const [older, setOlder] = useState(false);
   if (error) return <Failure message={error} retry={reload} />;
   if (!page) return <Loading />;
   return (
     <>
-      {page.lines.length === 0 && !older && <Quiet>No record of {unit} in this stretch of the log.</Quiet>}
+      {page.lines.length === 0 && !older && <Quiet>No such record is in this stretch of the log.</Quiet>}
       <List>
         {page.lines.map((line) => (
           <Entry key={line.seq} line={line} />
         ))}
       </List>
-      {older && <Pages end={page.from} unit={unit} />}
+      {older && <Pages end={page.from} filter={filter} />}
       {!older && page.from > 0 && <Button onClick={() => setOlder(true)}>Show older records</Button>}
     </>
   );
@@ -85,16 +85,24 @@ export default function Log() {
   const { seq } = state();
   const [end, setEnd] = useState(seq);
   const [unit, setUnit] = useState("");
+  const [topic, setTopic] = useState<Filter["topic"]>("");
   const newer = seq !== end && (
     <Button onClick={() => setEnd(seq)}>{seq > end ? `Show ${count(seq - end, "new record")}` : "Refresh"}</Button>
   );
   return (
     <Screen title="Log" aside={newer} wide>
-      <div class="board-filter">
+      <div class="pair board-filter">
+        <Select
+          label="Show"
+          options={Object.keys(TOPICS).map((value) => ({ value, label: value }))}
+          value={topic}
+          onChange={(value) => setTopic(value as Filter["topic"])}
+          none="Everything"
+        />
         <Select label="Unit" options={unitOptions()} value={unit} onChange={setUnit} none="Every unit" />
       </div>
       <div class="stack board-rows">
-        <Pages key={`${end} ${unit}`} end={end} unit={unit} />
+        <Pages key={`${end} ${unit} ${topic}`} end={end} filter={{ unit, topic }} />
       </div>
     </Screen>
   );

@@ -24,5 +24,29 @@ export function wordsOf({ kind, data, result }: LogLine): string {
   return describe({ kind, data: known } as Pick<WireRecord, "kind" | "data">);
 }
 
-export const concerns = ({ unit, data }: LogLine, wanted: string): boolean =>
+const ofKinds =
+  (...starts: string[]) =>
+  ({ kind }: LogLine) =>
+    starts.some((start) => kind.startsWith(start));
+
+export const TOPICS = {
+  "Level and tasks": (line) => ofKinds("level.", "alert.", "task.")(line) && line.kind !== "level.acknowledged",
+  "Unit statuses": ofKinds("unit.status"),
+  "Calls and assignments": ofKinds("incident.", "assignment.", "responder."),
+  "Patients and handoffs": ofKinds("patient.", "shortform.", "handoff.", "custody."),
+  Hospitals: ofKinds("hospital.", "alert."),
+  Corrections: ofKinds("record."),
+  "Flagged, refused or in review": ({ result, flags }) => result !== "stored" || flags.length > 0,
+} satisfies Record<string, (line: LogLine) => boolean>;
+
+/** A blank leaves nothing out. */
+export interface Filter {
+  unit: string;
+  topic: keyof typeof TOPICS | "";
+}
+
+export const matches = (line: LogLine, { unit, topic }: Filter): boolean =>
+  (!unit || concerns(line, unit)) && (!topic || TOPICS[topic](line));
+
+const concerns = ({ unit, data }: LogLine, wanted: string): boolean =>
   [unit, data?.unit, data?.from_unit, data?.to_unit, data?.holder].includes(wanted);

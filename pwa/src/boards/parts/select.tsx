@@ -1,3 +1,4 @@
+import { ChevronDown } from "lucide-preact";
 import { useId } from "preact/hooks";
 import { state } from "../../app/state";
 import type { Option } from "../../ui";
@@ -20,22 +21,25 @@ export function Select({ label, options, value, onChange, none, error }: SelectP
       <label class="field-label" for={id}>
         {label}
       </label>
-      <select
-        id={id}
-        class="input"
-        value={value}
-        required={!none}
-        aria-invalid={error !== undefined}
-        aria-describedby={error && `${id}-error`}
-        onChange={(event) => onChange(event.currentTarget.value)}
-      >
-        <option value="">{none ?? "Choose"}</option>
-        {options.map((option) => (
-          <option key={option.value} value={option.value}>
-            {option.label}
-          </option>
-        ))}
-      </select>
+      <div class="board-select">
+        <select
+          id={id}
+          class="input"
+          value={value}
+          required={!none}
+          aria-invalid={error !== undefined}
+          aria-describedby={error && `${id}-error`}
+          onChange={(event) => onChange(event.currentTarget.value)}
+        >
+          <option value="">{none ?? "Choose"}</option>
+          {options.map((option) => (
+            <option key={option.value} value={option.value}>
+              {option.label}
+            </option>
+          ))}
+        </select>
+        <ChevronDown size={18} aria-hidden />
+      </div>
       {error && (
         <p id={`${id}-error`} class="field-error">
           {error}

@@ -1,9 +1,15 @@
 import { Clock, TriangleAlert } from "lucide-preact";
 import { state } from "../../app/state";
-import { Badge, clockTime, clockTone, duration, Elapsed, msSince, type Tone } from "../../ui";
+import { earlier } from "../../overlay/effect";
+import { Badge, clockTime, clockTone, count, duration, Elapsed, msSince, type Tone } from "../../ui";
 import type { HospitalClock } from "../../wire/plan";
 import type { Patient, UnitAtHospital } from "../../wire/state";
 import type { Instant } from "../../wire/terms";
+import { oldestFirst } from "../outstanding";
+
+/** A length that the plan sets, as it is said: "2 hours", or "1 h 30 min". */
+export const spanOf = (minutes: number): string =>
+  minutes % 60 ? duration(minutes * 60_000) : count(minutes / 60, "hour");
 
 interface Wait {
   tone: Tone;
@@ -17,9 +23,21 @@ function waitSince(arrived: Instant, applies: (clock: HospitalClock) => boolean)
   return { tone: clockTone(plan, passed), label: passed?.label };
 }
 
-export function unitWait({ since, holding, status }: UnitAtHospital): Wait {
+export function unitWait({ since, holding, status }: Pick<UnitAtHospital, "since" | "holding" | "status">): Wait {
   const toCome = { transfer: holding > 0, available: status === "at_hospital", clear: true };
   return waitSince(since, ({ until }) => toCome[until]);
+}
+
+/**
+ * When a unit that is still committed here transferred its last patient. Holding none does not tell: where crews add no
+ * patients, no unit ever holds one.
+ */
+export function emptySince({ id, since, holding, status }: UnitAtHospital): Instant | undefined {
+  if (holding > 0 || status !== "at_hospital") return undefined;
+  const transfers = state().patients.flatMap(({ chain, transferred_at }) =>
+    transferred_at && chain.at(-1)?.unit === id && !earlier(transferred_at, since) ? [transferred_at] : [],
+  );
+  return transfers.sort(oldestFirst((at) => at)).at(-1);
 }
 
 /** A unit's running clock at a hospital, coloured and labelled by the plan's clocks. */

@@ -78,7 +78,9 @@ function AllPatients() {
   transferred.sort(oldestFirst((patient) => patient.transferred_at ?? "")).reverse();
   return (
     <Screen title="Patients" wide>
-      <Field label="Find by unit, call or hospital" type="search" value={search} onInput={setSearch} />
+      <div class="board-filter">
+        <Field label="Find by unit, call or hospital" type="search" value={search} onInput={setSearch} />
+      </div>
       <div class="board-split even">
         <Group title="With a crew" patients={inCare().filter(wanted)} />
         <Group title="Transferred lately" patients={transferred} />

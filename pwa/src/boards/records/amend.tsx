@@ -15,10 +15,14 @@ import type { RecordRef, Version } from "./record";
 type Change = Omit<RecordData["record.amended"], "record">;
 
 /** Amends a record and, if it waits in the inbox, takes it out. */
-export function amendment(record: string, change: Change, outcome: Outcome): Entry[] {
+function amendment(record: string, change: Change, outcome: Outcome): Entry[] {
   const amended: Entry = { kind: "record.amended", data: { record, ...change } };
   return byId(openItems(), record) ? [amended, { kind: "record.resolved", data: { record, outcome } }] : [amended];
 }
+
+/** A record in review takes effect only by an amendment that gives its data again. */
+export const asSent = (record: string, data: Data): Entry[] =>
+  amendment(record, { data, reason: "Confirmed from the inbox" }, "confirmed");
 
 /** A record whose time could not be read, or came from a fast clock, starts from now. */
 const believable = (at: Instant) => (Date.parse(at) > 0 && earlier(at, nowInstant()) ? at : nowInstant());

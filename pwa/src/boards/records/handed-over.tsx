@@ -4,7 +4,7 @@ import { sentWithNoSignIn } from "../../sync/tokens";
 import { Button, Card, count, showToast } from "../../ui";
 import type { RecordData } from "../../wire/records";
 import type { InboxItem } from "../../wire/state";
-import { amendment } from "./amend";
+import { asSent } from "./amend";
 import { correctable } from "./questions";
 import { loadRecord, versionsOf } from "./record";
 
@@ -13,7 +13,7 @@ const isCorrection = ({ kind }: InboxItem) => kind === "record.amended";
 /** A correction cannot itself be corrected, so the officer makes the same one. */
 async function confirmation(item: InboxItem): Promise<Entry[]> {
   const data = versionsOf(await loadRecord(item.id)).at(-1)?.data ?? {};
-  if (!isCorrection(item)) return amendment(item.id, { data, reason: "Confirmed from the inbox" }, "confirmed");
+  if (!isCorrection(item)) return asSent(item.id, data);
   return [
     { kind: "record.amended", data: data as RecordData["record.amended"] },
     { kind: "record.resolved", data: { record: item.id, outcome: "confirmed" } },

@@ -1,15 +1,19 @@
 import { useState } from "preact/hooks";
 import { Lines } from "../../patient/view";
 import { Badge, Button, Card, clockTime, Erased, fullTime, Loading, Notice, Sheet, useLoad } from "../../ui";
-import { closeSheet } from "../sheets";
-import { AmendForm } from "./amend";
-import { linesOf } from "./answers";
+import { closeSheet, saveAndClose } from "../sheets";
+import { AmendForm, asSent } from "./amend";
+import { isSound, linesOf } from "./answers";
 import { correctable } from "./questions";
 import { DisownButton } from "./radio";
 import { loadRecord, type RecordRef, type Version, versionsOf } from "./record";
 
+/** `correct` opens on the form. `confirm` offers to put a record in review into effect as it stands. */
+export type Purpose = "correct" | "confirm";
+
 interface RecordSheetProps extends RecordRef {
-  /** Opens on the form, under these words of what is wrong. */
+  purpose?: Purpose;
+  /** What is wrong with it. */
   reasons?: string[];
 }
 
@@ -29,13 +33,33 @@ function VersionCard({ kind, version, first }: { kind: string; version: Version;
   );
 }
 
+function Choices(props: { record: RecordRef; last?: Version; confirming: boolean; onCorrect: () => void }) {
+  const { record, last, confirming, onCorrect } = props;
+  const { handoff, approved_by_radio } = last?.data ?? {};
+  if (!correctable(record.kind))
+    return <p class="muted small">Only a fact can be corrected. To change a decision, make a new one.</p>;
+  const sound = confirming && last && isSound(record.kind, last.data);
+  return (
+    <>
+      {sound && (
+        <Button kind="primary" onClick={() => saveAndClose(asSent(record.id, last.data), "Confirmed")}>
+          Put into effect
+        </Button>
+      )}
+      {typeof handoff === "string" && Boolean(approved_by_radio) && <DisownButton handoff={handoff} />}
+      <Button kind={sound ? "plain" : "primary"} onClick={onCorrect}>
+        Correct this record
+      </Button>
+    </>
+  );
+}
+
 /** A record's versions, and the form that adds one. */
-export default function RecordSheet({ reasons, ...record }: RecordSheetProps) {
+export default function RecordSheet({ purpose, reasons, ...record }: RecordSheetProps) {
   const { value, error, reload } = useLoad(() => loadRecord(record.id));
-  const [correcting, setCorrecting] = useState(reasons !== undefined);
+  const [correcting, setCorrecting] = useState(purpose === "correct");
   const versions = value ? versionsOf(value) : [];
   const last = versions.at(-1);
-  const { handoff, approved_by_radio } = last?.data ?? {};
   const settled = Boolean(value ?? error);
   return (
     <Sheet title={record.title} onClose={closeSheet}>
@@ -53,16 +77,9 @@ export default function RecordSheet({ reasons, ...record }: RecordSheetProps) {
         versions.map((version, index) => (
           <VersionCard key={version.id} kind={record.kind} version={version} first={index === 0} />
         ))}
-      {!correcting && typeof handoff === "string" && Boolean(approved_by_radio) && <DisownButton handoff={handoff} />}
-      {settled &&
-        !correcting &&
-        (correctable(record.kind) ? (
-          <Button kind="primary" onClick={() => setCorrecting(true)}>
-            Correct this record
-          </Button>
-        ) : (
-          <p class="muted small">Only a fact can be corrected. To change a decision, make a new one.</p>
-        ))}
+      {settled && !correcting && (
+        <Choices record={record} last={last} confirming={purpose === "confirm"} onCorrect={() => setCorrecting(true)} />
+      )}
     </Sheet>
   );
 }

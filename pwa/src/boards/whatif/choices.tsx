@@ -46,7 +46,7 @@ export function ChoicesCard({ start, choices, onChange, onRun }: Props) {
           {whole("More units", "more_units", "10% if blank")}
           {whole("Turnaround cap", "cap_minutes", "Minutes at hospital")}
         </div>
-        <details class="whatif-more">
+        <details class="board-details">
           <summary>Another plan, the time zone, or a map</summary>
           <div class="stack">
             <Chips

@@ -27,7 +27,7 @@ interface Props {
 
 export function QuestionCard({ question: { setting, problem, options }, onAnswer }: Props) {
   return (
-    <Card title={TITLES[setting] ?? `Which column is “${setting.replace("_", " ")}”?`} tone="warn">
+    <Card title={TITLES[setting] ?? `Which column is “${setting.replaceAll("_", " ")}”?`} tone="warn">
       <p class="muted" role="status">
         {problem}.
       </p>

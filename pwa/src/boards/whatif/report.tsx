@@ -77,7 +77,7 @@ function Reading({ columns, notes, warnings }: Report) {
       )}
       <Lines lines={notes} />
       {warnings && (
-        <details class="whatif-more">
+        <details class="board-details">
           <summary>Rows not used in full</summary>
           <Lines lines={warnings} />
         </details>
