@@ -35,7 +35,7 @@ func levelsOf(p *plan.Plan) []object {
 	var asks []string
 	for _, l := range p.Levels {
 		asks = slices.Concat(l.Crew, asks)
-		levels = append(levels, object{"id": l.ID, "name": l.Name, "summary": l.Summary, "crew": orEmpty(asks)})
+		levels = append(levels, object{"id": l.ID, "name": l.Name, "summary": l.Summary, "rules": p.Rules(l), "crew": orEmpty(asks)})
 	}
 	return levels
 }

@@ -6,6 +6,8 @@ export interface PlanLevel {
   /** As it is said: "Level II". */
   name: string;
   summary?: string;
+  /** When it starts and ends, in sentences. */
+  rules?: string[];
   /** What the level asks of a crew, with what lower levels ask included. */
   crew: string[];
 }

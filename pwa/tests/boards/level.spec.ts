@@ -64,6 +64,8 @@ levels:
     await expect.poll(() => logged(county, "level.reviewed")).toMatchObject([{ result: "stored" }]);
     await county.officer.send("incident.closed", { incident: "C1" });
     await officer.tap("Step down to Normal");
+    await visit(officer, "level");
+    await sees(officer, "Starts when the number of pending calls is at least 1. Ends when an officer steps down");
     await expect.poll(async () => (await county.officer.state()).level.id).toBe("green");
   });
 });

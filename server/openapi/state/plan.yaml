@@ -17,6 +17,7 @@ components:
               id: {type: string}
               name: {type: string}
               summary: {type: string}
+              rules: {type: array, items: {type: string}, description: "When the level starts and ends, in sentences."}
               crew: {$ref: Sentences, description: "What it asks of a crew, with what lower levels ask."}
         handoff:
           description: Null where the plan has no handoffs between crews.

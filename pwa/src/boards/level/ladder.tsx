@@ -11,7 +11,7 @@ function Mark({ id }: { id: string }) {
 }
 
 /** The level in force and the next one up start open, since theirs are the thresholds that an officer is watching. */
-function Rung({ level: { id, name, summary, rules = [] } }: { level: PlanLevel & { rules?: string[] } }) {
+function Rung({ level: { id, name, summary, rules = [] } }: { level: PlanLevel }) {
   const { level, plan } = state();
   const above = levelRank(plan, id) - levelRank(plan, level.id);
   return (
