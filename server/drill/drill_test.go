@@ -62,6 +62,13 @@ func look[T any](c county, at func(*domain.State) T) (seen T) {
 
 func (c county) level() domain.LevelView { return look(c, (*domain.State).LevelView) }
 
+func (c county) send(by domain.Author, kind string, data map[string]any) {
+	record, err := json.Marshal(map[string]any{"id": uuid.NewString(), "kind": kind, "at": c.clock.Now(), "data": data})
+	must(c.t, err)
+	_, err = c.Log.Submit(c.t.Context(), by, []json.RawMessage{record})
+	must(c.t, err)
+}
+
 // enter gives a visitor, and the unit that they were put on.
 func (c county) enter(persona string) (domain.Author, *domain.UnitView) {
 	a, err := c.Enter(c.t.Context(), persona)
@@ -128,11 +135,9 @@ func TestSimulatedPeopleAnswerALoneVisitorsHandoffButLeaveItToARealOfficer(t *te
 		h := s.Bay(mine.Hospital).Proposals[0].Handoffs[0]
 		return map[bool]string{true: h.FromUnit, false: h.ToUnit}[h.ToUnit == mine.ID]
 	})
-	request, _ := json.Marshal(map[string]any{"id": uuid.NewString(), "kind": "handoff.requested", "at": c.clock.Now(), "data": map[string]any{
+	c.send(visitor, "handoff.requested", map[string]any{
 		"handoff": "X", "from_unit": mine.ID, "to_unit": other, "hospital": mine.Hospital, "patients": mine.Patients,
-	}})
-	_, err := c.Log.Submit(t.Context(), visitor, []json.RawMessage{request})
-	must(t, err)
+	})
 	state := func() string { return look(c, func(s *domain.State) string { return s.Handoff("X").State }) }
 	if c.play(10, true); state() != "requested" {
 		t.Fatalf("with an officer watching, it is %s", state())
@@ -156,6 +161,19 @@ func TestADutyOfficerWhoWalksInHasAnApprovalByRadioToConfirm(t *testing.T) {
 	})
 	if !byRadio {
 		t.Error("no patient was handed off by radio")
+	}
+}
+
+func TestTheSimulatedDispatcherLeavesACallThatAPersonHeld(t *testing.T) {
+	c := simulated(t, "prince-georges")
+	person := domain.Author{ID: "person", Name: "Dispatcher", Role: domain.Dispatcher}
+	for _, call := range []string{"held", "routine"} {
+		c.send(person, "incident.opened", map[string]any{"incident": call, "determinant": "26-A-1"})
+	}
+	c.send(person, "incident.held", map[string]any{"incident": "held"})
+	c.play(3, false)
+	if pending := look(c, (*domain.State).PendingIncidents); !slices.Equal(pending, []string{"held"}) {
+		t.Errorf("pending: %v", pending)
 	}
 }
 

@@ -9,7 +9,7 @@ import (
 // scene is the county as the simulator last saw it, with its own unsent records laid over.
 type scene struct {
 	units []*unit
-	// pending is the calls with no ambulance, oldest first.
+	// pending is the routine calls with no ambulance, oldest first.
 	pending   []string
 	handoffs  []*domain.HandoffView
 	bays      []*domain.BayView
@@ -30,7 +30,7 @@ func (u *unit) taken() bool { return len(u.Crew) > 0 }
 func (d *Drill) look() error {
 	return d.Log.View(func(s *domain.State) error {
 		listed := s.Roster()
-		d.scene = scene{pending: s.PendingIncidents(), handoffs: s.OpenHandoffs(), hospitals: listed.Hospitals, stations: listed.Stations, tasks: s.Tasks(), level: s.LevelView()}
+		d.scene = scene{pending: routineCalls(s), handoffs: s.OpenHandoffs(), hospitals: listed.Hospitals, stations: listed.Stations, tasks: s.Tasks(), level: s.LevelView()}
 		for _, entry := range listed.Units {
 			u := &unit{UnitView: s.Unit(entry.ID)}
 			for _, id := range u.Patients {
@@ -42,6 +42,14 @@ func (d *Drill) look() error {
 			d.scene.bays = append(d.scene.bays, s.Bay(h.ID))
 		}
 		return nil
+	})
+}
+
+// routineCalls leaves out what only a person does: holding a call, and judging a transfer.
+func routineCalls(s *domain.State) []string {
+	return slices.DeleteFunc(slices.Clone(s.PendingIncidents()), func(id string) bool {
+		call := s.Incident(id)
+		return call.HeldAt != nil || call.Transfer != nil
 	})
 }
 
