@@ -1,7 +1,7 @@
 import { effect, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { api } from "../app/session";
-import { shown } from "../app/state";
+import { kept, shown } from "../app/state";
 import { messageOf } from "../sync/http";
 import type { Desk } from "../wire/desk";
 
@@ -29,12 +29,17 @@ async function refresh(): Promise<void> {
   if (askAgain) await refresh();
 }
 
+/** Some records change the advice and no view, so the state's position does not move for them. Their receipts do. */
+const latestSeq = (): number =>
+  Math.max(shown.value?.seq ?? 0, kept.value.findLast(({ receipt }) => receipt)?.receipt?.seq ?? 0);
+
 function follow(): () => void {
   let seq: number | undefined;
   const timer = setInterval(refresh, REFRESH_MS);
   const unwatch = effect(() => {
-    if (shown.value?.seq === seq) return;
-    seq = shown.value?.seq;
+    const latest = latestSeq();
+    if (latest === seq) return;
+    seq = latest;
     queueMicrotask(refresh);
   });
   return () => {

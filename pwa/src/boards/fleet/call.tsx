@@ -63,9 +63,15 @@ function factsOf({
   return Object.entries(facts).filter((line): line is Line => Boolean(line[1]));
 }
 
+/** Closing a call does not turn a unit round, so the toast names any that are still on their way. */
+function closeCall({ id, units }: Incident): Promise<void> {
+  const coming = units.filter(({ arrived }) => !arrived).map((unit) => unit.id);
+  const reminder = coming.length ? `. Tell ${coming.join(", ")}, still on the way.` : "";
+  return saveAndClose([{ kind: "incident.closed", data: { incident: id } }], `Call ${id} closed${reminder}`);
+}
+
 export function CallSheet({ id }: { id: string }) {
   const call = byId(state().incidents, id);
-  const close = () => saveAndClose([{ kind: "incident.closed", data: { incident: id } }], `Call ${id} closed`);
   return (
     <Sheet title={`Call ${id}`} onClose={closeSheet}>
       {call && <Lines lines={factsOf(call)} />}
@@ -74,9 +80,9 @@ export function CallSheet({ id }: { id: string }) {
       {call?.contacts && <ContactLog call={call} />}
       <Address call={id} />
       {call && may("assignment.made") && (
-        <div class="pair">
+        <div class="board-actions">
           {!call.closed_at && (
-            <Button kind="danger" onClick={close}>
+            <Button kind="danger" onClick={() => closeCall(call)}>
               Close call
             </Button>
           )}
