@@ -6,9 +6,12 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { reachedFrom, stableNames } from "./chunks.mjs";
+import { crewIcons } from "./icons.mjs";
 import { notices } from "./notices.mjs";
 
 const SHELL_LIMIT = 100_000;
+/** What a browser fetches for the first page, besides its scripts. */
+const PAGE = ["index.html", "app.css", "manifest.webmanifest", "icon.svg", "icon-192.png"];
 const root = fileURLToPath(new URL("..", import.meta.url));
 const out = resolve(process.argv[2] ?? join(root, "dist"));
 const options = {
@@ -28,6 +31,7 @@ const app = await build({
   splitting: true,
   metafile: true,
   chunkNames: "chunk-[hash]",
+  plugins: [crewIcons(root)],
 });
 const names = stableNames(app.metafile);
 const files = new Map(
@@ -49,7 +53,7 @@ const worker = await build({ ...options, entryPoints: ["src/worker/sw.ts"], defi
 files.set("sw.js", worker.outputFiles[0].text);
 
 const scripts = [...reachedFrom(app.metafile, "dist/app.js")].map((path) => names.get(basename(path)));
-const shell = ["index.html", "app.css", ...scripts].reduce((sum, name) => sum + gzipSync(files.get(name)).length, 0);
+const shell = [...PAGE, ...scripts].reduce((sum, name) => sum + gzipSync(files.get(name)).length, 0);
 if (shell > SHELL_LIMIT) throw new Error(`The crew's shell is ${shell} bytes gzipped; the limit is ${SHELL_LIMIT}.`);
 
 if (!process.argv[2]) rmSync(out, { recursive: true, force: true });
