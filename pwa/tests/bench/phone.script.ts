@@ -12,6 +12,8 @@ import { reading, startStopwatch } from "./stopwatch";
 const THROTTLE = 4;
 const STARTS = 9;
 const CALLS = 3;
+/** Once after a tap and once before the next, since nobody taps again within a second. */
+const PAUSE_MS = 500;
 const ON_A_CALL = ["En route", "On scene"];
 const AT_HOSPITAL = ["Arrived at hospital", "Transfer of care", "Clear"];
 
@@ -30,27 +32,42 @@ async function starts(crew: Phone): Promise<number[]> {
   return times;
 }
 
-async function tapsOf(crew: Phone, names: string[]): Promise<number[]> {
-  const times = [];
-  for (const name of names) {
-    const button = crew.page.getByRole("button", { name, exact: true });
-    const { x = 0, y = 0 } = (await button.boundingBox()) ?? {};
-    // Nobody taps again within a second, and the driver's own search for the button must not be counted.
-    await crew.page.waitForTimeout(1000);
-    await crew.page.touchscreen.tap(x + 20, y + 20);
-    times.push(await reading(crew.page, "saved"));
-  }
-  return times;
+/**
+ * The driver's locators are not used here: they leave listeners on every touch and mouse event of the page, and a mouse
+ * hovering over it. Neither is on a phone, and a tap would wait for both.
+ */
+async function find({ page }: Phone, name: string, press = false): Promise<{ x: number; y: number }> {
+  await page.waitForTimeout(PAUSE_MS);
+  return page.evaluate(
+    ([name, press]) => {
+      const button = [...document.querySelectorAll("button")].find(({ textContent }) => textContent.startsWith(name));
+      if (!button) throw new Error(`No button says "${name}".`);
+      const { x, y } = button.getBoundingClientRect();
+      if (press) button.click();
+      return { x: x + 20, y: y + 20 };
+    },
+    [name, press] as const,
+  );
+}
+
+async function timedTap(crew: Phone, name: string): Promise<number> {
+  const { x, y } = await find(crew, name);
+  await crew.page.touchscreen.tap(x, y);
+  // Asking at once would run the driver's own script in the page while the stopwatch runs.
+  await crew.page.waitForTimeout(PAUSE_MS);
+  return reading(crew.page, "saved");
 }
 
 async function calls(crew: Phone): Promise<number[]> {
   const times = [];
   for (let n = 0; n < CALLS; n++) {
-    await crew.tap("Start a call");
-    await crew.page.getByLabel("Call number").fill(`C${Date.now()}`);
-    times.push(...(await tapsOf(crew, ON_A_CALL)));
-    for (const name of ["Transport", /^Riverside General/]) await crew.tap(name);
-    times.push(...(await tapsOf(crew, AT_HOSPITAL)));
+    await find(crew, "Start a call", true);
+    await find(crew, "En route");
+    await crew.page.evaluate(() => document.querySelector("input")?.focus());
+    await crew.page.keyboard.insertText(`C${Date.now()}`);
+    for (const name of ON_A_CALL) times.push(await timedTap(crew, name));
+    for (const name of ["Transport", "Riverside General"]) await find(crew, name, true);
+    for (const name of AT_HOSPITAL) times.push(await timedTap(crew, name));
   }
   return times;
 }
@@ -71,6 +88,9 @@ async function measure(crew: Phone, label: string): Promise<void> {
   report(`${label}, offline start`, await profiled("start", starts), 1000);
   report(`${label}, tap to "saved" offline`, await profiled("offline", calls), 100);
   await crew.goOnline();
+  // Going online used a locator.
+  await crew.page.reload();
+  await reading(crew.page, "usable");
   report(`${label}, tap to "saved" online`, await profiled("online", calls), 100);
 }
 
