@@ -10,9 +10,12 @@ function memoryStore(): OutboxStore {
   let cursor: string | undefined;
   return {
     all: async () => records,
-    lastId: async () => records.at(-1)?.record.id,
     cursor: async () => cursor,
-    add: async (added) => void records.push(...added),
+    async append(make) {
+      const added = make(records.at(-1)?.record.id);
+      records.push(...added);
+      return added;
+    },
     async revise(change, next = cursor) {
       records = records.flatMap(({ record, ...delivery }) =>
         [change(record.id, delivery) ?? []].flat().map((kept) => ({ ...kept, record })),

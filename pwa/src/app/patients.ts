@@ -1,10 +1,11 @@
-import { effect, signal, untracked } from "@preact/signals";
+import { computed, effect, signal, untracked } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { ahead } from "../overlay";
 import { standing } from "../overlay/amendments";
 import { knowsMore } from "../overlay/custody";
 import { byId } from "../overlay/effect";
 import { messageOf } from "../sync/http";
+import type { Kept } from "../sync/kept";
 import type { ShortForm } from "../wire/form";
 import type { IncidentReply, PatientReply } from "../wire/replies";
 import type { Incident, Patient } from "../wire/state";
@@ -42,11 +43,22 @@ const incidentPath = (id: string) => `/incidents/${encodeURIComponent(id)}`;
 const patientRev = (patient?: Patient) => [patient?.form_rev, patient?.records.transferred].filter(Boolean).join();
 const incidentRev = (incident?: Incident) => [incident?.location_rev, incident?.alone?.since].filter(Boolean).join();
 
+/** This person's records that hold a patient's text, by patient. Every name on a screen looks here. */
+const withText = computed(() => {
+  const byPatient = new Map<string, Kept[]>();
+  for (const each of kept.value) {
+    const { kind, data } = each.record;
+    if (kind !== "shortform.completed" && kind !== "patient.transferred") continue;
+    byPatient.set(data.patient, [...(byPatient.get(data.patient) ?? []), each]);
+  }
+  return byPatient;
+});
+
 /** The patient's text as this phone knows it, with no request made. The crew's own newer records come first. */
 export function patientText(patient: Patient): PatientText {
   const server = serverState.value;
   const text: PatientText = { form: null, ...textOf<Cached<PatientText>>(patientPath(patient.id))?.reply };
-  const own = kept.value.filter(({ record }) => "patient" in record.data && record.data.patient === patient.id);
+  const own = withText.value.get(patient.id) ?? [];
   for (const { id, kind, data } of standing(own, kept.value)) {
     const unsent = own.some((each) => each.record.id === id && server && ahead(each, server));
     if (kind === "shortform.completed" && (unsent || !text.form || id === patient.form_rev)) text.form = data.form;

@@ -1,5 +1,5 @@
 import { v4 } from "uuid";
-import { changeTracker } from "../overlay";
+import { changesBy } from "../overlay";
 import { amendable } from "../overlay/amendments";
 import { outOfSpace } from "../store/database";
 import type { Entry } from "../sync/kept";
@@ -37,7 +37,7 @@ function undo(ids: string[]): Promise<unknown> {
  */
 export async function saveAll(entries: Entry[], toast?: string): Promise<string[] | null> {
   try {
-    const records = await session().line.outbox.save(entries, changeTracker(state(), received.value ?? []));
+    const records = await session().line.outbox.save(entries, (made) => changesBy(made, state(), received.value ?? []));
     const ids = records.map((record) => record.id);
     const undoable = entries.every(({ kind }) => amendable(kind) && !NO_UNDO.includes(kind));
     if (toast) showToast({ text: toast, undo: undoable ? () => undo(ids) : undefined });

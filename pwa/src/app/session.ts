@@ -5,17 +5,15 @@ import { reportUnlessFull, type StoredAccount } from "../store/database";
 import { eraseState, readState } from "../store/states";
 import { readTexts } from "../store/texts";
 import { json } from "../sync/http";
-import { expired } from "../sync/kept";
-import { hasEnded } from "../sync/tokens";
 import type { SignIn } from "../wire/replies";
 import { startErasing } from "./erase";
 import { follow } from "./follow";
+import { mirrorKept } from "./kept";
 import { type Line, openLine } from "./line";
 import { sendForOthers } from "./others";
 import { providerReturn } from "./provider";
-import { account, erasedAt, heardAt, kept, lapsed, noteUnreadable, serverState, texts } from "./state";
+import { account, heardAt, noteUnreadable, serverState, texts } from "./state";
 import { startClock } from "./time";
-import { inTurn } from "./turns";
 
 const CHOICE = "surgeline.account";
 
@@ -72,22 +70,8 @@ function takeInvitation(): void {
 
 async function open(stored: StoredAccount): Promise<void> {
   const { id } = stored.account;
-  const windows = new BroadcastChannel(`surgeline:${id}`);
-  // Reads take turns, so that an older one never lands on top of a newer.
-  const read = () =>
-    inTurn(`read:${id}`, async () => {
-      const [latest, records] = await Promise.all([readAccount(id), line.store.all()]);
-      if (latest?.signed_out) return restart();
-      lapsed.value = hasEnded(latest?.tokens);
-      kept.value = records.filter((each) => !expired(each, erasedAt.peek()));
-    });
-  const refresh = () => {
-    windows.postMessage("changed");
-    // What was committed stays committed: failing to read it back must not look like a failed save.
-    return read().catch(reportError);
-  };
-  const line = openLine(id, refresh, { damaged: noteUnreadable });
-  windows.onmessage = read;
+  const { read, refresh, saved } = mirrorKept(id, () => line.store.all(), restart);
+  const line: Line = openLine(id, refresh, { saved, damaged: noteUnreadable });
   const [cached, opened] = await Promise.all([readState(id), readTexts(id), read()]);
   current = { id, line, refresh, wake: follow(id, line) };
   sessionStorage.setItem(CHOICE, id);

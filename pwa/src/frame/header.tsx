@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { account, heardAt, live, serverState, waiting } from "../app/state";
 import { now } from "../app/time";
 import { Button, duration } from "../ui";
+import { Icon } from "../ui/icon";
 import { inDrill } from "./about";
 import { Menu } from "./menu";
 import { WaitingSheet } from "./waiting";
@@ -15,11 +16,10 @@ function age(): string {
 }
 
 function Freshness({ onClick }: { onClick: () => void }) {
-  const Icon = live.value ? Wifi : WifiOff;
   const unsent = waiting.value.length;
   return (
     <button type="button" class={live.value ? "freshness" : "freshness stale"} onClick={onClick}>
-      <Icon size={20} aria-hidden />
+      <Icon of={live.value ? Wifi : WifiOff} size={20} />
       <span>
         <strong>{age()}</strong> {unsent ? `${unsent} waiting` : "All sent"}
       </span>

@@ -40,6 +40,7 @@ export function amended(original: WireRecord, all: Kept[]): Version {
 
 /** The records that stand, as amended, in the order that they happened. */
 export function standing(chosen: Kept[], all: Kept[]): WireRecord[] {
+  if (chosen.length === 0) return [];
   const amendments = all.filter((kept) => kept.record.kind === "record.amended");
   return chosen
     .filter(counts)

@@ -4,6 +4,7 @@ import type { Patient, State } from "../wire/state";
 import { amended, counts, standing } from "./amendments";
 import { commandEffects } from "./command";
 import { custodyEffects } from "./custody";
+import { draftOf } from "./draft";
 import { byId, type Effects, type Stamp } from "./effect";
 import { incidentEffects } from "./incidents";
 import { requeue } from "./queues";
@@ -58,7 +59,7 @@ export function overlay(server: State, all: Kept[], received: Patient[]): State 
   const missing = (kept: Kept) => ahead(kept, server) || (unknown.length > 0 && concerns(kept.record, unknown));
   const pending = all.filter((kept) => missing(kept) && counts(kept));
   if (pending.length + received.length === 0) return server;
-  const state = structuredClone(server);
+  const state = draftOf(server);
   for (const stub of received) fillFrom(stub, byId(state.patients, stub.id));
   for (const kept of pending) {
     const { kind, data } = kept.record;
@@ -73,13 +74,13 @@ export function overlay(server: State, all: Kept[], received: Patient[]): State 
   return state;
 }
 
-/** Returns a function that tells what each record in turn changes in `shown`. */
-export function changeTracker(shown: State, received: Patient[]): (record: WireRecord) => Before[] {
+/** What each record in turn changes in `shown`. */
+export function changesBy(records: WireRecord[], shown: State, received: Patient[]): Before[][] {
   let state = shown;
-  return (record) => {
+  return records.map((record) => {
     const was = state;
-    state = structuredClone(was);
+    state = draftOf(was);
     apply(state, record, received);
     return changesBetween(was, state);
-  };
+  });
 }

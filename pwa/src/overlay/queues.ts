@@ -1,5 +1,6 @@
 import type { Hospital, State, Unit } from "../wire/state";
 import { unnamedHeld } from "./custody";
+import { same } from "./draft";
 import { byId } from "./effect";
 
 const heldBy = (state: State, unit: string) => state.patients.filter((p) => p.holder === unit).map((p) => p.id);
@@ -27,7 +28,7 @@ export function requeue(state: State, server: State): void {
   for (const unit of state.units) {
     const held = heldBy(state, unit.id);
     if (held.join() !== heldBy(server, unit.id).join()) unit.patients = held;
-    if (JSON.stringify(unit) === JSON.stringify(byId(server.units, unit.id))) continue;
+    if (same(unit, byId(server.units, unit.id))) continue;
     for (const hospital of state.hospitals) place(state, hospital, unit);
   }
   for (const hospital of state.hospitals) {

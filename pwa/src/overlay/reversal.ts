@@ -2,6 +2,7 @@ import type { Before } from "../sync/kept";
 import { SECTIONS } from "../sync/merge";
 import type { State } from "../wire/state";
 import type { Instant } from "../wire/terms";
+import { same } from "./draft";
 import { byId } from "./effect";
 
 type Entity = { id: string } & Record<string, unknown>;
@@ -13,10 +14,10 @@ export function changesBetween(was: State, now: State): Before[] {
   return SECTIONS.flatMap((section) =>
     listOf(now, section).flatMap((entity, index): Before[] => {
       // Nearly every entity is where it was and as it was, and a tap waits for this.
-      if (JSON.stringify(entity) === JSON.stringify(listOf(was, section)[index])) return [];
+      if (same(entity, listOf(was, section)[index])) return [];
       const old = byId(listOf(was, section), entity.id);
       if (!old) return [{ section, id: entity.id, fields: null }];
-      const keys = Object.keys(entity).filter((key) => JSON.stringify(entity[key]) !== JSON.stringify(old[key]));
+      const keys = Object.keys(entity).filter((key) => !same(entity[key], old[key]));
       const fields = Object.fromEntries(keys.map((key) => [key, old[key] ?? null]));
       return keys.length ? [{ section, id: entity.id, fields }] : [];
     }),
@@ -46,8 +47,8 @@ export function retime(state: State, changes: Before[], from: Instant, to: Insta
   for (const { section, id } of changes) {
     const entity = byId(listOf(state, section), id) ?? { id };
     for (const [key, value] of Object.entries(entity)) {
-      const same = /(_at|since)$/.test(key) && Date.parse(String(value)) === Date.parse(from);
-      if (same) (entity as Entity)[key] = to;
+      const setByIt = /(_at|since)$/.test(key) && Date.parse(String(value)) === Date.parse(from);
+      if (setByIt) (entity as Entity)[key] = to;
     }
   }
 }

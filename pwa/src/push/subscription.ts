@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
-import { deviceLock } from "../app/line";
 import { api } from "../app/session";
 import { account } from "../app/state";
+import { deviceLock } from "../app/turns";
 import { readAccount } from "../store/accounts";
 import { ApiError, messageOf } from "../sync/http";
 import type { PushKey } from "../wire/notices";

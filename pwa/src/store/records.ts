@@ -1,15 +1,20 @@
 import type { Delivery, Kept, OutboxStore } from "../sync/kept";
 import { seal, unsealAll } from "./cipher";
-import { type RecordRow, readSetting, withDatabase } from "./database";
+import { type RecordRow, withDatabase } from "./database";
 import { changeRows, readRows } from "./rows";
 
 type Frozen = Pick<Kept, "record" | "before">;
+
+const byId = (a: RecordRow, b: RecordRow) => (a.id < b.id ? -1 : 1);
 
 /** One account's records in IndexedDB. */
 class RecordStore implements OutboxStore {
   /** A saved record never changes, so each is decrypted once. Undefined for one that cannot be. */
   private readonly opened = new Map<string, Frozen | undefined>();
   private last: { rows: RecordRow[]; kept: Kept[] } = { rows: [], kept: [] };
+  /** A guess, which spares a tap a read. Each append checks it against the disk. */
+  private lastId?: string;
+  private appending: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly account: string,
@@ -24,34 +29,25 @@ class RecordStore implements OutboxStore {
     const gone = earlier.kept.filter(({ record }) => !ids.has(record.id));
     // The app never erases a waiting record, so the database was deleted under it. This window has the only copy.
     const lost = gone.filter(({ waiting }) => waiting);
-    if (lost.length > 0) return this.add(lost).then(() => this.all());
+    if (lost.length > 0) return this.putBack(lost).then(() => this.all());
     for (const { record } of gone) this.opened.delete(record.id);
     this.last = { rows, kept: await this.open(rows) };
     return this.last.kept;
-  }
-
-  lastId(): Promise<string | undefined> {
-    return readSetting("last_id");
   }
 
   cursor(): Promise<string | undefined> {
     return withDatabase((db) => db.get("cursors", this.account));
   }
 
-  async add(records: Kept[]): Promise<void> {
-    const added = await Promise.all(
-      records.map(async ({ record, before, ...delivery }) => {
-        return { id: record.id, account: this.account, delivery, sealed: await seal({ record, before }) };
-      }),
-    );
-    const ids = new Set(added.map(({ id }) => id));
-    const withAdded = (rows: RecordRow[]) =>
-      [...rows.filter(({ id }) => !ids.has(id)), ...added].sort((a, b) => (a.id < b.id ? -1 : 1));
-    await changeRows(this.account, withAdded, async (tx) => {
-      const newest = [...ids, String((await tx.objectStore("device").get("last_id")) ?? "")].sort().at(-1);
-      await tx.objectStore("device").put(newest, "last_id");
-    });
-    for (const { record, before } of records) this.opened.set(record.id, { record, before });
+  append(make: (lastId: string | undefined) => Kept[]): Promise<Kept[]> {
+    const attempt = async (): Promise<Kept[]> => {
+      const records = make(this.lastId);
+      return (await this.addIfNewest(records)) ? records : attempt();
+    };
+    // In turn, so that ids follow the order of the taps.
+    const appended = this.appending.then(attempt, attempt);
+    this.appending = appended;
+    return appended;
   }
 
   revise(change: (id: string, delivery: Delivery) => Delivery | null, cursor?: string): Promise<void> {
@@ -59,10 +55,37 @@ class RecordStore implements OutboxStore {
       const delivery = change(row.id, row.delivery);
       return delivery === row.delivery ? row : delivery ? { ...row, delivery } : [];
     };
-    return changeRows(
-      this.account,
-      (rows) => rows.flatMap(revised),
-      (tx) => cursor !== undefined && tx.objectStore("cursors").put(cursor, this.account),
+    return changeRows(this.account, ({ rows }) => ({ rows: rows.flatMap(revised), cursor }));
+  }
+
+  private async addIfNewest(records: Kept[]): Promise<boolean> {
+    const added = await this.sealed(records);
+    const first = added[0]?.id;
+    let stored = true;
+    await changeRows(this.account, ({ rows, lastId = "" }) => {
+      const newest = first === undefined || first > lastId;
+      // A write that was reported as failed is made again, and may find that it had succeeded.
+      stored = newest || rows.some(({ id }) => id === first);
+      this.lastId = (newest && added.at(-1)?.id) || lastId;
+      return { rows: newest ? [...rows, ...added].sort(byId) : rows };
+    });
+    if (stored) for (const { record, before } of records) this.opened.set(record.id, { record, before });
+    return stored;
+  }
+
+  private async putBack(records: Kept[]): Promise<void> {
+    const added = await this.sealed(records);
+    const ids = new Set(added.map(({ id }) => id));
+    await changeRows(this.account, ({ rows }) => ({
+      rows: [...rows.filter(({ id }) => !ids.has(id)), ...added].sort(byId),
+    }));
+  }
+
+  private sealed(records: Kept[]): Promise<RecordRow[]> {
+    return Promise.all(
+      records.map(async ({ record, before, ...delivery }) => {
+        return { id: record.id, account: this.account, delivery, sealed: await seal({ record, before }) };
+      }),
     );
   }
 

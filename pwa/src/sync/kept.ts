@@ -39,10 +39,12 @@ export interface Kept extends Delivery {
 export interface OutboxStore {
   /** Oldest first. */
   all(): Promise<Kept[]>;
-  /** The newest id that any account on this device has used. */
-  lastId(): Promise<string | undefined>;
   cursor(): Promise<string | undefined>;
-  add(records: Kept[]): Promise<void>;
+  /**
+   * Stores and gives what `make` makes of the newest id that any account on this device has used. If another window
+   * takes a later id first, nothing is stored and `make` is asked again.
+   */
+  append(make: (lastId: string | undefined) => Kept[]): Promise<Kept[]>;
   /** Passes every record through `change`, erasing it on null, and stores the cursor if one is given. */
   revise(change: (id: string, delivery: Delivery) => Delivery | null, cursor?: string): Promise<void>;
 }

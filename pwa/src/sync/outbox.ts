@@ -14,7 +14,9 @@ export interface OutboxParts {
   clock: ServerClock;
   lock: Lock;
   random(): number;
-  /** Called after each change to the store. */
+  /** Called as soon as new records are on disk. Sending waits for it, so as not to hold up the screen. */
+  saved?(added: Kept[]): Promise<void>;
+  /** Called after each other change to the store. */
   changed(): Promise<void> | void;
   /** Called when the server has answered and nothing waits. */
   drained?(): void;
@@ -37,22 +39,20 @@ export class Outbox {
   constructor(private readonly parts: OutboxParts) {}
 
   /** Resolves once all the entries are on disk, and rejects if none is. */
-  async save(entries: Entry[], before?: (record: WireRecord) => Before[]): Promise<WireRecord[]> {
-    const { store, clock, lock, random, changed } = this.parts;
+  async save(entries: Entry[], changesBy?: (records: WireRecord[]) => Before[][]): Promise<WireRecord[]> {
+    const { store, clock, random, saved } = this.parts;
     const now = clock.now();
     const device_at = instant(clock.device.wall());
-    const records = await lock("save", async () => {
-      let id = await store.lastId();
-      const made = entries.map((entry): WireRecord => {
+    const added = await store.append((id) => {
+      const records = entries.map((entry): WireRecord => {
         id = nextId(id, now, random);
         return { ...structuredClone(entry), id, at: entry.at ?? instant(now), device_at };
       });
-      await store.add(made.map((record) => ({ record, waiting: true, before: before?.(record) })));
-      return made;
+      const changes = changesBy?.(records);
+      return records.map((record, n) => ({ record, waiting: true, before: changes?.[n] }));
     });
-    await changed();
-    void this.send();
-    return records;
+    void Promise.resolve(saved?.(added)).finally(() => this.send());
+    return added.map(({ record }) => record);
   }
 
   /** Posts now, even with nothing waiting. Never rejects: a failure sets a timer for the next try. */

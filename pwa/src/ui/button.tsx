@@ -1,6 +1,7 @@
 import type { LucideIcon } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
+import { Icon } from "./icon";
 
 interface ButtonProps {
   children?: ComponentChildren;
@@ -29,10 +30,10 @@ export function useOneAtATime(action: (() => unknown) | undefined): () => Promis
   };
 }
 
-export function Button({ children, kind = "plain", large, icon: Icon, label, href, ...rest }: ButtonProps) {
+export function Button({ children, kind = "plain", large, icon, label, href, ...rest }: ButtonProps) {
   const act = useOneAtATime(rest.onClick);
   const look = { class: `button ${kind}${large ? " large" : ""}${children ? "" : " icon-only"}`, "aria-label": label };
-  const content = [Icon && <Icon key="icon" size={large || !children ? 24 : 18} aria-hidden />, children];
+  const content = [icon && <Icon key="icon" of={icon} size={large || !children ? 24 : 18} />, children];
   if (href)
     return (
       <a {...look} href={href}>

@@ -1,6 +1,8 @@
 import { ChevronRight, type LucideIcon } from "lucide-preact";
 import type { ComponentChildren } from "preact";
+import { useMemo } from "preact/hooks";
 import { useOneAtATime } from "./button";
+import { Icon } from "./icon";
 import type { Parent } from "./surfaces";
 
 export const List = ({ children }: Parent) => <ul class="list">{children}</ul>;
@@ -14,37 +16,42 @@ interface RowProps {
   onClick?: () => unknown;
 }
 
-/** One line of a List. With `href` or `onClick`, the whole of it is the target. */
-export function Row({ title, detail, aside, icon: Icon, href, onClick }: RowProps) {
+/** One line of a List. With `href` or `onClick`, the whole of it is the target. It is redrawn only when it changes. */
+export function Row(props: RowProps) {
+  const { title, detail, aside, icon, href, onClick } = props;
+  return useMemo(
+    () => (
+      <li>
+        <Line {...props} />
+      </li>
+    ),
+    [title, detail, aside, icon, href, onClick],
+  );
+}
+
+function Line({ title, detail, aside, icon, href, onClick }: RowProps) {
   const act = useOneAtATime(onClick);
   const content = (
     <>
-      {Icon && <Icon size={22} aria-hidden />}
+      {icon && <Icon of={icon} size={22} />}
       <span class="grow">
         <span class="row-title">{title}</span>
         {detail && <span class="row-detail">{detail}</span>}
       </span>
       {aside}
-      {(href || onClick) && <ChevronRight size={18} aria-hidden />}
+      {(href || onClick) && <Icon of={ChevronRight} size={18} />}
     </>
   );
   if (href)
     return (
-      <li>
-        <a class="row" href={href}>
-          {content}
-        </a>
-      </li>
+      <a class="row" href={href}>
+        {content}
+      </a>
     );
+  if (!onClick) return <div class="row">{content}</div>;
   return (
-    <li>
-      {onClick ? (
-        <button type="button" class="row" onClick={act}>
-          {content}
-        </button>
-      ) : (
-        <div class="row">{content}</div>
-      )}
-    </li>
+    <button type="button" class="row" onClick={act}>
+      {content}
+    </button>
   );
 }

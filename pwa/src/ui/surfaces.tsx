@@ -1,5 +1,6 @@
 import { CircleCheck, Info, type LucideIcon, TriangleAlert } from "lucide-preact";
 import type { ComponentChildren } from "preact";
+import { Icon } from "./icon";
 
 export type Tone = "neutral" | "info" | "ok" | "warn" | "high" | "danger" | "extreme";
 
@@ -26,10 +27,10 @@ export function Card({
   );
 }
 
-export function Badge({ tone = "neutral", icon: Icon, children }: Parent & { tone?: Tone; icon?: LucideIcon }) {
+export function Badge({ tone = "neutral", icon, children }: Parent & { tone?: Tone; icon?: LucideIcon }) {
   return (
     <span class={`badge tone-${tone}`}>
-      {Icon && <Icon size={14} aria-hidden />}
+      {icon && <Icon of={icon} size={14} />}
       {children}
     </span>
   );
@@ -41,10 +42,10 @@ export function Notice({
   icon,
   children,
 }: Parent & { tone?: Tone; title?: string; icon?: LucideIcon }) {
-  const Icon = icon ?? (tone === "ok" ? CircleCheck : tone === "info" || tone === "neutral" ? Info : TriangleAlert);
+  const sign = icon ?? (tone === "ok" ? CircleCheck : tone === "info" || tone === "neutral" ? Info : TriangleAlert);
   return (
     <div class={`notice tone-${tone}`} role={tone === "danger" ? "alert" : undefined}>
-      <Icon size={20} aria-hidden />
+      <Icon of={sign} size={20} />
       <div class="notice-body">
         {title && <strong class="notice-title">{title}</strong>}
         {children}

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { CircleCheck, TriangleAlert, X } from "lucide-preact";
 import { Button } from "./button";
+import { Icon } from "./icon";
 
 interface Toast {
   text: string;
@@ -22,12 +23,11 @@ export function showToast(next: Toast | null): void {
 /** An open sheet makes the page behind it inert, so each sheet draws failures itself. */
 export function Toasts({ failuresOnly }: { failuresOnly?: boolean }) {
   const shown = failuresOnly && !toast.value?.failed ? null : toast.value;
-  const Icon = shown?.failed ? TriangleAlert : CircleCheck;
   return (
     <div role="status">
       {shown && (
         <div class={shown.failed ? "toast failed" : "toast"}>
-          <Icon size={20} aria-hidden />
+          <Icon of={shown.failed ? TriangleAlert : CircleCheck} size={20} />
           <span class="grow">{shown.text}</span>
           {shown.undo && (
             <Button kind="quiet" onClick={shown.undo}>

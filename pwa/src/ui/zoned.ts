@@ -1,15 +1,29 @@
 const MINUTE = 60_000;
 const DAY = 1440 * MINUTE;
-const formats = new Map<string, Intl.DateTimeFormat>();
+const DATE = { year: "numeric", month: "short", day: "numeric" } as const;
+const TIME = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" } as const;
+const MOST_REMEMBERED = 1000;
 
-/** The date ("5 Jan"), year and 24-hour time ("14:03") of an instant in a time zone. */
-export function zoned(ms: number, timeZone: string): { day: string; year: string; time: string } {
-  const date = { year: "numeric", month: "short", day: "numeric" } as const;
-  const time = { hour: "2-digit", minute: "2-digit", hourCycle: "h23" } as const;
-  const format = formats.get(timeZone) ?? new Intl.DateTimeFormat("en-US", { timeZone, ...date, ...time });
+type Reading = Readonly<{ day: string; year: string; time: string }>;
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+/** Formatting is slow, and a screen shows the same few minutes at every redraw. */
+const readings = new Map<string, Reading>();
+
+function read(ms: number, timeZone: string): Reading {
+  const format = formats.get(timeZone) ?? new Intl.DateTimeFormat("en-US", { timeZone, ...DATE, ...TIME });
   formats.set(timeZone, format);
   const part = Object.fromEntries(format.formatToParts(ms).map(({ type, value }) => [type, value]));
   return { day: `${part.day} ${part.month}`, year: `${part.year}`, time: `${part.hour}:${part.minute}` };
+}
+
+/** The date ("5 Jan"), year and 24-hour time ("14:03") of an instant in a time zone. */
+export function zoned(ms: number, timeZone: string): Reading {
+  const minute = `${Math.floor(ms / MINUTE)} ${timeZone}`;
+  const reading = readings.get(minute) ?? read(ms, timeZone);
+  if (readings.size > MOST_REMEMBERED) readings.clear();
+  readings.set(minute, reading);
+  return reading;
 }
 
 function minuteOfDay(text: string): number | undefined {

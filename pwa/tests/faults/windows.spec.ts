@@ -42,7 +42,7 @@ test("one draft changed in two windows keeps both versions, and each is sent onc
   );
 });
 
-test("a window frozen with the locks in its hands stops neither saving nor sending", { tag: "@thorough" }, async ({
+test("a window frozen with the lock in its hands stops neither saving nor sending", { tag: "@thorough" }, async ({
   county,
 }) => {
   const crew = await dispatched(county);
@@ -52,12 +52,10 @@ test("a window frozen with the locks in its hands stops neither saving nor sendi
   await crew.synced();
   const frozen = await crew.context.newPage();
   await frozen.goto("/healthz");
-  for (const name of ["save", `send:${id}`]) {
-    await frozen.evaluate((name) => {
-      const forEver = (held: () => void) => navigator.locks.request(name, () => new Promise(() => held()));
-      return new Promise<void>((held) => forEver(held).catch(() => {}));
-    }, name);
-  }
+  await frozen.evaluate((name) => {
+    const forEver = (held: () => void) => navigator.locks.request(name, () => new Promise(() => held()));
+    return new Promise<void>((held) => forEver(held).catch(() => {}));
+  }, `send:${id}`);
   await crew.tap("En route");
   await sees(crew, "Saved: en route");
   expect(await logged(county, "unit.status")).toEqual([]);

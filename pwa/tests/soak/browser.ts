@@ -58,6 +58,7 @@ export class Browser {
       }),
       setTimeout: (task: Task, ms = 0) => this.after(ms, task),
       setInterval: (task: Task, ms: number) => this.every(ms, task),
+      requestAnimationFrame: (task: Task) => this.after(16, task),
       clearTimeout: cancel,
       clearInterval: cancel,
       AbortSignal: { timeout: (ms: number) => this.timeout(ms), any: AbortSignal.any },
