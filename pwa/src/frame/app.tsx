@@ -40,6 +40,12 @@ function Work() {
   if (route.value[0] === "history") return <HistoryScreen />;
   if (route.value[0] === "alerts") return <AlertsScreen />;
   if (route.value[0] === "lock") return <LockSettings />;
+  if (route.value[0] === "password")
+    return (
+      <Loaded key="password" load={() => import("./password")}>
+        {({ default: Password }) => <Password />}
+      </Loaded>
+    );
   if (shown.value.me.role === "crew") return <Crew />;
   return <Loaded load={() => import("../boards")}>{({ Boards }) => <Boards />}</Loaded>;
 }

@@ -1,4 +1,4 @@
-import { AppWindow, Bell, FlaskConical, History, KeyRound, Lock, LogOut, RefreshCw } from "lucide-preact";
+import { AppWindow, Asterisk, Bell, FlaskConical, History, KeyRound, Lock, LogOut, RefreshCw } from "lucide-preact";
 import { go, href } from "../app/route";
 import { signOut } from "../app/session";
 import { serverState, waiting } from "../app/state";
@@ -41,6 +41,7 @@ export function Menu({ account, onClose }: { account: Account; onClose: () => vo
           }
           onClick={visit("lock")}
         />
+        {!inDrill.value && <Row icon={Asterisk} title="Password" detail="Change your own" onClick={visit("password")} />}
         {pin.value && <Row icon={Lock} title="Lock now" onClick={lock} />}
         {inDrill.value && (
           <Row icon={FlaskConical} title="Drill controls" detail="Change role or load" onClick={visit("drill")} />
