@@ -1,3 +1,4 @@
+import { faultsOf } from "../src/crew/form/answers";
 import { crewOf, sendAnything } from "./boards/scenes";
 import { expect, test } from "./harness";
 import { sees, taps, transport } from "./harness/scenes";
@@ -55,4 +56,39 @@ test("a form of odd shapes from another program is shown whole, and can be updat
   await sees(crew, "Vitals: pulse 88");
   await crew.tap(/^Update the short form/);
   await expect(crew.page.getByLabel("Allergies", { exact: true })).toHaveValue("Latex; Eggs");
+});
+
+test("a baby born today east of Greenwich has a birth date, and one born next week has none", () => {
+  const rules = { from_level: "green", hide: [], require: [], add: [], report_due_hours: 24 };
+  const morningInAuckland = Date.parse("2026-01-06T09:00:00+13:00");
+  const fault = (birth_date: string) =>
+    faultsOf({ chief_complaint: "Birth", birth_date, vitals: [], extra: {} }, rules, morningInAuckland).birth_date;
+  expect([fault("2026-01-06"), fault("2026-01-13")]).toEqual([undefined, "Check the year."]);
+});
+
+test("a form that retention has erased says so, and offers no blank one in its place", { tag: "@thorough" }, async ({
+  county,
+}) => {
+  const crew = await county.phone("Crew 1", { unit: "A801", serviceWorkers: "block" });
+  // No text here is a day old, so it is erased from the server's reply.
+  await crew.page.route("**/api/v1/patients/*", async (route) =>
+    route.fulfill({ json: { ...(await (await route.fetch()).json()), form: null, erased: true } }),
+  );
+  const patient = await county.waitingPatient("A801");
+  await sees(crew, "Print form");
+  for (const screen of ["patient", "form", "sheet"]) {
+    await crew.page.goto(`/#/${screen}/${patient}`);
+    await sees(crew, "erased after the agency's retention period");
+    await expect(crew.page.getByText("Riverside General")).toBeVisible();
+    await expect(crew.page.getByLabel("Chief complaint")).toBeHidden();
+  }
+  await expect(crew.page.getByRole("button", { name: "Share" })).toBeDisabled();
+});
+
+test("a Wi-Fi sign-in page is not handed over as the sheet's PDF", { tag: "@thorough" }, async ({ county }) => {
+  const crew = await county.phone("Crew 1", { unit: "A801", serviceWorkers: "block" });
+  await county.waitingPatient("A801");
+  await crew.page.route("**/sheet.pdf", (route) => route.fulfill({ contentType: "text/html", body: "<h1>Guest</h1>" }));
+  await taps(crew, "Print form", "PDF");
+  await sees(crew, "The server cannot be reached");
 });

@@ -143,7 +143,7 @@ test("a record saved during an upload follows it", async ({ county }) => {
 
 test("ids and times keep rising when the clock is set back, and the raw time is kept", async ({ county }) => {
   const { outbox, line } = outboxFor(county);
-  outbox.stop();
+  line.post = () => new Promise(() => {});
   const [first] = await outbox.save([call("C1")]);
   line.skew = -3_600_000;
   const records = [first, ...(await outbox.save([call("C2"), call("C3"), call("C4")]))];

@@ -9,9 +9,12 @@ export function download(file: File): void {
   setTimeout(URL.revokeObjectURL, KEPT_MS, href);
 }
 
-/** Saves what a route gives, since a plain link cannot carry the token. Another type came from something in the way. */
-export async function downloadFrom(path: string, name: string, type: string): Promise<void> {
+/** What a route gives, since a plain link cannot carry the token. Another type came from something in the way. */
+export async function fileFrom(path: string, name: string, type: string): Promise<File> {
   const content = await (await session().line.caller.call(path)).blob();
   if (!content.type.startsWith(type)) throw unreachable();
-  download(new File([content], name, { type }));
+  return new File([content], name, { type });
 }
+
+export const downloadFrom = (path: string, name: string, type: string): Promise<void> =>
+  fileFrom(path, name, type).then(download);

@@ -37,7 +37,7 @@ async function fetchText(path: string, rev: string | undefined): Promise<void> {
   }
 }
 
-const patientPath = (id: string) => `/patients/${encodeURIComponent(id)}`;
+export const patientPath = (id: string) => `/patients/${encodeURIComponent(id)}`;
 const scanned = (id: string) => `scanned:${id}`;
 const incidentPath = (id: string) => `/incidents/${encodeURIComponent(id)}`;
 const patientRev = (patient?: Patient) => [patient?.form_rev, patient?.records.transferred].filter(Boolean).join();
@@ -77,11 +77,14 @@ export function usePatientText(patient: Patient): PatientText & { error?: string
   return { ...patientText(patient), error: failures.value[path] };
 }
 
+/** As far as this device has read it. It asks the server for nothing. */
+export const incidentText = (id: string) => textOf<Cached<IncidentReply>>(incidentPath(id))?.reply;
+
 export function useIncidentText(id: string | undefined): IncidentReply | undefined {
   const path = incidentPath(id ?? "");
   const rev = incidentRev(byId(serverState.value?.incidents ?? [], id));
   useEffect(() => void fetchText(path, rev), [path, rev, live.value]);
-  return textOf<Cached<IncidentReply>>(path)?.reply;
+  return incidentText(id ?? "");
 }
 
 /**

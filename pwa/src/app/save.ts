@@ -56,8 +56,8 @@ export async function save<K extends Kind>(
   return (await saveAll([{ kind, data, at } as Entry], toast))?.[0] ?? null;
 }
 
-/** Notes that the author has read why a record was refused or set aside. */
-export async function markTold(record: string): Promise<void> {
-  await session().line.store.revise((id, delivery) => (id === record ? { ...delivery, told: true } : delivery));
+/** Notes that the author has read why these records were refused or set aside. */
+export async function markTold(ids: string[]): Promise<void> {
+  await session().line.store.revise((id, delivery) => (ids.includes(id) ? { ...delivery, told: true } : delivery));
   await session().refresh();
 }

@@ -8,6 +8,7 @@ import { json } from "../sync/http";
 import type { SignIn } from "../wire/replies";
 import { startErasing } from "./erase";
 import { follow } from "./follow";
+import { dropInvitation, invitation, takeInvitation } from "./invitation";
 import { mirrorKept } from "./kept";
 import { type Line, openLine } from "./line";
 import { sendForOthers } from "./others";
@@ -48,24 +49,10 @@ function restart(): void {
   location.reload();
 }
 
-const INVITATION = "surgeline.invitation";
-const linkedCode = () => /^#\/?enrol=([\w-]+)/.exec(location.hash)?.[1];
-
-/** The code of the enrolment link that opened this window, until it is spent or declined. It outlasts a reload. */
-export const invitation = (): string | null => sessionStorage.getItem(INVITATION);
-
-export function declineInvitation(): void {
-  sessionStorage.removeItem(INVITATION);
+/** Gives up a sign-in that is under way. The app opens as it was before. */
+export function abandonSignIn(): void {
+  dropInvitation();
   restart();
-}
-
-/** The code leaves the address, where history and bookmarks would keep it. */
-function takeInvitation(): void {
-  addEventListener("hashchange", () => linkedCode() && location.reload());
-  const code = linkedCode();
-  if (!code) return;
-  sessionStorage.setItem(INVITATION, code);
-  history.replaceState(null, "", "/");
 }
 
 async function open(stored: StoredAccount): Promise<void> {
@@ -100,7 +87,7 @@ export async function start(): Promise<void> {
 /** The same person signing in again carries on where they are, mid-form if need be. */
 export async function enter(reply: SignIn): Promise<void> {
   await keepSignIn(reply);
-  sessionStorage.removeItem(INVITATION);
+  dropInvitation();
   sessionStorage.setItem(CHOICE, reply.account.id);
   if (current?.id !== reply.account.id) return restart();
   await current.refresh();

@@ -21,12 +21,7 @@ import {
 } from "../ui";
 import type { Hospital, Roster } from "../wire/state";
 import { HospitalAlert } from "./level";
-import { lacksPatient, madeUpCall, newPatient, statusEntry, type UnitProps, usualCare } from "./unit";
-
-export const CARE_OPTIONS = [
-  { value: "bls" as const, label: "BLS" },
-  { value: "als" as const, label: "ALS" },
-];
+import { CARE_OPTIONS, lacksPatient, madeUpCall, newPatient, statusEntry, type UnitProps, usualCare } from "./unit";
 
 const SEARCH_FROM = 8;
 

@@ -21,7 +21,6 @@ import {
 } from "../ui";
 import type { Care } from "../wire/terms";
 import { Assignments } from "./assignments";
-import { CARE_OPTIONS } from "./destination";
 import { DutyRows } from "./duty/rows";
 import { Handoffs } from "./handoff/cards";
 import { InboxNews } from "./inbox";
@@ -30,7 +29,7 @@ import { NextButton } from "./next";
 import { HeldPatients, owesForm } from "./patients";
 import { Deadline, owedReports } from "./reports";
 import { ResponderCard } from "./responder/scene";
-import { nameOf, newPatient, transports, type UnitProps } from "./unit";
+import { CARE_OPTIONS, nameOf, newPatient, transports, type UnitProps } from "./unit";
 import { HospitalCard } from "./wait";
 
 function StatusLine({ unit }: UnitProps) {

@@ -4,7 +4,7 @@ import { state } from "../app/state";
 import { clock } from "../app/time";
 import { unnamedHeld } from "../overlay/custody";
 import { patientName } from "../patient/fields";
-import { levelRank } from "../ui";
+import { levelRank, optionsOf } from "../ui";
 import { zoned } from "../ui/zoned";
 import type { RecordData } from "../wire/records";
 import type { Patient, Unit } from "../wire/state";
@@ -55,6 +55,8 @@ export function madeUpCall(unit: Unit): string {
   const { day, time } = zoned(clock.now(), state().plan.time_zone);
   return `${unit.id}-${day.replace(" ", "")}-${time.replace(":", "")}`;
 }
+
+export const CARE_OPTIONS = optionsOf<Care>({ bls: "BLS", als: "ALS" });
 
 export const usualCare = (unit: Unit): Care => (unit.type === "als" ? "als" : "bls");
 

@@ -1,5 +1,5 @@
 import { BellRing } from "lucide-preact";
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { save } from "../app/save";
 import { state } from "../app/state";
 import { byId } from "../overlay/effect";
@@ -23,7 +23,6 @@ import {
 import type { HospitalClock } from "../wire/plan";
 import type { Unit } from "../wire/state";
 import type { DelayReason } from "../wire/terms";
-import { useBuzz } from "./seen";
 import { heldBy, hospitalOf, type UnitProps } from "./unit";
 
 /** The latest of the plan's clocks that has run out with its event still to come. */
@@ -34,9 +33,19 @@ function dueClock(unit: Unit, arrived: string): HospitalClock | undefined {
   );
 }
 
+/** Vibrates when a reminder comes while the screen is open. */
+function useBuzz(reminder: string | undefined): void {
+  const known = useRef(reminder);
+  useEffect(() => {
+    const fresh = reminder !== undefined && reminder !== known.current;
+    if (fresh && navigator.userActivation?.hasBeenActive) navigator.vibrate?.([200, 100, 200]);
+    known.current = reminder;
+  }, [reminder]);
+}
+
 function Reminder({ unit, arrived }: UnitProps & { arrived: string }) {
   const due = dueClock(unit, arrived);
-  useBuzz(due ? [due.label] : []);
+  useBuzz(due?.label);
   return (
     <div aria-live="polite" class="crew-reminder">
       {due && (

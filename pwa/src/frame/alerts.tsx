@@ -16,7 +16,7 @@ function Setback({ kept: { record, receipt, stuck } }: { kept: Kept }) {
       <p>
         {stuck ?? receipt?.message ?? CODES[receipt?.code ?? "invalid"]} {verdict !== "Refused" && advice}
       </p>
-      <Button onClick={() => markTold(record.id)}>Got it</Button>
+      <Button onClick={() => markTold([record.id])}>Got it</Button>
     </Notice>
   );
 }

@@ -9,7 +9,7 @@ export function Damaged() {
     <div class="alerts">
       <Notice tone="danger" title={`This device has damaged ${count(ids.length, "unsent record")}`}>
         <p>The rest are safe. Check My records, and enter again whatever is missing.</p>
-        <Button onClick={() => Promise.all(ids.map(markTold))}>Got it</Button>
+        <Button onClick={() => markTold(ids)}>Got it</Button>
       </Notice>
     </div>
   );

@@ -1,6 +1,6 @@
 import { Check, Copy } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { declineInvitation } from "../app/session";
+import { abandonSignIn } from "../app/session";
 import { Button, Card, Notice, Screen, showToast } from "../ui";
 import { InstallSteps, uninstalledPhone } from "./install";
 import { useEntry } from "./signin";
@@ -70,7 +70,7 @@ export function EnrolScreen({ code }: { code: string }) {
           <InstallSteps on="Android" />
         </Card>
       )}
-      <Button kind="quiet" onClick={declineInvitation}>
+      <Button kind="quiet" onClick={abandonSignIn}>
         Not now
       </Button>
     </Screen>

@@ -2,7 +2,7 @@ import { Download } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { download } from "../app/download";
 import { callOpen } from "../app/line";
-import { declineInvitation, enter } from "../app/session";
+import { abandonSignIn, enter } from "../app/session";
 import { Picture } from "../nosignal/picture";
 import { messageOf } from "../sync/http";
 import { Button, Field, Form, Notice } from "../ui";
@@ -99,7 +99,7 @@ export function SecondFactor({ challenge }: { challenge: Challenge }) {
       <Button kind="primary" submit>
         Confirm
       </Button>
-      <Button kind="quiet" onClick={declineInvitation}>
+      <Button kind="quiet" onClick={abandonSignIn}>
         Start again
       </Button>
     </Form>

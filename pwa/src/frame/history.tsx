@@ -2,7 +2,7 @@ import { History } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { save } from "../app/save";
 import { kept } from "../app/state";
-import { amendable, amended, counts } from "../overlay/amendments";
+import { amendable, amended, amendmentsIn, counts } from "../overlay/amendments";
 import type { Kept } from "../sync/kept";
 import { Badge, Button, CODES, CorrectionSheet, clockTime, describe, Empty, List, Row, Screen } from "../ui";
 
@@ -13,9 +13,9 @@ function Delivery({ kept: { waiting, receipt } }: { kept: Kept }) {
   return receipt.flags?.length ? <Badge tone="high">Flagged</Badge> : <Badge tone="ok">Sent</Badge>;
 }
 
-function Line({ entry }: { entry: Kept }) {
+function Line({ entry, amendments }: { entry: Kept; amendments: Kept[] }) {
   const [correcting, setCorrecting] = useState(false);
-  const { record, voided } = amended(entry.record, kept.value);
+  const { record, voided } = amended(entry.record, amendments);
   const notes = [
     clockTime(record.at),
     record.at !== entry.record.at && `first recorded as ${clockTime(entry.record.at)}`,
@@ -50,6 +50,7 @@ function Line({ entry }: { entry: Kept }) {
 
 export function HistoryScreen() {
   const entries = kept.value.filter((each) => each.record.kind !== "record.amended" || !counts(each)).reverse();
+  const amendments = amendmentsIn(kept.value);
   return (
     <Screen title="My records" back="#/">
       {entries.length ? (
@@ -61,7 +62,7 @@ export function HistoryScreen() {
       )}
       <List>
         {entries.map((entry) => (
-          <Line key={entry.record.id} entry={entry} />
+          <Line key={entry.record.id} entry={entry} amendments={amendments} />
         ))}
       </List>
     </Screen>

@@ -22,10 +22,13 @@ export const InstallSteps = ({ on }: { on: PhoneKind }) => (
   </ol>
 );
 
-/** What this is, unless the app is already installed on it. An iPad calls itself a Mac, but no Mac has a touch screen. */
+/** An iPad calls itself a Mac, but no Mac has a touch screen. */
+export const onIOS = (): boolean =>
+  /iPhone|iPad/.test(navigator.userAgent) || (/Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 1);
+
+/** What this is, unless the app is already installed on it. */
 export function uninstalledPhone(): PhoneKind | undefined {
   if (matchMedia("(display-mode: standalone)").matches) return undefined;
-  const { userAgent, maxTouchPoints } = navigator;
-  if (/iPhone|iPad/.test(userAgent) || (/Macintosh/.test(userAgent) && maxTouchPoints > 1)) return "iPhone";
-  return /Android/.test(userAgent) ? "Android" : undefined;
+  if (onIOS()) return "iPhone";
+  return /Android/.test(navigator.userAgent) ? "Android" : undefined;
 }

@@ -40,7 +40,7 @@ export function HandedOver() {
   return (
     <Notice tone="warn" title={`${count(untold.length, "record")} went to the duty officer for review`}>
       <p>Your sign-in had ended. What you saved is safe under your name, and counts once the officer confirms it.</p>
-      <Button onClick={() => Promise.all(untold.map(({ record }) => markTold(record.id)))}>Got it</Button>
+      <Button onClick={() => markTold(untold.map(({ record }) => record.id))}>Got it</Button>
     </Notice>
   );
 }

@@ -41,7 +41,9 @@ export function Menu({ account, onClose }: { account: Account; onClose: () => vo
           }
           onClick={visit("lock")}
         />
-        {!inDrill.value && <Row icon={Asterisk} title="Password" detail="Change your own" onClick={visit("password")} />}
+        {!inDrill.value && (
+          <Row icon={Asterisk} title="Password" detail="Change your own" onClick={visit("password")} />
+        )}
         {pin.value && <Row icon={Lock} title="Lock now" onClick={lock} />}
         {inDrill.value && (
           <Row icon={FlaskConical} title="Drill controls" detail="Change role or load" onClick={visit("drill")} />

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { callOpen } from "../app/line";
 import { leaveForProvider, providerReturn } from "../app/provider";
-import { declineInvitation, enter } from "../app/session";
+import { abandonSignIn, enter } from "../app/session";
 import { messageOf } from "../sync/http";
 import { Button, Field, Form, Loaded, Loading, Notice, useLoad } from "../ui";
 import type { Challenge } from "../wire/admin";
@@ -112,7 +112,7 @@ function Returned({ from }: { from: NonNullable<typeof providerReturn> }) {
   return (
     <>
       <Notice tone="danger">{error}</Notice>
-      <Button onClick={declineInvitation}>Go back</Button>
+      <Button onClick={abandonSignIn}>Go back</Button>
     </>
   );
 }

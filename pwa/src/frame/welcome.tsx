@@ -1,5 +1,5 @@
+import { invitation } from "../app/invitation";
 import { route } from "../app/route";
-import { invitation } from "../app/session";
 import { Card, Failure, Loading, Notice, Screen, useLoad } from "../ui";
 import { loadAbout } from "./about";
 import { DrillScreen } from "./drill";

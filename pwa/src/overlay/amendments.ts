@@ -21,7 +21,9 @@ export const amendable = (kind: Kind): boolean => !REQUESTS.includes(kind) && !C
 /** Refused records and those in review change nothing. */
 export const counts = (kept: Kept): boolean => (kept.receipt?.result ?? "stored") === "stored";
 
-export interface Version {
+export const amendmentsIn = (all: Kept[]): Kept[] => all.filter((kept) => kept.record.kind === "record.amended");
+
+interface Version {
   record: WireRecord;
   voided: boolean;
 }
@@ -41,7 +43,7 @@ export function amended(original: WireRecord, all: Kept[]): Version {
 /** The records that stand, as amended, in the order that they happened. */
 export function standing(chosen: Kept[], all: Kept[]): WireRecord[] {
   if (chosen.length === 0) return [];
-  const amendments = all.filter((kept) => kept.record.kind === "record.amended");
+  const amendments = amendmentsIn(all);
   return chosen
     .filter(counts)
     .map((kept) => amended(kept.record, amendments))

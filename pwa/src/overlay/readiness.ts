@@ -1,13 +1,12 @@
 import { addOnce, byId, type Effects, patch, plusMinutes } from "./effect";
-import { committed, NEVER, setStatus } from "./units";
+import { blankUnit, committed, setStatus } from "./units";
 
 export const readinessEffects: Effects = {
   "level.acknowledged": (state, { unit, level }, { at }) => patch(state.units, unit, { level_seen: { level, at } }),
   "unit.checked": (state, { unit }) => patch(state.units, unit, { checked_by: state.me.name }),
   "unit.confirmed": (state, { unit }, { at }) => patch(state.units, unit, { confirmed_at: at }),
   "unit.joined"(state, { unit: id, type, station, source }, stamp) {
-    const blank = { since: NEVER, assignment: null, assignments: [], patients: [], crew: [] };
-    const unit = addOnce(state.units, { id, type, station, ...blank, status: "out_of_service" });
+    const unit = addOnce(state.units, { id, type, station, ...blankUnit(), status: "out_of_service" });
     if (!committed(unit.status)) setStatus(state, { unit: id, status: "available" }, stamp);
     unit.joined = source;
   },

@@ -10,6 +10,9 @@ export const committed = (status: Status): boolean => COMMITTED.includes(status)
 /** The `since` of a unit that the server has told this phone nothing about. */
 export const NEVER = new Date(0).toISOString();
 
+/** What a unit starts with when a record brings it into view before the server has. */
+export const blankUnit = () => ({ since: NEVER, assignment: null, assignments: [], patients: [], crew: [] });
+
 function keepAssignments(unit: Unit, keep: (assignment: Unit["assignments"][number]) => boolean): void {
   unit.assignments = unit.assignments.filter(keep);
   unit.assignment = unit.assignments.at(-1) ?? null;
@@ -51,8 +54,7 @@ export const unitEffects: Effects = {
     if (!listed) return;
     signOff(state);
     state.me.unit = listed.id;
-    const blank = { since: NEVER, assignment: null, assignments: [], patients: [], crew: [] };
-    addOnce(state.units, { ...listed, ...blank, status: "available" }).crew.push(state.me.name);
+    addOnce(state.units, { ...listed, ...blankUnit(), status: "available" }).crew.push(state.me.name);
   },
   "crew.signed_off": signOff,
   "unit.status": setStatus,

@@ -1,6 +1,7 @@
 import { FileCode } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { downloadFrom } from "../app/download";
+import { patientPath } from "../app/patients";
 import { nowInstant } from "../app/time";
 import { ApiError, messageOf } from "../sync/http";
 import { Button, Chips, optionsOf, Sheet, showToast, TimeField } from "../ui";
@@ -64,7 +65,7 @@ function NemsisButton({ unit, path, near }: Props) {
 /** A draft for each of these units that has had the patient and has handed them on. */
 export function PatientDrafts({ patient, units }: { patient: Patient; units?: string[] }) {
   const done = new Set(patient.chain.map(({ unit }) => unit).filter((unit) => unit !== patient.holder));
-  const path = `/patients/${encodeURIComponent(patient.id)}/nemsis.xml`;
+  const path = `${patientPath(patient.id)}/nemsis.xml`;
   return (
     <div class="cluster">
       {[...done]

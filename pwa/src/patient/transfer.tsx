@@ -24,7 +24,9 @@ export function TransferSheet({
   };
   return (
     <Sheet title="Transfer of care" onClose={onClose}>
-      <p class="muted">To {hospitalName(hospital)}</p>
+      <p class="muted">
+        {patient.unit}'s patient, call {patient.incident}, to {hospitalName(hospital)}
+      </p>
       <Form onSubmit={submit}>
         <Field label="Received by" value={name} onInput={setName} maxLength={64} hint="The nurse's name" />
         <Loaded load={() => import("./signature")}>{({ Signature }) => <Signature onChange={setSignature} />}</Loaded>

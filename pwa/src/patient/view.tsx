@@ -22,24 +22,23 @@ export function Lines({ lines }: { lines: Line[] }) {
 /** A short form that is already in hand, read-only. */
 export const FormView = ({ form }: { form: ShortForm }) => <Lines lines={formLines(form)} />;
 
+function NoForm({ patient, error }: { patient: Patient; error?: string }) {
+  if (!patient.form_rev) return <Empty icon={FileText} title="No short form yet" />;
+  if (live.value && !error) return <Loading />;
+  return (
+    <Notice tone="warn" title="The short form is not on this device">
+      {error ?? "It will load when there is a signal."}
+    </Notice>
+  );
+}
+
 /** A patient's short form, read-only. Showing it fetches the text, and the server audits that. */
 export function ShortFormView({ patient }: { patient: Patient }) {
   const { form, received_by, signature, error, erased } = usePatientText(patient);
   const receiver: Line[] = received_by ? [["Received by", received_by]] : [];
   return (
     <>
-      {erased && <Erased />}
-      {!erased && !patient.form_rev && <Empty icon={FileText} title="No short form yet" />}
-      {!erased &&
-        patient.form_rev &&
-        !form &&
-        (error || !live.value ? (
-          <Notice tone="warn" title="The short form is not on this device">
-            {error ?? "It will load when there is a signal."}
-          </Notice>
-        ) : (
-          <Loading />
-        ))}
+      {!form && (erased ? <Erased /> : <NoForm patient={patient} error={error} />)}
       <Lines lines={[...(form ? formLines(form) : []), ...transportLines(patient), ...receiver]} />
       {signature?.startsWith("data:image/png") && (
         <img class="signed" src={signature} alt="Signature of the person who took over care" />

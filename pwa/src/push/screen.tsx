@@ -1,6 +1,7 @@
 import { Bell, Volume2 } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { state } from "../app/state";
+import { onIOS, uninstalledPhone } from "../frame/install";
 import { Badge, Button, Card, Check, Notice, Screen } from "../ui";
 import type { Role } from "../wire/terms";
 import { choose } from ".";
@@ -14,16 +15,13 @@ const NEWS: Partial<Record<Role, string>> = {
   hospital: "Level changes, and patients for your hospital who are marked worse.",
 };
 
-// An iPad says that it is a Mac.
-const onIOS = () => /iPhone|iPad|Macintosh/.test(navigator.userAgent) && navigator.maxTouchPoints > 1;
-
 function obstacle(permission: NotificationPermission | undefined): string | undefined {
   if (state().drill) return "A drill sends nothing outside, so there are no banners here.";
   if (!isSecureContext) return "Banners need an HTTPS address.";
   if (permission === "denied")
     return "Notifications are blocked for Surgeline. Allow them in this device’s or this browser’s settings, then open Surgeline again.";
   if (pushSupported()) return undefined;
-  if (onIOS() && !matchMedia("(display-mode: standalone)").matches)
+  if (uninstalledPhone() === "iPhone")
     return "On an iPhone or iPad, tap Share, then Add to Home Screen. Open Surgeline from there and come back to this screen.";
   return onIOS() ? "Banners need iOS 16.4 or later." : "This browser cannot show banners with the app closed.";
 }

@@ -31,9 +31,10 @@ export async function seal(value: unknown): Promise<Sealed> {
   return { iv, bytes: await crypto.subtle.encrypt({ name: "AES-GCM", iv }, await deviceKey(), encoder.encode(plain)) };
 }
 
-async function opened<T>(sealed: Sealed, key: CryptoKey): Promise<T | undefined> {
+async function opened<T>(sealed: Sealed, key: CryptoKey | undefined): Promise<T | undefined> {
   try {
     if ("plain" in sealed) return JSON.parse(sealed.plain);
+    if (!key) return undefined;
     const bytes = await crypto.subtle.decrypt({ name: "AES-GCM", iv: sealed.iv }, key, sealed.bytes);
     return JSON.parse(decoder.decode(bytes));
   } catch {
@@ -43,9 +44,8 @@ async function opened<T>(sealed: Sealed, key: CryptoKey): Promise<T | undefined>
 
 /** What is damaged comes back undefined, so that one bad row never keeps the app from the rest. */
 export async function unsealAll<T>(all: Sealed[]): Promise<(T | undefined)[]> {
-  if (!isSecureContext) return all.map((sealed) => ("plain" in sealed ? JSON.parse(sealed.plain) : undefined));
   if (all.length === 0) return [];
-  const key = await deviceKey();
+  const key = isSecureContext ? await deviceKey() : undefined;
   return Promise.all(all.map((sealed) => opened<T>(sealed, key)));
 }
 

@@ -31,7 +31,6 @@ const offer = (kept: Kept): WireRecord => ({ ...kept.record, receipt: kept.first
 export class Outbox {
   private running?: Promise<void>;
   private again = false;
-  private stopped = false;
   private failures = 0;
   private cancelRetry = () => {};
   private readonly blame = new Blame();
@@ -60,24 +59,18 @@ export class Outbox {
     this.again = true;
     this.running ??= this.run().finally(() => {
       this.running = undefined;
-      if (this.again && !this.stopped) void this.send();
+      if (this.again) void this.send();
     });
     return this.running;
-  }
-
-  stop(): void {
-    this.stopped = true;
-    this.cancelRetry();
   }
 
   private async run(): Promise<void> {
     let outcome: unknown = true;
     this.cancelRetry();
-    while (this.again && !this.stopped) {
+    while (this.again) {
       this.again = false;
       outcome = await this.parts.lock("send", () => this.drain()).catch((error) => error);
     }
-    if (this.stopped) return;
     if (outcome !== true) return this.retryLater(outcome instanceof ApiError ? outcome.retryAfter : 0);
     this.failures = 0;
     this.parts.drained?.();

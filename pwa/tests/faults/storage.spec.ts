@@ -1,3 +1,4 @@
+import { unsealAll } from "../../src/store/cipher";
 import { expect, type Phone, test } from "../harness";
 import { dispatched, logged, sees, taps, transport, unitOf } from "../harness/scenes";
 
@@ -114,3 +115,26 @@ test(
     ).not.toContain(token);
   },
 );
+
+test("a write that is reported as failed, but had landed, is not saved twice", thorough, async ({ county }) => {
+  const crew = await dispatched(county);
+  await crew.goOffline();
+  await crew.page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (...args) {
+      IDBObjectStore.prototype.put = put;
+      const request = put.apply(this, args);
+      request.addEventListener("success", () => this.transaction.dispatchEvent(new Event("abort")));
+      return request;
+    };
+  });
+  await crew.tap("En route");
+  await sees(crew, "Saved: en route");
+  await crew.goOnline();
+  expect(await logged(county, "unit.status")).toHaveLength(1);
+});
+
+test("on plain HTTP too, a damaged row is passed over", async () => {
+  Object.assign(globalThis, { isSecureContext: false });
+  expect(await unsealAll([{ plain: '{"cut' }, { plain: '"whole"' }])).toEqual([undefined, "whole"]);
+});

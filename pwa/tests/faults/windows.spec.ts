@@ -42,6 +42,25 @@ test("one draft changed in two windows keeps both versions, and each is sent onc
   );
 });
 
+test("ids rise from tap to tap, though another window's clock is ahead", { tag: "@thorough" }, async ({ county }) => {
+  const one = await dispatched(county);
+  await one.goOffline();
+  const two = await one.secondWindow();
+  await two.page.evaluate(() => {
+    const { now } = Date;
+    Date.now = () => now() + 3_600_000;
+  });
+  await two.tap("En route");
+  await one.tap("On scene");
+  await sees(two, "2 waiting");
+  await one.goOnline();
+  // The outbox sends in the order of its ids.
+  const sent = (await logged(county, "unit.status")).map(({ id }) =>
+    county.officer.call<RecordReply>(`/records/${id}`),
+  );
+  expect(await Promise.all(sent)).toMatchObject([{ data: { status: "en_route" } }, { data: { status: "on_scene" } }]);
+});
+
 test("a window frozen with the lock in its hands stops neither saving nor sending", { tag: "@thorough" }, async ({
   county,
 }) => {

@@ -19,6 +19,8 @@ export interface Answers extends Omit<ShortForm, "age" | "vitals" | "extra"> {
 export type Faults = Record<string, string | undefined>;
 
 const OLDEST = { years: 130, months: 48, days: 365 };
+/** A baby born today may have a date that UTC has not reached. */
+const FURTHEST_ZONE_MS = 14 * 3_600_000;
 const IDENTITY = ["last_name", "first_name", "birth_date"];
 
 const blank = (value: unknown) => value === undefined || String(value).trim() === "";
@@ -64,8 +66,8 @@ function answered(answers: Answers, field: keyof typeof LABELS): boolean {
   return !blank(answers[field]);
 }
 
-/** `today` is YYYY-MM-DD. */
-export function faultsOf(answers: Answers, rules: Rules, today: string): Faults {
+export function faultsOf(answers: Answers, rules: Rules, now: number): Faults {
+  const today = new Date(now + FURTHEST_ZONE_MS).toISOString().slice(0, 10);
   const faults: Faults = Object.fromEntries(answers.vitals.flatMap(readingFaults));
   faults.age = rangeFault(answers.age, 0, OLDEST[answers.age_unit ?? "years"]);
   const born = shows(rules, answers, "birth_date") && answers.birth_date;

@@ -1,6 +1,6 @@
 import { Download, Printer, Share2 } from "lucide-preact";
-import { usePatientText } from "../../app/patients";
-import { session } from "../../app/session";
+import { download, fileFrom } from "../../app/download";
+import { patientPath, usePatientText } from "../../app/patients";
 import { live, state, waiting } from "../../app/state";
 import { formLines, type Line, transportLines } from "../../patient/summary";
 import { ShortFormView } from "../../patient/view";
@@ -13,16 +13,9 @@ const FOLLOWS = "A full patient care report will follow.";
 const LINES_A_PAGE = 34;
 const LINE_LENGTH = 70;
 
-function download(file: File): void {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: file.name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-/** File names reach places that patient text must not, so they name nobody. */
-async function share(blob: Promise<Blob>, name: string): Promise<void> {
+async function share(making: Promise<File>): Promise<void> {
   try {
-    const file = new File([await blob], name, { type: (await blob).type });
+    const file = await making;
     if (navigator.canShare?.({ files: [file] })) await navigator.share({ files: [file] });
     else download(file);
   } catch (error) {
@@ -45,10 +38,10 @@ export function PaperScreen({ patient }: { patient: Patient }) {
   const { form } = usePatientText(patient);
   const heading = `${drill ? "DRILL · " : ""}EMS short form · ${plan.name}`;
   const lines = [...(form ? formLines(form) : []), ...transportLines(patient)];
-  const pdf = () =>
-    session()
-      .line.caller.call(`/patients/${encodeURIComponent(patient.id)}/sheet.pdf`)
-      .then((reply) => reply.blob());
+  // File names reach places that patient text must not, so they name nobody.
+  const pdf = () => fileFrom(`${patientPath(patient.id)}/sheet.pdf`, "short-form.pdf", "application/pdf");
+  const picture = async () =>
+    new File([await pictureOf(heading, [...lines, ["Next", FOLLOWS]])], "short-form.png", { type: "image/png" });
   const current = live.value && waiting.value.length === 0;
   return (
     <Screen
@@ -63,14 +56,10 @@ export function PaperScreen({ patient }: { patient: Patient }) {
       }
     >
       <div class="pair screen-only">
-        <Button
-          icon={Share2}
-          disabled={!form}
-          onClick={() => share(pictureOf(heading, [...lines, ["Next", FOLLOWS]]), "short-form.png")}
-        >
+        <Button icon={Share2} disabled={!form} onClick={() => share(picture())}>
           Share
         </Button>
-        <Button icon={Download} disabled={!form || !current} onClick={() => share(pdf(), "short-form.pdf")}>
+        <Button icon={Download} disabled={!form || !current} onClick={() => share(pdf())}>
           {current ? "PDF" : "PDF needs signal"}
         </Button>
       </div>

@@ -4,7 +4,7 @@ import { usePatientText } from "../../app/patients";
 import { go } from "../../app/route";
 import { save } from "../../app/save";
 import { state } from "../../app/state";
-import { nowInstant } from "../../app/time";
+import { clock } from "../../app/time";
 import { transportLines } from "../../patient/summary";
 import { Lines, ShortFormView } from "../../patient/view";
 import { Badge, Button, Card, Screen } from "../../ui";
@@ -38,7 +38,7 @@ export function FormScreen({ patient }: { patient: Patient }) {
       </Screen>
     );
   }
-  const faults = faultsOf(draft, plan.short_form, nowInstant().slice(0, 10));
+  const faults = faultsOf(draft, plan.short_form, clock.now());
   const submit = async () => {
     if (Object.values(faults).some(Boolean)) return setTries(tries + 1);
     const data = { patient: patient.id, form: formOf(draft, plan.short_form) };
