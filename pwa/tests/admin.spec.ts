@@ -51,7 +51,10 @@ test("the screens alone lead from init to an enrolled crew's first record", asyn
   await fill(admin, { Name: "Duty officer", "User name": "officer", Password: PASSWORD });
   await taps(admin, "Save person", "Add a crew member");
   await fill(admin, { Name: MARKUP, "User name": "crew1" });
-  await taps(admin, "Save person", `Enrol ${MARKUP}`);
+  await taps(admin, "Save person", "People");
+  await admin.page.getByLabel("Find a person").fill("not enrolled");
+  await expect(admin.page.getByRole("button", { name: /Not enrolled|Duty officer/ })).toHaveText(/crew1/);
+  await taps(admin, "Set-up", `Enrol ${MARKUP}`);
   const invitation = await sheet(admin)
     .getByText(/#enrol=/)
     .innerText();

@@ -142,7 +142,8 @@ test("an admin fills a list, sets a channel up, and sees and retries a failure",
   const name = "<img src=x onerror=alert(1)> Chief";
   await admin.tap("Lists");
   await expect(page.getByText("nobody is on it")).toHaveCount(2);
-  await admin.tap("Add to Chiefs");
+  await admin.tap("Add a recipient");
+  await admin.tap("Chiefs");
   await page.getByLabel("Name", { exact: true }).fill(name);
   await admin.tap("Text");
   await page.getByLabel("Phone number").fill("555");
@@ -174,6 +175,12 @@ test("an admin fills a list, sets a channel up, and sees and retries a failure",
   await expect(page.getByRole("navigation").getByRole("link", { name: /^Notices/ })).toHaveText("Notices 1");
   await page.setViewportSize({ width: 360, height: 740 });
   await expectAccessible(page);
+
+  // The log goes on asking after more than one failure.
+  await page.clock.install();
+  let unanswered = 0;
+  await page.route(/deliveries\?limit=200/, (asked) => (unanswered++ < 2 ? asked.abort() : asked.continue()));
+  await expect.poll(() => page.clock.fastForward(3000).then(() => unanswered)).toBeGreaterThan(2);
 
   farEnd.status = 201;
   await admin.tap(/^Retry to/);

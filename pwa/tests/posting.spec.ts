@@ -18,11 +18,12 @@ test.describe("El Dorado", () => {
   test("a drawdown moves a unit, and its crew acknowledges with a route from no signal", async ({ county }) => {
     const [crew, dispatcher] = await Promise.all([county.phone("Crew 1", { unit: "M809" }), dispatcherOf(county)]);
     await drawDown(county);
-    await dispatcher.tap("Posting");
+    await dispatcher.tap(/^Posting: 2 moves due/);
     await sees(dispatcher, "0 of 2 covered");
     const post = (await desk(county)).posting?.moves.find(({ unit }) => unit === "M809")?.to;
     await dispatcher.tap("Send M809");
     await sees(dispatcher, "Not acknowledged");
+    await sees(dispatcher, "1 of 2 covered, 1 only sent");
     await expectAccessible(dispatcher.page);
 
     await sees(crew, `Post at Station ${post}`);
@@ -94,9 +95,10 @@ test.describe("El Dorado", () => {
 
     await taps(dispatcher, "They ask for a unit", "Sacramento Regional Fire", "Record request", "Grant");
     await page.getByLabel("Unit", { exact: true }).selectOption("M809");
-    await page.getByLabel("Call number").fill("S1");
+    await page.getByLabel("Location").fill("1 Invented Lane\tpasted from a table");
     await dispatcher.tap("Send assignment");
     await sees(crew, "Call in on channel A2");
+    await sees(crew, "1 Invented Lane pasted from a table");
     await dispatcher.tap(/^End aid/);
     await expect.poll(() => unitOf(county, "M809")).toMatchObject({ status: "available", assignment: null });
     expect((await desk(county)).calls).toEqual([]);

@@ -25,7 +25,7 @@ test("D1, D2: a call typed in is held, called back, released and sent, by keyboa
   await expectAccessible(desk.page);
 
   for (const key of ["j", "a"]) await keyboard.press(key);
-  await expect(region(desk, "Active calls")).toContainText(/A802.*due 2 · ETA.*Not acknowledged/);
+  await expect(region(desk, "Active calls")).toContainText(/A802.*2nd due · ETA.*Not acknowledged/);
   await sees(crew, "9 Invented <b>Lane</b>");
   await crew.tap("Acknowledge");
   await expect(call).not.toContainText("Not acknowledged");
@@ -63,6 +63,8 @@ test("a choice against advice needs a reason, and with no signal no advice can b
   await desk.tap("Choose units");
   await page.getByRole("checkbox", { name: /^A803/ }).check();
   await expect(page.getByRole("button", { name: "Send assignment" })).toBeDisabled();
+  await desk.tap("Give a reason first");
+  await expect(page.getByLabel("Reason for not following the advice")).toBeFocused();
   await desk.tap("Officer's order");
   await expectAccessible(page);
   await occupy(county, "A803");

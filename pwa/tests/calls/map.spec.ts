@@ -18,8 +18,10 @@ test("the map shows units, queues and calls with no tiles, and an admin's attrib
   }
   await expect(map.locator("img")).toHaveCount(0);
   await county.officer.send("unit.status", { unit: "A802", status: "out_of_service", reason: "mechanical" });
-  await expect(region(chief, "On the map")).toContainText("A802 out of service");
-  await expect(region(chief, "With no position")).toContainText("M809 available");
+  await expect(region(chief, "On the map")).toContainText("Out of service A802");
+  await expect(region(chief, "With no position")).toContainText("Available M809");
+  await chief.page.getByLabel("Find a unit, call or place").fill("a801");
+  await expect(region(chief, "On the map").getByRole("listitem")).toHaveText([/Riverside General.*At hospital A801/]);
   await expectAccessible(chief.page);
 
   const admin = await county.phone("Map keeper", { role: "admin", ...DESKTOP, serviceWorkers: "block" });

@@ -30,7 +30,10 @@ test("the standby unit is used, sent with an engine behind it, and returned", { 
 
   await county.officer.send("incident.opened", { incident: "T1", transfer: { code: 3, to: "Nearby", miles: 20 } });
   await officer.tap("Calls");
-  await press(card(officer, "Call T1"), "Send M51");
+  await expect(card(officer, "Call T1")).toContainText("Send M51");
+  await press(card(officer, "Call T1"), "Choose units");
+  await officer.page.getByRole("checkbox", { name: /^M51/ }).check();
+  await officer.tap("Send assignment");
   await sees(officer, "Move an engine to station 51");
   await expectAccessible(officer.page);
   await officer.page.getByRole("dialog").getByRole("button", { name: /^E811/ }).click();

@@ -29,6 +29,7 @@ function useNewDevice({ id }: Person): Device | undefined {
 function Invitation({ person, enrolment: { code, expires } }: { person: Person; enrolment: Enrolment }) {
   const [phone, setPhone] = useState<PhoneKind>("iPhone");
   const device = useNewDevice(person);
+  // On closing, the screen behind learns of the new device.
   useEffect(() => refetch, []);
   const link = `${location.origin}/#enrol=${code}`;
   if (device)

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { api } from "../../app/session";
 import { Failure, Loading, useLoad } from "../../ui";
 import type { Device, Person } from "../../wire/admin";
@@ -24,18 +24,24 @@ export const useFetched = <T,>(path: string, key: unknown = "") =>
 
 export const usePeople = () => useFetched<{ accounts: Person[] }>("/accounts");
 
+/**
+ * For what changes with no record, and so is not in the feed. Each answer or failure starts the wait for the next, so
+ * a slow server is never asked twice at once. With no `everyMs` it asks only as `useFetched` does.
+ */
+export function usePolled<T>(load: () => Promise<T>, everyMs?: number) {
+  const [settled, setSettled] = useState(0);
+  const result = useLoad(() => load().finally(() => setSettled((was) => was + 1)), `${changes.value} ${everyMs}`);
+  useEffect(() => {
+    const timer = everyMs && settled ? setTimeout(result.reload, everyMs) : undefined;
+    return () => clearTimeout(timer);
+  }, [settled, everyMs]);
+  return result;
+}
+
 const WATCH_MS = 3000;
 
-/** Signing in writes no record, so a screen that waits for a phone has to keep asking. */
-export function useDevices(watch = false) {
-  const devices = useFetched<{ devices: Device[] }>("/devices", watch);
-  useEffect(() => {
-    // Each answer starts the wait for the next. A failure has no answer, so there every drawing does.
-    const timer = watch ? setTimeout(devices.reload, WATCH_MS) : undefined;
-    return () => clearTimeout(timer);
-  }, [watch, devices.value ?? (devices.error && devices)]);
-  return devices;
-}
+export const useDevices = (watch = false) =>
+  usePolled(() => api<{ devices: Device[] }>("/devices"), watch ? WATCH_MS : undefined);
 
 interface FetchedProps<T> {
   from: ReturnType<typeof useFetched<T>>;

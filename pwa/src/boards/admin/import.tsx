@@ -52,7 +52,7 @@ function Preview({ file, effect, apply }: { file: File; effect: Imported; apply:
   );
 }
 
-export function ImportSheet({ what, onDone = refetch }: { what: Importable; onDone?: () => void }) {
+function ImportSheet({ what }: { what: Importable }) {
   const [{ file, effect, error }, setTry] = useState<{ file?: File; effect?: Imported; error?: string }>({});
   const settle = (tried: File, result: { effect?: Imported; error?: string }) =>
     setTry((latest) => (latest.file === tried ? { file: tried, ...result } : latest));
@@ -64,7 +64,7 @@ export function ImportSheet({ what, onDone = refetch }: { what: Importable; onDo
   };
   const finish = ({ added, changed }: Imported) => {
     showToast({ text: `Imported: ${added.length} added, ${changed.length} changed` });
-    onDone();
+    refetch();
     closeSheet();
   };
   const example = () => download(new File([`${what.example.join("\r\n")}\r\n`], `${what.plural}.csv`));
@@ -92,12 +92,8 @@ export function ImportSheet({ what, onDone = refetch }: { what: Importable; onDo
   );
 }
 
-export const ImportButton = ({ what, onDone }: Parameters<typeof ImportSheet>[0]) => (
-  <Button
-    icon={FileUp}
-    label={`Import ${what.plural}`}
-    onClick={() => openSheet(<ImportSheet what={what} onDone={onDone} />)}
-  >
+export const ImportButton = ({ what }: { what: Importable }) => (
+  <Button icon={FileUp} label={`Import ${what.plural}`} onClick={() => openSheet(<ImportSheet what={what} />)}>
     Import
   </Button>
 );

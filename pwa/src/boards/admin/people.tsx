@@ -1,8 +1,9 @@
 import { Plus, Users } from "lucide-preact";
-import { Button, ROLES, Row, Screen } from "../../ui";
+import { Badge, Button, ROLES, Row, Screen } from "../../ui";
+import type { Person } from "../../wire/admin";
 import { openSheet } from "../sheets";
 import { Directory } from "./directory";
-import { Fetched, usePeople } from "./fetched";
+import { Fetched, useDevices, usePeople } from "./fetched";
 import { type Importable, ImportButton } from "./import";
 import { accountOf, PersonForm, PersonSheet } from "./person";
 
@@ -14,6 +15,10 @@ const FILE: Importable = {
 };
 
 export default function People() {
+  const devices = useDevices().value?.devices;
+  const signedIn = new Set(devices?.map(({ account }) => account));
+  const isOutside = ({ id, has_password, retired }: Person) =>
+    devices && !retired && !has_password && !signedIn.has(id);
   const tools = (
     <>
       <Button kind="primary" icon={Plus} onClick={() => openSheet(<PersonForm />)}>
@@ -29,7 +34,9 @@ export default function People() {
           <Directory
             items={accounts.toSorted((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }))}
             find="Find a person"
-            wordsOf={(person) => `${person.name} ${accountOf(person)} ${ROLES[person.role]}`}
+            wordsOf={(person) =>
+              `${person.name} ${accountOf(person)} ${ROLES[person.role]} ${isOutside(person) ? "not enrolled" : ""}`
+            }
             empty={{ icon: Users, title: "Nobody yet", text: "Add people one at a time, or import a file." }}
             tools={tools}
           >
@@ -38,6 +45,7 @@ export default function People() {
                 key={person.id}
                 title={person.name}
                 detail={`${ROLES[person.role]} · ${accountOf(person)}`}
+                aside={isOutside(person) && <Badge tone="warn">Not enrolled</Badge>}
                 onClick={() => openSheet(<PersonSheet person={person} />)}
               />
             )}

@@ -1,4 +1,4 @@
-import { BookOpen, ChevronDown, Download, Undo2 } from "lucide-preact";
+import { BookOpen, ChevronDown, Download } from "lucide-preact";
 import { download } from "../../app/download";
 import { state } from "../../app/state";
 import { Badge, Button, Card, fullTime, List, Row, Screen, Sheet } from "../../ui";
@@ -36,7 +36,9 @@ function Versions({ versions }: Pick<Plans, "versions">) {
               <span class="row-detail">{[name, fullTime(at), by].filter(Boolean).join(" · ")}</span>
             </span>
             {number < versions.length && (
-              <Button icon={Undo2} label={`Go back to version ${number}`} onClick={() => previewPlan(file())} />
+              <Button kind="quiet" label={`Go back to version ${number}`} onClick={() => previewPlan(file())}>
+                Go back
+              </Button>
             )}
             <Button icon={Download} label={`Download version ${number}`} onClick={() => download(file())} />
           </li>

@@ -1,6 +1,7 @@
 import { Check, ChevronRight, Minus } from "lucide-preact";
 import { state } from "../../app/state";
 import { Badge, Button, Notice, Screen } from "../../ui";
+import type { KeepingStatus } from "../../wire/keeping";
 import type { NoticeSettings } from "../../wire/notices";
 import { FeedQuiet } from "../level/summary";
 import { DueTasks } from "../tasks/due";
@@ -58,6 +59,7 @@ export default function Setup() {
   const nobodyOn = state().units.every(({ crew }) => crew.length === 0);
   const devices = useDevices(nobodyOn);
   const notices = useFetched<NoticeSettings>("/notices/settings").value;
+  const backups = useFetched<KeepingStatus>("/keeping").value?.backups;
   return (
     <Screen title="Set-up" subtitle={<p class="muted small">From an empty server to a first crew signed on</p>} wide>
       <div class="admin admin-steps">
@@ -66,7 +68,7 @@ export default function Setup() {
         <Fetched from={people}>
           {({ accounts }) => (
             <Fetched from={devices}>
-              {({ devices }) => <Steps steps={setupSteps(accounts, devices, notices)} />}
+              {({ devices }) => <Steps steps={setupSteps(accounts, devices, notices, backups)} />}
             </Fetched>
           )}
         </Fetched>

@@ -4,6 +4,7 @@ import { href } from "../../app/route";
 import { state } from "../../app/state";
 import { Button, count, Field } from "../../ui";
 import type { Device, Person } from "../../wire/admin";
+import type { BackupStatus } from "../../wire/keeping";
 import type { NoticeSettings } from "../../wire/notices";
 import type { Role } from "../../wire/terms";
 import { RequestSheet, useDraft } from "../parts/request";
@@ -127,8 +128,27 @@ function noticesStep(settings: NoticeSettings | undefined): Step {
   };
 }
 
+function backupStep(backups: BackupStatus | undefined): Step {
+  const done = Boolean(backups?.folder && backups.last && !backups.fault);
+  return {
+    title: "Keep backups",
+    done,
+    optional: true,
+    text: done
+      ? "The server makes and checks its own."
+      : "The server has made none of its own. Skip this only if you back it up another way.",
+    home: href("data"),
+    actions: () => <Button href={href("data")}>See backups</Button>,
+  };
+}
+
 /** Each is ticked from what the server holds, never from having been visited. */
-export function setupSteps(everyone: Person[], devices: Device[], notices: NoticeSettings | undefined): Step[] {
+export function setupSteps(
+  everyone: Person[],
+  devices: Device[],
+  notices?: NoticeSettings,
+  backups?: BackupStatus,
+): Step[] {
   const { plan, roster } = state();
   const people = everyone.filter(({ retired }) => !retired);
   const hasAmbulance = roster.units.some(({ type }) => type === "als" || type === "bls");
@@ -141,6 +161,7 @@ export function setupSteps(everyone: Person[], devices: Device[], notices: Notic
     personStep(people, "crew", "crew member", "Start with one. The rest can be imported on the People screen."),
     enrolStep(people, devices),
     signOnStep(),
+    backupStep(backups),
     noticesStep(notices),
   ];
 }

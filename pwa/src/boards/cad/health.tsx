@@ -1,12 +1,11 @@
 import { CircleCheck } from "lucide-preact";
 import { save } from "../../app/save";
+import { api } from "../../app/session";
 import { state } from "../../app/state";
-import { now } from "../../app/time";
 import { Badge, Button, Card, count, Elapsed, Empty, List, Notice, Row, Time } from "../../ui";
 import type { CadStatus } from "../../wire/cad";
-import { Fetched, useFetched } from "../admin/fetched";
+import { Fetched, usePolled } from "../admin/fetched";
 
-/** A problem writes no record, so the screen has to keep asking. */
 const ASK_MS = 5000;
 
 const COUNTS = [
@@ -73,7 +72,7 @@ const Problems = ({ problems }: Pick<CadStatus, "problems">) => (
 );
 
 export function Health() {
-  const status = useFetched<CadStatus>("/cad", Math.floor(now.value / ASK_MS));
+  const status = usePolled(() => api<CadStatus>("/cad"), ASK_MS);
   return (
     <Fetched from={status}>
       {(value) => (

@@ -3,12 +3,14 @@ import { byId } from "../../overlay/effect";
 import { Badge, Button, clockTime, STATUS_TONES, STATUSES } from "../../ui";
 import type { Assignment, Incident, Unit } from "../../wire/state";
 import { CallSheet } from "../fleet/call";
-import { Acknowledgement } from "../fleet/unit";
+import { Acknowledgement, UnitSheet } from "../fleet/unit";
 import { may } from "../rights";
 import { openSheet } from "../sheets";
 import { isFree } from "./advice";
 import { CallCard } from "./card";
+import { headingFor } from "./divert";
 import { send } from "./orders";
+import { determinantWords } from "./priority";
 import { firstDueOf } from "./terms";
 
 interface Part {
@@ -25,23 +27,46 @@ function partsOf(call: Incident): Part[] {
     .sort((a, b) => place(a) - place(b));
 }
 
-function PartLine({ call, part: { unit, order } }: { call: Incident; part: Part }) {
+const ORDINALS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
+const ordinal = (n: number) => `${n}${ORDINALS[new Intl.PluralRules("en", { type: "ordinal" }).select(n)] ?? "th"}`;
+
+/** Why a unit's status is not about this call, if it is not. */
+function otherwise(call: Incident, { unit, order }: Part): string | false {
+  if (order?.extra) return "Extra, uncommitted";
+  const next = headingFor(unit);
+  if (next && next.id !== call.id) return `Sent to ${next.id}`;
+  return unit.incident !== call.id && "Not yet free";
+}
+
+function PartLine({ call, part }: { call: Incident; part: Part }) {
+  const { unit, order } = part;
   const eta = byId(call.units, unit.id)?.eta;
   const facts = [
-    order?.due && `due ${order.due}`,
+    order?.due && `${ordinal(order.due)} due`,
     order?.triage && "to triage",
     order?.head_count && `crew of ${order.head_count}`,
     eta && `ETA ${clockTime(eta)}`,
   ];
-  const elsewhere = order?.extra ? "Extra, uncommitted" : unit.incident !== call.id && "Not yet free";
+  const elsewhere = otherwise(call, part);
   return (
     <li class="board-marks">
-      <strong>{unit.id}</strong>
+      <Button label={`Unit ${unit.id}`} onClick={() => openSheet(<UnitSheet id={unit.id} />)}>
+        {unit.id}
+      </Button>
       <Badge tone={elsewhere ? "neutral" : STATUS_TONES[unit.status]}>{elsewhere || STATUSES[unit.status]}</Badge>
       <span class="muted">{facts.filter(Boolean).join(" · ")}</span>
       {order && !order.acknowledged_at && <Acknowledgement assignment={order} />}
     </li>
   );
+}
+
+export function answersTo(call: Incident, search: string): boolean {
+  const wanted = search.trim().toLowerCase();
+  if (!wanted) return true;
+  const { id, determinant, pattern, transfer } = call;
+  const units = partsOf(call).map(({ unit }) => unit.id);
+  const words = [id, determinant, determinantWords(determinant), pattern, transfer?.to, ...units];
+  return words.some((each) => each?.toLowerCase().includes(wanted));
 }
 
 export function OnCall({ call }: { call: Incident }) {

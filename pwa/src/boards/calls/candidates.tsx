@@ -2,9 +2,10 @@ import { useState } from "preact/hooks";
 import { state } from "../../app/state";
 import { Badge, Button, Check, STATUSES, UNIT_TYPES } from "../../ui";
 import type { Candidate, DeskCall } from "../../wire/desk";
-import type { Unit } from "../../wire/state";
+import type { Incident, Unit } from "../../wire/state";
 import { Quiet } from "../parts/section";
 import { candidateOf, isFree } from "./advice";
+import { divertible, headingFor } from "./divert";
 
 const AT_FIRST = 6;
 
@@ -16,12 +17,20 @@ export function travelOf({ basis, minutes }: Candidate): string {
   return `estimated ${Math.max(1, Math.round(minutes))} min from ${FROM[basis]}`;
 }
 
+const callWords = ({ id, pattern, area }: Incident): string =>
+  ["going to", pattern, `call ${id}`, area && `in area ${area}`].filter(Boolean).join(" ");
+
 /** A unit that could go, and what the advice knows of it. */
 export function UnitLine({ unit, entry, advised }: { unit: Unit; entry?: DeskCall; advised?: boolean }) {
   const candidate = candidateOf(entry, unit.id);
-  const facts = [UNIT_TYPES[unit.type], unit.station && `station ${unit.station}`, candidate && travelOf(candidate)];
+  const other = headingFor(unit);
+  const facts = [
+    UNIT_TYPES[unit.type],
+    unit.station && `station ${unit.station}`,
+    other ? callWords(other) : candidate && travelOf(candidate),
+  ];
   return (
-    <span class="board-marks">
+    <span class="board-marks calls-unit">
       <strong>{unit.id}</strong>
       {advised && <Badge tone="ok">Advised</Badge>}
       {candidate?.first_due && <Badge tone="info">First due</Badge>}
@@ -33,27 +42,22 @@ export function UnitLine({ unit, entry, advised }: { unit: Unit; entry?: DeskCal
   );
 }
 
-interface CandidatesProps {
+interface ChoiceProps {
   entry?: DeskCall;
   chosen: string[];
   /** Absent for someone who may only look. */
   onChange?: (unit: string, on: boolean) => void;
 }
 
-/** The units free in the live state, closest first as far as the advice knows. */
-export function Candidates({ entry, chosen, onChange }: CandidatesProps) {
+/** The first few, with any that are advised or ticked, and the rest on asking. */
+function Choices({ legend, units, entry, chosen, onChange }: ChoiceProps & { legend: string; units: Unit[] }) {
   const [all, setAll] = useState(false);
-  const order = entry?.candidates.map(({ unit }) => unit) ?? [];
-  const place = ({ id }: Unit) => (order.includes(id) ? order.indexOf(id) : order.length);
   const advised = ({ id }: Unit) => entry?.advice.units.includes(id);
-  const units = state()
-    .units.filter((unit) => isFree(unit) || unit.status === "driver_only" || chosen.includes(unit.id))
-    .sort((a, b) => place(a) - place(b));
   const shown = units.filter((unit, index) => all || index < AT_FIRST || advised(unit) || chosen.includes(unit.id));
-  if (units.length === 0) return <Quiet>No unit is available.</Quiet>;
+  if (units.length === 0) return null;
   return (
     <fieldset class="calls-candidates">
-      <legend class="field-label">{entry ? "Candidates, closest first" : "Available units"}</legend>
+      <legend class="field-label">{legend}</legend>
       {shown.map((unit) => {
         const line = <UnitLine key={unit.id} unit={unit} entry={entry} advised={advised(unit)} />;
         if (!onChange) return line;
@@ -69,5 +73,26 @@ export function Candidates({ entry, chosen, onChange }: CandidatesProps) {
         </Button>
       )}
     </fieldset>
+  );
+}
+
+/** The units free in the live state, closest first. When no ambulance is advised, those that could be diverted lead. */
+export function Candidates({ call, ...choice }: ChoiceProps & { call?: Incident }) {
+  const { entry, chosen } = choice;
+  const short = entry ? entry.advice.action === "no_unit" : state().level.figures.available === 0;
+  const busy = call?.pending && short ? divertible(call) : [];
+  const order = entry?.candidates.map(({ unit }) => unit) ?? [];
+  const place = ({ id }: Unit) => (order.includes(id) ? order.indexOf(id) : order.length);
+  const units = state()
+    .units.filter((unit) => isFree(unit) || unit.status === "driver_only" || chosen.includes(unit.id))
+    .filter((unit) => !busy.includes(unit))
+    .sort((a, b) => place(a) - place(b));
+  const measured = entry?.candidates.some(({ basis }) => basis !== "none");
+  return (
+    <>
+      <Choices legend="On the way to a less urgent call" units={busy} {...choice} />
+      <Choices legend={measured ? "Candidates, closest first" : "Available units"} units={units} {...choice} />
+      {units.length === 0 && <Quiet>No unit is available.</Quiet>}
+    </>
   );
 }

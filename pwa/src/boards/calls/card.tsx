@@ -4,6 +4,7 @@ import type { TransferDetails } from "../../wire/desk";
 import type { Incident } from "../../wire/state";
 import { may } from "../rights";
 import { lastAdvice } from "./advice";
+import { determinantWords } from "./priority";
 import { useCallText } from "./text";
 
 export function transferWords({ from, to, miles, minutes, local, distant }: TransferDetails): string {
@@ -15,7 +16,7 @@ export function transferWords({ from, to, miles, minutes, local, distant }: Tran
 function factsOf({ id, determinant, area, highway, stations, transfer, waived_by }: Incident): string {
   const due = lastAdvice(id)?.first_due;
   const facts = [
-    determinant,
+    determinantWords(determinant),
     transfer && transferWords(transfer),
     waived_by && `distance waived by ${waived_by}`,
     area && area !== due && `area ${area}`,

@@ -1,3 +1,4 @@
+import { ArrowDown } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
 import { byId } from "../../overlay/effect";
@@ -11,8 +12,9 @@ import { currentAdvice, isFree } from "./advice";
 import { Candidates } from "./candidates";
 import { named, send } from "./orders";
 import { useTerms } from "./terms";
+import { askForEngine } from "./transfers";
 
-const unitChoices = (): Option<string>[] =>
+const everyUnit = (): Option<string>[] =>
   state()
     .units.toSorted((a, b) => Number(isFree(b)) - Number(isFree(a)))
     .map(({ id, type, status }) => ({ value: id, label: `${id} · ${STATUSES[status]} · ${UNIT_TYPES[type]}` }));
@@ -34,6 +36,10 @@ export function AdviceNote({ call }: { call: Incident }) {
   );
 }
 
+/** The questions follow a long list of units, so they are often out of view. */
+const focusOwed = () =>
+  document.querySelector<HTMLElement>("dialog[open] :is(.notice input:not(:checked), input:required)")?.focus();
+
 /** Every unit that could go to a call, for the dispatcher's own choice. */
 export function ChooseSheet({ id }: { id: string }) {
   useDesk();
@@ -43,34 +49,44 @@ export function ChooseSheet({ id }: { id: string }) {
   const entry = currentAdvice(call);
   const units = state().units.filter((unit) => unit.id === picked || ticked.includes(unit.id));
   const chosen = units.map((unit) => unit.id);
-  const { fields, terms, ready } = useTerms(units, id);
+  const { fields, terms, owed, ready } = useTerms(units, id);
   const tick = (unit: string, on: boolean) => {
     setTicked((was) => (on ? [...was, unit] : was.filter((each) => each !== unit)));
     if (unit === picked) setPicked("");
+  };
+  const submit = async () => {
+    if (!(await send(id, entry, chosen, terms))) return;
+    closeSheet();
+    askForEngine(entry, chosen);
   };
   const sends = may("assignment.made");
   return (
     <Sheet title={sends ? `Assign a unit to call ${id}` : `Candidates for call ${id}`} onClose={closeSheet}>
       {call && <AdviceNote call={call} />}
       {sends ? (
-        <Form onSubmit={async () => (await send(id, entry, chosen, terms)) && closeSheet()}>
+        <Form onSubmit={submit}>
           <Select
             label="Unit"
             none="Any unit, or tick below"
-            options={unitChoices()}
+            options={everyUnit()}
             value={picked}
             onChange={setPicked}
           />
-          <Candidates entry={entry} chosen={chosen} onChange={tick} />
+          <Candidates call={call} entry={entry} chosen={chosen} onChange={tick} />
           {chosen.length > 0 && fields}
           <div class="stack calls-send">
+            {owed && (
+              <Button kind="quiet" icon={ArrowDown} onClick={focusOwed}>
+                {owed}
+              </Button>
+            )}
             <Button kind="primary" submit disabled={!ready}>
               Send assignment
             </Button>
           </div>
         </Form>
       ) : (
-        <Candidates entry={entry} chosen={[]} />
+        <Candidates call={call} entry={entry} chosen={[]} />
       )}
     </Sheet>
   );

@@ -61,7 +61,7 @@ export const isFaulty = (faults: object): boolean => Object.values(faults).some(
  * Whether a typed number belongs to a call that has left the state, which would swallow the new one. A call is never
  * kept waiting on a slow answer.
  */
-export function usedBefore({ number }: Draft): Promise<boolean> {
+export function usedBefore(number: string): Promise<boolean> {
   const id = number.trim();
   if (!id || !live.value || byId(state().incidents, id)) return Promise.resolve(false);
   return new Promise((resolve) => {

@@ -24,7 +24,7 @@ export function useNewCall(): NewCall {
   const draft = typed();
   const faults = { ...faultsOf(draft), ...(taken === draft.number && { number: NUMBER_TAKEN }) };
   const open: NewCall["open"] = async (more) => {
-    if (await usedBefore(typed())) {
+    if (await usedBefore(typed().number)) {
       setTaken(typed().number);
       return false;
     }
@@ -44,9 +44,11 @@ export function NewCallForm({ onSaved }: { onSaved: () => void }) {
   return (
     <Form onSubmit={async () => (await call.open()) && onSaved()}>
       <NewCallFields {...call} />
-      <Button kind="primary" submit disabled={empty || isFaulty(call.faults)}>
-        {call.draft.transfer ? "Save transfer" : "Save call"}
-      </Button>
+      <div class="stack calls-send">
+        <Button kind="primary" submit disabled={empty || isFaulty(call.faults)}>
+          {call.draft.transfer ? "Save transfer" : "Save call"}
+        </Button>
+      </div>
     </Form>
   );
 }

@@ -3,6 +3,7 @@ import { byId } from "../../overlay/effect";
 import { Check, Chips, Field } from "../../ui";
 import { hospitalOptions, Select } from "../parts/select";
 import type { Draft, Faults, TextKey } from "./draft";
+import { PATTERNS } from "./priority";
 
 export interface DraftProps {
   draft: Draft;
@@ -10,7 +11,6 @@ export interface DraftProps {
   change: (fields: Partial<Draft>) => void;
 }
 
-const PATTERNS = ["BLS0", "ALS1", "ALS2"];
 const CODES = ([2, 3] as const).map((value) => ({ value, label: `Code ${value}` }));
 
 const binder =
@@ -56,7 +56,7 @@ function EmergencyFields(props: DraftProps) {
       </div>
       <div class="pair">
         <Field label="Highway direction" {...text("highway")} />
-        <Field label="Stations" inputMode="numeric" {...text("stations")} />
+        <Field label="Stations needed" inputMode="numeric" {...text("stations")} />
       </div>
       <Field label="Latitude, longitude" {...text("position")} />
     </>

@@ -1,4 +1,4 @@
-import { BellRing, Timer } from "lucide-preact";
+import { BellRing, Phone, Timer } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
 import { follow } from "../../app/route";
 import { chime } from "../../push/chime";
@@ -49,6 +49,21 @@ export function ContactLog({ call: { id, contacts = [] } }: { call: Incident }) 
   );
 }
 
+/** The field is free text, so only what is plainly one number is offered for dialling. */
+function Dial({ phone }: { phone: string }) {
+  const digits = phone.replace(/[\s().-]/g, "");
+  return (
+    <div class="spread">
+      <bdi class="board-name grow">{phone}</bdi>
+      {/^\+?\d{7,15}$/.test(digits) && (
+        <Button icon={Phone} href={`tel:${digits}`}>
+          Dial
+        </Button>
+      )}
+    </div>
+  );
+}
+
 export function ContactSheet({ id }: { id: string }) {
   const { phone } = useCallText(id);
   const [outcome, setOutcome] = useState("reached");
@@ -60,7 +75,7 @@ export function ContactSheet({ id }: { id: string }) {
     saveAndClose([{ kind: "incident.contacted", data }], data.changed ? `Call ${id} released` : "Call back logged");
   return (
     <Sheet title={`Call back for call ${id}`} onClose={closeSheet}>
-      <p>{phone ? <bdi class="board-name">{phone}</bdi> : "This desk has no number for the caller."}</p>
+      {phone ? <Dial phone={phone} /> : <p>This desk has no number for the caller.</p>}
       <Form onSubmit={submit}>
         <Chips label="The caller was" options={OUTCOMES} value={outcome} onChange={setOutcome} />
         <Field label="Note" value={note} onInput={setNote} maxLength={500} />

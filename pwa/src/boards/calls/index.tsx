@@ -1,7 +1,7 @@
 import { Headset, Keyboard } from "lucide-preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { live, state } from "../../app/state";
-import { Badge, Button, Chips, clockTime, Empty, levelTone, Notice, Screen } from "../../ui";
+import { state } from "../../app/state";
+import { Button, Chips, Empty, Field, Screen } from "../../ui";
 import type { Incident } from "../../wire/state";
 import { desk, useDesk } from "../desk";
 import { FeedQuiet } from "../level/summary";
@@ -9,44 +9,30 @@ import { openCalls } from "../outstanding";
 import { LongList, Quiet, Section } from "../parts/section";
 import { may } from "../rights";
 import { DueTasks } from "../tasks/due";
-import { ActiveCall } from "./active";
-import { deskIsFresh, isHeld, pendingCalls } from "./advice";
+import { ActiveCall, answersTo } from "./active";
+import { isHeld, pendingCalls } from "./advice";
 import { changeDraft, NewCallForm } from "./entry";
 import { HeldCallsUp } from "./held";
 import { listenForKeys, showKeys } from "./keys";
 import { PendingCall } from "./pending";
+import { Prompts } from "./prompts";
+import { StaleAdvice, Standing } from "./standing";
 import { Declined, Rotation } from "./transfers";
 import "./calls.css";
 
-function Staleness() {
-  const { board, error } = desk.value;
-  const loading = !board && !error && live.value;
-  if (loading || deskIsFresh()) return null;
-  return (
-    <Notice tone="warn" title={board ? `No fresh advice since ${clockTime(board.at)}` : "No fresh advice"}>
-      {live.value
-        ? `${error ?? "The server is slow to answer."} You can still enter calls and choose units yourself.`
-        : "You can still enter calls and choose units yourself. They are sent when the server is back, so tell crews by radio."}
-    </Notice>
-  );
-}
-
-function Standing() {
-  const { level, plan } = state();
-  return (
-    <div class="cluster">
-      <Badge tone={levelTone(plan, level.id)}>{level.name}</Badge>
-      <span class="small numeric">
-        {level.figures.available} of {level.figures.in_service} available
-      </span>
-      <span class="rail-only">
-        <Button kind="quiet" icon={Keyboard} onClick={showKeys}>
-          Keys
-        </Button>
-      </span>
-    </div>
-  );
-}
+const Aside = () => (
+  <div class="cluster calls-head">
+    <span class="cluster rail-only">
+      <Prompts />
+    </span>
+    <Standing />
+    <span class="rail-only">
+      <Button kind="quiet" icon={Keyboard} onClick={showKeys}>
+        Keys
+      </Button>
+    </span>
+  </div>
+);
 
 const Count = ({ of }: { of: unknown[] }) => <span class="muted numeric">{of.length}</span>;
 
@@ -61,6 +47,9 @@ function Queue() {
   const [waiting, held] = [calls.filter((call) => !isHeld(call)), calls.filter(isHeld)];
   return (
     <div class="stack loose calls-queue">
+      <div class="board-actions phone-only calls-prompts">
+        <Prompts />
+      </div>
       <Section title="Waiting for a unit" aside={<Count of={waiting} />}>
         {waiting.length === 0 && (
           <Empty icon={Headset} title="No call is waiting">
@@ -78,14 +67,22 @@ function Queue() {
   );
 }
 
+/** So many are in view at once, and need no finding. */
+const FEW = 5;
+
 function Active({ calls }: { calls: Incident[] }) {
+  const [search, setSearch] = useState("");
+  const found = calls.filter((call) => answersTo(call, search));
   const board = state().plan.desk.transfers && desk.value.board;
   return (
     <div class="stack loose calls-active">
       {board && <Rotation units={board.rotation} />}
       <Section title="Active calls" aside={<Count of={calls} />}>
-        {calls.length === 0 && <Quiet>No unit is on a call.</Quiet>}
-        <LongList items={calls} cards>
+        {(calls.length > FEW || search) && (
+          <Field label="Find a call or unit" type="search" value={search} onInput={setSearch} />
+        )}
+        {found.length === 0 && <Quiet>{search ? "No active call matches." : "No unit is on a call."}</Quiet>}
+        <LongList items={found} cards>
           {(call) => <ActiveCall key={call.id} call={call} />}
         </LongList>
       </Section>
@@ -110,6 +107,7 @@ export default function Calls() {
   };
   const saved = () => {
     setPane("queue");
+    scrollTo(0, 0);
     queueMicrotask(focusForm);
   };
   useLayoutEffect(() => listenForKeys(enter), []);
@@ -122,9 +120,9 @@ export default function Calls() {
     ...(enters ? [{ value: "entry", label: "New call" }] : []),
   ];
   return (
-    <Screen title="Calls" aside={<Standing />} wide>
+    <Screen title="Calls" aside={<Aside />} wide>
       <HeldCallsUp onShow={() => setPane("queue")} />
-      <Staleness />
+      <StaleAdvice last={desk.value.board} />
       <FeedQuiet />
       <div class="board-unlabelled phone-only">
         <Chips label="Part of the screen" options={panes} value={pane} onChange={setPane} />

@@ -10,6 +10,7 @@ const CARDS = ".calls-queue .calls-card";
 const KEYS = {
   N: "Enter a new call. Enter saves it",
   T: "Enter a transfer, where the plan has them",
+  F: "Find an active call, by its number, address or unit",
   Esc: "Leave the form for the first call in the queue",
   J: "Next call",
   K: "Previous call",
@@ -60,6 +61,7 @@ export function listenForKeys(enter: (transfer: boolean) => void): () => void {
   const actions: Record<string, (() => void) | undefined> = {
     N: () => enter(false),
     T: () => enter(true),
+    F: () => document.querySelector<HTMLElement>(".calls-active input")?.focus(),
     J: () => step(1),
     K: () => step(-1),
     ...Object.fromEntries([..."AOCED"].map((letter) => [letter, () => press(letter)])),
@@ -67,12 +69,12 @@ export function listenForKeys(enter: (transfer: boolean) => void): () => void {
   const listen = (event: KeyboardEvent) => {
     if (event.ctrlKey || event.metaKey || event.altKey || event.repeat || document.querySelector("dialog[open]"))
       return;
-    const form = event.target instanceof HTMLElement && event.target.closest("form") && event.target;
-    if (form && event.key === "Escape") {
-      form.blur();
+    const typing = event.target instanceof HTMLElement && event.target.closest("form, input") && event.target;
+    if (typing && event.key === "Escape") {
+      typing.blur();
       step(1);
     }
-    const action = !form && !textOf<boolean>(KEYS_OFF) && actions[event.key?.toUpperCase()];
+    const action = !typing && !textOf<boolean>(KEYS_OFF) && actions[event.key?.toUpperCase()];
     if (!action) return;
     event.preventDefault();
     action();

@@ -15,7 +15,7 @@ import { ContactLog, ContactSheet, Countdown } from "./held";
 import { KeyButton } from "./keys";
 import { named, send } from "./orders";
 import { Response } from "./response";
-import { DeclineSheet, EngineSheet } from "./transfers";
+import { askForEngine, DeclineSheet } from "./transfers";
 
 interface PendingProps {
   call: Incident;
@@ -25,9 +25,8 @@ interface PendingProps {
 async function accept(call: Incident): Promise<void> {
   // Asked again at the tap, since the state may have moved on after the card was drawn.
   const entry = currentAdvice(call);
-  if (!entry?.advice.units.length || !(await send(call.id, entry, entry.advice.units))) return;
-  const station = entry.transfer?.engine_to;
-  if (station) openSheet(<EngineSheet station={station} />);
+  const units = entry?.advice.units ?? [];
+  if (units.length > 0 && (await send(call.id, entry, units))) askForEngine(entry, units);
 }
 
 function Accept({ call, entry }: PendingProps) {

@@ -17,19 +17,19 @@ function verdictOf({ advice, transfer }: DeskCall): string | undefined {
 }
 
 function Offers({ call, entry }: { call: Incident; entry: DeskCall }) {
+  // Once someone is on the way, the next nearest is no longer worth offering.
+  if (call.units.length > 0) return null;
   const offers = entry.advice.offers.filter(({ unit }) => {
     const offered = byId(state().units, unit);
     return isFree(offered) || offered?.status === "driver_only";
   });
-  // Once someone is on the way, the next nearest is no longer worth offering.
-  if (call.units.length > 0) return null;
   return (
     <>
       {offers.map(({ unit, reason, triage }) => {
         const candidate = candidateOf(entry, unit);
         return (
-          <div key={unit} class="spread">
-            <p class="grow">
+          <div key={unit} class="cluster calls-offer">
+            <p>
               <strong>Offer: {unit}</strong>
               {candidate && <span class="muted">, {travelOf(candidate)}</span>}. {reason}
             </p>
@@ -55,7 +55,7 @@ export function Response({ call, entry }: { call: Incident; entry?: DeskCall }) 
   const tone = below_minimum || action === "no_unit" ? "danger" : action === "hold" ? "neutral" : "ok";
   return (
     <>
-      <div class={`calls-advice tone-${tone}`}>
+      <div class={`calls-advice tone-${tone}${units.length ? "" : " calls-brief"}`}>
         {(below_minimum || verdict) && (
           <strong class="board-prompt">
             <TriangleAlert size={18} aria-hidden /> {verdict ?? "Below the plan's minimum"}

@@ -5,6 +5,7 @@ import { byId } from "../../overlay/effect";
 import { Check, Chips, Field, Notice, STATUSES } from "../../ui";
 import type { Incident, Unit } from "../../wire/state";
 import { currentAdvice, isAgainst, isFree, lastAdvice } from "./advice";
+import { leftWaiting } from "./divert";
 import { wholeUpTo } from "./draft";
 import type { Terms } from "./orders";
 
@@ -26,6 +27,8 @@ const busyWordsOf = ({ id, status }: Unit): string =>
 interface Asked {
   fields: VNode;
   terms: Terms;
+  /** What is still to be answered before they can go. */
+  owed?: string;
   ready: boolean;
 }
 
@@ -39,6 +42,7 @@ export function useTerms(units: Unit[], call?: string): Asked {
   const against = !extra && isAgainst(currentAdvice(incident), units);
   const busy = units.filter((unit) => !isFree(unit));
   const busyWords = busy.map(busyWordsOf).join(", and ");
+  const left = call === undefined || extra ? [] : busy.flatMap((unit) => leftWaiting(unit, call) ?? []);
   const fault = wholeUpTo(typed.eta, 1440);
   const terms = {
     eta_minutes: typed.eta.trim() ? Number(typed.eta) : undefined,
@@ -50,6 +54,11 @@ export function useTerms(units: Unit[], call?: string): Asked {
     <>
       {busyWords && (
         <Notice tone="warn" title={busyWords}>
+          {left.map(({ id, pattern }) => (
+            <p key={id}>
+              Call {id} {pattern && `(${pattern})`} goes back to the queue.
+            </p>
+          ))}
           {/* The tick is for these words, so a unit that becomes busy while the sheet is open asks again. */}
           <Check checked={typed.busy === busyWords} onChange={(on) => set({ busy: on ? busyWords : "" })}>
             Assign it all the same. It keeps its status until its crew moves on.
@@ -95,6 +104,7 @@ export function useTerms(units: Unit[], call?: string): Asked {
       )}
     </>
   );
-  const answered = (!against || typed.reason.trim() !== "") && (!busyWords || typed.busy === busyWords);
-  return { fields, terms, ready: units.length > 0 && !fault && answered };
+  const unconfirmed = busyWords && typed.busy !== busyWords ? "Confirm the busy unit first" : undefined;
+  const owed = unconfirmed ?? (against && !typed.reason.trim() ? "Give a reason first" : undefined);
+  return { fields, terms, owed, ready: units.length > 0 && !fault && !owed };
 }

@@ -4,11 +4,11 @@ import { newId, save } from "../../app/save";
 import { state } from "../../app/state";
 import { byId } from "../../overlay/effect";
 import { Badge, Button, Chips, clockTime, Form, List, optionsOf, Row, Sheet, STATUSES, UNIT_TYPES } from "../../ui";
-import type { DeclineReason, Desk } from "../../wire/desk";
+import type { DeclineReason, Desk, DeskCall } from "../../wire/desk";
 import { desk } from "../desk";
 import { LongList, Quiet, Section } from "../parts/section";
 import { may } from "../rights";
-import { closeSheet, saveAndClose } from "../sheets";
+import { closeSheet, openSheet, saveAndClose } from "../sheets";
 import { isFree, lastAdvice } from "./advice";
 import { transferWords } from "./card";
 import { order } from "./orders";
@@ -38,7 +38,7 @@ export function DeclineSheet({ id }: { id: string }) {
 }
 
 /** Covers the station that the last-resort unit leaves. */
-export function EngineSheet({ station }: { station: string }) {
+function EngineSheet({ station }: { station: string }) {
   const engines = state().units.filter((unit) => isFree(unit) && unit.type.endsWith("engine"));
   return (
     <Sheet title={`Move an engine to station ${station}`} onClose={closeSheet}>
@@ -55,6 +55,12 @@ export function EngineSheet({ station }: { station: string }) {
       </List>
     </Sheet>
   );
+}
+
+/** The last-resort unit leaves its station bare, whether it was sent by accepting the advice or by hand. */
+export function askForEngine(entry: DeskCall | undefined, sent: string[]): void {
+  const station = entry?.advice.units.some((unit) => sent.includes(unit)) && entry.transfer?.engine_to;
+  if (station) openSheet(<EngineSheet station={station} />);
 }
 
 export function CallBackPrompt() {

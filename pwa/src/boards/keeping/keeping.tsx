@@ -1,12 +1,11 @@
 import { useRef } from "preact/hooks";
-import { now } from "../../app/time";
+import { api } from "../../app/session";
 import { Card, count, List, Notice, Row, Screen } from "../../ui";
 import type { KeepingStatus } from "../../wire/keeping";
-import { Fetched, useFetched } from "../admin/fetched";
+import { Fetched, usePolled } from "../admin/fetched";
 import { Backups } from "./backups";
 import { Retention } from "./retention";
 
-/** A backup or an erasure writes no record, so the screen has to keep asking. */
 const ASK_MS = 5000;
 
 function Keys({ generation, retired }: KeepingStatus["keys"]) {
@@ -38,7 +37,7 @@ const SetAside = ({ folders }: { folders: string[] }) => (
 );
 
 export default function Keeping() {
-  const status = useFetched<KeepingStatus>("/keeping", Math.floor(now.value / ASK_MS));
+  const status = usePolled(() => api<KeepingStatus>("/keeping"), ASK_MS);
   // A failed poll must not take the form away from someone who is typing in it.
   const last = useRef<KeepingStatus>();
   last.current = status.value ?? last.current;

@@ -2,43 +2,20 @@ import { MapPinOff, Scan } from "lucide-preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { api } from "../../app/session";
 import { live, state } from "../../app/state";
-import { Button, Empty, Failure, List, Row, Screen, Sheet, useLoad } from "../../ui";
+import { Button, Empty, Failure, Screen, Sheet, useLoad } from "../../ui";
 import type { MapSettings } from "../../wire/replies";
 import { HeldCallsUp } from "../calls/held";
 import { desk, useDesk } from "../desk";
-import { Section } from "../parts/section";
 import { BOARD_ROLES } from "../rights";
 import { closeSheet, openSheet } from "../sheets";
 import { Chart } from "./chart";
-import { Legend, Pin, UnitMarks } from "./marks";
+import { PlaceList, Places } from "./list";
+import { Legend } from "./marks";
 import { type Place, placesOf } from "./places";
 import { drawable, TileForm } from "./tiles";
 import "./map.css";
 
 const allPlaces = () => placesOf(desk.value.board?.posting?.posts ?? []);
-
-function PlaceList({ places, onPick }: { places: Place[]; onPick?: (place: Place) => void }) {
-  return (
-    <List>
-      {places.map((place) => (
-        <Row
-          key={place.key}
-          title={
-            <span class="map-title">
-              <Pin {...place} /> {place.name}
-            </span>
-          }
-          detail={
-            <>
-              {place.note} <UnitMarks place={place} worded />
-            </>
-          }
-          onClick={onPick && (() => onPick(place))}
-        />
-      ))}
-    </List>
-  );
-}
 
 const SpotSheet = ({ keys }: { keys: string[] }) => (
   <Sheet title="At this spot" onClose={closeSheet}>
@@ -86,7 +63,7 @@ export default function CountyMap() {
   const chart = useRef<Chart>(null);
   const { value: settings, error, reload } = useLoad(() => api<MapSettings>("/map"), String(live.value));
   const places = allPlaces();
-  const [placed, unplaced] = [places.filter(({ at }) => at), places.filter(({ at }) => !at)];
+  const placed = places.filter(({ at }) => at);
   const onBoards = BOARD_ROLES.includes(me.role);
   const centre = (place: Place) => {
     chart.current?.centre(place);
@@ -112,16 +89,7 @@ export default function CountyMap() {
         <div class="stack loose map-side">
           {me.role === "admin" && settings && <TileForm settings={settings} />}
           {me.role === "admin" && error && <Failure message={error} retry={reload} />}
-          {placed.length > 0 && (
-            <Section title="On the map">
-              <PlaceList places={placed} onPick={centre} />
-            </Section>
-          )}
-          {unplaced.length > 0 && (
-            <Section title="With no position">
-              <PlaceList places={unplaced} />
-            </Section>
-          )}
+          <Places places={places} onPick={centre} />
         </div>
       </div>
     </Screen>

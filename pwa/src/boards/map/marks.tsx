@@ -65,15 +65,31 @@ const StatusBadge = ({ status, children }: { status: Status; children: string })
   </Badge>
 );
 
-/** On the map the icon says the status. `worded` says it in words too. */
-export const UnitMarks = ({ place, worded }: { place: Place; worded?: boolean }) => (
+/** On the map the icon says the status. */
+const UnitMarks = ({ place }: { place: Place }) => (
   <span class="board-marks">
     {place.units.map(({ id, status }) => (
       <StatusBadge key={id} status={status}>
-        {worded ? `${id} ${STATUSES[status].toLowerCase()}` : id}
+        {id}
       </StatusBadge>
     ))}
   </span>
+);
+
+/** In the list it is said in words, once for all the units that share it. */
+export const UnitsByStatus = ({ place }: { place: Place }) => (
+  <>
+    {optionsOf(STATUSES).map(({ value, label }) => {
+      const ids = place.units.filter(({ status }) => status === value).map(({ id }) => id);
+      return (
+        ids.length > 0 && (
+          <span key={value} class="map-units">
+            <StatusBadge status={value}>{label}</StatusBadge> {ids.join(", ")}
+          </span>
+        )
+      );
+    })}
+  </>
 );
 
 /** A label is kept short by naming only what has no units to stand for it, and hospitals. */

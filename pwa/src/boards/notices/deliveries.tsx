@@ -1,8 +1,7 @@
-import { useEffect } from "preact/hooks";
-import { api } from "../../app/session";
 import { messageOf } from "../../sync/http";
-import { Badge, Button, Card, count, Failure, Loading, Row, showToast, Time, type Tone, useLoad } from "../../ui";
-import type { Channel, Delivery } from "../../wire/notices";
+import { Badge, Button, Card, count, Row, showToast, Time, type Tone } from "../../ui";
+import type { Channel, Deliveries, Delivery } from "../../wire/notices";
+import { administer, Fetched, usePolled } from "../admin/fetched";
 import { LongList, Quiet, Section } from "../parts/section";
 import { loadDeliveries } from "./failing";
 
@@ -25,9 +24,10 @@ function Route({ delivery }: { delivery: Delivery }) {
   );
 }
 
-type Act = (action: "retry" | "dismiss", id?: number) => Promise<void>;
+const act = (action: "retry" | "dismiss", id?: number) =>
+  administer(`/notices/${action}`, { id }).catch((failure) => showToast({ text: messageOf(failure), failed: true }));
 
-function Failed({ delivery, act }: { delivery: Delivery; act: Act }) {
+function Failed({ delivery }: { delivery: Delivery }) {
   const { id, subject, to, cause, attempts, next_try, can_retry } = delivery;
   const tone = next_try ? "warn" : "danger";
   return (
@@ -65,16 +65,7 @@ function Recent({ delivery }: { delivery: Delivery }) {
   return <Row title={delivery.subject} detail={detail} aside={<Badge tone={tone}>{word}</Badge>} />;
 }
 
-export function DeliveryLog() {
-  const { value, error, reload } = useLoad(() => loadDeliveries(200));
-  useEffect(() => {
-    const timer = setTimeout(reload, REFRESH_MS);
-    return () => clearTimeout(timer);
-  }, [value]);
-  if (!value) return error ? <Failure message={error} retry={reload} /> : <Loading />;
-  const act: Act = (action, id) =>
-    api(`/notices/${action}`, { id }).then(reload, (failure) => showToast({ text: messageOf(failure), failed: true }));
-  const { failing, failures, recent } = value;
+function Log({ failing, failures, recent }: Deliveries) {
   return (
     <div class="stack loose">
       <Section title="Not getting through" aside={failing > 0 && <Badge tone="danger">{failing}</Badge>}>
@@ -86,7 +77,7 @@ export function DeliveryLog() {
           </div>
         )}
         <LongList items={failures} cards>
-          {(delivery) => <Failed key={delivery.id} delivery={delivery} act={act} />}
+          {(delivery) => <Failed key={delivery.id} delivery={delivery} />}
         </LongList>
       </Section>
       <Section title="Recent">
@@ -99,3 +90,7 @@ export function DeliveryLog() {
     </div>
   );
 }
+
+export const DeliveryLog = () => (
+  <Fetched from={usePolled(() => loadDeliveries(200), REFRESH_MS)}>{(log) => <Log {...log} />}</Fetched>
+);

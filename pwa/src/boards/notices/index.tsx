@@ -1,18 +1,18 @@
 import { Bell, Mail, MessageSquare, Plus, Send, Webhook } from "lucide-preact";
-import { api } from "../../app/session";
 import { state } from "../../app/state";
-import { Badge, Button, Chips, Failure, Field, List, Loading, Notice, optionsOf, Row, Screen, useLoad } from "../../ui";
+import { Badge, Button, Chips, Field, List, Notice, optionsOf, Row, Screen } from "../../ui";
 import type { Channel, NoticeSettings } from "../../wire/notices";
+import { administer, Fetched, useFetched } from "../admin/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
 import { Section } from "../parts/section";
 import { openSheet } from "../sheets";
 import { CHANNELS, DeliveryLog } from "./deliveries";
-import { type Editing, GatewaySheet, MailSheet, PushSheet, WebhookSheet } from "./settings";
+import { GatewaySheet, MailSheet, PushSheet, WebhookSheet } from "./settings";
 import "./notices.css";
 
 function TestSheet() {
   const { draft, change, text } = useDraft<{ by: Channel; address: string }>({ by: "mail", address: "" });
-  const send = () => api("/notices/test", draft).then(() => "Test on its way. Its result shows on this screen.");
+  const send = () => administer("/notices/test", draft).then(() => "Test on its way. Its result shows on this screen.");
   return (
     <RequestSheet title="Send a test" submit={["Send", send]}>
       <Chips label="By" options={optionsOf(CHANNELS)} value={draft.by} onChange={(by) => change({ by })} />
@@ -24,8 +24,8 @@ function TestSheet() {
   );
 }
 
-function Channels(editing: Editing) {
-  const { mail, gateway, webhooks, push } = editing.settings;
+function Channels({ settings }: { settings: NoticeSettings }) {
+  const { mail, gateway, webhooks, push } = settings;
   const shown = (place: string, unset: string) => ({
     detail: /^https?:\/\/([^/?#]+)/i.exec(place)?.[1] ?? (place || unset),
     aside: <Badge tone={place ? "ok" : "neutral"}>{place ? "On" : "Off"}</Badge>,
@@ -36,19 +36,19 @@ function Channels(editing: Editing) {
         icon={Bell}
         title="Push"
         {...shown(push.subject, "Banners on phones")}
-        onClick={() => openSheet(<PushSheet {...editing} />)}
+        onClick={() => openSheet(<PushSheet settings={settings} />)}
       />
       <Row
         icon={Mail}
         title="Mail"
         {...shown(mail.host, "To distribution lists")}
-        onClick={() => openSheet(<MailSheet {...editing} />)}
+        onClick={() => openSheet(<MailSheet settings={settings} />)}
       />
       <Row
         icon={MessageSquare}
         title="Text gateway"
         {...shown(gateway.url, "To phone numbers on lists")}
-        onClick={() => openSheet(<GatewaySheet {...editing} />)}
+        onClick={() => openSheet(<GatewaySheet settings={settings} />)}
       />
       {webhooks.map((hook) => (
         <Row
@@ -56,21 +56,16 @@ function Channels(editing: Editing) {
           icon={Webhook}
           title="Webhook"
           {...shown(hook.url, "")}
-          onClick={() => openSheet(<WebhookSheet {...editing} hook={hook} />)}
+          onClick={() => openSheet(<WebhookSheet settings={settings} hook={hook} />)}
         />
       ))}
-      <Row icon={Plus} title="Add a webhook" onClick={() => openSheet(<WebhookSheet {...editing} />)} />
+      <Row icon={Plus} title="Add a webhook" onClick={() => openSheet(<WebhookSheet settings={settings} />)} />
     </List>
   );
 }
 
 export default function Notices() {
-  const { value, error, reload } = useLoad(() => api<NoticeSettings>("/notices/settings"));
-  const save: Editing["save"] = async (change) => {
-    await api("/notices/settings", change);
-    reload();
-    return "Saved";
-  };
+  const settings = useFetched<NoticeSettings>("/notices/settings");
   const test = (
     <Button icon={Send} onClick={() => openSheet(<TestSheet />)}>
       Send a test
@@ -81,8 +76,7 @@ export default function Notices() {
       {state().drill && <Notice>A drill sends nothing outside, so no channel can be set up here.</Notice>}
       <div class="notices-split">
         <Section title="Channels">
-          {error ? <Failure message={error} retry={reload} /> : !value && <Loading />}
-          {value && <Channels settings={value} save={save} />}
+          <Fetched from={settings}>{(value) => <Channels settings={value} />}</Fetched>
           <p class="muted small">The app works with none of these. No notice holds patient text.</p>
         </Section>
         <DeliveryLog />

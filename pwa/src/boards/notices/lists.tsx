@@ -1,21 +1,8 @@
 import { Mail, Mails, MessageSquare, Plus } from "lucide-preact";
 import { href } from "../../app/route";
-import { api } from "../../app/session";
-import {
-  Button,
-  Chips,
-  count,
-  Empty,
-  Failure,
-  Field,
-  Loading,
-  Notice,
-  optionsOf,
-  Row,
-  Screen,
-  useLoad,
-} from "../../ui";
+import { Button, Chips, count, Empty, Field, Notice, optionsOf, Row, Screen } from "../../ui";
 import type { DistributionList, Recipient } from "../../wire/notices";
+import { administer, Fetched, useFetched } from "../admin/fetched";
 import { type Importable, ImportButton } from "../admin/import";
 import { RequestSheet, useDraft } from "../parts/request";
 import { LongList, Section } from "../parts/section";
@@ -32,13 +19,12 @@ const FILE: Importable = {
   example: ["list,name,address,by", "chiefs,Duty chief,chief@example.org,mail", "chiefs,Duty chief,301-555-0142,text"],
 };
 
-function RecipientSheet({ recipient, onChange }: { recipient: Recipient; onChange: () => void }) {
+/** `lists` are offered as chips, since a misspelt name would make a list that the plan tells nothing. */
+function RecipientSheet({ recipient, lists = [] }: { recipient: Recipient; lists?: DistributionList[] }) {
   const { draft, change, text } = useDraft(recipient);
-  const post = (path: string, body: object, done: string) => async () => {
-    await api(path, body);
-    onChange();
-    return `${draft.name || draft.address} ${done}`;
-  };
+  const post = (path: string, body: object, done: string) => () =>
+    administer(path, body).then(() => `${draft.name || draft.address} ${done}`);
+  const named = lists.filter(({ in_plan }) => in_plan).map(({ name }) => ({ value: name, label: name }));
   const { id } = recipient;
   return (
     <RequestSheet
@@ -46,6 +32,9 @@ function RecipientSheet({ recipient, onChange }: { recipient: Recipient; onChang
       submit={["Save", post("/recipients", draft, "saved")]}
       remove={id !== undefined && ["Remove from this list", post(`/recipients/${id}/remove`, {}, "removed")]}
     >
+      {named.length > 0 && (
+        <Chips label="In the plan" options={named} value={draft.list} onChange={text("list").onInput} />
+      )}
       <Field label="List" {...text("list")} required maxLength={200} hint="As the plan names it" />
       <Field label="Name" {...text("name")} maxLength={200} />
       <Chips label="Told by" options={optionsOf(WAYS)} value={draft.by} onChange={(by) => change({ by })} />
@@ -60,7 +49,9 @@ function RecipientSheet({ recipient, onChange }: { recipient: Recipient; onChang
 
 const blank = (list: string): Recipient => ({ list, name: "", address: "", by: "mail" });
 
-function Members({ list, edit }: { list: DistributionList; edit: (recipient: Recipient) => void }) {
+const edit = (recipient: Recipient) => openSheet(<RecipientSheet recipient={recipient} />);
+
+function Members({ list }: { list: DistributionList }) {
   const { name, in_plan, members, missing } = list;
   const add = (
     <Button icon={Plus} label={`Add to ${name}`} onClick={() => edit(blank(name))}>
@@ -94,30 +85,37 @@ function Members({ list, edit }: { list: DistributionList; edit: (recipient: Rec
   );
 }
 
+function AllLists({ lists }: { lists: DistributionList[] }) {
+  if (lists.length === 0)
+    return (
+      <Empty icon={Mails} title="The plan names no lists">
+        Name one in the plan’s notices, and it appears here.
+      </Empty>
+    );
+  return (
+    <div class="board-cards notices-lists">
+      {lists.map((list) => (
+        <Members key={list.name} list={list} />
+      ))}
+    </div>
+  );
+}
+
 export default function Lists() {
-  const { value, error, reload } = useLoad(() => api<{ lists: DistributionList[] }>("/lists"));
-  const edit = (recipient: Recipient) => openSheet(<RecipientSheet recipient={recipient} onChange={reload} />);
-  const total = value?.lists.reduce((sum, { members }) => sum + members.length, 0);
-  const subtitle = total !== undefined && <p class="muted">{count(total, "recipient")}</p>;
+  const fetched = useFetched<{ lists: DistributionList[] }>("/lists");
+  const lists = fetched.value?.lists;
+  const total = lists?.reduce((sum, { members }) => sum + members.length, 0);
+  const subtitle = total !== undefined && <p class="muted small">{count(total, "recipient")}</p>;
+  const add = () => openSheet(<RecipientSheet recipient={blank("")} lists={lists} />);
   return (
     <Screen title="Distribution lists" subtitle={subtitle} wide>
       <div class="cluster">
-        <Button kind="primary" icon={Plus} onClick={() => edit(blank(""))}>
+        <Button kind="primary" icon={Plus} onClick={add}>
           Add a recipient
         </Button>
-        <ImportButton what={FILE} onDone={reload} />
+        <ImportButton what={FILE} />
       </div>
-      {error ? <Failure message={error} retry={reload} /> : !value && <Loading />}
-      {value?.lists.length === 0 && (
-        <Empty icon={Mails} title="The plan names no lists">
-          Name one in the plan’s notices, and it appears here.
-        </Empty>
-      )}
-      <div class="board-cards notices-lists">
-        {value?.lists.map((list) => (
-          <Members key={list.name} list={list} edit={edit} />
-        ))}
-      </div>
+      <Fetched from={fetched}>{(value) => <AllLists {...value} />}</Fetched>
     </Screen>
   );
 }

@@ -1,11 +1,13 @@
 import { Chips, Field, optionsOf } from "../../ui";
 import type { NoticeSettings, Secret, Webhook } from "../../wire/notices";
+import { administer } from "../admin/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
 
-export interface Editing {
+interface Editing {
   settings: NoticeSettings;
-  save: (change: Partial<NoticeSettings>) => Promise<string>;
 }
+
+const save = (change: Partial<NoticeSettings>) => administer("/notices/settings", change).then(() => "Saved");
 
 const SECURITY = { starttls: "STARTTLS", tls: "TLS", none: "None" };
 const PORTS = { starttls: 587, tls: 465, none: 25 };
@@ -17,7 +19,7 @@ const secretField = ({ has_secret }: Secret) =>
     hint: has_secret ? "Leave it empty to keep the saved one" : undefined,
   }) as const;
 
-export function MailSheet({ settings: { mail }, save }: Editing) {
+export function MailSheet({ settings: { mail } }: Editing) {
   const { draft, change, text } = useDraft({ ...mail, port: String(mail.port) });
   return (
     <RequestSheet
@@ -46,7 +48,7 @@ export function MailSheet({ settings: { mail }, save }: Editing) {
   );
 }
 
-export function GatewaySheet({ settings: { gateway }, save }: Editing) {
+export function GatewaySheet({ settings: { gateway } }: Editing) {
   const { draft, text } = useDraft(gateway);
   return (
     <RequestSheet
@@ -63,7 +65,7 @@ export function GatewaySheet({ settings: { gateway }, save }: Editing) {
   );
 }
 
-export function WebhookSheet({ settings, save, hook }: Editing & { hook?: Webhook }) {
+export function WebhookSheet({ settings, hook }: Editing & { hook?: Webhook }) {
   const { draft, text } = useDraft<Webhook>(hook ?? { url: "" });
   const others = settings.webhooks.filter((each) => each !== hook);
   return (
@@ -79,7 +81,7 @@ export function WebhookSheet({ settings, save, hook }: Editing & { hook?: Webhoo
   );
 }
 
-export function PushSheet({ settings: { push }, save }: Editing) {
+export function PushSheet({ settings: { push } }: Editing) {
   const here = location.protocol === "https:" ? location.origin : "";
   const { draft, text } = useDraft({ subject: push.subject || here, hosts: push.hosts.join(", ") });
   const hosts = draft.hosts.split(/[\s,]+/).filter(Boolean);

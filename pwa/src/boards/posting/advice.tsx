@@ -1,6 +1,5 @@
 import { kept, live } from "../../app/state";
 import { counts, standing } from "../../overlay/amendments";
-import { clockTime, Notice } from "../../ui";
 import type { Desk } from "../../wire/desk";
 import type { WireRecord } from "../../wire/records";
 import { deskIsFresh } from "../calls/advice";
@@ -29,14 +28,4 @@ export function recordsAhead(board?: Desk): WireRecord[] {
     (each) => counts(each) && (each.receipt?.seq ?? Infinity) > (board?.seq ?? Number.MAX_SAFE_INTEGER),
   );
   return standing(ahead, kept.value);
-}
-
-export function StaleNotice({ board, fresh, loading }: Advised) {
-  if (fresh || loading) return null;
-  return (
-    <Notice tone="warn" title="No fresh advice">
-      {board && `The last advice was at ${clockTime(board.at)}. `}
-      You can still act by hand. Nobody hears of it until it is sent, so use the radio too.
-    </Notice>
-  );
 }

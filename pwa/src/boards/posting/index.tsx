@@ -1,20 +1,20 @@
 import { Button, Loading, Screen } from "../../ui";
+import { StaleAdvice } from "../calls/standing";
 import { may } from "../rights";
 import { openSheet } from "../sheets";
-import { StaleNotice, useAdvice } from "./advice";
+import { useAdvice } from "./advice";
 import { Moves, Standby } from "./moves";
 import { Posted } from "./posted";
 import { Posts } from "./posts";
 import { PostSheet } from "./send";
 
 export default function Posting() {
-  const advised = useAdvice();
-  const { board, fresh, loading } = advised;
+  const { board, fresh, loading } = useAdvice();
   const posting = fresh ? board?.posting : undefined;
   const byHand = may("assignment.made") && <Button onClick={() => openSheet(<PostSheet />)}>Post a unit</Button>;
   return (
     <Screen title="Posting" aside={byHand} wide>
-      <StaleNotice {...advised} />
+      <StaleAdvice last={board} />
       {loading && <Loading />}
       {board && posting && <Posts posts={posting.posts} level={board.level} />}
       <div class="board-split even">

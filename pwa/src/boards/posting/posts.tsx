@@ -7,10 +7,14 @@ import { Quiet, Section } from "../parts/section";
 type Post = Posting["posts"][number];
 
 /** The advice counts a post as covered once a unit is sent, though the crew may not have heard. */
-function coverOf({ covered, unit }: Post): [Tone, string] {
-  if (!covered) return ["danger", "Not covered"];
+function onlySent({ unit }: Post): boolean {
   const order = byId(state().units, unit)?.assignment;
-  return order?.post && !order.acknowledged_at ? ["warn", "Sent"] : ["ok", "Covered"];
+  return Boolean(order?.post && !order.acknowledged_at);
+}
+
+function coverOf(post: Post): [Tone, string] {
+  if (!post.covered) return ["danger", "Not covered"];
+  return onlySent(post) ? ["warn", "Sent"] : ["ok", "Covered"];
 }
 
 function PostTile({ post, place }: { post: Post; place: number }) {
@@ -31,7 +35,9 @@ function PostTile({ post, place }: { post: Post; place: number }) {
 
 /** The table's row for the level, most needed first. */
 export function Posts({ posts, level }: { posts: Post[]; level: string }) {
-  const tally = `${posts.filter(({ covered }) => covered).length} of ${posts.length} covered`;
+  const covered = posts.filter((post) => post.covered);
+  const unheard = covered.filter(onlySent).length;
+  const tally = `${covered.length} of ${posts.length} covered${unheard ? `, ${unheard} only sent` : ""}`;
   return (
     <Section
       title={`Posts at ${byId(state().plan.levels, level)?.name ?? level}`}

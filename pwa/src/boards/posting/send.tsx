@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
-import { type Entry, newId } from "../../app/save";
 import { transports } from "../../crew/unit";
 import { Button, count, Form, Notice, ReasonField, Sheet, stationName } from "../../ui";
 import type { Posting } from "../../wire/desk";
 import { isFree } from "../calls/advice";
+import { order } from "../calls/orders";
 import { Select } from "../parts/select";
 import { closeSheet, saveAndClose } from "../sheets";
 import { useAdvice } from "./advice";
@@ -14,12 +14,7 @@ export type Move = Pick<Posting["moves"][number], "unit" | "to" | "minutes">;
 /** A reason marks the moves as the dispatcher's own choice. */
 export function sendMoves(moves: Move[], reason?: string): Promise<void> {
   const own = reason === undefined ? {} : { against_advice: true, reason: reason.trim() };
-  const entries = moves.map(
-    ({ unit, to, minutes }): Entry => ({
-      kind: "assignment.made",
-      data: { assignment: newId(), unit, post: to, eta_minutes: minutes, ...own },
-    }),
-  );
+  const entries = moves.map(({ unit, to, minutes }) => order(unit, { post: to, eta_minutes: minutes, ...own }));
   return saveAndClose(entries, `${moves.length === 1 ? moves[0]?.unit : count(moves.length, "unit")} posted`);
 }
 
@@ -46,6 +41,11 @@ export function ChoiceSheet({ moves, why }: { moves: Move[]; why: string }) {
   );
 }
 
+export function FreeAmbulance(choice: { value: string; onChange: (unit: string) => void }) {
+  const units = unitChoices((each) => transports(each) && isFree(each));
+  return <Select label="Unit" options={units} {...choice} error={units.length ? undefined : "No ambulance is free."} />;
+}
+
 /** Any free ambulance to any station. With no fresh advice there is nothing to go against, and no reason is asked. */
 export function PostSheet({ post = "" }: { post?: string }) {
   const { board, fresh } = useAdvice();
@@ -56,12 +56,10 @@ export function PostSheet({ post = "" }: { post?: string }) {
   const advised = fresh ? posting?.moves.find((move) => move.unit === unit && move.to === to) : undefined;
   const against = fresh && unit !== "" && to !== "" && !(advised && posting?.due);
   const stations = stationOptions(to, ...(posting?.posts.map(({ station }) => station) ?? []));
-  const units = unitChoices((each) => transports(each) && isFree(each));
   return (
     <Sheet title="Post a unit" onClose={closeSheet}>
       <Form onSubmit={() => sendMoves([advised ?? { unit, to }], against ? reason : undefined)}>
-        {units.length === 0 && <Notice tone="warn">No ambulance is free.</Notice>}
-        <Select label="Unit" options={units} value={unit} onChange={setUnit} />
+        <FreeAmbulance value={unit} onChange={setUnit} />
         <Select label="Post" options={stations} value={to} onChange={setTo} />
         {against && (
           <>

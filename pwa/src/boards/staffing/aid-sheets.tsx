@@ -1,17 +1,13 @@
 import { useState } from "preact/hooks";
 import { type Entry, newId } from "../../app/save";
 import { state } from "../../app/state";
-import { transports } from "../../crew/unit";
-import { byId } from "../../overlay/effect";
 import { Button, Chips, Field, Form, Notice, optionsOf, ReasonField, Sheet } from "../../ui";
 import type { Aid } from "../../wire/desk";
-import { isFree } from "../calls/advice";
-import { Select } from "../parts/select";
+import { BLANK, detailsOf, faultsOf, NUMBER_TAKEN, usedBefore } from "../calls/draft";
+import { order } from "../calls/orders";
 import { useAdvice } from "../posting/advice";
-import { unitChoices } from "../posting/places";
+import { FreeAmbulance } from "../posting/send";
 import { closeSheet, saveAndClose } from "../sheets";
-
-const NAMED = { required: true, maxLength: 64, pattern: ".*\\S.*" };
 
 export const DECLINED_FOR: Record<NonNullable<Aid["declined_for"]>, string> = {
   no_unit: "No unit to spare",
@@ -26,7 +22,7 @@ export function aidEntry(request: Aid, change: Partial<Aid> = {}): Entry {
   return { kind: "aid.recorded", data: { aid, direction, agency, state, determinant, unit, declined_for } };
 }
 
-export function RequestSheet({ direction }: Pick<Aid, "direction">) {
+export function AskSheet({ direction }: Pick<Aid, "direction">) {
   const partners = state().plan.desk.aid_partners.map((name) => ({ value: name, label: name }));
   const [agency, setAgency] = useState("");
   const [code, setCode] = useState("");
@@ -40,7 +36,7 @@ export function RequestSheet({ direction }: Pick<Aid, "direction">) {
     <Sheet title={direction === "in" ? "We ask for a unit" : "They ask for a unit"} onClose={closeSheet}>
       <Form onSubmit={submit}>
         {partners.length > 0 && <Chips label="Partners" options={partners} value={agency} onChange={setAgency} />}
-        <Field label="Agency" value={agency} onInput={setAgency} {...NAMED} />
+        <Field label="Agency" value={agency} onInput={setAgency} required maxLength={64} pattern=".*\S.*" />
         {direction === "out" && (
           <Field
             label="Determinant"
@@ -79,41 +75,37 @@ export function LendSheet({ request }: { request: Aid }) {
   const { board, fresh } = useAdvice();
   const [unit, setUnit] = useState("");
   const [number, setNumber] = useState("");
+  const [used, setUsed] = useState<string>();
   const [place, setPlace] = useState("");
   const [reason, setReason] = useState("");
   const advised = fresh ? board?.aid.find(({ aid }) => aid === request.aid) : undefined;
   const against = advised?.advice === "decline";
-  const incident = number.trim();
-  const taken = byId(state().incidents, incident) !== undefined;
+  const draft = { ...BLANK, number, location: place, determinant: request.determinant ?? "" };
+  const taken = faultsOf(draft).number ?? (used === number ? NUMBER_TAKEN : undefined);
   const own = against ? { against_advice: true, reason: reason.trim() } : {};
-  const entries = (): Entry[] => [
-    aidEntry(request, { state: "granted", unit }),
-    {
-      kind: "incident.opened",
-      data: { incident, determinant: request.determinant, location: place.trim() || undefined },
-    },
-    { kind: "assignment.made", data: { assignment: newId(), unit, incident, aid: request.agency, ...own } },
-  ];
+  const submit = async () => {
+    if (await usedBefore(number)) return setUsed(number);
+    const data = detailsOf(draft);
+    const sent = order(unit, { incident: data.incident, aid: request.agency, ...own });
+    const granted = aidEntry(request, { state: "granted", unit });
+    await saveAndClose([granted, { kind: "incident.opened", data }, sent], `${unit} assigned`);
+  };
   return (
     <Sheet title={`Lend a unit to ${request.agency}`} onClose={closeSheet}>
-      <Form onSubmit={() => saveAndClose(entries(), `${unit} assigned`)}>
+      <Form onSubmit={submit}>
         {against && <Notice tone="warn">{advised.reason}</Notice>}
-        <Select
-          label="Unit"
-          options={unitChoices((each) => transports(each) && isFree(each))}
-          value={unit}
-          onChange={setUnit}
-        />
+        <FreeAmbulance value={unit} onChange={setUnit} />
         <Field
           label="Call number"
           value={number}
           onInput={setNumber}
-          {...NAMED}
-          error={taken ? "There is already a call with this number." : undefined}
+          maxLength={64}
+          hint="Made for you if left blank"
+          error={taken}
         />
         <Field label="Location" value={place} onInput={setPlace} maxLength={500} />
         {against && <ReasonField value={reason} onInput={setReason} />}
-        <Button kind="primary" submit disabled={taken}>
+        <Button kind="primary" submit disabled={taken !== undefined}>
           Send assignment
         </Button>
       </Form>

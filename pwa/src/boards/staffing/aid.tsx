@@ -3,12 +3,13 @@ import { state } from "../../app/state";
 import { byId } from "../../overlay/effect";
 import { Badge, Button, clockTime, List, type Tone } from "../../ui";
 import type { Aid, Desk } from "../../wire/desk";
+import { determinantWords } from "../calls/priority";
 import { Quiet, Section } from "../parts/section";
 import type { Advised } from "../posting/advice";
 import { Item } from "../posting/item";
 import { may } from "../rights";
 import { openSheet } from "../sheets";
-import { aidEntry, DECLINED_FOR, DeclineSheet, LendSheet, RequestSheet } from "./aid-sheets";
+import { AskSheet, aidEntry, DECLINED_FOR, DeclineSheet, LendSheet } from "./aid-sheets";
 import { JoinSheet } from "./join";
 import { intoReserve, isBusy, JoinedUnits, joinedFrom } from "./joined";
 import { aidOf } from "./unsent";
@@ -76,7 +77,7 @@ function RequestItem({ request }: { request: Request }) {
     <Item
       title={direction === "out" ? `Our unit to ${agency}` : `A unit from ${agency}`}
       badge={<Badge tone={tone}>{mark}</Badge>}
-      detail={[clockTime(at), unit, determinant, declined_for ? DECLINED_FOR[declined_for] : reason]
+      detail={[clockTime(at), unit, determinantWords(determinant), declined_for ? DECLINED_FOR[declined_for] : reason]
         .filter(Boolean)
         .join(" · ")}
     >
@@ -106,8 +107,8 @@ export function MutualAid({ board, fresh }: Advised) {
       <JoinedUnits units={unlisted} />
       {may("aid.recorded") && (
         <div class="pair">
-          <Button onClick={() => openSheet(<RequestSheet direction="in" />)}>We ask for a unit</Button>
-          <Button onClick={() => openSheet(<RequestSheet direction="out" />)}>They ask for a unit</Button>
+          <Button onClick={() => openSheet(<AskSheet direction="in" />)}>We ask for a unit</Button>
+          <Button onClick={() => openSheet(<AskSheet direction="out" />)}>They ask for a unit</Button>
         </div>
       )}
     </Section>

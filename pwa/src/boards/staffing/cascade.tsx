@@ -5,7 +5,7 @@ import { Countdown } from "../calls/held";
 import { Item } from "../posting/item";
 import { may } from "../rights";
 import { openSheet } from "../sheets";
-import { RequestSheet } from "./aid-sheets";
+import { AskSheet } from "./aid-sheets";
 import { JoinSheet } from "./join";
 
 type Ask = Cascade["asks"][number];
@@ -86,7 +86,7 @@ export function CascadeCard({ cascade }: { cascade: Cascade }) {
           </Button>
         )}
         {outcome === "mutual_aid" && may("aid.recorded") && (
-          <Button kind="primary" onClick={() => openSheet(<RequestSheet direction="in" />)}>
+          <Button kind="primary" onClick={() => openSheet(<AskSheet direction="in" />)}>
             Ask for mutual aid
           </Button>
         )}

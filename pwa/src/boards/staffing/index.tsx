@@ -1,6 +1,7 @@
 import { state } from "../../app/state";
 import { Button, Loading, Screen } from "../../ui";
-import { type Advised, StaleNotice, useAdvice } from "../posting/advice";
+import { StaleAdvice, Standing } from "../calls/standing";
+import { type Advised, useAdvice } from "../posting/advice";
 import { MutualAid } from "./aid";
 import { CallBacks, Reserves } from "./callbacks";
 import { MorningCheck, OutOfService } from "./checks";
@@ -21,11 +22,11 @@ function Parts(advised: Advised) {
         {board?.call_backs !== null && <CallBacks {...advised} />}
         {!board && <Button onClick={() => staffSurge()}>Staff a surge unit</Button>}
         {board?.surge && <SurgeUnits surge={board.surge} />}
-        {(mutual_aid || board?.call_backs || Boolean(board?.aid.length)) && <MutualAid {...advised} />}
+        {(!board?.surge || joinedFrom("call_back").length > 0) && <Reserves />}
       </div>
       <div class="stack loose">
+        {(mutual_aid || board?.call_backs || Boolean(board?.aid.length)) && <MutualAid {...advised} />}
         {board && <OutOfService checks={board.checks} />}
-        {(!board?.surge || joinedFrom("call_back").length > 0) && <Reserves />}
         {reports_crews && <Stations />}
         {confirm_by && <MorningCheck by={confirm_by} />}
         {(confirm_by || Boolean(board?.responses.length)) && <Responses responses={board?.responses} />}
@@ -37,8 +38,8 @@ function Parts(advised: Advised) {
 export default function Staffing() {
   const advised = useAdvice();
   return (
-    <Screen title="Staffing" wide>
-      <StaleNotice {...advised} />
+    <Screen title="Staffing" aside={<Standing />} wide>
+      <StaleAdvice last={advised.board} />
       {advised.loading ? <Loading /> : <Parts {...advised} />}
     </Screen>
   );

@@ -21,7 +21,7 @@ interface JoinProps {
   also?: (unit: string) => Entry[];
 }
 
-function Reserves({ value, onPick }: { value: string; onPick: (unit: Unit) => void }) {
+function InReserve({ value, onPick }: { value: string; onPick: (unit: Unit) => void }) {
   const units = state().units.filter((unit) => transports(unit) && unit.reason === "reserve");
   if (units.length === 0) return null;
   const pick = (id: string) => units.filter((unit) => unit.id === id).forEach(onPick);
@@ -82,7 +82,7 @@ export function JoinSheet({ title, source, station: advised = "", surge, also }:
             hint={surge ? rule : "If this is not one of the plan's surge stations"}
           />
         )}
-        {source !== "mutual_aid" && <Reserves value={unit} onPick={pick} />}
+        {source !== "mutual_aid" && <InReserve value={unit} onPick={pick} />}
         <Field
           label="Unit"
           value={name}

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { state } from "../../app/state";
 import { CrewsForm, crewWords, reporterWords, withdrawCrews } from "../../crew/duty/crews";
 import { Button, List, Sheet, stationName } from "../../ui";
-import { Section } from "../parts/section";
+import { Quiet, Section } from "../parts/section";
 import { Select } from "../parts/select";
 import { Item } from "../posting/item";
 import { stationOptions } from "../posting/places";
@@ -22,6 +22,7 @@ export function Stations() {
   const reports = state().stations.toSorted((a, b) => a.id.localeCompare(b.id, "en", { numeric: true }));
   return (
     <Section title="Station crews" aside={<Button onClick={() => openSheet(<ReportSheet />)}>Add a report</Button>}>
+      {reports.length === 0 && <Quiet>No station has reported its crews.</Quiet>}
       <List>
         {reports.map((report) => {
           const name = stationName(report.id);

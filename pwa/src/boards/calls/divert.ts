@@ -1,0 +1,40 @@
+import { state } from "../../app/state";
+import { transports } from "../../crew/unit";
+import { byId } from "../../overlay/effect";
+import type { Incident, Unit } from "../../wire/state";
+import { lessUrgent, urgency } from "./priority";
+
+/** The call that a unit has yet to reach, and would give up for another. */
+export function headingFor({ status, incident, assignments }: Unit): Incident | undefined {
+  if (status !== "dispatched" && status !== "en_route") return undefined;
+  const call = byId(
+    state().incidents,
+    assignments.findLast((each) => each.incident && !each.extra)?.incident ?? incident,
+  );
+  return call?.closed_at ? undefined : call;
+}
+
+/** In degrees of latitude, which is enough to put calls in order. A call with no position comes last. */
+function apart({ near: a }: Incident, { near: b }: Incident): number {
+  if (!a || !b) return Number.MAX_VALUE;
+  return Math.hypot(a.lat - b.lat, (a.lon - b.lon) * Math.cos((a.lat * Math.PI) / 180));
+}
+
+/** Ambulances on their way to a less urgent call: the least urgent first, then the one whose call is nearest. */
+export function divertible(to: Incident): Unit[] {
+  const ambulances = state().units.filter(transports);
+  const heading = ambulances.flatMap((unit) => {
+    const call = headingFor(unit);
+    return call && lessUrgent(call, to) ? [{ unit, call }] : [];
+  });
+  return heading
+    .sort((a, b) => urgency(a.call) - urgency(b.call) || apart(a.call, to) - apart(b.call, to))
+    .map(({ unit }) => unit);
+}
+
+/** The call that would have no ambulance if this unit were sent to `instead`. */
+export function leftWaiting(unit: Unit, instead?: string): Incident | undefined {
+  const call = headingFor(unit);
+  const others = call?.units.some(({ id, transport }) => transport && id !== unit.id);
+  return transports(unit) && call?.id !== instead && !others ? call : undefined;
+}

@@ -1,0 +1,48 @@
+import { MapPinned, UsersRound } from "lucide-preact";
+import { href } from "../../app/route";
+import { Button, count } from "../../ui";
+import type { Desk } from "../../wire/desk";
+import { desk } from "../desk";
+import { deskIsFresh } from "./advice";
+
+const some = (n: number, noun: string, words: string) => n > 0 && `${count(n, noun)} ${words}`;
+
+function postingWants({ posting }: Desk) {
+  const standby = posting?.standby?.action === "use" && `standby ${posting.standby.unit} is wanted`;
+  return [some(posting?.due ? posting.moves.length : 0, "move", "due"), standby];
+}
+
+function staffingWants({ aid, surge, pairs, call_backs }: Desk) {
+  return [
+    some(aid.filter(({ state }) => state === "requested").length, "aid request", "open"),
+    some(surge ? surge.wanted - surge.in_service.length : 0, "surge unit", "wanted"),
+    some(pairs.length, "unit", "to pair"),
+    call_backs &&
+      (call_backs.open.length > 0 ? "call-back under way" : call_backs.triggers.length > 0 && "call-back advised"),
+  ];
+}
+
+const SCREENS = [
+  { path: "posting", label: "Posting", icon: MapPinned, wants: postingWants },
+  { path: "staffing", label: "Staffing", icon: UsersRound, wants: staffingWants },
+];
+
+/** What the advice asks for on other screens, since a dispatcher in a surge does not leave this one to look. */
+export function Prompts() {
+  const { board } = desk.value;
+  if (!board || !deskIsFresh()) return null;
+  return (
+    <>
+      {SCREENS.map(({ path, label, icon, wants }) => {
+        const words = wants(board).filter(Boolean).join(", ");
+        return (
+          words && (
+            <Button key={path} icon={icon} href={href(path)}>
+              {label}: {words}
+            </Button>
+          )
+        );
+      })}
+    </>
+  );
+}
