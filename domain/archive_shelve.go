@@ -146,15 +146,21 @@ func (b *batch) spans() []Span {
 // forget leaves in memory only what is pinned.
 func (s *State) forget(c *clusters) {
 	lasting := map[subject]bool{}
+	clear(s.events)
 	for _, e := range c.events {
-		if !c.stays(e.node) {
-			delete(s.events, e.id)
+		if c.stays(e.node) {
+			s.events[e.id] = e
+			continue
+		}
+		if e.unamended != nil {
 			delete(s.followers, e.id)
+		}
+		if e.listed {
 			delete(s.changed, e)
-			for _, sub := range e.filedIn {
-				if _, ends := sub.(ending); !ends {
-					lasting[sub] = true
-				}
+		}
+		for _, sub := range e.filedIn {
+			if _, ends := sub.(ending); !ends {
+				lasting[sub] = true
 			}
 		}
 	}

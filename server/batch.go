@@ -47,7 +47,7 @@ const usualRecordBytes = 200
 
 // split reads a body of the usual shape, and gives each record as a part of it. Anything else is left to encoding/json, and its errors.
 func (b *batch) split(body []byte) (usual bool) {
-	if !bytes.HasPrefix(body, []byte("{")) || domain.TooDeep(body) || !gjson.ValidBytes(body) {
+	if !bytes.HasPrefix(body, []byte("{")) {
 		return false
 	}
 	whole := gjson.Parse(unsafe.String(&body[0], len(body))) // Nothing changes the body.
@@ -61,15 +61,16 @@ func (b *batch) split(body []byte) (usual bool) {
 		case key.Str == "records" && value.IsArray() && b.Records == nil:
 			b.Records = make([]json.RawMessage, 0, min(len(value.Raw)/usualRecordBytes+1, maxSyncRecords))
 			value.ForEach(func(_, record gjson.Result) bool {
-				b.Records = append(b.Records, body[record.Index:][:len(record.Raw):len(record.Raw)])
-				return true
+				raw := body[record.Index:][:len(record.Raw):len(record.Raw)]
+				b.Records, usual = append(b.Records, raw), !domain.TooDeep(raw)
+				return usual
 			})
 		default:
 			usual = false
 		}
 		return usual
 	})
-	return usual
+	return usual && gjson.ValidBytes(body) // It recurses, so comes after the records are known to be shallow.
 }
 
 // answerBatch submits the records unless they are held, and asks for a resend if this log never issued the cursor.

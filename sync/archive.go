@@ -72,7 +72,7 @@ func emptyArchive(ctx context.Context, db *sql.DB) error {
 	})
 }
 
-func storeCheckpoint(tx *sql.Tx, c domain.Checkpoint) (err error) {
+func insertCheckpoint(tx *sql.Tx, c domain.Checkpoint) (err error) {
 	prepared := map[string]*sql.Stmt{}
 	run := func(query string, args ...any) {
 		if err == nil && prepared[query] == nil {

@@ -25,10 +25,10 @@ func (l *Log) load() error {
 		return err
 	}
 	if err := l.store.fold(ctx, state, nil, func() error {
-		if state.Seq()+int64(l.pace) > last.Seq || !l.checkpointDue(state) {
+		if state.Seq()+int64(l.pace) > last.Seq || !l.checkpointDue(state, l.pace) {
 			return nil
 		}
-		return l.checkpoint(state)
+		return l.storeCheckpoint(state.Checkpoint(l.pace))
 	}); err != nil {
 		return err
 	}

@@ -125,7 +125,7 @@ func (l *Log) View(look func(*domain.State) error) error {
 		return fmt.Errorf("%w: %w", ErrUnavailable, failure)
 	}
 	if l.state.InMemory() > held {
-		l.tidy() // Or else reading through old patients would bring the whole log back.
+		l.tidy(false) // Or else reading through old patients would bring the whole log back.
 	}
 	return err
 }

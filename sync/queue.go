@@ -71,11 +71,12 @@ func (l *Log) run() {
 			l.health.failed(err)
 			err = fmt.Errorf("%w: %w", ErrUnavailable, err)
 		}
+		busy := len(l.turns) > len(group)
 		for _, j := range group {
 			j.done <- errors.Join(err, j.rejected)
 		}
 		l.mu.Lock()
-		l.tidy()
+		l.tidy(busy)
 		l.mu.Unlock()
 		wake = l.nextWake()
 	}

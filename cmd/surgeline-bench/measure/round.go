@@ -79,19 +79,28 @@ func (s *subject) round(ctx context.Context, senders []*sender) (r Round, err er
 	return r, errors.Join(err, profiled())
 }
 
-// half goes on from the number of batches that each has sent.
+// half goes on from the number of batches that each has sent. The last request goes by itself, so that it waits
+// for whatever the server put off while it was busy.
 func (s *subject) half(senders []*sender, clients []*load.Client, sent []int) (Round, error) {
 	var posting errgroup.Group
 	before, watch := len(s.ledger), s.startWatch()
 	for n, from := range senders {
 		posting.Go(func() (err error) {
-			for end := sent[n] + len(from.batches)/halves; err == nil && sent[n] < end && time.Since(watch.began) < roundLimit; sent[n]++ {
+			end := sent[n] + len(from.batches)/halves
+			if n == 0 {
+				end--
+			}
+			for ; err == nil && sent[n] < end && time.Since(watch.began) < roundLimit; sent[n]++ {
 				err = clients[n].Sync(from.batches[sent[n]])
 			}
 			return err
 		})
 	}
 	err := posting.Wait()
+	if err == nil {
+		err = clients[0].Sync(senders[0].batches[sent[0]])
+		sent[0]++
+	}
 	took := watch.read()
 	err = errors.Join(err, s.ledger.Enter(clients...))
 	records := float64(len(s.ledger) - before)
