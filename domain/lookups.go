@@ -31,6 +31,14 @@ func (s *State) knownPatient(id string) *patient {
 	return nil
 }
 
+// Incident is a call now, or nil.
+func (s *State) Incident(id string) *IncidentView {
+	if c := s.knownCall(id); c != nil {
+		return c.view(s)
+	}
+	return nil
+}
+
 func (s *State) knownCall(id string) *incident {
 	s.fetch(name{ofIncident, id})
 	return s.incidents[id]

@@ -47,7 +47,7 @@ func (d *Drill) look() error {
 
 // routineCalls leaves out what only a person does: holding a call, and judging a transfer.
 func routineCalls(s *domain.State) []string {
-	return slices.DeleteFunc(slices.Clone(s.PendingIncidents()), func(id string) bool {
+	return slices.DeleteFunc(s.PendingIncidents(), func(id string) bool {
 		call := s.Incident(id)
 		return call.HeldAt != nil || call.Transfer != nil
 	})

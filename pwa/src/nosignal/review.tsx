@@ -2,13 +2,13 @@ import { Check } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { keepReceived } from "../app/patients";
 import { type Entry, saveAll } from "../app/save";
+import { OfficerField } from "../crew/handoff/officer";
 import { PatientBadges } from "../crew/patients";
 import { StopSheet } from "../crew/stop";
 import { patientName } from "../patient/fields";
 import { FormView } from "../patient/view";
 import { Button, Card, count, Form, hospitalName, Notice, Screen, showToast } from "../ui";
 import type { Unit } from "../wire/state";
-import { OfficerField } from "./approval";
 import type { Offer } from "./message";
 import { approverOf, offerStops, UNAPPROVED } from "./rules";
 

@@ -4,7 +4,7 @@ import type { Instant } from "../wire/terms";
 import { Button } from "./button";
 import { Check, Chips, Form, ReasonField } from "./fields";
 import { Sheet } from "./sheet";
-import { TimeField } from "./time";
+import { TimeField } from "./time-field";
 
 const REASONS = ["Tapped late", "Tapped by mistake", "Matches the radio log"].map((value) => ({ value, label: value }));
 

@@ -6,7 +6,8 @@ export const PATTERNS = ["BLS0", "ALS1", "ALS2"];
 export const urgency = ({ pattern = "" }: Incident): number => PATTERNS.indexOf(pattern);
 
 /** False where either has no pattern of ours, since such a call may be the worst. */
-export const lessUrgent = (call: Incident, than: Incident): boolean => urgency(call) >= 0 && urgency(call) < urgency(than);
+export const lessUrgent = (call: Incident, than: Incident): boolean =>
+  urgency(call) >= 0 && urgency(call) < urgency(than);
 
 /** "10d2" as "10-D-2". What does not read as a determinant is left as it was typed. */
 export function determinantWords(typed = ""): string {

@@ -2,10 +2,11 @@ import { Check, Radio } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { save } from "../../app/save";
 import { state } from "../../app/state";
-import { Button, count, Field, Form, Sheet } from "../../ui";
+import { Button, count, Form, Sheet } from "../../ui";
 import type { Handoff } from "../../wire/state";
 import { StopSheet } from "../stop";
 import { holding, hospitalOf, type UnitProps } from "../unit";
+import { OfficerField } from "./officer";
 import { placeStops, termsOf } from "./rules";
 
 const UNAPPROVED = "A duty officer must approve before you take a patient. Wait, or ask by radio.";
@@ -43,13 +44,7 @@ export function Accept({ unit, handoff, approved }: UnitProps & { handoff: Hando
       {asking && (
         <Sheet title={`Take over from ${handoff.from_unit}`} onClose={() => setAsking(false)}>
           <Form onSubmit={accept}>
-            <Field
-              label="Officer who approved"
-              value={officer}
-              onInput={setOfficer}
-              maxLength={64}
-              hint="They will be asked to confirm."
-            />
+            <OfficerField value={officer} onInput={setOfficer} />
             <Button kind="primary" submit>
               Accept
             </Button>

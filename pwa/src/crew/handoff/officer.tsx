@@ -1,4 +1,4 @@
-import { Field } from "../ui";
+import { Field } from "../../ui";
 
 export function OfficerField(props: { value: string; onInput: (name: string) => void }) {
   return (
