@@ -97,7 +97,8 @@ var replyRoom = gosync.Pool{New: func() any { return new([]byte) }}
 func writeReply(c echo.Context, reply sync.Reply, now time.Time, resend bool) error {
 	room := replyRoom.Get().(*[]byte)
 	defer replyRoom.Put(room)
-	text := append((*room)[:0], `{"receipts":[`...)
+	text := (*room)[:0]
+	text = append(text, `{"receipts":[`...)
 	for i := range reply.Receipts {
 		if i > 0 {
 			text = append(text, ',')
@@ -106,7 +107,8 @@ func writeReply(c echo.Context, reply sync.Reply, now time.Time, resend bool) er
 	}
 	text = append(append(append(text, `],"cursor":"`...), reply.Cursor...), `","server_time":"`...)
 	text = strconv.AppendBool(append(now.AppendFormat(text, time.RFC3339Nano), `","resend":`...), resend)
-	*room = append(text, "}\n"...)
+	text = append(text, "}\n"...)
+	*room = text
 	c.Response().Header().Set(echo.HeaderContentLength, strconv.Itoa(len(*room)))
 	return c.JSONBlob(http.StatusOK, *room)
 }

@@ -59,6 +59,16 @@ function standIn(subscription: object): void {
   };
 }
 
+/** Runs in the worker. Listing the banners while one is on its way can make Chromium forget it, so the test waits. */
+function countBanners(): void {
+  const { showNotification } = ServiceWorkerRegistration.prototype;
+  let banners = 0;
+  ServiceWorkerRegistration.prototype.showNotification = async function (...banner) {
+    await showNotification.apply(this, banner);
+    Object.assign(self, { banners: ++banners });
+  };
+}
+
 const counted = (page: Page, name: string) => () => page.evaluate((key) => Number(localStorage.getItem(key)), name);
 
 test("a crew turns alerts on, hears an assignment, sees every push with the app closed, and goes off duty", async ({
@@ -104,12 +114,15 @@ test("a crew turns alerts on, hears an assignment, sees every push with the app 
         .map(({ title, body }) => `${title}: ${body}`)
         .sort(),
     );
+  const [worker] = context.serviceWorkers();
+  await worker?.evaluate(countBanners);
   for (const data of [JSON.stringify({ title: "<b>Critical</b>", body: "8 of 10", tag: "level" }), "not JSON"])
     await devtools.send("ServiceWorker.deliverPushMessage", {
       origin: network.url,
       registrationId: await registered,
       data,
     });
+  await expect.poll(() => worker?.evaluate("self.banners")).toBe(2);
   await expect.poll(shown).toEqual(["<b>Critical</b>: 8 of 10", "Surgeline: Open Surgeline to see what has changed."]);
 
   const subscribed = counted(page, "subscribed");

@@ -39,8 +39,8 @@ test("D1, D5: held calls come up when the first-due unit frees, and when their t
   const late = await county.officer.send("incident.opened", { incident: "C2", pattern: "BLS0", area: "808" });
   for (const id of ["C1", "C2"]) await press(card(desk, `Call ${id}`), "Hold");
   await expect(region(desk, "Held").getByRole("article")).toHaveCount(2);
-  await press(card(desk, "Call C2"), "Send E811 to assess");
-  await expect(card(desk, "Call C2")).toContainText(/E811.*to triage/);
+  await press(card(desk, "Call C1"), "Send E811 to assess");
+  await expect(card(desk, "Call C1")).toContainText(/E811.*to triage/);
 
   await county.officer.send("unit.status", { unit: "A801", status: "available" });
   await expect(desk.page.getByRole("alert")).toHaveText(/^Held call C1 has come up. A801 can go.\s*Show$/);
