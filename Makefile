@@ -4,7 +4,7 @@ NODE_MODULES := pwa/node_modules/.package-lock.json
 # Debug information is a fifth of the time to compile, and no check reads it.
 CHECK_FLAGS := GOFLAGS="$(shell go env GOFLAGS) -gcflags=all=-dwarf=false"
 
-.PHONY: build app notices dist soak drill bench bench-app engines pictures test test-all lint fresh test-go test-race test-browser chromium
+.PHONY: build app notices dist soak drill bench bench-app engines pictures test test-all tools modules programs lint fresh test-go test-race test-browser chromium
 
 build:
 	CGO_ENABLED=0 go build -trimpath -o surgeline ./cmd/surgeline
@@ -43,7 +43,17 @@ BROWSER_TESTS := --grep-invert @thorough
 RACED := ./sync/feed ./server/socket
 test-all: BROWSER_TESTS :=
 test-all: RACED := ./sync/... ./server/...
-test test-all: lint fresh test-go test-race test-browser
+test test-all: tools lint fresh test-go test-race test-browser
+
+# On a fresh machine the downloads go on while the linter compiles.
+tools:
+	$(MAKE) -j3 $(GOLANGCI_LINT) modules programs
+
+modules:
+	go mod download
+
+programs: chromium
+	.ci/install-xmllint
 
 lint: $(GOLANGCI_LINT) $(NODE_MODULES)
 	$(CHECK_FLAGS) $(GOLANGCI_LINT) run
