@@ -166,5 +166,5 @@ test("a revoked device is signed out until a new link, and a retired unit or per
   await expect(entries.first()).toContainText(/added person.*newest/);
   await taps(admin, "Show earlier entries", "Show earlier entries");
   await sees(admin, "Second admin: revoked device");
-  await expect(entries.filter({ hasText: "stations: 1" })).toHaveCount(230);
+  await expect(entries.filter({ hasText: /station 1 (added|changed)/ })).toHaveCount(230);
 });

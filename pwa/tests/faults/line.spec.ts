@@ -91,6 +91,7 @@ test("a reply that answers only some records leaves the rest to be sent", thorou
   });
   await crew.goOnline();
   expect(await logged(county, "unit.status")).toHaveLength(2);
+  await crew.page.unrouteAll({ behavior: "ignoreErrors" });
 });
 
 test("a phone killed with a request in the air sends it again, and it is stored once", thorough, async ({ county }) => {
