@@ -1,4 +1,4 @@
-import { expectAccessible, minutesAgo, type Phone, test } from "./harness";
+import { expect, expectAccessible, minutesAgo, type Phone, test } from "./harness";
 import { dispatch, raiseLevel, sees, taps } from "./harness/scenes";
 
 /** Each stop is the taps that lead to a screen, then some text on it. */
@@ -27,6 +27,23 @@ test("an ambulance crew's screens meet WCAG 2.2 AA in light and dark at 360 px",
     ["Back", /full report owed/, "Mark filed"],
     ["Back", "My records", "Saved on this device"],
   ]);
+});
+
+test("Undo never lies on the large button, on a phone, a tablet or a desktop", async ({ county }) => {
+  const crew = await county.phone("Crew 1", { unit: "A801" });
+  await dispatch(county, "A801", "C1");
+  await taps(crew, "Acknowledge", "En route");
+  await sees(crew, "Saved: en route");
+  const covered = () => {
+    const [toast, button] = [".toast", ".dock .button"].map((each) =>
+      document.querySelector(each)?.getBoundingClientRect(),
+    );
+    return toast && button && toast.bottom > button.top && toast.left < button.right;
+  };
+  for (const width of [360, 768, 1024, 1280]) {
+    await crew.page.setViewportSize({ width, height: 800 });
+    expect(await crew.page.evaluate(covered), `at ${width} px`).toBe(false);
+  }
 });
 
 test.describe(() => {
