@@ -15,6 +15,9 @@ const FRESH_MS = 15_000;
 export const isFree = (unit: Unit | undefined): boolean =>
   unit?.status === "available" && !unit.assignments.some(({ incident, extra }) => incident && !extra);
 
+/** The first answer is on its way. */
+export const deskIsLoading = (): boolean => !desk.value.board && !desk.value.error && live.value;
+
 export function deskIsFresh(): boolean {
   const { board, error } = desk.value;
   return board !== undefined && !error && live.value && msSince(board.at) < FRESH_MS;

@@ -5,7 +5,7 @@ import { Badge, Button, clockTime } from "../../ui";
 import type { DeskCall } from "../../wire/desk";
 import type { Incident } from "../../wire/state";
 import { may } from "../rights";
-import { candidateOf, deskIsFresh, isFree } from "./advice";
+import { candidateOf, deskIsFresh, deskIsLoading, isFree } from "./advice";
 import { travelOf, UnitLine } from "./candidates";
 import { send } from "./orders";
 import { CallBackPrompt } from "./transfers";
@@ -48,7 +48,8 @@ function Offers({ call, entry }: { call: Incident; entry: DeskCall }) {
 /** The recommended response and its reason. `entry` is absent while there is no advice to act on. */
 export function Response({ call, entry }: { call: Incident; entry?: DeskCall }) {
   if (!entry) {
-    return <p class="calls-advice tone-neutral">{deskIsFresh() ? "Working out the advice…" : "No fresh advice."}</p>;
+    const coming = deskIsLoading() || deskIsFresh();
+    return <p class="calls-advice tone-neutral">{coming ? "Working out the advice…" : "No fresh advice."}</p>;
   }
   const { action, units, reason, below_minimum, code } = entry.advice;
   const verdict = verdictOf(entry);

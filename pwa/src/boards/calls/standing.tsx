@@ -2,7 +2,7 @@ import { live, state } from "../../app/state";
 import { Badge, clockTime, levelTone, Notice } from "../../ui";
 import type { Desk } from "../../wire/desk";
 import { desk } from "../desk";
-import { deskIsFresh } from "./advice";
+import { deskIsFresh, deskIsLoading } from "./advice";
 
 /** The level and the free ambulances, beside a desk screen's title. */
 export function Standing() {
@@ -19,9 +19,8 @@ export function Standing() {
 
 /** `last` is the last advice heard, however old. */
 export function StaleAdvice({ last }: { last?: Desk }) {
-  const { board, error } = desk.value;
-  const loading = !board && !error && live.value;
-  if (loading || deskIsFresh()) return null;
+  const { error } = desk.value;
+  if (deskIsLoading() || deskIsFresh()) return null;
   return (
     <Notice tone="warn" title={last ? `No fresh advice since ${clockTime(last.at)}` : "No fresh advice"}>
       {live.value
