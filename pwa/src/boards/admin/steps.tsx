@@ -55,7 +55,8 @@ function DirectorSheet() {
 function directorStep(): Step {
   const { may_leave, medical_director } = state().plan.first_responders;
   const allowed = medical_director ? `Authorised by ${medical_director}.` : "The plan allows it.";
-  const question = "Has your medical director authorised it? If not, skip this: the app will not offer it.";
+  const otherwise = state().drill ? "only a drill offers it" : "the app will not offer it";
+  const question = `Has your medical director authorised it? If not, skip this: ${otherwise}.`;
   const done = may_leave || Boolean(medical_director);
   return {
     title: "May first responders leave a patient?",
