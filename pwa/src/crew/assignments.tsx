@@ -4,7 +4,7 @@ import { useIncidentText } from "../app/patients";
 import { save } from "../app/save";
 import { state } from "../app/state";
 import { byId } from "../overlay/effect";
-import { Badge, Button, Card, clockTime, hospitalName, stationName } from "../ui";
+import { Badge, Button, Card, clockTime, determinantWords, hospitalName, stationName } from "../ui";
 import type { Assignment, Unit } from "../wire/state";
 import { AidChecklist, dueWords, ExtraOrder, HeadCount, PostOrder } from "./orders";
 import type { UnitProps } from "./unit";
@@ -22,7 +22,7 @@ function CallDetails({ id }: { id: string }) {
   const call = byId(state().incidents, id);
   const location = useIncidentText(id)?.location;
   const unknown = call?.location_rev ? "The location has not reached this phone. Ask by radio." : "Location by radio";
-  const codes = [call?.pattern, call?.determinant].filter(Boolean).join(" · ");
+  const codes = [call?.pattern, determinantWords(call?.determinant)].filter(Boolean).join(" · ");
   return (
     <p class="crew-place">
       <MapPin class="crew-pin" size={20} aria-hidden />

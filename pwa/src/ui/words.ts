@@ -88,3 +88,9 @@ export function stationName(id: string): string {
   if (name && name !== id) return name.includes(id) ? name : `${name} (${id})`;
   return /^\d+$/.test(id) || units.some(({ station }) => station === id) ? `Station ${id}` : id;
 }
+
+/** "10d2" as "10-D-2". What does not read as a determinant is left as it was typed. */
+export function determinantWords(typed = ""): string {
+  const [, protocol, level, number, suffix] = /^(\d{1,2})[ -]?([a-eo])[ -]?(\d{1,2})[ -]?([a-z])?$/i.exec(typed) ?? [];
+  return level ? [Number(protocol), level, Number(number), suffix ?? []].flat().join("-").toUpperCase() : typed;
+}

@@ -27,6 +27,7 @@ test("D1, D2: a call typed in is held, called back, released and sent, by keyboa
   for (const key of ["j", "a"]) await keyboard.press(key);
   await expect(region(desk, "Active calls")).toContainText(/A802.*2nd due · ETA.*Not acknowledged/);
   await sees(crew, "9 Invented <b>Lane</b>");
+  await sees(crew, "BLS0 · 26-A-1");
   await crew.tap("Acknowledge");
   await expect(call).not.toContainText("Not acknowledged");
   expect(await logged(county, "incident.opened")).toHaveLength(1);
@@ -103,6 +104,21 @@ test("a choice against advice needs a reason, and with no signal no advice can b
   await page.getByLabel("extra unit").check();
   await desk.tap("Send assignment");
   await expect.poll(() => unitOf(county, "E811")).toMatchObject({ status: "available", assignment: { extra: true } });
+});
+
+test("an active call is found by its address or its unit", async ({ county }) => {
+  for (const n of [1, 2, 3, 4, 5, 6]) {
+    await county.officer.send("incident.opened", { incident: `C-A80${n}`, location: `${n} Invented Lane` });
+    await occupy(county, `A80${n}`);
+  }
+  const desk = await openDesk(county);
+  const found = region(desk, "Active calls").getByRole("article");
+  await expect(found.filter({ hasText: "Invented Lane" })).toHaveCount(6);
+  await desk.page.keyboard.press("f");
+  await desk.page.keyboard.type("4 invented");
+  await expect(found).toHaveText([/C-A804/]);
+  await desk.page.getByLabel("Find a call or unit").fill("a802");
+  await expect(found).toHaveText([/2 Invented Lane/]);
 });
 
 test("an edit empties a call's fields, and leaves the others", { tag: "@thorough" }, async ({ county }) => {

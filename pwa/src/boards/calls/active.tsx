@@ -1,6 +1,6 @@
 import { state } from "../../app/state";
 import { byId } from "../../overlay/effect";
-import { Badge, Button, clockTime, STATUS_TONES, STATUSES } from "../../ui";
+import { Badge, Button, clockTime, determinantWords, STATUS_TONES, STATUSES } from "../../ui";
 import type { Assignment, Incident, Unit } from "../../wire/state";
 import { CallSheet } from "../fleet/call";
 import { Acknowledgement, UnitSheet } from "../fleet/unit";
@@ -10,8 +10,8 @@ import { isFree } from "./advice";
 import { CallCard } from "./card";
 import { headingFor } from "./divert";
 import { send } from "./orders";
-import { determinantWords } from "./priority";
 import { firstDueOf } from "./terms";
+import { callText } from "./text";
 
 interface Part {
   unit: Unit;
@@ -65,7 +65,15 @@ export function answersTo(call: Incident, search: string): boolean {
   if (!wanted) return true;
   const { id, determinant, pattern, transfer } = call;
   const units = partsOf(call).map(({ unit }) => unit.id);
-  const words = [id, determinant, determinantWords(determinant), pattern, transfer?.to, ...units];
+  const words = [
+    id,
+    determinant,
+    determinantWords(determinant),
+    pattern,
+    transfer?.to,
+    callText(id).location,
+    ...units,
+  ];
   return words.some((each) => each?.toLowerCase().includes(wanted));
 }
 

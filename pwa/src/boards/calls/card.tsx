@@ -1,10 +1,9 @@
 import type { ComponentChildren } from "preact";
-import { Badge, Elapsed, hospitalName, type Tone } from "../../ui";
+import { Badge, determinantWords, Elapsed, hospitalName, type Tone } from "../../ui";
 import type { TransferDetails } from "../../wire/desk";
 import type { Incident } from "../../wire/state";
 import { may } from "../rights";
 import { lastAdvice } from "./advice";
-import { determinantWords } from "./priority";
 import { useCallText } from "./text";
 
 export function transferWords({ from, to, miles, minutes, local, distant }: TransferDetails): string {

@@ -1,4 +1,4 @@
-import { useIncidentText } from "../../app/patients";
+import { incidentText, useIncidentText } from "../../app/patients";
 import { kept, state } from "../../app/state";
 import { ahead } from "../../overlay";
 import { standing } from "../../overlay/amendments";
@@ -14,9 +14,9 @@ interface CallText {
 export const ownRecordsOf = (call: string): Kept[] =>
   kept.value.filter(({ record: { data } }) => "incident" in data && data.incident === call);
 
-/** A call's text, with what this person typed and the server has yet to hear. The server audits the read. */
-export function useCallText(call: string): CallText {
-  const read = useIncidentText(call);
+/** A call's text as far as this device has read it, with what this person typed and the server has yet to hear. */
+export function callText(call: string): CallText {
+  const read = incidentText(call);
   const text: CallText = { location: read?.location, phone: read?.phone, notes: { ...read?.notes } };
   const own = ownRecordsOf(call);
   for (const { id, kind, data } of standing(own, kept.value)) {
@@ -27,4 +27,10 @@ export function useCallText(call: string): CallText {
     text.phone = data.phone ?? text.phone;
   }
   return text;
+}
+
+/** Fetches the text if it has changed. The server audits the read. */
+export function useCallText(call: string): CallText {
+  useIncidentText(call);
+  return callText(call);
 }

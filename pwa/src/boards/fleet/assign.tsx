@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
 import { byId } from "../../overlay/effect";
-import { Button, Chips, Field, Form, type Option, optionsOf, Sheet } from "../../ui";
+import { Button, Chips, determinantWords, Field, Form, type Option, optionsOf, Sheet } from "../../ui";
 import { currentAdvice, pendingCalls } from "../calls/advice";
 import { AdviceNote } from "../calls/choose";
 import { isFaulty } from "../calls/draft";
@@ -21,7 +21,7 @@ type Target = keyof typeof TARGETS;
 const callChoices = (): Option<string>[] =>
   openCalls().map(({ id, determinant, pending }) => ({
     value: id,
-    label: [id, determinant, pending ? "pending" : "has a unit"].filter(Boolean).join(" · "),
+    label: [id, determinantWords(determinant), pending ? "pending" : "has a unit"].filter(Boolean).join(" · "),
   }));
 
 function Place({ target, value, set }: { target: Target; value: string; set: (value: string) => void }) {

@@ -5,7 +5,7 @@ import { state } from "../../app/state";
 import { byId } from "../../overlay/effect";
 import type { Line } from "../../patient/summary";
 import { Lines } from "../../patient/view";
-import { Button, clockTime, Erased, Loaded, Notice, Sheet } from "../../ui";
+import { Button, clockTime, determinantWords, Erased, Loaded, Notice, Sheet } from "../../ui";
 import type { IncidentReply } from "../../wire/replies";
 import type { Incident } from "../../wire/state";
 import { transferWords } from "../calls/card";
@@ -54,7 +54,7 @@ function factsOf({
   const facts = {
     Opened: opened_at && clockTime(opened_at),
     Closed: closed_at && clockTime(closed_at),
-    Determinant: [determinant, pattern].filter(Boolean).join(" · "),
+    Determinant: [determinantWords(determinant), pattern].filter(Boolean).join(" · "),
     Transfer: transfer && `Code ${transfer.code} · ${transferWords(transfer)}`,
     Held: held_at && clockTime(held_at),
     Reached: units.flatMap(({ id, arrived }) => (arrived ? [id] : [])).join(", "),

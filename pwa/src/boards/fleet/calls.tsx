@@ -1,5 +1,5 @@
 import { Plus } from "lucide-preact";
-import { Badge, Button, Elapsed, Row } from "../../ui";
+import { Badge, Button, determinantWords, Elapsed, Row } from "../../ui";
 import type { Incident } from "../../wire/state";
 import { NewCallSheet } from "../calls/entry";
 import { openCalls } from "../outstanding";
@@ -12,7 +12,9 @@ function CallRow({ call: { id, determinant, pattern, units, pending, opened_at }
   return (
     <Row
       title={`Call ${id}`}
-      detail={[determinant, pattern, units.map((unit) => unit.id).join(", ")].filter(Boolean).join(" · ")}
+      detail={[determinantWords(determinant), pattern, units.map((unit) => unit.id).join(", ")]
+        .filter(Boolean)
+        .join(" · ")}
       aside={<Badge tone={pending ? "warn" : "neutral"}>{opened_at ? <Elapsed since={opened_at} /> : "Open"}</Badge>}
       onClick={() => openSheet(<CallSheet id={id} />)}
     />

@@ -1,9 +1,8 @@
 import { type Entry, saveAll } from "../../app/save";
 import { state } from "../../app/state";
 import { byId } from "../../overlay/effect";
-import { Badge, Button, clockTime, List, type Tone } from "../../ui";
+import { Badge, Button, clockTime, determinantWords, List, type Tone } from "../../ui";
 import type { Aid, Desk } from "../../wire/desk";
-import { determinantWords } from "../calls/priority";
 import { Quiet, Section } from "../parts/section";
 import type { Advised } from "../posting/advice";
 import { Item } from "../posting/item";
