@@ -25,10 +25,12 @@ test("with no ambulance free, one is diverted from a less urgent call, found by 
   await expect(diversions).toHaveAccessibleName(/^A801.*going to BLS0 call LOW/);
   await diversions.check();
   await sees(desk, "Call LOW (BLS0) goes back to the queue.");
+  await county.officer.send("responder.priority_requested", { unit: "E811", incident: "LOW", acuity: 2 });
+  await sees(desk, "E811 has requested Priority 1 there.");
   await expectAccessible(page);
   await page.getByLabel("Assign it all the same").check();
   await desk.tap("Send assignment");
-  await expect(region(desk, "Waiting for a unit").getByRole("article")).toHaveText([/LOW/]);
+  await expect(region(desk, "Waiting for a unit").getByRole("article")).toHaveText([/LOW.*Priority 1 requested/]);
 
   await page.keyboard.press("f");
   await page.keyboard.type("a801");

@@ -58,6 +58,7 @@ export function CallCard({ call, tone, marks, children }: CallCardProps) {
         <div class="board-marks grow">
           <Priority call={call} />
           <h3>{call.id}</h3>
+          {call.priority_request && <Badge tone="danger">Priority 1 requested</Badge>}
           {marks}
           {facts && <span class="muted">{facts}</span>}
         </div>

@@ -54,9 +54,10 @@ export function useTerms(units: Unit[], call?: string): Asked {
     <>
       {busyWords && (
         <Notice tone="warn" title={busyWords}>
-          {left.map(({ id, pattern }) => (
+          {left.map(({ id, pattern, priority_request: asked }) => (
             <p key={id}>
               Call {id} {pattern && `(${pattern})`} goes back to the queue.
+              {asked && <strong> {asked.unit} has requested Priority 1 there.</strong>}
             </p>
           ))}
           {/* The tick is for these words, so a unit that becomes busy while the sheet is open asks again. */}
