@@ -141,3 +141,18 @@ test.describe(() => {
     await expect.poll(async () => (await unitOf(county, "A801"))?.delay).toBe("decontamination");
   });
 });
+
+test("H2: with no signal, the full report is due from dispatch, as the server will have it", {
+  tag: "@thorough",
+}, async ({ county }) => {
+  const crew = await county.phone("Crew 1", { unit: "A801" });
+  await county.officer.send("assignment.made", { assignment: "S1", unit: "A801", incident: "C1" }, minutesAgo(90));
+  await taps(crew, "Acknowledge", "En route", "On scene", "Transport", /^Riverside General/);
+  await crew.synced();
+  await crew.goOffline();
+  await completeForm(crew, "Invented");
+  const offline = await crew.page.getByText(/^Due /).innerText();
+  await crew.goOnline();
+  await crew.page.reload();
+  await expect(crew.page.getByText(/^Due /)).toHaveText(offline);
+});

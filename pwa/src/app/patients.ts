@@ -103,7 +103,10 @@ export function prefetchTexts(): () => void {
     const server = serverState.value;
     // Reading `heardAt` makes each heartbeat a new try at whatever failed.
     if (!server || !live.value || !heardAt.value) return;
-    const inCare = server.patients.filter((patient) => !patient.transferred_at);
+    // A patient who is only offered to this crew is not yet open to it.
+    const had = ({ chain, contested_by }: Patient) =>
+      [...chain.map(({ unit }) => unit), ...contested_by].includes(server.me.unit ?? "");
+    const inCare = server.patients.filter((patient) => !patient.transferred_at && had(patient));
     const open = server.incidents.filter((incident) => !incident.closed_at);
     for (const patient of inCare) void fetchText(patientPath(patient.id), patientRev(patient));
     for (const incident of open) void fetchText(incidentPath(incident.id), incidentRev(incident));

@@ -1,6 +1,7 @@
 import type { RecordData } from "../wire/records";
 import type { Handoff, Patient, State, Unit } from "../wire/state";
-import { addOnce, byId, type Effects, patch, plusMinutes, type Stamp } from "./effect";
+import { addOnce, byId, type Effects, patch, type Stamp } from "./effect";
+import { oweReport } from "./reports";
 import { setStatus } from "./units";
 
 export const isOpen = (handoff: Handoff): boolean => handoff.state === "requested" || handoff.state === "approved";
@@ -41,11 +42,6 @@ function moveCustody(state: State, data: RecordData["handoff.accepted"], stamp: 
   }
 }
 
-function oweReport(state: State, patient: Patient): void {
-  const due = plusMinutes(patient.added_at, state.plan.short_form.report_due_hours * 60);
-  addOnce(state.reports, { id: patient.id, patient: patient.id, unit: patient.unit, incident: patient.incident, due });
-}
-
 export const custodyEffects: Effects = {
   "patient.added"(state, { patient: id, unit, ...details }, { id: added, at }) {
     const { hospital, arrived_at = null } = byId(state.units, unit) ?? {};
@@ -57,7 +53,8 @@ export const custodyEffects: Effects = {
     const patient = byId(state.patients, data.patient);
     if (!patient) return;
     patient.form_rev = patient.records.form = id;
-    oweReport(state, patient);
+    const { id: report, unit, incident, added_at } = patient;
+    oweReport(state, { id: report, patient: report, unit, incident }, added_at);
   },
   "patient.worsened": (state, data, { at }) => patch(state.patients, data.patient, { care: "als", worse_at: at }),
   "patient.transferred"(state, { patient: id, hospital }, stamp) {

@@ -1,6 +1,7 @@
 import type { RecordData } from "../wire/records";
 import type { State } from "../wire/state";
-import { addOnce, type Effects, patch, plusMinutes, type Stamp } from "./effect";
+import { addOnce, type Effects, patch, type Stamp } from "./effect";
+import { oweReport } from "./reports";
 import { setStatus } from "./units";
 
 const incidentIn = (state: State, id: string) => addOnce(state.incidents, { id, pending: false, units: [] });
@@ -39,9 +40,8 @@ export const incidentEffects: Effects = {
   "responder.departed"(state, { unit, incident, for_incident, acuity }, stamp) {
     const left = incidentIn(state, incident);
     if (!left.units.some((other) => other.transport && other.arrived)) left.alone = { unit, acuity, since: stamp.at };
-    const due = plusMinutes(stamp.at, state.plan.short_form.report_due_hours * 60);
     const disposition = "Patient Treated, Released (per protocol)";
-    addOnce(state.reports, { id: stamp.id, unit, incident, due, disposition });
+    oweReport(state, { id: stamp.id, unit, incident, disposition }, stamp.at);
     setStatus(state, { unit, status: "en_route", incident: for_incident }, stamp);
   },
   "responder.diverted"(state, { unit, for_incident }, stamp) {

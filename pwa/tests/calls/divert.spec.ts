@@ -3,7 +3,7 @@ import { expect, expectAccessible, test } from "../harness";
 import { sees, unitOf } from "../harness/scenes";
 import { occupy, openDesk } from "./scenes";
 
-const ON_SCENE = ["A803", "A804", "A805", "A806", "A807", "A808", "M809", "M810"];
+const ON_SCENE = ["A804", "A805", "A806", "A807", "A808", "M809", "M810"];
 
 test("with no ambulance free, one is diverted from a less urgent call, found by search and called off", {
   tag: "@thorough",
@@ -12,6 +12,7 @@ test("with no ambulance free, one is diverted from a less urgent call, found by 
   for (const [unit, incident, determinant] of [
     ["A801", "LOW", "26a1"],
     ["A802", "HIGH", "9e1"],
+    ["A803", "MID", "10c1"],
   ]) {
     await county.officer.send("incident.opened", { incident, determinant, location: `${unit} Invented Lane` });
     await county.officer.send("unit.status", { unit, status: "en_route", incident });
@@ -22,11 +23,13 @@ test("with no ambulance free, one is diverted from a less urgent call, found by 
   await expect(card(desk, "Call NEW")).toContainText(/10-D-2.*No unit to send/);
   await press(card(desk, "Call NEW"), "Choose units");
   const diversions = page.getByRole("group", { name: "On the way to a less urgent call" }).getByRole("checkbox");
-  await expect(diversions).toHaveAccessibleName(/^A801.*going to BLS0 call LOW/);
-  await diversions.check();
+  await expect(diversions).toHaveCount(2);
+  await expect(diversions.first()).toHaveAccessibleName(/^A801.*going to BLS0 call LOW/);
+  await diversions.first().check();
   await sees(desk, "Call LOW (BLS0) goes back to the queue.");
   await county.officer.send("responder.priority_requested", { unit: "E811", incident: "LOW", acuity: 2 });
   await sees(desk, "E811 has requested Priority 1 there.");
+  await expect(diversions.first()).toHaveAccessibleName(/^A803/);
   await expectAccessible(page);
   await page.getByLabel("Assign it all the same").check();
   await desk.tap("Send assignment");

@@ -20,7 +20,13 @@ function apart({ near: a }: Incident, { near: b }: Incident): number {
   return Math.hypot(a.lat - b.lat, (a.lon - b.lon) * Math.cos((a.lat * Math.PI) / 180));
 }
 
-/** Ambulances on their way to a less urgent call: the least urgent first, then the one whose call is nearest. */
+/** One if the responders at a call have asked that its ambulance keep coming. */
+const pleas = (call: Incident): number => (call.priority_request ? 1 : 0);
+
+/**
+ * Ambulances on their way to a less urgent call: the least urgent first, then the one whose call is nearest. A call with
+ * a Priority 1 request comes last.
+ */
 export function divertible(to: Incident): Unit[] {
   const ambulances = state().units.filter(transports);
   const heading = ambulances.flatMap((unit) => {
@@ -28,7 +34,7 @@ export function divertible(to: Incident): Unit[] {
     return call && lessUrgent(call, to) ? [{ unit, call }] : [];
   });
   return heading
-    .sort((a, b) => urgency(a.call) - urgency(b.call) || apart(a.call, to) - apart(b.call, to))
+    .sort(({ call: a }, { call: b }) => pleas(a) - pleas(b) || urgency(a) - urgency(b) || apart(a, to) - apart(b, to))
     .map(({ unit }) => unit);
 }
 

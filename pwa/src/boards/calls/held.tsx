@@ -8,7 +8,7 @@ import type { Incident } from "../../wire/state";
 import { useDesk } from "../desk";
 import { may } from "../rights";
 import { closeSheet, saveAndClose } from "../sheets";
-import { hasComeUp, lastAdvice, pendingCalls } from "./advice";
+import { currentAdvice, hasComeUp, pendingCalls } from "./advice";
 import { markCall } from "./keys";
 import { named } from "./orders";
 import { useCallText } from "./text";
@@ -92,9 +92,9 @@ export function ContactSheet({ id }: { id: string }) {
   );
 }
 
-function whyUp({ id, contacts }: Incident): string {
-  const units = lastAdvice(id)?.advice.units ?? [];
-  if (contacts?.some(({ changed }) => changed)) return "The patient has changed.";
+function whyUp(call: Incident): string {
+  const units = currentAdvice(call)?.advice.units ?? [];
+  if (call.contacts?.some(({ changed }) => changed)) return "The patient has changed.";
   return units.length ? `${named(units)} can go.` : "It should wait no longer.";
 }
 

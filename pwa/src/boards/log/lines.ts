@@ -1,3 +1,5 @@
+import { state } from "../../app/state";
+import { byId } from "../../overlay/effect";
 import { describe } from "../../ui";
 import type { WireRecord } from "../../wire/records";
 import type { LogLine } from "../../wire/replies";
@@ -21,7 +23,13 @@ export function wordsOf({ kind, data, result }: LogLine): string {
   if (LEVEL_KINDS[kind]) return `${LEVEL_KINDS[kind]} ${levelName(String(data.level))}`;
   // Only a unit out of service has a reason from the fixed list.
   const known = kind === "unit.status" && data.status !== "out_of_service" ? { ...data, reason: undefined } : data;
-  return describe({ kind, data: known } as Pick<WireRecord, "kind" | "data">);
+  return describe({ kind, data: known } as Pick<WireRecord, "kind" | "data">) + crewsOf(data);
+}
+
+/** An answer names only its handoff, whose units are known for as long as it is in view. */
+function crewsOf(data: NonNullable<LogLine["data"]>): string {
+  const handoff = data.from_unit ? undefined : byId(state().handoffs, String(data.handoff));
+  return handoff ? `: ${handoff.from_unit} to ${handoff.to_unit}` : "";
 }
 
 const ofKinds =
