@@ -47,6 +47,7 @@ test("D1, D5: held calls come up when the first-due unit frees, and when their t
   await expect(desk.page.getByRole("alert")).toHaveText(/^Held call C1 has come up. A801 can go.\s*Show$/);
   await county.officer.send("record.amended", { record: late.id, reason: "Test", at: minutesAgo(31) });
   await expect(desk.page.getByRole("alert")).toContainText("Held call C2 has come up. A807 can go.");
+  await desk.page.evaluate(() => scrollTo(0, 0)); // Or else the banner may half cover a button.
   await expectAccessible(desk.page);
   await desk.tap("Send A801");
   await expect.poll(() => unitOf(county, "A801")).toMatchObject({ status: "dispatched", incident: "C1" });
