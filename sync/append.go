@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"fmt"
 	"math/bits"
 	"strings"
 )
@@ -11,8 +12,8 @@ import (
 // widest is the log2 of the most rows in one INSERT.
 const widest = 5
 
-// insert is one shape of row, prepared for 1, 2, 4 and more rows at a time.
-type insert struct {
+// shape is the INSERT of one kind of row, prepared for 1, 2, 4 and more rows at a time.
+type shape struct {
 	statements [widest + 1]*sql.Stmt
 	// each is how many values a row has of its own.
 	each int
@@ -21,7 +22,7 @@ type insert struct {
 // appender is the SQL of a commit. Each value that the driver binds costs as much as a tenth of a row,
 // so the usual rows of a batch are inserted without what they have in common.
 type appender struct {
-	whole, batched, texts insert
+	whole, batched, texts shape
 	withIDs               *sql.Stmt
 	// Each commit uses these again.
 	found byID
@@ -34,7 +35,7 @@ func newAppender(ctx context.Context, db *sql.DB) (a *appender, err error) {
 		err = errors.Join(err, failure)
 		return statement
 	}
-	shape := func(into, row string, each int) (in insert) {
+	shapeOf := func(into, row string, each int) (in shape) {
 		for power := range in.statements {
 			// A statement need not undo itself, since any failure undoes the whole commit.
 			in.statements[power] = prepare(`INSERT OR FAIL INTO ` + into + ` VALUES ` + row + strings.Repeat(", "+row, 1<<power-1))
@@ -44,37 +45,44 @@ func newAppender(ctx context.Context, db *sql.DB) (a *appender, err error) {
 	}
 	commas := strings.Count(columns, ",")
 	return &appender{
-		whole:   shape(`records (`+columns+`)`, `(?`+strings.Repeat(", ?", commas)+`)`, commas+1),
-		batched: shape(`records (`+batchedColumns+`)`, batchedRow, strings.Count(batchedRow, "?,")),
-		texts:   shape(`texts (seq, sealed)`, `(?, ?)`, 2),
+		whole:   shapeOf(`records (`+columns+`)`, `(?`+strings.Repeat(", ?", commas)+`)`, commas+1),
+		batched: shapeOf(`records (`+batchedColumns+`)`, batchedRow, strings.Count(batchedRow, "?,")),
+		texts:   shapeOf(`texts (seq, sealed)`, `(?, ?)`, 2),
 		withIDs: prepare(`SELECT ` + columns + ` FROM (SELECT value AS wanted FROM json_each(?)) CROSS JOIN records ON id = wanted`),
 		found:   byID{},
 	}, err
 }
 
 // append stores the rows in order, which keeps the table's pages full. The load is then spent.
-func (a *appender) append(tx *sql.Tx, l *load) error {
+func (a *appender) append(tx *sql.Tx, l *load) (err error) {
 	defer l.release()
+	var last int64
 	for i, r := range l.runs {
 		in := &a.whole
 		if r.common != nil {
 			in = &a.batched
 		}
-		if err := in.run(tx, &a.room, r.common, l.valuesOf(i)); err != nil {
+		if last, err = a.insert(tx, in, r.common, l.valuesOf(i)); err != nil {
 			return err
 		}
 	}
-	return a.texts.run(tx, &a.room, nil, l.texts)
+	if last != l.last {
+		return fmt.Errorf("record %d would be stored at %d, so something else has changed the log", l.last, last)
+	}
+	_, err = a.insert(tx, &a.texts, nil, l.texts)
+	return err
 }
 
-func (in *insert) run(tx *sql.Tx, room *[]any, common, values []any) error {
-	for len(values) > 0 {
+// insert gives the position of the last row.
+func (a *appender) insert(tx *sql.Tx, in *shape, common, values []any) (last int64, err error) {
+	for len(values) > 0 && err == nil {
 		power := min(widest, bits.Len(uint(len(values)/in.each))-1)
-		*room = append(append((*room)[:0], common...), values[:in.each<<power]...)
-		if _, err := tx.Stmt(in.statements[power]).Exec(*room...); err != nil { //nolint:sqlclosecheck // The transaction's end closes it.
-			return err
+		a.room = append(append(a.room[:0], common...), values[:in.each<<power]...)
+		var result sql.Result
+		if result, err = tx.Stmt(in.statements[power]).Exec(a.room...); err == nil { //nolint:sqlclosecheck // The transaction's end closes it.
+			last, err = result.LastInsertId()
 		}
 		values = values[in.each<<power:]
 	}
-	return nil
+	return last, err
 }

@@ -7,11 +7,11 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
-// A batched row binds its origin as the first five values of its statement.
+// A batched row binds its origin as the first five values of its statement. SQLite numbers it, which spares a search of the table.
 const (
-	batchedColumns = `received, author, author_name, role, unit, seq, id, kind, at, device_at, data, has_text, digest, token, link,
+	batchedColumns = `received, author, author_name, role, unit, id, kind, at, device_at, data, has_text, digest, token, link,
 		hospital, result, code, message, flags, resent`
-	batchedRow = `(?1, ?2, ?3, ?4, ?5, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, '', 'stored', '', '', '', 0)`
+	batchedRow = `(?1, ?2, ?3, ?4, ?5, ?, ?, ?, ?, ?, ?, ?, ?, ?, '', 'stored', '', '', '', 0)`
 )
 
 func (r *Row) isUsual() bool {
@@ -29,6 +29,8 @@ type load struct {
 	values, texts []any
 	runs          []run
 	rows          int
+	// last is the position of the last row.
+	last int64
 }
 
 // run is rows of one shape: batched ones from one origin, which is their common values, or else whole ones.
@@ -49,7 +51,7 @@ func (l *load) release() {
 
 // add takes a row, which may be one of a batch, and its sealed text if it has any.
 func (l *load) add(r *Row, sealed []byte, inBatch bool) {
-	if l.rows++; sealed != nil {
+	if l.rows, l.last = l.rows+1, r.Seq; sealed != nil {
 		l.texts = append(l.texts, r.Seq, sealed)
 	}
 	if !inBatch || !r.isUsual() {
@@ -58,7 +60,7 @@ func (l *load) add(r *Row, sealed []byte, inBatch bool) {
 		return
 	}
 	l.join(origin{r.Author, r.Received})
-	l.values = append(l.values, r.Seq, r.ID, r.Kind, formatTime(r.At), formatTime(r.DeviceAt), string(r.Data), r.HasText, r.digest, r.token, r.link)
+	l.values = append(l.values, r.ID, r.Kind, formatTime(r.At), formatTime(r.DeviceAt), string(r.Data), r.HasText, r.digest, r.token, r.link)
 }
 
 // join begins a run, unless the last one has this origin.
