@@ -35,6 +35,35 @@ func FuzzTheQuickDecoderAgreesWithEncodingJSON(f *testing.F) {
 	})
 }
 
+func FuzzTheQuickEncoderAgreesWithEncodingJSON(f *testing.F) {
+	for _, seed := range []string{"", "A1", `a"b`, "a\\b", "<é>", "a\nb", "\x7f", "\xff"} {
+		f.Add(seed, uint64(0))
+		f.Add(seed, ^uint64(0))
+		f.Add(seed, uint64(0b0101))
+	}
+	f.Fuzz(func(t *testing.T, text string, filled uint64) {
+		for name, k := range kinds {
+			b := k.new()
+			into := reflect.ValueOf(b).Elem()
+			for i, field := range reflect.VisibleFields(into.Type()) {
+				if value := into.FieldByIndex(field.Index); value.Kind() == reflect.String && value.CanSet() && filled>>i&1 == 1 {
+					value.SetString(text)
+				}
+			}
+			slow, _ := json.Marshal(b)
+			if quick := encodeFlat(b); quick != nil && string(quick) != string(slow) {
+				t.Errorf("%s is %s, and by encoding/json %s", name, quick, slow)
+			}
+		}
+	})
+}
+
+func TestTheQuickEncoderTakesAStatusChange(t *testing.T) {
+	if text := encodeFlat(&unitStatus{Unit: "A1", Status: EnRoute}); string(text) != `{"unit":"A1","status":"en_route"}` {
+		t.Errorf("it wrote %s", text)
+	}
+}
+
 func TestTheQuickDecoderTakesAStatusChange(t *testing.T) {
 	var b unitStatus
 	if !decodeFlat([]byte(`{"unit":"A1","status":"en_route","note":[1]}`), &b) || b != (unitStatus{Unit: "A1", Status: EnRoute}) {

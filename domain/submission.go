@@ -77,8 +77,9 @@ func Prepare(r Record) Submission {
 	if sub.body, sub.Problem = decodeWhole(r.Kind, r.Data); sub.Problem != nil {
 		return sub
 	}
-	sub.whole = r.Data
-	sub.Data, _ = json.Marshal(sub.body) // Every body is plain data.
+	if sub.whole, sub.Data = r.Data, encodeFlat(sub.body); sub.Data == nil {
+		sub.Data, _ = json.Marshal(sub.body) // Every body is plain data.
+	}
 	sub.HasText = holdsMore(r.Data, sub.Data)
 	return sub
 }

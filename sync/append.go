@@ -26,6 +26,7 @@ type appender struct {
 	withIDs               *sql.Stmt
 	// Each commit uses these again.
 	found byID
+	ids   []byte
 	room  []any
 }
 

@@ -28,7 +28,8 @@ func (a *appender) known(tx *sql.Tx, group []*job) (byID, error) {
 	if offers == 0 {
 		return found, nil
 	}
-	list := append(make([]byte, 0, 40*offers), '[')
+	list := a.ids[:0]
+	list = append(list, '[')
 	for _, j := range group {
 		for i := range j.offers {
 			id := j.offers[i].ID // It is in the standard form, so needs no escaping.
@@ -37,7 +38,7 @@ func (a *appender) known(tx *sql.Tx, group []*job) (byID, error) {
 			}
 		}
 	}
-	list[len(list)-1] = ']'
+	list[len(list)-1], a.ids = ']', list
 	rows, err := tx.Stmt(a.withIDs).Query(string(list)) //nolint:sqlclosecheck // The transaction's end closes the statement.
 	if err != nil {
 		return nil, err

@@ -44,6 +44,7 @@ type Log struct {
 	turns        chan struct{}
 	jobs         chan *job
 	stop, closed chan struct{}
+	rush         rush
 
 	// mu is held for the whole of a commit, so that no reader sees what is not yet on disk.
 	mu       gosync.Mutex

@@ -36,6 +36,9 @@ func (l *Log) submit(ctx context.Context, author domain.Author, records []json.R
 	case <-ctx.Done():
 		return Reply{}, ctx.Err()
 	}
+	if len(records) >= leastBatch {
+		l.rush.sitOut()
+	}
 	j := newJob(author, len(records))
 	defer j.release()
 	l.withClerk(func(c *clerk) {

@@ -35,6 +35,8 @@ func (w *writer) write(tx *sql.Tx, group []*job) (err error) {
 	if w.now = w.clock.Now(); w.now.Before(w.state.Now()) {
 		w.now = w.state.Now()
 	}
+	w.rush.begin()
+	defer w.rush.end()
 	if w.known, err = w.appender.known(tx, group); err != nil {
 		return err
 	}
@@ -43,7 +45,7 @@ func (w *writer) write(tx *sql.Tx, group []*job) (err error) {
 	if err := w.apply(group); err != nil {
 		return errors.Join(err, w.storing.finish(func() {}))
 	}
-	if err := w.storing.finish(func() { w.items = w.takeItems() }); err != nil {
+	if err := w.storing.finish(func() { w.items = w.takeItems(); w.rush.end() }); err != nil {
 		return err
 	}
 	for _, hook := range w.hooks {
