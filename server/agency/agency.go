@@ -28,8 +28,13 @@ type Agency struct {
 	Retention *keeping.Retention
 
 	clock sync.Clock
-	// stops ends the rest of the work in the background, in order.
-	stops []func()
+	// started is the rest of the work in the background, the latest first. A slice would make an Agency incomparable.
+	started *work
+}
+
+type work struct {
+	stop    func()
+	earlier *work
 }
 
 // Create starts a data folder with a plan and a roster.
@@ -93,13 +98,13 @@ func (a *Agency) StartKeeping(backups keeping.Schedule) {
 	if backups.Folder != "" {
 		a.Backups.Start(backups)
 	}
-	a.stops = append(a.stops, keeping.KeepResealing(a.Folder, a.clock))
+	a.started = &work{keeping.KeepResealing(a.Folder, a.clock), a.started}
 }
 
 // Close stops what was started, finishes the commit under way and closes the database.
 func (a *Agency) Close() error {
-	for _, stop := range a.stops {
-		stop()
+	for w := a.started; w != nil; w = w.earlier {
+		w.stop()
 	}
 	if a.Backups != nil {
 		a.Backups.Close()

@@ -29,6 +29,6 @@ func (a *Agency) WatchCAD(ctx context.Context, dir string) error {
 	ctx, cancel := context.WithCancel(ctx)
 	var watching gosync.WaitGroup
 	watching.Go(func() { watcher.Run(ctx) })
-	a.stops = append(a.stops, cancel, watching.Wait)
+	a.started = &work{func() { cancel(); watching.Wait() }, a.started}
 	return nil
 }
