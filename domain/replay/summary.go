@@ -6,6 +6,8 @@ import (
 	"strings"
 	"text/tabwriter"
 	"time"
+
+	"github.com/surgeline/surgeline/domain/level"
 )
 
 const (
@@ -19,7 +21,7 @@ func (s Scenario) Summary(r Result, zone *time.Location) string {
 	var text strings.Builder
 	w := tabwriter.NewWriter(&text, 0, 0, 3, ' ', 0)
 	clock := func(t time.Time) string { return t.In(zone).Format(clockLayout) }
-	fmt.Fprintf(w, "%s, with %d transport units\n%s to %s (%s)\n\n", s.Plan.Name, s.Transports(), clock(r.From), clock(r.To), zone)
+	fmt.Fprintf(w, "%s, with %s\n%s to %s (%s)\n\n", s.Plan.Name, level.Count(s.Transports(), "transport unit"), clock(r.From), clock(r.To), zone)
 	s.writeTimeAtLevels(w, r)
 	peak := func(name string, count int, at time.Time) {
 		if fmt.Fprintf(w, "%s\t%d", name, count); count > 0 {

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/surgeline/surgeline/domain/level"
 	"github.com/surgeline/surgeline/domain/replay"
 	"github.com/surgeline/surgeline/server/history"
 )
@@ -48,7 +49,7 @@ func New(file string, past *history.History, c replay.Comparison, zone *time.Loc
 	const layout = "2 Jan 2006 15:04"
 	base := c.Scenarios[0]
 	r := Report{
-		File: file, Subject: fmt.Sprintf("%s, with %d transport units", base.Plan.Name, base.Fleet),
+		File: file, Subject: fmt.Sprintf("%s, with %s", base.Plan.Name, level.Count(base.Fleet, "transport unit")),
 		Period:   fmt.Sprintf("%s to %s (%s)", c.From.In(zone).Format(layout), c.To.In(zone).Format(layout), zone),
 		Findings: findings(c, zone), Cautions: cautions(c), Charts: []Chart{loadChart(c, zone), dayChart(c, zone)},
 		Assumptions: c.Assumptions, Columns: past.Readings, Notes: past.Notes,
