@@ -61,7 +61,7 @@ lint: $(GOLANGCI_LINT) $(NODE_MODULES)
 
 fresh: $(NODE_MODULES)
 	.ci/notices | cmp -s - THIRD_PARTY_NOTICES.txt || { echo 'THIRD_PARTY_NOTICES.txt is stale: run "make notices".' >&2; exit 1; }
-	cd pwa && node build/build.mjs .build && diff -rq .build dist || { echo 'pwa/dist is stale: run "make app".' >&2; exit 1; }
+	cd pwa && rm -rf .build && node build/build.mjs .build && diff -rq .build dist || { echo 'pwa/dist is stale: run "make app".' >&2; exit 1; }
 
 test-go:
 	.ci/install-xmllint
