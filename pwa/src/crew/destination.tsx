@@ -20,6 +20,7 @@ import {
   waitTone,
 } from "../ui";
 import type { Hospital, Roster } from "../wire/state";
+import { degreesApart } from "./distance";
 import { HospitalAlert } from "./level";
 import { CARE_OPTIONS, lacksPatient, madeUpCall, newPatient, statusEntry, type UnitProps, usualCare } from "./unit";
 
@@ -49,7 +50,7 @@ function nearestFirst(roster: Roster, unit: string): Roster["hospitals"] {
   const { lat, lon } = byId(roster.units, unit) ?? {};
   if (lat === undefined || lon === undefined) return roster.hospitals;
   const distance = (to: Roster["hospitals"][number]) =>
-    Math.hypot((to.lat ?? 0) - lat, ((to.lon ?? 0) - lon) * Math.cos((lat * Math.PI) / 180));
+    degreesApart({ lat, lon }, { lat: to.lat ?? 0, lon: to.lon ?? 0 });
   return roster.hospitals.toSorted((a, b) => distance(a) - distance(b));
 }
 

@@ -1,4 +1,5 @@
 import { state } from "../../app/state";
+import { dueWords } from "../../crew/orders";
 import { byId } from "../../overlay/effect";
 import { Badge, Button, clockTime, determinantWords, STATUS_TONES, STATUSES } from "../../ui";
 import type { Assignment, Incident, Unit } from "../../wire/state";
@@ -27,9 +28,6 @@ function partsOf(call: Incident): Part[] {
     .sort((a, b) => place(a) - place(b));
 }
 
-const ORDINALS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
-const ordinal = (n: number) => `${n}${ORDINALS[new Intl.PluralRules("en", { type: "ordinal" }).select(n)] ?? "th"}`;
-
 /** Why a unit's status is not about this call, if it is not. */
 function otherwise(call: Incident, { unit, order }: Part): string | false {
   if (order?.extra) return "Extra, uncommitted";
@@ -42,7 +40,7 @@ function PartLine({ call, part }: { call: Incident; part: Part }) {
   const { unit, order } = part;
   const eta = byId(call.units, unit.id)?.eta;
   const facts = [
-    order?.due && `${ordinal(order.due)} due`,
+    order?.due && dueWords(order.due),
     order?.triage && "to triage",
     order?.head_count && `crew of ${order.head_count}`,
     eta && `ETA ${clockTime(eta)}`,

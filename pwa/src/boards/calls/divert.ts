@@ -1,4 +1,5 @@
 import { state } from "../../app/state";
+import { degreesApart } from "../../crew/distance";
 import { transports } from "../../crew/unit";
 import { byId } from "../../overlay/effect";
 import type { Incident, Unit } from "../../wire/state";
@@ -14,11 +15,9 @@ export function headingFor({ status, incident, assignments }: Unit): Incident | 
   return call?.closed_at ? undefined : call;
 }
 
-/** In degrees of latitude, which is enough to put calls in order. A call with no position comes last. */
-function apart({ near: a }: Incident, { near: b }: Incident): number {
-  if (!a || !b) return Number.MAX_VALUE;
-  return Math.hypot(a.lat - b.lat, (a.lon - b.lon) * Math.cos((a.lat * Math.PI) / 180));
-}
+/** A call with no position comes last. */
+const apart = ({ near: a }: Incident, { near: b }: Incident): number =>
+  a && b ? degreesApart(a, b) : Number.MAX_VALUE;
 
 /** One if the responders at a call have asked that its ambulance keep coming. */
 const pleas = (call: Incident): number => (call.priority_request ? 1 : 0);

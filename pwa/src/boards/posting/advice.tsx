@@ -1,8 +1,8 @@
-import { kept, live } from "../../app/state";
+import { kept } from "../../app/state";
 import { counts, standing } from "../../overlay/amendments";
 import type { Desk } from "../../wire/desk";
 import type { WireRecord } from "../../wire/records";
-import { deskIsFresh } from "../calls/advice";
+import { deskIsFresh, deskIsLoading } from "../calls/advice";
 import { useDesk } from "../desk";
 
 export interface Advised {
@@ -17,9 +17,9 @@ export interface Advised {
 let last: Desk | undefined;
 
 export function useAdvice(): Advised {
-  const { board, error } = useDesk();
+  const { board } = useDesk();
   last = board ?? last;
-  return { board: last, fresh: deskIsFresh(), loading: live.value && !error && !board };
+  return { board: last, fresh: deskIsFresh(), loading: deskIsLoading() };
 }
 
 /** This person's records that the advice does not include yet, oldest first. */
