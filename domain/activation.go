@@ -49,7 +49,7 @@ func (b *planActivated) perform(s *State, e *event) {
 	for call := range s.tally.pending {
 		s.disturb(call, e.at)
 	}
-	s.show(planSection{}, rosterSection{}, alertSection{}, &s.checklist)
+	s.show(planSection{}, rosterSection{}, alertSection{}, setAsideSection{}, &s.checklist)
 	s.showHospitals()
 }
 

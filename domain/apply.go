@@ -2,35 +2,26 @@ package domain
 
 import (
 	"fmt"
+	"runtime/debug"
 
 	"github.com/google/uuid"
 )
 
-// Restore applies an entry of a stored log, without judging it again.
-func (s *State) Restore(entry Entry) error {
-	e, err := s.storedEvent(entry)
-	if err != nil {
-		return err
-	}
+// Restore applies an entry of a stored log, without judging it again. One that cannot be read is set aside.
+// One on which the rules panic gives a *FoldError.
+func (s *State) Restore(entry Entry) (err error) {
+	defer func() {
+		// An archive that cannot be read is no fault of the record's.
+		fault := recover()
+		err = s.failure
+		if fault != nil && err == nil {
+			err = &FoldError{entry.Seq, fault, string(debug.Stack())}
+		}
+	}()
+	e := s.storedEvent(entry)
 	s.reach(entry.Received)
 	s.apply(e)
-	return s.failure
-}
-
-func (s *State) storedEvent(entry Entry) (*event, error) {
-	var b body
-	if entry.Result != Review {
-		var p *Problem
-		if b, p = decode(entry.Kind, entry.Data); p != nil {
-			return nil, fmt.Errorf("record %d cannot be read: %s", entry.Seq, p.Message)
-		}
-	}
-	if activation, ok := b.(*planActivated); ok {
-		if err := activation.reopen(); err != nil {
-			return nil, fmt.Errorf("the plan in record %d cannot be read: %w", entry.Seq, err)
-		}
-	}
-	return s.newEvent(entry, b), nil
+	return nil
 }
 
 func (s *State) apply(e *event) {

@@ -20,7 +20,7 @@ const ArchiveFormat = 1
 type Archive interface {
 	// Entries is the log's entries at these positions, in order.
 	Entries(seqs []int64) ([]Entry, error)
-	// Positions is where the log holds records with an id.
+	// Positions is where the log holds records with an id, in order. Only the first is needed.
 	Positions(id string) ([]int64, error)
 	// Page is one of a volume's pages.
 	Page(volume int64, page Page) ([]byte, error)

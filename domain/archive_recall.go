@@ -46,11 +46,7 @@ func (s *State) bringBack(c contents, each func(*event)) {
 	s.recalling = true
 	defer func() { s.recalling = false }()
 	for _, entry := range entries {
-		e, err := s.storedEvent(entry)
-		if err != nil {
-			s.fail(err)
-			break
-		}
+		e := s.storedEvent(entry)
 		e.ignored = slices.Contains(c.Ignored, e.seq)
 		s.enter(e)
 		each(e)

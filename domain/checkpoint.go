@@ -37,6 +37,7 @@ type residue struct {
 	Trend      []Sample
 	Hospitals  []string
 	Touched    []touch
+	SetAside   []int64
 	// Shelved is by series.
 	Shelved map[string]time.Time
 }
@@ -77,7 +78,7 @@ func (s *State) residue() residue {
 	r := residue{
 		Contents: contentsOf(s.inOrder), Seq: s.seq, Now: s.now, LastVolume: s.lastVolume, FeedHeard: s.feedHeard,
 		Left: s.left, Watches: s.watches, Trend: s.trend, Hospitals: slices.Collect(maps.Keys(s.hospitals)),
-		Shelved: map[string]time.Time{},
+		Shelved: map[string]time.Time{}, SetAside: s.SetAsideRecords(),
 	}
 	s.eachEnding(func(_ name, sub ending) {
 		if h := sub.past(); sub.section() != "" && !h.touched.IsZero() {
@@ -120,6 +121,7 @@ func Reopen(a Archive, checkpoint []byte, labels [][]byte) (*State, error) {
 	}
 	s.seq, s.now, s.lastVolume = r.Seq, r.Now, r.LastVolume
 	slices.SortFunc(s.levels, compareMarks)
+	s.SetAside(r.SetAside...)
 	s.bringBack(r.Contents, s.perform)
 	s.take(r)
 	return s, s.failure

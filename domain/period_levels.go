@@ -31,7 +31,7 @@ func (p *Period) addTurn(e *event) {
 	case *levelSet:
 		turn = Turn{At: e.received, Change: level.Change{Level: b.Level}, Reason: b.Reason, Until: e.received.Add(level.DefaultHold)}
 		if b.Until != nil {
-			turn.Until = *b.Until
+			turn.Until = b.Until.UTC() // A volume cannot hold every offset.
 		}
 	case *levelReviewed:
 		turn = Turn{At: e.received, Change: level.Change{Level: b.Level}}

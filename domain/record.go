@@ -28,6 +28,8 @@ type Entry struct {
 	HasText bool
 	// Resent marks a record that an earlier log had already judged.
 	Resent bool
+	// Legacy marks a record that was stored when a call's number could be used again only after it had been closed.
+	Legacy bool
 }
 
 // Verdict is what became of a record at its receipt.

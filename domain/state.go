@@ -59,6 +59,10 @@ type State struct {
 	// waiting is the handoffs that can still expire.
 	waiting map[*handoff]bool
 
+	// setAside is the positions of the stored records that cannot be used.
+	setAside   map[int64]bool
+	viewFaults []error
+
 	// walk is room that each step of a unit uses again.
 	walk      walk
 	dirty     [phases][]subject
@@ -93,6 +97,7 @@ func NewState() *State {
 		transfers:   map[*incident]bool{},
 		runCards:    map[string]RunCard{},
 		waiting:     map[*handoff]bool{},
+		setAside:    map[int64]bool{},
 		unchecked:   map[*event]bool{},
 		changed:     map[shown]bool{},
 	}

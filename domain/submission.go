@@ -77,12 +77,30 @@ func Prepare(r Record) Submission {
 	if sub.body, sub.Problem = decodeWhole(r.Kind, r.Data); sub.Problem != nil {
 		return sub
 	}
-	if sub.whole, sub.Data = r.Data, encodeFlat(sub.body); sub.Data == nil {
-		sub.Data, _ = json.Marshal(sub.body) // Every body is plain data.
+	if sub.Data, sub.Problem = storable(r.Kind, sub.body); sub.Problem != nil {
+		return sub
 	}
-	sub.HasText = holdsMore(r.Data, sub.Data)
+	sub.whole, sub.HasText = r.Data, holdsMore(r.Data, sub.Data)
 	return sub
 }
+
+// storable is a body as the log keeps it, once that has been read back as a start would read it.
+func storable(kind string, b body) (data []byte, p *Problem) {
+	data = encodeFlat(b)
+	if data == nil {
+		var err error
+		// Reading takes some times that writing refuses, such as one whose offset is +24:00.
+		if data, err = json.Marshal(b); err != nil {
+			return nil, badTime
+		}
+	}
+	if _, p = decode(kind, data); p != nil {
+		return nil, p
+	}
+	return data, nil
+}
+
+var badTime = problem(Invalid, "A time in the record's data is not like 2026-01-05T14:03:00Z.")
 
 func envelope(r Record) Submission {
 	sub := Submission{SentID: r.ID, Record: Record{ID: standardID(r.ID)}}
@@ -152,7 +170,7 @@ func decode(kind string, data []byte) (body, *Problem) {
 		return nil, problem(Invalid, "%s should be %s.", field, typeWords(mismatch.Type))
 	}
 	if err != nil {
-		return nil, problem(Invalid, "A time in the record's data is not like 2026-01-05T14:03:00Z.")
+		return nil, badTime
 	}
 	return b, nil
 }

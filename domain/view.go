@@ -1,6 +1,8 @@
 package domain
 
 import (
+	"fmt"
+	"runtime/debug"
 	"slices"
 	"time"
 )
@@ -62,10 +64,27 @@ func (s *State) show(things ...shown) {
 func (s *State) TakeItems() []Item {
 	items := make([]Item, 0, len(s.changed)+len(s.hospitals))
 	for thing := range s.changed {
-		items = append(items, thing.items(s)...)
+		items = append(items, s.itemsOf(thing)...)
 	}
 	s.changed = make(map[shown]bool, min(len(s.changed), 1024))
 	return items
+}
+
+// itemsOf leaves out a thing whose view panics, so that it cannot stop a start or a commit. Drawing a view changes nothing.
+func (s *State) itemsOf(thing shown) []Item {
+	defer func() {
+		if fault := recover(); fault != nil {
+			s.viewFaults = append(s.viewFaults, fmt.Errorf("a %T cannot be shown: %v\n%s", thing, fault, debug.Stack()))
+		}
+	}()
+	return thing.items(s)
+}
+
+// TakeViewFaults hands over why TakeItems has left anything out since the last call.
+func (s *State) TakeViewFaults() []error {
+	faults := s.viewFaults
+	s.viewFaults = nil
+	return faults
 }
 
 // SignOnSection is the section of the items that say which unit a person is on. Their Value is the

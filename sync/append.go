@@ -23,9 +23,9 @@ type shape struct {
 // so the usual rows of a batch are inserted without what they have in common.
 type appender struct {
 	whole, batched, texts shape
-	withIDs               *sql.Stmt
+	withIDs, inReview     *sql.Stmt
 	// Each commit uses these again.
-	found byID
+	found known
 	ids   []byte
 	room  []any
 }
@@ -46,11 +46,12 @@ func newAppender(ctx context.Context, db *sql.DB) (a *appender, err error) {
 	}
 	commas := strings.Count(columns, ",")
 	return &appender{
-		whole:   shapeOf(`records (`+columns+`)`, `(?`+strings.Repeat(", ?", commas)+`)`, commas+1),
-		batched: shapeOf(`records (`+batchedColumns+`)`, batchedRow, strings.Count(batchedRow, "?,")),
-		texts:   shapeOf(`texts (seq, sealed)`, `(?, ?)`, 2),
-		withIDs: prepare(`SELECT ` + columns + ` FROM (SELECT value AS wanted FROM json_each(?)) CROSS JOIN records ON id = wanted`),
-		found:   byID{},
+		whole:    shapeOf(`records (`+columns+`)`, `(?`+strings.Repeat(", ?", commas)+`)`, commas+1),
+		batched:  shapeOf(`records (`+batchedColumns+`)`, batchedRow, strings.Count(batchedRow, "?,")),
+		texts:    shapeOf(`texts (seq, sealed)`, `(?, ?)`, 2),
+		withIDs:  prepare(withIDsQuery),
+		inReview: prepare(inReviewQuery),
+		found:    newKnown(),
 	}, err
 }
 

@@ -10,8 +10,8 @@ import (
 // A batched row binds its origin as the first five values of its statement. SQLite numbers it, which spares a search of the table.
 const (
 	batchedColumns = `received, author, author_name, role, unit, id, kind, at, device_at, data, has_text, digest, token, link,
-		hospital, result, code, message, flags, resent`
-	batchedRow = `(?1, ?2, ?3, ?4, ?5, ?, ?, ?, ?, ?, ?, ?, ?, ?, '', 'stored', '', '', '', 0)`
+		hospital, result, code, message, flags, resent, legacy`
+	batchedRow = `(?1, ?2, ?3, ?4, ?5, ?, ?, ?, ?, ?, ?, ?, ?, ?, '', 'stored', '', '', '', 0, 0)`
 )
 
 func (r *Row) isUsual() bool {

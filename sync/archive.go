@@ -55,7 +55,9 @@ func (a archive) reopen(ctx context.Context) (*domain.State, error) {
 	}, `SELECT body FROM pages WHERE page = ? ORDER BY volume`, string(domain.LabelPage)); err != nil {
 		return nil, err
 	}
-	return domain.Reopen(a, checkpoint, labels)
+	var state *domain.State
+	err = recovering(func() (err error) { state, err = domain.Reopen(a, checkpoint, labels); return err })
+	return state, err
 }
 
 // edition changes whenever the set of volumes does.

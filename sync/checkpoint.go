@@ -21,6 +21,14 @@ func (l *Log) checkpointDue(state *domain.State, pace domain.Pace) bool {
 	return state.CheckpointDue(pace) && time.Since(l.checkpointFailed) > checkpointRest
 }
 
+func (l *Log) makeCheckpoint(state *domain.State) (c domain.Checkpoint, err error) {
+	if err := recovering(func() error { c = state.Checkpoint(l.pace); return state.Err() }); err != nil {
+		l.checkpointFailed = time.Now()
+		return c, fmt.Errorf("%w: %w", errCheckpoint, err)
+	}
+	return c, nil
+}
+
 func (l *Log) storeCheckpoint(c domain.Checkpoint) error {
 	if err := Transact(context.Background(), l.folder.Write, func(tx *sql.Tx) error { return insertCheckpoint(tx, c) }); err != nil {
 		l.checkpointFailed = time.Now()
@@ -42,11 +50,15 @@ func (l *Log) tidy(busy bool) {
 	if l.state == nil || !l.checkpointDue(l.state, pace) {
 		return
 	}
-	c, stored := l.state.Checkpoint(l.pace), make(chan error)
-	go func() { stored <- l.storeCheckpoint(c) }()
-	// This only takes finished things out of view, and reads no volume. If storing fails, the next load shows them again.
-	l.publish(l.takeItems(), nil)
-	if err := <-stored; err != nil {
+	c, err := l.makeCheckpoint(l.state)
+	if err == nil {
+		stored := make(chan error)
+		go func() { stored <- l.storeCheckpoint(c) }()
+		// This only takes finished things out of view, and reads no volume. If storing fails, the next load shows them again.
+		l.publish(l.takeItems(), nil)
+		err = <-stored
+	}
+	if err != nil {
 		slog.Error("checkpoint failed", "error", err)
 		l.state = nil
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"log/slog"
 	"time"
 
 	"github.com/surgeline/surgeline/domain"
@@ -39,7 +40,11 @@ func (l *Log) takeItems() []domain.Item {
 	if l.state.Plan() == nil {
 		return nil
 	}
-	return l.state.TakeItems()
+	items := l.state.TakeItems()
+	for _, fault := range l.state.TakeViewFaults() {
+		slog.Error("something is left out of the state", "error", fault)
+	}
+	return items
 }
 
 func (l *Log) publish(items []domain.Item, group []*job) {

@@ -20,27 +20,41 @@ func (l *Log) load() error {
 	if err != nil {
 		return err
 	}
-	state, err := l.reopen(ctx, last.Seq)
+	state, err := pastFaults(func(setAside []int64) (*domain.State, error) { return l.foldTo(ctx, last.Seq, setAside) })
 	if err != nil {
 		return err
 	}
-	if err := l.store.fold(ctx, state, nil, func() error {
-		if state.Seq()+int64(l.pace) > last.Seq || !l.checkpointDue(state, l.pace) {
-			return nil
-		}
-		return l.storeCheckpoint(state.Checkpoint(l.pace))
-	}); err != nil {
-		return err
-	}
-	if err := l.store.resume(ctx, state); err != nil {
-		return err
+	if setAside := state.SetAsideRecords(); len(setAside) > 0 {
+		slog.Warn("some stored records cannot be used, and are set aside in the officers' inbox", "records", len(setAside), "first", setAside[0])
 	}
 	if l.state, l.head, l.link = state, (cursor{last.Seq, last.token}), last.link; state.Plan() != nil {
 		// The new state must know what the feed shows before it changes, or it could not say what has gone.
 		l.saved = state.Standing()
-		l.publish(state.TakeItems(), nil)
+		l.publish(l.takeItems(), nil)
 	}
 	return nil
+}
+
+// foldTo makes checkpoints on the way, so that a long log need not fit in memory.
+func (l *Log) foldTo(ctx context.Context, last int64, setAside []int64) (*domain.State, error) {
+	state, err := l.reopen(ctx, last)
+	if err != nil {
+		return nil, err
+	}
+	state.SetAside(setAside...)
+	if err := l.store.fold(ctx, state, nil, func() error {
+		if state.Seq()+int64(l.pace) > last || !l.checkpointDue(state, l.pace) {
+			return nil
+		}
+		c, err := l.makeCheckpoint(state)
+		if err != nil {
+			return err
+		}
+		return l.storeCheckpoint(c)
+	}); err != nil {
+		return nil, err
+	}
+	return state, l.store.resume(ctx, state)
 }
 
 // reopen starts afresh where the checkpoint cannot be used, since the log holds everything.

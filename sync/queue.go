@@ -108,3 +108,10 @@ func (l *Log) nextWake() time.Time {
 	}
 	return wake
 }
+
+func recordsIn(group []*job) (n int) {
+	for _, j := range group {
+		n += len(j.offers)
+	}
+	return n
+}

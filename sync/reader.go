@@ -48,12 +48,15 @@ func (r *Reader) View(look func(*domain.State) error) error {
 }
 
 func (s *store) fromCheckpoint(ctx context.Context) (*domain.State, error) {
-	state, err := archive{*s}.reopen(ctx)
-	if err == nil {
-		err = s.fold(ctx, state, nil, nil)
-	}
-	if err == nil {
-		err = s.resume(ctx, state)
-	}
-	return state, err
+	return pastFaults(func(setAside []int64) (*domain.State, error) {
+		state, err := archive{*s}.reopen(ctx)
+		if err != nil {
+			return nil, err
+		}
+		state.SetAside(setAside...)
+		if err := s.fold(ctx, state, nil, nil); err != nil {
+			return nil, err
+		}
+		return state, s.resume(ctx, state)
+	})
 }

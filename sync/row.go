@@ -18,13 +18,11 @@ type Row struct {
 	// token is random, so that a cursor from another history never matches this position.
 	token int64
 	link  []byte
-	// namesake is the next row with the same id, while a commit looks for repeats.
-	namesake *Row
 }
 
 const (
 	columns = `seq, id, kind, at, device_at, received, author, author_name, role, unit, hospital,
-		result, code, message, flags, data, has_text, resent, digest, token, link`
+		result, code, message, flags, data, has_text, resent, digest, token, link, legacy`
 	// timeLayout has a fixed width, so that stored times sort as text.
 	timeLayout = "2006-01-02T15:04:05.000000000Z07:00"
 )
@@ -34,7 +32,7 @@ func (r *Row) appendValues(to []any) []any {
 	a := r.Author
 	return append(to,
 		r.Seq, r.ID, r.Kind, formatTime(r.At), formatTime(r.DeviceAt), r.Received.UnixNano(), a.ID, a.Name, string(a.Role), a.Unit, a.Hospital,
-		string(r.Result), string(r.Code), r.Message, r.flagText(), string(r.Data), r.HasText, r.Resent, r.digest, r.token, r.link,
+		string(r.Result), string(r.Code), r.Message, r.flagText(), string(r.Data), r.HasText, r.Resent, r.digest, r.token, r.link, r.Legacy,
 	)
 }
 
@@ -52,7 +50,7 @@ func scanRow(rows *sql.Rows) (r Row, err error) {
 	var data []byte
 	a := &r.Author
 	if err := rows.Scan(&r.Seq, &r.ID, &r.Kind, &at, &deviceAt, &received, &a.ID, &a.Name, &role, &a.Unit, &a.Hospital,
-		&result, &code, &r.Message, &flags, &data, &r.HasText, &r.Resent, &r.digest, &r.token, &r.link); err != nil {
+		&result, &code, &r.Message, &flags, &data, &r.HasText, &r.Resent, &r.digest, &r.token, &r.link, &r.Legacy); err != nil {
 		return r, err
 	}
 	a.Role, r.Received = domain.Role(role), time.Unix(0, received).UTC()
@@ -66,7 +64,10 @@ func scanRow(rows *sql.Rows) (r Row, err error) {
 	if r.At, err = parseTime(at); err == nil {
 		r.DeviceAt, err = parseTime(deviceAt)
 	}
-	return r, err
+	if err != nil {
+		r.Data = nil // With no data, the fold sets the record aside.
+	}
+	return r, nil
 }
 
 // formatTime writes timeLayout by way of RFC 3339, for which the time package has a much quicker path.

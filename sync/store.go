@@ -44,8 +44,14 @@ func (s *store) at(ctx context.Context, seqs []int64) ([]domain.Entry, error) {
 	return entries, err
 }
 
+// positions is where an id was first sent to review, and where it stands out of review: none, one or both, in order.
 func (s *store) positions(ctx context.Context, id string) (seqs []int64, err error) {
-	err = s.each(ctx, func(r Row) error { seqs = append(seqs, r.Seq); return nil }, `WHERE id = ? ORDER BY seq`, id)
+	err = Each(ctx, s.read, func(rows *sql.Rows) error {
+		seqs = append(seqs, 0)
+		return rows.Scan(&seqs[len(seqs)-1])
+	}, `SELECT seq FROM records WHERE id = ?1 AND result <> 'review' UNION ALL
+	    SELECT seq FROM (SELECT seq FROM records INDEXED BY records_in_review WHERE id = ?1 AND result = 'review' ORDER BY seq LIMIT 1)
+	    ORDER BY seq`, id)
 	return seqs, err
 }
 

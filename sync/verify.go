@@ -20,6 +20,8 @@ type Verified struct {
 	Link string
 	// Late is when records that had no links were given them, or "". The chain says nothing of changes before that.
 	Late string
+	// SetAside counts the records that are as they were stored, but that the rules cannot read or apply.
+	SetAside int64
 }
 
 // ErrCheckpointDiffers means that the log is sound, but what was derived from it is not.
@@ -37,17 +39,21 @@ func (f *Folder) Verify(ctx context.Context, seen func(seq int64, link string)) 
 	if err := checkPages(ctx, tx); err != nil {
 		return v, err
 	}
-	rebuilt, err := s.rebuild(ctx, newChain(f.Keys), &v, seen)
+	rebuilt, err := pastFaults(func(setAside []int64) (*domain.State, error) {
+		v = Verified{}
+		return s.rebuild(ctx, newChain(f.Keys), &v, seen, setAside)
+	})
 	if err != nil {
 		return v, err
 	}
+	v.SetAside = int64(len(rebuilt.SetAsideRecords()))
 	if v.Texts, err = s.openTexts(ctx, newSealer(f.Keys)); err != nil {
 		return v, err
 	}
 	return v, s.compare(ctx, rebuilt)
 }
 
-func (s *store) rebuild(ctx context.Context, c *chain, v *Verified, seen func(int64, string)) (*domain.State, error) {
+func (s *store) rebuild(ctx context.Context, c *chain, v *Verified, seen func(int64, string), setAside []int64) (*domain.State, error) {
 	unchained, err := Setting(ctx, s.read, unchainedSetting)
 	if err == nil {
 		v.Late, err = Setting(ctx, s.read, lateSetting)
@@ -57,6 +63,7 @@ func (s *store) rebuild(ctx context.Context, c *chain, v *Verified, seen func(in
 	}
 	shelf := &scratchArchive{archive{*s}, map[int64]domain.Volume{}}
 	state, _ := domain.Reopen(shelf, nil, nil) // With no checkpoint there is nothing to fail.
+	state.SetAside(setAside...)
 	link := []byte(v.Late)
 	if err := s.fold(ctx, state, func(r *Row) error {
 		if v.Records++; r.Seq != v.Records {

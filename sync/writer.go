@@ -1,7 +1,6 @@
 package sync
 
 import (
-	"bytes"
 	"database/sql"
 	"errors"
 	"log/slog"
@@ -23,7 +22,7 @@ type writer struct {
 	*Log
 	now time.Time
 	// known is the rows, stored or about to be, that have the id of a record on offer.
-	known   byID
+	known   known
 	storing *appending
 	written []domain.Entry
 	// items is what to publish, if the commit reaches the disk.
@@ -40,16 +39,16 @@ func (w *writer) write(tx *sql.Tx, group []*job) (err error) {
 	if w.known, err = w.appender.known(tx, group); err != nil {
 		return err
 	}
-	w.written = make([]domain.Entry, 0, len(w.known)+1)
+	w.written = make([]domain.Entry, 0, recordsIn(group)+1)
 	w.storing = w.appender.begin(tx)
-	if err := w.apply(group); err != nil {
+	if err := recovering(func() error { return w.apply(group) }); err != nil {
 		return errors.Join(err, w.storing.finish(func() {}))
 	}
 	if err := w.storing.finish(func() { w.items = w.takeItems(); w.rush.end() }); err != nil {
 		return err
 	}
 	for _, hook := range w.hooks {
-		if err := hook(tx, w.state, w.written); err != nil {
+		if err := recovering(func() error { return hook(tx, w.state, w.written) }); err != nil {
 			return err
 		}
 	}
@@ -76,16 +75,13 @@ func (w *writer) apply(group []*job) error {
 
 func (w *writer) receive(o *offer, j *job) error {
 	objection, author := o.Problem, j.author
-	for r := w.known[o.ID]; r != nil; r = r.namesake {
-		// What someone else sent to review does not speak for this author.
-		if r.Result == domain.Review && r.Author.ID != author.ID {
-			continue
-		}
-		if bytes.Equal(r.digest, o.digest[:]) {
-			o.row, o.repeat = *r, true
-			o.row.digest = o.digest[:] // The other may be part of an offer that is reused before this receipt is signed.
-			return nil
-		}
+	same, used := w.known.find(o.ID, author.ID, o.digest[:])
+	if same != nil {
+		o.row, o.repeat = *same, true
+		o.row.digest = o.digest[:] // The other may be part of an offer that is reused before this receipt is signed.
+		return nil
+	}
+	if used {
 		objection = &domain.Problem{Code: domain.IDReused, Message: "Another record already has this id, with different content."}
 	}
 	entry, err := w.admit(o, objection, author)

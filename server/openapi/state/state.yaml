@@ -35,6 +35,7 @@ components:
         tasks: {type: array, items: {$ref: Task}, description: "All for officers; for others, their role's."}
         reports: {type: array, items: {$ref: OwedReport}, description: "All for the boards; a crew's own and its unit's."}
         inbox: {type: array, items: {$ref: InboxItem}, description: "All for officers; for others, their own records."}
+        set_aside: {type: integer, description: "For officers and admins: how many stored records the server cannot read or apply. Each is an inbox item."}
     State:
       description: All that one caller may see. A list that is not for its role is empty.
       required: [level, plan, roster, alert, units, hospitals, patients, handoffs, incidents, bays, stations, tasks, reports, inbox]
