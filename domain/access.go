@@ -30,11 +30,17 @@ func (s *State) Chart(id string, reader Author) (Chart, error) {
 		return Chart{}, ErrUnknown
 	}
 	view := p.view(s)
-	if !reader.is(Officer) && !reader.staffs(view.Hospital) && !slices.ContainsFunc(p.everyStay(), func(st *stay) bool { return s.had(reader, st) }) {
-		return Chart{}, ErrForbidden
-	}
 	chart := Chart{PatientView: view, HospitalName: s.HospitalName(view.Hospital), Form: p.form.textOrNil(), Transfer: p.transferred.textOrNil()}
-	chart.Dispatched = s.dispatchedAt(view.Unit, view.Incident, time.Time{})
+	if !reader.is(Officer) && !reader.staffs(view.Hospital) {
+		stays := slices.DeleteFunc(p.everyStay(), func(st *stay) bool { return !s.had(reader, st) })
+		if len(stays) == 0 || !s.opens(p.form, reader, stays...) {
+			return Chart{}, ErrForbidden
+		}
+		if !s.opens(p.transferred, reader, stays...) {
+			chart.Transfer = nil
+		}
+	}
+	chart.Dispatched = s.callAt(view.Incident, p.added.at).dispatchOf(view.Unit)
 	if r := s.reports[id]; r != nil {
 		if owed, _ := r.owed(s); owed != nil {
 			chart.ReportDue = owed.Due
@@ -43,13 +49,19 @@ func (s *State) Chart(id string, reader Author) (Chart, error) {
 	return chart, nil
 }
 
+// had reports whether a crew member was on a unit during a stay, or says so by having begun it.
 func (s *State) had(reader Author, st *stay) bool {
 	if reader.Role != Crew || !st.proven {
 		return false
 	}
 	began := st.start.author.ID == reader.ID && st.start.author.Unit == st.unit.id
+	return began || s.wasOn(reader, st)
+}
+
+// wasOn reports whether the server knew a crew member to be on a unit during a stay.
+func (s *State) wasOn(reader Author, st *stay) bool {
 	member := s.people[reader.ID]
-	return reader.crews(st.unit.id) || began || member != nil && member.served(s, st)
+	return reader.crews(st.unit.id) || member != nil && member.served(s, st)
 }
 
 func (e *event) textOrNil() Text {
@@ -67,7 +79,8 @@ type Scene struct {
 	Notes map[string]Text
 }
 
-// Scene opens an incident's address to the boards, and to the crews sent to it while it is in their view.
+// Scene opens an incident's address to the boards, and to the crews sent to it while it is in their view. A crew that is
+// on the call only by its own word has it while the call is open.
 func (s *State) Scene(id string, reader Author) (Scene, error) {
 	call := s.knownCall(id)
 	if call == nil {
@@ -76,13 +89,11 @@ func (s *State) Scene(id string, reader Author) (Scene, error) {
 	if reader.Role == Crew && reader.Unit == "" {
 		reader.Unit = s.UnitOf(reader.ID)
 	}
-	item := call.items(s)[0]
-	inView := item.Expires.IsZero() || item.Expires.After(s.now)
-	if !reader.is(boards...) && (reader.Role != Crew || !inView || !item.Audience.Includes(reader)) {
+	if !reader.is(boards...) && !s.sentTo(call, reader) {
 		return Scene{}, ErrForbidden
 	}
 	scene := Scene{Rev: call.locationRev(), Patient: call.departure.textOrNil()}
-	for _, e := range call.located {
+	for _, e := range slices.Backward(call.located) {
 		scene.Location = append(scene.Location, e.text...)
 	}
 	if reader.is(boards...) {

@@ -43,13 +43,13 @@ func (b *planActivated) perform(s *State, e *event) {
 	s.engine, s.judged = s.engineFor(b.plan, e.at), e.at
 	for _, u := range s.units {
 		if u.standby != s.isStandby(u.id) {
-			s.disturb(u, e.at)
+			s.disturb(u, changeOf(e))
 		}
 	}
 	for call := range s.tally.pending {
-		s.disturb(call, e.at)
+		s.disturb(call.number, changeAt(call.opened.at))
 	}
-	s.show(planSection{}, rosterSection{}, alertSection{}, setAsideSection{}, &s.checklist)
+	s.show(planSection{}, rosterSection{}, alertSection{}, setAsideSection{}, totalsSection{}, &s.checklist)
 	s.showHospitals()
 }
 

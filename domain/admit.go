@@ -22,17 +22,23 @@ func (s *State) Admit(sub Submission, author Author, now time.Time) Entry {
 		entry.Author.Unit = s.unitAt(author.ID, e.at)
 		e.author = s.shared(entry.Author)
 	}
-	s.fetchNamed(e.id, e.body)
+	s.fetchNamed(e, &e.version)
+	if amendment, ok := e.body.(*recordAmended); ok && sub.Problem == nil {
+		e.body, entry.Data = amendment.cut(s, sub.whole)
+	}
 	entry.Verdict = s.verdictOn(sub, e)
 	e.verdict = sharedVerdict(entry.Verdict)
 	if e.verdict.Result == Review {
 		entry.Data, entry.HasText, e.text = nil, true, []int64{entry.Seq}
 	}
 	s.apply(e)
+	own := len(s.entries)
+	s.entries = append(s.entries, entry)
+	s.completeAmendments(e)
 	if sub.First == nil && e.verdict.Result == Stored {
 		entry.Flags = codesOf(e.breaches)
+		s.entries[own].Flags = entry.Flags
 	}
-	s.entries = append(s.entries, entry)
 	if r, ok := e.body.(levelRequest); ok && !entry.Resent {
 		s.announce(r.move(s, e, now))
 	}
@@ -41,13 +47,14 @@ func (s *State) Admit(sub Submission, author Author, now time.Time) Entry {
 
 func (s *State) newEvent(entry Entry, b body) *event {
 	e := &event{
-		id: entry.ID, kind: entry.Kind, seq: entry.Seq, received: entry.Received,
+		id: entry.ID, kind: entry.Kind, seq: entry.Seq, sent: entry.At, stamped: entry.Received.UnixNano(), legacy: entry.Legacy,
 		author: s.shared(entry.Author), verdict: sharedVerdict(entry.Verdict),
 	}
 	if e.body = b; entry.HasText {
 		e.text = []int64{entry.Seq}
 	}
-	e.place(entry.At, entry.Received)
+	e.received = s.receiptOf(e)
+	s.place(&e.version, entry.At, e)
 	return e
 }
 
@@ -99,9 +106,11 @@ func (s *State) objection(sub Submission, e *event) *Problem {
 		return forbidden(e)
 	}
 	if amendment, ok := e.body.(*recordAmended); ok {
-		return amendment.objection(s, e, sub.whole)
+		if p := amendment.objection(s, e); p != nil {
+			return p
+		}
 	}
-	return nil
+	return s.overLimit(e, &e.version)
 }
 
 func forbidden(e *event) *Problem {

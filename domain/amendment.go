@@ -1,48 +1,41 @@
 package domain
 
 import (
-	"cmp"
 	"encoding/json"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 )
 
 type recordAmended struct {
-	Record string       `json:"record"`
-	At     *time.Time   `json:"at,omitempty"`
-	Data   *amendedData `json:"data,omitempty"`
-	Void   *bool        `json:"void,omitempty"`
+	Record string     `json:"record"`
+	At     *time.Time `json:"at,omitempty"`
+	// Data is, once the amendment has been admitted, only what its record's kind keeps in the clear.
+	Data *amendedData `json:"data,omitempty"`
+	Void *bool        `json:"void,omitempty"`
+	// Held says that it has new data, but came before its record: see amendmentCompleted.
+	Held bool `json:"data_held,omitempty"`
+
+	// whole is the data that is held, where the state cannot read it again.
+	whole json.RawMessage
+	// unfit is why the data cannot be its record's.
+	unfit *Problem
+	// judged is whether it is known to apply or not, and replacement is then its record's new body, if any.
+	judged      bool
+	replacement body
 }
 
-// codedReasons is every "reason" that is one of our words, and so cannot be patient text.
-var codedReasons = slices.Concat(outOfServiceReasons, delayReasons, declineReasons)
-
 func (b *recordAmended) checkText(data []byte) *Problem {
-	var text struct {
-		Reason string
-		Data   json.RawMessage
-	}
-	if json.Unmarshal(data, &text) != nil || strings.TrimSpace(text.Reason) == "" {
-		return problem(Invalid, "A correction needs a reason.")
-	}
-	if b.Data != nil {
-		var reason string
-		if json.Unmarshal((*b.Data)["reason"], &reason) != nil || !slices.Contains(codedReasons, reason) {
-			delete(*b.Data, "reason")
-		}
-		delete(*b.Data, "near")
-		if near, _ := coarsely(text.Data); near != nil {
-			(*b.Data)["near"], _ = json.Marshal(near) // It is plain data.
-		}
-	}
-	return nil
+	var text struct{ Reason string }
+	b.withoutData()
+	return unless(json.Unmarshal(data, &text) == nil && strings.TrimSpace(text.Reason) != "", Invalid, "A correction needs a reason.")
 }
 
 func (b *recordAmended) check(*State) *Problem {
 	return firstOf(
 		unless(standardID(b.Record) != "", Invalid, "record should be the id of the record to correct."),
-		unless(b.At != nil || b.Data != nil || b.Void != nil, Invalid, "A correction needs a new time, new data, or void."),
+		unless(b.At != nil || b.Data != nil || b.Held || b.unfit != nil || b.Void != nil, Invalid, "A correction needs a new time, new data, or void."),
 		unless(b.At == nil || plausible(*b.At), Invalid, "The corrected time is not a real time."),
 	)
 }
@@ -52,60 +45,74 @@ func (*recordAmended) permits(*State, Author) bool { return true }
 func (b *recordAmended) follows() string { return standardID(b.Record) }
 
 // objection is why the amendment cannot apply to its record. When the record has not arrived, that is left until it does.
-func (b *recordAmended) objection(s *State, e *event, whole []byte) *Problem {
+func (b *recordAmended) objection(s *State, e *event) *Problem {
 	target := s.record(b.follows())
 	if target == nil {
 		return nil
 	}
-	if _, p := b.applyTo(s, e, target, target.version); p != nil || b.Data == nil {
+	replacement, p := b.judge(s, e, target)
+	if p != nil || replacement == nil || e.author.is(Officer) {
 		return p
 	}
-	var text struct{ Data json.RawMessage }
-	_ = json.Unmarshal(whole, &text) // It has been decoded once already.
-	_, p := decodeWhole(target.kind, text.Data)
-	return p
+	// Corrections must not gather on one thing what its own records could not.
+	moved := version{at: target.at, body: replacement}
+	if sameNames(target.id, target.body, replacement) {
+		return nil
+	}
+	return s.overLimit(target, &moved)
 }
 
-// applyTo is the target's version v after this amendment, e.
-func (b *recordAmended) applyTo(s *State, e, target *event, v version) (version, *Problem) {
+// judge gives the target's new body, if the amendment e has one, or why it cannot apply.
+func (b *recordAmended) judge(s *State, e, target *event) (body, *Problem) {
 	byOfficer := e.author.is(Officer)
 	if p := firstOf(
 		unless(byOfficer || e.author.ID == target.author.ID, NotPermitted, "Only its author or an officer may correct a record."),
 		unless(byOfficer || target.verdict.Result != Review || b.Void != nil, NotPermitted, "That record is waiting for an officer's review."),
 		unless(amendable(target.kind), Invalid, "Only a fact can be corrected. To change a request or a correction, make a new one."),
-	); p != nil {
-		return v, p
+		b.unfit,
+	); p != nil || b.Data == nil {
+		return nil, p
 	}
-	if b.At != nil {
-		v.place(b.At.UTC(), e.received)
-	}
-	if b.Data == nil {
-		return v, nil
-	}
-	data, _ := json.Marshal(b.Data) // It came from JSON.
-	replacement, p := decode(target.kind, data)
+	replacement, p := b.Data.as(target.kind)
 	if p == nil {
-		s.fetchNamed(target.id, replacement)
+		s.fetchNamed(target, &version{at: target.at, body: replacement})
 		p = replacement.check(s)
 	}
 	if p == nil && !byOfficer && (target.verdict.Result == Review || !replacement.permits(s, *target.author)) {
 		p = problem(NotPermitted, "The corrected record is not one that you may make.")
 	}
-	v.body, v.text = replacement, append([]int64{e.seq}, v.text...)
-	return v, p
+	return replacement, p
 }
 
-func amendable(kind string) bool {
-	k, known := kinds[kind]
-	if !known {
+// applies is worked out once for each amendment. For one that is being recalled, it is as it was.
+func (b *recordAmended) applies(s *State, e, target *event) bool {
+	if b.Held {
 		return false
 	}
-	switch k.new().(type) {
-	case request, command, follower, *handoffExpired:
-		return false
+	if !b.judged {
+		var p *Problem
+		b.replacement, p = b.judge(s, e, target)
+		b.judged = true
+		if !s.recalling {
+			e.ignored = p != nil
+		}
 	}
-	return true
+	return !e.ignored
 }
+
+func amendable(kind string) bool { return amendableKinds()[kind] }
+
+var amendableKinds = sync.OnceValue(func() map[string]bool {
+	facts := map[string]bool{}
+	for name, k := range kinds {
+		switch k.new().(type) {
+		case request, command, follower, *handoffExpired:
+		default:
+			facts[name] = true
+		}
+	}
+	return facts
+})
 
 // follow attaches an amendment or an officer's decision to the record that it names.
 func (s *State) follow(record string, e *event) {
@@ -113,61 +120,84 @@ func (s *State) follow(record string, e *event) {
 	followers := s.followers[record]
 	followers.insert(e)
 	s.followers[record] = followers
-	if target != nil {
-		// The record before it in its series may have the last word again.
-		s.fetchBefore(target.series(), endOfTime, time.Time{})
-		s.revise(target)
+	if target == nil {
+		return
+	}
+	// The record before it in its series may have the last word again, and a call may fall back into the one before it.
+	s.fetchBefore(target.series(), endOfTime, time.Time{})
+	s.fetchNamed(target, &target.version)
+	if opening, ok := target.body.(*incidentOpened); ok {
+		s.fetchBefore(callPrefix+opening.Incident, target.at, time.Time{})
+	}
+	s.noteCorrected(target, e)
+	s.revise(target)
+	s.noteCorrected(target, e)
+	if amendment, ok := target.body.(*recordAmended); ok && s.events[amendment.follows()] != nil {
+		s.revise(s.events[amendment.follows()])
+	}
+}
+
+// noteCorrected gives whatever a record is about its whole time on the boards again.
+func (s *State) noteCorrected(target, by *event) {
+	if _, amends := by.body.(*recordAmended); amends && !s.recalling {
+		for _, sub := range target.filedIn {
+			sub.past().corrected = s.now
+		}
 	}
 }
 
 // revise files an event as it reads after everything that follows it.
 func (s *State) revise(e *event) {
-	if e.unamended == nil && s.followers[e.id] != nil {
+	followers := s.followers[e.id]
+	if e.unamended == nil && followers != nil {
 		e.unamended = new(e.version)
 	}
-	v, void := *e.original(), false
-	var resolution *event
-	for _, follower := range s.followers[e.id] {
+	v := *e.original()
+	var resolution, voider *event
+	var texts []int64
+	for _, follower := range followers {
 		switch b := follower.body.(type) {
 		case *recordResolved:
 			resolution = follower
+		case *amendmentCompleted:
+			v.body = b.complete(v.body)
 		case *recordAmended:
-			next, p := b.applyTo(s, follower, e, v)
-			if !s.recalling {
-				follower.ignored = p != nil
+			if !b.applies(s, follower, e) {
+				continue
 			}
-			if !follower.ignored {
-				v, void = next, *cmp.Or(b.Void, &void)
+			if b.At != nil {
+				s.place(&v, b.At.UTC(), follower)
+			}
+			if b.replacement != nil {
+				v.body, texts = b.replacement, append(texts, follower.seq)
+			}
+			if b.Void != nil {
+				voider = follower
 			}
 		}
 	}
-	s.fetchNamed(e.id, v.body)
+	if texts != nil {
+		slices.Reverse(texts)
+		v.text = append(texts, v.text...)
+	}
+	s.fetchNamed(e, &v)
 	s.unfile(e)
 	if resolution != e.resolution {
 		e.resolution, e.reviewed = resolution, nil
 	}
 	revived := e.verdict.Result == Review && v.body != nil
 	e.vouched = revived || resolution != nil && resolution.body.(*recordResolved).Outcome == "confirmed"
-	if e.version = v; void {
+	void := voider != nil && *voider.body.(*recordAmended).Void
+	e.version, e.takenBack = v, void && !voider.author.is(Officer)
+	if void {
 		e.body = nil
 	}
 	s.file(e)
 }
 
-// amendedData is an amendment's new data, cut to the fields that some kind keeps in the clear.
-// The kind of its record may not be known yet, and the rest may be patient text.
-type amendedData map[string]json.RawMessage
-
-func (d *amendedData) UnmarshalJSON(raw []byte) error {
-	var all map[string]json.RawMessage
-	if err := json.Unmarshal(raw, &all); err != nil {
-		return err
-	}
-	*d = amendedData{}
-	for key, value := range all {
-		if slices.Contains(operationalFields(), key) {
-			(*d)[key] = value
-		}
-	}
-	return nil
+func sameNames(id string, a, b body) bool {
+	var names [2][]name
+	eachName(id, a, func(n name) { names[0] = append(names[0], n) })
+	eachName(id, b, func(n name) { names[1] = append(names[1], n) })
+	return slices.Equal(names[0], names[1])
 }

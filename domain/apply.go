@@ -19,7 +19,9 @@ func (s *State) Restore(entry Entry) (err error) {
 		}
 	}()
 	e := s.storedEvent(entry)
-	s.reach(entry.Received)
+	if _, steps := e.body.(*clockStepped); !steps {
+		s.reach(entry.Received)
+	}
 	s.apply(e)
 	return nil
 }
@@ -29,13 +31,18 @@ func (s *State) apply(e *event) {
 	if e.author.Role == Feed && e.received.After(s.feedHeard) {
 		s.feedHeard = e.received
 	}
+	// It may have the id of one that is shelved. Only a record in review can have that of one that is not in review.
 	if e.verdict.Result == Review {
-		s.record(e.id) // It may be reusing the id of one that is shelved.
+		s.record(e.id)
+	} else {
+		s.fetch(name{ofRecord, e.id})
 	}
 	s.enter(e)
 	s.perform(e)
 	s.settle()
 	s.resolveDoubts()
+	s.consider()
+	s.relist(e)
 	s.applying = false
 }
 
@@ -45,8 +52,8 @@ func (s *State) enter(e *event) {
 	if _, evidence := e.body.(*handoffRequested); e.verdict.Result == Review || e.verdict.Result == Refused && !evidence {
 		e.body = nil
 	}
-	if e.twin = s.events[e.id]; e.id == "" || e.twin != nil {
-		e.id = secondID(e.id, e.seq)
+	if e.renamed || e.id == "" || s.events[e.id] != nil {
+		e.id, e.renamed = secondID(e.id, e.seq), true
 	}
 	s.events[e.id], s.inOrder = e, append(s.inOrder, e)
 	s.revise(e)

@@ -10,13 +10,13 @@ import (
 
 // ArchiveFormat changes whenever a stored checkpoint or volume would be misread, or the fold gives
 // another result. They are derived from the log, so those of another format are dropped and made again.
-const ArchiveFormat = 1
+const ArchiveFormat = 2
 
 // Archive is where a state keeps what is over, so that its memory and its start do not grow with the log.
 //
-// A checkpoint moves finished records into volumes. A volume is closed: whatever one of its records
-// names, every record that names it is there too, and each unit is at rest on either side. When a late
-// record or a reader touches one, the state recalls it whole, and goes on as if it had never left.
+// A checkpoint moves finished records into volumes, each of many clusters. A cluster is closed: whatever one of its
+// records names, every record that names it is there too, and each unit's part is cut where its past has no bearing on
+// what follows. When a late record or a reader touches one, the state recalls it, and goes on as if it had never left.
 type Archive interface {
 	// Entries is the log's entries at these positions, in order.
 	Entries(seqs []int64) ([]Entry, error)
@@ -38,10 +38,11 @@ const (
 	FactsPage    Page = "facts"
 	StoryPage    Page = "story"
 	JobsPage     Page = "jobs"
+	LoosePage    Page = "loose"
 )
 
 // Pages is all that a volume has.
-var Pages = []Page{LabelPage, ContentsPage, FactsPage, StoryPage, JobsPage}
+var Pages = []Page{LabelPage, ContentsPage, FactsPage, StoryPage, JobsPage, LoosePage}
 
 // Volume is a set of finished records, ready to be stored.
 type Volume struct {
@@ -65,36 +66,99 @@ type label struct {
 	// Names is the digest of every name in it.
 	Names []uint64
 	// Levels is its level changes, which any record may ask about.
-	Levels []levelMark
-	// Lone counts its calls that were never closed and have one station, as those stay in the measures.
-	Lone int
-
-	// recalled is the volume's spans once its records are back in memory. The next checkpoint drops it.
-	recalled []Span
-	inMemory bool
+	Levels   []levelMark
+	Clusters int
+	Loose    LooseCounts
 }
 
-// contents is a set of records, and what folding them again would not tell.
+// taken is the clusters that have been recalled from a volume. Their records are in memory, or in a later volume.
+type taken struct {
+	Clusters []int
+	Loose    LooseCounts
+}
+
+// volumeRef is enough to read a volume's pages without the state.
+type volumeRef struct {
+	id, last int64
+	taken    []int
+}
+
+func (s *State) refTo(l *label) volumeRef {
+	return volumeRef{l.ID, l.Last, slices.Clone(s.taken[l.ID].Clusters)}
+}
+
+// contents is a volume's clusters. A volume's other pages say of each fact which of them it is from.
 type contents struct {
-	Seqs []int64
-	// Reviewed is the flags that each resolution answered, and Ignored the amendments that could not apply.
-	Reviewed map[int64][]Code
-	Ignored  []int64
+	Clusters []shelvedCluster
 	Spans    []Span
 }
 
-func contentsOf(events []*event) contents {
-	c := contents{Seqs: make([]int64, 0, len(events)), Reviewed: map[int64][]Code{}}
-	for _, e := range events {
-		if c.Seqs = append(c.Seqs, e.seq); e.ignored {
-			c.Ignored = append(c.Ignored, e.seq)
+type shelvedCluster struct {
+	Records records
+	// Names is the digest of each name in it, and Spans its part in each series.
+	Names  []uint64
+	Spans  []Span
+	Totals shelvedTotals
+}
+
+// shelvedTotals is what shelved records still count for.
+type shelvedTotals struct {
+	// Stations counts the calls that are open by how many stations each has, as those stay in the measures.
+	Stations map[int]int
+	Loose    LooseCounts
+}
+
+// countShelved adds to the totals, or with times of -1 takes away.
+func (s *State) countShelved(t shelvedTotals, times int) {
+	for stations, calls := range t.Stations {
+		addCount(s.shelvedTotals.Stations, stations, times*calls)
+		addCount(s.tally.stations, stations, times*calls)
+	}
+	if t.Loose != (LooseCounts{}) {
+		s.shelvedTotals.Loose.add(t.Loose, times)
+		s.show(totalsSection{})
+	}
+}
+
+// fromCluster is one cluster's part of a page.
+type fromCluster[T any] struct {
+	Cluster int
+	Value   T
+}
+
+// records is a set of records, and what folding them again would not tell.
+type records struct {
+	Seqs []int64
+	// Reviewed is the flags that each resolution answered.
+	Reviewed map[int64][]Code
+	// Ignored is the amendments that could not apply, and Renamed the records that lost their id to another.
+	Ignored, Renamed []int64
+	Listings         map[int64]listingMark
+	Seams            []seam
+	Queued           map[int64]string
+}
+
+func recordsOf(events []*event, seams []seam) records {
+	r := records{Seqs: make([]int64, len(events)), Seams: seams}
+	for i, e := range events {
+		r.Seqs[i] = e.seq
+		if e.ignored {
+			r.Ignored = append(r.Ignored, e.seq)
+		}
+		if e.renamed {
+			r.Renamed = append(r.Renamed, e.seq)
 		}
 		if e.resolution != nil {
-			c.Reviewed[e.seq] = e.reviewed
+			put(&r.Reviewed, e.seq, e.reviewed)
+		}
+		if e.listing != nil {
+			put(&r.Listings, e.seq, e.listing.listingMark)
+		}
+		if e.queuedBehind != nil {
+			put(&r.Queued, e.seq, *e.queuedBehind)
 		}
 	}
-	slices.Sort(c.Seqs)
-	return c
+	return r
 }
 
 // shelves is the state's side of its archive.
@@ -102,12 +166,17 @@ type shelves struct {
 	archive Archive
 	// inOrder is the events in memory, as they came.
 	inOrder []*event
-	// volumes is in the order of their ids, which are never used twice.
-	volumes    []*label
-	lastVolume int64
-	catalogue  catalogue
-	// spans caches the archive's until the next checkpoint.
-	spans map[string][]Span
+	// outOfOrder is whether recalled ones have been added to that.
+	outOfOrder bool
+	// volumes[id] is nil for one that has been dropped. Ids are never used twice.
+	volumes       []*label
+	lastVolume    int64
+	taken         map[int64]taken
+	shelvedTotals shelvedTotals
+	catalogue     catalogue
+	// spans and contents cache the archive's until the next checkpoint.
+	spans    map[string][]Span
+	contents map[int64]*contents
 	// doubts is the changes to units that may bear on what is shelved.
 	doubts []doubt
 	// recalling is set while records come back, which is no news of anything.
@@ -136,10 +205,10 @@ func (s *State) fail(err error) {
 	}
 }
 
-func encode(v any) []byte {
+func encode(v any) ([]byte, error) {
 	var b bytes.Buffer
-	_ = gob.NewEncoder(&b).Encode(v) // It is plain data.
-	return b.Bytes()
+	err := gob.NewEncoder(&b).Encode(v)
+	return b.Bytes(), err
 }
 
 func decodeStored(stored []byte, into any) error {
@@ -155,4 +224,21 @@ func readPage[T any](a Archive, volume int64, page Page) (read T, err error) {
 		err = fmt.Errorf("the %s of volume %d cannot be read: %w", page, volume, err)
 	}
 	return read, err
+}
+
+// labels visits the volumes that still hold something.
+func (s *State) labels(yield func(*label) bool) {
+	for _, l := range s.volumes {
+		if l != nil && len(s.taken[l.ID].Clusters) < l.Clusters && !yield(l) {
+			return
+		}
+	}
+}
+
+// sortInOrder puts recalled events back in their places.
+func (s *State) sortInOrder() {
+	if s.outOfOrder {
+		slices.SortFunc(s.inOrder, bySeq)
+		s.outOfOrder = false
+	}
 }

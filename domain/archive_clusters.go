@@ -12,9 +12,17 @@ type clusters struct {
 	pinned []bool
 	// events[i] is node i, in the log's order.
 	events []*event
-	names  map[name]int32
+	names  map[member]int32
+	// seams is those that exist, and those that will be needed if the two sides part.
+	seams []seamAt
 	// crowdedOut is the finished things still in view that there is no room to pin.
 	crowdedOut []finishedThing
+}
+
+// member is a name, and for a number which of its calls.
+type member struct {
+	name
+	call int
 }
 
 type finishedThing struct {
@@ -45,7 +53,13 @@ func (c *clusters) join(a, b int32) {
 func (c *clusters) pin(node int32)        { c.pinned[c.root(node)] = true }
 func (c *clusters) stays(node int32) bool { return c.pinned[c.root(node)] }
 
-func (c *clusters) of(n name) int32 {
+func (c *clusters) of(n name) int32 { return c.ofMember(member{name: n}) }
+
+func (c *clusters) ofCall(call *incident) int32 {
+	return c.ofMember(member{name{ofIncident, call.id}, call.number.indexAt(call.from)})
+}
+
+func (c *clusters) ofMember(n member) int32 {
 	node, known := c.names[n]
 	if !known {
 		node = c.add()
@@ -56,8 +70,8 @@ func (c *clusters) of(n name) int32 {
 
 // cluster pins whatever is open, in view or recent, with all that is tied to it.
 func (s *State) cluster(pace Pace) *clusters {
-	c := &clusters{names: make(map[name]int32, len(s.events)/3)}
-	slices.SortFunc(s.inOrder, func(a, b *event) int { return cmp.Compare(a.seq, b.seq) }) // Only recalled ones are out of place.
+	c := &clusters{names: make(map[member]int32, len(s.events)/3)}
+	s.sortInOrder()
 	c.events = s.inOrder
 	for _, e := range c.events {
 		e.node = c.add()
@@ -73,28 +87,48 @@ func (s *State) cluster(pace Pace) *clusters {
 		c.pin(e.node)
 	}
 	for _, u := range s.units {
-		u.tie(c, pace.tail())
+		u.tie(s, c, pace.tail())
 	}
 	s.tieSubjects(c)
 	s.pinSubjects(c, pace)
+	s.pinLatestCalls(c)
 	return c
 }
 
 func (s *State) tieEvent(c *clusters, e *event, pace Pace) {
-	eachName(e.id, e.body, func(n name) { c.join(e.node, c.of(n)) })
+	eachName(e.id, e.body, func(n name) { c.join(e.node, c.ofMember(s.memberAt(n, e.at))) })
 	if f, ok := e.body.(follower); ok {
 		if target := s.events[f.follows()]; target != nil {
 			c.join(e.node, target.node)
 		} else {
-			c.pin(e.node)
+			c.join(e.node, c.of(name{ofRecord, f.follows()}))
 		}
 	}
-	// Which of two records keeps their id depends on both.
-	if e.twin != nil {
-		c.pin(e.twin.node)
-	}
-	if e.twin != nil || s.seq-e.seq < pace.recent() || s.now.Sub(time.Unix(e.recalled, 0)) < recallLasts || s.stillNeeds(e) {
+	// A record in review has no effect that a late record could need.
+	recent := s.seq-e.seq < pace.recent() && e.verdict.Result != Review
+	if recent || s.now.Sub(time.Unix(e.recalled, 0)).Abs() < recallLasts || s.stillNeeds(e) {
 		c.pin(e.node)
+	}
+}
+
+// memberAt is what a record of some time means by a name.
+func (s *State) memberAt(n name, at time.Time) member {
+	if n.of == ofIncident && s.incidents[n.id] != nil {
+		return member{n, s.incidents[n.id].indexAt(at)}
+	}
+	return member{name: n}
+}
+
+// pinLatestCalls keeps the last call under a number while an earlier one stays, as that would be taken for the present one.
+func (s *State) pinLatestCalls(c *clusters) {
+	for again := true; again; {
+		again = false
+		for _, n := range s.incidents {
+			if len(n.calls) > 1 && !c.stays(c.ofCall(n.latest())) && slices.ContainsFunc(n.calls, func(call *incident) bool { return c.stays(c.ofCall(call)) }) {
+				c.pin(c.ofCall(n.latest()))
+				again = true
+			}
+		}
 	}
 }
 
@@ -114,11 +148,7 @@ func (s *State) stillNeeds(e *event) bool {
 			return true
 		}
 	}
-	if !e.listed || e == s.alert {
-		return e == s.alert
-	}
-	item := e.items(s)[0]
-	return e.verdict.Result == Review || item.Value != nil && (item.Expires.IsZero() || item.Expires.After(s.now))
+	return e == s.alert || e.listing != nil && !e.listing.Since.IsZero()
 }
 
 // tieSubjects joins those that point to each other, though an amendment may have undone the reason.
@@ -128,17 +158,12 @@ func (s *State) tieSubjects(c *clusters) {
 			c.join(c.of(name{ofHandoff, id}), c.of(name{ofPatient, p.id}))
 		}
 	}
-	for id, call := range s.incidents {
-		for _, r := range call.reports {
-			c.join(c.of(name{ofIncident, id}), c.of(name{ofPatient, r.id}))
-		}
-	}
 	for _, t := range s.Tasks() {
 		c.pin(c.of(name{ofTask, t.ID}))
 	}
 	for call := range s.transfers {
-		if s.now.Sub(call.touched) <= recentReviews {
-			c.pin(c.of(name{ofIncident, call.id}))
+		if s.now.Sub(s.lastHeard(call.lastLink(), call.events...)) <= recentReviews {
+			c.pin(c.ofCall(call))
 		}
 	}
 }
@@ -147,11 +172,14 @@ func (s *State) tieSubjects(c *clusters) {
 func (s *State) pinSubjects(c *clusters, pace Pace) {
 	inView := make([]finishedThing, 0, len(s.events)/4)
 	s.eachEnding(func(n name, sub ending) {
-		node := c.of(n)
+		node := c.ofMember(s.memberAt(n, endOfTime))
 		if c.stays(node) {
 			return
 		}
-		if shown, until := sub.showing(s); shown && until.IsZero() {
+		shown, until := sub.showing(s)
+		// A call that was never closed stays until it is a loose end, so that it is not listed as one too soon.
+		number, isCall := sub.(*callNumber)
+		if shown && (until.IsZero() || isCall && number.latest().unclosed()) {
 			c.pin(node)
 		} else if shown && until.After(s.now) {
 			inView = append(inView, finishedThing{sub, node, sub.past().touched.UnixMicro()})

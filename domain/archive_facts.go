@@ -1,6 +1,7 @@
 package domain
 
 import (
+	"reflect"
 	"slices"
 	"time"
 )
@@ -31,23 +32,57 @@ type shelvedStory struct {
 	Closings map[string][]Closing
 }
 
-// factsOf gathers a period that has no bounds. Its jobs are by unit.
-func (s *State) factsOf(b *batch) (f shelvedFacts, story shelvedStory, jobs map[string][]Job) {
-	p := &Period{
+// factPages is the pages of a volume that readers use without recalling it. Each leaves out the clusters that add nothing.
+type factPages struct {
+	facts   []fromCluster[shelvedFacts]
+	stories []fromCluster[shelvedStory]
+	jobs    []fromCluster[[]unitJobs]
+	loose   []fromCluster[[]LooseEnd]
+	// period has no bounds. It gathers each cluster's facts in turn.
+	period *Period
+}
+
+type unitJobs struct {
+	Unit string
+	Jobs []Job
+}
+
+func newFactPages(s *State) *factPages {
+	return &factPages{period: &Period{
 		From: time.Time{}.Add(time.Nanosecond), To: endOfTime, Now: s.now,
 		Unused: map[Unused]int{}, closings: map[string][]Closing{}, Unmade: map[string]int{},
-	}
-	for _, e := range b.events {
+	}}
+}
+
+// add gathers a cluster's facts, and gives its loose ends.
+func (pages *factPages) add(s *State, index int, c *cluster) (loose []LooseEnd) {
+	var facts shelvedFacts
+	var jobs []unitJobs
+	p := pages.period
+	for _, e := range c.events {
 		p.look(s, e)
-		f.take(p, e.at)
+		facts.take(p, e.at)
+		loose = append(loose, s.looseEndsOf(e)...)
 	}
-	jobs = map[string][]Job{}
-	for u, part := range b.units {
+	for _, part := range c.units {
 		p.addVisits(part)
-		jobs[u.id] = part.jobs(time.Time{})
+		jobs = append(jobs, unitJobs{part.id, part.jobs(time.Time{})})
 	}
-	f.Visits = p.Visits
-	return f, shelvedStory{p.Turns, p.closings}, jobs
+	facts.Visits, p.Visits = p.Visits, nil
+	if !reflect.ValueOf(&facts).Elem().IsZero() {
+		pages.facts = append(pages.facts, fromCluster[shelvedFacts]{index, facts})
+	}
+	if len(p.Turns) > 0 || len(p.closings) > 0 {
+		pages.stories = append(pages.stories, fromCluster[shelvedStory]{index, shelvedStory{p.Turns, p.closings}})
+		p.Turns, p.closings = nil, map[string][]Closing{}
+	}
+	if len(jobs) > 0 {
+		pages.jobs = append(pages.jobs, fromCluster[[]unitJobs]{index, jobs})
+	}
+	if len(loose) > 0 {
+		pages.loose = append(pages.loose, fromCluster[[]LooseEnd]{index, loose})
+	}
+	return loose
 }
 
 // take moves out of a period what one record added to it.
@@ -118,24 +153,29 @@ func (p *Period) addStory(story shelvedStory) {
 	}
 }
 
-// shelvedBetween is the volumes that are not in memory and may have something between two instants.
-func (s *State) shelvedBetween(from, to time.Time) (ids []int64) {
-	for _, l := range s.volumes {
-		if !l.inMemory && !l.To.Before(from) && !l.From.After(to) {
-			ids = append(ids, l.ID)
+// shelvedBetween is the volumes that may have something between two instants.
+func (s *State) shelvedBetween(from, to time.Time) (volumes []volumeRef) {
+	for l := range s.labels {
+		if !l.To.Before(from) && !l.From.After(to) {
+			volumes = append(volumes, s.refTo(l))
 		}
 	}
-	return ids
+	return volumes
 }
 
-// eachPage reads a page of some volumes. It does not use the state, so commits go on.
-func eachPage[T any](a Archive, volumes []int64, page Page, visit func(T)) error {
-	for _, id := range volumes {
-		read, err := readPage[T](a, id, page)
+// eachPage visits what a page of some volumes has of each cluster that is still shelved. It does not use the state, so commits go on.
+func eachPage[T any](a Archive, volumes []volumeRef, page Page, visit func(T)) error {
+	for _, v := range volumes {
+		read, err := readPage[[]fromCluster[T]](a, v.id, page)
 		if err != nil {
 			return err
 		}
-		visit(read)
+		slices.Sort(v.taken)
+		for _, part := range read {
+			if _, taken := slices.BinarySearch(v.taken, part.Cluster); !taken {
+				visit(part.Value)
+			}
+		}
 	}
 	return nil
 }

@@ -1,7 +1,9 @@
 package domain
 
 import (
+	"iter"
 	"reflect"
+	"slices"
 	"sync"
 )
 
@@ -15,6 +17,9 @@ const (
 	ofIncident, ofHandoff, ofAssignment, ofTask = 'i', 'h', 'a', 't'
 	// A report has its patient's id, and goes where the patient does.
 	ofPatient = 'p'
+	// These two are only in the catalogue. The first is a call that was shelved open. The second is the id of a record in
+	// review, or that lost its own, or that a shelved record follows before it has arrived.
+	ofOpenCall, ofRecord = 'o', 'r'
 )
 
 // namingFields is read from each body's JSON tags, so that a new kind is shelved and recalled with what it names.
@@ -86,11 +91,16 @@ func (c *catalogue) add(digests []uint64, volume int64) {
 	}
 }
 
-func (c catalogue) find(n name, found func(volume int64)) {
-	d := n.digest()
-	for _, entry := range c[d&bucketMask] {
-		if (entry^d)&^volumeMask == 0 {
-			found(int64(entry & volumeMask))
+// volumes visits those that may hold a name, the latest first.
+func (c catalogue) volumes(digest uint64) iter.Seq[int64] {
+	return func(yield func(int64) bool) {
+		if c == nil {
+			return
+		}
+		for _, entry := range slices.Backward(c[digest&bucketMask]) {
+			if (entry^digest)&^volumeMask == 0 && !yield(int64(entry&volumeMask)) {
+				return
+			}
 		}
 	}
 }
@@ -129,3 +139,6 @@ func (e *event) series() string {
 
 func personSeries(id string) string { return "person " + id }
 func unitSeries(id string) string   { return "unit " + id }
+
+// callPrefix starts the name of the series that is a call's number.
+const callPrefix = "call "

@@ -13,7 +13,7 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
-var lives = flag.Int("lives", 3, "how many seeded lives of a county to run with and without an archive")
+var lives = flag.Int("lives", 6, "how many seeded lives of a county to run with and without an archive")
 
 func TestACountyWithAnArchiveAnswersAsOneWithout(t *testing.T) {
 	for seed := range *lives {
@@ -38,6 +38,8 @@ type life struct {
 	due   []post
 	sent  []post
 	calls int
+	// untidy counties reuse their numbers and skip steps, and one of their units never clears.
+	untidy bool
 }
 
 type post struct {
@@ -52,7 +54,7 @@ var (
 )
 
 func newLife(w *twins, seed int) *life {
-	return &life{twins: w, Rand: rand.New(rand.NewPCG(uint64(seed), 0))}
+	return &life{twins: w, Rand: rand.New(rand.NewPCG(uint64(seed), 0)), untidy: seed%2 == 1}
 }
 
 func (l *life) oneIn(n int) bool             { return l.IntN(n) == 0 }
@@ -126,7 +128,11 @@ func (l *life) call(by domain.Author, unit string, at time.Time) {
 	call, patient, order := fmt.Sprint("C", l.calls), fmt.Sprint("P", l.calls), fmt.Sprint("S", l.calls)
 	if l.oneIn(30) {
 		call = fmt.Sprint("C", l.IntN(l.calls))
+	} else if l.untidy {
+		call = fmt.Sprint("C", l.calls%17)
 	}
+	// skips is whether a step goes unrecorded.
+	skips := func() bool { return l.untidy && l.oneIn(6) }
 	next := func(by domain.Author, kind string, body data) {
 		at = at.Add(time.Duration(1+l.IntN(8)) * time.Minute)
 		l.post(by, at, kind, body)
@@ -157,12 +163,16 @@ func (l *life) call(by domain.Author, unit string, at time.Time) {
 	holder := by
 	if taker := anyOf(l, "B1", "A1"); l.oneIn(8) && taker != unit {
 		holder = crew(taker)
-		next(by, "handoff.requested", terms("H"+call, unit, taker, patient))
-		next(officer, "handoff.decided", data{"handoff": "H" + call, "approved": true})
-		next(holder, "handoff.accepted", terms("H"+call, unit, taker, patient))
+		next(by, "handoff.requested", terms("H"+patient, unit, taker, patient))
+		next(officer, "handoff.decided", data{"handoff": "H" + patient, "approved": true})
+		next(holder, "handoff.accepted", terms("H"+patient, unit, taker, patient))
 	}
-	next(holder, "patient.transferred", data{"patient": patient, "hospital": "H1"})
-	status("available", "")
+	if !skips() {
+		next(holder, "patient.transferred", data{"patient": patient, "hospital": "H1"})
+	}
+	if neverClears := l.untidy && unit == "A2"; !neverClears && !skips() {
+		status("available", "")
+	}
 	if !l.oneIn(5) {
 		next(dispatcher, "incident.closed", data{"incident": call})
 	}
@@ -192,6 +202,13 @@ func (l *life) aside(at time.Time) {
 	for _, task := range l.whole.Tasks() {
 		if l.oneIn(20) {
 			l.post(officer, at, "task.closed", data{"task": task.ID, "outcome": "done"})
+		}
+	}
+	if ends := l.whole.looseEnds(domain.LooseQuery{}); len(ends) > 0 && l.oneIn(3) {
+		end := anyOf(l, ends...)
+		if r, ok := l.whole.Settlement(end.Kind, end.Record, at); ok {
+			r.ID = l.whole.record("", at, nil).ID
+			l.due = append(l.due, post{at, officer, r})
 		}
 	}
 	for _, p := range l.sent {

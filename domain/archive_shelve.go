@@ -1,33 +1,38 @@
 package domain
 
 import (
-	"maps"
+	"errors"
+	"fmt"
+	"math"
+	"runtime/debug"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 )
 
-// batch is the clusters that make one volume.
-type batch struct {
-	id     int64
+// cluster is a set of records that is being shelved.
+type cluster struct {
 	events []*event
-	names  []name
+	names  []member
+	seams  []seam
 	// units is the part of each unit's timeline that goes.
-	units map[*unit]*unit
+	units []*unit
 }
 
 // shelve takes every cluster that is not pinned out of memory.
 func (s *State) shelve(c *clusters, pace Pace) (volumes []Volume) {
-	batches, batchOf := c.pack(pace.volume())
+	s.sew(c)
+	batches, clusterOf := c.pack(pace.volume())
 	for n, node := range c.names {
-		if b := batchOf[c.root(node)]; b != nil {
-			b.names = append(b.names, n)
+		if to := clusterOf[c.root(node)]; to != nil {
+			to.names = append(to.names, n)
 		}
 	}
 	for _, u := range s.units {
 		for i, e := range u.events {
-			if b := batchOf[c.root(e.node)]; b != nil {
-				b.take(u, i)
+			if to := clusterOf[c.root(e.node)]; to != nil {
+				to.take(u, i)
 			}
 		}
 	}
@@ -36,67 +41,160 @@ func (s *State) shelve(c *clusters, pace Pace) (volumes []Volume) {
 	return volumes
 }
 
-// pack fills volumes with whole clusters, in the order in which they began. It gives each root's batch.
-func (c *clusters) pack(size int) (batches []*batch, batchOf []*batch) {
+// pack fills volumes with whole clusters, in the order in which they began. It gives each root's cluster.
+func (c *clusters) pack(size int) (batches [][]*cluster, clusterOf []*cluster) {
 	sizes := make([]int, len(c.parent))
 	for _, e := range c.events {
 		sizes[c.root(e.node)]++
 	}
-	batchOf, room := make([]*batch, len(c.parent)), 0
+	clusterOf, room := make([]*cluster, len(c.parent)), 0
 	for _, e := range c.events {
 		root := c.root(e.node)
 		if c.pinned[root] {
 			continue
 		}
-		if batchOf[root] == nil {
+		if clusterOf[root] == nil {
 			if room <= 0 {
-				batches, room = append(batches, &batch{units: map[*unit]*unit{}}), size
+				batches, room = append(batches, nil), size
 			}
-			batchOf[root], room = batches[len(batches)-1], room-sizes[root]
+			clusterOf[root], room = &cluster{events: make([]*event, 0, sizes[root])}, room-sizes[root]
+			batches[len(batches)-1] = append(batches[len(batches)-1], clusterOf[root])
 		}
-		batchOf[root].events = append(batchOf[root].events, e)
+		clusterOf[root].events = append(clusterOf[root].events, e)
 	}
-	return batches, batchOf
+	return batches, clusterOf
 }
 
-func (b *batch) take(u *unit, i int) {
-	part := b.units[u]
-	if part == nil {
-		part = &unit{history: history{id: u.id}}
-		b.units[u] = part
+// take is given each unit's events in order, one unit after another.
+func (c *cluster) take(u *unit, i int) {
+	if n := len(c.units); n == 0 || c.units[n-1].id != u.id {
+		c.units = append(c.units, &unit{history: history{id: u.id}})
 	}
-	part.events, part.steps = append(part.events, u.events[i]), append(part.steps, u.steps[i])
+	part, e, st := c.units[len(c.units)-1], u.events[i], u.steps[i]
+	if b, ok := e.body.(*seam); ok {
+		c.seams = append(c.seams, *b)
+	}
+	if e.queuedBehind != nil {
+		st = &step{at: e.at, event: e, situation: situation{status: Available}} // What the unit was then doing is another cluster's.
+	}
+	part.events, part.steps = append(part.events, e), append(part.steps, st)
+}
+
+// bound is a volume that has been made, and what the state must know of it.
+type bound struct {
+	Volume
+	label  *label
+	totals []shelvedTotals
+	err    error
 }
 
 // bindAll uses every core, since commits wait for it.
-func (s *State) bindAll(batches []*batch) []Volume {
-	volumes, labels := make([]Volume, len(batches)), make([]*label, len(batches))
+func (s *State) bindAll(batches [][]*cluster) (volumes []Volume) {
+	for _, p := range s.patients {
+		if p.added != nil {
+			p.whereabouts() // It is then only read.
+		}
+	}
+	made := make([]bound, len(batches))
 	var binding sync.WaitGroup
-	for i, b := range batches {
+	for i, batch := range batches {
 		s.lastVolume++
-		b.id = s.lastVolume
-		binding.Go(func() { volumes[i], labels[i] = s.bind(b) })
+		id := s.lastVolume
+		binding.Go(func() { made[i] = s.bind(id, batch) })
 	}
 	binding.Wait()
-	for _, l := range labels {
-		s.list(l)
+	for _, b := range made {
+		if b.err != nil {
+			s.fail(b.err)
+			continue
+		}
+		s.list(b.label)
+		for _, totals := range b.totals {
+			s.countShelved(totals, 1)
+		}
+		volumes = append(volumes, b.Volume)
 	}
 	return volumes
 }
 
 // bind makes a volume, while its records are still in the state. It only reads the state.
-func (s *State) bind(b *batch) (Volume, *label) {
-	c := contentsOf(b.events)
-	c.Spans = b.spans()
-	l := s.labelFor(b)
-	facts, story, jobs := s.factsOf(b)
-	pages := map[Page][]byte{LabelPage: encode(l), ContentsPage: encode(c), FactsPage: encode(facts), StoryPage: encode(story), JobsPage: encode(jobs)}
-	return Volume{l.ID, pages, c.Spans}, l
+func (s *State) bind(id int64, batch []*cluster) (b bound) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			b.err = fmt.Errorf("volume %d cannot be made: %v\n%s", id, fault, debug.Stack())
+		}
+	}()
+	b.label = &label{ID: id, First: math.MaxInt64, From: endOfTime, Clusters: len(batch)}
+	all, pages, spans := contents{Clusters: make([]shelvedCluster, len(batch))}, newFactPages(s), spanList{}
+	for i, c := range batch {
+		loose := pages.add(s, i, c)
+		all.Clusters[i] = s.describe(c, loose)
+		b.label.add(c, &all.Clusters[i])
+		b.totals = append(b.totals, all.Clusters[i].Totals)
+		for _, span := range all.Clusters[i].Spans {
+			if !strings.HasPrefix(span.Series, callPrefix) {
+				spans.widen(span.Series, span.From, span.To)
+			}
+		}
+	}
+	all.Spans = spans.in(id)
+	slices.Sort(b.label.Names)
+	b.label.Names = slices.Compact(b.label.Names)
+	b.Volume = Volume{id, map[Page][]byte{}, all.Spans}
+	for page, value := range map[Page]any{
+		LabelPage: b.label, ContentsPage: all, FactsPage: pages.facts, StoryPage: pages.stories, JobsPage: pages.jobs, LoosePage: pages.loose,
+	} {
+		var err error
+		b.Pages[page], err = encode(value)
+		b.err = errors.Join(b.err, err)
+	}
+	return b
 }
 
-func (s *State) labelFor(b *batch) *label {
-	l := &label{ID: b.id, First: b.events[0].seq, Last: b.events[len(b.events)-1].seq, From: endOfTime}
-	for _, e := range b.events {
+// describe is what a volume's contents say of a cluster.
+func (s *State) describe(c *cluster, loose []LooseEnd) shelvedCluster {
+	described := shelvedCluster{Records: recordsOf(c.events, c.seams)}
+	for _, end := range loose {
+		*described.Totals.Loose.of(end.Kind)++
+	}
+	for _, n := range c.names {
+		described.Names = append(described.Names, n.digest())
+		if number := s.incidents[n.id]; n.of == ofIncident && number.latest() != nil && number.calls[n.call].open() {
+			described.Names = append(described.Names, name{ofOpenCall, n.id}.digest())
+			if stations := number.calls[n.call].details.Stations; stations != nil {
+				put(&described.Totals.Stations, *stations, described.Totals.Stations[*stations]+1)
+			}
+		}
+	}
+	var spans spanList
+	for _, part := range c.units {
+		spans.widen(unitSeries(part.id), part.events[0].at, part.events.last().at)
+	}
+	for _, e := range c.events {
+		if e.renamed || e.verdict.Result == Review {
+			described.Names = append(described.Names, name{ofRecord, e.id}.digest())
+		}
+		if series := e.series(); series != "" {
+			spans.widen(series, e.at, e.at)
+		}
+		eachName(e.id, e.body, func(n name) {
+			if n.of == ofIncident {
+				spans.widen(callPrefix+n.id, e.at, e.at)
+			}
+		})
+	}
+	described.Spans = spans.list
+	return described
+}
+
+func (l *label) add(c *cluster, described *shelvedCluster) {
+	l.First, l.Last = min(l.First, c.events[0].seq), max(l.Last, c.events[len(c.events)-1].seq)
+	l.Names = append(l.Names, described.Names...)
+	l.Loose.add(described.Totals.Loose, 1)
+	for _, b := range c.seams {
+		l.To = later(l.To, b.At)
+	}
+	for _, e := range c.events {
 		l.From, l.To = earlier(l.From, e.at), later(l.To, e.at)
 		switch body := e.body.(type) {
 		case *levelChanged:
@@ -105,102 +203,46 @@ func (s *State) labelFor(b *batch) *label {
 			l.To = later(l.To, e.received)
 		}
 	}
-	for _, n := range b.names {
-		l.Names = append(l.Names, n.digest())
-		if call := s.incidents[n.id]; n.of == ofIncident && call != nil && call.open() && call.details.Stations != nil {
-			l.Lone += *call.details.Stations // One with more is still in view.
-		}
-	}
-	return l
 }
 
 // list puts a volume in the catalogue.
 func (s *State) list(l *label) {
 	s.catalogue.add(l.Names, l.ID)
 	l.Names, l.Levels = nil, nil
-	s.volumes = append(s.volumes, l)
+	s.volumes = append(s.volumes, make([]*label, l.ID+1-int64(len(s.volumes)))...)
+	s.volumes[l.ID] = l
 }
 
-func (b *batch) spans() []Span {
-	spans := map[string]Span{}
-	widen := func(series string, at time.Time) {
-		span, known := spans[series]
-		if !known {
-			span = Span{series, b.id, at, at}
-		}
-		span.From, span.To = earlier(span.From, at), later(span.To, at)
-		spans[series] = span
-	}
-	for u, part := range b.units {
-		widen(unitSeries(u.id), part.events[0].at)
-		widen(unitSeries(u.id), part.events.last().at)
-	}
-	for _, e := range b.events {
-		if series := e.series(); series != "" {
-			widen(series, e.at)
-		}
-	}
-	return slices.Collect(maps.Values(spans))
+// spanList gathers the first and last instant of each series.
+type spanList struct {
+	list []Span
+	// places is made only once the list is too long to search.
+	places map[string]int
 }
 
-// forget leaves in memory only what is pinned.
-func (s *State) forget(c *clusters) {
-	lasting := map[subject]bool{}
-	clear(s.events)
-	for _, e := range c.events {
-		if c.stays(e.node) {
-			s.events[e.id] = e
-			continue
-		}
-		if e.unamended != nil {
-			delete(s.followers, e.id)
-		}
-		if e.listed {
-			delete(s.changed, e)
-		}
-		for _, sub := range e.filedIn {
-			if _, ends := sub.(ending); !ends {
-				lasting[sub] = true
-			}
+func (l *spanList) widen(series string, from, to time.Time) {
+	const searched = 8
+	i, known := l.places[series]
+	if l.places == nil {
+		i = slices.IndexFunc(l.list, func(span Span) bool { return span.Series == series })
+		known = i >= 0
+	}
+	if known {
+		l.list[i].From, l.list[i].To = earlier(l.list[i].From, from), later(l.list[i].To, to)
+		return
+	}
+	l.list = append(l.list, Span{Series: series, From: from, To: to})
+	if len(l.list) > searched {
+		for i := len(l.places); i < len(l.list); i++ {
+			put(&l.places, l.list[i].Series, i)
 		}
 	}
-	for sub := range lasting {
-		if u, ok := sub.(*unit); ok {
-			u.forget(c)
-		}
-		sub.past().forget(c)
-	}
-	s.eachEnding(func(n name, sub ending) {
-		if !c.stays(c.names[n]) {
-			sub.leave(s)
-			delete(s.changed, sub)
-		}
-	})
-	for _, f := range c.crowdedOut {
-		if !c.stays(f.node) {
-			s.show(gone{f.section(), f.past().id})
-		}
-	}
-	s.inOrder = slices.DeleteFunc(s.inOrder, func(e *event) bool { return !c.stays(e.node) })
 }
 
-func (h *history) forget(c *clusters) {
-	h.events = slices.DeleteFunc(h.events, func(e *event) bool {
-		if !c.stays(e.node) {
-			h.shelved = later(h.shelved, e.at)
-		}
-		return !c.stays(e.node)
-	})
-}
-
-func (u *unit) forget(c *clusters) {
-	kept := u.steps[:0]
-	for i, e := range u.events {
-		if c.stays(e.node) {
-			kept = append(kept, u.steps[i])
-		}
+// in is the spans as those of a volume.
+func (l *spanList) in(volume int64) []Span {
+	for i := range l.list {
+		l.list[i].Volume = volume
 	}
-	clear(u.steps[len(kept):])
-	u.steps = kept
-	u.released = slices.DeleteFunc(u.released, func(st *stay) bool { return !c.stays(st.start.node) })
+	return l.list
 }

@@ -156,6 +156,7 @@ func (w *twins) sameView() {
 		slices.Sort(p.Diverting)
 		return p
 	})
+	w.agree("the loose ends", func(c *county) any { return c.looseEnds(domain.LooseQuery{Limit: 7}) })
 	w.agree("the trend", func(c *county) any { return c.TrendSinceReview(c.now) })
 }
 

@@ -12,25 +12,50 @@ func (at *situation) atRest() bool {
 		len(at.heading) == 0 && len(at.orders) == 0 && at.checked == nil
 }
 
-// tie joins the unit's events that must be shelved together, and pins those that must stay.
-func (u *unit) tie(c *clusters, tail int) {
+// tie joins the unit's events that must be shelved together, and pins those that must stay. Once tail of them have
+// been joined with no rest, it cuts wherever a seam can go.
+func (u *unit) tie(s *State, c *clusters, tail int) {
+	u.dropIdleSeams(s)
 	n := len(u.events)
 	if n == 0 {
 		return
 	}
-	// bonds adds up, from the start, to the number of reasons that an event cannot be parted from the one before.
-	bonds := make([]int, n+1)
-	bind := func(first, last int) {
-		if first < last {
-			bonds[first+1]++
-			bonds[last+1]--
+	for _, e := range u.events {
+		if isSeam(e) {
+			e.node = c.add()
+			c.seams = append(c.seams, seamAt{unit: u, seam: e})
 		}
 	}
-	u.bindStays(c, bind)
-	u.bindEchoes(bind)
-	for i, depth := 1, 0; i < n; i++ {
-		if depth += bonds[i]; depth > 0 || !u.steps[i-1].atRest() || u.events[i-1].at.Equal(u.events[i].at) {
-			c.join(u.events[i-1].node, u.events[i].node)
+	bonds := u.bonds(c)
+	// cuts is where each stretch begins.
+	cuts, goesLater := []int{0}, map[*event]bool{}
+	for i := 1; i < n; i++ {
+		e, since := u.events[i], cuts[len(cuts)-1]
+		if bonds[i] > 0 || isSeam(e) || u.events[i-1].at.Equal(e.at) {
+			continue
+		}
+		if u.steps[i-1].atRest() {
+			cuts = append(cuts, i)
+		} else if queued, ok := u.cutBefore(i, since); ok && i-since >= tail {
+			cuts = append(cuts, i)
+			made := (&seam{u.id, e.id, e.at, s.timerStart(e)}).event(s)
+			made.node = u.events[since].node
+			c.seams = append(c.seams, seamAt{u, made, e, queued})
+			for _, assignment := range queued {
+				goesLater[assignment] = true
+				c.join(assignment.node, e.node)
+			}
+		}
+	}
+	for k, first := range cuts {
+		past := n
+		if k+1 < len(cuts) {
+			past = cuts[k+1]
+		}
+		for _, e := range u.events[first+1 : past] {
+			if !goesLater[e] {
+				c.join(u.events[first].node, e.node)
+			}
 		}
 	}
 	if initial := u.after(0); !initial.atRest() {
@@ -41,6 +66,23 @@ func (u *unit) tie(c *clusters, tail int) {
 	}
 }
 
+// bonds is, for each event, how many reasons there are that it cannot be parted from the one before.
+func (u *unit) bonds(c *clusters) []int {
+	bonds := make([]int, len(u.events)+1)
+	bind := func(first, last int) {
+		if first < last {
+			bonds[first+1]++
+			bonds[last+1]--
+		}
+	}
+	u.bindStays(c, bind)
+	u.bindEchoes(bind)
+	for i := 1; i < len(bonds); i++ {
+		bonds[i] += bonds[i-1]
+	}
+	return bonds
+}
+
 func (u *unit) bindStays(c *clusters, bind func(first, last int)) {
 	for _, st := range u.staysSince(time.Time{}) {
 		first, last := u.indexOf(st.start), len(u.events)-1
@@ -48,9 +90,8 @@ func (u *unit) bindStays(c *clusters, bind func(first, last int)) {
 			last = max(0, u.events.from(st.ended.Add(time.Nanosecond))-1)
 			c.join(st.start.node, u.events[last].node)
 		}
-		for i := first; i < last && !u.forgot(first, i); i++ {
-			bind(i, i+1)
-		}
+		forgotten := st.firstStep(func(at *situation) bool { return at.forgets(st.start.key()) })
+		bind(first, min(last, forgotten))
 	}
 }
 
@@ -90,21 +131,26 @@ func (s *State) resolveDoubts() {
 		for s.fetchBefore(series, d.at, u.before(d.at).setBy.instant()) {
 		}
 		s.fetchBefore(series, d.at, d.at.Add(-echoWithin))
-		near := true
-		for _, span := range s.spansOf(series) {
-			if !span.From.After(d.at) || s.shelved(span.Volume) == nil {
-				continue
-			}
-			if near = near && span.From.Sub(d.at) <= echoWithin; !near && u.restsAt(span.From) {
+		for near := true; s.failure == nil; near = false {
+			next, found := s.firstAfter(series, d.at)
+			if !found || (!near || next.from.Sub(d.at) > echoWithin) && u.isUntouched(s, next, d.at) {
 				break
 			}
-			s.recall(span.Volume)
-			near = false
+			s.recall(next.clusterRef)
 		}
 	}
 }
 
-func (u *unit) restsAt(at time.Time) bool {
-	then := u.before(at)
-	return then.atRest() && u.holdingAfter(&event{version: version{at: at}}) == 0
+// isUntouched reports whether a change to the unit at an instant has no bearing on a later, shelved part of its timeline.
+func (u *unit) isUntouched(s *State, part shelvedPart, changed time.Time) bool {
+	then := u.before(part.from)
+	if u.holdingAfter(&event{version: version{at: part.from}}) > 0 {
+		return false
+	}
+	for _, e := range u.events[u.events.from(part.from):u.events.through(endOf(part.to))] {
+		if b, ok := e.body.(*seam); ok && b.acts(s) {
+			return then.forgets(endOf(changed))
+		}
+	}
+	return then.atRest()
 }

@@ -2,7 +2,6 @@ package domain
 
 import (
 	"cmp"
-	"time"
 )
 
 type assignment struct {
@@ -10,16 +9,16 @@ type assignment struct {
 	made, acknowledged, cancelled *event
 	// answer is the route and the head count, which a later acknowledgement may add.
 	answer assignmentAcknowledged
-	// unit and placed are where and when the cancellation, which names no unit, was put in a unit's timeline.
+	// unit and placed are where it stands in a unit's timeline, with its cancellation, which names no unit.
 	unit   *unit
-	placed time.Time
+	placed change
 }
 
 func (a *assignment) terms() *assignmentMade { return a.made.body.(*assignmentMade) }
 
 func (*assignment) phase() phase { return foldOrders }
 
-func (a *assignment) refold(s *State, _ time.Time) {
+func (a *assignment) refold(s *State, _ change) {
 	if a.cancelled != nil {
 		a.unit.events.remove(a.cancelled)
 	}
@@ -37,13 +36,13 @@ func (a *assignment) refold(s *State, _ time.Time) {
 			a.answer.Route, a.answer.HeadCount = cmp.Or(b.Route, a.answer.Route), cmp.Or(b.HeadCount, a.answer.HeadCount)
 		}
 	}
-	s.disturb(u, a.made.at)
-	a.unit, a.placed = u, a.made.at
+	a.unit, a.placed = u, changeOf(a.made)
 	if a.cancelled = firstWith[*assignmentCancelled](a.events); a.cancelled != nil {
 		u.events.insert(a.cancelled)
-		s.disturb(u, a.cancelled.at)
-		a.placed = earlier(a.placed, a.cancelled.at)
+		s.disturb(u, changeOf(a.cancelled))
+		a.placed.widen(changeOf(a.cancelled))
 	}
+	s.disturb(u, changeOf(a.made))
 }
 
 func (*assignment) items(*State) []Item { return nil }

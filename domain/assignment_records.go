@@ -35,9 +35,9 @@ func (*assignmentMade) permits(_ *State, a Author) bool { return a.atDesk() }
 func (b *assignmentMade) subjects(s *State, _ *event) []subject {
 	about := []subject{lookup(s.assignments, b.Assignment), s.unit(b.Unit)}
 	if b.Extra && b.Incident != "" {
-		about = append(about, lookup(s.incidents, b.Incident))
+		return append(about, lookup(s.incidents, b.Incident))
 	}
-	return about
+	return s.withMention(about, b.Incident)
 }
 
 func (b *assignmentMade) step(w *walk) {
@@ -48,16 +48,22 @@ func (b *assignmentMade) step(w *walk) {
 	w.closeOrders(func(open *assignmentMade) bool {
 		return open.Incident == "" || open.Incident == b.Incident || open.Extra
 	})
+	if !b.Extra {
+		w.finishIfReused(b.Incident)
+	}
 	switch {
 	case b.Incident == "" || b.Extra || b.Incident == w.incident && w.onScene:
-	case w.status == Available:
+	case w.status == Available && !w.state.isQueued(w.event):
 		w.report(unitStatus{Status: Dispatched, Incident: b.Incident})
 	default:
 		w.dropAllBut(b.Incident, diverted)
 		w.head(b.Incident)
 	}
-	w.orders = append(slices.Clip(w.orders), a)
+	w.orders = append(slices.Clip(w.orders[max(0, len(w.orders)+1-maxOrders):]), a)
 }
+
+// maxOrders is how many assignments a unit shows. Only one that never reports a status gathers more.
+const maxOrders = 10
 
 // aboutAssignment is embedded by the kinds that name only an assignment.
 type aboutAssignment struct {

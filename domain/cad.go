@@ -8,11 +8,19 @@ import (
 // echoWithin is how far apart the CAD and a crew may time the same event.
 const echoWithin = 10 * time.Minute
 
+// echoSteps is the most of a unit's records that may lie between a status and its echo.
+const echoSteps = 32
+
 // echoes reports whether a status only repeats what the other source has said: the status that
 // the unit has now, or one that it has since passed on the same call. The earlier time stands,
 // and both records stay in the log.
 func (w *walk) echoes(b *unitStatus) bool {
-	for i := len(w.unit.steps) - 1; i >= 0 && w.at.Sub(w.unit.steps[i].at) <= echoWithin; i-- {
+	if w.event.author.Role == Feed {
+		w.unit.heardByFeed = true
+	} else {
+		w.unit.heardOtherwise = true
+	}
+	for i := w.index - 1; i >= max(0, w.index-echoSteps) && w.at.Sub(w.unit.steps[i].at) <= echoWithin; i-- {
 		e, then := w.unit.events[i], &w.unit.steps[i].situation
 		if _, reported := e.body.(*unitStatus); !reported || then.setBy != e {
 			continue

@@ -2,7 +2,6 @@ package domain
 
 import (
 	"maps"
-	"slices"
 	"time"
 )
 
@@ -21,13 +20,13 @@ func (p Pace) finished() int { return int(p) / 4 }
 type Checkpoint struct {
 	Seq   int64
 	State []byte
-	// Dropped is the volumes that were recalled. They have no pages.
+	// Dropped is the volumes that have been wholly recalled. They have no pages.
 	Added, Dropped []Volume
 }
 
 // residue is the state, less what folding the records in memory would give again.
 type residue struct {
-	Contents   contents
+	Records    records
 	Seq        int64
 	Now        time.Time
 	LastVolume int64
@@ -38,6 +37,10 @@ type residue struct {
 	Hospitals  []string
 	Touched    []touch
 	SetAside   []int64
+	Unlisted   int
+	Taken      map[int64]taken
+	Totals     shelvedTotals
+	ClockSteps []clockMark
 	// Shelved is by series.
 	Shelved map[string]time.Time
 }
@@ -46,43 +49,54 @@ type residue struct {
 type touch struct {
 	Section, ID string
 	At          int64
+	Corrected   time.Time
 }
 
 // CheckpointDue waits longer when much is open, so that checkpoints cost each record the same.
 func (s *State) CheckpointDue(pace Pace) bool {
 	fresh := s.seq - s.checkpointed
-	quiet := len(s.events) > 2*int(pace) && s.now.Sub(s.checkpointedAt) > keepFinished && len(s.events) > s.kept
+	quiet := len(s.events) > 2*int(pace) && s.now.Sub(s.checkpointedAt).Abs() > keepFinished && len(s.events) > s.kept
 	recalled := int64(len(s.events)-s.kept) - fresh
 	return s.archive != nil && s.readers == 0 && s.plan != nil &&
 		(fresh >= max(int64(pace), int64(s.kept)) || recalled >= max(5*int64(pace), int64(s.kept)) || quiet)
 }
 
-// Checkpoint shelves what is over. The caller must store the result before the state's next use, or else drop the state.
+// Checkpoint shelves what is over. The caller must check Err, and store the result before the state's next use, or else drop the state.
 func (s *State) Checkpoint(pace Pace) Checkpoint {
 	c := Checkpoint{Seq: s.seq}
-	s.volumes = slices.DeleteFunc(s.volumes, func(l *label) bool {
-		if l.inMemory {
-			c.Dropped = append(c.Dropped, Volume{ID: l.ID, Spans: l.recalled})
+	for id, t := range s.taken {
+		if len(t.Clusters) == s.volumes[id].Clusters {
+			c.Dropped = append(c.Dropped, Volume{ID: id, Spans: s.contentsOf(id).Spans})
+			s.volumes[id] = nil
+			delete(s.taken, id)
 		}
-		return l.inMemory
-	})
-	c.Added = s.shelve(s.cluster(pace), pace)
+	}
+	sorted := s.cluster(pace)
+	c.Added = s.shelve(sorted, pace)
 	clear(s.spans)
+	clear(s.contents)
 	clear(s.authors)
 	s.checkpointed, s.checkpointedAt, s.kept = s.seq, s.now, len(s.events)
-	c.State = encode(s.residue())
+	var err error
+	c.State, err = encode(s.residue(seamsInMemory(sorted)))
+	s.fail(err)
 	return c
 }
 
-func (s *State) residue() residue {
+func (s *State) residue(seams []seam) residue {
 	r := residue{
-		Contents: contentsOf(s.inOrder), Seq: s.seq, Now: s.now, LastVolume: s.lastVolume, FeedHeard: s.feedHeard,
-		Left: s.left, Watches: s.watches, Trend: s.trend, Hospitals: slices.Collect(maps.Keys(s.hospitals)),
+		Records: recordsOf(s.inOrder, seams), Seq: s.seq, Now: s.now, LastVolume: s.lastVolume, FeedHeard: s.feedHeard,
+		Left: s.left, Watches: s.watches, Trend: s.trend, Unlisted: s.unlisted, Taken: s.taken, Totals: s.shelvedTotals, ClockSteps: s.clockSteps,
 		Shelved: map[string]time.Time{}, SetAside: s.SetAsideRecords(),
+	}
+	for id, h := range s.hospitals {
+		if !h.passing {
+			r.Hospitals = append(r.Hospitals, id)
+		}
 	}
 	s.eachEnding(func(_ name, sub ending) {
 		if h := sub.past(); sub.section() != "" && !h.touched.IsZero() {
-			r.Touched = append(r.Touched, touch{sub.section(), h.id, h.touched.UnixNano()})
+			r.Touched = append(r.Touched, touch{sub.section(), h.id, h.touched.UnixNano(), h.corrected})
 		}
 	})
 	s.eachSeries(func(series string, h *history) { r.Shelved[series] = h.shelved })
@@ -102,7 +116,8 @@ func (s *State) eachSeries(visit func(series string, h *history)) {
 // checkpoint, that of an empty log. Go on with Restore for each later entry, then Resume.
 func Reopen(a Archive, checkpoint []byte, labels [][]byte) (*State, error) {
 	s := NewState()
-	if s.archive, s.spans = a, map[string][]Span{}; checkpoint == nil {
+	s.archive, s.spans, s.contents = a, map[string][]Span{}, map[int64]*contents{}
+	if checkpoint == nil {
 		return s, nil
 	}
 	var r residue
@@ -114,15 +129,20 @@ func Reopen(a Archive, checkpoint []byte, labels [][]byte) (*State, error) {
 		if err := decodeStored(stored, l); err != nil {
 			return nil, err
 		}
-		if s.levels = append(s.levels, l.Levels...); l.Lone > 0 {
-			addCount(s.tally.stations, 1, l.Lone)
+		for _, m := range l.Levels {
+			s.mark(m)
 		}
 		s.list(l)
 	}
 	s.seq, s.now, s.lastVolume = r.Seq, r.Now, r.LastVolume
-	slices.SortFunc(s.levels, compareMarks)
+	s.clockSteps, s.unlisted = r.ClockSteps, r.Unlisted
+	maps.Copy(s.taken, r.Taken)
+	s.countShelved(r.Totals, 1)
+	for _, id := range r.Hospitals {
+		s.show(lookup(s.hospitals, id))
+	}
 	s.SetAside(r.SetAside...)
-	s.bringBack(r.Contents, s.perform)
+	s.bringBack(r.Records, s.perform)
 	s.take(r)
 	return s, s.failure
 }
@@ -132,14 +152,16 @@ func (s *State) take(r residue) {
 	clear(s.left)
 	maps.Copy(s.left, r.Left)
 	maps.Copy(s.watches, r.Watches)
-	for _, id := range r.Hospitals {
-		s.show(lookup(s.hospitals, id))
-	}
 	for _, t := range r.Touched {
 		if h := s.inSection(t.Section, t.ID); h != nil {
-			h.touched = time.Unix(0, t.At).UTC()
+			h.touched, h.corrected = time.Unix(0, t.At).UTC(), t.Corrected
 		}
 	}
+	s.eachEnding(func(_ name, sub ending) {
+		if aged, ok := sub.(ageing); ok && !sub.past().corrected.IsZero() {
+			aged.age(s)
+		}
+	})
 	s.eachSeries(func(series string, h *history) { h.shelved = r.Shelved[series] })
 	s.checkpointed, s.checkpointedAt, s.kept = s.seq, s.now, len(s.events)
 }

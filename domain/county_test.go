@@ -1,6 +1,7 @@
 package domain_test
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"slices"
@@ -212,5 +213,21 @@ func same(t tester, what string, got, want any) {
 	t.Helper()
 	if fmt.Sprint(got) != fmt.Sprint(want) {
 		t.Fatalf("%s: got %v, want %v", what, got, want)
+	}
+}
+
+// looseEnds reads every page.
+func (c *county) looseEnds(q domain.LooseQuery) (all []domain.LooseEnd) {
+	c.t.Helper()
+	for q.Limit = cmp.Or(q.Limit, 100); ; {
+		page, more, err := domain.GatherLooseEnds(func(look func(*domain.State) error) error { return look(c.State) }, q)
+		if err != nil {
+			c.t.Fatalf("%v", err)
+		}
+		all = append(all, page...)
+		if !more {
+			return all
+		}
+		q.Before = page[len(page)-1].Seq
 	}
 }

@@ -13,7 +13,7 @@ type ending interface {
 	leave(s *State)
 }
 
-func (*incident) section() string   { return "incidents" }
+func (*callNumber) section() string { return "incidents" }
 func (*patient) section() string    { return "patients" }
 func (*report) section() string     { return "reports" }
 func (*handoff) section() string    { return "handoffs" }
@@ -23,15 +23,21 @@ func (*task) section() string       { return "" }
 func (*assignment) showing(*State) (bool, time.Time) { return false, time.Time{} }
 func (*task) showing(*State) (bool, time.Time)       { return false, time.Time{} }
 
-func (p *patient) leave(s *State)    { delete(s.patients, p.id) }
 func (r *report) leave(s *State)     { delete(s.reports, r.id) }
 func (h *handoff) leave(s *State)    { delete(s.handoffs, h.id) }
 func (a *assignment) leave(s *State) { delete(s.assignments, a.id) }
 func (t *task) leave(s *State)       { delete(s.tasks, t.id) }
 
-func (c *incident) leave(s *State) {
-	delete(s.incidents, c.id)
-	delete(s.transfers, c)
+func (n *callNumber) leave(s *State) {
+	for _, c := range n.calls {
+		c.count(s, false)
+	}
+	delete(s.incidents, n.id)
+}
+
+func (p *patient) leave(s *State) {
+	s.markLoose(&p.loose, LoosePatient, false)
+	delete(s.patients, p.id)
 }
 
 // gone ends the showing of a finished thing that newer ones have crowded out before its time.

@@ -10,9 +10,13 @@ const clockTolerance = 2 * time.Minute
 
 // event is an entry in the state, as it reads after its amendments.
 type event struct {
-	id       string
-	kind     string
-	seq      int64
+	id   string
+	kind string
+	seq  int64
+	// sent and stamped are its time and its receipt as the log has them, the second in Unix nanoseconds.
+	// received is the receipt once corrected for any later step of the server's clock.
+	sent     time.Time
+	stamped  int64
 	received time.Time
 	// Most events share these two with many others, so neither is ever changed.
 	author  *Author
@@ -27,18 +31,25 @@ type event struct {
 	breaches   []*Problem
 	// reviewed is the flags that the resolution answered; nil until they are known.
 	reviewed []Code
-	// twin is the record whose id this one reused.
-	twin *event
+	// listing is nil unless the event is in the inbox, or is a loose end of it.
+	listing *listing
+
+	// queuedBehind is set on an assignment that was made while its unit was busy: see seam.
+	queuedBehind *string
 	// recalled is when a late record brought it back from the archive, in Unix seconds, and node its place in a checkpoint's clusters.
 	recalled int64
 	node     int32
 
 	// vouched is set once an officer has confirmed the record, which stands in for its author's entitlement.
 	vouched bool
-	// listed is whether the event has ever been in an inbox.
-	listed bool
-	// ignored marks an amendment that could not apply.
-	ignored bool
+	// takenBack is whether its author has voided it, and ignored marks an amendment that could not apply.
+	takenBack, ignored bool
+	// renamed is whether its own id was missing or taken.
+	renamed bool
+	// legacy is as in Entry.
+	legacy bool
+	// unchecked is whether its flags are waiting to be worked out again.
+	unchecked bool
 }
 
 // original is the event as it was received.
@@ -53,13 +64,27 @@ type version struct {
 	body body
 	// text lists the log positions that may hold its patient text, newest first.
 	text []int64
+	// movedBack is whether at is before the claimed time only because the server's clock has since been set back.
+	movedBack bool
 }
 
-func (v *version) place(claimed, received time.Time) {
-	v.claimed, v.at = claimed, claimed
-	if claimed.After(received) || claimed.IsZero() {
-		v.at = received
+// orderKey is a place in a timeline. Unlike an event, it stays where it is when the event is amended.
+type orderKey struct {
+	at, claimed time.Time
+	id          string
+}
+
+func (e *event) key() orderKey { return orderKey{e.at, e.claimed, e.id} }
+
+// startOf and endOf are before and after every event at an instant.
+func startOf(at time.Time) orderKey { return orderKey{at: at} }
+func endOf(at time.Time) orderKey   { return orderKey{at: at, claimed: endOfTime} }
+
+func (k orderKey) compare(other orderKey) int {
+	if order := k.at.Compare(other.at); order != 0 {
+		return order
 	}
+	return cmp.Or(k.claimed.Compare(other.claimed), cmp.Compare(k.id, other.id))
 }
 
 // compareEvents keeps records from a fast clock, which share their receipt's time, in their author's order.

@@ -14,7 +14,7 @@ func (s *State) flag(e *event) {
 	if r, ok := e.body.(ruled); ok {
 		e.breaches = r.breaches(s, e)
 	}
-	if ahead := e.claimed.Sub(e.at); e.body != nil && e.verdict.Result != Refused && ahead > clockTolerance {
+	if ahead := e.claimed.Sub(e.at); e.body != nil && e.verdict.Result != Refused && ahead > clockTolerance && !e.movedBack {
 		e.breaches = append(e.breaches, problem(ClockDoubtful,
 			"The device's clock was %s ahead, so the time of receipt is used.", roughly(ahead)))
 	}
@@ -24,8 +24,8 @@ func (s *State) flag(e *event) {
 	if e.resolution != nil && e.reviewed == nil {
 		e.reviewed = codesOf(e.breaches)
 	}
-	if e.listed = e.listed || len(s.concerns(e)) > 0; e.listed {
-		s.show(e)
+	if e.listing != nil || len(s.concerns(e)) > 0 {
+		s.inbox.reflagged = append(s.inbox.reflagged, e)
 	}
 	if side, ok := e.body.(handoffSide); ok {
 		s.show(s.handoffs[side.terms().Handoff])

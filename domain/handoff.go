@@ -38,10 +38,10 @@ func (h *handoff) open() bool { return h.state == requestedState || h.state == a
 
 func (*handoff) phase() phase { return foldOrders }
 
-func (h *handoff) refold(s *State, _ time.Time) {
+func (h *handoff) refold(s *State, _ change) {
 	h.offer(s, false)
 	for _, m := range h.moves {
-		s.disturb(s.unit(m.terms.FromUnit), m.event.at)
+		s.disturb(s.unit(m.terms.FromUnit), changeOf(m.event))
 	}
 	h.progress = progress{}
 	h.followRequests(s)
@@ -53,7 +53,7 @@ func (h *handoff) refold(s *State, _ time.Time) {
 	s.recheck(h.events...)
 	h.name(s)
 	for _, p := range h.named {
-		s.disturb(p, s.now)
+		s.disturb(p, change{})
 	}
 }
 
@@ -84,7 +84,7 @@ func (h *handoff) followRequests(s *State) {
 		h.state, h.turn = requestedState, h.request
 	}
 	if rules := s.PlanAt(h.turn.received).Handoff; rules != nil {
-		h.expires = h.turn.received.Add(rules.ExpiresAfter)
+		h.expires = s.timerStart(h.turn).Add(rules.ExpiresAfter)
 	}
 }
 
@@ -99,7 +99,7 @@ func (h *handoff) offer(s *State, open bool) {
 		receiver.offers = map[*handoff]bool{}
 	}
 	setMember(receiver.offers, h, open)
-	s.disturb(receiver, s.now)
+	s.showUnit(receiver)
 }
 
 func (h *handoff) name(s *State) {

@@ -13,6 +13,33 @@ type hospital struct {
 	units map[*unit]bool
 
 	diversion, contact *event
+	// passing marks one that is shown only while something is recorded there: see hospitalNamed.
+	passing bool
+}
+
+// maxUnlisted is how many hospitals that the roster lacks stay in everyone's view once a unit has named them.
+const maxUnlisted = 50
+
+// hospitalNamed finds a hospital that a unit names. Past maxUnlisted, a new one leaves with the unit, so that one
+// sender cannot fill every phone with them.
+func (s *State) hospitalNamed(id string) *hospital {
+	if h := s.hospitals[id]; h != nil {
+		return h
+	}
+	h := lookup(s.hospitals, id)
+	h.passing = s.unlisted >= maxUnlisted || s.recalling
+	if !h.passing {
+		s.unlisted++
+	}
+	return h
+}
+
+// unused reports whether a hospital has no place in the view.
+func (h *hospital) unused() bool {
+	if h.listed != nil {
+		return h.listed.Retired && len(h.units) == 0
+	}
+	return h.passing && len(h.units) == 0 && len(h.events) == 0
 }
 
 func (h *hospital) admit(u *unit) {
@@ -38,7 +65,7 @@ func (s *State) showHospitals() {
 
 func (*hospital) phase() phase { return foldPlaces }
 
-func (h *hospital) refold(*State, time.Time) {
+func (h *hospital) refold(*State, change) {
 	h.diversion, h.contact = lastWith[*hospitalDiverted](h.events), lastWith[*hospitalContacted](h.events)
 }
 
@@ -100,13 +127,14 @@ type visitor struct {
 func (*visitor) phase() phase        { return foldOrders }
 func (*visitor) items(*State) []Item { return nil }
 
-func (v *visitor) refold(s *State, _ time.Time) {
+func (v *visitor) refold(s *State, _ change) {
 	if v.at != nil {
 		s.show(v.at)
 		v.at = nil
 	}
 	if e := v.events.last(); e != nil && *e.body.(*hospitalVisited).Present {
 		v.at = lookup(s.hospitals, e.body.(*hospitalVisited).Hospital)
+		v.at.passing = false
 		s.show(v.at)
 	}
 }

@@ -2,24 +2,33 @@ package domain
 
 import (
 	"cmp"
-	"slices"
 	"time"
 )
 
+// incident is one call. It is made anew whenever its number is refolded.
 type incident struct {
-	history
-	links   []link
-	reports []*report
+	id     string
+	number *callNumber
+	// from is when it took the number over, and superseded the opening with which the next call did.
+	from       time.Time
+	superseded *event
+	events     timeline
+	links      []link
+
 	callDetails
-	parts        []part
+	parts []part
+	// uncovered is whether it has needed a transport unit and had none, since pendingSince.
+	uncovered    bool
 	pendingSince time.Time
+	// loose is whether it is a loose end.
+	loose bool
 }
 
 // callDetails is the fold of an incident's own records.
 type callDetails struct {
 	opened, closed *event
 	details        incidentDetails
-	// located is the records that may hold the address, newest first.
+	// located is the records that may hold the address, oldest first.
 	located                         []*event
 	departure, priority, suggestion *event
 	hold, waiver                    *event
@@ -28,15 +37,14 @@ type callDetails struct {
 	extras []string
 }
 
-func (c *incident) open() bool { return c.opened != nil && c.closed == nil }
+func (c *incident) open() bool { return c.opened != nil && !c.over() }
 
-func (*incident) phase() phase { return foldPlaces }
+func (c *incident) over() bool { return c.closed != nil || c.superseded != nil }
 
-func (c *incident) refold(s *State, _ time.Time) {
-	if c.open() && c.details.Stations != nil {
-		addCount(s.tally.stations, *c.details.Stations, -1)
-	}
-	c.callDetails = callDetails{opened: firstWith[*incidentOpened](c.events)}
+func (c *incident) pending() bool { return c.uncovered && c.superseded == nil }
+
+func (c *incident) fold(s *State) {
+	c.opened = firstWith[*incidentOpened](c.events)
 	first := c.opened
 	if first != nil {
 		c.take(first)
@@ -46,27 +54,47 @@ func (c *incident) refold(s *State, _ time.Time) {
 			c.take(e)
 		}
 	}
-	if c.open() && c.details.Stations != nil {
-		addCount(s.tally.stations, *c.details.Stations, 1)
-	}
 	for _, id := range c.extras {
 		s.show(s.unit(id))
 	}
-	for _, r := range c.reports {
-		s.show(r)
-	}
 	c.parts = c.sumParts()
-	pending := c.open() && *cmp.Or(c.details.NeedsTransport, new(true)) && !c.covered()
-	setMember(s.transfers, c, c.details.Transfer != nil)
-	setMember(s.tally.pending, c, pending)
-	setMember(s.tally.lowPriority, c, pending && c.lowPriority(s.plan))
+	c.uncovered = c.opened != nil && c.closed == nil && *cmp.Or(c.details.NeedsTransport, new(true)) && !c.covered()
 }
 
-func (c *incident) take(e *event) {
+// count puts the call in the state's totals, or takes it out.
+func (c *incident) count(s *State, in bool) {
+	if c.open() && c.details.Stations != nil {
+		change := -1
+		if in {
+			change = 1
+		}
+		addCount(s.tally.stations, *c.details.Stations, change)
+	}
+	if c.details.Transfer != nil {
+		setMember(s.transfers, c, in)
+	}
+	if c.pending() {
+		setMember(s.tally.pending, c, in)
+		setMember(s.tally.lowPriority, c, in && c.lowPriority(s.plan))
+	}
+	if !in {
+		s.markLoose(&c.loose, LooseCall, false)
+	}
+}
+
+// dispatchOf is when a unit was first sent to the call, or zero if that or the call is not known.
+func (c *incident) dispatchOf(unit string) time.Time {
+	if c == nil {
+		return time.Time{}
+	}
+	return c.firstLink(func(l link) bool { return l.unit.id == unit })
+}
+
+func (c *callDetails) take(e *event) {
 	switch b := e.body.(type) {
 	case *incidentOpened:
 		if c.closed != nil && c.closed.at.Before(e.at) {
-			c.callDetails = callDetails{opened: e} // The number is being used again.
+			*c = callDetails{opened: e} // The number is being used again.
 		}
 		c.update(e, b.incidentDetails)
 	case *incidentUpdated:
@@ -95,7 +123,7 @@ func (c *incident) take(e *event) {
 	}
 }
 
-func (c *incident) update(e *event, d incidentDetails) {
+func (c *callDetails) update(e *event, d incidentDetails) {
 	old := c.details
 	c.details = incidentDetails{
 		Determinant: cmp.Or(d.Determinant, old.Determinant), Pattern: cmp.Or(d.Pattern, old.Pattern),
@@ -113,6 +141,6 @@ func (c *incident) update(e *event, d incidentDetails) {
 		c.details.Pattern = ""
 	}
 	if len(e.text) > 0 {
-		c.located = slices.Insert(c.located, 0, e)
+		c.located = append(c.located, e)
 	}
 }

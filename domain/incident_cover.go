@@ -8,8 +8,10 @@ import (
 
 // link is a change in one unit's part in an incident. A unit's links are in order.
 type link struct {
-	unit  *unit
-	at    time.Time
+	unit *unit
+	at   time.Time
+	// key is where its event stood when the link was made.
+	key   orderKey
 	event *event
 	how   engagement
 }
@@ -24,10 +26,6 @@ const (
 	diverted
 	dropped
 )
-
-func (c *incident) unlink(u *unit, since time.Time) {
-	c.links = slices.DeleteFunc(c.links, func(l link) bool { return l.unit == u && !l.at.Before(since) })
-}
 
 // covered reports whether a transport unit has the call. It also works out since when none has.
 func (c *incident) covered() bool {
@@ -64,7 +62,7 @@ func (p part) transports() bool {
 }
 
 func (c *incident) sumParts() (parts []part) {
-	reopened := c.opened != nil && c.opened != firstWith[*incidentOpened](c.events)
+	reopened := c.reopened()
 	for _, l := range c.links {
 		i := slices.IndexFunc(parts, func(p part) bool { return p.unit == l.unit })
 		// A unit that had left before the number was used again has no part in the new call.
@@ -102,4 +100,17 @@ func (c *incident) attends(l link, departure *event) bool {
 	}
 	_, then := l.unit.around(departure)
 	return departure.precedes(l.event) || then.incident == c.id && then.status == OnScene
+}
+
+// lastLink is when a unit last joined or left the call, or zero.
+func (c *incident) lastLink() time.Time {
+	if len(c.links) == 0 {
+		return time.Time{}
+	}
+	return c.links[len(c.links)-1].at
+}
+
+// reopened is whether the number was closed and used again too soon for that to be a call of its own.
+func (c *incident) reopened() bool {
+	return c.opened != nil && c.opened != firstWith[*incidentOpened](c.events)
 }

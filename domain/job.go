@@ -47,7 +47,7 @@ func (s *State) Jobs(unit string, since time.Time) []Job {
 // GatherJobs is every transport unit's jobs that had not cleared by an instant, in no order. It recalls nothing, and commits go on.
 func GatherJobs(lend Lender, since time.Time) (jobs []Job, err error) {
 	var units []string
-	var volumes []int64
+	var volumes []volumeRef
 	r := &reading{lend: lend}
 	defer r.end()
 	if err := r.walk(func(s *State) iter.Seq[struct{}] {
@@ -62,9 +62,11 @@ func GatherJobs(lend Lender, since time.Time) (jobs []Job, err error) {
 	}); err != nil {
 		return nil, err
 	}
-	err = eachPage(r.source.archive, volumes, JobsPage, func(byUnit map[string][]Job) {
-		for _, id := range units {
-			jobs = append(jobs, slices.DeleteFunc(byUnit[id], func(j Job) bool { return !j.Cleared.After(since) })...)
+	err = eachPage(r.source.archive, volumes, JobsPage, func(shelved []unitJobs) {
+		for _, of := range shelved {
+			if _, transports := slices.BinarySearch(units, of.Unit); transports {
+				jobs = append(jobs, slices.DeleteFunc(of.Jobs, func(j Job) bool { return !j.Cleared.After(since) })...)
+			}
 		}
 	})
 	return jobs, err
@@ -101,5 +103,8 @@ func (u *unit) continuesJob(i int) bool {
 		return false
 	}
 	before, after := u.steps[i-1].status, u.steps[i].status
+	if before.pastArrival() && u.steps[i].ends[0] == u.steps[i].event {
+		return false
+	}
 	return before.Committed() && after.Committed() && (after.pastArrival() || !before.pastArrival())
 }

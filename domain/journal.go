@@ -5,9 +5,9 @@ import "time"
 // journal is a timeline that is read when it is asked for, and has no state or view of its own.
 type journal struct{ history }
 
-func (*journal) phase() phase             { return foldPlaces }
-func (*journal) refold(*State, time.Time) {}
-func (*journal) items(*State) []Item      { return nil }
+func (*journal) phase() phase          { return foldPlaces }
+func (*journal) refold(*State, change) {}
+func (*journal) items(*State) []Item   { return nil }
 
 // since is the events from an instant on.
 func (j *journal) since(at time.Time) timeline { return j.events[j.events.from(at):] }

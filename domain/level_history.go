@@ -17,10 +17,13 @@ type levelMark struct {
 
 func compareMarks(a, b levelMark) int { return cmp.Compare(a.Seq, b.Seq) }
 
-// mark keeps the marks in the log's order.
+// mark keeps the marks in the log's order. A later mark of one change replaces the earlier.
 func (s *State) mark(m levelMark) {
-	i, _ := slices.BinarySearchFunc(s.levels, m, compareMarks)
-	s.levels = slices.Insert(s.levels, i, m)
+	if i, known := slices.BinarySearchFunc(s.levels, m, compareMarks); known {
+		s.levels[i] = m
+	} else {
+		s.levels = slices.Insert(s.levels, i, m)
+	}
 }
 
 // marksBy counts the changes up to an instant, but of those at that very instant only the ones before a position.

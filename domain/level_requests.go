@@ -101,4 +101,7 @@ func (b *levelAcknowledged) check(s *State) *Problem {
 	return firstOf(s.onRoster("unit", b.Unit), required("level", b.Level))
 }
 
-func (*levelAcknowledged) step(w *walk) { w.levelSeen = w.event }
+func (b *levelAcknowledged) subjects(s *State, _ *event) []subject {
+	u := s.unit(b.Unit)
+	return u.levelsSeen.of(u)
+}

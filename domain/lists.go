@@ -33,3 +33,11 @@ func setMember[K comparable](set map[K]bool, key K, member bool) {
 		delete(set, key)
 	}
 }
+
+// put makes the map if need be.
+func put[K comparable, V any](m *map[K]V, key K, value V) {
+	if *m == nil {
+		*m = map[K]V{}
+	}
+	(*m)[key] = value
+}

@@ -39,9 +39,10 @@ func (s *State) Incident(id string) *IncidentView {
 	return nil
 }
 
+// knownCall is the latest call with a number, recalled if need be, or nil.
 func (s *State) knownCall(id string) *incident {
-	s.fetch(name{ofIncident, id})
-	return s.incidents[id]
+	s.fetchLatestCall(id)
+	return s.incidents[id].latest()
 }
 
 // Handoff is a handoff now, or nil.

@@ -11,6 +11,11 @@ type patient struct {
 	// handoffs is every handoff that has named the patient.
 	handoffs []*handoff
 	custody
+	ageTimer
+	// loose is whether the patient is a loose end.
+	loose bool
+	// place is its whereabouts, or nil until they are next needed.
+	place *place
 }
 
 // custody is the fold of a patient's records and of the handoffs that moved them.
@@ -22,9 +27,9 @@ type custody struct {
 	claims      []*stay
 	transferred *event
 	// form is the short form in force, and firstForm the first by the crew that transported the patient.
-	form, firstForm *event
-	worse           *event
-	faults          map[*event]*Problem
+	form, firstForm  *event
+	worse, dismissed *event
+	faults           map[*event]*Problem
 }
 
 func (p *patient) details() *patientAdded { return p.added.body.(*patientAdded) }
@@ -48,12 +53,12 @@ func (p *patient) careAt(at time.Time) Care {
 
 func (*patient) phase() phase { return foldPatients }
 
-func (p *patient) refold(s *State, _ time.Time) {
+func (p *patient) refold(s *State, _ change) {
 	for _, st := range p.stays {
 		st.unit.removeStay(st)
-		s.disturb(st.unit, st.span())
+		st.disturbUnit(s)
 	}
-	p.custody = custody{added: firstWith[*patientAdded](p.events)}
+	p.custody = custody{added: firstWith[*patientAdded](p.events), dismissed: firstWith[*patientDismissed](p.events)}
 	s.recheck(p.events...)
 	for _, h := range p.handoffs {
 		s.recheck(h.events...)
@@ -64,19 +69,32 @@ func (p *patient) refold(s *State, _ time.Time) {
 	}
 	for _, st := range p.stays {
 		st.unit.addStay(st)
-		s.disturb(st.unit, st.span())
+		st.disturbUnit(s)
 	}
+	p.journeyChanged(s)
 	if p.form != nil || s.reports[p.id] != nil {
-		s.disturb(lookup(s.reports, p.id), s.now)
+		s.disturb(lookup(s.reports, p.id), change{})
 	}
 }
 
-// span is the earliest instant that the stay bears on. An end can precede its start when clocks differ.
-func (st *stay) span() time.Time {
+// disturbUnit has the unit refolded wherever the stay bears on it. An end can precede its start when clocks differ.
+func (st *stay) disturbUnit(s *State) {
+	s.disturb(st.unit, changeOf(st.start))
 	if st.end == nil {
-		return st.began
+		return
 	}
-	return earlier(st.began, st.ended)
+	if _, handedOver := st.end.body.(handoffSide); handedOver {
+		s.disturb(st.unit, changeOf(st.end))
+	} else if !st.ended.After(st.began) {
+		s.disturb(st.unit, change{from: startOf(st.ended), until: st.start.key()})
+	}
+}
+
+// journeyChanged has the patient's whereabouts, and whether they are a loose end, worked out again.
+func (p *patient) journeyChanged(s *State) {
+	p.place = nil
+	s.show(p)
+	s.reconsider(p)
 }
 
 func (p *patient) fault(e *event, found *Problem) {

@@ -49,7 +49,7 @@ func (b *patientAdded) permits(_ *State, a Author) bool {
 }
 
 func (b *patientAdded) subjects(s *State, _ *event) []subject {
-	return []subject{lookup(s.patients, b.Patient), s.unit(b.Unit)}
+	return s.withMention([]subject{lookup(s.patients, b.Patient), s.unit(b.Unit)}, b.Incident)
 }
 
 func (b *patientAdded) breaches(s *State, e *event) []*Problem {
@@ -124,3 +124,9 @@ func (b *custodySettled) subjects(s *State, _ *event) []subject {
 func (b *custodySettled) breaches(s *State, e *event) []*Problem {
 	return allOf(s.overCapacity(s.unit(b.Holder), e))
 }
+
+// patientDismissed is an officer's word that what became of a patient will not be recorded. It takes them off the
+// boards and the loose ends, and gives them no transfer of care.
+type patientDismissed struct{ aboutPatient }
+
+func (*patientDismissed) permits(_ *State, a Author) bool { return a.is(Officer) }

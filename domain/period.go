@@ -54,13 +54,13 @@ func (p *Period) add(s *State, e *event) {
 	case handoffSide:
 		p.addHandoff(s, s.handoffs[b.terms().Handoff].moveBy(e))
 	case *incidentOpened:
-		p.addHeld(s, s.incidents[b.Incident], e)
+		p.addHeld(s, s.callAt(b.Incident, e.at), e)
 	case *incidentHeld:
-		p.addHeld(s, s.incidents[b.Incident], e)
+		p.addHeld(s, s.callAt(b.Incident, e.at), e)
 	case *transferDeclined:
-		p.addDeclined(s.incidents[b.Incident], e)
+		p.addDeclined(s.callAt(b.Incident, e.at), e)
 	case *responderDeparted:
-		p.addDeparture(s.incidents[b.Incident], e)
+		p.addDeparture(s.callAt(b.Incident, e.at), e)
 		p.addReport(s, e.id, e)
 	case *shortFormCompleted:
 		p.addReport(s, b.Patient, e)

@@ -97,7 +97,7 @@ func (p *Period) addException(s *State, e *event) {
 		return
 	}
 	found := Exception{At: e.at, Unit: b.Unit, Incident: b.Incident, Reason: b.Exception, By: e.author.Name}
-	if c := s.incidents[b.Incident]; c != nil {
+	if c := s.callAt(b.Incident, e.at); c != nil {
 		found.Sent = c.firstLink(func(l link) bool { return l.unit.id == b.Unit && l.how == sent })
 		found.Arrived = c.firstLink(func(l link) bool { return l.unit.id == b.Unit && l.how == arrived })
 	}

@@ -23,7 +23,7 @@ const (
 // if it has that same effect whoever is taken to be its author, and at whatever level.
 func (s *State) Corrected(entry Entry) (Record, Result) {
 	e := s.events[entry.ID]
-	if e == nil {
+	if e == nil || e.seq != entry.Seq {
 		s.fetchPosition(entry.Seq)
 		e = s.events[entry.ID]
 	}
@@ -67,7 +67,7 @@ func (s *State) named(e *event) body {
 
 func (s *State) effectOf(e *event) Result {
 	switch b := e.body.(type) {
-	case *recordAmended:
+	case *recordAmended, *amendmentCompleted:
 		return Applied
 	case *unitStatus:
 		if _, after := s.units[b.Unit].around(e); after.setBy != e {
@@ -82,7 +82,7 @@ func (s *State) effectOf(e *event) Result {
 			return Answered
 		}
 	case *handoffRequested, *handoffDecided, *handoffDeclined, *handoffCancelled,
-		*levelReviewed, *levelConfirmed, *levelProposed, *watchChanged, *alertDeclared:
+		*levelReviewed, *levelConfirmed, *levelProposed, *watchChanged, *alertDeclared, *clockStepped:
 		return Answered
 	}
 	return Stored

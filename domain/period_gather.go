@@ -55,7 +55,7 @@ func (r *reading) end() {
 // commits go on. Each fact is read in one piece, but one that changes meanwhile may be read as it
 // was, or left for the next report.
 func GatherPeriod(lend Lender, from, to, now time.Time) (p *Period, err error) {
-	var facts, story []int64
+	var facts, story []volumeRef
 	var transports map[string]bool
 	r := &reading{lend: lend}
 	defer r.end()

@@ -60,7 +60,7 @@ func (p *person) asOf(s *State, at time.Time) *event {
 
 func (*person) phase() phase { return foldOrders }
 
-func (p *person) refold(s *State, _ time.Time) {
+func (p *person) refold(s *State, _ change) {
 	if p.unit != nil {
 		delete(p.unit.crew, p)
 		s.show(p.unit)
@@ -77,17 +77,22 @@ func (p *person) refold(s *State, _ time.Time) {
 	}
 }
 
-// shiftVolumes bounds the search for a sign-on during a stay that lasted weeks.
-const shiftVolumes = 8
+// shiftRecords bounds the search for a sign-on during a stay that lasted weeks.
+const shiftRecords = 32
 
 // served reports whether the server knew the person to be on a unit at some time in a stay. A
 // sign-on counts from its receipt, so backdating one opens no earlier patient.
 func (p *person) served(s *State, st *stay) bool {
-	if p.asOf(s, st.start.at); !p.shelved.Before(st.start.at) {
-		s.fetchBetween(personSeries(p.id), st.start.at, cmp.Or(st.end.instant(), endOfTime), shiftVolumes)
+	end := st.end
+	if end == nil && st.patient != nil && st.patient.outOfView() {
+		end = st.movedOn() // Or else every later crew of the unit could read a patient whom it never saw.
+	}
+	p.asOf(s, st.start.at)
+	if !p.shelved.Before(st.start.at) {
+		s.fetchBetween(personSeries(p.id), st.start.at, cmp.Or(end.instant(), endOfTime), shiftRecords)
 	}
 	for i, e := range p.events {
-		began := st.end == nil || !e.received.After(st.end.at)
+		began := end == nil || !e.received.After(end.at)
 		lasted := i+1 == len(p.events) || p.events[i+1].at.After(st.start.at)
 		if unitSignedOnTo(e) == st.unit.id && began && lasted {
 			return true

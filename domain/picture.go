@@ -69,7 +69,7 @@ func (s *State) Picture(now time.Time) Picture {
 		p.Units = append(p.Units, s.Unit(listed.ID))
 	}
 	for _, id := range s.PendingIncidents() {
-		p.Calls = append(p.Calls, s.incidents[id].view(s))
+		p.Calls = append(p.Calls, s.incidents[id].latest().view(s))
 	}
 	for id, st := range s.staffing {
 		p.Stations[id] = st.view()

@@ -27,7 +27,10 @@ func (b *unitLocated) checkText(data []byte) (p *Problem) {
 	return p
 }
 
-func (*unitLocated) step(w *walk) { w.located = w.event }
+func (b *unitLocated) subjects(s *State, _ *event) []subject {
+	u := s.unit(b.Unit)
+	return u.positions.of(u)
+}
 
 // unitChecked is a chief's word that a unit really has to be out of service.
 type unitChecked struct{ aboutUnit }
@@ -42,7 +45,10 @@ type unitConfirmed struct {
 	CriticalCare bool          `json:"critical_care,omitempty"`
 }
 
-func (*unitConfirmed) step(w *walk) { w.confirmed = w.event }
+func (b *unitConfirmed) subjects(s *State, _ *event) []subject {
+	u := s.unit(b.Unit)
+	return u.confirmations.of(u)
+}
 
 func (b *unitConfirmed) breaches(s *State, e *event) []*Problem {
 	kind := string(s.unit(b.Unit).typeAt(e.at))
@@ -76,7 +82,7 @@ func (*unitJoined) permits(_ *State, a Author) bool { return a.atDesk() || a.is(
 func (b *unitJoined) subjects(s *State, e *event) []subject {
 	u := lookup(s.units, b.Unit)
 	if u.listed.ID == "" || u.extra {
-		u.listed, u.rostered, u.extra = RosterUnit{ID: b.Unit, Type: b.Type, Station: b.Station}, cmp.Or(u.rostered, e.at), true
+		u.listed, u.rostered, u.extra = RosterUnit{ID: b.Unit, Type: b.Type, Station: b.Station}, cmp.Or(u.rostered, e), true
 		s.show(rosterSection{})
 	}
 	return []subject{u}

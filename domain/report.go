@@ -11,7 +11,7 @@ type report struct{ history }
 func (*report) phase() phase { return foldPlaces }
 
 // refold ties the report to its incident, since the deadline runs from a dispatch that may arrive later.
-func (r *report) refold(s *State, _ time.Time) {
+func (r *report) refold(s *State, _ change) {
 	if _, incident, _ := r.cause(s); incident != "" {
 		call := lookup(s.incidents, incident)
 		call.reports = appendNew(call.reports, r)
@@ -75,16 +75,9 @@ func (r *report) owed(s *State) (*ReportView, *event) {
 	return view, cause
 }
 
-// dispatchedAt is when a unit was first sent to an incident, if that is known.
-func (s *State) dispatchedAt(unit, incident string, otherwise time.Time) time.Time {
-	if call := s.incidents[incident]; call != nil {
-		for _, l := range call.links {
-			if l.unit.id == unit {
-				return l.at
-			}
-		}
-	}
-	return otherwise
+// dispatchedAt is when a unit was first sent to the call that a record names, or else that record's own time.
+func (s *State) dispatchedAt(unit, incident string, named time.Time) time.Time {
+	return cmp.Or(s.callAt(incident, named).dispatchOf(unit), named)
 }
 
 // filing is the first word, by someone entitled to give it, that the report is done.

@@ -36,10 +36,10 @@ func (s *State) Response(patient, unit string, reader Author) (Response, error) 
 		return Response{}, ErrUnknown
 	}
 	st := p.stays[i]
-	if !reader.is(Officer) && !s.had(reader, st) {
+	if !reader.is(Officer) && (!s.had(reader, st) || !s.opens(p.form, reader, st)) {
 		return Response{}, ErrForbidden
 	}
-	r := s.responseTo(p.details().Incident, st.unit, cmp.Or(st.end, st.start))
+	r := s.responseTo(p.details().Incident, st.unit, p.added, cmp.Or(st.end, st.start))
 	r.ID, r.Form = p.id, p.form.textOrNil()
 	r.Hospital, r.Arrived = p.whereabouts()
 	r.HospitalAt = s.HospitalName(r.Hospital)
@@ -70,16 +70,16 @@ func (s *State) Departure(record string, reader Author) (Response, error) {
 	if !reader.is(Officer) && !s.had(reader, &stay{unit: u, start: e, end: e, proven: true}) {
 		return Response{}, ErrForbidden
 	}
-	r := s.responseTo(b.Incident, u, e)
+	r := s.responseTo(b.Incident, u, e, e)
 	r.ID, r.Acuity, r.LeftScene = e.id, b.Acuity, e.at
 	return r, nil
 }
 
-// responseTo reads a unit's times on a call. It is back in service once, after last, it is free or on another call.
-func (s *State) responseTo(incident string, u *unit, last *event) Response {
+// responseTo reads a unit's times on the call that first names. It is back in service once, after last, it is free or on another call.
+func (s *State) responseTo(incident string, u *unit, first, last *event) Response {
 	r, from := Response{Incident: incident, Unit: u.listed}, last.at
-	if call := s.incidents[incident]; call != nil {
-		r.Determinant, r.Transfer, from = call.details.Determinant, call.details.Transfer != nil, s.dispatchedAt(u.id, incident, last.at)
+	if call := s.callAt(incident, first.at); call != nil {
+		r.Determinant, r.Transfer, from = call.details.Determinant, call.details.Transfer != nil, cmp.Or(call.dispatchOf(u.id), last.at)
 		if call.opened != nil {
 			r.Called = call.opened.at
 		}
@@ -90,13 +90,18 @@ func (s *State) responseTo(incident string, u *unit, last *event) Response {
 	times := map[Status]*time.Time{Dispatched: &r.Dispatched, EnRoute: &r.EnRoute, OnScene: &r.OnScene, Transporting: &r.LeftScene}
 	for i := u.events.from(earlier(from, last.at)); i < len(u.steps) && r.InService.IsZero() && u.steps[i].at.Sub(last.at) < lateEntry; i++ {
 		e, at := u.events[i], u.steps[i]
+		if b, ok := e.body.(*seam); ok && !b.acts(s) {
+			continue
+		}
 		if b, ok := e.body.(*assignmentMade); ok && b.Incident == incident {
 			r.Dispatched, r.Code, r.MutualAid = cmp.Or(r.Dispatched, e.at), cmp.Or(b.Code, r.Code), b.Aid != ""
 		}
 		if t := times[at.status]; t != nil && t.IsZero() && at.incident == incident && at.setBy == e {
 			*t = e.at
 		}
-		r.Delay = cmp.Or(at.delay, r.Delay)
+		if at.incident == "" || at.incident == ending.incident {
+			r.Delay = cmp.Or(at.delay, r.Delay)
+		}
 		if !e.precedes(last) && (!at.status.Committed() || at.incident != ending.incident) {
 			r.InService = e.at
 		}

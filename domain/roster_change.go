@@ -63,17 +63,17 @@ func (b *rosterChanged) perform(s *State, e *event) {
 		u := lookup(s.units, listed.ID)
 		since := e.at
 		if u.listed.Type == "" {
-			u.rostered, since = e.at, time.Time{}
+			u.rostered, since = e, time.Time{}
 		} else if u.listed.Type != listed.Type {
-			since = u.retype(e.at)
+			since = u.retype(e)
 		}
 		u.listed = listed
-		s.disturb(u, since)
+		s.disturb(u, changeSince(since))
 	}
 	for _, listed := range b.Hospitals {
 		h := lookup(s.hospitals, listed.ID)
 		h.listed = &listed
-		s.disturb(h, e.at)
+		s.disturb(h, changeOf(e))
 	}
 	for _, listed := range b.Stations {
 		s.stations[listed.ID] = listed

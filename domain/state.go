@@ -1,6 +1,7 @@
 package domain
 
 import (
+	"encoding/json"
 	"time"
 
 	"github.com/google/uuid"
@@ -16,6 +17,9 @@ import (
 type State struct {
 	// NewID makes the ids of the records that the server writes.
 	NewID func() string
+	// Sent gives the record at a position as it was sent, or nil if its text has been erased. An amendment that came before
+	// its record is read again through it. With no Sent, such an amendment is held in memory.
+	Sent func(seq int64) (json.RawMessage, error)
 
 	seq int64
 	// now is the latest instant that the state has been told of.
@@ -43,7 +47,7 @@ type State struct {
 	visitors                  map[string]*visitor
 	units                     map[string]*unit
 	assignments               map[string]*assignment
-	incidents                 map[string]*incident
+	incidents                 map[string]*callNumber
 	patients                  map[string]*patient
 	handoffs                  map[string]*handoff
 	hospitals                 map[string]*hospital
@@ -66,8 +70,15 @@ type State struct {
 	// walk is room that each step of a unit uses again.
 	walk      walk
 	dirty     [phases][]subject
-	unchecked map[*event]bool
+	unchecked []*event
 	changed   map[shown]bool
+
+	inbox inbox
+	looseEnds
+	// clockSteps is every step of the server's clock, in order.
+	clockSteps []clockMark
+	// unlisted is the hospitals that stay in view though the roster lacks them.
+	unlisted int
 
 	shelves
 }
@@ -84,7 +95,7 @@ func NewState() *State {
 		visitors:    map[string]*visitor{},
 		units:       map[string]*unit{},
 		assignments: map[string]*assignment{},
-		incidents:   map[string]*incident{},
+		incidents:   map[string]*callNumber{},
 		patients:    map[string]*patient{},
 		handoffs:    map[string]*handoff{},
 		hospitals:   map[string]*hospital{},
@@ -98,7 +109,8 @@ func NewState() *State {
 		runCards:    map[string]RunCard{},
 		waiting:     map[*handoff]bool{},
 		setAside:    map[int64]bool{},
-		unchecked:   map[*event]bool{},
+		inbox:       newInbox(),
+		shelves:     shelves{taken: map[int64]taken{}, shelvedTotals: shelvedTotals{Stations: map[int]int{}}},
 		changed:     map[shown]bool{},
 	}
 }
@@ -129,5 +141,6 @@ func (s *State) reach(now time.Time) {
 	if now.After(s.now) {
 		s.sample(now)
 		s.now = now
+		s.ageDue()
 	}
 }

@@ -8,8 +8,8 @@ import (
 
 type station struct{ history }
 
-func (*station) phase() phase             { return foldPlaces }
-func (*station) refold(*State, time.Time) {}
+func (*station) phase() phase          { return foldPlaces }
+func (*station) refold(*State, change) {}
 
 // StationCrews is what a station says that it can staff.
 type StationCrews struct {

@@ -51,7 +51,13 @@ func (b *unitStatus) check(s *State) *Problem {
 
 func (b *unitStatus) permits(_ *State, a Author) bool { return a.reportsFor(b.Unit) }
 
-func (b *unitStatus) subjects(s *State, _ *event) []subject { return []subject{s.unit(b.Unit)} }
+func (b *unitStatus) subjects(s *State, _ *event) []subject {
+	about := append(make([]subject, 0, 2), s.unit(b.Unit))
+	if !b.Status.Committed() {
+		return about
+	}
+	return s.withMention(about, b.Incident)
+}
 
 func (b *unitStatus) step(w *walk) {
 	if !w.echoes(b) {
@@ -61,18 +67,16 @@ func (b *unitStatus) step(w *walk) {
 	}
 }
 
-// breaches catches a unit that ends its call with a patient still in its care. Taking the patient on to another hospital is no breach.
+// breaches catches a unit that ends its call with a patient still in its care, once for each patient. Taking the patient
+// on to another hospital is no breach.
 func (b *unitStatus) breaches(s *State, e *event) []*Problem {
 	u := s.unit(b.Unit)
 	before, after := u.around(e)
-	left := (before.present() || before.status == Transporting) && !after.present() && !after.status.carrying()
-	if !left || before.status == Transporting && after.status == OnScene {
+	if after.left != e {
 		return nil
 	}
-	if held := u.holdingAfter(e); held > 0 {
-		return allOf(problem(ClearedWithPatient, "%s cleared while it still held %s.", u.id, count(held, "patient")))
-	}
-	return nil
+	held := u.countAfter(e, func(st *stay) bool { return before.left == nil || before.left.precedes(st.start) })
+	return allOf(unless(held == 0, ClearedWithPatient, "%s cleared while it still held %s.", u.id, count(held, "patient")))
 }
 
 type unitDelayed struct {

@@ -22,12 +22,26 @@ type stay struct {
 
 func (u *unit) addStay(st *stay) {
 	if st.end == nil {
-		u.held = append(u.held, st)
-		slices.SortFunc(u.held, compareStays)
+		u.open = withStay(u.open, st)
 		return
 	}
 	i := sort.Search(len(u.released), func(i int) bool { return u.released[i].ended.After(st.ended) })
 	u.released = slices.Insert(u.released, i, st)
+}
+
+func withStay(stays []*stay, st *stay) []*stay {
+	i, _ := slices.BinarySearchFunc(stays, st, compareStays)
+	return slices.Insert(stays, i, st)
+}
+
+// withoutStay looks from the end, since the latest stays change most.
+func withoutStay(stays []*stay, st *stay) []*stay {
+	for i, other := range slices.Backward(stays) {
+		if other == st {
+			return slices.Delete(stays, i, i+1)
+		}
+	}
+	return stays
 }
 
 func compareStays(a, b *stay) int {
@@ -35,20 +49,15 @@ func compareStays(a, b *stay) int {
 }
 
 func (u *unit) removeStay(st *stay) {
-	list := &u.released
 	if st.end == nil {
-		list = &u.held
-	}
-	for i, other := range slices.Backward(*list) {
-		if other == st {
-			*list = slices.Delete(*list, i, i+1)
-			return
-		}
+		u.open, u.held = withoutStay(u.open, st), withoutStay(u.held, st)
+	} else {
+		u.released = withoutStay(u.released, st)
 	}
 }
 
 // staysSince is the stays that had not ended before an instant.
-func (u *unit) staysSince(at time.Time) []*stay { return slices.Concat(u.releasedSince(at), u.held) }
+func (u *unit) staysSince(at time.Time) []*stay { return slices.Concat(u.releasedSince(at), u.open) }
 
 func (u *unit) releasedSince(at time.Time) []*stay {
 	if n := len(u.released); n == 0 || u.released[n-1].ended.Before(at) {
@@ -57,12 +66,23 @@ func (u *unit) releasedSince(at time.Time) []*stay {
 	return u.released[sort.Search(len(u.released), func(i int) bool { return !u.released[i].ended.Before(at) }):]
 }
 
+// openSince is the open stays, less most of those that a situation has forgotten.
+func (u *unit) openSince(at *situation) []*stay {
+	if at.ends[1] == nil {
+		return u.open
+	}
+	return u.open[sort.Search(len(u.open), func(i int) bool { return !u.open[i].began.Before(at.ends[1].at) }):]
+}
+
 // holdingAfter is how many patients the unit held once an event had happened.
-func (u *unit) holdingAfter(e *event) int {
-	n := 0
-	for _, stays := range [][]*stay{u.releasedSince(e.at), u.held} {
+func (u *unit) holdingAfter(e *event) int { return u.countAfter(e, func(*stay) bool { return true }) }
+
+// countAfter is holdingAfter for the stays that match.
+func (u *unit) countAfter(e *event, match func(*stay) bool) (n int) {
+	before := u.after(u.indexOf(e))
+	for _, stays := range [][]*stay{u.releasedSince(e.at), u.openSince(before)} {
 		for _, st := range stays {
-			if st.lastsPast(e) {
+			if st.spans(e) && !before.forgets(st.start.key()) && match(st) {
 				n++
 			}
 		}
@@ -70,19 +90,34 @@ func (u *unit) holdingAfter(e *event) int {
 	return n
 }
 
-// lastsPast reports whether the unit had the patient once an event had happened.
-func (st *stay) lastsPast(e *event) bool {
-	u := st.unit
-	return !e.precedes(st.start) && (st.end == nil || e.precedes(st.end)) && !u.forgot(u.indexOf(st.start), u.indexOf(e))
+func (st *stay) spans(e *event) bool {
+	return !e.precedes(st.start) && (st.end == nil || e.precedes(st.end))
 }
 
-// forgottenAfter is how many calls a unit can end with a patient on its books before that is plainly a
-// missing record. The patient stays on the boards, but flags no more of the unit's work.
-const forgottenAfter = 10
+// lastsPast reports whether the unit had the patient once an event had happened.
+func (st *stay) lastsPast(e *event) bool {
+	return st.spans(e) && !st.unit.after(st.unit.indexOf(e)).forgets(st.start.key())
+}
 
-// forgot reports whether a stay that began with one of the unit's events no longer bears on another.
-func (u *unit) forgot(start, i int) bool {
-	return i-start >= forgottenAfter && u.steps[i-1].clears-u.steps[start].clears >= forgottenAfter
+// forgets reports whether the unit has ended two calls since a stay began: the patient's own, and the next. That is
+// plainly a missing record, so the stay bears on none of the unit's later work.
+func (at *situation) forgets(start orderKey) bool {
+	return at.ends[1] != nil && start.compare(at.ends[1].key()) < 0
+}
+
+// firstStep is the index of the first step, after the stay began, from which on something is true; or len(steps).
+func (st *stay) firstStep(is func(*situation) bool) int {
+	steps, first := st.unit.steps, st.unit.indexOf(st.start)
+	return first + sort.Search(len(steps)-first, func(i int) bool { return is(&steps[first+i].situation) })
+}
+
+// movedOn is the event with which the unit first left the patient's call behind, or nil.
+func (st *stay) movedOn() *event {
+	since := func(at *situation) bool { return at.movedOn != nil && st.start.precedes(at.movedOn) }
+	if !since(st.unit.current()) {
+		return nil
+	}
+	return st.unit.steps[st.firstStep(since)].event
 }
 
 // overCapacity is the breach of a unit that held too many once an event had happened.

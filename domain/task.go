@@ -17,9 +17,9 @@ func taskID(planned string, since time.Time) string {
 	return fmt.Sprintf("%s@%d", planned, since.UnixMilli())
 }
 
-func (*task) phase() phase                 { return foldPlaces }
-func (*task) refold(s *State, _ time.Time) { s.show(&s.checklist) }
-func (*task) items(*State) []Item          { return nil }
+func (*task) phase() phase              { return foldPlaces }
+func (*task) refold(s *State, _ change) { s.show(&s.checklist) }
+func (*task) items(*State) []Item       { return nil }
 
 type taskClosed struct {
 	Task    string `json:"task"`

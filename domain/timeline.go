@@ -39,6 +39,21 @@ func (t timeline) from(at time.Time) int {
 	return sort.Search(len(t), func(i int) bool { return !t[i].at.Before(at) })
 }
 
+// before is how many events come before a place, and through counts one that is at it too.
+func (t timeline) before(k orderKey) int {
+	if n := len(t); n == 0 || t[n-1].at.Before(k.at) {
+		return n
+	}
+	return sort.Search(len(t), func(i int) bool { return t[i].key().compare(k) >= 0 })
+}
+
+func (t timeline) through(k orderKey) int {
+	if n := len(t); n == 0 || t[n-1].key().compare(k) <= 0 {
+		return n
+	}
+	return sort.Search(len(t), func(i int) bool { return t[i].key().compare(k) > 0 })
+}
+
 // asOf is the last event at or before at, or nil.
 func (t timeline) asOf(at time.Time) *event {
 	if i := t.from(at.Add(time.Nanosecond)); i > 0 {

@@ -7,8 +7,9 @@ import (
 
 type unit struct {
 	history
-	listed   RosterUnit
-	rostered time.Time
+	listed RosterUnit
+	// rostered is the record that first listed it.
+	rostered *event
 	// extra is a unit that a record added to the roster. Like the plan's standby unit, it starts in reserve.
 	extra, standby bool
 	// formerly is the types that it had before, oldest first.
@@ -21,8 +22,13 @@ type unit struct {
 	counted *situation
 	bay     *hospital
 
-	// held is the stays not yet ended; released is the rest, in the order of their ends.
-	held, released []*stay
+	// open is the stays not yet ended, in the order of their starts, and held those of them that are in view.
+	// released is the rest, in the order of their ends.
+	open, held, released []*stay
+	// heardByFeed and heardOtherwise are whether a CAD link, and anyone else, has given its status.
+	heardByFeed, heardOtherwise bool
+	// The last record of each of these stands by itself, so none is in the unit's own timeline.
+	positions, confirmations, levelsSeen unitNotes
 	// offers is the open handoffs to this unit.
 	offers map[*handoff]bool
 }
@@ -30,8 +36,9 @@ type unit struct {
 type step struct {
 	at time.Time
 	situation
-	// linked is the incidents that this step told something.
-	linked []*incident
+	event *event
+	// links is what this step told incidents.
+	links []stepLink
 }
 
 // situation is where a unit stands at one moment. Once its step is folded it is never changed.
@@ -49,12 +56,15 @@ type situation struct {
 	// arrived is zero unless the unit is at the hospital.
 	arrived time.Time
 	delay   string
-	// clears counts the calls that it has ended, from no fixed start.
-	clears int
+	// ends is the last two events with which it ended a call, the latest first.
+	ends [2]*event
+	// left is the last with which it left a hospital or stopped transporting, and movedOn the last that did
+	// that or ended a call elsewhere.
+	left, movedOn *event
 	// echo is the other source's report of the same status.
 	echo *event
 	// The last record of each of these kinds that still stands.
-	levelSeen, located, checked, confirmed, joined *event
+	checked, joined *event
 	// heading is the incidents that count on this unit, and that it has not reached.
 	heading []string
 	// orders is the open assignments, oldest first.
@@ -72,34 +82,6 @@ type stepper interface {
 
 func (*unit) phase() phase { return foldUnits }
 
-func (u *unit) refold(s *State, since time.Time) {
-	if standby := s.isStandby(u.id); standby != u.standby {
-		u.standby, since = standby, time.Time{}
-	}
-	kept := u.stepsBefore(since)
-	for _, undone := range u.steps[kept:] {
-		for _, call := range undone.linked {
-			call.unlink(u, since)
-			s.disturb(call, since)
-		}
-	}
-	u.steps = u.steps[:kept]
-	for _, e := range u.events[kept:] {
-		s.walk = walk{state: s, unit: u, event: e, step: &step{at: e.at, situation: *u.current()}}
-		if b, ok := e.body.(stepper); ok {
-			b.step(&s.walk)
-		}
-		u.steps = append(u.steps, s.walk.step)
-		s.recheck(e)
-	}
-	u.recount(s)
-	for _, stays := range [][]*stay{u.releasedSince(since), u.held} {
-		for _, st := range stays {
-			s.show(st.patient)
-		}
-	}
-}
-
 func (u *unit) recount(s *State) {
 	if u.counted != nil {
 		s.tally.countUnit(u.counted, -1)
@@ -116,7 +98,7 @@ func (u *unit) recount(s *State) {
 		u.bay = nil
 	}
 	if now.hospital != "" && !u.listed.Retired {
-		u.bay = lookup(s.hospitals, now.hospital)
+		u.bay = s.hospitalNamed(now.hospital)
 		u.bay.admit(u)
 		s.show(u.bay)
 	}
@@ -127,9 +109,9 @@ func (u *unit) current() *situation { return u.after(len(u.steps)) }
 // after is the situation once n events have happened.
 func (u *unit) after(n int) *situation {
 	if n == 0 && (u.extra || u.standby) {
-		return &situation{status: OutOfService, reason: "reserve", since: u.rostered}
+		return &situation{status: OutOfService, reason: "reserve", since: u.rostered.instant()}
 	} else if n == 0 {
-		return &situation{status: Available, since: u.rostered}
+		return &situation{status: Available, since: u.rostered.instant()}
 	}
 	return &u.steps[n-1].situation
 }
@@ -161,4 +143,25 @@ func (u *unit) around(e *event) (before, after *situation) {
 
 func (s *State) isStandby(unit string) bool {
 	return s.plan.Posting != nil && s.plan.Posting.Standby != nil && s.plan.Posting.Standby.Unit == unit
+}
+
+// showUnit is for a change to what a unit holds or is offered, which its hospital shows too.
+func (s *State) showUnit(u *unit) {
+	s.show(u)
+	if u.bay != nil {
+		s.show(u.bay)
+	}
+}
+
+// unitNotes is a unit's records of one kind.
+type unitNotes struct {
+	journal
+	unit *unit
+}
+
+func (n *unitNotes) refold(s *State, _ change) { s.show(n.unit) }
+
+func (n *unitNotes) of(u *unit) []subject {
+	n.unit = u
+	return []subject{n}
 }

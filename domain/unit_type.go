@@ -7,14 +7,15 @@ import "time"
 const retypeReach = 24 * time.Hour
 
 type formerType struct {
-	was   UnitType
-	until time.Time
+	was UnitType
+	// changed is the record that gave it another.
+	changed *event
 }
 
 // retype ends the unit's present type, and gives the instant from which to fold it again.
-func (u *unit) retype(at time.Time) (since time.Time) {
-	since = at.Add(-retypeReach)
-	u.formerly = append(u.formerly, formerType{u.listed.Type, since})
+func (u *unit) retype(e *event) (since time.Time) {
+	since = e.at.Add(-retypeReach)
+	u.formerly = append(u.formerly, formerType{u.listed.Type, e})
 	// The calls that it is still on go by its new type, however old they are.
 	for n := len(u.steps); n > 0 && !u.steps[n-1].atRest(); n-- {
 		since = earlier(since, u.steps[n-1].at)
@@ -24,7 +25,7 @@ func (u *unit) retype(at time.Time) (since time.Time) {
 
 func (u *unit) typeAt(at time.Time) UnitType {
 	for _, former := range u.formerly {
-		if at.Before(former.until) {
+		if at.Before(former.changed.at.Add(-retypeReach)) {
 			return former.was
 		}
 	}

@@ -62,6 +62,7 @@ func (s *State) show(things ...shown) {
 
 // TakeItems hands over the views of everything that may have changed since the last call.
 func (s *State) TakeItems() []Item {
+	s.rank()
 	items := make([]Item, 0, len(s.changed)+len(s.hospitals))
 	for thing := range s.changed {
 		items = append(items, s.itemsOf(thing)...)

@@ -47,7 +47,7 @@ type Contact struct {
 }
 
 func (h *hospital) items(s *State) []Item {
-	if h.listed != nil && h.listed.Retired && len(h.units) == 0 {
+	if h.unused() {
 		return []Item{{Section: "hospitals", ID: h.id}, {Section: "bays", ID: h.id}}
 	}
 	view := h.view(s)

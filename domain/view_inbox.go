@@ -3,6 +3,7 @@ package domain
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 )
@@ -22,6 +23,10 @@ type InboxItem struct {
 	Handoff    string      `json:"handoff,omitempty"`
 	Dispute    *Dispute    `json:"dispute,omitempty"`
 	Resolution *Resolution `json:"resolution,omitempty"`
+	// Changed is "taken_back" or "corrected" once its author has done that. It still waits for an officer.
+	Changed string `json:"changed,omitempty"`
+	// FlagsBefore is the flags that the change took away. Their reasons stay among Reasons.
+	FlagsBefore []Code `json:"flags_before,omitempty"`
 }
 
 // Dispute is a patient that several units say they hold; the holder for now is first.
@@ -38,14 +43,24 @@ type Resolution struct {
 }
 
 func (e *event) items(s *State) []Item {
-	item := Item{Section: "inbox", ID: e.id, Audience: Audience{Roles: []Role{Officer}, Person: e.author.ID}}
-	reasons := s.concerns(e)
-	if len(reasons) == 0 && e.resolution == nil {
+	item := Item{Section: "inbox", ID: e.id, Audience: Audience{Person: e.author.ID}}
+	if e.listing == nil || e.listing.shownTo == reachesNobody {
 		return []Item{item}
 	}
+	if e.listing.shownTo == reachesOfficers {
+		item.Audience.Roles = []Role{Officer}
+	}
+	if e.listing.Answered {
+		item.Expires = e.inboxUntil(s)
+	}
+	item.Value = s.inboxItem(e)
+	return []Item{item}
+}
+
+func (s *State) inboxItem(e *event) *InboxItem {
 	view := &InboxItem{
 		ID: e.id, Kind: e.kind, At: e.at, Author: e.author.Name, AuthorID: e.author.ID, Unit: e.author.Unit,
-		Result: e.verdict.Result, Flags: codesOf(e.breaches), Title: s.title(e), Reasons: orEmpty(reasons), Dispute: s.dispute(e),
+		Result: e.verdict.Result, Flags: codesOf(e.breaches), Title: s.title(e), Reasons: orEmpty(s.concerns(e)), Dispute: s.dispute(e),
 	}
 	if side, ok := e.body.(handoffSide); ok {
 		view.Handoff = side.terms().Handoff
@@ -53,13 +68,26 @@ func (e *event) items(s *State) []Item {
 	if e.verdict.Result == Review {
 		view.Flags = appendNew(view.Flags, e.verdict.Code)
 	}
-	// Dismissing an item cannot settle who has a patient.
-	if r := e.resolution; e.answered() && view.Dispute == nil {
+	view.addUndone(e)
+	if r := e.resolution; e.listing.Answered {
 		view.Resolution = &Resolution{r.body.(*recordResolved).Outcome, r.author.Name, r.at}
-		item.Expires = r.received.Add(keepFinished)
 	}
-	item.Value = view
-	return []Item{item}
+	return view
+}
+
+// addUndone adds what the record was flagged for before its author changed it.
+func (view *InboxItem) addUndone(e *event) {
+	undone := e.listing.Undone
+	switch {
+	case e.takenBack && (len(undone.Reasons) > 0 || e.verdict.Result == Review):
+		view.Changed, view.Title = "taken_back", cmp.Or(undone.Title, view.Title)
+	case len(undone.Reasons) > 0:
+		view.Changed = "corrected"
+	}
+	view.FlagsBefore = slices.DeleteFunc(slices.Clone(undone.Flags), func(flag Code) bool { return slices.Contains(view.Flags, flag) })
+	for _, reason := range undone.Reasons {
+		view.Reasons = appendNew(view.Reasons, reason)
+	}
 }
 
 func (s *State) title(e *event) string {
@@ -84,7 +112,7 @@ func (s *State) dispute(e *event) *Dispute {
 		patients = []*patient{s.patients[b.Patient]}
 	}
 	for _, p := range patients {
-		if fault := p.faults[e]; fault != nil && fault.Code == CustodyConflict && len(p.contestedBy()) > 0 {
+		if fault := p.faults[e]; fault != nil && fault.Code == CustodyConflict && p.dismissed == nil && len(p.contestedBy()) > 0 {
 			return &Dispute{p.id, append([]string{p.holding().unit.id}, p.contestedBy()...)}
 		}
 	}

@@ -52,20 +52,32 @@ type IncidentNews struct {
 	Resource string     `json:"resource,omitempty"`
 }
 
-func (c *incident) showing(s *State) (shown bool, until time.Time) {
-	large := c.open() && c.details.Stations != nil && *c.details.Stations > 1
-	if !large && !s.tally.pending[c] && c.leftAlone() == nil && !slices.ContainsFunc(c.parts, part.engaged) {
-		until = c.touched.Add(keepFinishedCalls)
+func (n *callNumber) showing(*State) (shown bool, until time.Time) {
+	c := n.latest()
+	if c == nil || c.loose {
+		return false, until
 	}
-	return len(c.events) > 0 || len(c.links) > 0 || len(c.extras) > 0, until
+	large := c.open() && c.details.Stations != nil && *c.details.Stations > 1
+	switch alone := c.leftAlone() != nil; {
+	case large || c.pending() || slices.ContainsFunc(c.parts, part.engaged) || alone && c.open():
+	case alone:
+		until = n.touched.Add(keepAlone)
+	default:
+		until = n.touched.Add(keepFinishedCalls)
+	}
+	return len(c.events) > 0 || len(c.links) > 0, until
 }
 
-func (c *incident) items(s *State) []Item {
-	shown, until := c.showing(s)
-	item := Item{Section: c.section(), ID: c.id, Audience: Audience{Roles: callViewers}, Expires: until}
+// keepAlone is how long a call that is not open shows a patient who was left alone.
+const keepAlone = 24 * time.Hour
+
+func (n *callNumber) items(s *State) []Item {
+	shown, until := n.showing(s)
+	item := Item{Section: n.section(), ID: n.id, Audience: Audience{Roles: callViewers}, Expires: until}
 	if !shown {
 		return []Item{item}
 	}
+	c := n.latest()
 	for _, part := range c.parts {
 		item.Audience.Units = append(item.Audience.Units, part.unit.id)
 	}
@@ -77,7 +89,7 @@ func (c *incident) view(s *State) *IncidentView {
 	view := &IncidentView{
 		ID: c.id, OpenedAt: c.opened.time(), ClosedAt: c.closed.time(), Determinant: c.details.Determinant,
 		Pattern: s.plan.PatternOf(c.details.Pattern, c.details.Determinant), Stations: c.details.Stations,
-		Pending: s.tally.pending[c], LocationRev: c.locationRev(), Units: []IncidentUnit{}, CallFacts: c.details.CallFacts, HeldAt: c.hold.time(),
+		Pending: c.pending(), LocationRev: c.locationRev(), Units: []IncidentUnit{}, CallFacts: c.details.CallFacts, HeldAt: c.hold.time(),
 	}
 	for _, part := range c.parts {
 		if part.engaged() {
@@ -131,7 +143,7 @@ func (c *incident) eta(p part) *time.Time {
 func (c *incident) locationRev() string {
 	rev := ""
 	if len(c.located) > 0 {
-		rev = c.located[0].textRev()
+		rev = c.located[len(c.located)-1].textRev()
 	}
 	if c.departure != nil {
 		rev += "+" + c.departure.textRev()

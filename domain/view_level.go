@@ -48,7 +48,7 @@ func (s *State) LevelView() LevelView {
 		Reviewed: standing.Reviewed, Proposed: standing.Proposed,
 	}
 	if rank := s.plan.Rank(view.ID); rank > 0 && !s.plan.Levels[rank].Silent {
-		view.AcknowledgeFrom = new(standing.Reached[view.ID])
+		view.AcknowledgeFrom = new(earlier(standing.AppearedAt(view.ID), standing.Reached[view.ID]))
 	}
 	if !s.hasFleet() {
 		view.Target, view.Explanation = view.ID, "No transport unit is on the roster yet, so the level is not being worked out."
@@ -83,7 +83,7 @@ func (alertSection) items(s *State) []Item {
 		By    string     `json:"by,omitempty"`
 	}
 	if e, rules := s.alert, s.plan.Hospitals.Alert; e != nil && rules != nil && *e.body.(*alertDeclared).On {
-		view.Until, view.By = new(e.received.Add(rules.Lasts)), e.author.Name
+		view.Until, view.By = new(s.timerStart(e).Add(rules.Lasts)), e.author.Name
 	}
 	return []Item{{Section: "alert", Value: view, Audience: everyone}}
 }

@@ -43,7 +43,7 @@ func (p *patient) showing(*State) (shown bool, until time.Time) {
 	if p.transferred != nil {
 		until = p.touched.Add(keepFinished)
 	}
-	return p.added != nil, until
+	return p.added != nil && !p.outOfView(), until
 }
 
 func (p *patient) items(s *State) []Item {

@@ -63,27 +63,27 @@ func (c *checklist) items(s *State) []Item {
 // that follow a level lately left, and those of each watch's episode.
 func (s *State) Tasks() []*TaskView {
 	var tasks []*TaskView
-	reached := s.engine.Standing().Reached
-	add := func(group string, planned []plan.Task, since, expires time.Time) {
+	standing := s.engine.Standing()
+	add := func(group string, planned []plan.Task, appeared, since, expires time.Time) {
 		for _, t := range planned {
 			if expires.IsZero() || expires.After(s.now) {
 				tasks = slices.DeleteFunc(tasks, func(lower *TaskView) bool { return lower.Task == t.Replaces })
-				tasks = append(tasks, s.taskView(t, group, since, expires))
+				tasks = append(tasks, s.taskView(t, group, taskID(t.ID, appeared), since, expires))
 			}
 		}
 	}
 	for _, l := range s.plan.Levels {
-		if since, ok := reached[l.ID]; ok {
-			add(l.Name, l.Tasks, since, time.Time{})
+		if since, ok := standing.Reached[l.ID]; ok {
+			add(l.Name, l.Tasks, standing.AppearedAt(l.ID), since, time.Time{})
 		} else if left, ok := s.left[l.ID]; ok {
-			add("Leaving "+l.Name, l.OnLeaving.Tasks, left, left.Add(keepFinishedCalls))
+			add("Leaving "+l.Name, l.OnLeaving.Tasks, left, left, left.Add(keepFinishedCalls))
 		}
 	}
 	for _, w := range s.plan.Watches {
 		if e := s.watches[w.ID]; e.On {
-			add(w.Name, w.Tasks, e.Began, time.Time{})
+			add(w.Name, w.Tasks, e.Began, e.Began, time.Time{})
 		} else if !e.Began.IsZero() {
-			add(w.Name, w.Tasks, e.Began, e.Ended.Add(w.QuietFor))
+			add(w.Name, w.Tasks, e.Began, e.Began, e.Ended.Add(w.QuietFor))
 		}
 	}
 	for i, t := range tasks {
@@ -92,9 +92,9 @@ func (s *State) Tasks() []*TaskView {
 	return tasks
 }
 
-func (s *State) taskView(t plan.Task, group string, since, expires time.Time) *TaskView {
+func (s *State) taskView(t plan.Task, group, id string, since, expires time.Time) *TaskView {
 	view := &TaskView{
-		ID: taskID(t.ID, since), Task: t.ID, Group: group, Role: Role(t.Role), Who: t.Who, Do: t.Do,
+		ID: id, Task: t.ID, Group: group, Role: Role(t.Role), Who: t.Who, Do: t.Do,
 		Say: s.plan.Spoken(t.Say, s.Level()), Show: orEmpty(t.Show), Since: since, EveryMinutes: t.Every.Minutes(), expires: expires,
 	}
 	var closed *event

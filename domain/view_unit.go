@@ -73,10 +73,10 @@ func (u *unit) view(s *State) *UnitView {
 		Incident: at.incident, Hospital: at.hospital, Reason: at.reason, ArrivedAt: timeOrNil(at.arrived), Delay: at.delay,
 		Assignments: []AssignmentView{}, Patients: []string{}, Crew: []string{},
 	}
-	view.addReadiness(at)
+	view.addReadiness(u, at)
 	for _, a := range at.orders {
 		b := a.terms()
-		if b.Extra && b.Incident != "" && s.incidents[b.Incident].closed != nil {
+		if b.Extra && b.Incident != "" && s.callAt(b.Incident, a.made.at).over() {
 			continue
 		}
 		view.Assignments = append(view.Assignments, AssignmentView{
@@ -95,12 +95,12 @@ func (u *unit) view(s *State) *UnitView {
 	return view
 }
 
-func (view *UnitView) addReadiness(at *situation) {
-	view.AlsoAt, view.ConfirmedAt = at.echo.time(), at.confirmed.time()
-	if e := at.levelSeen; e != nil {
+func (view *UnitView) addReadiness(u *unit, at *situation) {
+	view.AlsoAt, view.ConfirmedAt = at.echo.time(), u.confirmations.events.last().time()
+	if e := u.levelsSeen.events.last(); e != nil {
 		view.LevelSeen = &LevelAt{e.body.(*levelAcknowledged).Level, e.at}
 	}
-	if e := at.located; e != nil && e.body.(*unitLocated).Near != nil {
+	if e := u.positions.events.last(); e != nil && e.body.(*unitLocated).Near != nil {
 		view.Position = &Position{*e.body.(*unitLocated).Near, e.at}
 	}
 	if e := at.checked; e != nil && at.status == OutOfService {

@@ -10,7 +10,8 @@ import (
 type walk struct {
 	state *State
 	unit  *unit
-	event *event
+	// index is where the event stands in the unit's timeline.
+	index int
 	*step
 }
 
@@ -19,16 +20,13 @@ func (w *walk) report(r unitStatus) {
 	case r.Status.Committed():
 		w.work(cmp.Or(r.Incident, w.impliedIncident(r.Status)), r.Status)
 	case r.Status == Available:
-		w.finish()
+		w.finish("")
 	default:
 		w.dropAllBut("", dropped)
-		w.finish()
+		w.finish("")
 		w.orders = nil
 	}
 	w.locate(r)
-	if w.status.Committed() && !r.Status.Committed() {
-		w.clears++
-	}
 	w.status, w.since, w.setBy, w.reason = r.Status, w.at, w.event, ""
 	if w.echo = nil; r.Status == OutOfService {
 		w.reason, w.joined = r.Reason, nil
@@ -50,11 +48,14 @@ func (w *walk) impliedIncident(status Status) string {
 }
 
 func (w *walk) work(call string, status Status) {
+	if !status.pastArrival() {
+		w.finishIfReused(call)
+	}
 	if call != w.incident {
 		if call != "" {
 			w.dropAllBut(call, diverted)
 		}
-		w.finish()
+		w.finish(call)
 		w.incident = call
 	}
 	if call == "" || w.onScene {
@@ -71,7 +72,8 @@ func (w *walk) work(call string, status Status) {
 }
 
 // finish ends the unit's part in its incident. A unit stood down on the way leaves the call covered.
-func (w *walk) finish() {
+// Next is the call that it goes on to, or "".
+func (w *walk) finish(next string) {
 	call := w.incident
 	if call == "" {
 		return
@@ -79,8 +81,18 @@ func (w *walk) finish() {
 	if w.stopHeading(call) || w.onScene {
 		w.link(call, finished)
 	}
-	w.closeOrders(func(b *assignmentMade) bool { return b.Incident == call })
+	// An assignment from which the unit was sent elsewhere, before it set out, ends here too.
+	w.closeOrders(func(b *assignmentMade) bool {
+		return b.Incident == call || b.Incident != "" && b.Incident != next && !b.Extra && !slices.Contains(w.heading, b.Incident)
+	})
 	w.incident, w.onScene = "", false
+}
+
+// finishIfReused ends a call that the unit never cleared, when it is sent to the same number long afterwards.
+func (w *walk) finishIfReused(call string) {
+	if call == w.incident && w.at.Sub(w.since) > numberRests && !w.event.legacy {
+		w.finish("")
+	}
 }
 
 func (w *walk) head(call string) {
@@ -110,12 +122,7 @@ func (w *walk) closeOrders(match func(*assignmentMade) bool) {
 	w.orders = without(w.orders, func(a *assignment) bool { return a.made == nil || match(a.terms()) })
 }
 
-func (w *walk) link(id string, how engagement) {
-	call := lookup(w.state.incidents, id)
-	call.links = append(call.links, link{unit: w.unit, at: w.at, event: w.event, how: how})
-	w.linked = appendNew(w.linked, call)
-	w.state.disturb(call, w.at)
-}
+func (w *walk) link(id string, how engagement) { w.links = append(w.links, stepLink{id, how}) }
 
 // locate follows the unit to and from a hospital. It has cleared at the first status without that hospital.
 func (w *walk) locate(r unitStatus) {

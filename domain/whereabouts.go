@@ -1,50 +1,69 @@
 package domain
 
-import (
-	"slices"
-	"time"
-)
+import "time"
 
-// whereabouts is the patient's hospital, and the first arrival at one. A handoff does not restart that clock.
+// place is a patient's hospital, and their first arrival at one. A handoff does not restart that clock.
+type place struct {
+	hospital string
+	arrived  time.Time
+}
+
+// whereabouts is kept until the journey changes, since every view of the hospital asks for it.
 func (p *patient) whereabouts() (hospital string, arrived time.Time) {
+	if p.place == nil {
+		p.place = p.findPlace()
+	}
+	return p.place.hospital, p.place.arrived
+}
+
+func (p *patient) findPlace() *place {
+	found := &place{}
 	for _, st := range p.stays {
 		if st.move != nil {
-			hospital = st.move.terms.Hospital
+			found.hospital = st.move.terms.Hospital
 		}
-		for _, at := range st.journey() {
+		for at := range st.journey {
 			if at.hospital != "" && (st.move == nil || at.since.After(st.began)) {
-				hospital = at.hospital
+				found.hospital = at.hospital
 			}
 			switch {
-			case !arrived.IsZero() || at.status != AtHospital:
+			case !found.arrived.IsZero() || at.status != AtHospital:
 			case st.move != nil && at.arrived.Before(st.began):
-				arrived = st.began // The receiver's own arrival was with another patient.
+				found.arrived = st.began // The receiver's own arrival was with another patient.
 			default:
-				arrived = at.arrived
+				found.arrived = at.arrived
 			}
 		}
 	}
 	if p.transferred != nil {
-		hospital = p.transferred.body.(*patientTransferred).Hospital
+		found.hospital = p.transferred.body.(*patientTransferred).Hospital
 	}
-	return hospital, arrived
+	return found
 }
 
 // journey is the unit's situations during a stay, up to the end of the call that it was on.
-func (st *stay) journey() []*situation {
-	u := st.unit
-	first := st.start
+func (st *stay) journey(yield func(*situation) bool) {
+	u, first := st.unit, st.start
 	if st.end != nil && st.end.precedes(first) {
 		first = st.end
 	}
 	start := u.indexOf(first)
-	var journey []*situation
-	for i := start; i <= len(u.steps) && !u.forgot(start, i) && (journey == nil || st.end == nil || !u.steps[i-1].at.After(st.ended)); i++ {
-		at := u.after(i)
-		if !at.status.Committed() && slices.ContainsFunc(journey, func(earlier *situation) bool { return earlier.status.carrying() }) {
-			break
-		}
-		journey = append(journey, at)
+	carried := u.after(start).status.carrying()
+	if !yield(u.after(start)) {
+		return
 	}
-	return journey
+	for i, at := range u.steps[start:] {
+		before := u.after(start + i)
+		over := carried && (!at.status.Committed() || at.ends[0] == at.event && st.belongsTo(before.incident))
+		if over || st.end != nil && at.at.After(st.ended) || before.forgets(first.key()) || !yield(&at.situation) {
+			return
+		}
+		carried = carried || at.status.carrying()
+	}
+}
+
+// belongsTo reports whether a stay is part of a call. One that was taken over belongs to whichever call the unit is on.
+func (st *stay) belongsTo(call string) bool {
+	own := st.patient.details().Incident
+	return st.move != nil || own == "" || own == call
 }

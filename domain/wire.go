@@ -83,18 +83,26 @@ func plain(raw string) bool {
 // SentReceipt is the receipt that came with a resent record, not yet verified, or "".
 func (sub *Submission) SentReceipt() string { return sub.wire.receipt }
 
-// holdsMore reports whether whole has a key that its operational part lacks. Both are objects.
-func holdsMore(whole, operational []byte) (more bool) {
-	if bytes.Equal(whole, operational) {
-		return false
+// holdsMore reports whether whole has a value, at any depth, that its operational part lacks. Both are objects.
+func holdsMore(whole, operational []byte) bool {
+	return !bytes.Equal(whole, operational) && hasMore(inPlace(whole), inPlace(operational))
+}
+
+func hasMore(whole, operational gjson.Result) (more bool) {
+	type member struct {
+		key   string
+		value gjson.Result
 	}
-	kept := make([]string, 0, 16)
-	inPlace(operational).ForEach(func(key, _ gjson.Result) bool {
-		kept = append(kept, key.Str)
-		return true
+	// Past this many, the rest is taken to hold more, which only stores it whole as well.
+	const mostCompared = 64
+	kept := make([]member, 0, 16)
+	operational.ForEach(func(key, value gjson.Result) bool {
+		kept = append(kept, member{key.Str, value})
+		return len(kept) < mostCompared
 	})
-	inPlace(whole).ForEach(func(key, _ gjson.Result) bool {
-		more = !slices.Contains(kept, key.Str)
+	whole.ForEach(func(key, value gjson.Result) bool {
+		i := slices.IndexFunc(kept, func(m member) bool { return m.key == key.Str })
+		more = i < 0 || value.IsObject() && hasMore(value, kept[i].value)
 		return !more
 	})
 	return more

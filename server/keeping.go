@@ -1,17 +1,22 @@
 package server
 
 import (
+	"errors"
 	"net/http"
 	"strconv"
+	"time"
 
 	"github.com/labstack/echo/v4"
 
 	"github.com/surgeline/surgeline/server/keeping"
+	"github.com/surgeline/surgeline/sync"
 	"github.com/surgeline/surgeline/sync/keys"
 )
 
 var (
-	errErased    = newProblem(http.StatusGone, "erased", "The patient text was erased after the agency's retention period. Times and counts are kept.")
+	errErased         = newProblem(http.StatusGone, "erased", "The patient text was erased after the agency's retention period. Times and counts are kept.")
+	errClockDisagrees = newProblem(http.StatusConflict, "clock_disagrees",
+		"The server's clock and this device's differ by over five minutes. Set whichever is wrong, then confirm.")
 	errSetByFlag = newProblem(http.StatusConflict, "set_by_flag", "The server was started with --retention-days, so the period can only be changed there.")
 )
 
@@ -20,6 +25,7 @@ func (s *Server) keepingRoutes() []route {
 		{http.MethodGet, "/keeping", admins, s.getKeeping},
 		{http.MethodGet, "/keeping/retention", admins, s.getRetentionDue},
 		{http.MethodPost, "/keeping/retention", admins, s.postRetention},
+		{http.MethodPost, "/keeping/clock", admins, s.postClock},
 	}
 }
 
@@ -64,4 +70,21 @@ func (s *Server) postRetention(c echo.Context) error {
 		return err
 	}
 	return s.getKeeping(c)
+}
+
+func (s *Server) postClock(c echo.Context) error {
+	var body struct{ Now string }
+	if err := readJSON(c, smallBody, &body); err != nil {
+		return err
+	}
+	now, err := time.Parse(time.RFC3339, body.Now)
+	if err != nil {
+		return badRequest("Give now: the time by your own clock, like 2026-01-05T14:03:00Z.")
+	}
+	if err = s.log.ConfirmClock(c.Request().Context(), now); errors.Is(err, sync.ErrClockDisagrees) {
+		return errClockDisagrees
+	} else if err != nil {
+		return err
+	}
+	return s.audited(c, "confirmed the server's clock", now.UTC().Format(time.RFC3339), s.log.ClockStatus())
 }

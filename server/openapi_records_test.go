@@ -60,6 +60,9 @@ func TestEveryKindOfRecordIsDescribedWithItsRoles(t *testing.T) {
 func TestTheLogKeepsInTheClearEveryDescribedFieldButPatientText(t *testing.T) {
 	s, kinds := newSite(t), describedKinds(t)
 	sent := map[string]data{}
+	amended := s.status("A1", "at_hospital") // An amendment keeps no data in the clear until its record's kind is known.
+	amended["id"] = kinds["record.amended"].Examples[0].(data)["record"]
+	s.sync("A1", amended)
 	for _, name := range domain.Kinds() {
 		kind, unused := kinds[name], maps.Clone(kinds[name].Properties)
 		for _, example := range kind.Examples {

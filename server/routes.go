@@ -63,7 +63,7 @@ func (s *Server) routes() []route {
 		{get, "/patients/:id", chartReaders, s.getPatient},
 		{get, "/patients/:id/sheet.pdf", chartReaders, s.getSheet},
 		{get, "/incidents/:id", only(domain.Crew, domain.Chief, domain.Officer, domain.Dispatcher), s.getIncident},
-	}, s.accountRoutes(), s.keepingRoutes(), s.noticeRoutes(), s.cadRoutes(), s.reportRoutes(), s.whatIfRoutes(), s.nemsisRoutes(), s.drillRoutes())
+	}, s.looseEndRoutes(), s.accountRoutes(), s.keepingRoutes(), s.noticeRoutes(), s.cadRoutes(), s.reportRoutes(), s.whatIfRoutes(), s.nemsisRoutes(), s.drillRoutes())
 }
 
 // Routes lists the API's routes, each as "METHOD /path".

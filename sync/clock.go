@@ -12,11 +12,24 @@ type Clock interface {
 	Until(t time.Time) <-chan time.Time
 }
 
+// Stopwatch is a Clock that also counts the time that passes, whatever it is set to. With any other Clock, a move forward
+// of up to 100 days is taken for time passing.
+type Stopwatch interface {
+	Clock
+	// Elapsed counts from any fixed instant.
+	Elapsed() time.Duration
+}
+
 // SystemClock is real time.
 type SystemClock struct{}
 
 // Now drops the monotonic reading, so that a time means the same once stored.
 func (SystemClock) Now() time.Time { return time.Now().UTC() }
+
+var processStart = time.Now()
+
+// Elapsed is by the monotonic clock, which on most systems stops while the machine sleeps.
+func (SystemClock) Elapsed() time.Duration { return time.Since(processStart) }
 
 // Until wakes at least each second, since the wall clock can be set or the machine can sleep.
 func (SystemClock) Until(t time.Time) <-chan time.Time {

@@ -27,7 +27,9 @@ func (l *Log) commit(group []*job) error {
 		err := Transact(context.Background(), l.folder.Write, func(tx *sql.Tx) error { return w.write(tx, group) })
 		if err == nil {
 			l.health.committed(l.head.seq, w.written, time.Since(began))
-			l.publish(w.items, group)
+			l.watch.committed(w.jumpsTaken)
+			l.clockSaved = w.clockSaved
+			l.publish(w.withClock(), group)
 			return nil
 		}
 		if l.state = nil; !errors.Is(err, errSetAside) {
@@ -73,4 +75,12 @@ func (l *Log) probe() error {
 		l.health.recovered()
 	}
 	return err
+}
+
+// withClock is the commit's items, and the clock's status once there is a state to show it in.
+func (w *writer) withClock() []domain.Item {
+	if w.state.Plan() == nil {
+		return w.items
+	}
+	return append(w.items, w.clockItems()...)
 }

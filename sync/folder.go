@@ -87,7 +87,7 @@ func folderKeys(ctx context.Context, dir string) (*keys.Keys, error) {
 // Rows visits the log in order from just after a position: up to limit rows, or all when limit is
 // negative. It works while another process serves the folder.
 func (f *Folder) Rows(ctx context.Context, after int64, limit int, visit func(Row) error) error {
-	return (&store{f.Read}).after(ctx, after, limit, visit)
+	return (&store{f.Read}).shown(ctx, after, limit, visit)
 }
 
 // Close closes the database.

@@ -59,7 +59,7 @@ func (a *appender) known(tx *sql.Tx, group []*job) (known, error) {
 	clear(a.found.inReview)
 	list := append(a.ids[:0], '[')
 	for _, j := range group {
-		for i := range j.offers {
+		for i := j.stored; i < len(j.offers); i++ {
 			list = append(append(append(list, '"'), j.offers[i].ID...), `",`...) // It is in the standard form, so needs no escaping.
 		}
 	}
@@ -80,7 +80,7 @@ func (a *appender) addInReview(query *sql.Stmt, group []*job) error {
 		ids[by.id] = true
 	}
 	for _, j := range group {
-		for i := range j.offers {
+		for i := j.stored; i < len(j.offers); i++ {
 			if o := &j.offers[i]; ids[o.ID] {
 				if err := a.addKnown(query, o.ID, j.author.ID, o.digest[:]); err != nil {
 					return err

@@ -2,6 +2,7 @@ package sync
 
 import (
 	"context"
+	"errors"
 	"log/slog"
 
 	"github.com/surgeline/surgeline/domain"
@@ -33,6 +34,18 @@ func (l *Log) load() error {
 		l.publish(l.takeItems(), nil)
 	}
 	return nil
+}
+
+// loadFirst loads the state at a start, and compares the clock with the last time that it knows of.
+func (l *Log) loadFirst(ctx context.Context) error {
+	err := l.load()
+	if errors.Is(err, errCheckpoint) {
+		err = l.load() // It is read again with none.
+	}
+	if err != nil {
+		return err
+	}
+	return l.startWatch(ctx)
 }
 
 // foldTo makes checkpoints on the way, so that a long log need not fit in memory.

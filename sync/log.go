@@ -19,7 +19,8 @@ import (
 	"github.com/surgeline/surgeline/sync/keys"
 )
 
-// ErrUnavailable means that nothing in the call was stored, and that it may be tried again.
+// ErrUnavailable means that the call may be tried again. None of it was stored, unless it is a batch that had been parted
+// between commits; what was stored of that is then a repeat.
 var ErrUnavailable = errors.New("the log cannot be written")
 
 // Log is a data folder's log and the state folded from it. It is safe for concurrent use.
@@ -29,6 +30,7 @@ type Log struct {
 
 	folder      *Folder
 	clock       Clock
+	watch       *clockWatch
 	hooks       []Hook
 	lock        *flock.Flock
 	store       *store
@@ -42,6 +44,7 @@ type Log struct {
 
 	// turns bounds the batches that have been read and wait for the writer. The rest wait as bytes, which are far smaller.
 	turns        chan struct{}
+	shares       shares
 	jobs         chan *job
 	stop, closed chan struct{}
 	rush         rush
@@ -51,10 +54,13 @@ type Log struct {
 	appender *appender
 	chain    *chain
 	// state is nil after a failed commit, until it has been read back from the disk.
-	state *domain.State
-	head  cursor
-	link  []byte
-	saved level.Standing
+	state      *domain.State
+	head       cursor
+	link       []byte
+	saved      level.Standing
+	clockSaved clockSaved
+	// clockShown is the edition of the clock's status that the feed has.
+	clockShown int
 
 	pace             domain.Pace
 	checkpointFailed time.Time
@@ -71,10 +77,11 @@ func Open(ctx context.Context, f *Folder, clock Clock, hooks ...Hook) (*Log, err
 		return nil, err
 	}
 	l := &Log{
-		Feed: feed.New(), folder: f, clock: clock, hooks: hooks, lock: lock, sealer: newSealer(f.Keys),
+		Feed: feed.New(), folder: f, clock: clock, watch: &clockWatch{clock: clock}, clockShown: -1, hooks: hooks, lock: lock, sealer: newSealer(f.Keys),
 		digestKey: f.Keys.For("record digests"), receiptKeys: f.Keys.Ring("receipts"),
 		store: &store{f.Read}, chain: newChain(f.Keys), pace: domain.DefaultPace,
-		turns: make(chan struct{}, maxTurns), jobs: make(chan *job), stop: make(chan struct{}), closed: make(chan struct{}),
+		shares: shares{byAuthor: map[string]*share{}},
+		turns:  make(chan struct{}, maxTurns), jobs: make(chan *job), stop: make(chan struct{}), closed: make(chan struct{}),
 	}
 	l.clerks.New = l.newClerk
 	if l.gap, err = readGap(ctx, f.Read); err == nil {
@@ -82,6 +89,9 @@ func Open(ctx context.Context, f *Folder, clock Clock, hooks ...Hook) (*Log, err
 	}
 	if err == nil {
 		err = l.chainOldRows(ctx)
+	}
+	if err == nil {
+		err = l.loadFirst(ctx)
 	}
 	if err == nil {
 		err = l.commit(nil)
@@ -109,9 +119,6 @@ func (l *Log) Close() error {
 	return l.lock.Unlock()
 }
 
-// Now is the log's clock.
-func (l *Log) Now() time.Time { return l.clock.Now() }
-
 // View lends the committed state. Commits wait for it, so look must be quick, and must keep nothing that the state still uses.
 func (l *Log) View(look func(*domain.State) error) error {
 	l.mu.Lock()
@@ -133,5 +140,5 @@ func (l *Log) View(look func(*domain.State) error) error {
 
 // Rows visits the log in order from just after a position: up to limit rows, or all when limit is negative.
 func (l *Log) Rows(ctx context.Context, after int64, limit int, visit func(Row) error) error {
-	return l.store.after(ctx, after, limit, visit)
+	return l.store.shown(ctx, after, limit, visit)
 }

@@ -124,11 +124,12 @@ func (r Restoration) prepare(ctx context.Context, partial string, k *keys.Keys) 
 	if done.Through, err = markGap(ctx, db, r.Now); err != nil {
 		return done, fmt.Errorf("%s: %w", r.Backup, err)
 	}
-	done.Carried = r.Carry != nil && r.carry(ctx, db, k)
+	r.carry(ctx, db, k, carryClock)
+	done.Carried = r.Carry != nil && r.carry(ctx, db, k, r.Carry)
 	return done, ctx.Err()
 }
 
-func (r Restoration) carry(ctx context.Context, restored *sql.DB, k *keys.Keys) bool {
+func (r Restoration) carry(ctx context.Context, restored *sql.DB, k *keys.Keys, carry func(ctx context.Context, old, restored Querier) error) bool {
 	old, err := look(r.in(DatabaseFile))
 	if err != nil {
 		return false
@@ -136,7 +137,7 @@ func (r Restoration) carry(ctx context.Context, restored *sql.DB, k *keys.Keys) 
 	defer old.Close()
 	b, err := readBinding(ctx, old)
 	return err == nil && b.fingerprint == k.Fingerprint() &&
-		Transact(ctx, restored, func(tx *sql.Tx) error { return r.Carry(ctx, old, tx) }) == nil
+		Transact(ctx, restored, func(tx *sql.Tx) error { return carry(ctx, old, tx) }) == nil
 }
 
 func (r Restoration) install(partial string, k *keys.Keys) (aside string, err error) {

@@ -15,7 +15,7 @@ type Reply struct {
 	Cursor   string    `json:"cursor"`
 }
 
-// Submit stores a batch in one commit, and returns once that is on disk.
+// Submit stores a batch, and returns once it is on disk. It takes one commit, unless it is long and others are waiting.
 func (l *Log) Submit(ctx context.Context, author domain.Author, records []json.RawMessage) (Reply, error) {
 	return l.submit(ctx, author, records, nil)
 }
@@ -30,6 +30,11 @@ func (l *Log) submit(ctx context.Context, author domain.Author, records []json.R
 	if len(records) == 0 {
 		return Reply{[]Receipt{}, l.Feed.Cursor()}, nil
 	}
+	giveBack, err := l.shares.take(ctx, author.ID, len(records))
+	if err != nil {
+		return Reply{}, err
+	}
+	defer giveBack()
 	select {
 	case l.turns <- struct{}{}:
 		defer func() { <-l.turns }()

@@ -1,7 +1,9 @@
 package sync
 
 import (
+	"context"
 	"database/sql"
+	"encoding/json"
 	"errors"
 	"log/slog"
 	"math/rand/v2"
@@ -9,6 +11,7 @@ import (
 	"time"
 
 	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/level"
 )
 
 // errSetAside asks for a commit to be tried again, now that a record in it has been marked for review.
@@ -27,20 +30,22 @@ type writer struct {
 	written []domain.Entry
 	// items is what to publish, if the commit reaches the disk.
 	items []domain.Item
+	// jumpsTaken is how many of the clock's pending jumps the commit records, and clockSaved what it leaves on disk.
+	jumpsTaken int
+	clockSaved clockSaved
+	// amendments is those of this commit, as they were sent, by position.
+	amendments map[int64]json.RawMessage
 }
 
 func (w *writer) write(tx *sql.Tx, group []*job) (err error) {
-	// The log's time never runs backward, whatever the clock does.
-	if w.now = w.clock.Now(); w.now.Before(w.state.Now()) {
-		w.now = w.state.Now()
-	}
 	w.rush.begin()
 	defer w.rush.end()
 	if w.known, err = w.appender.known(tx, group); err != nil {
 		return err
 	}
 	w.written = make([]domain.Entry, 0, recordsIn(group)+1)
-	w.storing = w.appender.begin(tx)
+	w.storing, w.amendments = w.appender.begin(tx), map[int64]json.RawMessage{}
+	defer func(state *domain.State) { state.Sent = nil }(w.state)
 	if err := recovering(func() error { return w.apply(group) }); err != nil {
 		return errors.Join(err, w.storing.finish(func() {}))
 	}
@@ -52,25 +57,58 @@ func (w *writer) write(tx *sql.Tx, group []*job) (err error) {
 			return err
 		}
 	}
-	return errors.Join(w.state.Err(), w.saveStanding(tx))
+	return errors.Join(w.state.Err(), w.saveStanding(tx), w.saveClock(tx))
 }
 
 func (w *writer) apply(group []*job) error {
+	w.now = w.stepClock()
+	w.state.Sent = w.sent
 	w.state.Advance(w.now)
 	for _, j := range group {
 		if j.change != nil {
 			j.rejected = j.change(w.state, w.now)
 		}
-		for i := range j.offers {
-			if err := w.receive(&j.offers[i], j); err != nil {
-				return err
-			}
+		if err := w.receiveAll(j, len(group)); err != nil {
+			return err
 		}
 		w.storing.pass()
 	}
 	w.state.Judge(w.now)
 	w.take(nil, false)
 	return nil
+}
+
+// receiveAll stops early if a batch is proving costly while others wait, and leaves the rest of it for the next commit.
+// It stops only where the figures are as the batch found them, so the level is never judged on part of one.
+func (w *writer) receiveAll(j *job, jobs int) error {
+	began, figures := time.Now(), level.Measures{}
+	if len(j.waiting()) > leastTurn {
+		figures = w.state.Measures(w.now)
+	}
+	for j.reached = j.stored; j.reached < len(j.offers); j.reached++ {
+		taken := j.reached - j.stored
+		othersWait := jobs > 1 || len(w.turns) > jobs
+		if taken >= leastTurn && taken%8 == 0 && othersWait && time.Since(began) > longestTurn && w.state.Measures(w.now) == figures {
+			return nil
+		}
+		if err := w.receive(&j.offers[j.reached], j); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// sent is a record as it was sent. One of this commit is not yet on disk.
+func (w *writer) sent(seq int64) (json.RawMessage, error) {
+	if raw := w.amendments[seq]; raw != nil {
+		return raw, nil
+	}
+	sealed, err := w.store.sealed(context.Background(), seq)
+	if sealed == nil {
+		return nil, err
+	}
+	whole, _ := w.sealer.open(seq, sealed) // A text that is damaged is as good as erased.
+	return whole, nil
 }
 
 func (w *writer) receive(o *offer, j *job) error {
@@ -90,6 +128,9 @@ func (w *writer) receive(o *offer, j *job) error {
 	}
 	o.row, o.repeat = Row{Entry: entry, DeviceAt: o.DeviceAt, digest: o.digest[:]}, false
 	w.known.add(&o.row)
+	if entry.Kind == "record.amended" {
+		w.amendments[entry.Seq] = o.raw
+	}
 	w.take(o, len(j.offers) >= leastBatch)
 	return nil
 }

@@ -51,5 +51,14 @@ func (c *verifyCmd) verify(ctx context.Context, out *console, folder *sync.Folde
 	if found.SetAside > 0 {
 		fmt.Fprintf(out.Out, "Set aside: %s that the rules cannot use. Each is in the officers' inbox, and has no effect.\n", level.Count(int(found.SetAside), "record"))
 	}
-	return nil
+	return reportTextInTheClear(ctx, out, folder)
+}
+
+func reportTextInTheClear(ctx context.Context, out *console, folder *sync.Folder) error {
+	seqs, err := folder.TextInTheClear(ctx)
+	if len(seqs) > 0 {
+		fmt.Fprintf(out.Out, "Not encrypted: %s from an earlier version, with fields that may be patient text, at %s in the log. See \"Upgrading\" in docs/backup.md.\n",
+			level.Count(len(seqs), "correction"), strings.ReplaceAll(strings.Trim(fmt.Sprint(seqs), "[]"), " ", ", "))
+	}
+	return err
 }

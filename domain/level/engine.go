@@ -37,6 +37,8 @@ type Standing struct {
 	Since time.Time `json:"since"`
 	// Reached is, for the level in force and each below it, when the level last rose to it or above.
 	Reached map[string]time.Time `json:"reached"`
+	// Appeared is Reached as it was before a step of the clock moved it. Tasks are known by it.
+	Appeared map[string]time.Time `json:"appeared,omitempty"`
 	// Reviewed is the last level change or review.
 	Reviewed time.Time `json:"reviewed"`
 	// QuietSince is when the target last fell below the level in force; zero while it is not below.
@@ -62,7 +64,7 @@ func New(p *plan.Plan, at time.Time) *Engine {
 // Resume continues from a Standing. It reports false when the plan has no such level.
 func Resume(p *plan.Plan, s Standing) (*Engine, bool) {
 	e := &Engine{plan: p, rank: p.Rank(s.Level), now: s}
-	e.now.Reached = map[string]time.Time{}
+	e.now.Reached, e.now.Appeared = map[string]time.Time{}, maps.Clone(s.Appeared)
 	for _, l := range p.Levels[:e.rank+1] {
 		reached, known := s.Reached[l.ID]
 		if !known {
@@ -76,7 +78,7 @@ func Resume(p *plan.Plan, s Standing) (*Engine, bool) {
 // Standing is a copy of what the engine remembers.
 func (e *Engine) Standing() Standing {
 	s := e.now
-	s.Reached = maps.Clone(s.Reached)
+	s.Reached, s.Appeared = maps.Clone(s.Reached), maps.Clone(s.Appeared)
 	return s
 }
 
@@ -114,6 +116,7 @@ func (e *Engine) move(now time.Time, rank int, cause Cause, m Measures) *Change 
 	for i, l := range e.plan.Levels {
 		if i > rank {
 			delete(e.now.Reached, l.ID)
+			delete(e.now.Appeared, l.ID)
 		} else if i > e.rank {
 			e.now.Reached[l.ID] = now
 		}

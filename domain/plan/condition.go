@@ -1,6 +1,9 @@
 package plan
 
-import "time"
+import (
+	"slices"
+	"time"
+)
 
 // Measure names a figure that a trigger compares. Units are transport units.
 type Measure string
@@ -67,4 +70,16 @@ func (c Condition) Leaves() []Condition {
 		leaves = append(leaves, part.Leaves()...)
 	}
 	return leaves
+}
+
+// Triggers reports whether a measure's value meets a condition on it in any level's or watch's trigger.
+func (p *Plan) Triggers(measure Measure, value float64) bool {
+	var conditions []Condition
+	for _, l := range p.Levels {
+		conditions = append(conditions, l.WhenAny...)
+	}
+	for _, w := range p.Watches {
+		conditions = append(conditions, w.WhenAny...)
+	}
+	return slices.ContainsFunc(Condition{All: conditions}.Leaves(), func(c Condition) bool { return c.Measure == measure && c.Admits(value) })
 }

@@ -19,6 +19,7 @@ func (p *Plan) fillDefaults() {
 	for i := range p.Watches {
 		p.Watches[i].QuietFor = cmp.Or(p.Watches[i].QuietFor, 30*time.Minute)
 	}
+	p.LooseAfter = cmp.Or(p.LooseAfter, 24*time.Hour)
 	p.Determinants = withDefaultDeterminants(p.Determinants)
 	if h := p.Handoff; h != nil {
 		h.FromLevel = cmp.Or(h.FromLevel, p.Levels[min(1, len(p.Levels)-1)].ID)

@@ -51,6 +51,7 @@ func (p *Plan) describeWhole() Section {
 	}
 	s.sayActions("On every change of level: ", nil, p.Notices.OnChange)
 	s.say("Changes within %s of a notice go as one digest, unless the level is worse than any told.", Span(p.Notices.DigestWithin))
+	s.say("What is left unfinished for %s leaves the boards for the list of loose ends.", Span(p.LooseAfter))
 	return s
 }
 

@@ -21,6 +21,7 @@ type Plan struct {
 	ShortForm        ShortForm         `yaml:"short_form" doc:"The form that crews leave at the hospital."`
 	Hospitals        Hospitals         `yaml:"hospitals" doc:"Clocks, prompts and alerts at hospitals."`
 	FirstResponders  FirstResponders   `yaml:"first_responders" doc:"Whether the app offers leaving a low-acuity patient."`
+	LooseAfter       time.Duration     `yaml:"loose_after" doc:"How long an unfinished patient, call or inbox item stays on the boards before it becomes a loose end. Default 24h."`
 
 	Dispatch   Dispatch    `yaml:"dispatch" doc:"How responses change under load."`
 	MutualAid  MutualAid   `yaml:"mutual_aid" doc:"Lending and borrowing units."`

@@ -77,7 +77,7 @@ func start(ctx context.Context, folder *sync.Folder, clock sync.Clock, first fun
 	}
 	a := &Agency{Folder: folder, Log: log, Notices: notices, Backups: keeping.NewBackups(folder, clock), clock: clock}
 	if err = log.Administer(ctx, first); err == nil {
-		a.Accounts, err = account.Open(ctx, folder, clock.Now)
+		a.Accounts, err = account.Open(ctx, folder, log.Now)
 	}
 	if err == nil {
 		a.CAD, err = cad.Open(ctx, folder, log)

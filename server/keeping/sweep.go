@@ -2,7 +2,6 @@ package keeping
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"time"
@@ -84,30 +83,24 @@ func (r *Retention) eachDue(ctx context.Context, before time.Time, visit func(se
 	return held, err
 }
 
-// undecided is the records open in the officers' inbox, as of a position in the log.
+// undecided is the records in review that have no answer, in the inbox or among the loose ends, as of a position in the log.
 func (r *Retention) undecided() (seqs map[int64]bool, through int64, err error) {
-	var seen struct {
-		Seq   int64
-		Inbox []domain.InboxItem
-	}
-	_, state := r.log.Feed.Subscribe(domain.Author{ID: domain.Server.ID, Role: domain.Officer})
-	encoded, err := json.Marshal(state)
-	if err = errors.Join(err, json.Unmarshal(encoded, &seen)); err != nil {
+	if err := r.log.View(func(s *domain.State) error { through = s.Seq(); return nil }); err != nil {
 		return nil, 0, err
 	}
 	seqs = map[int64]bool{}
-	err = r.log.View(func(s *domain.State) error {
-		for _, item := range seen.Inbox {
-			if item.Result != domain.Review || item.Resolution != nil {
-				continue
-			}
-			versions, err := s.Versions(item.ID)
-			if err != nil {
-				return fmt.Errorf("inbox item %s: %w", item.ID, err)
-			}
-			seqs[versions[0]] = true
+	q := domain.LooseQuery{Kind: domain.LooseItem, WholeInbox: true, Limit: 5000}
+	for more := true; more; {
+		var page []domain.LooseEnd
+		if page, more, err = domain.GatherLooseEnds(r.log.View, q); err != nil {
+			return nil, 0, err
 		}
-		return nil
-	})
-	return seqs, seen.Seq, err
+		for _, end := range page {
+			q.Before = end.Seq
+			if end.Item.Result == domain.Review && end.Item.Resolution == nil {
+				seqs[end.Seq] = true
+			}
+		}
+	}
+	return seqs, through, nil
 }

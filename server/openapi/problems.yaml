@@ -18,6 +18,7 @@ x-problems:
   409 no_password: {meaning: "The account has no password to change. An admin can set one."}
   409 sign_in_again: {meaning: "The account is still in use, so a new sign-in would deliver these records as normal."}
   409 set_by_flag: {meaning: "The server was started with a flag that fixes this setting."}
+  409 clock_disagrees: {meaning: "The server's clock is not within five minutes of the time given."}
   409 no_agency_ids: {meaning: "An admin has yet to enter the agency's NEMSIS identifiers."}
   409 not_in_service: {meaning: "The unit has yet to clear."}
   409 no_dispatch_time: {meaning: "No time of dispatch was recorded. Give `dispatched`."}

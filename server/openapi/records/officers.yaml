@@ -74,6 +74,7 @@ components:
           type: object
           additionalProperties: true
         void: {type: boolean, description: "True takes the record back, and false restores it."}
+        data_held: {type: boolean, readOnly: true, description: "Only in the log: it came before its record, so its new data is in an `amendment.completed`."}
       examples:
         - {record: 01941f29-7c00-7000-8000-3f6a1c2b9d10, reason: Wrong hospital, at: "2026-01-05T13:58:00Z",
            data: {unit: A1, status: at_hospital, hospital: H2}, void: false}

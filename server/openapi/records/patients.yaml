@@ -54,6 +54,15 @@ components:
         patient: {$ref: Id}
         holder: {$ref: Id}
       examples: [{patient: P1, holder: A1}]
+    patient.dismissed:
+      description: An officer's word that what became of a patient will not be recorded. They leave the boards and the loose ends, with no transfer of care.
+      x-record: fact
+      x-roles: [officer]
+      type: object
+      required: [patient]
+      properties:
+        patient: {$ref: Id}
+      examples: [{patient: P1}]
     report.filed:
       description: The full report is in the ePCR. A crew must be the one that owes it.
       x-record: fact

@@ -51,3 +51,22 @@ components:
         stations: {type: [array, "null"], items: {$ref: RosterPlace}}
         hospitals: {type: [array, "null"], items: {$ref: RosterPlace}}
         run_cards: {type: [array, "null"], items: {$ref: RunCard}}
+    amendment.completed:
+      description: The clear part of the new data of a `record.amended` that came before its record.
+      x-record: server
+      type: object
+      required: [record]
+      properties:
+        record: {type: string, format: uuid, description: "The amendment."}
+        data: {type: object, additionalProperties: true, description: "Absent if it does not suit the record's kind, or had been erased."}
+        author: {type: string, description: "The id of the amendment's author, unless that is an officer."}
+    clock.stepped:
+      description: The server's own clock jumped. Timers keep the time that they had left.
+      x-record: server
+      type: object
+      required: [by_ms]
+      properties:
+        by_ms: {type: integer, description: "Below zero for a jump back."}
+        from: {type: integer, description: "Where it takes back an earlier jump, the first `seq` that the wrong clock stamped."}
+        since: {$ref: Instant, description: "What the wrong clock then read."}
+        earlier_ms: {type: integer, description: "How far the timers that are older than that move."}

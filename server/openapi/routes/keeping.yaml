@@ -32,8 +32,40 @@ paths:
         required: true
         content: {application/json: {schema: {type: object, required: [days], properties: {days: {$ref: RetentionDays}}}}}
       responses: *keeping
+  /keeping/clock:
+    post:
+      operationId: confirmClock
+      tags: [Server]
+      summary: Confirm that the server's clock is right
+      description: Erasing and expiring then count the time that it jumped over.
+      x-roles: [admin]
+      x-problems: [409 clock_disagrees]
+      requestBody:
+        required: true
+        content: {application/json: {schema: {type: object, required: [now], properties: {now: {$ref: Instant, description: "By the caller's own clock. It must be within five minutes of the server's."}}}}}
+      responses:
+        "200":
+          description: How the clock now stands.
+          content: {application/json: {schema: {$ref: ClockStatus}}}
 components:
   schemas:
+    ClockStatus:
+      description: What is in doubt about the server's clock, until an admin confirms it.
+      type: object
+      required: [jumps, unconfirmed_seconds]
+      properties:
+        jumps:
+          description: Moves of over two minutes that the server did not see pass, and downtime of over an hour. Oldest first; the last 20.
+          type: array
+          items:
+            type: object
+            required: [at, seconds]
+            properties:
+              at: {$ref: Instant, description: "What the clock read just after it."}
+              seconds: {type: integer, description: "Below zero for a jump back."}
+              while_off: {type: boolean, description: "It came between a stop and a start, so may be only downtime."}
+        unconfirmed_seconds: {type: integer, description: "How far behind the clock erasing and expiring are kept."}
+        ignored: {$ref: Instant, description: "What the clock read when it went too far out to follow. The server keeps its own time meanwhile."}
     RetentionDays: {type: integer, minimum: 0, maximum: 36500, description: "0 keeps text for ever."}
     Keeping:
       type: object

@@ -95,3 +95,5 @@ components:
           type: object
           required: [outcome, by, at]
           properties: {outcome: {$ref: Outcome}, by: {type: string}, at: {$ref: Instant}}
+        changed: {type: string, enum: [taken_back, corrected], description: "Its author has voided it, or changed what it was flagged for. It still waits for an officer."}
+        flags_before: {$ref: Flags, description: "The flags that the change took away. Their sentences stay in `reasons`."}

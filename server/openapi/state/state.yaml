@@ -34,7 +34,16 @@ components:
         stations: {type: array, items: {$ref: StationReport}, description: "All for the boards; a crew's own."}
         tasks: {type: array, items: {$ref: Task}, description: "All for officers; for others, their role's."}
         reports: {type: array, items: {$ref: OwedReport}, description: "All for the boards; a crew's own and its unit's."}
-        inbox: {type: array, items: {$ref: InboxItem}, description: "All for officers; for others, their own records."}
+        inbox:
+          description: |
+            For officers, at most 500, of which one author's take at most 50: those that wait before those answered, and
+            then the newest. For others, 50 of their own records. `GET /inbox` has them all.
+          type: array
+          items: {$ref: InboxItem}
+        inbox_total: {type: integer, description: "For officers: how many items `GET /inbox` has, loose ends included."}
+        inbox_waiting: {type: integer, description: "For officers: how many of those wait for an answer, and are not loose ends."}
+        loose_ends: {$ref: LooseCounts, description: "For officers."}
+        clock: {$ref: ClockStatus, description: "For officers and admins."}
         set_aside: {type: integer, description: "For officers and admins: how many stored records the server cannot read or apply. Each is an inbox item."}
     State:
       description: All that one caller may see. A list that is not for its role is empty.

@@ -1,0 +1,149 @@
+package domain
+
+import (
+	"encoding/json"
+	"reflect"
+	"slices"
+)
+
+// amendedData is an amendment's new data.
+type amendedData map[string]json.RawMessage
+
+// as reads the data as the body of a kind.
+func (d *amendedData) as(kind string) (body, *Problem) {
+	data, _ := json.Marshal(d) // It came from JSON.
+	return decode(kind, data)
+}
+
+// clearPart is what a kind keeps in the clear of some whole data. All the rest may be patient text.
+func clearPart(kind string, whole []byte) (*amendedData, *Problem) {
+	b, p := decodeWhole(kind, whole)
+	if p != nil {
+		return nil, p
+	}
+	data, p := storable(kind, b)
+	if p != nil {
+		return nil, p
+	}
+	kept := amendedData{}
+	_ = json.Unmarshal(data, &kept) // It has been read back already.
+	return &kept, nil
+}
+
+// newDataIn is the new data, patient text and all, in an amendment's data.
+func newDataIn(whole []byte) json.RawMessage {
+	var sent struct{ Data json.RawMessage }
+	_ = json.Unmarshal(whole, &sent) // What cannot be read has none.
+	return sent.Data
+}
+
+// withoutData has an amendment from the wire say that it has new data, and keep none of it, since
+// what is patient text depends on the kind of its record.
+func (b *recordAmended) withoutData() {
+	b.Held, b.Data = b.Data != nil, nil
+}
+
+// cut gives the amendment as it is to be stored, and its data for the log. The receiver is left as it is.
+func (b *recordAmended) cut(s *State, whole []byte) (*recordAmended, json.RawMessage) {
+	stored := *b
+	if target := s.record(b.follows()); b.Held && target != nil {
+		stored.Held = false
+		stored.Data, stored.unfit = clearPart(target.kind, newDataIn(whole))
+	} else if b.Held && s.Sent == nil {
+		stored.whole = slices.Clone(whole)
+	}
+	data, _ := json.Marshal(&stored) // Prepare has written all but Data, which came from JSON.
+	return &stored, data
+}
+
+// amendmentCompleted gives an amendment that came before its record the clear part of its new data, once that is known.
+type amendmentCompleted struct {
+	serverWritten
+	// Record is the amendment.
+	Record string `json:"record"`
+	// Data is nil if it does not suit the record's kind, or has been erased. The amendment then has no effect.
+	Data *amendedData `json:"data,omitempty"`
+	// Author is the id of the amendment's author, unless that is an officer.
+	Author string `json:"author,omitempty"`
+
+	completed *recordAmended
+}
+
+func (b *amendmentCompleted) follows() string { return standardID(b.Record) }
+
+func (b *amendmentCompleted) complete(held body) body {
+	amendment, ok := held.(*recordAmended)
+	if !ok || b.Data == nil {
+		return held
+	}
+	if b.completed == nil {
+		b.completed = &recordAmended{Record: amendment.Record, At: amendment.At, Void: amendment.Void, Data: b.Data}
+	}
+	return b.completed
+}
+
+// completeAmendments follows a record that has just arrived.
+func (s *State) completeAmendments(target *event) {
+	for _, e := range slices.Clone(s.followers[target.id]) {
+		b, ok := e.body.(*recordAmended)
+		if !ok || !b.Held {
+			continue
+		}
+		whole := b.whole
+		if s.Sent != nil {
+			sent, err := s.Sent(e.seq)
+			s.fail(err)
+			whole = newDataIn(sent)
+		}
+		completion := &amendmentCompleted{Record: e.id}
+		if !e.author.is(Officer) {
+			completion.Author = e.author.ID
+		}
+		completion.Data, _ = clearPart(target.kind, newDataIn(whole))
+		s.write("amendment.completed", s.now, Server, completion)
+	}
+}
+
+// ClearAmendment is the data of a Legacy amendment, less what its record's kind does not keep in the clear, and whether
+// that took anything away. Such an amendment kept every field that any kind does, so may hold patient text.
+// With no kind, all of the new data goes.
+func ClearAmendment(data json.RawMessage, kind string) (cleared json.RawMessage, hadMore bool) {
+	var b recordAmended
+	if json.Unmarshal(data, &b) != nil || b.Data == nil {
+		return data, false
+	}
+	had, _ := json.Marshal(b.Data) // It came from JSON.
+	kept := []byte("{}")
+	if replacement, p := decode(kind, had); p == nil {
+		kept, _ = json.Marshal(replacement) // A fact holds no time, so this cannot fail.
+	}
+	if !losesText(had, kept) {
+		return data, false
+	}
+	b.Data = &amendedData{}
+	_ = json.Unmarshal(kept, b.Data) // It has just been written.
+	cleared, _ = json.Marshal(&b)    // It has been stored once.
+	return cleared, true
+}
+
+// losesText reports whether some JSON has a value, other than an empty one, that is missing from what is kept of it.
+func losesText(had, kept []byte) bool {
+	var a, b any
+	_, _ = json.Unmarshal(had, &a), json.Unmarshal(kept, &b) // Both have just been written.
+	return lacks(b, a)
+}
+
+func lacks(kept, had any) bool {
+	members, isObject := had.(map[string]any)
+	if !isObject {
+		list, isList := had.([]any)
+		return kept == nil && had != nil && !reflect.ValueOf(had).IsZero() && (!isList || len(list) > 0)
+	}
+	keptMembers, _ := kept.(map[string]any)
+	for key, value := range members {
+		if lacks(keptMembers[key], value) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,245 @@
+package domain
+
+import (
+	"cmp"
+	"slices"
+	"time"
+)
+
+// What the live view holds of the inbox. The rest is in its pages.
+const (
+	maxInboxShown, maxInboxShownEach = 500, 50
+	// maxInboxEach is how many of one author's items stay in memory. Past that, the oldest becomes a loose end at once.
+	maxInboxEach = 200
+)
+
+// listing is an event's place in the inbox.
+type listing struct {
+	listingMark
+	ageTimer
+	loose bool
+	// shownTo is how far up the live view it is.
+	shownTo inboxReach
+}
+
+// listingMark is what folding the records again would not tell of a listing.
+type listingMark struct {
+	// Since is when it last began to wait for an officer, or was answered. It is zero once the item has left the live inbox.
+	Since    time.Time
+	Answered bool
+	// Last is what it was last listed for, and Undone what its author's own correction has since removed.
+	Last, Undone concern
+	// UndoneBy is the position of the last such correction.
+	UndoneBy int64
+}
+
+// concern is why a record is in the inbox.
+type concern struct {
+	Title   string
+	Flags   []Code
+	Reasons []string
+}
+
+type inboxReach int8
+
+const (
+	reachesNobody inboxReach = iota
+	reachesAuthor
+	reachesOfficers
+)
+
+// inbox is the items that have not become loose ends.
+type inbox struct {
+	// byAuthor is in the log's order.
+	byAuthor map[string][]*event
+	// reflagged is the events whose flags have been worked out again since relist.
+	reflagged []*event
+	// reordered is whether rank has work to do.
+	reordered     bool
+	live, waiting int
+}
+
+func newInbox() inbox { return inbox{byAuthor: map[string][]*event{}} }
+
+func bySeq(a, b *event) int { return cmp.Compare(a.seq, b.seq) }
+
+// relist brings the inbox up to date, once the fold is at rest. By is the record that was applied, or nil.
+func (s *State) relist(by *event) {
+	events := s.inbox.reflagged
+	slices.SortFunc(events, bySeq)
+	for _, e := range slices.Compact(events) {
+		s.relistOne(e, by)
+	}
+	clear(events)
+	s.inbox.reflagged = events[:0]
+}
+
+func (s *State) relistOne(e, by *event) {
+	now := concern{s.title(e), codesOf(e.breaches), s.concerns(e)}
+	if e.listing == nil {
+		if len(now.Reasons) == 0 {
+			return
+		}
+		e.listing = &listing{}
+		s.enlist(e, s.now)
+	}
+	l := e.listing
+	if by != nil && by.undoes(e) && !l.Answered && l.Last.hasMoreThan(now) {
+		l.Undone.add(l.Last, now)
+		l.UndoneBy = by.seq
+	}
+	l.Last = now
+	if len(now.Reasons) == 0 && len(l.Undone.Reasons) == 0 && e.resolution == nil {
+		s.unlist(e)
+		return
+	}
+	// Dismissing an item cannot settle who has a patient.
+	if answered := e.answered() && e.resolution.seq > l.UndoneBy && s.dispute(e) == nil; answered != l.Answered {
+		l.Answered, s.inbox.reordered = answered, true
+		if !answered || !l.Since.IsZero() {
+			s.enlist(e, s.now)
+		}
+	}
+	s.markLoose(&l.loose, LooseItem, l.Since.IsZero() && !l.Answered)
+	s.show(e)
+}
+
+// undoes reports whether an event is a correction, by someone who is not an officer, that may have taken a concern away
+// from another record of theirs.
+func (by *event) undoes(e *event) bool {
+	switch b := by.body.(type) {
+	case *recordAmended:
+		return !by.author.is(Officer) && by.author.ID == e.author.ID
+	case *amendmentCompleted:
+		return b.Author == e.author.ID
+	}
+	return false
+}
+
+// hasMoreThan reports whether a flag or a reason has gone. Anything else is only a change of wording.
+func (c *concern) hasMoreThan(now concern) bool {
+	lostFlag := slices.ContainsFunc(c.Flags, func(flag Code) bool { return !slices.Contains(now.Flags, flag) })
+	return len(c.Reasons) > 0 && (lostFlag || len(now.Reasons) < len(c.Reasons))
+}
+
+// add keeps what a record was listed for, and now is not.
+func (c *concern) add(was, now concern) {
+	c.Title = cmp.Or(c.Title, was.Title)
+	for _, flag := range was.Flags {
+		c.Flags = appendNew(c.Flags, flag)
+	}
+	for _, reason := range was.Reasons {
+		if !slices.Contains(now.Reasons, reason) {
+			c.Reasons = appendNew(c.Reasons, reason)
+		}
+	}
+}
+
+// enlist puts an item in the live inbox, or starts its time there again.
+func (s *State) enlist(e *event, since time.Time) {
+	e.listing.Since, s.inbox.reordered = since, true
+	own := s.inbox.byAuthor[e.author.ID]
+	if i, listed := slices.BinarySearchFunc(own, e, bySeq); !listed {
+		own = slices.Insert(own, i, e)
+		s.inbox.byAuthor[e.author.ID] = own
+	}
+	s.wakeAt(e, e.inboxUntil(s))
+	if len(own) > maxInboxEach {
+		s.retire(own[max(0, slices.IndexFunc(own, func(e *event) bool { return e.listing.Answered }))])
+	}
+}
+
+// retire takes an item out of the live inbox. One that has no answer is then a loose end.
+func (s *State) retire(e *event) {
+	s.leaveInbox(e)
+	e.listing.Since, e.listing.shownTo = time.Time{}, reachesNobody
+	s.markLoose(&e.listing.loose, LooseItem, !e.listing.Answered)
+}
+
+// unlist is for an item that has nothing left to say.
+func (s *State) unlist(e *event) {
+	s.leaveInbox(e)
+	s.markLoose(&e.listing.loose, LooseItem, false)
+	e.listing = nil
+}
+
+func (s *State) leaveInbox(e *event) {
+	own := s.inbox.byAuthor[e.author.ID]
+	i, listed := slices.BinarySearchFunc(own, e, bySeq)
+	switch {
+	case !listed:
+		return
+	case len(own) == 1:
+		delete(s.inbox.byAuthor, e.author.ID)
+	default:
+		s.inbox.byAuthor[e.author.ID] = slices.Delete(own, i, i+1)
+	}
+	s.inbox.reordered = true
+	s.show(e)
+}
+
+// inboxUntil is when a live item leaves.
+func (e *event) inboxUntil(s *State) time.Time {
+	if e.listing.Answered {
+		return e.listing.Since.Add(keepFinished)
+	}
+	return s.looseAt(e.listing.Since)
+}
+
+func (e *event) timer() *ageTimer {
+	if e.listing == nil {
+		return &ageTimer{}
+	}
+	return &e.listing.ageTimer
+}
+
+func (e *event) age(s *State) {
+	if e.listing == nil || e.listing.Since.IsZero() {
+		return
+	}
+	if until := e.inboxUntil(s); until.After(s.now) {
+		s.wakeAt(e, until)
+	} else {
+		s.retire(e)
+	}
+}
+
+// rank chooses the items for the live view: those that wait before those answered, and then the newest.
+func (s *State) rank() {
+	if !s.inbox.reordered {
+		return
+	}
+	s.inbox.reordered, s.inbox.waiting = false, 0
+	var all []*event
+	for _, own := range s.inbox.byAuthor {
+		all = append(all, own...)
+	}
+	slices.SortFunc(all, func(a, b *event) int {
+		return cmp.Or(cmp.Compare(bit(a.listing.Answered), bit(b.listing.Answered)), bySeq(b, a))
+	})
+	each, shown := map[string]int{}, 0
+	for _, e := range all {
+		s.inbox.waiting += 1 - bit(e.listing.Answered)
+		each[e.author.ID]++
+		reach := reachesNobody
+		if each[e.author.ID] <= maxInboxShownEach {
+			reach = reachesAuthor
+		}
+		if reach == reachesAuthor && shown < maxInboxShown {
+			reach, shown = reachesOfficers, shown+1
+		}
+		if reach != e.listing.shownTo {
+			e.listing.shownTo = reach
+			s.show(e)
+		}
+	}
+	s.inbox.live = len(all)
+	s.show(totalsSection{})
+}
+
+func bit(on bool) int {
+	if on {
+		return 1
+	}
+	return 0
+}

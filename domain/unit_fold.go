@@ -1,0 +1,107 @@
+package domain
+
+import (
+	"slices"
+	"time"
+)
+
+// refold steps through the changed part of the timeline, and on until the unit stands as it stood before. So a late
+// record costs what it changes, however many records follow it.
+func (u *unit) refold(s *State, changed change) {
+	if standby := s.isStandby(u.id); standby != u.standby {
+		u.standby, changed = standby, changeSince(time.Time{})
+	}
+	first, past := u.events.before(changed.from), u.events.through(changed.until)
+	if first > 0 && isSeam(u.events[first-1]) {
+		first-- // Whether a seam acts depends on the event after it.
+	}
+	u.makeRoom(s, first, past)
+	next, alike := first, 0
+	for ; next < len(u.events) && (next < past || !u.settledAt(next, alike, changed)); next++ {
+		old := u.steps[next]
+		u.steps[next] = u.walkThrough(s, next, old)
+		alike++
+		if old == nil || !old.same(&u.steps[next].situation) {
+			alike = 0
+		}
+	}
+	u.recount(s)
+	u.showPatients(s, first, next, changed.from.at)
+}
+
+// makeRoom undoes the steps that lay where events[first:past] now are, and leaves their places empty.
+func (u *unit) makeRoom(s *State, first, past int) {
+	oldPast := len(u.steps) - (len(u.events) - past)
+	for _, undone := range u.steps[first:oldPast] {
+		undone.unlink(s, u)
+	}
+	u.steps = slices.Replace(u.steps, first, oldPast, make([]*step, past-first)...)
+}
+
+// walkThrough folds one event. Old is its step as last folded, or nil.
+func (u *unit) walkThrough(s *State, i int, old *step) *step {
+	e, before := u.events[i], u.after(i)
+	st := &step{at: e.at, event: e, situation: *before}
+	if b, ok := e.body.(stepper); ok {
+		s.walk = walk{state: s, unit: u, index: i, step: st}
+		b.step(&s.walk)
+		st.noteEnds(before)
+	}
+	if old == nil || !slices.Equal(old.links, st.links) {
+		old.unlink(s, u)
+		st.link(s, u)
+	}
+	if !isSeam(e) {
+		s.recheck(e)
+	}
+	return st
+}
+
+// noteEnds marks a step that ended a call, or left a hospital.
+func (st *step) noteEnds(before *situation) {
+	anotherCall := before.incident != "" && st.incident != before.incident ||
+		st.incident == "" && before.status.pastArrival() && !st.status.pastArrival()
+	ended := before.status.Committed() && (!st.status.Committed() || anotherCall)
+	if ended {
+		st.ends = [2]*event{st.event, before.ends[0]}
+	}
+	turnedBack := before.status == Transporting && st.status == OnScene
+	if (before.present() || before.status == Transporting) && !st.present() && !st.status.carrying() && !turnedBack {
+		st.left = st.event
+	}
+	if st.left == st.event || ended && (!st.present() || anotherCall && st.status.Committed()) {
+		st.movedOn = st.event
+	}
+}
+
+// settledAt reports whether the steps from i on are still right, given how many before it came out as they were.
+func (u *unit) settledAt(i, alike int, changed change) bool {
+	if alike == 0 {
+		return false
+	}
+	// A status is compared with those shortly before it, when there is another source that it could echo.
+	if u.heardByFeed && u.heardOtherwise && alike < echoSteps && u.steps[i].at.Sub(u.steps[i-alike].at) <= echoWithin {
+		return false
+	}
+	// A change to a patient's stay bears on flags until the stay is forgotten.
+	return changed.onlyAdded || u.after(i).forgets(changed.until)
+}
+
+func (at *situation) same(other *situation) bool {
+	return at.status == other.status && at.setBy == other.setBy && at.echo == other.echo && at.since.Equal(other.since) &&
+		at.ends == other.ends && at.left == other.left && at.movedOn == other.movedOn &&
+		at.incident == other.incident && at.onScene == other.onScene && at.reason == other.reason && at.delay == other.delay &&
+		at.hospital == other.hospital && at.arrived.Equal(other.arrived) && at.checked == other.checked && at.joined == other.joined &&
+		slices.Equal(at.heading, other.heading) && slices.Equal(at.orders, other.orders)
+}
+
+// showPatients shows those whose journeys may pass through steps[first:past].
+func (u *unit) showPatients(s *State, first, past int, since time.Time) {
+	for _, stays := range [][]*stay{u.releasedSince(since), u.openSince(u.after(first))} {
+		for _, st := range stays {
+			if past == len(u.events) || !u.events[past].precedes(st.start) {
+				st.patient.journeyChanged(s)
+			}
+		}
+	}
+}

@@ -1,0 +1,140 @@
+package sync
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"log/slog"
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/domain/level"
+)
+
+const (
+	clockSetting = "clock"
+	// noteSeenEvery is how often an idle server stores the time, so that a restart can tell how long it was off.
+	noteSeenEvery = 15 * time.Minute
+)
+
+// storedClock is what a restart needs of the watch.
+type storedClock struct {
+	Seen  time.Time `json:"seen"`
+	Jumps []*jump   `json:"jumps"`
+}
+
+// startWatch takes the first reading of the clock, once the state has been loaded.
+func (l *Log) startWatch(ctx context.Context) error {
+	var stored storedClock
+	if err := readJSONSetting(ctx, l.folder.Read, clockSetting, &stored); err != nil {
+		slog.Warn("what was known of the clock cannot be read", "error", err)
+	}
+	last := l.state.Now()
+	if stored.Seen.After(last) {
+		last = stored.Seen
+	}
+	if now := l.clock.Now(); stored.Seen.IsZero() && last.Sub(now) > leastNoticed {
+		found, err := l.store.jumpPast(ctx, now)
+		if err != nil {
+			return err
+		}
+		stored.Jumps = found
+	}
+	l.watch.start(last, stored.Jumps)
+	return nil
+}
+
+// jumpPast finds, in a log from before the clock was watched, where its time leapt beyond the present.
+func (s *store) jumpPast(ctx context.Context, now time.Time) (found []*jump, err error) {
+	var seq, before, after int64
+	err = s.read.QueryRowContext(ctx, `SELECT r.seq + 1, r.received, (SELECT received FROM records WHERE seq = r.seq + 1)
+		FROM records r WHERE r.received <= ? AND r.seq < (SELECT max(seq) FROM records) ORDER BY r.seq DESC LIMIT 1`, now.UnixNano()).Scan(&seq, &before, &after)
+	if errors.Is(err, sql.ErrNoRows) || err == nil && after <= now.UnixNano() {
+		return nil, nil
+	}
+	by := time.Duration(after - before).Round(time.Millisecond)
+	return []*jump{{At: time.Unix(0, after).UTC(), By: by, Doubt: by, WhileOff: true, Seq: seq}}, err
+}
+
+// stepClock has the state follow the jumps that it has not heard of, and gives the time of the commit.
+func (w *writer) stepClock() time.Time {
+	watch := w.watch
+	watch.mu.Lock()
+	defer watch.mu.Unlock()
+	watch.readLocked(false)
+	w.jumpsTaken = len(watch.pending)
+	for _, u := range watch.pending {
+		u.jump.Seq = w.state.Seq() + 1
+		if u.jump.Paused && w.state.Plan() != nil {
+			w.state.StepClock(u.step(), u.jump.At)
+			w.saved = level.Standing{} // So that it is stored again, with the new time.
+		}
+	}
+	// A jump too small to record must not take the log's time backward.
+	if watch.now.Before(w.state.Now()) {
+		return w.state.Now()
+	}
+	return watch.now
+}
+
+func (u unrecorded) step() domain.ClockStep {
+	step := domain.ClockStep{By: u.jump.By.Milliseconds()}
+	if undone := u.takesBack; undone != nil && undone.Seq > 0 {
+		step.From, step.Since = undone.Seq, undone.At
+		if undone.Paused {
+			step.Earlier = -undone.By.Milliseconds()
+		}
+	}
+	return step
+}
+
+// saveClock stores the jumps when they have changed, and the time when no record has lately told it.
+func (w *writer) saveClock(tx *sql.Tx) error {
+	w.watch.mu.Lock()
+	defer w.watch.mu.Unlock()
+	w.clockSaved = w.Log.clockSaved
+	if w.jumpsTaken < len(w.watch.pending) {
+		return nil // One has come during this commit, and the next will store both.
+	}
+	if len(w.written) > 0 && !w.clockSaved.at.IsZero() {
+		w.clockSaved.at = w.now
+	}
+	if w.jumpsTaken == 0 && w.clockSaved.edition == w.watch.edition && w.now.Sub(w.clockSaved.at) < noteSeenEvery {
+		return nil
+	}
+	w.clockSaved = clockSaved{w.now, w.watch.edition}
+	return setJSONSetting(context.Background(), tx, clockSetting, storedClock{w.now, w.watch.jumps})
+}
+
+// clockSaved is when the disk last had the time, and which edition of the jumps it has.
+type clockSaved struct {
+	at      time.Time
+	edition int
+}
+
+// committed forgets the jumps that are now on disk.
+func (w *clockWatch) committed(jumps int) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.pending = w.pending[jumps:]
+}
+
+// changedSince reports whether the writer has something to store or show.
+func (w *clockWatch) changedSince(edition int) bool {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.readLocked(false)
+	return len(w.pending) > 0 || w.edition != edition
+}
+
+// carryClock gives a restored database the time that the old one had seen, and its doubts. Its positions mean nothing there.
+func carryClock(ctx context.Context, old, restored Querier) error {
+	var stored storedClock
+	if err := readJSONSetting(ctx, old, clockSetting, &stored); err != nil || stored.Seen.IsZero() {
+		return err
+	}
+	for _, j := range stored.Jumps {
+		j.Closed, j.Seq = true, 0
+	}
+	return setJSONSetting(ctx, restored, clockSetting, stored)
+}
