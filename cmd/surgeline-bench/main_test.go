@@ -18,8 +18,9 @@ func TestMain(m *testing.M) {
 
 func TestEveryRowRunsAtToySizeAndGivesTheThreeRatios(t *testing.T) {
 	f := flags{
-		Format: "json", Only: []string{"single", "batch", "fanout", "reconnect", "fleet", "shift"}, All: true, Linked: true, Dir: t.TempDir(),
+		Format: "json", Only: []string{"single", "batch", "fanout", "reconnect", "fleet", "shift", "bodies"}, All: true, Linked: true, Dir: t.TempDir(),
 		Rounds: 1, Clients: 8, Singles: 12, Batches: 1, Sockets: 10, Records: 300, ShiftHours: 0.5,
+		Bodies: 1,
 	}
 	var out bytes.Buffer
 	if err := f.run(t.Context(), &out, io.Discard); err != nil {
@@ -37,6 +38,9 @@ func TestEveryRowRunsAtToySizeAndGivesTheThreeRatios(t *testing.T) {
 	}
 	if r.Batch.Ours.Rounds[0].Records != 8*50 || r.Reconnect.Records != 10*20 || r.History.Records < 300 || r.Shift.ChangeFrames == 0 {
 		t.Errorf("the work was not all done: %s", &out)
+	}
+	if r.Bodies.TooLarge+r.Bodies.Busy != 1 {
+		t.Errorf("the hostile body was not refused: %+v", r.Bodies)
 	}
 	if err := r.WriteText(&out); err != nil || !bytes.Contains(out.Bytes(), []byte("10 phones reconnect")) {
 		t.Errorf("as text: %v: %s", err, &out)

@@ -25,6 +25,8 @@ type Size struct {
 	// Records is the length of the long log.
 	Records    int     `json:"records"`
 	ShiftHours float64 `json:"shift_hours"`
+	// Bodies is how many hostile bodies are posted at once.
+	Bodies int `json:"bodies"`
 }
 
 // Bench is one run.
@@ -56,6 +58,7 @@ type Result struct {
 	Fleet     *Cost         `json:"fleet,omitempty"`
 	Shift     *Shift        `json:"shift,omitempty"`
 	History   *History      `json:"history,omitempty"`
+	Bodies    *Bodies       `json:"bodies,omitempty"`
 }
 
 // Pair is one figure of both servers.
@@ -67,6 +70,7 @@ type Pair[T any] struct {
 var rows = map[string]func(*Bench, context.Context, *Result) error{
 	"single": (*Bench).single, "batch": (*Bench).batch, "fanout": (*Bench).fanout, "reconnect": (*Bench).reconnect,
 	"fleet": (*Bench).fleet, "shift": (*Bench).shift, "history": (*Bench).history,
+	"bodies": (*Bench).bodies,
 }
 
 // Run measures the rows named. A lost record, or any answer but "stored", is an error.

@@ -16,6 +16,9 @@ func (r *Result) WriteText(w io.Writer) error {
 	row("Work", "Target", "Measured")
 	r.rateRows(row)
 	r.socketRows(row)
+	if r.Bodies != nil {
+		r.Bodies.rows(row)
+	}
 	if h := r.History; h != nil {
 		h.rows(row)
 	}
@@ -51,12 +54,18 @@ func (r *Result) socketRows(row rowWriter) {
 		row("Peak memory with those sockets", "150 MiB", "%.0f MiB; floor %.0f MiB", p.Ours.PeakMiB, p.Floor.PeakMiB)
 	}
 	if s := r.Reconnect; s != nil {
-		row(fmt.Sprintf("%d phones reconnect", s.Phones), "15 s", "%.1f s at %.1f s of CPU and %.0f MiB; %d records, none lost; %d sockets dropped",
-			s.Seconds, s.ServerCPU, s.PeakMiB, s.Records, s.Dropped)
+		row(fmt.Sprintf("%d phones reconnect", s.Phones), "15 s", "%.1f s at %.1f s of CPU; %d records, none lost; %d sockets dropped",
+			s.Seconds, s.ServerCPU, s.Records, s.Dropped)
+		row("Peak memory as they do", "400 MiB", "%.0f MiB", s.PeakMiB)
 	}
 	if s := r.Shift; s != nil {
 		row(fmt.Sprintf("A crew's data in %g hours", r.Size.ShiftHours), "2 MB", "%.2f MB with packet headers, %.2f MB without", s.MB, float64(s.Total.TCP)/1e6)
 	}
+}
+
+func (b *Bodies) rows(row rowWriter) {
+	row(fmt.Sprintf("Peak memory with %d hostile bodies", b.TooLarge+b.Busy), "400 MiB", "%.0f MiB; refused in %.1f s, %d with 413 and %d with 503",
+		b.PeakMiB, b.Seconds, b.TooLarge, b.Busy)
 }
 
 func (h *History) rows(row rowWriter) {
