@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/signal"
 	"slices"
+	"strings"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -20,7 +21,7 @@ import (
 
 type flags struct {
 	Format  string   `default:"text" enum:"text,json" env:"SURGELINE_BENCH_FORMAT" help:"One of: ${enum}."`
-	Only    []string `default:"single,batch,fanout,reconnect,fleet,shift,bodies" enum:"single,batch,fanout,reconnect,fleet,shift,bodies,history" placeholder:"ROW" env:"SURGELINE_BENCH_ONLY" help:"The rows to measure, of: ${enum}. By default, all but history."`
+	Only    []string `default:"single,batch,fanout,reconnect,fleet,shift,bodies,senders" enum:"single,batch,fanout,reconnect,fleet,shift,bodies,senders,history" placeholder:"ROW" env:"SURGELINE_BENCH_ONLY" help:"The rows to measure, of: ${enum}. By default, all but history."`
 	All     bool     `env:"SURGELINE_BENCH_ALL" help:"Add history: the start, a record and a report with a long log, which takes minutes to make."`
 	Binary  string   `xor:"server" placeholder:"FILE" env:"SURGELINE_BENCH_BINARY" help:"The surgeline to measure, of this version. By default it is built from the source."`
 	Linked  bool     `xor:"server" env:"SURGELINE_BENCH_LINKED" help:"Build nothing, and measure the server that is linked into this program."`
@@ -36,13 +37,16 @@ type flags struct {
 	Records    int     `default:"5000000" env:"SURGELINE_BENCH_RECORDS" help:"The length of the long log."`
 	ShiftHours float64 `default:"12" env:"SURGELINE_BENCH_SHIFT_HOURS" help:"The length of the crew's shift."`
 	Bodies     int     `default:"30" env:"SURGELINE_BENCH_BODIES" help:"How many hostile bodies of 4 MB are posted at once."`
+
+	Senders     []string `enum:"amendments,reused-id,stuck-clock,updates,open-patients,comeback,newest-first,forms,malformed,new-hospitals" placeholder:"NAME" env:"SURGELINE_BENCH_SENDERS" help:"The bad senders to measure, of: ${enum}. By default, all."`
+	SenderScale float64  `default:"1" env:"SURGELINE_BENCH_SENDER_SCALE" help:"Multiplies each bad sender's records, and the three weeks before the comeback."`
 }
 
 func (f *flags) Validate() error {
 	return errors.Join(
 		within("rounds", f.Rounds, 1, 99), within("clients", f.Clients, 1, 500), within("singles", f.Singles, 1, 2000),
 		within("batches", f.Batches, 1, 100), within("sockets", f.Sockets, 4, 9000), within("records", f.Records, 1, 20_000_000),
-		within("shift-hours", f.ShiftHours, 0.1, 24), within("bodies", f.Bodies, 1, 100),
+		within("shift-hours", f.ShiftHours, 0.1, 24), within("bodies", f.Bodies, 1, 100), within("sender-scale", f.SenderScale, 0.001, 5),
 	)
 }
 
@@ -66,7 +70,7 @@ func main() {
 func (f *flags) run(ctx context.Context, out, progress io.Writer) (err error) {
 	b := &measure.Bench{Keep: f.Keep, Progress: progress, Size: measure.Size{
 		Rounds: f.Rounds, Clients: f.Clients, Singles: f.Singles, Batches: f.Batches, Sockets: f.Sockets, Records: f.Records, ShiftHours: f.ShiftHours,
-		Bodies: f.Bodies,
+		Bodies: f.Bodies, Senders: strings.Join(f.Senders, ","), SenderScale: f.SenderScale,
 	}}
 	if b.Scratch, err = os.MkdirTemp(f.Dir, "surgeline-bench-"); err != nil {
 		return err

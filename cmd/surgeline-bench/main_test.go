@@ -18,9 +18,9 @@ func TestMain(m *testing.M) {
 
 func TestEveryRowRunsAtToySizeAndGivesTheThreeRatios(t *testing.T) {
 	f := flags{
-		Format: "json", Only: []string{"single", "batch", "fanout", "reconnect", "fleet", "shift", "bodies"}, All: true, Linked: true, Dir: t.TempDir(),
+		Format: "json", Only: []string{"single", "batch", "fanout", "reconnect", "fleet", "shift", "bodies", "senders"}, All: true, Linked: true, Dir: t.TempDir(),
 		Rounds: 1, Clients: 8, Singles: 12, Batches: 1, Sockets: 10, Records: 300, ShiftHours: 0.5,
-		Bodies: 1,
+		Bodies: 1, SenderScale: 0.005,
 	}
 	var out bytes.Buffer
 	if err := f.run(t.Context(), &out, io.Discard); err != nil {
@@ -42,7 +42,23 @@ func TestEveryRowRunsAtToySizeAndGivesTheThreeRatios(t *testing.T) {
 	if r.Bodies.TooLarge+r.Bodies.Busy != 1 {
 		t.Errorf("the hostile body was not refused: %+v", r.Bodies)
 	}
+	checkSenders(t, r.Senders)
 	if err := r.WriteText(&out); err != nil || !bytes.Contains(out.Bytes(), []byte("10 phones reconnect")) {
 		t.Errorf("as text: %v: %s", err, &out)
+	}
+}
+
+// checkSenders holds the invented records to their names: at toy size, no limit sends a sound one to review.
+func checkSenders(t *testing.T, senders *measure.Senders) {
+	t.Helper()
+	if len(senders.Each) != 10 {
+		t.Errorf("%d bad senders were measured", len(senders.Each))
+	}
+	for _, s := range senders.Each {
+		all := float64(s.Records)
+		review := map[string]float64{"reused-id": all - 1, "malformed": all}[s.Name]
+		if s.Bad.Review != review || s.Bad.Stored != all-review || s.Tidy.Stored != all || s.WaitRatio <= 0 || s.StartRatio <= 0 {
+			t.Errorf("%+v", s)
+		}
 	}
 }

@@ -1,6 +1,7 @@
 package county
 
 import (
+	"bytes"
 	"encoding/binary"
 	"encoding/json"
 	"fmt"
@@ -20,6 +21,21 @@ type Record struct {
 func NewRecord(at time.Time, kind, data string) Record {
 	id, stamp := newID(at), at.UTC().Format("2006-01-02T15:04:05.000Z")
 	return Record{id, fmt.Appendf(nil, `{"id":"%s","kind":"%s","at":"%s","device_at":"%s","data":%s}`, id, kind, stamp, stamp, data)}
+}
+
+// withID is the same record under another id.
+func (r Record) withID(id string) Record {
+	return Record{id, bytes.Replace(r.JSON, []byte(r.ID), []byte(id), 1)}
+}
+
+// content is what NewRecord was given.
+func (r Record) content() (kind, data string) {
+	var fields struct {
+		Kind string
+		Data json.RawMessage
+	}
+	_ = json.Unmarshal(r.JSON, &fields) // NewRecord wrote it.
+	return fields.Kind, string(fields.Data)
 }
 
 // SignOn puts its author on a unit.

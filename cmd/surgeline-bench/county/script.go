@@ -21,8 +21,10 @@ func (c County) CrewScript(unit int) *Script { return c.script(unit, crew|status
 func (c County) DeskScript(unit int) *Script { return c.script(unit, desk|answer|status) }
 
 func (c County) script(unit int, voices voice) *Script {
-	return &Script{county: c, unit: unit, voices: voices, random: rand.New(rand.NewPCG(1, uint64(unit)))}
+	return &Script{county: c, unit: unit, voices: voices, random: seeded(unit)}
 }
+
+func seeded(unit int) *rand.Rand { return rand.New(rand.NewPCG(1, uint64(unit))) }
 
 // Next is the next record. Each instant must be later than the one before.
 func (s *Script) Next(at time.Time) Record {

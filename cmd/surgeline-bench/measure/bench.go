@@ -27,6 +27,9 @@ type Size struct {
 	ShiftHours float64 `json:"shift_hours"`
 	// Bodies is how many hostile bodies are posted at once.
 	Bodies int `json:"bodies"`
+	// Senders names the bad senders, with commas between; empty is all. SenderScale multiplies what each sends.
+	Senders     string  `json:"senders,omitempty"`
+	SenderScale float64 `json:"sender_scale"`
 }
 
 // Bench is one run.
@@ -59,6 +62,7 @@ type Result struct {
 	Shift     *Shift        `json:"shift,omitempty"`
 	History   *History      `json:"history,omitempty"`
 	Bodies    *Bodies       `json:"bodies,omitempty"`
+	Senders   *Senders      `json:"senders,omitempty"`
 }
 
 // Pair is one figure of both servers.
@@ -70,10 +74,10 @@ type Pair[T any] struct {
 var rows = map[string]func(*Bench, context.Context, *Result) error{
 	"single": (*Bench).single, "batch": (*Bench).batch, "fanout": (*Bench).fanout, "reconnect": (*Bench).reconnect,
 	"fleet": (*Bench).fleet, "shift": (*Bench).shift, "history": (*Bench).history,
-	"bodies": (*Bench).bodies,
+	"bodies": (*Bench).bodies, "senders": (*Bench).badSenders,
 }
 
-// Run measures the rows named. A lost record, or any answer but "stored", is an error.
+// Run measures the rows named. A lost record is an error, and so is any answer but "stored" to a well-behaved client.
 func (b *Bench) Run(ctx context.Context, names []string) (*Result, error) {
 	r := &Result{Server: b.Ours.Origin, Size: b.Size}
 	r.Platform = fmt.Sprintf("%s %s/%s, %d cores", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU())

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"os"
+	"time"
 
 	"github.com/surgeline/surgeline/cmd/surgeline-bench/floor"
 	"github.com/surgeline/surgeline/cmd/surgeline-bench/load"
@@ -28,6 +29,17 @@ func (b *Bench) startOurs(ctx context.Context, f rig.Folder) (*subject, error) {
 		return nil, err
 	}
 	return b.serve(ctx, f)
+}
+
+// startCopy serves a copy of a folder, and times the start alone.
+func (b *Bench) startCopy(ctx context.Context, f rig.Folder) (*subject, time.Duration, error) {
+	f, err := f.FlushedCopy(b.newDir())
+	if err != nil {
+		return nil, 0, err
+	}
+	began := time.Now()
+	s, err := b.serve(ctx, f)
+	return s, time.Since(began), err
 }
 
 // serve returns once the server has given an officer the state.

@@ -19,6 +19,9 @@ func (r *Result) WriteText(w io.Writer) error {
 	if r.Bodies != nil {
 		r.Bodies.rows(row)
 	}
+	if r.Senders != nil {
+		r.Senders.rows(row)
+	}
 	if h := r.History; h != nil {
 		h.rows(row)
 	}
@@ -66,6 +69,14 @@ func (r *Result) socketRows(row rowWriter) {
 func (b *Bodies) rows(row rowWriter) {
 	row(fmt.Sprintf("Peak memory with %d hostile bodies", b.TooLarge+b.Busy), "400 MiB", "%.0f MiB; refused in %.1f s, %d with 413 and %d with 503",
 		b.PeakMiB, b.Seconds, b.TooLarge, b.Busy)
+}
+
+func (s *Senders) rows(row rowWriter) {
+	for _, one := range s.Each {
+		row("A crew's longest wait beside "+one.Name, "2 or less", "%.2f: %.0f ms; tidy %.0f ms; %.0f records stored, %.0f in review",
+			one.WaitRatio, one.Bad.WaitMillis, one.Tidy.WaitMillis, one.Bad.Stored, one.Bad.Review)
+		row("The start after "+one.Name, "2 or less", "%.2f: %.0f ms; tidy %.0f ms", one.StartRatio, one.Bad.StartMillis, one.Tidy.StartMillis)
+	}
 }
 
 func (h *History) rows(row rowWriter) {
