@@ -21,12 +21,12 @@ import (
 
 type flags struct {
 	Format  string   `default:"text" enum:"text,json" env:"SURGELINE_BENCH_FORMAT" help:"One of: ${enum}."`
-	Only    []string `default:"single,batch,fanout,reconnect,fleet,shift,bodies,senders" enum:"single,batch,fanout,reconnect,fleet,shift,bodies,senders,history" placeholder:"ROW" env:"SURGELINE_BENCH_ONLY" help:"The rows to measure, of: ${enum}. By default, all but history."`
-	All     bool     `env:"SURGELINE_BENCH_ALL" help:"Add history: the start, a record and a report with a long log, which takes minutes to make."`
+	Only    []string `default:"single,batch,fanout,reconnect,fleet,shift,bodies,senders" enum:"single,batch,fanout,reconnect,fleet,shift,bodies,senders,history,untidy" placeholder:"ROW" env:"SURGELINE_BENCH_ONLY" help:"The rows to measure, of: ${enum}. By default, all but history and untidy."`
+	All     bool     `env:"SURGELINE_BENCH_ALL" help:"Add history and untidy, whose long logs take minutes to make."`
 	Binary  string   `xor:"server" placeholder:"FILE" env:"SURGELINE_BENCH_BINARY" help:"The surgeline to measure, of this version. By default it is built from the source."`
 	Linked  bool     `xor:"server" env:"SURGELINE_BENCH_LINKED" help:"Build nothing, and measure the server that is linked into this program."`
 	Dir     string   `type:"existingdir" placeholder:"DIR" env:"SURGELINE_BENCH_DIR" help:"A folder on the disk to measure. By default, the system's temporary folder."`
-	Keep    string   `type:"path" placeholder:"DIR" env:"SURGELINE_BENCH_KEEP" help:"Make the long log here and keep it, or reuse the one that is here."`
+	Keep    string   `type:"path" placeholder:"DIR" env:"SURGELINE_BENCH_KEEP" help:"Make the long logs here and keep them, or reuse those that are here."`
 	Profile string   `type:"path" placeholder:"FILE" env:"SURGELINE_BENCH_PROFILE" help:"Write a CPU profile of the server's last timed round here, and its heap beside it. This slows it."`
 
 	Rounds     int     `default:"5" env:"SURGELINE_BENCH_ROUNDS" help:"How many times each server is measured."`
@@ -40,6 +40,8 @@ type flags struct {
 
 	Senders     []string `enum:"amendments,reused-id,stuck-clock,updates,open-patients,comeback,newest-first,forms,malformed,new-hospitals" placeholder:"NAME" env:"SURGELINE_BENCH_SENDERS" help:"The bad senders to measure, of: ${enum}. By default, all."`
 	SenderScale float64  `default:"1" env:"SURGELINE_BENCH_SENDER_SCALE" help:"Multiplies each bad sender's records, and the three weeks before the comeback."`
+	Days        float64  `default:"365" env:"SURGELINE_BENCH_DAYS" help:"The length of the tidy and untidy counties' logs."`
+	Points      int      `default:"8" env:"SURGELINE_BENCH_POINTS" help:"At how many points, five hours apart, those counties are measured."`
 }
 
 func (f *flags) Validate() error {
@@ -47,6 +49,7 @@ func (f *flags) Validate() error {
 		within("rounds", f.Rounds, 1, 99), within("clients", f.Clients, 1, 500), within("singles", f.Singles, 1, 2000),
 		within("batches", f.Batches, 1, 100), within("sockets", f.Sockets, 4, 9000), within("records", f.Records, 1, 20_000_000),
 		within("shift-hours", f.ShiftHours, 0.1, 24), within("bodies", f.Bodies, 1, 100), within("sender-scale", f.SenderScale, 0.001, 5),
+		within("days", f.Days, 0.1, 1100), within("points", f.Points, 1, 48),
 	)
 }
 
@@ -70,7 +73,7 @@ func main() {
 func (f *flags) run(ctx context.Context, out, progress io.Writer) (err error) {
 	b := &measure.Bench{Keep: f.Keep, Progress: progress, Size: measure.Size{
 		Rounds: f.Rounds, Clients: f.Clients, Singles: f.Singles, Batches: f.Batches, Sockets: f.Sockets, Records: f.Records, ShiftHours: f.ShiftHours,
-		Bodies: f.Bodies, Senders: strings.Join(f.Senders, ","), SenderScale: f.SenderScale,
+		Bodies: f.Bodies, Senders: strings.Join(f.Senders, ","), SenderScale: f.SenderScale, Days: f.Days, Points: f.Points,
 	}}
 	if b.Scratch, err = os.MkdirTemp(f.Dir, "surgeline-bench-"); err != nil {
 		return err
@@ -82,8 +85,11 @@ func (f *flags) run(ctx context.Context, out, progress io.Writer) (err error) {
 	if b.Ours, err = f.server(ctx, b.Scratch); err != nil {
 		return err
 	}
-	if b.Ours.Profile = f.Profile; f.All && !slices.Contains(f.Only, "history") {
-		f.Only = append(f.Only, "history")
+	b.Ours.Profile = f.Profile
+	for _, long := range []string{"history", "untidy"} {
+		if f.All && !slices.Contains(f.Only, long) {
+			f.Only = append(f.Only, long)
+		}
 	}
 	result, err := b.Run(ctx, f.Only)
 	if err != nil {

@@ -20,7 +20,7 @@ func TestEveryRowRunsAtToySizeAndGivesTheThreeRatios(t *testing.T) {
 	f := flags{
 		Format: "json", Only: []string{"single", "batch", "fanout", "reconnect", "fleet", "shift", "bodies", "senders"}, All: true, Linked: true, Dir: t.TempDir(),
 		Rounds: 1, Clients: 8, Singles: 12, Batches: 1, Sockets: 10, Records: 300, ShiftHours: 0.5,
-		Bodies: 1, SenderScale: 0.005,
+		Bodies: 1, SenderScale: 0.005, Days: 0.1, Points: 1,
 	}
 	var out bytes.Buffer
 	if err := f.run(t.Context(), &out, io.Discard); err != nil {
@@ -43,6 +43,9 @@ func TestEveryRowRunsAtToySizeAndGivesTheThreeRatios(t *testing.T) {
 		t.Errorf("the hostile body was not refused: %+v", r.Bodies)
 	}
 	checkSenders(t, r.Senders)
+	if r.Untidy.StartRatio <= 0 || r.Untidy.StateRatio <= 0 || r.Untidy.Untidy.Points[0].Posted == 0 {
+		t.Errorf("the untidy county was not measured: %+v", r.Untidy)
+	}
 	if err := r.WriteText(&out); err != nil || !bytes.Contains(out.Bytes(), []byte("10 phones reconnect")) {
 		t.Errorf("as text: %v: %s", err, &out)
 	}

@@ -36,9 +36,14 @@ var (
 	complaints   = []string{"Fall at home, hip pain", "Abdominal pain since morning", "Fever and weakness", "Dizzy on standing"}
 )
 
+// newNumber is a call number that is never used again.
+func newNumber(opened time.Time) string {
+	return fmt.Sprintf("F%s-%08x", opened.Format("060102"), rand.Uint32())
+}
+
 // newCall tells a whole call. Four in five end at a hospital.
-func (c County) newCall(random *rand.Rand, unit int, opened, dispatched time.Time) *call {
-	k := &call{random: random, unit: Unit(unit), incident: fmt.Sprintf("F%s-%08x", opened.Format("060102"), rand.Uint32()), now: opened}
+func (c County) newCall(random *rand.Rand, unit int, number string, opened, dispatched time.Time) *call {
+	k := &call{random: random, unit: Unit(unit), incident: number, now: opened}
 	k.add(0, desk, "incident.opened", `{"incident":%q,"determinant":%q,"location":"%d Example Drive"}`,
 		k.incident, k.pick(determinants), 100+random.IntN(9000))
 	k.now = dispatched

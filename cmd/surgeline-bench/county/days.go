@@ -37,6 +37,8 @@ type Days struct {
 	shiftEnd time.Time
 	freeAt   []time.Time
 	coming   []Event
+	// neglect is nil in a tidy county.
+	neglect *neglect
 }
 
 // DaysFrom starts with every unit free.
@@ -78,6 +80,13 @@ func callsAnHour(at time.Time) float64 {
 	return CallsADay / 24.0 * (1 + math.Cos(float64(at.UTC().Hour()-Peak)*math.Pi/12)/3)
 }
 
+func (d *Days) number(opened time.Time) string {
+	if d.neglect == nil {
+		return newNumber(opened)
+	}
+	return d.neglect.numbering.next(opened)
+}
+
 // dispatch sends the unit that has been free longest, or else the first to come free.
 func (d *Days) dispatch(opened time.Time) {
 	free := slices.MinFunc(d.freeAt, time.Time.Compare)
@@ -85,10 +94,13 @@ func (d *Days) dispatch(opened time.Time) {
 	if free.Before(opened) {
 		free = opened
 	}
-	k := d.county.newCall(d.random, unit, opened, free)
+	k := d.county.newCall(d.random, unit, d.number(opened), opened, free)
 	d.freeAt[unit] = k.now
 	for _, s := range k.steps {
 		if s.kind == "report.filed" && d.random.IntN(forgetsOneIn) == 0 {
+			continue
+		}
+		if d.neglect != nil && d.neglect.omits(unit, s) {
 			continue
 		}
 		e := Event{NewRecord(s.at, s.kind, s.data), s.at, unit}

@@ -30,7 +30,7 @@ func seeded(unit int) *rand.Rand { return rand.New(rand.NewPCG(1, uint64(unit)))
 func (s *Script) Next(at time.Time) Record {
 	for {
 		if len(s.steps) == 0 {
-			s.steps = s.county.newCall(s.random, s.unit, at, at).steps
+			s.steps = s.county.newCall(s.random, s.unit, newNumber(at), at, at).steps
 		}
 		next := s.steps[0]
 		if s.steps = s.steps[1:]; next.by&s.voices != 0 {

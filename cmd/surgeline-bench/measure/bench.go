@@ -30,13 +30,17 @@ type Size struct {
 	// Senders names the bad senders, with commas between; empty is all. SenderScale multiplies what each sends.
 	Senders     string  `json:"senders,omitempty"`
 	SenderScale float64 `json:"sender_scale"`
+	// Days is the length of the tidy and untidy logs, and Points is how many times each is measured.
+	Days   float64 `json:"days"`
+	Points int     `json:"points"`
 }
 
 // Bench is one run.
 type Bench struct {
 	Size
 	Ours, Floor rig.Program
-	// Scratch holds the data folders, so it is the disk that is measured. Keep, if set, holds the long log.
+	// Scratch holds the data folders, so it is the disk that is measured. Keep, if set, holds the long log,
+	// and the tidy and untidy ones in folders of those names.
 	Scratch, Keep string
 	Progress      io.Writer
 
@@ -62,6 +66,7 @@ type Result struct {
 	Shift     *Shift        `json:"shift,omitempty"`
 	History   *History      `json:"history,omitempty"`
 	Bodies    *Bodies       `json:"bodies,omitempty"`
+	Untidy    *Untidy       `json:"untidy,omitempty"`
 	Senders   *Senders      `json:"senders,omitempty"`
 }
 
@@ -74,7 +79,7 @@ type Pair[T any] struct {
 var rows = map[string]func(*Bench, context.Context, *Result) error{
 	"single": (*Bench).single, "batch": (*Bench).batch, "fanout": (*Bench).fanout, "reconnect": (*Bench).reconnect,
 	"fleet": (*Bench).fleet, "shift": (*Bench).shift, "history": (*Bench).history,
-	"bodies": (*Bench).bodies, "senders": (*Bench).badSenders,
+	"bodies": (*Bench).bodies, "senders": (*Bench).badSenders, "untidy": (*Bench).untidy,
 }
 
 // Run measures the rows named. A lost record is an error, and so is any answer but "stored" to a well-behaved client.
@@ -108,6 +113,14 @@ func median[T any](samples []T, figure func(T) float64) float64 {
 	}
 	slices.Sort(values)
 	return rounded((values[(len(values)-1)/2] + values[len(values)/2]) / 2)
+}
+
+func mean[T any](samples []T, figure func(T) float64) float64 {
+	sum := 0.0
+	for _, sample := range samples {
+		sum += figure(sample)
+	}
+	return rounded(sum / float64(len(samples)))
 }
 
 func itself(value float64) float64 { return value }

@@ -25,6 +25,9 @@ func (r *Result) WriteText(w io.Writer) error {
 	if h := r.History; h != nil {
 		h.rows(row)
 	}
+	if r.Untidy != nil {
+		r.Untidy.rows(row)
+	}
 	return table.Flush()
 }
 
@@ -77,6 +80,14 @@ func (s *Senders) rows(row rowWriter) {
 			one.WaitRatio, one.Bad.WaitMillis, one.Tidy.WaitMillis, one.Bad.Stored, one.Bad.Review)
 		row("The start after "+one.Name, "2 or less", "%.2f: %.0f ms; tidy %.0f ms", one.StartRatio, one.Bad.StartMillis, one.Tidy.StartMillis)
 	}
+}
+
+func (u *Untidy) rows(row rowWriter) {
+	const target = "1.5 or less"
+	row(fmt.Sprintf("Start after %.0f untidy days", u.Untidy.Days), target, "%.2f: %.0f ms; tidy %.0f ms", u.StartRatio, u.Untidy.StartMillis, u.Tidy.StartMillis)
+	row("Memory after that start", target, "%.2f: %.0f MiB; tidy %.0f MiB", u.MemoryRatio, u.Untidy.ResidentMiB, u.Tidy.ResidentMiB)
+	row("An officer's state there", target, "%.2f: %.0f KB; tidy %.0f KB", u.StateRatio, u.Untidy.StateBytes/1000, u.Tidy.StateBytes/1000)
+	row("A record there", target, "%.2f: %.0f µs of CPU; tidy %.0f µs", u.CPURatio, u.Untidy.ServerCPU, u.Tidy.ServerCPU)
 }
 
 func (h *History) rows(row rowWriter) {

@@ -68,7 +68,7 @@ func (m *Maker) hire(ctx context.Context, staff Staff) (err error) {
 	add := func(tokens *[]string, n int, role domain.Role, hospital string) (a account.Account) {
 		var token string
 		if err == nil {
-			a, err = m.Accounts.Create(ctx, account.Account{User: fmt.Sprint(role, " ", n+1), Role: role, Hospital: hospital}, account.Password{})
+			a, err = m.Accounts.Create(ctx, account.Account{User: userName(role, n), Role: role, Hospital: hospital}, account.Password{})
 		}
 		if err == nil {
 			token, err = m.Accounts.Issue(ctx, a.Author(), tokensLast)
@@ -89,6 +89,8 @@ func (m *Maker) hire(ctx context.Context, staff Staff) (err error) {
 	}
 	return err
 }
+
+func userName(role domain.Role, n int) string { return fmt.Sprint(role, " ", n+1) }
 
 func (m *Maker) submit(ctx context.Context, by domain.Author, records ...json.RawMessage) error {
 	reply, err := m.Log.Submit(ctx, by, records)

@@ -26,8 +26,13 @@ func (u Usage) CPU() time.Duration {
 }
 
 // PeakMiB is the most memory that has been resident.
-func (u Usage) PeakMiB() float64 {
-	_, rest, _ := strings.Cut(u.read("status"), "VmHWM:")
+func (u Usage) PeakMiB() float64 { return u.mib("VmHWM:") }
+
+// ResidentMiB is the memory that is resident now.
+func (u Usage) ResidentMiB() float64 { return u.mib("VmRSS:") }
+
+func (u Usage) mib(label string) float64 {
+	_, rest, _ := strings.Cut(u.read("status"), label)
 	kib, _, _ := strings.Cut(rest, "kB")
 	return float64(number(kib)) / 1024
 }
