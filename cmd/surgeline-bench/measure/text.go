@@ -16,8 +16,17 @@ func (r *Result) WriteText(w io.Writer) error {
 	row("Work", "Target", "Measured")
 	r.rateRows(row)
 	r.socketRows(row)
+	if r.Bodies != nil {
+		r.Bodies.rows(row)
+	}
+	if r.Senders != nil {
+		r.Senders.rows(row)
+	}
 	if h := r.History; h != nil {
 		h.rows(row)
+	}
+	if r.Untidy != nil {
+		r.Untidy.rows(row)
 	}
 	return table.Flush()
 }
@@ -51,12 +60,34 @@ func (r *Result) socketRows(row rowWriter) {
 		row("Peak memory with those sockets", "150 MiB", "%.0f MiB; floor %.0f MiB", p.Ours.PeakMiB, p.Floor.PeakMiB)
 	}
 	if s := r.Reconnect; s != nil {
-		row(fmt.Sprintf("%d phones reconnect", s.Phones), "15 s", "%.1f s at %.1f s of CPU and %.0f MiB; %d records, none lost; %d sockets dropped",
-			s.Seconds, s.ServerCPU, s.PeakMiB, s.Records, s.Dropped)
+		row(fmt.Sprintf("%d phones reconnect", s.Phones), "15 s", "%.1f s at %.1f s of CPU; %d records, none lost; %d sockets dropped",
+			s.Seconds, s.ServerCPU, s.Records, s.Dropped)
+		row("Peak memory as they do", "400 MiB", "%.0f MiB", s.PeakMiB)
 	}
 	if s := r.Shift; s != nil {
 		row(fmt.Sprintf("A crew's data in %g hours", r.Size.ShiftHours), "2 MB", "%.2f MB with packet headers, %.2f MB without", s.MB, float64(s.Total.TCP)/1e6)
 	}
+}
+
+func (b *Bodies) rows(row rowWriter) {
+	row(fmt.Sprintf("Peak memory with %d hostile bodies", b.TooLarge+b.Busy), "400 MiB", "%.0f MiB; refused in %.1f s, %d with 413 and %d with 503",
+		b.PeakMiB, b.Seconds, b.TooLarge, b.Busy)
+}
+
+func (s *Senders) rows(row rowWriter) {
+	for _, one := range s.Each {
+		row("A crew's longest wait beside "+one.Name, "2 or less", "%.2f: %.0f ms; tidy %.0f ms; %.0f records stored, %.0f in review",
+			one.WaitRatio, one.Bad.WaitMillis, one.Tidy.WaitMillis, one.Bad.Stored, one.Bad.Review)
+		row("The start after "+one.Name, "2 or less", "%.2f: %.0f ms; tidy %.0f ms", one.StartRatio, one.Bad.StartMillis, one.Tidy.StartMillis)
+	}
+}
+
+func (u *Untidy) rows(row rowWriter) {
+	const target = "1.5 or less"
+	row(fmt.Sprintf("Start after %.0f untidy days", u.Untidy.Days), target, "%.2f: %.0f ms; tidy %.0f ms", u.StartRatio, u.Untidy.StartMillis, u.Tidy.StartMillis)
+	row("Memory after that start", target, "%.2f: %.0f MiB; tidy %.0f MiB", u.MemoryRatio, u.Untidy.ResidentMiB, u.Tidy.ResidentMiB)
+	row("An officer's state there", target, "%.2f: %.0f KB; tidy %.0f KB", u.StateRatio, u.Untidy.StateBytes/1000, u.Tidy.StateBytes/1000)
+	row("A record there", target, "%.2f: %.0f µs of CPU; tidy %.0f µs", u.CPURatio, u.Untidy.ServerCPU, u.Tidy.ServerCPU)
 }
 
 func (h *History) rows(row rowWriter) {
