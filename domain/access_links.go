@@ -1,6 +1,7 @@
 package domain
 
 import (
+	"math"
 	"slices"
 	"time"
 )
@@ -23,7 +24,7 @@ func (p *patient) linkedUnits(text *event, reader Author) map[string]bool {
 	linked := map[string]bool{}
 	if text.author.Role == Crew {
 		linked[text.author.Unit] = true
-	} else if p.soleCarrierBefore(text) {
+	} else if p.soleCarrierBefore(text.seq) {
 		linked[p.details().Unit] = true
 	}
 	for _, st := range p.everyStay() {
@@ -63,7 +64,7 @@ func (p *patient) eachWord(reader Author, visit func(by, of string)) {
 	}
 	for _, h := range p.handoffs {
 		for _, e := range h.events {
-			if offer := giversTerms(e); offer != nil && slices.Contains(offer.Patients, p.id) {
+			if offer := giversTerms(e); offer != nil && slices.Contains(offer.Patients, p.id) && h.stands(e, offer) {
 				word(e, offer.ToUnit)
 			} else if b, ok := e.body.(*handoffAccepted); ok && p.isNamedBy(h, e, b) {
 				word(e, b.FromUnit)
@@ -72,21 +73,30 @@ func (p *patient) eachWord(reader Author, visit func(by, of string)) {
 	}
 }
 
-// isNamedBy includes an acceptance by typed code, whose patients the giver's side names.
-func (p *patient) isNamedBy(h *handoff, e *event, b *handoffAccepted) bool {
-	m := h.moveBy(e)
-	return slices.Contains(b.Patients, p.id) || m != nil && slices.Contains(m.terms.Patients, p.id)
+// stands reports whether the giver's word is more than a request that was denied, or that nobody took up.
+func (h *handoff) stands(e *event, offer *handoffTerms) bool {
+	if _, requested := e.body.(*handoffRequested); !requested {
+		return true
+	}
+	denied := h.ending != nil && h.ending.body.(ender).ends() == deniedState
+	return !denied && slices.ContainsFunc(h.moves, func(m *move) bool { return m.terms.sameCrews(offer) })
 }
 
-// soleCarrierBefore reports whether only one unit says that it brought the patient, and said so before a text was written.
-func (p *patient) soleCarrierBefore(text *event) bool {
+// isNamedBy includes an acceptance by typed code, whose patients the giver's side names, if no other unit says that it brought them.
+func (p *patient) isNamedBy(h *handoff, e *event, b *handoffAccepted) bool {
+	m := h.moveBy(e)
+	return slices.Contains(b.Patients, p.id) || m != nil && slices.Contains(m.terms.Patients, p.id) && p.soleCarrierBefore(math.MaxInt64)
+}
+
+// soleCarrierBefore reports whether only one unit says that it brought the patient, and said so before a position in the log.
+func (p *patient) soleCarrierBefore(seq int64) bool {
 	heard := false
 	for _, e := range p.events {
 		if b, ok := e.body.(*patientAdded); ok {
 			if b.Unit != p.details().Unit {
 				return false
 			}
-			heard = heard || e.namedSince() < text.seq
+			heard = heard || e.namedSince() < seq
 		}
 	}
 	return heard
@@ -124,23 +134,19 @@ func (s *State) sentTo(call *incident, reader Author) bool {
 	if reader.Role != Crew || !inView || !item.Audience.Includes(reader) {
 		return false
 	}
-	return call.liveAtDesk(s) || call.assigned(reader.Unit)
+	return call.openTo(s, reader) || call.assigned(reader.Unit)
 }
 
-// liveAtDesk is whether a call is open, other than by having been forgotten: a crew's own status would bring that back into view.
-func (c *incident) liveAtDesk(s *State) bool {
+// openTo is whether a call is open, and has not been forgotten. The reader's own records would bring it back into view, so
+// they do not count.
+func (c *incident) openTo(s *State, reader Author) bool {
 	var heard time.Time
-	for _, e := range c.events {
-		if e.author.Role != Crew {
+	for _, e := range slices.Concat(c.events, c.mentions()) {
+		if e.author.ID != reader.ID || len(c.located) == 0 && e == c.departure {
 			heard = s.lastHeard(heard, e)
 		}
 	}
-	for _, e := range c.mentions() {
-		if e.author.Role != Crew {
-			heard = s.lastHeard(heard, e)
-		}
-	}
-	return !c.over() && !heard.IsZero() && s.looseAt(heard).After(s.now)
+	return !c.over() && s.looseAt(heard).After(s.now)
 }
 
 // assigned reports whether anyone but a crew has put a unit on the call.

@@ -138,6 +138,12 @@ func (s *State) fetchCall(id string, at time.Time, opens bool) {
 	} else if opened := s.openingBy(id, at); !opened.After(shelvedTo) {
 		s.fetchBefore(series, at, opened)
 	}
+	// The number's first call may have no opening, and would then become part of this one.
+	if at.Before(shelvedTo) && s.openingBy(id, at).IsZero() {
+		if next, found := s.firstAfter(series, at); found {
+			s.recall(next.clusterRef)
+		}
+	}
 }
 
 // openingBy is when the call in memory that a number meant at an instant was opened, or zero if there is none.

@@ -149,7 +149,7 @@ func (u *unit) isUntouched(s *State, part shelvedPart, changed time.Time) bool {
 	}
 	for _, e := range u.events[u.events.from(part.from):u.events.through(endOf(part.to))] {
 		if b, ok := e.body.(*seam); ok && b.acts(s) {
-			return then.forgets(endOf(changed))
+			return then.status != Available && then.forgets(endOf(changed))
 		}
 	}
 	return then.atRest()

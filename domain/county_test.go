@@ -231,3 +231,14 @@ func (c *county) looseEnds(q domain.LooseQuery) (all []domain.LooseEnd) {
 		q.Before = page[len(page)-1].Seq
 	}
 }
+
+// settleAll has the officer settle every loose end that can be.
+func (c *county) settleAll() {
+	c.t.Helper()
+	for _, end := range c.looseEnds(domain.LooseQuery{}) {
+		if r, ok := c.Settlement(end.Kind, end.Record, c.now); ok {
+			r.ID = c.record(r.Kind, r.At, nil).ID
+			c.flagged(c.deliver(officer, r))
+		}
+	}
+}

@@ -160,6 +160,8 @@ func noExcessWithoutAFlag(c *county) {
 				var n int
 				if _, err := fmt.Sscanf(reason, unit+" then held %d patients.", &n); err == nil {
 					flaggedFor = max(flaggedFor, n)
+				} else if _, err := fmt.Sscanf(reason, unit+" cleared while it still held %d", &n); err == nil {
+					held -= n // They stay on the boards, but count against no later work.
 				}
 			}
 		}

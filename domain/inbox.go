@@ -84,7 +84,7 @@ func (s *State) relistOne(e, by *event) {
 		s.enlist(e, s.now)
 	}
 	l := e.listing
-	if by != nil && by.undoes(e) && !l.Answered && l.Last.hasMoreThan(now) {
+	if by != nil && undoes(by, e) && !l.Answered && l.Last.hasMoreThan(now) {
 		l.Undone.add(l.Last, now)
 		l.UndoneBy = by.seq
 	}
@@ -104,16 +104,14 @@ func (s *State) relistOne(e, by *event) {
 	s.show(e)
 }
 
-// undoes reports whether an event is a correction, by someone who is not an officer, that may have taken a concern away
-// from another record of theirs.
-func (by *event) undoes(e *event) bool {
-	switch b := by.body.(type) {
-	case *recordAmended:
-		return !by.author.is(Officer) && by.author.ID == e.author.ID
-	case *amendmentCompleted:
+// undoes reports whether a concern that an event takes away from another goes by its author's own word: a correction, or
+// anything at all for a claim to another crew's patient. A record that was only missing, such as a transfer, is no such word.
+func undoes(by, e *event) bool {
+	if b, ok := by.body.(*amendmentCompleted); ok {
 		return b.Author == e.author.ID
 	}
-	return false
+	_, amends := by.body.(*recordAmended)
+	return by.author.ID == e.author.ID && !by.author.is(Officer) && (amends || slices.Contains(e.listing.Last.Flags, CustodyConflict))
 }
 
 // hasMoreThan reports whether a flag or a reason has gone. Anything else is only a change of wording.

@@ -72,10 +72,14 @@ func (b *unitStatus) step(w *walk) {
 func (b *unitStatus) breaches(s *State, e *event) []*Problem {
 	u := s.unit(b.Unit)
 	before, after := u.around(e)
-	if after.left != e {
+	if after.ends[0] != e {
 		return nil
 	}
-	held := u.countAfter(e, func(st *stay) bool { return before.left == nil || before.left.precedes(st.start) })
+	held := u.countAfter(e, func(st *stay) bool {
+		unflagged := before.left == nil || before.left.precedes(st.start)
+		// A patient who was never carried anywhere is flagged as the unit forgets them.
+		return unflagged && (after.left == e || after.forgets(st.start.key()))
+	})
 	return allOf(unless(held == 0, ClearedWithPatient, "%s cleared while it still held %s.", u.id, count(held, "patient")))
 }
 

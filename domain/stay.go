@@ -99,7 +99,7 @@ func (st *stay) lastsPast(e *event) bool {
 	return st.spans(e) && !st.unit.after(st.unit.indexOf(e)).forgets(st.start.key())
 }
 
-// forgets reports whether the unit has ended two calls since a stay began: the patient's own, and the next. That is
+// forgets reports whether the unit has moved on twice since a stay began: from the patient's call, and from the next. That is
 // plainly a missing record, so the stay bears on none of the unit's later work.
 func (at *situation) forgets(start orderKey) bool {
 	return at.ends[1] != nil && start.compare(at.ends[1].key()) < 0
@@ -113,7 +113,7 @@ func (st *stay) firstStep(is func(*situation) bool) int {
 
 // movedOn is the event with which the unit first left the patient's call behind, or nil.
 func (st *stay) movedOn() *event {
-	since := func(at *situation) bool { return at.movedOn != nil && st.start.precedes(at.movedOn) }
+	since := func(at *situation) bool { return at.ends[0] != nil && st.start.precedes(at.ends[0]) }
 	if !since(st.unit.current()) {
 		return nil
 	}

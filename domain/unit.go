@@ -56,11 +56,10 @@ type situation struct {
 	// arrived is zero unless the unit is at the hospital.
 	arrived time.Time
 	delay   string
-	// ends is the last two events with which it ended a call, the latest first.
+	// ends is the last two events with which it moved on from a call or a hospital, the latest first.
 	ends [2]*event
-	// left is the last with which it left a hospital or stopped transporting, and movedOn the last that did
-	// that or ended a call elsewhere.
-	left, movedOn *event
+	// left is the last with which it left a hospital or stopped transporting.
+	left *event
 	// echo is the other source's report of the same status.
 	echo *event
 	// The last record of each of these kinds that still stands.

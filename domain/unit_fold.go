@@ -57,20 +57,17 @@ func (u *unit) walkThrough(s *State, i int, old *step) *step {
 	return st
 }
 
-// noteEnds marks a step that ended a call, or left a hospital.
+// noteEnds marks a step that left a hospital, or moved on from a call.
 func (st *step) noteEnds(before *situation) {
-	anotherCall := before.incident != "" && st.incident != before.incident ||
-		st.incident == "" && before.status.pastArrival() && !st.status.pastArrival()
-	ended := before.status.Committed() && (!st.status.Committed() || anotherCall)
-	if ended {
-		st.ends = [2]*event{st.event, before.ends[0]}
-	}
 	turnedBack := before.status == Transporting && st.status == OnScene
 	if (before.present() || before.status == Transporting) && !st.present() && !st.status.carrying() && !turnedBack {
 		st.left = st.event
 	}
-	if st.left == st.event || ended && (!st.present() || anotherCall && st.status.Committed()) {
-		st.movedOn = st.event
+	anotherCall := st.status.Committed() && (before.incident != "" && st.incident != before.incident ||
+		st.incident == "" && before.status.pastArrival() && !st.status.pastArrival())
+	freed := !st.status.Committed() && !st.present()
+	if st.left == st.event || before.status.Committed() && (freed || anotherCall) {
+		st.ends = [2]*event{st.event, before.ends[0]}
 	}
 }
 
@@ -89,7 +86,7 @@ func (u *unit) settledAt(i, alike int, changed change) bool {
 
 func (at *situation) same(other *situation) bool {
 	return at.status == other.status && at.setBy == other.setBy && at.echo == other.echo && at.since.Equal(other.since) &&
-		at.ends == other.ends && at.left == other.left && at.movedOn == other.movedOn &&
+		at.ends == other.ends && at.left == other.left &&
 		at.incident == other.incident && at.onScene == other.onScene && at.reason == other.reason && at.delay == other.delay &&
 		at.hospital == other.hospital && at.arrived.Equal(other.arrived) && at.checked == other.checked && at.joined == other.joined &&
 		slices.Equal(at.heading, other.heading) && slices.Equal(at.orders, other.orders)
@@ -99,7 +96,7 @@ func (at *situation) same(other *situation) bool {
 func (u *unit) showPatients(s *State, first, past int, since time.Time) {
 	for _, stays := range [][]*stay{u.releasedSince(since), u.openSince(u.after(first))} {
 		for _, st := range stays {
-			if past == len(u.events) || !u.events[past].precedes(st.start) {
+			if past == len(u.events) || !u.events[past].precedes(st.first()) {
 				st.patient.journeyChanged(s)
 			}
 		}

@@ -43,10 +43,7 @@ func (p *patient) findPlace() *place {
 
 // journey is the unit's situations during a stay, up to the end of the call that it was on.
 func (st *stay) journey(yield func(*situation) bool) {
-	u, first := st.unit, st.start
-	if st.end != nil && st.end.precedes(first) {
-		first = st.end
-	}
+	u, first := st.unit, st.first()
 	start := u.indexOf(first)
 	carried := u.after(start).status.carrying()
 	if !yield(u.after(start)) {
@@ -66,4 +63,12 @@ func (st *stay) journey(yield func(*situation) bool) {
 func (st *stay) belongsTo(call string) bool {
 	own := st.patient.details().Incident
 	return st.move != nil || own == "" || own == call
+}
+
+// first is the stay's start, or its end where clocks that differ have put that earlier.
+func (st *stay) first() *event {
+	if st.end != nil && st.end.precedes(st.start) {
+		return st.end
+	}
+	return st.start
 }

@@ -16,14 +16,16 @@ import (
 )
 
 // workDays has A1 finish a call a day, and gives the records of the first.
-func (s *site) workDays(days int) (first []any) {
+func (s *site) workDays(days int) (first []any) { return s.workDaysFrom(0, days) }
+
+func (s *site) workDaysFrom(from, days int) (first []any) {
 	for _, who := range []string{"A1", "officer", "dispatcher"} {
 		caller, err := s.Accounts.Verify(s.token(who))
 		must(s.t, err)
 		s.tokens[who], err = s.Accounts.Issue(s.t.Context(), caller.Author, time.Duration(days+1)*24*time.Hour)
 		must(s.t, err)
 	}
-	for day := range days {
+	for day := from; day < days; day++ {
 		var records []any
 		patient, call := fmt.Sprint("P", day), fmt.Sprint("C", day)
 		for i, r := range []struct {
@@ -41,7 +43,7 @@ func (s *site) workDays(days int) (first []any) {
 			s.clock.Set(minute(day*24*60 + i*10))
 			records = append(records, s.record(r.kind, r.body))
 		}
-		if s.sync("A1", records...); day == 0 {
+		if s.sync("A1", records...); day == from {
 			first = records
 		}
 	}

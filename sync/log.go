@@ -64,6 +64,7 @@ type Log struct {
 
 	pace             domain.Pace
 	checkpointFailed time.Time
+	longestTurn      time.Duration
 }
 
 // Hook sees each commit's new entries, with the state after them, inside its transaction: what it
@@ -79,7 +80,7 @@ func Open(ctx context.Context, f *Folder, clock Clock, hooks ...Hook) (*Log, err
 	l := &Log{
 		Feed: feed.New(), folder: f, clock: clock, watch: &clockWatch{clock: clock}, clockShown: -1, hooks: hooks, lock: lock, sealer: newSealer(f.Keys),
 		digestKey: f.Keys.For("record digests"), receiptKeys: f.Keys.Ring("receipts"),
-		store: &store{f.Read}, chain: newChain(f.Keys), pace: domain.DefaultPace,
+		store: &store{f.Read}, chain: newChain(f.Keys), pace: domain.DefaultPace, longestTurn: usualTurn,
 		shares: shares{byAuthor: map[string]*share{}},
 		turns:  make(chan struct{}, maxTurns), jobs: make(chan *job), stop: make(chan struct{}), closed: make(chan struct{}),
 	}

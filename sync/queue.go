@@ -17,8 +17,8 @@ const (
 	maxGroup = 2000
 	// maxTurns is enough batches to fill the next commit while this one is written.
 	maxTurns = 256
-	// A batch's turn in one commit is at least leastTurn records. Past that it ends after longestTurn, if others are waiting.
-	leastTurn, longestTurn = 64, 3 * time.Millisecond
+	// A batch's turn in one commit is at least leastTurn records. Past that it ends after usualTurn, if others are waiting.
+	leastTurn, usualTurn = 64, 3 * time.Millisecond
 	// idleTick is how often a quiet log judges again, so that finished things leave the view.
 	idleTick = time.Minute
 	// retryAfter keeps a failing disk from being tried in a tight loop.

@@ -88,7 +88,7 @@ func (w *writer) receiveAll(j *job, jobs int) error {
 	for j.reached = j.stored; j.reached < len(j.offers); j.reached++ {
 		taken := j.reached - j.stored
 		othersWait := jobs > 1 || len(w.turns) > jobs
-		if taken >= leastTurn && taken%8 == 0 && othersWait && time.Since(began) > longestTurn && w.state.Measures(w.now) == figures {
+		if taken >= leastTurn && taken%8 == 0 && othersWait && time.Since(began) >= w.longestTurn && w.state.Measures(w.now) == figures {
 			return nil
 		}
 		if err := w.receive(&j.offers[j.reached], j); err != nil {

@@ -2,9 +2,11 @@ package main
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 )
 
@@ -63,4 +65,33 @@ func stillHolds(t *testing.T, where string, got, want any) {
 			t.Errorf("%s is %v, want %v", where, got, want)
 		}
 	}
+}
+
+// The version that wrote this folder could not start on it, or verify it. It also stored patient text in the clear.
+func TestAPoisonedFolderSaysWhatIsSetAsideAndWhatIsNotEncrypted(t *testing.T) {
+	t.Parallel()
+	dir := t.TempDir()
+	must(t, os.CopyFS(dir, os.DirFS("testdata/stored/3-poisoned")))
+	server := serve(t, dir)
+	officer := surgeline(t, "token", "--data", dir, "--user", "officer", "--role", "officer")
+	var state struct {
+		SetAside int `json:"set_aside"`
+	}
+	var records json.RawMessage
+	must(t, errors.Join(server.call(officer, "/state", nil, &state), server.call(officer, "/records?limit=1000", nil, &records)))
+	if state.SetAside != 2 {
+		t.Errorf("%d records are set aside, want 2", state.SetAside)
+	}
+	for where, text := range map[string]string{"/records": string(records), "the export": surgeline(t, "export", "--data", dir)} {
+		if strings.Contains(text, "Invented Lastname") || !strings.Contains(text, `"transfer":{"code":2`) {
+			t.Errorf("%s has patient text, or lacks the rest of its amendment", where)
+		}
+	}
+	said := surgeline(t, "verify", "--data", dir)
+	for _, want := range []string{"are as they were stored", "Set aside: 2 records", "Not encrypted: 2 corrections"} {
+		if !strings.Contains(said, want) {
+			t.Errorf("verify does not say %q: %s", want, said)
+		}
+	}
+	surgeline(t, "backup", "--data", dir, filepath.Join(t.TempDir(), "copy.db"))
 }
