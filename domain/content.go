@@ -1,8 +1,11 @@
 package domain
 
 import (
+	"cmp"
 	"encoding/json"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -13,86 +16,127 @@ import (
 // encoding/json writes after reading the four members as any. Stored digests depend on it. It is for what Read gave.
 func (sub *Submission) AppendContent(to []byte) []byte {
 	w := &sub.wire
-	c := canon{append(to, `{"id":`...), w.readable}
+	if !w.readable {
+		return append(to, w.raw...)
+	}
+	c := canon{append(slices.Grow(to, len(w.raw)), `{"id":`...), true}
 	if sub.ID != "" {
 		c.text = append(append(append(c.text, '"'), sub.ID...), '"')
 	} else {
-		c.value(w.id, 0)
+		c.value(gjson.Parse(w.id))
 	}
 	c.text = append(c.text, `,"kind":`...)
-	c.value(w.kind, 0)
-	if c.text = append(c.text, `,"at":`...); !sub.At.IsZero() {
+	c.value(gjson.Parse(w.kind))
+	c.text = append(c.text, `,"at":`...)
+	if !sub.At.IsZero() {
 		c.text = append(sub.At.AppendFormat(append(c.text, '"'), time.RFC3339Nano), '"')
 	} else {
-		c.value(w.at, 0)
+		c.value(gjson.Parse(w.at))
 	}
 	c.text = append(c.text, `,"data":`...)
-	if c.value(w.data, 0); !c.ok {
+	c.value(gjson.Parse(w.data))
+	if !c.ok {
 		return append(to, w.raw...)
 	}
 	return append(c.text, '}')
 }
 
-// canon writes the usual values itself, and leaves the rest to encoding/json.
+// canon rewrites valid JSON without building its values, which would take up to a hundred times its size.
 type canon struct {
 	text []byte
-	ok   bool
+	// ok is false once there has been a number that encoding/json cannot read.
+	ok bool
 }
 
-func (c *canon) value(raw string, depth int) {
-	const exactDigits, deepest = 15, 4
-	switch v := gjson.Parse(raw); {
-	case !v.Exists():
+func (c *canon) value(v gjson.Result) {
+	// Doubling leaves less garbage than append does, when the text comes out longer than it was sent.
+	const longestNumber = 32
+	if len(c.text) > MaxRecordBytes && cap(c.text)-len(c.text) < longestNumber {
+		c.text = slices.Grow(c.text, len(c.text))
+	}
+	switch {
+	case v.Type == gjson.Null:
 		c.text = append(c.text, "null"...)
-	case v.Type == gjson.String && plain(v.Raw), v.IsBool(), v.Type == gjson.Number && len(v.Raw) <= exactDigits && !strings.ContainsAny(v.Raw, "-.eE"):
-		c.text = append(c.text, v.Raw...)
-	case v.IsArray() && depth < deepest:
-		c.array(v, depth+1)
-	case v.IsObject() && depth < deepest && c.object(v, depth+1):
+	case v.Type == gjson.String:
+		c.text = appendCanonicalString(c.text, v.Raw)
+	case v.Type == gjson.Number:
+		c.number(v.Raw)
+	case v.IsArray():
+		c.array(v)
+	case v.IsObject():
+		c.object(v)
 	default:
-		var read any
-		c.ok = json.Unmarshal([]byte(v.Raw), &read) == nil && c.ok
-		written, _ := json.Marshal(read) // It came from JSON.
+		c.text = append(c.text, v.Raw...)
+	}
+}
+
+func (c *canon) number(raw string) {
+	const exactDigits = 15
+	if len(raw) <= exactDigits && !strings.ContainsAny(raw, "-.eE") {
+		c.text = append(c.text, raw...)
+		return
+	}
+	n, err := strconv.ParseFloat(raw, 64)
+	switch size := math.Abs(n); {
+	case err != nil:
+		c.ok = false
+	case size == 0 || size >= 1e-6 && size < 1e21:
+		c.text = strconv.AppendFloat(c.text, n, 'f', -1, 64)
+	default:
+		written, _ := json.Marshal(n) // It is finite.
 		c.text = append(c.text, written...)
 	}
 }
 
-func (c *canon) array(v gjson.Result, depth int) {
+func (c *canon) array(v gjson.Result) {
 	c.text = append(c.text, '[')
 	start := len(c.text)
 	v.ForEach(func(_, item gjson.Result) bool {
 		if len(c.text) > start {
 			c.text = append(c.text, ',')
 		}
-		c.value(item.Raw, depth)
-		return true
+		c.value(item)
+		return c.ok
 	})
 	c.text = append(c.text, ']')
 }
 
-// object writes nothing, and reports false, if a key is unusual or stands twice.
-func (c *canon) object(v gjson.Result, depth int) (usual bool) {
-	type member struct{ key, value string }
-	members, usual := make([]member, 0, 16), true
-	v.ForEach(func(key, value gjson.Result) bool {
-		members, usual = append(members, member{key.Str, value.Raw}), plain(key.Raw)
-		return usual
+// object writes members in the order of their keys. Of two with one key, the later stands.
+func (c *canon) object(v gjson.Result) {
+	members := appendMembers(make([]objectMember, 0, 16), v)
+	slices.SortFunc(members, func(a, b objectMember) int {
+		return cmp.Or(strings.Compare(a.key, b.key), cmp.Compare(a.start, b.start))
 	})
-	slices.SortFunc(members, func(a, b member) int { return strings.Compare(a.key, b.key) })
-	for i := 1; i < len(members); i++ {
-		usual = usual && members[i-1].key != members[i].key
-	}
-	if !usual {
-		return false
-	}
 	c.text = append(c.text, '{')
 	for i, m := range members {
-		if i > 0 {
+		before := len(c.text)
+		c.text = append(appendEscapedString(c.text, m.key), ':')
+		c.value(gjson.Parse(v.Raw[m.start:m.end]))
+		switch {
+		case i == len(members)-1:
+		case members[i+1].key == m.key:
+			c.text = c.text[:before] // It was written only to check its numbers.
+		default:
 			c.text = append(c.text, ',')
 		}
-		c.text = append(append(append(c.text, '"'), m.key...), `":`...)
-		c.value(m.value, depth)
 	}
 	c.text = append(c.text, '}')
-	return true
+}
+
+// objectMember is a decoded key, and where its value stands in the object's text.
+type objectMember struct {
+	key        string
+	start, end int32
+}
+
+func appendMembers(members []objectMember, object gjson.Result) []objectMember {
+	object.ForEach(func(key, value gjson.Result) bool {
+		if len(members) == cap(members) {
+			members = slices.Grow(members, len(members))
+		}
+		start := value.Index - object.Index
+		members = append(members, objectMember{decodeString(key.Raw), int32(start), int32(start + len(value.Raw))})
+		return true
+	})
+	return members
 }

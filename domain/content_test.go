@@ -2,6 +2,9 @@ package domain_test
 
 import (
 	"encoding/json"
+	"fmt"
+	"runtime"
+	"strings"
 	"testing"
 
 	"github.com/surgeline/surgeline/domain"
@@ -34,6 +37,9 @@ func FuzzARecordHasTheContentThatStoredDigestsWereMadeFrom(f *testing.F) {
 		head + `"data":{"unit":"A1","status":"available"}}`, head + `"data":{ "b":[1, 2.50,-0,1e2,12345678901234567890,[ ],{ }], "a":null,"c":true}}`,
 		head + `"data":{"z":"<é\u00e9\ud83d>&\u2028","a":{"k":1,"k":2},"\u0062":1,"":{"a":{"a":{"a":{"b":1,"a":2}}}}}}`, head + `"data":{"n":1e999}}`,
 		head + `"Data":{"a":1},"DATA":[2],"\u212aind":"x"}`, "{\"id\":7,\"at\":\"soon\",\"kind\":\"\xff\"}", ` null `, `[1]`, `"text"`, `{"id":`, ``,
+		head + `"data":["\"\\\/\b\f\n\r\t\u0000\u001f\u007f\u2029\ud83d\ude00\ude00\ud83d\u0041\ud83d\n\uFFFD", "` + "\x7f\u2028\xed\xa0\x80" + `"]}`,
+		head + `"data":[-1,-0.0,1e-6,9.9e-7,1e20,1e21,1E+2,1e-400,0.1234567890123456789,9007199254740993]}`,
+		head + `"data":{"a":1e999,"a":1}}`, head + `"data": { "<":1, "=" : [ {"b":false,"\u0061":null,"a":{}} ], ";":3,"\ud800":4,"\ufffd":5}}`,
 	} {
 		f.Add([]byte(seed))
 	}
@@ -41,4 +47,38 @@ func FuzzARecordHasTheContentThatStoredDigestsWereMadeFrom(f *testing.F) {
 		sub := domain.Read(raw)
 		same(t, "content", string(sub.AppendContent(nil)), string(contentByTheBook(raw, sub)))
 	})
+}
+
+func TestADenseRecordTakesLittleMoreMemoryThanItsText(t *testing.T) {
+	const size = 256 << 10
+	repeated := func(open, item, end string) string {
+		return open + strings.Repeat(item+",", size/(len(item)+1)) + item + end
+	}
+	var keys strings.Builder
+	for i := 0; keys.Len() < size; i++ {
+		fmt.Fprintf(&keys, `"%x":1,`, i)
+	}
+	for name, data := range map[string]string{
+		"numbers":         repeated("[", "-1", "]"),
+		"long numbers":    repeated("[", "1e20", "]"),
+		"nulls":           repeated("[", "null", "]"),
+		"escapes":         repeated("[", `"<"`, "]"),
+		"one long escape": `"` + strings.Repeat("<", size) + `"`,
+		"deep objects":    repeated("[[[[[[", `{"a":{}}`, "]]]]]]"),
+		"many keys":       "{" + keys.String() + `"é":1}`,
+		"one key":         repeated("{", `"":{}`, "}"),
+	} {
+		raw := []byte(`{"kind":"unit.status","data":` + data + "}")
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		sub := domain.Read(raw)
+		content := sub.AppendContent(nil)
+		runtime.ReadMemStats(&after)
+		if times := (after.TotalAlloc - before.TotalAlloc) / size; times > 16 {
+			t.Errorf("%s: %d times its size was allocated", name, times)
+		}
+		if string(content) != string(contentByTheBook(raw, sub)) {
+			t.Errorf("%s: the content has changed", name)
+		}
+	}
 }

@@ -41,6 +41,9 @@ func (c *clerk) prepare(o *offer, raw json.RawMessage, author domain.Author) {
 	c.digests.Reset()
 	c.digests.Write(c.room)
 	d := c.digests.Sum(o.digest[:0])
+	if cap(c.room) > domain.MaxRecordBytes {
+		c.room = nil // Or else every clerk would come to hold a buffer the size of the largest record.
+	}
 	// A record with no usable id is known by its content, so that it too is kept once.
 	if o.ID == "" {
 		o.ID = fmt.Sprintf("%x-%x-%x-%x-%x", d[:4], d[4:6], d[6:8], d[8:10], d[10:16])
@@ -53,7 +56,7 @@ func (c *clerk) prepare(o *offer, raw json.RawMessage, author domain.Author) {
 // verify gives nil for a receipt that this folder's keys did not sign for this record and author.
 func (c *clerk) verify(sent string, digest []byte, author domain.Author) *domain.FirstReceipt {
 	var first Receipt
-	if json.Unmarshal([]byte(sent), &first) != nil {
+	if len(sent) > domain.MaxRecordBytes || json.Unmarshal([]byte(sent), &first) != nil {
 		return nil
 	}
 	signature, err := base64.RawURLEncoding.DecodeString(first.Signature)
