@@ -44,16 +44,20 @@ func backUp(ctx context.Context, dir, path string, k *keys.Keys) error {
 	if _, err := checkSource(ctx, db, k); err != nil {
 		return fmt.Errorf("%s: %w", source, err)
 	}
+	sweep(filepath.Dir(path))
+	sweep(dir)
+	forgetTarget := noteTarget(dir, path)
+	defer forgetTarget()
 	partial, err := snapshot(ctx, db, path)
 	if err != nil {
 		return fmt.Errorf("%s cannot be copied to %s: %w", source, path, err)
 	}
-	defer os.Remove(partial)
+	defer partial.discard()
 	// Unlike a rename, a link fails if the name has been taken meanwhile. Not every file system has links.
-	if err = os.Link(partial, path); errors.Is(err, fs.ErrExist) {
+	if err = os.Link(partial.path, path); errors.Is(err, fs.ErrExist) {
 		return taken
 	} else if err != nil {
-		err = os.Rename(partial, path)
+		err = os.Rename(partial.path, path)
 	}
 	return errors.Join(err, flushFolders(filepath.Dir(path)))
 }
@@ -73,33 +77,31 @@ func checkSource(ctx context.Context, db *sql.DB, k *keys.Keys) (*keys.Keys, err
 	return b.admit(k)
 }
 
-// snapshot copies a database to a new file beside path, checks the copy, and flushes it to disk.
-func snapshot(ctx context.Context, db *sql.DB, path string) (partial string, err error) {
-	out, err := os.CreateTemp(filepath.Dir(path), fmt.Sprintf("%s%.50s-", PartialPrefix, filepath.Base(path)))
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		return "", failure.Err
-	} else if err != nil {
-		return "", err
+// snapshot copies a database to a new file beside path. The caller discards it, whether or not it has been moved.
+func snapshot(ctx context.Context, db *sql.DB, path string) (*partialFile, error) {
+	partial, err := newPartial(path)
+	if err != nil {
+		return nil, err
 	}
-	defer func() {
-		if err = errors.Join(err, out.Close()); err != nil {
-			discard(out.Name())
-		}
-	}()
-	// SQLite would take a relative name that starts with "file:" for a URI.
-	if partial, err = filepath.Abs(out.Name()); err != nil {
-		return "", err
+	if err := writeCopy(ctx, db, partial.path); err != nil {
+		partial.discard()
+		return nil, err
 	}
-	if _, err := db.ExecContext(ctx, `VACUUM INTO ?`, partial); err != nil {
-		return "", err
-	}
-	if err := checkIntegrity(ctx, partial); err != nil {
-		return "", err
-	}
-	return partial, out.Sync()
+	return partial, nil
 }
 
-// discard removes a copy that failed. That failure is the one to report.
-func discard(partial string) {
-	_, _ = os.Remove(partial), os.Remove(partial+"-journal")
+// writeCopy copies a database, checks the copy, and flushes it to disk.
+func writeCopy(ctx context.Context, db *sql.DB, path string) (err error) {
+	out, err := os.OpenFile(path, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o600)
+	if err != nil {
+		return withoutPath(err)
+	}
+	defer func() { err = errors.Join(err, out.Close()) }()
+	if _, err := db.ExecContext(ctx, `VACUUM INTO ?`, path); err != nil {
+		return err
+	}
+	if err := checkIntegrity(ctx, path); err != nil {
+		return err
+	}
+	return out.Sync()
 }

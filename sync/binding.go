@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 
@@ -65,6 +64,7 @@ func (f *Folder) ChangeKeys(ctx context.Context, change func(*keys.Keys) *keys.K
 	if err != nil {
 		return err
 	}
+	sweepDataFolder(f.Dir)
 	// Another rotation may have ended since the folder was opened.
 	current, err := keys.Load(path)
 	if err != nil {
@@ -79,14 +79,15 @@ func (f *Folder) ChangeKeys(ctx context.Context, change func(*keys.Keys) *keys.K
 }
 
 func (f *Folder) replaceKeysFile(path string, k *keys.Keys) error {
-	next := filepath.Join(filepath.Dir(path), PartialPrefix+KeysFile)
-	if err := os.Remove(next); err != nil && !errors.Is(err, fs.ErrNotExist) {
+	next, err := newPartial(filepath.Join(filepath.Dir(path), KeysFile))
+	if err != nil {
+		return fmt.Errorf("%s cannot be replaced: %w", path, err)
+	}
+	defer next.discard()
+	if err := k.Save(next.path); err != nil {
 		return err
 	}
-	if err := k.Save(next); err != nil {
-		return err
-	}
-	if err := errors.Join(inheritOwner(f.Dir, next), os.Rename(next, path)); err != nil {
+	if err := errors.Join(inheritOwner(f.Dir, next.path), os.Rename(next.path, path)); err != nil {
 		return err
 	}
 	return flushFolders(filepath.Dir(path))

@@ -70,6 +70,7 @@ func Open(ctx context.Context, f *Folder, clock Clock, hooks ...Hook) (*Log, err
 	if err != nil {
 		return nil, err
 	}
+	sweepDataFolder(f.Dir)
 	l := &Log{
 		Feed: feed.New(), folder: f, clock: clock, hooks: hooks, lock: lock, sealer: newSealer(f.Keys),
 		digestKey: f.Keys.For("record digests"), receiptKeys: f.Keys.Ring("receipts"),

@@ -62,13 +62,16 @@ func (r Restoration) Run(ctx context.Context) (done Restored, err error) {
 		return done, err
 	}
 	defer func() { err = errors.Join(err, lock.Unlock(), inheritOwner(r.Dir, lock.Path())) }()
+	sweepDataFolder(r.Dir)
 	partial, err := snapshot(ctx, source, r.in(DatabaseFile))
+	if err == nil {
+		defer partial.discard()
+	}
 	if err = errors.Join(err, source.Close()); err != nil {
 		return done, fmt.Errorf("%s cannot be copied to %s: %w", r.Backup, r.Dir, err)
 	}
-	defer discard(partial)
-	if done, err = r.prepare(ctx, partial, k); err == nil {
-		done.Aside, err = r.install(partial, k)
+	if done, err = r.prepare(ctx, partial.path, k); err == nil {
+		done.Aside, err = r.install(partial.path, k)
 	}
 	return done, err
 }

@@ -2,6 +2,7 @@ package keeping
 
 import (
 	"errors"
+	"log/slog"
 	"os"
 	"path/filepath"
 	"slices"
@@ -36,14 +37,14 @@ func (s shelf) list(now time.Time) (found []backup, err error) {
 	if err := os.MkdirAll(s.dir, 0o700); err != nil {
 		return nil, err
 	}
+	if err := sync.RemoveAbandoned(s.dir, s.prefix); err != nil {
+		slog.Warn("unfinished backups could not be removed", "folder", s.dir, "error", err)
+	}
 	entries, err := os.ReadDir(s.dir)
 	for _, entry := range slices.Backward(entries) {
 		info, failure := entry.Info()
 		if failure != nil || !info.Mode().IsRegular() {
 			continue
-		}
-		if strings.HasPrefix(entry.Name(), sync.PartialPrefix+s.prefix) {
-			err = errors.Join(err, os.Remove(filepath.Join(s.dir, entry.Name())))
 		}
 		at, _ := time.Parse(backupTime+".db", strings.TrimPrefix(entry.Name(), s.prefix)) // Anything else fails the comparison below.
 		if entry.Name() == s.nameAt(at) && !at.After(now) {
