@@ -36,5 +36,6 @@ func asText(content []byte) string {
 	if decoded, _, err := transform.Bytes(unicode.BOMOverride(fallback), content); err == nil {
 		content = decoded
 	}
-	return typedSpace.Replace(string(content))
+	// After a UTF-8 byte-order mark bad bytes are still there, and storing the text as JSON would change them.
+	return typedSpace.Replace(strings.ToValidUTF8(string(content), "\ufffd"))
 }

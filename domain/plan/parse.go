@@ -11,6 +11,11 @@ import (
 // MaxBytes is the largest plan file that Parse reads.
 const MaxBytes = 256 << 10
 
+// maxKeys is far more than the longest mapping of a real plan, which is its areas.
+const maxKeys = 2000
+
+func parseNew(source string) (ast.Node, *yamldoc.Fault) { return yamldoc.ParseWithin(source, maxKeys) }
+
 // Parse reads and checks a plan file. The error is Mistakes, each of which names file.
 func Parse(file string, content []byte) (*Plan, error) {
 	f := &findings{file: file, lines: map[string]int{}}
@@ -22,7 +27,7 @@ func Parse(file string, content []byte) (*Plan, error) {
 		f.addAt(line, "this line is not UTF-8, though other text in the file is. Retype it, or save the file as UTF-8.")
 		return nil, f.err()
 	}
-	p := read(f, asText(content), yamldoc.Parse)
+	p := read(f, asText(content), parseNew)
 	if len(f.mistakes) == 0 {
 		checkReachable(f, p)
 	}

@@ -1,6 +1,7 @@
 package plan_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -132,16 +133,12 @@ func TestDeterminantsAreReadInEachSpellingAndNeverGuessed(t *testing.T) {
 	}
 }
 
-func FuzzParse(f *testing.F) {
-	f.Add([]byte(sound))
-	f.Add([]byte("levels: &a [{when_any: *a}]"))
-	f.Fuzz(func(t *testing.T, content []byte) {
-		p, err := plan.Parse("p.yaml", content)
-		if err != nil {
-			return
-		}
-		if again, err := plan.Reopen(p.Source); err != nil || again.Describe() != p.Describe() {
-			t.Errorf("an accepted plan does not reopen the same: %v", err)
-		}
-	})
+func TestAFileOfThousandsOfKeysIsRefusedBeforeItIsParsed(t *testing.T) {
+	var text strings.Builder
+	for i := range 25_000 {
+		fmt.Fprintf(&text, "k%d: 1\n", i)
+	}
+	if _, err := plan.Parse("p.yaml", []byte(text.String())); err == nil || !strings.Contains(err.Error(), ":2001: there are more than 2000 keys") {
+		t.Errorf("%.200v", err)
+	}
 }

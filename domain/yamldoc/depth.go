@@ -1,6 +1,10 @@
 package yamldoc
 
-import "github.com/goccy/go-yaml/token"
+import (
+	"fmt"
+
+	"github.com/goccy/go-yaml/token"
+)
 
 // The parser gives every value its own copy of its path, such as $.levels[2].leave, so 60 KB of opening brackets
 // would take gigabytes. maxPath bounds that path, and stepBytes is what a list or a key adds to it besides its name.
@@ -11,6 +15,8 @@ type step struct {
 	kind token.Type
 	// column is where it starts, and length that of the path down to it.
 	column, length int
+	// siblings counts the keys before a key in its mapping, if that is written without braces.
+	siblings int
 }
 
 type path struct {
@@ -18,8 +24,8 @@ type path struct {
 	brackets int
 }
 
-// tooDeep is the first line on which a value's path is longer than maxPath, or 0.
-func tooDeep(tokens token.Tokens) int {
+// overLimit finds the first value whose path is longer than maxPath, or the first mapping of more than maxKeys.
+func overLimit(tokens token.Tokens, maxKeys int) *Fault {
 	var p path
 	indent := 0
 	for i, t := range tokens {
@@ -41,10 +47,13 @@ func tooDeep(tokens token.Tokens) int {
 			p.enter(t.Type, indent, before.Value)
 		}
 		if p.last().length > maxPath {
-			return t.Position.Line
+			return &Fault{t.Position.Line, "this is nested too deeply, or under too long a name. Check its brackets and indents."}
+		}
+		if p.last().siblings >= maxKeys {
+			return &Fault{t.Position.Line, fmt.Sprintf("there are more than %d keys at this indent. Check that this is the right file.", maxKeys)}
 		}
 	}
-	return 0
+	return nil
 }
 
 func (p *path) last() step {
@@ -57,10 +66,14 @@ func (p *path) last() step {
 func (p *path) leave() { p.steps = p.steps[:len(p.steps)-1] }
 
 func (p *path) enter(kind token.Type, column int, name string) {
+	siblings := 0
 	for p.brackets == 0 && len(p.steps) > 0 && !p.last().holds(kind, column) {
+		if left := p.last(); left.column == column && left.kind != token.SequenceEntryType {
+			siblings = left.siblings + 1
+		}
 		p.leave()
 	}
-	p.steps = append(p.steps, step{kind, column, p.last().length + stepBytes + len(name)})
+	p.steps = append(p.steps, step{kind, column, p.last().length + stepBytes + len(name), siblings})
 }
 
 // holds goes by indent, except that a key's list may stand in the key's own column.

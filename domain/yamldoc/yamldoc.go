@@ -4,6 +4,7 @@ package yamldoc
 
 import (
 	"errors"
+	"math"
 
 	"github.com/goccy/go-yaml"
 	"github.com/goccy/go-yaml/ast"
@@ -19,10 +20,13 @@ type Fault struct {
 }
 
 // Parse gives the text's one document, or nil if it has nothing but comments.
-func Parse(text string) (ast.Node, *Fault) {
+func Parse(text string) (ast.Node, *Fault) { return ParseWithin(text, math.MaxInt) }
+
+// ParseWithin is Parse with a limit on the keys of one mapping, as the parser's work grows with their square.
+func ParseWithin(text string, maxKeys int) (ast.Node, *Fault) {
 	tokens := lexer.Tokenize(text)
-	if line := tooDeep(tokens); line > 0 {
-		return nil, &Fault{line, "this is nested too deeply, or under too long a name. Check its brackets and indents."}
+	if fault := overLimit(tokens, maxKeys); fault != nil {
+		return nil, fault
 	}
 	return document(tokens)
 }

@@ -49,3 +49,18 @@ func TestALongDocumentIsNotTakenForADeepOne(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyTheKeysOfOneMappingCountTowardsTheirLimit(t *testing.T) {
+	for text, line := range map[string]int{
+		"a: 1\nb:\n- x: 1\nc: {y: 1}\nd:\n": 5, "? a\n? b\n? c\n? d\n": 4, "top:\n  a:\n    x: 1\n  b:\n  c:\n  d:\n": 6,
+		"- a: 1\n  b: 1\n- a: 1\n  b: 1\n- c\n- d\n": 0, "a:\n  x: 1\n  y: 1\nb:\n  x: 1\n  y: 1\nc: [1, 2, 3, 4]\n": 0,
+	} {
+		got := 0
+		if _, fault := yamldoc.ParseWithin(text, 3); fault != nil {
+			got = fault.Line
+		}
+		if got != line {
+			t.Errorf("%q: refused at line %d", text, got)
+		}
+	}
+}

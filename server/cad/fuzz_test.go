@@ -8,13 +8,22 @@ import (
 
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/domain/plan"
+	"github.com/surgeline/surgeline/internal/variants"
 	"github.com/surgeline/surgeline/sync/keys"
 )
 
 func FuzzAnyDeliveryIsRefusedOrGivesOnlyRecordsThatTheLogStores(f *testing.F) {
-	f.Add("{}", `[{"unit": "A1", "status": "out_of_service", "reason": "detail", "at": "2026-01-05T13:00:00Z"}, {"event": "heartbeat"}]`)
-	f.Add("date_order: day-first", `{"incident": 7, "date": "2/11/2025", "received": "01:30", "closed": "01:10", "lat": 1, "lon": 2, "stations": 3, "travel": {"A1": 2}}`)
-	f.Add("time_format: YYYYMMDD HHmm\nmessages: c\nfields: {incident: '@n', unit: u.@id, cleared: 'u.t[k=x]'}\nunits: {'M*': A1}",
+	add := func(mapping, delivery string) {
+		for _, variant := range variants.Of(delivery, 200) {
+			f.Add(mapping, variant)
+		}
+		for _, variant := range variants.Of(mapping, 100) {
+			f.Add(variant, delivery)
+		}
+	}
+	add("{}", `[{"unit": "A1", "status": "out_of_service", "reason": "detail", "at": "2026-01-05T13:00:00Z"}, {"event": "heartbeat"}]`)
+	add("date_order: day-first", `{"incident": 7, "date": "2/11/2025", "received": "01:30", "closed": "01:10", "lat": 1, "lon": 2, "stations": 3, "travel": {"A1": 2}}`)
+	add("time_format: YYYYMMDD HHmm\nmessages: c\nfields: {incident: '@n', unit: u.@id, cleared: 'u.t[k=x]'}\nunits: {'M*': A1}",
 		`<a><c n="1"><u id="M1"><t k="x">20260105 0700</t></u></c><c`)
 	p, err := plan.Builtin("charles")
 	if err != nil {

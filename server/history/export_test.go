@@ -10,6 +10,7 @@ import (
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/domain/plan"
 	"github.com/surgeline/surgeline/domain/replay"
+	"github.com/surgeline/surgeline/internal/variants"
 )
 
 func must[T any](value T, err error) T {
@@ -220,9 +221,17 @@ func TestWhatCannotBeSettledStopsAndNamesTheFlag(t *testing.T) {
 }
 
 func FuzzAnyHistoryAndMapGiveLevelsOrAnError(f *testing.F) {
-	f.Add("date,units,type,received,dispatched,at hospital,cleared\n11/1/2026,M1 M2,medic,0110,01:50,01:05,01:30\n", "date_order: mdy")
-	f.Add("a;b\n46047,5;46047,6\n", "dispatched: a\ncleared: [a, b]")
-	f.Add(record(1, "08:00", "unit.status", `"unit":"A1","status":"dispatched"`), "")
+	add := func(content, mapping string) {
+		for _, variant := range variants.Of(content, 100) {
+			f.Add(variant, mapping)
+		}
+		for _, variant := range variants.Of(mapping, 40) {
+			f.Add(content, variant)
+		}
+	}
+	add("date,units,type,received,dispatched,at hospital,cleared\n11/1/2026,M1 M2,medic,0110,01:50,01:05,01:30\n", "date_order: mdy")
+	add("a;b\n46047,5;46047,6\n", "dispatched: a\ncleared: [a, b]")
+	add(record(1, "08:00", "unit.status", `"unit":"A1","status":"dispatched"`), "")
 	s := scenario("charles", 3)
 	f.Fuzz(func(t *testing.T, content, mapping string) {
 		h, err := read(content, mapping)

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/internal/variants"
 )
 
 func TestAUnitListReadsTheSameHoweverItIsSaved(t *testing.T) {
@@ -63,7 +64,9 @@ func TestAMistakeIsNamedWithItsLineAndItsMend(t *testing.T) {
 }
 
 func FuzzAListThatIsAcceptedHasUsableUnits(f *testing.F) {
-	f.Add("unit,type,station,lat,lon\nA805,bls,805,38.9,-76.85\n")
+	for _, variant := range variants.Of("unit,type,station,lat,lon\nA805,bls,805,38.9,-76.85\n", 200) {
+		f.Add(variant)
+	}
 	f.Fuzz(func(t *testing.T, content string) {
 		units, _ := ParseUnits("units.csv", strings.NewReader(content))
 		seen := map[string]bool{"": true}

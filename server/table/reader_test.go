@@ -16,6 +16,8 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+
+	"github.com/surgeline/surgeline/internal/variants"
 )
 
 var testFields = []Field{NewField("unit", "id", "unit", "call sign"), NewField("place", "", "place")}
@@ -165,11 +167,16 @@ func TestWorkbookDatesReadTheSameInBothDateSystems(t *testing.T) {
 }
 
 func FuzzAnyFileGivesRowsInOrderOrAnError(f *testing.F) {
-	f.Add("unit,place\nA1,\"x\ny\"\n")
-	f.Add("sep=;\r\nunit;place\rA1;\xe9")
-	f.Add(gzipped("unit\tplace\nA1\tx\n"))
-	f.Add("\xff\xfeu\x00n\x00i\x00t\x00\n\x00A\x00")
-	f.Add(workbook(false, []any{"unit", "place"}, []any{"A1", 2}))
+	add := func(content string) {
+		for _, variant := range variants.Of(content, 150) {
+			f.Add(variant)
+		}
+	}
+	add("unit,place\nA1,\"x\ny\"\n")
+	add("sep=;\r\nunit;place\rA1;\xe9")
+	add(gzipped("unit\tplace\nA1\tx\n"))
+	add("\xff\xfeu\x00n\x00i\x00t\x00\n\x00A\x00")
+	add(workbook(false, []any{"unit", "place"}, []any{"A1", 2}))
 	f.Fuzz(func(t *testing.T, content string) {
 		rows, err := readAll(content)
 		if err != nil && !strings.Contains(err.Error(), "sample") {

@@ -3,6 +3,8 @@ package table
 import (
 	"testing"
 	"time"
+
+	"github.com/surgeline/surgeline/internal/variants"
 )
 
 func spell(s Stamp, order Order) string {
@@ -86,7 +88,9 @@ func TestNumbersAreReadAsSpreadsheetsWriteThem(t *testing.T) {
 
 func FuzzATimeOnceReadIsWrittenAndReadTheSame(f *testing.F) {
 	for _, cell := range []string{"01/02/2026 02:03:09 PM", "2026-01-25T09:03:09.5-05:00", "46047.5", "25 Jan 2026", "0830"} {
-		f.Add(cell)
+		for _, variant := range variants.Of(cell, 100) {
+			f.Add(variant)
+		}
 	}
 	f.Fuzz(func(t *testing.T, cell string) {
 		stamp, ok := ParseStamp(cell)
