@@ -33,6 +33,9 @@ type Link struct {
 	mapping atomic.Pointer[Mapping]
 	tally   tally
 
+	// receiving has posted deliveries wait as bytes. Parsed, one can take eighty times as much.
+	receiving gosync.Mutex
+
 	// mu takes deliveries one at a time, since each is read in the light of those before it.
 	mu     gosync.Mutex
 	memory *memory
@@ -110,6 +113,8 @@ func (l *Link) read(m *Mapping, d *document, past *memory) (Outcome, []domain.Re
 // Receive stores all that can be used of a delivery, in one commit. The error is a *Refusal if it can never be
 // read; after any other, it should be delivered again.
 func (l *Link) Receive(ctx context.Context, author domain.Author, content []byte) (Outcome, error) {
+	l.receiving.Lock()
+	defer l.receiving.Unlock()
 	d, err := parseDocument(content)
 	return l.deliver(ctx, author, d, err)
 }

@@ -18,6 +18,9 @@ func (d *document) readXML(text string) error {
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	r := xmlReader{document: d, open: d.root}
 	for {
+		if tooManyAttributes(text[decoder.InputOffset():]) {
+			return overLimit(maxValues, "values")
+		}
 		line, _ := decoder.InputPos()
 		token, err := decoder.RawToken()
 		if err == nil {
@@ -36,6 +39,27 @@ func (d *document) readXML(text string) error {
 			return nil
 		}
 	}
+}
+
+// tooManyAttributes looks at the tag that text starts with, since the decoder builds all of a tag's attributes before
+// any is counted. Each attribute has a space or an equals sign, and the tag ends before the next one starts.
+func tooManyAttributes(text string) bool {
+	tag, isTag := strings.CutPrefix(text, "<")
+	if !isTag || strings.HasPrefix(tag, "!") {
+		return false
+	}
+	tag, _, _ = strings.Cut(tag, "<")
+	if len(tag) <= maxValues {
+		return false
+	}
+	marks, previous := 0, ' '
+	for _, r := range tag {
+		if r == '=' || (r == ' ' || r == '\n') && previous != ' ' && previous != '\n' {
+			marks++
+		}
+		previous = r
+	}
+	return marks > 2*maxValues
 }
 
 type xmlReader struct {
