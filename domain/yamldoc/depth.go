@@ -50,7 +50,8 @@ func overLimit(tokens token.Tokens, maxKeys int) *Fault {
 			return &Fault{t.Position.Line, "this is nested too deeply, or under too long a name. Check its brackets and indents."}
 		}
 		if p.last().siblings >= maxKeys {
-			return &Fault{t.Position.Line, fmt.Sprintf("there are more than %d keys at this indent. Check that this is the right file.", maxKeys)}
+			problem := fmt.Sprintf("there are more than %d keys at this indent. Check that this is the right file.", maxKeys)
+			return &Fault{t.Position.Line, problem}
 		}
 	}
 	return nil
