@@ -38,7 +38,7 @@ func (s *Server) admitting(who access, next echo.HandlerFunc) echo.HandlerFunc {
 				return errDeviceRate
 			}
 		}
-		return within(s.signedIn, device, c, next)
+		return within(s.signedIn, device, caller.Device, c, next)
 	}
 }
 
@@ -51,7 +51,8 @@ func (s *Server) admittingStrangers(next echo.HandlerFunc) echo.HandlerFunc {
 		if c.Request().ContentLength != 0 {
 			_ = http.NewResponseController(c.Response()).SetReadDeadline(time.Now().Add(strangerBodyWithin)) // Failing leaves the usual deadline.
 		}
-		return within(s.strangers, edge.Holder(edge.Address(c.Request().RemoteAddr)), c, next)
+		from := edge.Address(c.Request().RemoteAddr)
+		return within(s.strangers, edge.Holder(from), edge.Network(from), c, next)
 	}
 }
 

@@ -3,112 +3,116 @@ package server
 import (
 	"bytes"
 	"encoding/json"
-	"net/http"
-	"strconv"
-	gosync "sync"
-	"time"
+	"slices"
 	"unsafe"
 
 	"github.com/labstack/echo/v4"
 	"github.com/tidwall/gjson"
 
 	"github.com/surgeline/surgeline/domain"
-	"github.com/surgeline/surgeline/sync"
 )
 
 // batch is what a device sends to a sync, or for review.
 type batch struct {
-	Cursor  string            `json:"cursor"`
-	Records []json.RawMessage `json:"records"`
+	Cursor  string     `json:"cursor"`
+	Records recordList `json:"records"`
 	// Hold keeps new records from being judged before the older ones that a restore lost, such as their author's sign-on.
 	Hold bool `json:"hold_if_restored"`
 	// Kind is here only to notice a record that was sent by itself.
 	Kind json.RawMessage `json:"kind"`
 }
 
+// batchLimits is the most that a route takes in one request. No route takes more than maxSyncRecords.
+type batchLimits struct {
+	records int
+	bytes   int64
+}
+
 // readBatch lets a record that is nested too deep fail alone.
-func readBatch(c echo.Context, limit int64) (b batch, err error) {
-	body, err := readBody(c, limit)
+func readBatch(c echo.Context, limits batchLimits) (batch, error) {
+	body, err := readWeighed(c, limits.bytes, batchWeight)
 	if err != nil {
-		return b, err
+		return batch{}, err
 	}
-	if b.split(body) {
-		return b, nil
+	var b batch
+	if !b.split(body) {
+		b, err = decodeBatch(body, limits.bytes)
 	}
-	b = batch{}
-	if err = decodeJSON(domain.FoldDeep(body), &b); err == nil && b.Kind != nil && b.Records == nil {
+	if len(b.Records) > limits.records {
+		return batch{}, tooLarge("A request here takes at most %d records, and this has more.", limits.records)
+	}
+	return b, err
+}
+
+// decodeBatch reads a body of any shape, and says what is wrong with it.
+func decodeBatch(body []byte, limit int64) (b batch, err error) {
+	folded := domain.FoldDeep(body)
+	// Folding escapes what is too deep, which can make it six times as long.
+	if int64(len(folded)) > 2*limit {
+		return b, oversize(limit)
+	}
+	err = decodeJSON(folded, &b)
+	if err == nil && b.Kind != nil && b.Records == nil {
 		err = badRequest(`Nothing was stored: a record goes in a list, as {"records": […]}.`)
 	}
 	return b, err
 }
 
+// recordList holds at most one record more than maxSyncRecords, which is enough to refuse it by.
+type recordList []json.RawMessage
+
+func (l recordList) overfull() bool { return len(l) > maxSyncRecords }
+
 // usualRecordBytes is a little less than a status change takes.
 const usualRecordBytes = 200
 
-// split reads a body of the usual shape, and gives each record as a part of it. Anything else is left to encoding/json, and its errors.
+// fill gives each item of a list as a part of the text that it stands in.
+func (l *recordList) fill(text []byte, list gjson.Result) {
+	if *l == nil {
+		*l = make(recordList, 0, min(len(list.Raw)/usualRecordBytes+1, maxSyncRecords))
+	}
+	*l = (*l)[:0]
+	list.ForEach(func(_, record gjson.Result) bool {
+		*l = append(*l, text[record.Index:][:len(record.Raw):len(record.Raw)])
+		return !l.overfull()
+	})
+}
+
+// UnmarshalJSON keeps parts of text. That is safe under json.Unmarshal, which passes a part of the body itself.
+func (l *recordList) UnmarshalJSON(text []byte) error {
+	if text[0] != '[' {
+		return json.Unmarshal(text, (*[]json.RawMessage)(l)) // It is null, or a mistake for encoding/json to word.
+	}
+	l.fill(text, parseInPlace(text))
+	return nil
+}
+
+// parseInPlace makes no copy, so text must not change while the result is in use.
+func parseInPlace(text []byte) gjson.Result {
+	return gjson.Parse(unsafe.String(unsafe.SliceData(text), len(text)))
+}
+
+// split reads a body of the usual shape, or as much of one as shows that it has too many records. Anything else is
+// left to decodeBatch.
 func (b *batch) split(body []byte) (usual bool) {
 	if !bytes.HasPrefix(body, []byte("{")) {
 		return false
 	}
-	whole := gjson.Parse(unsafe.String(&body[0], len(body))) // Nothing changes the body.
 	usual = true
-	whole.ForEach(func(key, value gjson.Result) bool {
+	parseInPlace(body).ForEach(func(key, value gjson.Result) bool {
 		switch {
 		case key.Str == "cursor" && value.Type == gjson.String:
 			b.Cursor = value.Str
 		case key.Str == "hold_if_restored" && value.IsBool():
 			b.Hold = value.Bool()
 		case key.Str == "records" && value.IsArray() && b.Records == nil:
-			b.Records = make([]json.RawMessage, 0, min(len(value.Raw)/usualRecordBytes+1, maxSyncRecords))
-			value.ForEach(func(_, record gjson.Result) bool {
-				raw := body[record.Index:][:len(record.Raw):len(record.Raw)]
-				b.Records, usual = append(b.Records, raw), !domain.TooDeep(raw)
-				return usual
-			})
+			b.Records.fill(body, value)
+			usual = !slices.ContainsFunc(b.Records, func(raw json.RawMessage) bool { return domain.TooDeep(raw) })
 		default:
 			usual = false
 		}
-		return usual
+		return usual && !b.Records.overfull()
 	})
-	return usual && gjson.ValidBytes(body) // It recurses, so comes after the records are known to be shallow.
-}
-
-// answerBatch submits the records unless they are held, and asks for a resend if this log never issued the cursor.
-func (s *Server) answerBatch(c echo.Context, b batch, submit func([]json.RawMessage) (sync.Reply, error)) (err error) {
-	known := true
-	if b.Cursor != "" {
-		if known, err = s.log.Issued(c.Request().Context(), b.Cursor); err != nil {
-			return err
-		}
-	}
-	if !known && b.Hold {
-		b.Records = nil
-	}
-	reply, err := submit(b.Records)
-	if err != nil {
-		return err
-	}
-	return writeReply(c, reply, s.log.Now(), !known)
-}
-
-var replyRoom = gosync.Pool{New: func() any { return new([]byte) }}
-
-// writeReply sends the length too, so that the reply goes out in one write.
-func writeReply(c echo.Context, reply sync.Reply, now time.Time, resend bool) error {
-	room := replyRoom.Get().(*[]byte)
-	defer replyRoom.Put(room)
-	text := (*room)[:0]
-	text = append(text, `{"receipts":[`...)
-	for i := range reply.Receipts {
-		if i > 0 {
-			text = append(text, ',')
-		}
-		text = reply.Receipts[i].AppendJSON(text)
-	}
-	text = append(append(append(text, `],"cursor":"`...), reply.Cursor...), `","server_time":"`...)
-	text = strconv.AppendBool(append(now.AppendFormat(text, time.RFC3339Nano), `","resend":`...), resend)
-	text = append(text, "}\n"...)
-	*room = text
-	c.Response().Header().Set(echo.HeaderContentLength, strconv.Itoa(len(*room)))
-	return c.JSONBlob(http.StatusOK, *room)
+	// The check of the whole recurses, so it comes after the records are known to be shallow.
+	return b.Records.overfull() || usual && gjson.ValidBytes(body)
 }

@@ -47,40 +47,25 @@ func (s *Server) refuseConnection() *http.Response {
 }
 
 // room is what one class of caller may have under way.
-type room[K comparable] struct{ requests, bytes *edge.Pool[K] }
-
-func newRoom[K comparable](l edge.Limits) room[K] {
-	return room[K]{edge.NewPool[K](l.Requests), edge.NewPool[K](l.UploadMiB << 20)}
+type room[K comparable] struct {
+	requests, bytes *edge.Pool[K]
+	decoding        *decodeTurns[K]
 }
 
-func within[K comparable](r room[K], holder K, c echo.Context, next echo.HandlerFunc) error {
+func newRoom[K comparable](l edge.Limits) room[K] {
+	return room[K]{edge.NewPool[K](l.Requests), edge.NewPool[K](l.UploadMiB << 20), newDecodeTurns[K]()}
+}
+
+// within answers a request if there is room for it. The holder is the sender, or zero for one that may speak for many.
+func within[K comparable](r room[K], holder, sender K, c echo.Context, next echo.HandlerFunc) error {
 	if !r.requests.Take(holder, 1) {
 		return errTooManyRequests
 	}
 	defer r.requests.Return(holder, 1)
-	if request := c.Request(); mayBeLarge(request) {
-		// The HTTP server looks at its own request's body to decide what to do with the part that was not read.
-		body, counted := &countedBody[K]{ReadCloser: request.Body, pool: r.bytes, holder: holder}, *request
-		counted.Body = body
-		c.SetRequest(&counted)
-		defer func() { r.bytes.Return(holder, body.held) }()
+	if c.Request().ContentLength != 0 {
+		body := &roomQuota[K]{room: r, holder: holder, sender: sender}
+		c.Set(quotaKey, body)
+		defer body.release()
 	}
 	return next(c)
-}
-
-// countedBody pays for bytes as they arrive, so that a length that is only claimed holds nothing.
-type countedBody[K comparable] struct {
-	io.ReadCloser
-	pool   *edge.Pool[K]
-	holder K
-	held   int
-}
-
-func (b *countedBody[K]) Read(into []byte) (int, error) {
-	n, err := b.ReadCloser.Read(into)
-	if !b.pool.Take(b.holder, n) {
-		return 0, errTooManyUploads
-	}
-	b.held += n
-	return n, err
 }

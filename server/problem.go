@@ -66,12 +66,13 @@ var (
 	errInternal    = newProblem(http.StatusInternalServerError, "internal", "The server failed. Try again.")
 )
 
-// The limits. Each names its flag, since whoever meets one must tell an admin which it was.
+// The limits. Each that has a flag names it, since whoever meets one must tell an admin which it was.
 var (
 	errTooManyConnections = busy("open connections", "--max-connections")
 	errTooManySockets     = busy("open sockets", "--max-sockets")
 	errTooManyRequests    = busy("requests under way", "--max-requests")
 	errTooManyUploads     = busy("large requests under way", "--max-upload-memory")
+	errNoTurn             = newProblem(http.StatusServiceUnavailable, "busy", "The server is busy with other large requests. Try again shortly.")
 	errDeviceRate         = newProblem(http.StatusTooManyRequests, "slow_down", "This device has made too many requests in a minute (--max-device-rate). Try again shortly.").after(2)
 	errBadTokenRate       = newProblem(http.StatusTooManyRequests, "slow_down", "This token is not valid, and too many others from this address were not (--max-bad-tokens). Valid ones still work.").after(5)
 )

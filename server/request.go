@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"io"
 	"net/http"
 	"net/url"
 	"os"
@@ -20,17 +21,19 @@ const smallBody = 16 << 10
 func mayBeLarge(r *http.Request) bool { return r.ContentLength < 0 || r.ContentLength > smallBody }
 
 func readBody(c echo.Context, limit int64) ([]byte, error) {
-	r := c.Request()
-	if r.ContentLength > limit {
+	return readWeighed(c, limit, documentWeight)
+}
+
+// readWeighed returns once the body has arrived and, if it is large, has its turn to be decoded.
+func readWeighed(c echo.Context, limit int64, weightPerByte int) ([]byte, error) {
+	if c.Request().ContentLength > limit {
 		return nil, oversize(limit)
 	}
-	// The length is only a claim, so no more is set aside for it than a request may hold uncounted.
-	body := bytes.NewBuffer(make([]byte, 0, min(max(r.ContentLength, 0), smallBody)+bytes.MinRead))
-	_, err := body.ReadFrom(http.MaxBytesReader(c.Response(), r.Body, limit))
+	body, err := receive(c, limit)
 	_, over := errors.AsType[*http.MaxBytesError](err)
 	switch {
 	case err == nil:
-		return body.Bytes(), nil
+		return body, quotaOf(c).awaitTurn(c, decodeWeight(body, weightPerByte))
 	case over:
 		return nil, oversize(limit)
 	case errors.Is(err, errTooManyUploads):
@@ -39,6 +42,38 @@ func readBody(c echo.Context, limit int64) ([]byte, error) {
 		return nil, errTooSlow
 	}
 	return nil, badRequest("The request was cut off before its end.")
+}
+
+// receive pays for its buffer as the bytes arrive, so that a length that is only claimed holds nothing.
+func receive(c echo.Context, limit int64) ([]byte, error) {
+	r := c.Request()
+	most, size := int(r.ContentLength), min(int(r.ContentLength), smallBody)
+	if most < 0 {
+		most, size = int(limit), bytes.MinRead
+	}
+	in := http.MaxBytesReader(c.Response(), r.Body, limit)
+	body := make([]byte, 0, size+1) // The last byte is room to find the end in.
+	for {
+		n, err := in.Read(body[len(body):cap(body)])
+		body = body[:len(body)+n]
+		if errors.Is(err, io.EOF) {
+			return body, nil
+		}
+		if err != nil {
+			return nil, err
+		}
+		if len(body) < cap(body) {
+			continue
+		}
+		if size >= most {
+			return nil, &http.MaxBytesError{Limit: limit}
+		}
+		grown := min(2*size, most)
+		if grown > smallBody && !quotaOf(c).reserve(grown-max(size, smallBody)) {
+			return nil, errTooManyUploads
+		}
+		size, body = grown, append(make([]byte, 0, grown+1), body...)
+	}
 }
 
 func oversize(limit int64) error {
@@ -53,7 +88,29 @@ func readJSON(c echo.Context, limit int64, into any) error {
 	if domain.TooDeep(body) {
 		return badRequest("The body is nested more than %d deep.", domain.MaxNesting)
 	}
+	if most := max(int(limit)/bytesPerValue, smallBody); len(body) > most && countValues(body) > most {
+		return tooLarge("The body has more than %d values, the limit here.", most)
+	}
 	return decodeJSON(body, into)
+}
+
+// bytesPerValue turns a route's limit in bytes into one in values. A value of two bytes can take a hundred once decoded.
+const bytesPerValue = 16
+
+// countValues counts the members and items in JSON, and an empty object or list as having one.
+func countValues(text []byte) (values int) {
+	inString := false
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; {
+		case c == '"':
+			inString = !inString
+		case inString && c == '\\':
+			i++
+		case !inString && (c == ',' || c == '[' || c == '{'):
+			values++
+		}
+	}
+	return values
 }
 
 func decodeJSON(body []byte, into any) error {

@@ -42,13 +42,10 @@ func (s *Server) postReview(c echo.Context) error {
 	return s.attempts.handingIn.inTurn(ctx, former.Device, func() error { return s.takeHandover(c, former, body) })
 }
 
-func readHandover(c echo.Context, from account.Former) (body batch, err error) {
-	switch body, err = readBatch(c, maxReviewBytes); {
-	case err != nil || len(body.Records) == 0:
-	case len(body.Records) > maxReviewRecords:
-		err = tooLarge("A request for review takes at most %d records, and this has %d.", maxReviewRecords, len(body.Records))
+func readHandover(c echo.Context, from account.Former) (batch, error) {
+	body, err := readBatch(c, batchLimits{maxReviewRecords, maxReviewBytes})
 	// What goes to review stays there, so a device says when it has given up waiting for its person.
-	case from.MaySignIn && c.QueryParam("insist") != "1":
+	if err == nil && len(body.Records) > 0 && from.MaySignIn && c.QueryParam("insist") != "1" {
 		err = errSignInAgain
 	}
 	return body, err

@@ -42,6 +42,12 @@ func newSite(t *testing.T) *site { return siteWithPlan(t, "prince-georges") }
 func siteWithPlan(t *testing.T, name string) *site {
 	t.Helper()
 	t.Parallel()
+	return serialSite(t, name)
+}
+
+// serialSite is for a test that must have the process to itself.
+func serialSite(t *testing.T, name string) *site {
+	t.Helper()
 	p, err := plan.Builtin(name)
 	must(t, err)
 	roster := domain.Roster{

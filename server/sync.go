@@ -12,13 +12,12 @@ import (
 
 const maxSyncRecords, maxSyncBytes = 500, 4 << 20
 
+var syncLimits = batchLimits{maxSyncRecords, maxSyncBytes}
+
 func (s *Server) postSync(c echo.Context) error {
-	body, err := readBatch(c, maxSyncBytes)
+	body, err := readBatch(c, syncLimits)
 	if err != nil {
 		return err
-	}
-	if len(body.Records) > maxSyncRecords {
-		return tooLarge("A request takes at most %d records, and this has %d.", maxSyncRecords, len(body.Records))
 	}
 	return s.answerBatch(c, body, func(records []json.RawMessage) (sync.Reply, error) {
 		return s.log.Submit(c.Request().Context(), callerOf(c).Author, records)

@@ -17,8 +17,9 @@ type Limits struct {
 	DeviceRate, BadTokenRate int
 }
 
-// DefaultLimits leave room for 5,000 phones reconnecting at once from one address.
-var DefaultLimits = Limits{Connections: 40_000, Sockets: 20_000, Requests: 20_000, UploadMiB: 512, DeviceRate: 30_000, BadTokenRate: 6_000}
+// DefaultLimits leave room for 5,000 phones reconnecting at once from one address. One device's half of the upload
+// memory holds the largest file for a what-if.
+var DefaultLimits = Limits{Connections: 40_000, Sockets: 20_000, Requests: 20_000, UploadMiB: 144, DeviceRate: 30_000, BadTokenRate: 6_000}
 
 // OrDefaults fills in the zero fields.
 func (l Limits) OrDefaults() Limits {
