@@ -23,7 +23,7 @@ func (s *Server) admitting(who access, next echo.HandlerFunc) echo.HandlerFunc {
 	}
 	return func(c echo.Context) error {
 		from := edge.Address(c.Request().RemoteAddr)
-		caller, err := s.accounts.Verify(bearer(c.Request()))
+		caller, err := s.verifyCaller(c)
 		if err != nil {
 			return s.badToken(from)
 		}

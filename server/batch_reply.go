@@ -27,6 +27,9 @@ func (s *Server) answerBatch(c echo.Context, b batch, submit func([]json.RawMess
 	if err != nil {
 		return err
 	}
+	if s.crowded() {
+		closeAfterAnswer(c)
+	}
 	return writeReply(c, reply, s.log.Now(), !known)
 }
 

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/labstack/echo/v4"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/surgeline/surgeline/server/edge"
 )
@@ -20,6 +21,7 @@ type limiter struct {
 	strangers    room[netip.Addr]
 	deviceRate   *edge.Rate[string]
 	badTokenRate *edge.Rate[netip.Addr]
+	backlog      *semaphore.Weighted
 }
 
 func newLimiter(o Options, refuseConnection func() *http.Response) *limiter {
@@ -28,6 +30,7 @@ func newLimiter(o Options, refuseConnection func() *http.Response) *limiter {
 		limits: l, connections: edge.NewConnections(l.Connections, o.Proxies, refuseConnection),
 		signedIn: newRoom[string](l), strangers: newRoom[netip.Addr](l),
 		deviceRate: edge.NewRate[string](l.DeviceRate, time.Minute), badTokenRate: edge.NewRate[netip.Addr](l.BadTokenRate, time.Minute),
+		backlog: semaphore.NewWeighted(backlogTurns),
 	}
 }
 

@@ -15,7 +15,7 @@ const maxSyncRecords, maxSyncBytes = 500, 4 << 20
 var syncLimits = batchLimits{maxSyncRecords, maxSyncBytes}
 
 func (s *Server) postSync(c echo.Context) error {
-	body, err := readBatch(c, syncLimits)
+	body, err := s.readSync(c)
 	if err != nil {
 		return err
 	}

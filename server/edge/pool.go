@@ -10,6 +10,8 @@ type Pool[K comparable] struct {
 	mu    gosync.Mutex
 	taken int
 	held  map[K]int
+	// unnamed is what the zero holder has.
+	unnamed int
 }
 
 // NewPool makes one with nothing taken.
@@ -23,7 +25,9 @@ func (p *Pool[K]) Take(holder K, n int) bool {
 	if p.taken+n > p.size {
 		return false
 	}
-	if holder != many {
+	if holder == many {
+		p.unnamed += n
+	} else {
 		held := p.held[holder] + n
 		if held > (p.size+1)/2 {
 			return false
@@ -36,10 +40,13 @@ func (p *Pool[K]) Take(holder K, n int) bool {
 
 // Return gives back what Take gave.
 func (p *Pool[K]) Return(holder K, n int) {
+	var many K
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	p.taken -= n
-	if left := p.held[holder] - n; left > 0 {
+	if holder == many {
+		p.unnamed -= n
+	} else if left := p.held[holder] - n; left > 0 {
 		p.held[holder] = left
 	} else {
 		delete(p.held, holder)
@@ -51,4 +58,11 @@ func (p *Pool[K]) Taken() int {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	return p.taken
+}
+
+// Holders is how many have a part, counting each unit that the zero holder has as another's.
+func (p *Pool[K]) Holders() int {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return len(p.held) + p.unnamed
 }

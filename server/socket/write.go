@@ -9,8 +9,12 @@ import (
 	"github.com/surgeline/surgeline/sync/feed"
 )
 
-// maxWrite is where a write stops gathering frames, and the largest buffer that is kept for another.
-const maxWrite = 64 << 10
+const (
+	// maxWrite is where a write stops gathering frames.
+	maxWrite = 64 << 10
+	// maxReused is the largest buffer that is kept for another write. It holds a large county's snapshot.
+	maxReused = 1 << 20
+)
 
 // send queues a frame, and never waits.
 func (l *line) send(frame feed.Frame) {
@@ -46,7 +50,7 @@ func (l *line) flush() {
 		for ; len(frames) > 0 && len(out) < maxWrite; frames = frames[1:] {
 			out = appendFrame(out, frames[0], l.deflates)
 		}
-		if cap(out) <= maxWrite {
+		if cap(out) <= maxReused {
 			*buffer = out
 		}
 		if !l.vouch() || !l.write(out) {
