@@ -47,6 +47,7 @@ func (c *serveCmd) Run(ctx context.Context, out *console, parsed *kong.Context) 
 	if err = cmp.Or(err, listening.Check()); err != nil {
 		return err
 	}
+	limitMemory()
 	c.startLogging(out)
 	warnOfStrayVariables(parsed.Model)
 	stopProfiling, err := c.startProfiling(out)
