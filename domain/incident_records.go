@@ -41,9 +41,13 @@ func (b *incidentDetails) check(s *State) *Problem {
 		b.aboutIncident.check(s), optional("determinant", b.Determinant), optional("pattern", b.Pattern),
 		unless(b.Stations == nil || *b.Stations >= 0, Invalid, "stations should be how many, zero or more."),
 		optional("area", b.Area), optional("highway", b.Highway), b.Transfer.check(),
+		between("The number of travel times", len(b.Travel), 0, maxTravelTimes),
 	)
 	for unit, minutes := range b.Travel {
-		p = firstOf(p, optional("A unit in travel", unit), unless(minutes >= 0, Invalid, "A travel time cannot be below zero."))
+		if p != nil {
+			break
+		}
+		p = firstOf(optional("A unit in travel", unit), unless(minutes >= 0, Invalid, "A travel time cannot be below zero."))
 	}
 	return p
 }
@@ -58,11 +62,16 @@ type incidentUpdated struct {
 
 func (b *incidentUpdated) check(s *State) *Problem {
 	p := b.incidentDetails.check(s)
-	for _, detail := range b.Clear {
-		p = firstOf(p, oneOf("Each of clear", detail, "determinant", "pattern", "stations", "area", "highway", "position"))
+	for i := 0; p == nil && i < len(b.Clear); i++ {
+		p = oneOf("Each of clear", b.Clear[i], clearable...)
 	}
-	return p
+	return firstOf(p, between("The number of details to clear", len(b.Clear), 0, maxCleared))
 }
+
+var clearable = []string{"determinant", "pattern", "stations", "area", "highway", "position"}
+
+// These bound what every fold of a call, and every view of it, must go through.
+const maxCleared, maxTravelTimes = 100, 5000
 
 func (b *incidentDetails) clear(detail string) {
 	switch detail {

@@ -7,12 +7,12 @@ import (
 	"testing"
 
 	"github.com/surgeline/surgeline/domain/plan"
-	"github.com/surgeline/surgeline/internal/variants"
+	"github.com/surgeline/surgeline/internal/fuzzseed"
 )
 
 func FuzzParse(f *testing.F) {
 	add := func(text string, count int) {
-		for _, variant := range variants.Of(text, count) {
+		for _, variant := range fuzzseed.Variants(text, count) {
 			f.Add([]byte(variant))
 		}
 	}

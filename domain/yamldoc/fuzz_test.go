@@ -6,7 +6,7 @@ import (
 	"github.com/goccy/go-yaml/ast"
 
 	"github.com/surgeline/surgeline/domain/yamldoc"
-	"github.com/surgeline/surgeline/internal/variants"
+	"github.com/surgeline/surgeline/internal/fuzzseed"
 )
 
 // walk reads every value as the readers of plans and mappings do. It stops at a count, since aliases can multiply.
@@ -37,7 +37,7 @@ func FuzzAnyTextGivesATreeThatCanBeWalkedOrAFault(f *testing.F) {
 		"a: &x {b: [1, 'two', \"\\u0033\"], c: ~}\nd:\n  <<: *x\n  e: !!str 01 # note\n",
 		"%YAML 1.2\n---\n- |+\n  kept\n- >-\n  folded\n- ? a\n  : - b\n...\n",
 	} {
-		for _, variant := range variants.Of(seed, 500) {
+		for _, variant := range fuzzseed.Variants(seed, 500) {
 			f.Add(variant)
 		}
 	}

@@ -8,16 +8,16 @@ import (
 
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/domain/plan"
-	"github.com/surgeline/surgeline/internal/variants"
+	"github.com/surgeline/surgeline/internal/fuzzseed"
 	"github.com/surgeline/surgeline/sync/keys"
 )
 
 func FuzzAnyDeliveryIsRefusedOrGivesOnlyRecordsThatTheLogStores(f *testing.F) {
 	add := func(mapping, delivery string) {
-		for _, variant := range variants.Of(delivery, 200) {
+		for _, variant := range fuzzseed.Variants(delivery, 200) {
 			f.Add(mapping, variant)
 		}
-		for _, variant := range variants.Of(mapping, 100) {
+		for _, variant := range fuzzseed.Variants(mapping, 100) {
 			f.Add(variant, delivery)
 		}
 	}

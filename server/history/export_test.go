@@ -10,7 +10,7 @@ import (
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/domain/plan"
 	"github.com/surgeline/surgeline/domain/replay"
-	"github.com/surgeline/surgeline/internal/variants"
+	"github.com/surgeline/surgeline/internal/fuzzseed"
 )
 
 func must[T any](value T, err error) T {
@@ -222,10 +222,10 @@ func TestWhatCannotBeSettledStopsAndNamesTheFlag(t *testing.T) {
 
 func FuzzAnyHistoryAndMapGiveLevelsOrAnError(f *testing.F) {
 	add := func(content, mapping string) {
-		for _, variant := range variants.Of(content, 100) {
+		for _, variant := range fuzzseed.Variants(content, 100) {
 			f.Add(variant, mapping)
 		}
-		for _, variant := range variants.Of(mapping, 40) {
+		for _, variant := range fuzzseed.Variants(mapping, 40) {
 			f.Add(content, variant)
 		}
 	}

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/surgeline/surgeline/internal/variants"
+	"github.com/surgeline/surgeline/internal/fuzzseed"
 )
 
 // storedTheSame checks that whatever a parser accepts comes back unchanged from JSON, which is how it is stored.
@@ -33,7 +33,7 @@ func FuzzAnyListIsRefusedOrCanBeStored(f *testing.F) {
 		"user,name,role,unit,email\njo,Jo Invented,crew,A805,jo@example.org\n",
 		"list,address,name,by\nofficers,jo@example.org,Jo Invented,mail\n",
 	} {
-		for _, variant := range variants.Of(seed, 80) {
+		for _, variant := range fuzzseed.Variants(seed, 80) {
 			f.Add(variant)
 		}
 	}

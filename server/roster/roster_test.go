@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/surgeline/surgeline/domain"
-	"github.com/surgeline/surgeline/internal/variants"
+	"github.com/surgeline/surgeline/internal/fuzzseed"
 )
 
 func TestAUnitListReadsTheSameHoweverItIsSaved(t *testing.T) {
@@ -64,7 +64,7 @@ func TestAMistakeIsNamedWithItsLineAndItsMend(t *testing.T) {
 }
 
 func FuzzAListThatIsAcceptedHasUsableUnits(f *testing.F) {
-	for _, variant := range variants.Of("unit,type,station,lat,lon\nA805,bls,805,38.9,-76.85\n", 200) {
+	for _, variant := range fuzzseed.Variants("unit,type,station,lat,lon\nA805,bls,805,38.9,-76.85\n", 200) {
 		f.Add(variant)
 	}
 	f.Fuzz(func(t *testing.T, content string) {

@@ -17,7 +17,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/surgeline/surgeline/internal/variants"
+	"github.com/surgeline/surgeline/internal/fuzzseed"
 )
 
 var testFields = []Field{NewField("unit", "id", "unit", "call sign"), NewField("place", "", "place")}
@@ -168,7 +168,7 @@ func TestWorkbookDatesReadTheSameInBothDateSystems(t *testing.T) {
 
 func FuzzAnyFileGivesRowsInOrderOrAnError(f *testing.F) {
 	add := func(content string) {
-		for _, variant := range variants.Of(content, 150) {
+		for _, variant := range fuzzseed.Variants(content, 150) {
 			f.Add(variant)
 		}
 	}

@@ -4,7 +4,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/surgeline/surgeline/internal/variants"
+	"github.com/surgeline/surgeline/internal/fuzzseed"
 )
 
 func spell(s Stamp, order Order) string {
@@ -88,7 +88,7 @@ func TestNumbersAreReadAsSpreadsheetsWriteThem(t *testing.T) {
 
 func FuzzATimeOnceReadIsWrittenAndReadTheSame(f *testing.F) {
 	for _, cell := range []string{"01/02/2026 02:03:09 PM", "2026-01-25T09:03:09.5-05:00", "46047.5", "25 Jan 2026", "0830"} {
-		for _, variant := range variants.Of(cell, 100) {
+		for _, variant := range fuzzseed.Variants(cell, 100) {
 			f.Add(variant)
 		}
 	}

@@ -1,6 +1,6 @@
-// Package variants makes damaged copies of a text. They seed fuzz targets, so that a plain "go test" tries many
+// Package fuzzseed makes damaged copies of a text. They seed fuzz targets, so that a plain "go test" tries many
 // inputs, and the same ones each time.
-package variants
+package fuzzseed
 
 import (
 	"math/rand/v2"
@@ -15,8 +15,8 @@ var troublesome = []string{
 	"\x00", "\xff", "\xed\xa0\x80", "é", "\ufeff", "\u2028",
 }
 
-// Of gives the text itself, and then count copies with up to three changes each.
-func Of(text string, count int) []string {
+// Variants gives the text itself, and then count copies with up to three changes each.
+func Variants(text string, count int) []string {
 	random := rand.New(rand.NewPCG(uint64(len(text)), 0))
 	all := []string{text}
 	for range count {
