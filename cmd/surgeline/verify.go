@@ -57,7 +57,7 @@ func (c *verifyCmd) verify(ctx context.Context, out *console, folder *sync.Folde
 func reportTextInTheClear(ctx context.Context, out *console, folder *sync.Folder) error {
 	seqs, err := folder.TextInTheClear(ctx)
 	if len(seqs) > 0 {
-		fmt.Fprintf(out.Out, "Not encrypted: %s from an earlier version, with fields that may be patient text, at %s in the log. See \"Upgrading\" in docs/backup.md.\n",
+		fmt.Fprintf(out.Out, "Not encrypted: %s from an earlier version, with fields that may be patient text, at %s in the log. See \"Upgrade\" in docs/backup.md.\n",
 			level.Count(len(seqs), "correction"), strings.ReplaceAll(strings.Trim(fmt.Sprint(seqs), "[]"), " ", ", "))
 	}
 	return err
