@@ -80,17 +80,6 @@ func (s *State) timerStart(e *event) time.Time {
 	return at
 }
 
-// ReceivedBefore is a position up to which every record was received before an instant, whatever the clock read at the
-// time, or zero. It goes by the steps of the clock alone.
-func (s *State) ReceivedBefore(at time.Time) (seq int64) {
-	for _, m := range s.clockSteps {
-		if m.By < 0 && m.From > 0 && m.At.Before(at) {
-			seq = m.Seq
-		}
-	}
-	return seq
-}
-
 // corrected gives a time that an event claims, and its receipt, by the clock as it now stands. A time that agreed with
 // a clock that proved wrong moves with it. Latest is the latest that the event can be ordered at.
 func (s *State) corrected(claimed time.Time, e *event) (_, received, latest time.Time) {

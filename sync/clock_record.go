@@ -40,7 +40,7 @@ func (l *Log) startWatch(ctx context.Context) error {
 		}
 		stored.Jumps = found
 	}
-	l.watch.start(last, stored.Jumps)
+	l.watch.start(last, stored.Jumps, l.state.Stepped())
 	return nil
 }
 
@@ -125,16 +125,4 @@ func (w *clockWatch) changedSince(edition int) bool {
 	defer w.mu.Unlock()
 	w.readLocked(false)
 	return len(w.pending) > 0 || w.edition != edition
-}
-
-// carryClock gives a restored database the time that the old one had seen, and its doubts. Its positions mean nothing there.
-func carryClock(ctx context.Context, old, restored Querier) error {
-	var stored storedClock
-	if err := readJSONSetting(ctx, old, clockSetting, &stored); err != nil || stored.Seen.IsZero() {
-		return err
-	}
-	for _, j := range stored.Jumps {
-		j.Closed, j.Seq = true, 0
-	}
-	return setJSONSetting(ctx, restored, clockSetting, stored)
 }

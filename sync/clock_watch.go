@@ -48,19 +48,19 @@ type clockWatch struct {
 	elapsed   time.Duration
 	jumps     []*jump
 	pending   []unrecorded
+	// stepped is the sum of the jumps that the timers were moved with, since the log began.
+	stepped time.Duration
 	// edition counts the changes to what is stored and shown.
 	edition int
 }
 
 // start takes the first reading. Last is the latest time that the server is known to have seen, or zero.
-func (w *clockWatch) start(last time.Time, jumps []*jump) {
+func (w *clockWatch) start(last time.Time, jumps []*jump, stepped time.Duration) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	w.jumps, w.wall = jumps, w.clock.Now()
-	stopwatch, counts := w.clock.(Stopwatch)
-	if counts {
-		w.elapsed = stopwatch.Elapsed()
-	}
+	w.jumps, w.stepped = jumps, stepped
+	var counts bool
+	w.wall, w.elapsed, counts = readBoth(w.clock)
 	off := w.wall.Sub(last)
 	if last.IsZero() || off >= 0 && (off <= usualDowntime || !counts && off <= believedOfManual) {
 		w.now = w.wall
@@ -78,10 +78,9 @@ func (w *clockWatch) read() time.Time {
 }
 
 func (w *clockWatch) readLocked(confirmed bool) {
-	wall := w.clock.Now()
+	wall, elapsed, counts := readBoth(w.clock)
 	passed := wall.Sub(w.wall)
-	if stopwatch, counts := w.clock.(Stopwatch); counts {
-		elapsed := stopwatch.Elapsed()
+	if counts {
 		passed, w.elapsed = elapsed-w.elapsed, elapsed
 	} else if passed < 0 || passed > believedOfManual || w.takenBackBy(passed) != nil {
 		passed = 0
@@ -91,6 +90,20 @@ func (w *clockWatch) readLocked(confirmed bool) {
 	w.follow(w.now.Add(passed), false, confirmed)
 	if wasBehind != (w.behind() > 0) {
 		w.edition++
+	}
+}
+
+// readBoth reads again if it was held up between the clock and its stopwatch, since that would look like a jump.
+func readBoth(clock Clock) (wall time.Time, elapsed time.Duration, counts bool) {
+	stopwatch, counts := clock.(Stopwatch)
+	if !counts {
+		return clock.Now(), 0, false
+	}
+	for {
+		elapsed, wall = stopwatch.Elapsed(), clock.Now()
+		if stopwatch.Elapsed()-elapsed < time.Second {
+			return wall, elapsed, true
+		}
 	}
 }
 
@@ -116,6 +129,9 @@ func (w *clockWatch) follow(expected time.Time, whileOff, confirmed bool) {
 		} else {
 			earlier.Doubt = 0
 		}
+	}
+	if j.Paused {
+		w.stepped += by
 	}
 	w.now, w.pending = w.wall, append(w.pending, unrecorded{j, earlier})
 	w.list(j)

@@ -20,15 +20,20 @@ type OldText struct {
 }
 
 // OldTexts gives the next batch of the texts received before a time, among the positions after one and through another.
-func (f *Folder) OldTexts(ctx context.Context, before time.Time, after, through int64) (found []OldText, err error) {
+func (f *Folder) OldTexts(ctx context.Context, before time.Time, after, through int64) ([]OldText, error) {
+	return f.OldTextsOrUpTo(ctx, before, 0, after, through)
+}
+
+// OldTextsOrUpTo is OldTexts, and takes every text up to a position for old too, whatever time it was stamped with.
+func (f *Folder) OldTextsOrUpTo(ctx context.Context, before time.Time, upTo, after, through int64) (found []OldText, err error) {
 	err = Each(ctx, f.Read, func(rows *sql.Rows) error {
 		var t OldText
 		err := rows.Scan(&t.Seq, &t.InReview)
 		found = append(found, t)
 		return err
 	}, `SELECT t.seq, r.result = ? FROM texts t CROSS JOIN records r ON r.seq = t.seq
-	    WHERE t.seq > ? AND t.seq <= ? AND r.received < ? ORDER BY t.seq LIMIT ?`,
-		string(domain.Review), after, through, before.UnixNano(), textBatch)
+	    WHERE t.seq > ? AND t.seq <= ? AND (r.received < ? OR t.seq <= ?) ORDER BY t.seq LIMIT ?`,
+		string(domain.Review), after, through, before.UnixNano(), upTo, textBatch)
 	return found, err
 }
 

@@ -1,0 +1,52 @@
+package domain
+
+import (
+	"encoding/json"
+	"time"
+)
+
+// mostSlow is the furthest back that the log follows the clock with nothing to show that it had been fast.
+const mostSlow = 24 * time.Hour
+
+// provesFast reports whether the clock was fast until the step. After any other step back, it may be slow instead.
+func (c ClockStep) provesFast() bool { return c.By < 0 && (c.From > 0 || millis(c.By) < -mostSlow) }
+
+// ProvesClockFast reports whether the entry is a step that shows the server's clock to have been fast until its receipt.
+func (e *Entry) ProvesClockFast() bool {
+	if e.Kind != "clock.stepped" || e.Result != Stored {
+		return false
+	}
+	var step ClockStep
+	return json.Unmarshal(e.Data, &step) == nil && step.provesFast()
+}
+
+// Stepped is the sum of every step of the server's clock.
+func (s *State) Stepped() (sum time.Duration) {
+	for _, m := range s.clockSteps {
+		sum += millis(m.By)
+	}
+	return sum
+}
+
+// ReceivedBefore is a position up to which every record was received before an instant, whatever the clock read at the
+// time, or zero. It goes by the steps of the clock alone.
+func (s *State) ReceivedBefore(at time.Time) (seq int64) {
+	for _, m := range s.clockSteps {
+		if m.By < 0 && !m.TakenBack && m.At.Before(at) {
+			seq = m.Seq
+		}
+	}
+	return seq
+}
+
+// RightTime is when a clock that has since proved fast gave a reading. It reports false if none can have given it.
+func (s *State) RightTime(reading time.Time) (right time.Time, explained bool) {
+	for _, m := range s.clockSteps {
+		// The clock may have run on for a while after the log last stored its time.
+		at := reading.Add(millis(m.By))
+		if m.provesFast() && reading.After(m.At) && at.Before(m.At.Add(time.Hour)) && at.After(right) {
+			right, explained = earlier(at, m.At), true
+		}
+	}
+	return right, explained
+}
