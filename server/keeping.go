@@ -81,10 +81,12 @@ func (s *Server) postClock(c echo.Context) error {
 	if err != nil {
 		return badRequest("Give now: the time by your own clock, like 2026-01-05T14:03:00Z.")
 	}
-	if err = s.log.ConfirmClock(c.Request().Context(), now); errors.Is(err, sync.ErrClockDisagrees) {
+	err = s.log.ConfirmClock(c.Request().Context(), now)
+	if errors.Is(err, sync.ErrClockDisagrees) {
 		return errClockDisagrees
 	} else if err != nil {
 		return err
 	}
+	s.agency.Retention.Wake()
 	return s.audited(c, "confirmed the server's clock", now.UTC().Format(time.RFC3339), s.log.ClockStatus())
 }

@@ -39,7 +39,7 @@ func (s *Store) Invite(ctx context.Context, id string) (Enrolment, error) {
 		if _, err := active(ctx, tx, "id", id); err != nil {
 			return err
 		}
-		if _, err := tx.ExecContext(ctx, `DELETE FROM enrolments WHERE account = ? OR expires <= ?`, id, s.now().UnixNano()); err != nil {
+		if _, err := tx.ExecContext(ctx, `DELETE FROM enrolments WHERE account = ? OR expires <= ?`, id, s.confirmed().UnixNano()); err != nil {
 			return err
 		}
 		_, err := tx.ExecContext(ctx, `INSERT INTO enrolments (digest, account, expires) VALUES (?, ?, ?)`,

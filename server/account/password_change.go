@@ -86,5 +86,5 @@ func (s *Store) endOthers(ctx context.Context, tx *sql.Tx, account, device strin
 
 func (s *Store) countOthers(ctx context.Context, tx *sql.Tx, account, device string, into *int) error {
 	return tx.QueryRowContext(ctx, `SELECT count(*) FROM devices WHERE ended IS NULL AND refreshed >= ? AND `+otherSignIns,
-		s.now().Add(-idleLimit).UnixNano(), account, device).Scan(into)
+		s.confirmed().Add(-idleLimit).UnixNano(), account, device).Scan(into)
 }

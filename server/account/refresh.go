@@ -79,7 +79,7 @@ func (s *Store) judge(ctx context.Context, db sync.Querier, g grant) (r renewal,
 	switch {
 	case err != nil && !errors.Is(err, sql.ErrNoRows):
 		return r, err
-	case over || s.now().Sub(heard) > idleLimit:
+	case over || s.confirmed().Sub(heard) > idleLimit:
 	case err != nil:
 		return s.judgeLost(ctx, db, r.next)
 	case g.generation < current-1:
@@ -104,6 +104,9 @@ func (s *Store) judgeLost(ctx context.Context, db sync.Querier, next grant) (ren
 		return renewal{}, nil
 	case err != nil || p.ID != next.ID || p.Retired || next.Epoch < p.epoch:
 		return renewal{}, err
+	// An epoch from a fast clock may be older than the account's, though it is higher.
+	case p.epoch != 0 && next.Epoch > max(p.epoch, s.now().UnixNano()):
+		return renewal{}, nil
 	// The restore has undone a change of role, and neither role can be trusted.
 	case next.Role != "" && (p.Role != next.Role || p.Hospital != next.Hospital):
 		return renewal{}, nil

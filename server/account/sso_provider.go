@@ -61,17 +61,18 @@ func discoveryMistake(err error) string {
 
 // discovery remembers the provider, and with it the provider's keys.
 type discovery struct {
-	mu       gosync.Mutex
-	issuer   string
-	until    time.Time
-	provider *oidc.Provider
-	err      error
+	mu           gosync.Mutex
+	issuer       string
+	asked, until time.Time
+	provider     *oidc.Provider
+	err          error
 }
 
 func (d *discovery) of(ctx context.Context, issuer string, now func() time.Time) (*oidc.Provider, error) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	if d.issuer != issuer || !now().Before(d.until) {
+	if d.issuer != issuer || !now().Before(d.until) || now().Before(d.asked) {
+		d.asked = now()
 		d.provider, d.err = discover(context.WithoutCancel(ctx), issuer)
 		if d.issuer, d.until = issuer, now().Add(rediscoverAfter); d.err != nil {
 			d.until, d.err = now().Add(retryDiscoveryAfter), fmt.Errorf("%w: %s", ErrProviderDown, discoveryMistake(d.err))

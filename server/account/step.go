@@ -35,7 +35,7 @@ func openStep[T any](s *Store, kind, text string) (st step[T], err error) {
 		return st, ErrDenied
 	}
 	signature, sealed := whole[:sha256.Size], whole[sha256.Size:]
-	if !s.stepKeys.Signed(sealed, signature) || !s.open(kind, sealed, &st) || !s.now().Before(st.Expires) {
+	if !s.stepKeys.Signed(sealed, signature) || !s.open(kind, sealed, &st) || !s.now().Before(st.Expires) || s.fromTheFuture(st.Expires, stepLasts) {
 		return step[T]{}, ErrDenied
 	}
 	return st, nil
@@ -43,7 +43,7 @@ func openStep[T any](s *Store, kind, text string) (st step[T], err error) {
 
 // spend succeeds once.
 func (st step[T]) spend(ctx context.Context, s *Store, tx *sql.Tx) error {
-	if _, err := tx.ExecContext(ctx, `DELETE FROM spent_steps WHERE expires < ?`, s.now().UnixNano()); err != nil {
+	if _, err := tx.ExecContext(ctx, `DELETE FROM spent_steps WHERE expires < ?`, s.confirmed().Add(-spentKept).UnixNano()); err != nil {
 		return err
 	}
 	err := tx.QueryRowContext(ctx, `INSERT INTO spent_steps (id, expires) VALUES (?, ?) ON CONFLICT DO NOTHING RETURNING id`,

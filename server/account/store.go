@@ -14,7 +14,8 @@ import (
 // Store is safe for concurrent use.
 type Store struct {
 	folder *sync.Folder
-	now    func() time.Time
+	// confirmed is for what cannot be undone. It is never after now.
+	now, confirmed func() time.Time
 
 	accessKeys, refreshKeys, enrolmentKeys, stepKeys keys.Ring
 	handoffKey                                       keys.Key
@@ -29,12 +30,17 @@ type Store struct {
 
 // Open reads the accounts of a data folder.
 func Open(ctx context.Context, f *sync.Folder, now func() time.Time) (*Store, error) {
+	return OpenConfirmed(ctx, f, now, now)
+}
+
+// OpenConfirmed is Open for a clock that may be wrong. Sign-ins lapse, and codes are deleted, only by confirmed time.
+func OpenConfirmed(ctx context.Context, f *sync.Folder, now, confirmed func() time.Time) (*Store, error) {
 	ended, err := openEndings(f.Dir)
 	if err != nil {
 		return nil, err
 	}
 	s := &Store{
-		folder: f, now: now, writes: batcher{db: f.Write}, ended: ended,
+		folder: f, now: now, confirmed: confirmed, writes: batcher{db: f.Write}, ended: ended,
 		accessKeys: f.Keys.Ring("access tokens"), refreshKeys: f.Keys.Ring("refresh tokens"), enrolmentKeys: f.Keys.Ring("enrolment codes"),
 		stepKeys: f.Keys.Ring("sign-in steps"), handoffKey: f.Keys.Ring("handoff codes").Oldest(), secrets: f.Keys.Box(secretsPurpose),
 	}

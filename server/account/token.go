@@ -19,6 +19,8 @@ type Caller struct {
 	Expires time.Time
 
 	epoch int64
+	// renewed is whether the token is of the short kind that a device renews.
+	renewed bool
 }
 
 type claims struct {
@@ -63,7 +65,9 @@ func (s *Store) readAccessToken(token string) (Caller, error) {
 	if err != nil || !slices.Contains(domain.Roles, c.Role) {
 		return Caller{}, ErrDenied
 	}
-	return Caller{domain.Author{ID: c.Subject, Name: c.Name, Role: c.Role, Unit: c.Unit, Hospital: c.Hospital}, c.Device, c.ExpiresAt.Time, c.Epoch}, nil
+	author := domain.Author{ID: c.Subject, Name: c.Name, Role: c.Role, Unit: c.Unit, Hospital: c.Hospital}
+	renewed := c.IssuedAt != nil && c.ExpiresAt.Sub(c.IssuedAt.Time) == accessLasts
+	return Caller{author, c.Device, c.ExpiresAt.Time, c.Epoch, renewed}, nil
 }
 
 func (s *Store) verificationKeys(*jwt.Token) (any, error) {
@@ -74,7 +78,11 @@ func (s *Store) verificationKeys(*jwt.Token) (any, error) {
 	return set, nil
 }
 
-// Current reports whether a caller's token has neither expired nor been revoked.
+// Current reports whether a caller's token has neither expired nor been revoked. A device's token from a fast clock
+// counts as expired, or it would last that much longer.
 func (s *Store) Current(c Caller) bool {
+	if c.renewed && s.fromTheFuture(c.Expires, accessLasts) {
+		return false
+	}
 	return !s.ended.voids(c.ID, c.Device, c.epoch) && s.now().Before(c.Expires)
 }

@@ -71,13 +71,13 @@ func start(ctx context.Context, folder *sync.Folder, clock sync.Clock, first fun
 	if err != nil {
 		return nil, errors.Join(err, folder.Close())
 	}
-	log, err := sync.Open(ctx, folder, clock, notices.Hook)
+	log, err := sync.Open(ctx, folder, clock, notices.Hook, account.Hook)
 	if err != nil {
 		return nil, errors.Join(err, folder.Close())
 	}
-	a := &Agency{Folder: folder, Log: log, Notices: notices, Backups: keeping.NewBackups(folder, clock), clock: clock}
+	a := &Agency{Folder: folder, Log: log, Notices: notices, Backups: keeping.NewBackupsOf(folder, log), clock: clock}
 	if err = log.Administer(ctx, first); err == nil {
-		a.Accounts, err = account.Open(ctx, folder, log.Now)
+		a.Accounts, err = account.OpenConfirmed(ctx, folder, log.Now, log.Confirmed)
 	}
 	if err == nil {
 		a.CAD, err = cad.Open(ctx, folder, log)

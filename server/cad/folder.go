@@ -36,7 +36,8 @@ type Watcher struct {
 	seen map[string]*sighting
 }
 
-// sighting is a file that has not changed since it was first seen so.
+// sighting is a file that has not changed since it was first seen so. Its times are steady, so that a jump of
+// the clock does not have a file read while it is being written.
 type sighting struct {
 	fs.FileInfo
 	since, due time.Time
@@ -77,7 +78,7 @@ func (w *Watcher) Scan(ctx context.Context) {
 		w.trouble("The folder cannot be listed", err)
 		return
 	}
-	now, seen := w.link.log.Now(), map[string]*sighting{}
+	now, seen := w.link.log.Steady().Now(), map[string]*sighting{}
 	var ready []*sighting
 	for _, entry := range entries {
 		info, err := entry.Info()

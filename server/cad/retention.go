@@ -1,6 +1,7 @@
 package cad
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -8,6 +9,8 @@ import (
 	"path/filepath"
 	"regexp"
 	"time"
+
+	"github.com/surgeline/surgeline/domain"
 )
 
 const asideTime = "20060102T150405Z"
@@ -25,7 +28,11 @@ func (l *Link) EraseSetAside(before time.Time) (erased int, err error) {
 	dir := filepath.Join(watched, AsideFolder)
 	entries, err := os.ReadDir(dir)
 	for _, entry := range entries {
-		if at, ours := setAsideAt(entry); !ours || !at.Before(before) {
+		at, ours := setAsideAt(entry)
+		if ours && at.After(l.log.Now()) {
+			err = cmp.Or(l.redate(dir, entry.Name(), at), err)
+		}
+		if !ours || !at.Before(before) {
 			continue
 		}
 		if failure := os.Remove(filepath.Join(dir, entry.Name())); failure != nil {
@@ -38,6 +45,16 @@ func (l *Link) EraseSetAside(before time.Time) (erased int, err error) {
 		return erased, fmt.Errorf("the files in %s cannot be erased: %w", dir, withoutName(err))
 	}
 	return erased, nil
+}
+
+// redate renames a file that a clock since proved fast has dated ahead, so that it is erased on time.
+func (l *Link) redate(dir, name string, at time.Time) error {
+	var explained bool
+	err := l.log.View(func(s *domain.State) error { at, explained = s.RightTime(at); return nil })
+	if err != nil || !explained {
+		return err
+	}
+	return os.Rename(filepath.Join(dir, name), filepath.Join(dir, at.UTC().Format(asideTime)+name[len(asideTime):]))
 }
 
 func setAsideAt(entry fs.DirEntry) (at time.Time, ours bool) {

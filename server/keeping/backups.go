@@ -35,6 +35,8 @@ type BackupStatus struct {
 // Backups copies a served folder on a schedule. It is safe for concurrent use.
 type Backups struct {
 	folder *sync.Folder
+	// log is nil if the clock is taken at its word.
+	log    *sync.Log
 	chore  *chore
 	status guarded[BackupStatus]
 }
@@ -42,6 +44,11 @@ type Backups struct {
 // NewBackups makes none until Start.
 func NewBackups(f *sync.Folder, clock sync.Clock) *Backups {
 	return &Backups{folder: f, chore: newChore(clock)}
+}
+
+// NewBackupsOf is NewBackups by a log's time, so that a wrong clock costs no backup.
+func NewBackupsOf(f *sync.Folder, log *sync.Log) *Backups {
+	return &Backups{folder: f, log: log, chore: newChore(log.Clock())}
 }
 
 // Start follows a schedule until Close. The files say when a backup is due, so restarts neither add nor skip one.
@@ -81,6 +88,10 @@ func (b *Backups) turn(ctx context.Context, s Schedule) (next time.Time) {
 // catchUp makes a backup if one is due, and gives the newest. Old ones go only once a new one has passed its check.
 func (b *Backups) catchUp(ctx context.Context, s Schedule) (last backup, err error) {
 	sh, now := shelfOf(b.folder, s.Folder), b.chore.clock.Now()
+	// A name that cannot be mended must not stop a backup.
+	if err := b.redate(ctx, sh, now); err != nil && ctx.Err() == nil {
+		slog.Warn("the dates of the backups cannot be checked", "error", err)
+	}
 	kept, err := sh.list(now)
 	if err != nil {
 		return last, err
@@ -98,5 +109,5 @@ func (b *Backups) catchUp(ctx context.Context, s Schedule) (last backup, err err
 	if err != nil {
 		return last, err
 	}
-	return last, sh.remove(kept[min(len(kept), s.Keep):])
+	return last, sh.remove(b.surplus(kept, s))
 }

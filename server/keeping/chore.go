@@ -39,13 +39,19 @@ func (c *chore) start(work func(context.Context) (next time.Time)) {
 
 // wait also ends if the clock is set back, so that a wrong date cannot put the work off for years.
 func (c *chore) wait(began, next time.Time) {
-	for now := c.clock.Now(); now.Before(next) && !now.Before(began); now = c.clock.Now() {
+	for {
+		// This is asked for first, so that no move of the clock falls between the reading and the wait.
+		moved := c.clock.Until(next)
+		now := c.clock.Now()
+		if !now.Before(next) || now.Before(began) {
+			return
+		}
 		select {
 		case <-c.ctx.Done():
 			return
 		case <-c.woken:
 			return
-		case <-c.clock.Until(next):
+		case <-moved:
 		}
 	}
 }

@@ -56,9 +56,9 @@ type Retention struct {
 	clean bool
 }
 
-// OpenRetention reads the stored period. Nothing is erased until Start or Set.
-func OpenRetention(ctx context.Context, f *sync.Folder, clock sync.Clock, log *sync.Log, accounts *account.Store, link *cad.Link) (*Retention, error) {
-	r := &Retention{folder: f, log: log, accounts: accounts, cad: link, chore: newChore(clock)}
+// OpenRetention reads the stored period. Nothing is erased until Start or Set. All its times are the log's, which has the clock.
+func OpenRetention(ctx context.Context, f *sync.Folder, _ sync.Clock, log *sync.Log, accounts *account.Store, link *cad.Link) (*Retention, error) {
+	r := &Retention{folder: f, log: log, accounts: accounts, cad: link, chore: newChore(log.Clock())}
 	stored, err := sync.Setting(ctx, f.Read, retentionSetting)
 	if err == nil {
 		r.status.value.Days, err = strconv.Atoi(cmp.Or(stored, "0"))
@@ -68,6 +68,9 @@ func OpenRetention(ctx context.Context, f *sync.Folder, clock sync.Clock, log *s
 
 // Start sweeps now and every hour, until Close.
 func (r *Retention) Start() { r.chore.start(r.turn) }
+
+// Wake brings the next sweep forward to now, if sweeps have been started.
+func (r *Retention) Wake() { r.chore.wake() }
 
 // Close waits for the batch under way.
 func (r *Retention) Close() { r.chore.stop() }
@@ -125,7 +128,7 @@ func (r *Retention) store(ctx context.Context, by domain.Author, days int) error
 
 func (r *Retention) turn(ctx context.Context) (next time.Time) {
 	now, days := r.chore.clock.Now(), r.Status().Days
-	held, err := r.sweep(ctx, now, days)
+	held, err := r.sweep(ctx, days)
 	if ctx.Err() != nil || errors.Is(err, errPeriodChanged) {
 		return now
 	}

@@ -21,15 +21,15 @@ func (r *Retention) Due(ctx context.Context, days int) (due int, err error) {
 	if err := CheckDays(days); err != nil || days == 0 {
 		return 0, err
 	}
-	_, err = r.eachDue(ctx, cutoff(r.chore.clock.Now(), days), func(seqs []int64) error { due += len(seqs); return nil })
+	_, err = r.eachDue(ctx, cutoff(r.log.Confirmed(), days), func(seqs []int64) error { due += len(seqs); return nil })
 	return due, err
 }
 
-func (r *Retention) sweep(ctx context.Context, now time.Time, days int) (held int64, err error) {
+func (r *Retention) sweep(ctx context.Context, days int) (held int64, err error) {
 	if days == 0 {
 		return 0, nil
 	}
-	before := cutoff(now, days)
+	before := cutoff(r.log.Confirmed(), days)
 	held, err = r.eachDue(ctx, before, func(seqs []int64) error { return r.erase(ctx, seqs, days) })
 	if err == nil && !r.clean {
 		r.clean, err = r.folder.EmptyWAL(ctx)
@@ -63,9 +63,15 @@ func (r *Retention) erase(ctx context.Context, seqs []int64, days int) error {
 // those in review that no officer has decided: the text is all there is of such a record.
 func (r *Retention) eachDue(ctx context.Context, before time.Time, visit func(seqs []int64) error) (held int64, err error) {
 	undecided, through, err := r.undecided()
+	// A fast clock stamped some texts as later than they were, so those are known by their position.
+	var upTo int64
+	if err == nil {
+		err = r.log.View(func(s *domain.State) error { upTo = s.ReceivedBefore(before); return nil })
+	}
 	for after := int64(0); err == nil; {
 		var batch []sync.OldText
-		if batch, err = r.folder.OldTexts(ctx, before, after, through); len(batch) == 0 {
+		batch, err = r.folder.OldTextsOrUpTo(ctx, before, upTo, after, through)
+		if len(batch) == 0 {
 			break
 		}
 		var due []int64
