@@ -50,22 +50,22 @@ func (q *Queue) newest(ctx context.Context, where string, limit int) ([]Delivery
 		if d == nil {
 			return err
 		}
-		found = append(found, d.shown(q.clock.Now()))
+		found = append(found, d.shown(q.now(), q.stepped()))
 		return nil
 	}, `SELECT `+deliveryColumns+` FROM deliveries WHERE `+where+` ORDER BY id DESC LIMIT ?`, limit)
 	return found, err
 }
 
-func (d *delivery) shown(now time.Time) Delivery {
+func (d *delivery) shown(now time.Time, stepped time.Duration) Delivery {
 	shown := Delivery{
-		ID: d.id, Channel: d.channel, To: d.label, Subject: d.Subject, State: d.state, Attempts: d.attempts, Cause: d.cause, Created: d.created,
+		ID: d.id, Channel: d.channel, To: d.label, Subject: d.Subject, State: d.state, Attempts: d.attempts, Cause: d.cause, Created: d.created.Add(stepped),
 		CanRetry: (d.state == failed || d.state == waiting) && (d.channel != ByPush || now.Before(d.expires)),
 	}
 	if d.Short {
 		shown.Channel = ByText
 	}
 	if d.state == waiting {
-		shown.NextTry = &d.due
+		shown.NextTry = new(d.due.Add(stepped))
 	}
 	return shown
 }
@@ -73,7 +73,7 @@ func (d *delivery) shown(now time.Time) Delivery {
 // Retry tries one failure again now, or with id 0 all of them, and counts them. A stale push stays failed.
 func (q *Queue) Retry(ctx context.Context, id int64) (int64, error) {
 	defer q.wake()
-	now := q.clock.Now()
+	now := q.now()
 	return q.amend(ctx, `UPDATE deliveries SET state = 'waiting', due = ?2, expires = iif(channel = 'push', expires, ?3)
 		WHERE ?1 IN (0, id) AND (channel != 'push' OR expires > ?2) AND `+failing, id, now.UnixNano(), now.Add(othersLast).UnixNano())
 }

@@ -3,6 +3,8 @@ package notice
 import (
 	"database/sql"
 	"encoding/json"
+	"log/slog"
+	"runtime/debug"
 	"time"
 
 	"github.com/surgeline/surgeline/domain"
@@ -10,7 +12,8 @@ import (
 
 // notice is what one entry has to tell. It is worded at the commit, so it is as of that moment.
 type notice struct {
-	ID string    `json:"id"`
+	ID string `json:"id"`
+	// At is the receipt while the notice is worded, and steady time from then on.
 	At time.Time `json:"at"`
 	// Banner is for phones, and Bulletin for lists and webhooks. A change of level can have both.
 	Banner   *banner   `json:"banner,omitempty"`
@@ -43,6 +46,11 @@ func (q *Queue) Hook(tx *sql.Tx, state *domain.State, entries []domain.Entry) er
 	settings := q.inForce()
 	pushes, lists := settings.has(ByPush), settings.reachesLists()
 	for _, e := range entries {
+		if e.ProvesClockFast() {
+			if err := shortenSubscriptions(tx, e.Received); err != nil {
+				return err
+			}
+		}
 		if tellers[e.Kind] == nil || e.Result != domain.Stored || e.Resent || !pushes && !lists {
 			continue
 		}
@@ -65,14 +73,23 @@ func (q *Queue) Hook(tx *sql.Tx, state *domain.State, entries []domain.Entry) er
 	return nil
 }
 
-func noticeOf(e domain.Entry, state *domain.State) *notice {
+// noticeOf gives an empty notice if the wording panics, since that must not cost the commit its records.
+func noticeOf(e domain.Entry, state *domain.State) (n *notice) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			slog.Error("a notice cannot be worded, and is not sent", "seq", e.Seq, "kind", e.Kind, "fault", fault, "stack", string(debug.Stack()))
+			n = &notice{}
+		}
+	}()
 	n, f := &notice{ID: e.ID, At: e.Received}, facts{levelFacts: levelFacts{at: e.At}}
 	// A time that is missing or in the future counts as the receipt, as it does in the rules.
 	if f.at.IsZero() || f.at.After(e.Received) {
 		f.at = e.Received
 	}
 	_ = json.Unmarshal(e.Data, &f) // The rules have already read it.
-	if tellers[e.Kind](n, state, f); n.Banner != nil {
+	tellers[e.Kind](n, state, f)
+	n.At = n.At.Add(-state.Stepped())
+	if n.Banner != nil {
 		n.Banner.To.Except = e.Author.ID
 	}
 	return n

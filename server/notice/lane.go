@@ -16,7 +16,7 @@ var sendersPerLane = map[Channel]int{ByMail: 2, ByText: 2, ByWebhook: 1, ByPush:
 
 // dispatch hands each lane what is due and fits, and gives when the next delivery falls due, or limit.
 func (w *worker) dispatch(ctx context.Context, limit time.Time) (time.Time, error) {
-	now := w.clock.Now().UnixNano()
+	now := w.now().UnixNano()
 	err := sync.Each(ctx, w.folder.Read, func(rows *sql.Rows) error {
 		var id int64
 		var lane string

@@ -120,10 +120,10 @@ func (q *Queue) push(ctx context.Context, p *Push, d *delivery) error {
 	if _, allowed := p.service(to.Endpoint); !allowed {
 		return final{failed, errors.New("this browser's push service is no longer on the list")}
 	}
-	banner, _ := json.Marshal(map[string]any{"title": d.Subject, "body": d.Body, "tag": d.tag, "at": d.created}) // It is plain data.
-	a, err := answerOf(webpush.SendNotificationWithContext(ctx, banner, to, &webpush.Options{                    //nolint:bodyclose // answerOf closes it.
+	banner, _ := json.Marshal(map[string]any{"title": d.Subject, "body": d.Body, "tag": d.tag, "at": d.created.Add(q.stepped())}) // It is plain data.
+	a, err := answerOf(webpush.SendNotificationWithContext(ctx, banner, to, &webpush.Options{                                     //nolint:bodyclose // answerOf closes it.
 		HTTPClient: web, Subscriber: p.Subject, VAPIDPublicKey: q.vapid.public, VAPIDPrivateKey: q.vapid.private,
-		TTL: int(d.expires.Sub(q.clock.Now()).Seconds()), Urgency: webpush.UrgencyHigh,
+		TTL: int(d.expires.Sub(q.now()).Seconds()), Urgency: webpush.UrgencyHigh,
 	}))
 	if a.status == http.StatusNotFound || a.status == http.StatusGone {
 		d.goneEndpoint = to.Endpoint

@@ -16,7 +16,7 @@ func (q *Queue) attempt(ctx context.Context, id int64) *delivery {
 	}
 	limited, cancel := context.WithTimeout(ctx, sendLimit)
 	defer cancel()
-	now := q.clock.Now()
+	now := q.now()
 	switch {
 	case err != nil:
 		err = final{failed, err}
@@ -47,7 +47,7 @@ func (q *Queue) send(ctx context.Context, d *delivery) error {
 	case d.channel == ByText:
 		return s.Gateway.send(ctx, d)
 	case d.channel == ByWebhook:
-		return hook.send(ctx, d, q.clock.Now())
+		return hook.send(ctx, d, q.log.Now())
 	}
 	if err := q.dropIfOvertaken(ctx, d); err != nil {
 		return err

@@ -65,7 +65,7 @@ func (q *Queue) Configure(ctx context.Context, change Settings) (sections []stri
 		return nil, err
 	}
 	err = sync.Transact(ctx, q.folder.Write, func(tx *sql.Tx) error {
-		return errors.Join(q.writeSettings(ctx, tx, &next), hasten(ctx, tx, q.clock.Now()))
+		return errors.Join(q.writeSettings(ctx, tx, &next), hasten(ctx, tx, q.now()))
 	})
 	if err == nil {
 		q.settings.Store(&next)

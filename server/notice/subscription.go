@@ -38,7 +38,7 @@ func (q *Queue) Subscribe(ctx context.Context, by account.Caller, s Subscription
 	_, err := q.folder.Write.ExecContext(ctx,
 		`INSERT OR REPLACE INTO subscriptions (device, endpoint, p256dh, auth, unit, expires)
 		 VALUES (?1, ?2, ?3, ?4, ?5, iif((SELECT generation FROM devices WHERE id = ?1) = 0, ?6, ?7))`,
-		by.Device, s.Endpoint, s.Keys.P256dh, s.Keys.Auth, by.Unit, by.Expires.UnixNano(), q.clock.Now().Add(subscriptionLasts).UnixNano())
+		by.Device, s.Endpoint, s.Keys.P256dh, s.Keys.Auth, by.Unit, by.Expires.UnixNano(), q.now().Add(q.stepped()+subscriptionLasts).UnixNano())
 	return err
 }
 
@@ -73,7 +73,7 @@ type subscriber struct {
 func (q *Queue) subscribers(ctx context.Context, device string) (found []subscriber, err error) {
 	query, args := `SELECT s.device, s.endpoint, s.p256dh, s.auth, s.unit, a.id, a.name, a.role, a.hospital
 		FROM subscriptions s JOIN devices d ON d.id = s.device JOIN accounts a ON a.id = d.account
-		WHERE d.ended IS NULL AND NOT a.retired AND s.expires > ?`, []any{q.clock.Now().UnixNano()}
+		WHERE d.ended IS NULL AND NOT a.retired AND s.expires > ?`, []any{q.log.Confirmed().UnixNano()}
 	if device != "" {
 		query, args = query+` AND s.device = ?`, append(args, device)
 	}

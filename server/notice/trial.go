@@ -26,7 +26,7 @@ func (q *Queue) SendTest(ctx context.Context, by account.Caller, channel Channel
 		return invalid("The channel for this test is not set up yet.")
 	}
 	for i := range ds {
-		ds[i].Test, ds[i].created = true, q.clock.Now()
+		ds[i].Test, ds[i].created = true, q.now()
 	}
 	defer q.wake()
 	return sync.Transact(ctx, q.folder.Write, func(tx *sql.Tx) error { return enqueue(ctx, tx, ds) })
@@ -40,7 +40,7 @@ func (q *Queue) tests(ctx context.Context, by account.Caller, channel Channel, a
 		err = r.Check()
 		return []delivery{r.delivery(testSubject, testBody)}, err
 	case ByWebhook:
-		body, _ := json.Marshal(map[string]any{"id": id, "kind": "test", "at": q.clock.Now()}) // It is plain data.
+		body, _ := json.Marshal(map[string]any{"id": id, "kind": "test", "at": q.now().Add(q.stepped())}) // It is plain data.
 		for _, hook := range q.inForce().Webhooks {
 			ds = append(ds, hook.delivery(message{ID: id, Subject: testSubject, Body: string(body)}))
 		}

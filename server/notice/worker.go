@@ -47,7 +47,7 @@ func (w *worker) run(ctx context.Context) {
 		next, err := w.round(ctx)
 		if err != nil && ctx.Err() == nil {
 			slog.Error("notices are held up", "error", err)
-			next = w.clock.Now().Add(firstRetry)
+			next = w.now().Add(firstRetry)
 		}
 		w.rest(ctx, next)
 	}
@@ -63,19 +63,19 @@ func (w *worker) rest(ctx context.Context, until time.Time) {
 	case <-ctx.Done():
 	case <-time.After(breather):
 	}
-	for w.clock.Now().Before(until) {
+	for w.now().Before(until) {
 		select {
 		case <-ctx.Done():
 			return
 		case <-w.woken:
 			return
-		case <-w.clock.Until(until):
+		case <-w.log.Steady().Until(until):
 		}
 	}
 }
 
 func (w *worker) round(ctx context.Context) (next time.Time, err error) {
-	now := w.clock.Now()
+	now := w.now()
 	if err := w.tidy(ctx, now); err != nil {
 		return next, err
 	}
@@ -101,10 +101,12 @@ func (w *worker) tidy(ctx context.Context, now time.Time) error {
 		return nil
 	}
 	w.pruned = now
+	// Steady time runs on over downtime, which may have been a wrong clock.
+	sure := now.Add(-time.Duration(w.log.ClockStatus().UnconfirmedSeconds) * time.Second)
 	_, err := w.folder.Write.ExecContext(ctx, `DELETE FROM deliveries WHERE state IN ('sent', 'dropped') AND due < ? OR state = 'failed' AND due < ?`,
-		now.Add(-keepSettled).UnixNano(), now.Add(-keepFailed).UnixNano())
+		sure.Add(-keepSettled).UnixNano(), sure.Add(-keepFailed).UnixNano())
 	_, lapsed := w.folder.Write.ExecContext(ctx,
-		`DELETE FROM subscriptions WHERE expires <= ? OR device IN (SELECT id FROM devices WHERE ended IS NOT NULL)`, now.UnixNano())
+		`DELETE FROM subscriptions WHERE expires <= ? OR device IN (SELECT id FROM devices WHERE ended IS NOT NULL)`, w.log.Confirmed().UnixNano())
 	return errors.Join(err, lapsed)
 }
 
