@@ -17,12 +17,17 @@ type Rate[K comparable] struct {
 	every  time.Duration
 
 	mu      gosync.Mutex
-	buckets *simplelru.LRU[K, *rate.Limiter]
+	buckets *simplelru.LRU[K, *bucket]
+}
+
+type bucket struct {
+	*rate.Limiter
+	tried time.Time
 }
 
 // NewRate allows that many events in each period.
 func NewRate[K comparable](events int, period time.Duration) *Rate[K] {
-	buckets, _ := simplelru.NewLRU[K, *rate.Limiter](keysKept, nil) // It fails only for a size of zero.
+	buckets, _ := simplelru.NewLRU[K, *bucket](keysKept, nil) // It fails only for a size of zero.
 	return &Rate[K]{events: events, every: period / time.Duration(events), buckets: buckets}
 }
 
@@ -36,15 +41,21 @@ func (r *Rate[K]) Allow(key K, now time.Time) bool {
 func (r *Rate[K]) Try(key K, now time.Time) (wait time.Duration, allowed bool) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	bucket, known := r.buckets.Get(key)
+	b, known := r.buckets.Get(key)
 	if !known {
-		bucket = rate.NewLimiter(rate.Every(r.every), r.events)
-		r.buckets.Add(key, bucket)
+		b = &bucket{Limiter: rate.NewLimiter(rate.Every(r.every), r.events)}
+		r.buckets.Add(key, b)
 	}
-	if bucket.AllowN(now, 1) {
+	// After the clock is set back, an empty bucket would not refill until it had caught up. Less than a second back
+	// is only two callers out of order.
+	if b.tried.Sub(now) > time.Second {
+		b.SetLimitAt(now, b.Limit())
+	}
+	b.tried = now
+	if b.AllowN(now, 1) {
 		return 0, true
 	}
-	return time.Duration((1 - bucket.TokensAt(now)) * float64(r.every)), false
+	return time.Duration((1 - b.TokensAt(now)) * float64(r.every)), false
 }
 
 // Forget gives a key its whole allowance again.

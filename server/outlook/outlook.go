@@ -33,10 +33,11 @@ type Outlook struct {
 type Forecaster struct {
 	log *sync.Log
 
-	mu      gosync.Mutex
-	model   *forecast.Model
-	jobs    int
-	expires time.Time
+	mu    gosync.Mutex
+	model *forecast.Model
+	jobs  int
+	// learnt is kept so that a clock that is set back does not make the model last longer.
+	learnt, expires time.Time
 }
 
 // New reads nothing yet.
@@ -72,13 +73,14 @@ func (f *Forecaster) trained() (*forecast.Model, int, error) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	now := f.log.Now()
-	if now.Before(f.expires) {
+	if now.Before(f.expires) && !now.Before(f.learnt) {
 		return f.model, f.jobs, nil
 	}
 	jobs, err := domain.GatherJobs(f.log.View, now.AddDate(0, 0, -days))
 	if err != nil {
 		return nil, 0, err
 	}
+	f.learnt, f.expires = now, now
 	f.model, err = forecast.Train(jobs, now)
 	if few, ok := errors.AsType[forecast.TooLittle](err); ok {
 		f.jobs, f.expires = few.Jobs, now.Add(noModelLife)

@@ -64,7 +64,7 @@ func (f *Feed) Publish(items []domain.Item, seq int64, cursor string, now time.T
 			f.level, c.newLevel = level.ID, true
 		}
 	}
-	if now.Sub(f.swept) >= time.Minute {
+	if now.Sub(f.swept).Abs() >= time.Minute {
 		f.swept = now
 		for k := range f.shelf.expired(now) {
 			f.replace(c, k, nil)
