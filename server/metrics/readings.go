@@ -53,6 +53,7 @@ func (r readings) log(out scrape) error {
 	for result, n := range map[domain.Result]int64{domain.Stored: h.Stored, domain.Refused: h.Refused, domain.Review: h.Review} {
 		out.add("records_total", "New records, by result.", float64(n), "result", string(result))
 	}
+	out.add("clock_unconfirmed_seconds", "Time that the server did not see pass, and that no admin has confirmed.", float64(r.Log.ClockStatus().UnconfirmedSeconds))
 	return nil
 }
 
@@ -60,8 +61,10 @@ func (r readings) surge(out scrape) error {
 	var levels []string
 	var inForce string
 	var m level.Measures
+	var setAside int
 	err := r.Log.View(func(s *domain.State) error {
 		levels, inForce, m = s.Plan().LevelIDs(), s.Level(), s.Measures(r.Log.Now())
+		setAside = len(s.SetAsideRecords())
 		return nil
 	})
 	if err != nil {
@@ -74,6 +77,7 @@ func (r readings) surge(out scrape) error {
 		out.add("units", "Transport units in service, by status.", float64(n), "status", status)
 	}
 	out.add("pending_calls", "Calls that wait for a transport unit.", float64(m.Pending))
+	out.add("records_set_aside", "Stored records that cannot be read or applied.", float64(setAside))
 	return nil
 }
 
