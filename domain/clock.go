@@ -86,6 +86,10 @@ func (s *State) corrected(claimed time.Time, e *event) (_, received, latest time
 	received, latest = time.Unix(0, e.stamped).UTC(), endOfTime
 	for _, m := range s.stepsAfter(e) {
 		switch {
+		case m.From > 0 && e.seq >= m.From && m.By < 0 && e.author.Role == System && e.sent.Before(m.Since):
+			// A timer that fired in the time that the clock skipped did so at the jump.
+			jumped := earlier(m.Since.Add(millis(m.By)), m.At)
+			claimed, received = earlier(claimed, jumped), earlier(received, jumped)
 		case m.From > 0 && e.seq >= m.From:
 			by := millis(m.By)
 			tooLate := by < 0 && claimed.After(received.Add(by+clockTolerance))

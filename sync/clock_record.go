@@ -33,8 +33,9 @@ func (l *Log) startWatch(ctx context.Context) error {
 	if stored.Seen.After(last) {
 		last = stored.Seen
 	}
-	if now := l.clock.Now(); stored.Seen.IsZero() && last.Sub(now) > leastNoticed {
-		found, err := l.store.jumpPast(ctx, now)
+	now := l.clock.Now()
+	if stored.Seen.IsZero() && last.Sub(now) > leastNoticed {
+		found, err := l.store.jumpPast(ctx, now, last)
 		if err != nil {
 			return err
 		}
@@ -44,12 +45,13 @@ func (l *Log) startWatch(ctx context.Context) error {
 	return nil
 }
 
-// jumpPast finds, in a log from before the clock was watched, where its time leapt beyond the present.
-func (s *store) jumpPast(ctx context.Context, now time.Time) (found []*jump, err error) {
+// jumpPast finds, in a log from before the clock was watched, where its time leapt beyond the present. If no
+// record shows it, it leapt after them all, to the last time that the state has.
+func (s *store) jumpPast(ctx context.Context, now, last time.Time) (found []*jump, err error) {
 	var seq, before, after int64
-	err = s.read.QueryRowContext(ctx, `SELECT r.seq + 1, r.received, (SELECT received FROM records WHERE seq = r.seq + 1)
-		FROM records r WHERE r.received <= ? AND r.seq < (SELECT max(seq) FROM records) ORDER BY r.seq DESC LIMIT 1`, now.UnixNano()).Scan(&seq, &before, &after)
-	if errors.Is(err, sql.ErrNoRows) || err == nil && after <= now.UnixNano() {
+	err = s.read.QueryRowContext(ctx, `SELECT r.seq + 1, r.received, coalesce((SELECT received FROM records WHERE seq = r.seq + 1), ?)
+		FROM records r WHERE r.received <= ? ORDER BY r.seq DESC LIMIT 1`, last.UnixNano(), now.UnixNano()).Scan(&seq, &before, &after)
+	if errors.Is(err, sql.ErrNoRows) {
 		return nil, nil
 	}
 	by := time.Duration(after - before).Round(time.Millisecond)
@@ -81,8 +83,11 @@ func (u unrecorded) step() domain.ClockStep {
 	step := domain.ClockStep{By: u.jump.By.Milliseconds()}
 	if undone := u.takesBack; undone != nil && undone.Seq > 0 {
 		step.From, step.Since = undone.Seq, undone.At
-		if undone.Paused {
+		// What is left of the two is downtime, over which timers run unless it is too long.
+		if undone.Paused && undone.By+u.jump.By <= believed {
 			step.Earlier = -undone.By.Milliseconds()
+		} else if undone.Paused {
+			step.Earlier = step.By
 		}
 	}
 	return step

@@ -115,6 +115,9 @@ func (w *clockWatch) follow(expected time.Time, whileOff, confirmed bool) {
 		return
 	}
 	earlier := w.takenBackBy(by)
+	if whileOff && by > 0 && earlier != nil && (by <= believed || earlier.WhileOff) {
+		earlier = nil // It may be only downtime, and must move no record.
+	}
 	// A clock that has lost its date must not take the log's own past for the future. The database holds no later year.
 	lost := earlier == nil && !confirmed && by < -(believed+w.doubt()) || w.wall.Year() > 2200
 	if lost {
@@ -156,8 +159,10 @@ func (w *clockWatch) takenBackBy(by time.Duration) *jump {
 	}
 	j := w.jumps[len(w.jumps)-1]
 	recent := w.now.Sub(j.At) <= believed || by.Abs() > believed
-	// Downtime hides how much of a jump was the clock's.
-	alike := (by+j.By).Abs() <= j.By.Abs()/10 || j.WhileOff && j.By > 0 && -by < j.By || j.WhileOff && j.By < 0 && by > -j.By
+	left := by + j.By
+	// What is left of a jump made while off may be downtime. Only a short one fits within a jump back.
+	downtime := j.WhileOff && by.Abs() >= leastNoticed && left > 0 && (j.By > 0 || left <= usualDowntime)
+	alike := left.Abs() <= j.By.Abs()/10 || downtime
 	if j.Closed || by == 0 || (by < 0) == (j.By < 0) || !recent || !alike {
 		return nil
 	}
