@@ -40,3 +40,13 @@ func TestTheForecastLearnsFromTheLogsRecentWeeksAndSaysWhenItCannot(t *testing.T
 	same(t, "ten minutes on, with the model kept", []any{second.Committed, second.LearntFrom, *second.Estimate}, "[2 100 {2 2 2}]")
 	same(t, "a month on", ask("officer", now+30*24*60), forecastReply{Committed: 2})
 }
+
+func TestTheForecastLearnsAgainOnceAFastClockIsSetRight(t *testing.T) {
+	s := stopwatchSite(t)
+	s.finishCall("P1", 0)
+	s.beOut(oneYear)
+	same(t, "jobs while fast", decoded[forecastReply](s.get("officer", "/forecast")).LearntFrom, 0)
+	s.beOut(0)
+	s.at(60)
+	same(t, "jobs once right", decoded[forecastReply](s.get("officer", "/forecast")).LearntFrom, 1)
+}
