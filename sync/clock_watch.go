@@ -48,19 +48,19 @@ type clockWatch struct {
 	elapsed   time.Duration
 	jumps     []*jump
 	pending   []unrecorded
+	// stepped is the sum of the jumps that the timers were moved with, since the log began.
+	stepped time.Duration
 	// edition counts the changes to what is stored and shown.
 	edition int
 }
 
 // start takes the first reading. Last is the latest time that the server is known to have seen, or zero.
-func (w *clockWatch) start(last time.Time, jumps []*jump) {
+func (w *clockWatch) start(last time.Time, jumps []*jump, stepped time.Duration) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	w.jumps, w.wall = jumps, w.clock.Now()
-	stopwatch, counts := w.clock.(Stopwatch)
-	if counts {
-		w.elapsed = stopwatch.Elapsed()
-	}
+	w.jumps, w.stepped = jumps, stepped
+	var counts bool
+	w.wall, w.elapsed, counts = readBoth(w.clock)
 	off := w.wall.Sub(last)
 	if last.IsZero() || off >= 0 && (off <= usualDowntime || !counts && off <= believedOfManual) {
 		w.now = w.wall
@@ -78,10 +78,9 @@ func (w *clockWatch) read() time.Time {
 }
 
 func (w *clockWatch) readLocked(confirmed bool) {
-	wall := w.clock.Now()
+	wall, elapsed, counts := readBoth(w.clock)
 	passed := wall.Sub(w.wall)
-	if stopwatch, counts := w.clock.(Stopwatch); counts {
-		elapsed := stopwatch.Elapsed()
+	if counts {
 		passed, w.elapsed = elapsed-w.elapsed, elapsed
 	} else if passed < 0 || passed > believedOfManual || w.takenBackBy(passed) != nil {
 		passed = 0
@@ -94,6 +93,20 @@ func (w *clockWatch) readLocked(confirmed bool) {
 	}
 }
 
+// readBoth reads again if it was held up between the clock and its stopwatch, since that would look like a jump.
+func readBoth(clock Clock) (wall time.Time, elapsed time.Duration, counts bool) {
+	stopwatch, counts := clock.(Stopwatch)
+	if !counts {
+		return clock.Now(), 0, false
+	}
+	for {
+		elapsed, wall = stopwatch.Elapsed(), clock.Now()
+		if stopwatch.Elapsed()-elapsed < time.Second {
+			return wall, elapsed, true
+		}
+	}
+}
+
 // follow moves the log's time to the clock's, and notes a jump if that is not what was expected.
 func (w *clockWatch) follow(expected time.Time, whileOff, confirmed bool) {
 	by := w.wall.Sub(expected).Round(time.Millisecond)
@@ -102,6 +115,9 @@ func (w *clockWatch) follow(expected time.Time, whileOff, confirmed bool) {
 		return
 	}
 	earlier := w.takenBackBy(by)
+	if whileOff && by > 0 && earlier != nil && (by <= believed || earlier.WhileOff) {
+		earlier = nil // It may be only downtime, and must move no record.
+	}
 	// A clock that has lost its date must not take the log's own past for the future. The database holds no later year.
 	lost := earlier == nil && !confirmed && by < -(believed+w.doubt()) || w.wall.Year() > 2200
 	if lost {
@@ -116,6 +132,9 @@ func (w *clockWatch) follow(expected time.Time, whileOff, confirmed bool) {
 		} else {
 			earlier.Doubt = 0
 		}
+	}
+	if j.Paused {
+		w.stepped += by
 	}
 	w.now, w.pending = w.wall, append(w.pending, unrecorded{j, earlier})
 	w.list(j)
@@ -140,8 +159,10 @@ func (w *clockWatch) takenBackBy(by time.Duration) *jump {
 	}
 	j := w.jumps[len(w.jumps)-1]
 	recent := w.now.Sub(j.At) <= believed || by.Abs() > believed
-	// Downtime hides how much of a jump was the clock's.
-	alike := (by+j.By).Abs() <= j.By.Abs()/10 || j.WhileOff && j.By > 0 && -by < j.By || j.WhileOff && j.By < 0 && by > -j.By
+	left := by + j.By
+	// What is left of a jump made while off may be downtime. Only a short one fits within a jump back.
+	downtime := j.WhileOff && by.Abs() >= leastNoticed && left > 0 && (j.By > 0 || left <= usualDowntime)
+	alike := left.Abs() <= j.By.Abs()/10 || downtime
 	if j.Closed || by == 0 || (by < 0) == (j.By < 0) || !recent || !alike {
 		return nil
 	}
