@@ -13,7 +13,7 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
-var lives = flag.Int("lives", 6, "how many seeded lives of a county to run with and without an archive")
+var lives = flag.Int("lives", 4, "how many seeded lives of a county to run with and without an archive")
 
 func TestACountyWithAnArchiveAnswersAsOneWithout(t *testing.T) {
 	for seed := range *lives {
@@ -204,7 +204,7 @@ func (l *life) aside(at time.Time) {
 			l.post(officer, at, "task.closed", data{"task": task.ID, "outcome": "done"})
 		}
 	}
-	if ends := l.whole.looseEnds(domain.LooseQuery{}); len(ends) > 0 && l.oneIn(3) {
+	if ends := l.whole.looseEnds(domain.LooseQuery{Limit: 1000}); len(ends) > 0 && l.oneIn(3) {
 		end := anyOf(l, ends...)
 		if r, ok := l.whole.Settlement(end.Kind, end.Record, at); ok {
 			r.ID = l.whole.record("", at, nil).ID

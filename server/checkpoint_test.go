@@ -50,6 +50,11 @@ func (s *site) workDaysFrom(from, days int) (first []any) {
 	return first
 }
 
+// checkpointed waits for the checkpoint that may follow a commit's answer, by waiting for one more commit.
+func (s *site) checkpointed() {
+	must(s.t, s.Log.Administer(s.t.Context(), func(*domain.State, time.Time) error { return nil }))
+}
+
 func (s *site) verified() error {
 	_, err := s.Folder.Verify(s.t.Context(), func(int64, string) {})
 	return err
@@ -127,6 +132,7 @@ func TestADamagedCheckpointCostsOnlyTime(t *testing.T) {
 	s.Log.CheckpointEvery(10)
 	s.workDays(6)
 	s.commit(0)
+	s.checkpointed()
 	_, err := s.Folder.Write.Exec(`UPDATE checkpoint SET state = x'00'`)
 	must(t, err)
 	same(t, "found", errors.Is(s.verified(), sync.ErrCheckpointDiffers), true)

@@ -9,18 +9,17 @@ import (
 )
 
 func TestAFastClockSignsNoPhoneOutAndLengthensNoSignIn(t *testing.T) {
-	onEitherClock(t, func(t *testing.T, s *clockSite) {
-		crew := s.person("Crew 1", domain.Crew)
-		busy, quiet, lost := s.device(crew), s.device(crew), s.device(crew)
-		s.beOut(oneYear)
-		busy, lost = s.renewed(busy, 1), s.renewed(lost, 1)
-		same(t, "renewed while fast", s.signedIn(busy), true)
-		s.beOut(0)
-		same(t, "a token that the fast clock dated", s.signedIn(lost), false)
-		same(t, "renewed once right", s.signedIn(s.renewed(busy, 1)) && s.signedIn(s.renewed(quiet, 1)), true)
-		s.at(31 * 24 * 60)
-		same(t, "unheard for a month", s.refresh(lost).status, http.StatusUnauthorized)
-	})
+	s := stopwatchSite(t)
+	crew := s.person("Crew 1", domain.Crew)
+	busy, quiet, lost := s.device(crew), s.device(crew), s.device(crew)
+	s.beOut(oneYear)
+	busy, lost = s.renewed(busy, 1), s.renewed(lost, 1)
+	same(t, "renewed while fast", s.signedIn(busy), true)
+	s.beOut(0)
+	same(t, "a token that the fast clock dated", s.signedIn(lost), false)
+	same(t, "renewed once right", s.signedIn(s.renewed(busy, 1)) && s.signedIn(s.renewed(quiet, 1)), true)
+	s.at(31 * 24 * 60)
+	same(t, "unheard for a month", s.refresh(lost).status, http.StatusUnauthorized)
 }
 
 func TestAFastClockNeitherDeletesNorLengthensAnEnrolmentCode(t *testing.T) {

@@ -41,7 +41,7 @@ func TestSomeoneWhoCanSignInAgainGoesToReviewOnlyByInsisting(t *testing.T) {
 	revoked, signedOut, expired := s.device(crew), s.device(crew), s.device(crew)
 	s.revoke(revoked)
 	decoded[data](s.request(signedOut.AccessToken, http.MethodPost, "/auth/logout", data{}))
-	s.clock.Set(start.Add(40 * 24 * time.Hour))
+	s.clock.Set(start.Add(400 * 24 * time.Hour))
 	for _, phone := range []account.Session{revoked, signedOut, expired} {
 		s.refresh(phone).fails(http.StatusUnauthorized, "bad_token")
 		waits, leaves := s.record("crew.signed_on", data{"unit": "A1"}), s.record("crew.signed_off", data{})

@@ -96,6 +96,7 @@ func (s *site) survivesRestart() {
 	s.Log.CheckpointEvery(1)
 	s.clock.Set(minute(47 * 60))
 	s.send("A10", "unit.confirmed", data{"unit": "A10"})
+	s.checkpointed()
 	for _, path := range []string{"/report?from=2026-01-01", "/log.jsonl", "/records?limit=1000", "/inbox?limit=1000", "/loose-ends", "/desk", "/forecast"} {
 		s.readRaw(path)
 	}

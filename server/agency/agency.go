@@ -77,7 +77,7 @@ func start(ctx context.Context, folder *sync.Folder, clock sync.Clock, first fun
 	}
 	a := &Agency{Folder: folder, Log: log, Notices: notices, Backups: keeping.NewBackupsOf(folder, log), clock: clock}
 	if err = log.Administer(ctx, first); err == nil {
-		a.Accounts, err = account.OpenConfirmed(ctx, folder, log.Now, log.Confirmed)
+		a.Accounts, err = account.OpenConfirmed(ctx, folder, log.Now, signInTime(clock, log))
 	}
 	if err == nil {
 		a.CAD, err = cad.Open(ctx, folder, log)
@@ -90,6 +90,15 @@ func start(ctx context.Context, folder *sync.Folder, clock sync.Clock, first fun
 	}
 	notices.Start(log)
 	return a, nil
+}
+
+// signInTime is the time by which an idle sign-in lapses. A clock that is moved by hand is taken at its word, as nothing
+// is stored when a renewal is refused.
+func signInTime(clock sync.Clock, log *sync.Log) func() time.Time {
+	if _, counts := clock.(sync.Stopwatch); counts {
+		return log.Confirmed
+	}
+	return log.Now
 }
 
 // StartKeeping starts retention, any resealing that is left, and backups if the schedule has a folder.
