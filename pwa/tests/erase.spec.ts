@@ -54,3 +54,32 @@ test("a clock that leaps a year erases nothing until it has run on for a shift",
   await reopenAfter(crew, year + 13);
   await expect.poll(() => crew.rows("texts")).toBe(0);
 });
+
+test("a server whose clock jumps a year ahead and back costs a phone no draft and no record", {
+  tag: "@thorough",
+}, async ({ county }) => {
+  const crew = await leftWithText(county);
+  await crew.goOnline();
+  const records = await crew.rows("records");
+  let ahead = 365 * 24 * HOUR;
+  const shifted = (text: string) =>
+    text.replace(
+      /"server_time":"(.+?)"/g,
+      (_, at) => `"server_time":"${new Date(Date.parse(at) + ahead).toISOString()}"`,
+    );
+  await crew.page.route("**/sync", async (route) =>
+    route.fulfill({ body: shifted(await (await route.fetch()).text()) }),
+  );
+  await crew.page.routeWebSocket("**/ws", (socket) =>
+    socket.connectToServer().onMessage((frame) => socket.send(shifted(String(frame)))),
+  );
+  await crew.page.reload();
+  await expect.poll(() => crew.stored()).toContain("parted");
+  ahead = 0;
+  await crew.page.reload();
+  await crew.synced();
+  await expect.poll(() => crew.stored()).not.toContain("parted");
+  await expect(crew.page.getByLabel("Chief complaint")).toHaveValue("Fall");
+  expect(await crew.rows("records")).toBe(records);
+  await crew.page.unrouteAll({ behavior: "ignoreErrors" });
+});

@@ -1,6 +1,6 @@
 import { type DeviceClock, ServerClock } from "../src/sync/clock";
 import { ApiError, request, unreachable } from "../src/sync/http";
-import { type Entry, KEEP_MS, type Kept, type OutboxStore } from "../src/sync/kept";
+import { type Entry, expired, KEEP_MS, type Kept, type OutboxStore } from "../src/sync/kept";
 import { Outbox } from "../src/sync/outbox";
 import { type County, expect, test } from "./harness";
 import { logged } from "./harness/scenes";
@@ -154,16 +154,19 @@ test("ids and times keep rising when the clock is set back, and the raw time is 
   expect(ms(records[1]?.device_at)).toBeLessThan(ms(first?.at) - 3_000_000);
 });
 
-test("an acknowledged record is kept for 72 hours of the server's time, then erased", async ({ county }) => {
+test("a server whose clock jumps a year ahead and back erases no record, and dates none for ever", async ({
+  county,
+}) => {
   const { outbox, line, server, store } = outboxFor(county);
   await outbox.save([call("C1")]);
   await outbox.send();
-  const keptAfter = async (ms: number) => {
-    line.post = async (body) =>
-      Response.json({ ...(await (await server(body)).json()), server_time: new Date(Date.now() + ms) });
-    await outbox.send();
-    return (await store.all()).length;
-  };
-  expect(await keptAfter(KEEP_MS - 600_000)).toBe(1);
-  expect(await keptAfter(KEEP_MS + 600_000)).toBe(0);
+  line.post = async (body) =>
+    Response.json({ ...(await (await server(body)).json()), server_time: new Date(Date.now() + 365 * 86_400_000) });
+  await outbox.save([call("C2")]);
+  await outbox.send();
+  line.post = server;
+  await outbox.send();
+  const expiredAfter = async (ms: number) => (await store.all()).map((kept) => expired(kept, Date.now() + ms));
+  expect(await expiredAfter(KEEP_MS - 600_000)).toEqual([false, false]);
+  expect(await expiredAfter(KEEP_MS + 600_000)).toEqual([true, true]);
 });

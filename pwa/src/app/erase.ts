@@ -3,6 +3,7 @@ import { allAccounts } from "../store/accounts";
 import { readSetting, reportUnlessFull, writeSetting } from "../store/database";
 import { recordStore } from "../store/records";
 import { eraseOldTexts } from "../store/texts";
+import { type Agreed, agreedTime } from "../sync/agreed";
 import { LONGEST_GAP_MS } from "../sync/clock";
 import { expired } from "../sync/kept";
 import { account, erasedAt, heardAt, live, texts } from "./state";
@@ -52,9 +53,12 @@ async function eraseTexts(time: number, certain: boolean): Promise<void> {
  * server is restored, so a time that is merely likely takes it off the screen and leaves it on disk.
  */
 async function eraseExpired(certain: boolean): Promise<void> {
-  const time = certain ? heardAt.peek() : clock.now();
+  const [told, wall] = [certain ? heardAt.peek() : clock.now(), clock.device.wall()];
+  const { time, agreed } = agreedTime(told, wall, await readSetting<Agreed>("agreed"));
+  // A full device must still erase, since that is what frees it.
+  await writeSetting("agreed", agreed).catch(reportUnlessFull);
   const verdict = certain ? "believed" : await judge(time);
-  if (verdict !== "unlikely") await eraseTexts(time, certain);
+  if (verdict !== "unlikely") await eraseTexts(time, certain && time === told);
   if (verdict !== "believed") return;
   for (const { account } of await allAccounts()) {
     await recordStore(account.id).revise((_id, delivery) => (expired(delivery, time) ? null : delivery));

@@ -38,7 +38,7 @@ export interface TextRow extends TextVersion {
 /** Every later version must open what an earlier one stored: tests/stored.spec.ts holds it to that. */
 interface Schema extends DBSchema {
   device: {
-    key: "key" | "offset" | "last_id" | "heard_at" | "erasure" | `revision:${string}` | `pin:${string}`;
+    key: "key" | "offset" | "last_id" | "heard_at" | "erasure" | "agreed" | `revision:${string}` | `pin:${string}`;
     value: unknown;
   };
   accounts: { key: string; value: StoredAccount };

@@ -1,4 +1,4 @@
-import { KEEP_MS } from "../sync/kept";
+import { AHEAD_MS, KEEP_MS } from "../sync/kept";
 import { seal, unsealAll } from "./cipher";
 import { type TextRow, type TextVersion, type Transaction, withDatabase, write } from "./database";
 
@@ -37,9 +37,6 @@ export async function writeText(account: string, name: string, value: unknown, n
     await store(tx, account, name, [...own, ...rivals]);
   });
 }
-
-/** A text dated further ahead was written under a wrong clock, and would outlive its time. */
-const AHEAD_MS = 3_600_000;
 
 /**
  * Covers every account, since someone who signed out may never come back. `certain` says that `now` is the server's

@@ -5,6 +5,9 @@ import type { Instant } from "../wire/terms";
 /** An acknowledged record stays this long, so that a server restored from a backup can have it again. */
 export const KEEP_MS = 72 * 3_600_000;
 
+/** What is dated further ahead was dated by a wrong clock, and would outlive its time. */
+export const AHEAD_MS = 3_600_000;
+
 /** A record before it has an id. `at` defaults to now. */
 export type Entry = { [K in Kind]: { kind: K; data: RecordData[K]; at?: Instant } }[Kind];
 
@@ -52,8 +55,11 @@ export interface OutboxStore {
 export const expired = (delivery: Delivery, now: number): boolean =>
   !delivery.waiting && now - (delivery.acknowledged ?? now) > KEEP_MS;
 
-/** What a reply means for one record. A resend is queued in the same step that takes the new cursor. */
-export function afterReply(reply: SyncReply, id: string, delivery: Delivery): Delivery | null {
+/**
+ * What a reply means for one record. A resend is queued in the same step that takes the new cursor. It erases nothing,
+ * since the server's clock may be wrong.
+ */
+export function afterReply(reply: SyncReply, id: string, delivery: Delivery): Delivery {
   const now = Date.parse(reply.server_time);
   const receipt = reply.receipts.find((each) => each.id === id);
   if (receipt) {
@@ -61,5 +67,5 @@ export function afterReply(reply: SyncReply, id: string, delivery: Delivery): De
     return { waiting: false, receipt, first_receipt, acknowledged: now, told: delivery.told };
   }
   if (reply.resend) return { ...delivery, waiting: true };
-  return expired(delivery, now) ? null : delivery;
+  return (delivery.acknowledged ?? now) > now + AHEAD_MS ? { ...delivery, acknowledged: now } : delivery;
 }

@@ -1,3 +1,4 @@
+import { type Agreed, agreedTime } from "../../src/sync/agreed";
 import { type DeviceClock, offsetAtLaunch, ServerClock } from "../../src/sync/clock";
 import { expect, test } from "../harness";
 import { dispatched, logged, sees, taps } from "../harness/scenes";
@@ -45,6 +46,19 @@ test("a clock that was set while the app was closed is found out at launch", () 
   // A flat battery took the clock back to 1970, and the last time known is the best there is.
   expect(offsetAtLaunch(0, 0, NOON)).toBe(NOON);
   expect(offsetAtLaunch(MINUTE, NOON + YEAR, NOON)).toBe(MINUTE);
+});
+
+test("erasing leaves out a jump of the server's clock until what came before it is 72 hours old", () => {
+  let agreed: Agreed | undefined;
+  /** How far the time to erase by is from the true time. */
+  const errorAt = (hours: number, wrong: number) => {
+    const time = NOON + hours * HOUR;
+    const result = agreedTime(time + wrong, time - 3 * HOUR, agreed);
+    agreed = result.agreed;
+    return result.time - time;
+  };
+  expect([errorAt(0, 0), errorAt(1, YEAR), errorAt(60, YEAR), errorAt(61, 0)]).toEqual([0, 0, 0, 0]);
+  expect([errorAt(100, YEAR), errorAt(171, YEAR), errorAt(173, YEAR)]).toEqual([0, 0, YEAR]);
 });
 
 test("a clock years slow that is corrected mid-call with no signal moves no time", { tag: "@thorough" }, async ({
