@@ -4,18 +4,22 @@ import { ahead } from "../overlay";
 import { standing } from "../overlay/amendments";
 import { knowsMore } from "../overlay/custody";
 import { byId } from "../overlay/effect";
+import { NUMBER_RESTS_MS } from "../overlay/incidents";
 import { messageOf } from "../sync/http";
 import type { Kept } from "../sync/kept";
 import type { ShortForm } from "../wire/form";
 import type { IncidentReply, PatientReply } from "../wire/replies";
 import type { Incident, Patient } from "../wire/state";
 import { api } from "./session";
-import { heardAt, kept, live, RECEIVED, received, serverState } from "./state";
+import { heardAt, kept, live, RECEIVED, received, serverState, shown } from "./state";
 import { keepText, textOf } from "./texts";
+import { clock } from "./time";
 
 interface Cached<T> {
   rev: string;
   reply: T;
+  /** When it was fetched. An older app did not keep this. */
+  read_at?: number;
 }
 
 type PatientText = Pick<PatientReply, "form" | "received_by" | "signature" | "erased">;
@@ -29,7 +33,7 @@ async function fetchText(path: string, rev: string | undefined): Promise<void> {
   if (!rev || fetching.has(attempt) || untracked(() => textOf<Cached<unknown>>(path))?.rev === rev) return;
   fetching.add(attempt);
   try {
-    await keepText(path, { rev, reply: await api(path) });
+    await keepText(path, { rev, reply: await api(path), read_at: clock.now() });
   } catch (error) {
     failures.value = { ...failures.peek(), [path]: messageOf(error) };
   } finally {
@@ -77,8 +81,17 @@ export function usePatientText(patient: Patient): PatientText & { error?: string
   return { ...patientText(patient), error: failures.value[path] };
 }
 
-/** As far as this device has read it. It asks the server for nothing. */
-export const incidentText = (id: string) => textOf<Cached<IncidentReply>>(incidentPath(id))?.reply;
+/**
+ * As far as this device has read it. It asks the server for nothing. Numbers are used again, so what was read
+ * before the call opened is another call's, and would send a crew to the wrong address.
+ */
+export function incidentText(id: string): IncidentReply | undefined {
+  const cached = textOf<Cached<IncidentReply>>(incidentPath(id));
+  const call = byId(shown.value?.incidents ?? [], id);
+  if (!cached?.read_at || cached.rev === incidentRev(call)) return cached?.reply;
+  const since = call?.opened_at ? Date.parse(call.opened_at) : clock.now() - NUMBER_RESTS_MS;
+  return cached.read_at < since ? undefined : cached.reply;
+}
 
 export function useIncidentText(id: string | undefined): IncidentReply | undefined {
   const path = incidentPath(id ?? "");

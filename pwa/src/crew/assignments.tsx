@@ -5,7 +5,7 @@ import { save } from "../app/save";
 import { state } from "../app/state";
 import { byId } from "../overlay/effect";
 import { Badge, Button, Card, clockTime, determinantWords, hospitalName, stationName } from "../ui";
-import type { Assignment, Unit } from "../wire/state";
+import type { Assignment, Incident, Unit } from "../wire/state";
 import { AidChecklist, dueWords, ExtraOrder, HeadCount, PostOrder } from "./orders";
 import type { UnitProps } from "./unit";
 
@@ -18,16 +18,21 @@ export function awaitedAssignment(unit: Unit): Assignment | undefined {
   return unit.assignments.find((each) => !each.acknowledged_at);
 }
 
+/** The server gives a closed call's location only to a crew that dispatch sent to it. */
+function whyNoLocation(call: Incident | undefined): string {
+  if (call?.closed_at) return "This call is closed. Ask by radio if you need its location.";
+  return call?.location_rev ? "The location has not reached this phone. Ask by radio." : "Location by radio";
+}
+
 function CallDetails({ id }: { id: string }) {
   const call = byId(state().incidents, id);
   const location = useIncidentText(id)?.location;
-  const unknown = call?.location_rev ? "The location has not reached this phone. Ask by radio." : "Location by radio";
   const codes = [call?.pattern, determinantWords(call?.determinant)].filter(Boolean).join(" · ");
   return (
     <p class="crew-place">
       <MapPin class="crew-pin" size={20} aria-hidden />
       <span class="grow">
-        {location ? <strong>{location}</strong> : <span class="muted small">{unknown}</span>}
+        {location ? <strong>{location}</strong> : <span class="muted small">{whyNoLocation(call)}</span>}
         {codes && <span class="row-detail">{codes}</span>}
       </span>
     </p>

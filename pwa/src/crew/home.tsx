@@ -23,7 +23,7 @@ import type { Care } from "../wire/terms";
 import { Assignments } from "./assignments";
 import { DutyRows } from "./duty/rows";
 import { Handoffs } from "./handoff/cards";
-import { InboxNews } from "./inbox";
+import { InboxNews, putRight } from "./inbox";
 import { HospitalAlert, LevelCard } from "./level";
 import { NextButton } from "./next";
 import { HeldPatients, owesForm } from "./patients";
@@ -89,7 +89,7 @@ function More({ unit }: UnitProps) {
         <DutyRows unit={unit} />
         <Row icon={BookOpen} title="Acuity guide" href="#/guide" />
         {owedReports().length === 0 && <Row icon={ClipboardList} title="Reports and patients" href="#/reports" />}
-        {inbox.length > 0 && <Row icon={Flag} title="Flagged records" href="#/flags" />}
+        {!inbox.every(putRight) && <Row icon={Flag} title="Flagged records" href="#/flags" />}
         <Row icon={History} title="My records" href="#/history" />
       </List>
       {adding && (

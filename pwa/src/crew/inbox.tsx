@@ -13,8 +13,19 @@ const OUTCOMES: Record<Outcome, string> = {
 
 const newsOf = (item: InboxItem) => `${item.id} ${item.resolution?.at ?? item.flags?.join()}`;
 
+/** The crew has itself taken away all that was wrong, so what is left is the officer's business. */
+export const putRight = ({ changed, flags }: InboxItem): boolean =>
+  changed === "taken_back" || (changed === "corrected" && flags.length === 0);
+
 function Item({ item, dismissible }: { item: InboxItem; dismissible?: boolean }) {
   const { resolution } = item;
+  if (putRight(item))
+    return (
+      <Notice tone="neutral" title={item.title}>
+        <p>You {item.changed === "taken_back" ? "took this back" : "corrected this"}. There is nothing more to do.</p>
+        <p class="muted">{clockTime(item.at)}</p>
+      </Notice>
+    );
   const outcome = resolution
     ? `${resolution.by} ${OUTCOMES[resolution.outcome]} at ${clockTime(resolution.at)}.`
     : "The duty officer has been asked to look at it.";
@@ -35,7 +46,9 @@ function Item({ item, dismissible }: { item: InboxItem; dismissible?: boolean })
 
 /** Flags and outcomes that the crew has not read. The frame already tells of a record sent for review. */
 export function InboxNews() {
-  const news = state().inbox.filter((item) => (item.resolution || item.result === "stored") && !seen(newsOf(item)));
+  const news = state().inbox.filter(
+    (item) => (item.resolution || item.result === "stored") && !putRight(item) && !seen(newsOf(item)),
+  );
   return (
     <>
       {news.map((item) => (

@@ -63,6 +63,9 @@ export const custodyEffects: Effects = {
     Object.assign(patient, { holder: null, hospital, transferred_at: stamp.at });
     patient.records.transferred = stamp.id;
   },
+  "patient.dismissed"(state, data) {
+    state.patients = state.patients.filter(({ id, transferred_at }) => id !== data.patient || transferred_at);
+  },
   "custody.settled"(state, data, { at }) {
     const patient = byId(state.patients, data.patient);
     if (!patient?.contested_by.length) return;

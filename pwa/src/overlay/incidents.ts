@@ -1,6 +1,7 @@
 import type { RecordData } from "../wire/records";
-import type { State } from "../wire/state";
-import { addOnce, type Effects, patch, type Stamp } from "./effect";
+import type { Incident, State } from "../wire/state";
+import type { Instant } from "../wire/terms";
+import { addOnce, byId, type Effects, earlier, patch, type Stamp } from "./effect";
 import { oweReport } from "./reports";
 import { setStatus } from "./units";
 
@@ -22,8 +23,40 @@ function describe(state: State, data: RecordData["incident.updated"], { at }: St
   for (const detail of clear) call[detail === "position" ? "near" : detail] = undefined;
 }
 
+/** A number that has gone unused for longer than this starts a new call when it is opened again. */
+export const NUMBER_RESTS_MS = 12 * 3_600_000;
+/** A call's units may name it this long before it is opened. */
+const OPENING_LAG_MS = 600_000;
+
+/** By the times that the state shows. The server also knows when the call was last edited. */
+function hasRested(state: State, call: Incident, at: Instant): boolean {
+  const mentions = [
+    ...state.units.filter((unit) => unit.incident === call.id).map((unit) => unit.since),
+    ...state.units.flatMap((unit) =>
+      unit.assignments.filter((each) => each.incident === call.id).map((each) => each.at),
+    ),
+    ...state.patients.filter((patient) => patient.incident === call.id).map((patient) => patient.added_at),
+  ].filter((time) => Date.parse(at) - Date.parse(time) > OPENING_LAG_MS);
+  const own = [call.opened_at, call.closed_at, call.held_at, call.alone?.since, call.contacts?.at(-1)?.at];
+  const times = [...own, ...mentions].flatMap((time) => (time ? Date.parse(time) : []));
+  return times.length > 0 && Date.parse(at) - Math.max(...times) > NUMBER_RESTS_MS;
+}
+
+function open(state: State, data: RecordData["incident.opened"], stamp: Stamp): void {
+  const call = byId(state.incidents, data.incident);
+  const rested = call && hasRested(state, call, stamp.at);
+  if (call && (rested || (call.closed_at && earlier(call.closed_at, stamp.at)))) {
+    // Each field is emptied and not removed, so that an undo can bring it back.
+    const emptied = Object.fromEntries(Object.keys(call).map((field) => [field, undefined]));
+    const units = rested ? [] : call.units;
+    const pending = (data.needs_transport ?? true) && !units.some((unit) => unit.transport);
+    Object.assign(call, emptied, { id: call.id, opened_at: stamp.at, pending, units });
+  }
+  describe(state, data, stamp);
+}
+
 export const incidentEffects: Effects = {
-  "incident.opened": describe,
+  "incident.opened": open,
   "incident.updated": describe,
   "incident.closed": (state, data, { at }) => patch(state.incidents, data.incident, { closed_at: at, pending: false }),
   "transfer.declined": (state, data, { at }) =>

@@ -5,7 +5,7 @@ import { amended, counts, standing } from "./amendments";
 import { commandEffects } from "./command";
 import { custodyEffects } from "./custody";
 import { draftOf } from "./draft";
-import { byId, type Effects, type Stamp } from "./effect";
+import { byId, type Effects, patch, type Stamp } from "./effect";
 import { incidentEffects } from "./incidents";
 import { requeue } from "./queues";
 import { readinessEffects } from "./readiness";
@@ -34,6 +34,7 @@ function amendInState(state: State, amendment: RecordData["record.amended"], soF
   const redo = own && (amendment.data || amendment.void === false) ? amended(own.record, soFar) : undefined;
   if (amendment.void || redo) revert(state, amendment.record, changes);
   if (redo && !redo.voided) apply(state, redo.record, []);
+  if (amendment.void && state.me.role !== "officer") patch(state.inbox, amendment.record, { changed: "taken_back" });
   if (amendment.at && was) retime(state, changes, was, amendment.at);
 }
 

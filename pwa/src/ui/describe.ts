@@ -23,6 +23,7 @@ const WORDS: { [K in Kind]: (data: RecordData[K]) => string } = {
   "patient.worsened": () => "Patient marked worse",
   "shortform.completed": () => "Short form",
   "patient.transferred": (d) => `Transfer of care at ${hospitalName(d.hospital)}`,
+  "patient.dismissed": () => "Patient dismissed with no transfer of care",
   "custody.settled": (d) => `Custody settled with ${d.holder}`,
   "report.filed": () => "Full report filed",
   "handoff.requested": (d) => `Handoff from ${d.from_unit} to ${d.to_unit} requested`,

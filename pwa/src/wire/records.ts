@@ -84,6 +84,7 @@ export interface RecordData {
   "shortform.completed": { patient: string; form: ShortForm };
   /** `signature` is a PNG data URL. */
   "patient.transferred": { patient: string; hospital: string; received_by?: string; signature?: string };
+  "patient.dismissed": { patient: string };
   "custody.settled": { patient: string; holder: string };
   /** `report` is the id of an entry in the state's `reports`. */
   "report.filed": { report: string };

@@ -1,4 +1,5 @@
 import type { Point, StationReport, TransferDetails, UnitSource } from "./desk";
+import type { ClockStatus } from "./keeping";
 import type { Plan } from "./plan";
 import type { Task } from "./tasks";
 import type {
@@ -261,6 +262,16 @@ export interface InboxItem {
   dispute?: { patient: string; units: string[] };
   handoff?: string;
   resolution?: { outcome: Outcome; by: string; at: Instant };
+  /** Its author has voided it, or changed what it was flagged for. It still waits for an officer. */
+  changed?: "taken_back" | "corrected";
+  /** The flags that the change took away. Their sentences stay in `reasons`. */
+  flags_before?: Code[];
+}
+
+export interface LooseCounts {
+  patients: number;
+  calls: number;
+  inbox: number;
 }
 
 /** A full report that is owed after a short form or a first responder's departure. */
@@ -303,6 +314,15 @@ export interface State extends Entities {
   level: Level;
   /** The county-wide hospital alert, in force only while `until` is in the future. */
   alert: { until?: Instant; by?: string };
+  /** For officers: how many items `GET /inbox` has. This and what follows are absent from a state that an older app stored. */
+  inbox_total?: number;
+  /** For officers: how many items wait and are not loose ends. `inbox` may hold only some of them. */
+  inbox_waiting?: number;
+  loose_ends?: LooseCounts;
+  /** For officers and admins. */
+  clock?: ClockStatus;
+  /** For officers and admins: how many stored records the server cannot read or apply. */
+  set_aside?: number;
 }
 
 export type Change = Partial<State> & { seq: number; removed?: { [Section in keyof Entities]?: string[] } };

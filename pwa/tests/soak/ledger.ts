@@ -8,7 +8,8 @@ import type { Journal } from "./journal";
 import type { Phone } from "./phone";
 
 /** The kinds that the server writes. Some of them bear the name of the person who caused them. */
-const SERVER_KINDS = /^(level\.(changed|proposed)|watch\.changed|handoff\.expired|plan\.activated|roster\.changed)$/;
+const SERVER_KINDS =
+  /^(level\.(changed|proposed)|watch\.changed|handoff\.expired|plan\.activated|roster\.changed|clock\.stepped|amendment\.completed)$/;
 
 type Line = LogLine & { code?: string; message?: string };
 

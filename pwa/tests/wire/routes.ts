@@ -2,7 +2,8 @@ import type * as admin from "../../src/wire/admin";
 import type * as cad from "../../src/wire/cad";
 import type { Desk } from "../../src/wire/desk";
 import type * as forecast from "../../src/wire/forecast";
-import type { KeepingStatus } from "../../src/wire/keeping";
+import type { ClockStatus, KeepingStatus } from "../../src/wire/keeping";
+import type * as loose from "../../src/wire/loose";
 import type * as notices from "../../src/wire/notices";
 import type { SyncReply } from "../../src/wire/records";
 import type * as replies from "../../src/wire/replies";
@@ -24,6 +25,11 @@ reads<replies.IncidentReply, Reply<"/incidents/{id}">>() satisfies never;
 reads<replies.RecordReply, Reply<"/records/{id}">>() satisfies never;
 reads<{ records: replies.LogLine[] }, Reply<"/records">>() satisfies never;
 
+reads<loose.InboxPage, Reply<"/inbox">>() satisfies never;
+reads<loose.LoosePage, Reply<"/loose-ends">>() satisfies never;
+reads<loose.Settled, Reply<"/loose-ends/settle", "post">>() satisfies never;
+writes<loose.Settlement, Request<"/loose-ends/settle">>() satisfies never;
+
 reads<replies.MapSettings, Reply<"/map">>() satisfies never;
 reads<replies.Agency, Reply<"/nemsis">>() satisfies never;
 reads<Desk, Reply<"/desk">>() satisfies never;
@@ -39,6 +45,7 @@ reads<cad.CadMapping, Reply<"/cad/mapping", "post">>() satisfies never;
 reads<cad.CadTrial, Reply<"/cad/try", "post">>() satisfies never;
 
 reads<KeepingStatus, Reply<"/keeping">>() satisfies never;
+reads<ClockStatus, Reply<"/keeping/clock", "post">>() satisfies never;
 reads<Roster, Reply<"/roster">>() satisfies never;
 writes<Roster, Request<"/roster">>() satisfies never;
 reads<admin.Imported, Reply<"/import/{id}", "post">>() satisfies never;

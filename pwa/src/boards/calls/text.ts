@@ -2,6 +2,8 @@ import { incidentText, useIncidentText } from "../../app/patients";
 import { kept, state } from "../../app/state";
 import { ahead } from "../../overlay";
 import { standing } from "../../overlay/amendments";
+import { byId } from "../../overlay/effect";
+import { NUMBER_RESTS_MS } from "../../overlay/incidents";
 import type { Kept } from "../../sync/kept";
 
 interface CallText {
@@ -19,7 +21,10 @@ export function callText(call: string): CallText {
   const read = incidentText(call);
   const text: CallText = { location: read?.location, phone: read?.phone, notes: { ...read?.notes } };
   const own = ownRecordsOf(call);
-  for (const { id, kind, data } of standing(own, kept.value)) {
+  const opened = Date.parse(byId(state().incidents, call)?.opened_at ?? "");
+  for (const { id, at, kind, data } of standing(own, kept.value)) {
+    // What was typed for an earlier call of this number is another caller's.
+    if (opened - Date.parse(at) > NUMBER_RESTS_MS) continue;
     if (kind === "incident.contacted") text.notes[id] ??= data.note;
     if (kind !== "incident.opened" && kind !== "incident.updated") continue;
     if (read && !own.some((each) => each.record.id === id && ahead(each, state()))) continue;
