@@ -1,5 +1,6 @@
 import { v7 } from "uuid";
 import type { Receipt, SyncReply } from "../../src/wire/records";
+import type { State } from "../../src/wire/state";
 import { type Actor, type County, minutesAgo, type Phone } from "../harness";
 
 export const officerPhone = (county: County, device = {}) =>
@@ -62,4 +63,28 @@ export async function leaveAlone(county: County, acuity: 3 | 4 = 4): Promise<voi
 export async function sendAnything(actor: Actor, kind: string, data: unknown): Promise<Receipt | undefined> {
   const record = { id: v7(), kind, at: new Date().toISOString(), data };
   return (await actor.call<SyncReply>("/sync", { records: [record] })).receipts[0];
+}
+
+/** Sends many records of one kind, oldest first. */
+export async function sendMany(actor: Actor, kind: string, many: number, data: (n: number) => unknown): Promise<void> {
+  const records = Array.from({ length: many }, (_, n) => ({
+    id: v7(),
+    kind,
+    at: new Date().toISOString(),
+    data: data(n),
+  }));
+  while (records.length > 0) await actor.call("/sync", { records: records.splice(0, 500) });
+}
+
+/** Opens the app again with these fields in its first state, for what a test cannot make the server say. */
+export async function reopenWith(phone: Phone, fields: () => Partial<State>): Promise<void> {
+  await phone.page.routeWebSocket("**/ws", (socket) =>
+    socket.connectToServer().onMessage((text) => {
+      const frame = JSON.parse(String(text));
+      if (frame.type === "snapshot") Object.assign(frame.state, fields());
+      socket.send(JSON.stringify(frame));
+    }),
+  );
+  await phone.page.reload();
+  await phone.synced();
 }

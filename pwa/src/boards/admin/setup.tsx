@@ -3,6 +3,7 @@ import { state } from "../../app/state";
 import { Badge, Button, Notice, Screen } from "../../ui";
 import type { KeepingStatus } from "../../wire/keeping";
 import type { NoticeSettings } from "../../wire/notices";
+import { ServerWarnings } from "../keeping/warnings";
 import { FeedQuiet } from "../level/summary";
 import { DueTasks } from "../tasks/due";
 import { Fetched, useDevices, useFetched, usePeople } from "./fetched";
@@ -64,6 +65,7 @@ export default function Setup() {
     <Screen title="Set-up" subtitle={<p class="muted small">From an empty server to a first crew signed on</p>} wide>
       <div class="admin admin-steps">
         <FeedQuiet />
+        <ServerWarnings />
         <DueTasks />
         <Fetched from={people}>
           {({ accounts }) => (

@@ -4,6 +4,7 @@ import { state } from "../../app/state";
 import { Button, Elapsed, List, Row, Screen } from "../../ui";
 import { busiestFirst, HospitalCard } from "../bay/hospitals";
 import { Forecast } from "../forecast";
+import { ServerWarnings } from "../keeping/warnings";
 import { FeedQuiet, LevelSummary } from "../level/summary";
 import { oldestFirst } from "../outstanding";
 import { Quiet, Section } from "../parts/section";
@@ -50,6 +51,7 @@ export function Overview() {
     <div class="board-home">
       <Screen title={state().plan.name} wide>
         <FeedQuiet />
+        {isOfficer() && <ServerWarnings />}
         <LevelSummary action={isOfficer() && <Button href={href("level")}>Review level</Button>} />
         <LongestWait />
         <div class="board-split">

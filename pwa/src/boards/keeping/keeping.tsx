@@ -4,6 +4,7 @@ import { Card, count, List, Notice, Row, Screen } from "../../ui";
 import type { KeepingStatus } from "../../wire/keeping";
 import { Fetched, usePolled } from "../admin/fetched";
 import { Backups } from "./backups";
+import { ServerClock } from "./clock";
 import { Retention } from "./retention";
 
 const ASK_MS = 5000;
@@ -48,6 +49,7 @@ export default function Keeping() {
           {status.error}
         </Notice>
       )}
+      <ServerClock />
       <Fetched from={last.current ? { ...status, value: last.current, error: undefined } : status}>
         {({ backups, retention, keys, set_aside }) => (
           <>

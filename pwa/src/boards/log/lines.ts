@@ -3,9 +3,11 @@ import { byId } from "../../overlay/effect";
 import { describe } from "../../ui";
 import type { WireRecord } from "../../wire/records";
 import type { LogLine } from "../../wire/replies";
+import { jumpWords } from "../keeping/spans";
 import { levelName } from "../level/summary";
 
 const SERVER_KINDS = new Map([
+  ["amendment.completed", "Correction applied to a record that came after it"],
   ["handoff.expired", "Handoff request expired"],
   ["plan.activated", "Plan put in force"],
   ["roster.changed", "Roster changed"],
@@ -19,6 +21,7 @@ const LEVEL_KINDS: Record<string, string> = {
 
 export function wordsOf({ kind, data, result }: LogLine): string {
   if (result === "review") return "A record set aside for review";
+  if (kind === "clock.stepped" && data) return `The server's clock jumped ${jumpWords(Number(data.by_ms) / 1000)}`;
   if (SERVER_KINDS.has(kind) || !data) return SERVER_KINDS.get(kind) ?? "Record";
   if (LEVEL_KINDS[kind]) return `${LEVEL_KINDS[kind]} ${levelName(String(data.level))}`;
   // Only a unit out of service has a reason from the fixed list.
@@ -43,7 +46,7 @@ export const TOPICS = {
   "Calls and assignments": ofKinds("incident.", "assignment.", "responder."),
   "Patients and handoffs": ofKinds("patient.", "shortform.", "handoff.", "custody."),
   Hospitals: ofKinds("hospital.", "alert."),
-  Corrections: ofKinds("record."),
+  Corrections: ofKinds("record.", "amendment."),
   "Flagged, refused or in review": ({ result, flags }) => result !== "stored" || flags.length > 0,
 } satisfies Record<string, (line: LogLine) => boolean>;
 
