@@ -9,7 +9,7 @@ import "./nav.css";
 const TABS = 4;
 
 function Waiting({ screens }: { screens: BoardScreen[] }) {
-  const waiting = screens.flatMap((screen) => screen.waiting?.() ?? []).length;
+  const waiting = screens.reduce((sum, screen) => sum + (screen.waiting?.() ?? 0), 0);
   return waiting ? <Badge tone="danger">{waiting}</Badge> : null;
 }
 

@@ -1,4 +1,4 @@
-import { state } from "../app/state";
+import { serverState, state } from "../app/state";
 import { msSince } from "../ui";
 import type { Hospital, Incident, Patient, Report } from "../wire/state";
 import type { Instant } from "../wire/terms";
@@ -9,6 +9,20 @@ export function oldestFirst<T>(at: (each: T) => Instant): (a: T, b: T) => number
 }
 
 export const openItems = () => state().inbox.filter((item) => !item.resolution);
+
+/** How many items wait that the live inbox has no room for. */
+export function itemsNotShown(): number {
+  const { inbox = [], inbox_waiting = 0 } = serverState.value ?? {};
+  return Math.max(0, inbox_waiting - inbox.filter((item) => !item.resolution).length);
+}
+
+/** The server's count, less this officer's unsent answers. */
+export const itemsWaiting = (): number => openItems().length + itemsNotShown();
+
+export function looseEndCount(): number {
+  const { patients = 0, calls = 0, inbox = 0 } = state().loose_ends ?? {};
+  return patients + calls + inbox;
+}
 
 export const dueOf = ({ due, hospital_due }: Report): Instant =>
   hospital_due && Date.parse(hospital_due) < Date.parse(due) ? hospital_due : due;

@@ -52,7 +52,7 @@ import Nemsis from "./nemsis";
 import Notices from "./notices";
 import { failingNotices } from "./notices/failing";
 import Lists from "./notices/lists";
-import { openItems, overdueReports } from "./outstanding";
+import { itemsWaiting, overdueReports } from "./outstanding";
 import ReportsOwed from "./owed";
 import { Patients } from "./patients";
 import Posting from "./posting";
@@ -73,8 +73,8 @@ export interface BoardScreen {
   icon: LucideIcon;
   roles: Role[];
   View: View;
-  /** The things that wait there, which its tab counts. */
-  waiting?: () => unknown[];
+  /** How many things wait there, which its tab shows. */
+  waiting?: () => number;
   /** Set for a screen that only some plans have. */
   applies?: () => boolean;
 }
@@ -86,15 +86,15 @@ const CountyMap: View = () => <Loaded load={() => import("./map")}>{({ default: 
 // biome-ignore format: one line to a screen
 export const SCREENS: BoardScreen[] = [
   { path: "calls", label: "Calls", icon: Headset, roles: ["dispatcher"], View: Calls },
-  { path: "board", label: "Board", icon: LayoutDashboard, roles: BOARD_ROLES, View: Overview, waiting: () => (isOfficer() ? decisionCards() : []) },
+  { path: "board", label: "Board", icon: LayoutDashboard, roles: BOARD_ROLES, View: Overview, waiting: () => (isOfficer() ? decisionCards().length : 0) },
   { path: "ward", label: "Patients", icon: UserRound, roles: ["hospital"], View: Ward },
   { path: "setup", label: "Set-up", icon: Rocket, roles: ["admin"], View: Setup },
   { path: "people", label: "People", icon: Users, roles: ["admin"], View: People },
   { path: "roster", label: "Roster", icon: Ambulance, roles: ["admin"], View: RosterScreen },
   { path: "plan", label: "Plan", icon: FileText, roles: ["admin"], View: PlanScreen },
-  { path: "tasks", label: "Tasks", icon: ListChecks, roles: [...BOARD_ROLES, "hospital", "admin"], View: Tasks, waiting: openTasks },
+  { path: "tasks", label: "Tasks", icon: ListChecks, roles: [...BOARD_ROLES, "hospital", "admin"], View: Tasks, waiting: () => openTasks().length },
   { path: "bay", label: "Hospitals", icon: Hospital, roles: BOARD_ROLES, View: Bays },
-  { path: "inbox", label: "Inbox", icon: Inbox, roles: ["officer"], View: InboxScreen, waiting: openItems },
+  { path: "inbox", label: "Inbox", icon: Inbox, roles: ["officer"], View: InboxScreen, waiting: itemsWaiting },
   { path: "fleet", label: "Fleet", icon: Ambulance, roles: BOARD_ROLES, View: Fleet },
   { path: "level", label: "Level", icon: Gauge, roles: [...BOARD_ROLES, "admin", "feed"], View: LevelScreen },
   { path: "calls", label: "Calls", icon: Headset, roles: ["officer", "chief"], View: Calls },
@@ -102,11 +102,11 @@ export const SCREENS: BoardScreen[] = [
   { path: "staffing", label: "Staffing", icon: UsersRound, roles: BOARD_ROLES, View: Staffing },
   { path: "map", label: "Map", icon: MapIcon, roles: [...BOARD_ROLES, "admin"], View: CountyMap },
   { path: "patients", label: "Patients", icon: UserRound, roles: BOARD_ROLES, View: Patients },
-  { path: "owed", label: "Reports owed", icon: ClipboardList, roles: BOARD_ROLES, View: ReportsOwed, waiting: overdueReports },
+  { path: "owed", label: "Reports owed", icon: ClipboardList, roles: BOARD_ROLES, View: ReportsOwed, waiting: () => overdueReports().length },
   { path: "reports", label: "Reports", icon: ChartColumn, roles: ["officer", "chief"], View: Reports },
   { path: "whatif", label: "What if", icon: FlaskConical, roles: ["officer", "chief"], View: WhatIf },
   { path: "log", label: "Log", icon: ScrollText, roles: ["officer"], View: Log },
-  { path: "notices", label: "Notices", icon: BellRing, roles: ["admin"], View: Notices, waiting: failingNotices },
+  { path: "notices", label: "Notices", icon: BellRing, roles: ["admin"], View: Notices, waiting: () => failingNotices().length },
   { path: "lists", label: "Lists", icon: Mails, roles: ["admin"], View: Lists },
   { path: "devices", label: "Devices", icon: Smartphone, roles: ["admin"], View: Devices },
   { path: "signin", label: "Sign-in", icon: KeyRound, roles: ["admin"], View: SignInSettings },

@@ -1,4 +1,4 @@
-import { CircleCheck, ClipboardList, Inbox } from "lucide-preact";
+import { CircleCheck, ClipboardList, Inbox, ListTodo } from "lucide-preact";
 import type { VNode } from "preact";
 import { href } from "../../app/route";
 import { state } from "../../app/state";
@@ -10,7 +10,7 @@ import { alertIsEnding, HospitalAlert } from "../level/alert";
 import { ProposedRise } from "../level/proposed";
 import { Review, reviewIsDue } from "../level/review";
 import { UnansweredRow, unansweredUnits } from "../level/unanswered";
-import { inCare, oldestFirst, openCalls, openItems, overdueReports } from "../outstanding";
+import { inCare, itemsWaiting, looseEndCount, oldestFirst, openCalls, overdueReports } from "../outstanding";
 import { Section } from "../parts/section";
 import { patientLabel } from "../parts/waits";
 import { DisputeCard } from "../patients/dispute";
@@ -62,8 +62,9 @@ export function decisionCards(): VNode[] {
 
 export function Decisions() {
   const urgent = decisionCards();
-  const inbox = isOfficer() ? openItems().length : 0;
+  const inbox = isOfficer() ? itemsWaiting() : 0;
   const overdue = overdueReports().length;
+  const loose = looseEndCount();
   const alone = state().incidents.some((call) => call.alone);
   return (
     <Section title={isOfficer() ? "Needs your decision" : "Needs attention"}>
@@ -72,8 +73,9 @@ export function Decisions() {
         {inbox > 0 && <Row icon={Inbox} title={`${count(inbox, "record")} in the inbox`} href={href("inbox")} />}
         {overdue > 0 && <Row icon={ClipboardList} title={`${count(overdue, "report")} overdue`} href={href("owed")} />}
         <UnansweredRow />
+        {loose > 0 && <Row icon={ListTodo} title={count(loose, "loose end")} href={href("inbox", "loose")} />}
         {urgent.length + inbox + overdue + unansweredUnits() === 0 && (
-          <Row icon={CircleCheck} title={alone ? "Nothing else is waiting" : "Nothing is waiting"} />
+          <Row icon={CircleCheck} title={alone || loose > 0 ? "Nothing else is waiting" : "Nothing is waiting"} />
         )}
       </List>
     </Section>

@@ -5,8 +5,10 @@ import type { Patient } from "../../wire/state";
 import { patientLabel } from "../parts/waits";
 import { may } from "../rights";
 
-export function Settle({ patient, units }: { patient: string; units: string[] }) {
-  const settle = (holder: string) => save("custody.settled", { patient, holder }, { toast: `Settled with ${holder}` });
+export function Settle({ patient, units, onSaved }: { patient: string; units: string[]; onSaved?: () => void }) {
+  const settle = async (holder: string) => {
+    if (await save("custody.settled", { patient, holder }, { toast: `Settled with ${holder}` })) onSaved?.();
+  };
   return (
     <div class="pair">
       {units.map((unit) => (

@@ -15,14 +15,17 @@ import type { RecordRef, Version } from "./record";
 type Change = Omit<RecordData["record.amended"], "record">;
 
 /** Amends a record and, if it waits in the inbox, takes it out. */
-function amendment(record: string, change: Change, outcome: Outcome): Entry[] {
+function amendment(record: string, change: Change, outcome: Outcome, unanswered = false): Entry[] {
   const amended: Entry = { kind: "record.amended", data: { record, ...change } };
-  return byId(openItems(), record) ? [amended, { kind: "record.resolved", data: { record, outcome } }] : [amended];
+  if (!unanswered && !byId(openItems(), record)) return [amended];
+  const resolved: Entry = { kind: "record.resolved", data: { record, outcome } };
+  // An unanswered item leaves the inbox as soon as its flags are corrected, and its author would not hear the outcome.
+  return outcome === "corrected" ? [resolved, amended] : [amended, resolved];
 }
 
 /** A record in review takes effect only by an amendment that gives its data again. */
 export const asSent = (record: string, data: Data): Entry[] =>
-  amendment(record, { data, reason: "Confirmed from the inbox" }, "confirmed");
+  amendment(record, { data, reason: "Confirmed from the inbox" }, "confirmed", true);
 
 /** A record whose time could not be read, or came from a fast clock, starts from now. */
 const believable = (at: Instant) => (Date.parse(at) > 0 && earlier(at, nowInstant()) ? at : nowInstant());
@@ -42,7 +45,10 @@ export function AmendForm({ record, version }: { record: RecordRef; version?: Ve
   };
   const changed = Object.values(change).some((value) => value !== undefined);
   const submit = () =>
-    saveAndClose(amendment(record.id, { ...change, reason: reason.trim() }, "corrected"), "Correction saved");
+    saveAndClose(
+      amendment(record.id, { ...change, reason: reason.trim() }, "corrected", record.unanswered),
+      "Correction saved",
+    );
   return (
     <Form onSubmit={submit}>
       {!voided &&

@@ -35,7 +35,10 @@ async function confirmAll(items: InboxItem[]): Promise<void> {
 /** Lets an officer take in, at one tap, all that someone's device sent after its sign-in ended. `items` is oldest first. */
 export function HandedOver({ items }: { items: InboxItem[] }) {
   const facts = items.filter(
-    (item) => sentWithNoSignIn(item.reasons[0]) && (correctable(item.kind) || isCorrection(item)),
+    (item) =>
+      item.changed !== "taken_back" &&
+      sentWithNoSignIn(item.reasons[0]) &&
+      (correctable(item.kind) || isCorrection(item)),
   );
   const groups = [...new Set(facts.map((item) => item.author_id))]
     .map((author) => facts.filter((item) => item.author_id === author))

@@ -108,6 +108,7 @@ const FACTS: Partial<Record<Kind, Name[]>> = {
   "patient.worsened": ["patient"],
   "shortform.completed": ["patient", "form.chief_complaint", "form.last_name?", "form.first_name?"],
   "patient.transferred": ["patient", "hospital", "received_by?"],
+  "patient.dismissed": [],
   "custody.settled": ["patient", "holder"],
   "report.filed": ["report"],
   "handoff.accepted": [...HANDOFF, "patients?", "unnamed?"],

@@ -13,6 +13,8 @@ export interface RecordRef {
   kind: string;
   at: Instant;
   title: string;
+  /** It waits for an answer, which the live inbox may not show. */
+  unanswered?: boolean;
 }
 
 /** A record as it read when it was written, or after one amendment. */

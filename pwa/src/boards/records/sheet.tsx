@@ -4,6 +4,7 @@ import { Badge, Button, Card, clockTime, Erased, fullTime, Loading, Notice, Shee
 import { closeSheet, saveAndClose } from "../sheets";
 import { AmendForm, asSent } from "./amend";
 import { isSound, linesOf } from "./answers";
+import { UndoDismissal } from "./dismissal";
 import { correctable } from "./questions";
 import { DisownButton } from "./radio";
 import { loadRecord, type RecordRef, type Version, versionsOf } from "./record";
@@ -38,6 +39,8 @@ function Choices(props: { record: RecordRef; last?: Version; confirming: boolean
   const { handoff, approved_by_radio } = last?.data ?? {};
   if (!correctable(record.kind))
     return <p class="muted small">Only a fact can be corrected. To change a decision, make a new one.</p>;
+  if (record.kind === "patient.dismissed" && !last?.voided && last?.effective !== false)
+    return <UndoDismissal record={record.id} patient={last?.data.patient} />;
   const sound = confirming && last && isSound(record.kind, last.data);
   return (
     <>

@@ -1,0 +1,24 @@
+import { api } from "../../app/session";
+import type { LooseEnd, Settled, Settlement } from "../../wire/loose";
+import { type Query, readPage, unanswered } from "./lists";
+
+/** Under the 500 that one request may settle, since a page can have one more line than was asked for. */
+const AT_ONCE = 400;
+
+function settle(lines: LooseEnd[]): Promise<Settled> {
+  const body: Settlement = { loose_ends: lines.map(({ kind, record }) => ({ kind, record })) };
+  return api("/loose-ends/settle", body);
+}
+
+/**
+ * Settles the chosen lines, or with none all that match, and tells what came of each request. It goes from page to page
+ * and never back to the first, so it ends however many are skipped and however many more arrive.
+ */
+export async function* settleInSteps(query: Query, chosen?: LooseEnd[]): AsyncGenerator<Settled & { last: boolean }> {
+  let after: string | undefined;
+  do {
+    const page = chosen ? { loose_ends: chosen, next: null } : await readPage(query, after, AT_ONCE);
+    after = page.next ?? undefined;
+    yield { ...(await settle(unanswered(page.loose_ends))), last: !after };
+  } while (after);
+}
