@@ -54,9 +54,11 @@ async function eraseTexts(time: number, certain: boolean): Promise<void> {
  */
 async function eraseExpired(certain: boolean): Promise<void> {
   const [told, wall] = [certain ? heardAt.peek() : clock.now(), clock.device.wall()];
-  const { time, agreed } = agreedTime(told, wall, await readSetting<Agreed>("agreed"));
+  const was = await readSetting<Agreed>("agreed");
+  const { time, agreed } = agreedTime(told, wall, was);
+  const changed = !was || was.parted !== agreed.parted || Math.abs(was.offset - agreed.offset) > EVERY_MS;
   // A full device must still erase, since that is what frees it.
-  await writeSetting("agreed", agreed).catch(reportUnlessFull);
+  if (changed) await writeSetting("agreed", agreed).catch(reportUnlessFull);
   const verdict = certain ? "believed" : await judge(time);
   if (verdict !== "unlikely") await eraseTexts(time, certain && time === told);
   if (verdict !== "believed") return;
