@@ -75,6 +75,8 @@ func (e *event) textOrNil() Text {
 type Scene struct {
 	Rev               string
 	Location, Patient Text
+	// Rested is whether the number has gone unused for so long that an opening would start a new call.
+	Rested bool
 	// Notes is the note of each call back to the caller, by its record. It is for the boards alone.
 	Notes map[string]Text
 }
@@ -92,7 +94,7 @@ func (s *State) Scene(id string, reader Author) (Scene, error) {
 	if !reader.is(boards...) && !s.sentTo(call, reader) {
 		return Scene{}, ErrForbidden
 	}
-	scene := Scene{Rev: call.locationRev(), Patient: call.departure.textOrNil()}
+	scene := Scene{Rev: call.locationRev(), Patient: call.departure.textOrNil(), Rested: s.now.Sub(s.lastNamed(id)) > numberRests}
 	for _, e := range slices.Backward(call.located) {
 		scene.Location = append(scene.Location, e.text...)
 	}

@@ -84,7 +84,7 @@ func (s *State) verdictOn(sub Submission, e *event) Verdict {
 		return sub.First.Verdict
 	}
 	if p == nil {
-		p = s.objection(sub, e)
+		p = s.objection(e)
 	}
 	if p != nil {
 		return Verdict{Review, p.Code, p.Message, []Code{}}
@@ -98,7 +98,7 @@ func (s *State) verdictOn(sub Submission, e *event) Verdict {
 }
 
 // objection is why a well-formed record must go to review.
-func (s *State) objection(sub Submission, e *event) *Problem {
+func (s *State) objection(e *event) *Problem {
 	if p := e.body.check(s); p != nil {
 		return p
 	}

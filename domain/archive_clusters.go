@@ -161,6 +161,13 @@ func (s *State) tieSubjects(c *clusters) {
 	for _, t := range s.Tasks() {
 		c.pin(c.of(name{ofTask, t.ID}))
 	}
+	// A task that a higher level's has replaced comes back when the level falls.
+	standing := s.engine.Standing()
+	for _, l := range s.plan.Levels[:s.plan.Rank(standing.Level)+1] {
+		for _, t := range l.Tasks {
+			c.pin(c.of(name{ofTask, taskID(t.ID, standing.AppearedAt(l.ID))}))
+		}
+	}
 	for call := range s.transfers {
 		if s.now.Sub(s.lastHeard(call.lastLink(), call.events...)) <= recentReviews {
 			c.pin(c.ofCall(call))

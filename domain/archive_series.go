@@ -146,9 +146,9 @@ func (s *State) fetchCall(id string, at time.Time, opens bool) {
 	}
 }
 
-// openingBy is when the call in memory that a number meant at an instant was opened, or zero if there is none.
+// openingBy is when the call in memory that a number meant at an instant was opened, or zero unless that was before it.
 func (s *State) openingBy(id string, at time.Time) time.Time {
-	if c := s.callAt(id, at); c != nil && c.opened != nil && !c.opened.at.After(at.Add(openingLag)) {
+	if c := s.callAt(id, at); c != nil && c.opened != nil && c.opened.at.Before(at) {
 		return c.opened.at
 	}
 	return time.Time{}

@@ -33,6 +33,8 @@ func TestANumberThatHasRestedTwelveHoursStartsANewCall(t *testing.T) {
 			c.status("A1", "available")
 		}
 		c.wait(10 + 12*60 + 1)
+		before, _ := c.Scene("C1", dispatcher)
+		same(t, "the desk is told that the number is free", before.Rested, true)
 		opened := c.fact(dispatcher, "incident.opened", data{"incident": "C1", "location": "2 New Street"})
 		call := c.firstCall()
 		same(t, "the new call", []any{call.Pending, call.OpenedAt, call.Determinant, call.Units}, []any{true, &c.now, "", "[]"})
@@ -51,6 +53,8 @@ func TestANumberInUseWithinTwelveHoursIsTheSameCall(t *testing.T) {
 	c.wait(120)
 	c.status("A1", "transporting", "incident", "C1")
 	c.wait(120 + 12*60)
+	before, _ := c.Scene("C1", dispatcher)
+	same(t, "rested", before.Rested, false)
 	c.fact(dispatcher, "incident.opened", data{"incident": "C1"})
 	same(t, "the call", []any{c.firstCall().Pending, c.firstCall().Determinant}, []any{false, "9-E-1"})
 }

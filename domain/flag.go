@@ -24,7 +24,7 @@ func (s *State) flag(e *event) {
 	if e.resolution != nil && e.reviewed == nil {
 		e.reviewed = codesOf(e.breaches)
 	}
-	if e.listing != nil || len(s.concerns(e)) > 0 {
+	if e.listing != nil || len(s.concerns(e)) > 0 || s.wasCorrected(e) {
 		s.inbox.reflagged = append(s.inbox.reflagged, e)
 	}
 	if side, ok := e.body.(handoffSide); ok {
@@ -65,4 +65,10 @@ func roughly(d time.Duration) string {
 		return count(int(d.Hours()), "hour")
 	}
 	return count(int(d.Minutes()), "minute")
+}
+
+// wasCorrected reports whether an officer has answered a record that was amended. Its item shows that answer, though the
+// amendment may have left nothing to flag.
+func (s *State) wasCorrected(e *event) bool {
+	return e.resolution != nil && firstWith[*recordAmended](s.followers[e.id]) != nil
 }

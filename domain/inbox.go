@@ -77,7 +77,7 @@ func (s *State) relist(by *event) {
 func (s *State) relistOne(e, by *event) {
 	now := concern{s.title(e), codesOf(e.breaches), s.concerns(e)}
 	if e.listing == nil {
-		if len(now.Reasons) == 0 {
+		if len(now.Reasons) == 0 && !s.wasCorrected(e) {
 			return
 		}
 		e.listing = &listing{}

@@ -82,3 +82,11 @@ func TestAFlaggedRecordStaysInTheInboxWhateverItsAuthorDoesToIt(t *testing.T) {
 		}
 	}
 }
+
+func TestAnItemThatAnOfficerCorrectsAndThenAnswersShowsThatAnswer(t *testing.T) {
+	c := neglected(t, "prince-georges")
+	id := c.openInbox()[0]
+	c.fact(officer, "record.amended", data{"record": id, "void": true, "reason": "It had not cleared"})
+	c.fact(officer, "record.resolved", data{"record": id, "outcome": "corrected"})
+	same(t, "the answer", c.inbox(id).Resolution.Outcome, "corrected")
+}

@@ -15,6 +15,7 @@ type LooseEnd struct {
 	Record   string    `json:"record"`
 	Seq      int64     `json:"seq"`
 	At       time.Time `json:"at"`
+	Author   string    `json:"author"`
 	AuthorID string    `json:"author_id"`
 	Title    string    `json:"title"`
 	Reasons  []string  `json:"reasons"`
@@ -47,12 +48,12 @@ func (s *State) looseEndsOf(e *event) (ends []LooseEnd) {
 
 func (s *State) looseItem(e *event) LooseEnd {
 	item := s.inboxItem(e)
-	return LooseEnd{Kind: LooseItem, Record: e.id, Seq: e.seq, At: e.at, AuthorID: e.author.ID, Title: item.Title, Reasons: item.Reasons, Unit: item.Unit, Item: item}
+	return LooseEnd{Kind: LooseItem, Record: e.id, Seq: e.seq, At: e.at, Author: e.author.Name, AuthorID: e.author.ID, Title: item.Title, Reasons: item.Reasons, Unit: item.Unit, Item: item}
 }
 
 func (s *State) loosePatient(p *patient) LooseEnd {
 	e, holder, call := p.added, p.holding().unit.id, p.details().Incident
-	end := LooseEnd{Kind: LoosePatient, Record: e.id, Seq: e.seq, At: e.at, AuthorID: e.author.ID, Patient: p.id, Unit: holder, Incident: call}
+	end := LooseEnd{Kind: LoosePatient, Record: e.id, Seq: e.seq, At: e.at, Author: e.author.Name, AuthorID: e.author.ID, Patient: p.id, Unit: holder, Incident: call}
 	end.Hospital, end.Arrived = p.whereabouts()
 	end.Title = holder + "'s patient"
 	if call != "" {
@@ -64,7 +65,7 @@ func (s *State) loosePatient(p *patient) LooseEnd {
 
 func (c *incident) looseEnd() LooseEnd {
 	e := c.opened
-	end := LooseEnd{Kind: LooseCall, Record: e.id, Seq: e.seq, At: e.at, AuthorID: e.author.ID, Title: "Call " + c.id, Incident: c.id}
+	end := LooseEnd{Kind: LooseCall, Record: e.id, Seq: e.seq, At: e.at, Author: e.author.Name, AuthorID: e.author.ID, Title: "Call " + c.id, Incident: c.id}
 	end.Reasons = []string{"It was never closed."}
 	if len(c.parts) > 0 {
 		end.Unit = c.parts[0].unit.id
@@ -184,7 +185,7 @@ func (s *State) Settlement(kind LooseKind, record string, now time.Time) (r Reco
 		r, data = Record{Kind: "patient.dismissed", At: now}, &patientDismissed{added.aboutPatient}
 	case kind == LooseCall && isCall && s.callAt(opened.Incident, e.at).unclosed():
 		// A later time could close another call that has the number since.
-		r, data = Record{Kind: "incident.closed", At: s.callAt(opened.Incident, e.at).lastRecord()}, &incidentClosed{opened.aboutIncident}
+		r, data = Record{Kind: "incident.closed", At: s.callAt(opened.Incident, e.at).lastRecord().Add(time.Millisecond)}, &incidentClosed{opened.aboutIncident}
 	default:
 		return r, false
 	}

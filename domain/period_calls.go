@@ -97,7 +97,8 @@ func (p *Period) addException(s *State, e *event) {
 		return
 	}
 	found := Exception{At: e.at, Unit: b.Unit, Incident: b.Incident, Reason: b.Exception, By: e.author.Name}
-	if c := s.callAt(b.Incident, e.at); c != nil {
+	// A call that only began long afterwards is another with the same number.
+	if c := s.callAt(b.Incident, e.at); c != nil && len(c.links) > 0 && c.links[0].at.Sub(e.at) <= numberRests {
 		found.Sent = c.firstLink(func(l link) bool { return l.unit.id == b.Unit && l.how == sent })
 		found.Arrived = c.firstLink(func(l link) bool { return l.unit.id == b.Unit && l.how == arrived })
 	}

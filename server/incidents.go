@@ -18,6 +18,7 @@ type sceneReply struct {
 	PatientLocation string            `json:"patient_location,omitempty"`
 	Phone           string            `json:"phone,omitempty"`
 	Notes           map[string]string `json:"notes,omitempty"`
+	Rested          bool              `json:"rested,omitempty"`
 	Erased          bool              `json:"erased,omitempty"`
 }
 
@@ -38,6 +39,7 @@ func (s *Server) openScene(ctx context.Context, id string, by domain.Author) (sc
 	reply := sceneReply{
 		ID: id, LocationRev: scene.Rev, Location: texts.first(ctx, scene.Location, "location", "address"),
 		PatientLocation: texts.first(ctx, scene.Patient, "location"), Phone: texts.first(ctx, scene.Location, "phone"), Notes: map[string]string{},
+		Rested: scene.Rested,
 	}
 	for record, text := range scene.Notes {
 		reply.Notes[record] = texts.first(ctx, text, "note")

@@ -57,7 +57,8 @@ const (
 func (a *appender) known(tx *sql.Tx, group []*job) (known, error) {
 	clear(a.found.judged)
 	clear(a.found.inReview)
-	list := append(a.ids[:0], '[')
+	list := a.ids[:0]
+	list = append(list, '[')
 	for _, j := range group {
 		for i := j.stored; i < len(j.offers); i++ {
 			list = append(append(append(list, '"'), j.offers[i].ID...), `",`...) // It is in the standard form, so needs no escaping.

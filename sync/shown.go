@@ -46,9 +46,10 @@ func (s *store) clear(ctx context.Context, r *Row) (hadText bool, err error) {
 		r.Data = nil
 	}
 	var amendment struct{ Record string }
-	if !r.Legacy || r.Kind != "record.amended" || json.Unmarshal(r.Data, &amendment) != nil {
+	if !r.Legacy || r.Kind != "record.amended" {
 		return false, nil
 	}
+	_ = json.Unmarshal(r.Data, &amendment) // One that cannot be read names no record.
 	var kind string
 	id, _ := uuid.Parse(amendment.Record) // No record has the id that a failure gives.
 	seqs, err := s.positions(ctx, id.String())

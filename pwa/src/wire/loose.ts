@@ -9,6 +9,7 @@ export interface LooseEnd {
   /** The record that added the patient, opened the call, or is in the inbox. */
   record: string;
   at: Instant;
+  author: string;
   author_id: string;
   title: string;
   reasons: string[];

@@ -63,6 +63,8 @@ export interface IncidentReply extends Erasable {
   /** Where a first responder left the patient. */
   patient_location?: string;
   phone?: string;
+  /** The number has gone unused for so long that an opening would start a new call. */
+  rested?: boolean;
   /** For the boards: the note of each call back to the caller, by its record. */
   notes?: Record<string, string>;
 }

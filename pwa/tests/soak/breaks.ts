@@ -14,7 +14,12 @@ interface Break {
 /** Bugs that are put in at build time, to show that the simulation can fail. The product has no switch for them. */
 export const BREAKS: Record<string, Break> = {
   // The server no longer looks at the records that it already has under an id.
-  dedup: { folder: "../sync", sound: "r != nil; r = r.namesake", broken: "false; r = r.namesake", breach: "doubled" },
+  dedup: {
+    folder: "../sync",
+    sound: "w.known.find(o.ID, author.ID,",
+    broken: 'w.known.find("", author.ID,',
+    breach: "doubled",
+  },
   // The phone no longer hears a restored server ask for its records.
   resend: { folder: "src/sync", sound: "resend: resend === true", broken: "resend: false", breach: "lost" },
 };

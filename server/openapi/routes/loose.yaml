@@ -83,12 +83,13 @@ components:
     LooseEnd:
       description: A patient with no outcome whose unit has moved on, an unclosed call that is not pending, or an unanswered inbox item.
       type: object
-      required: [kind, record, seq, at, author_id, title, reasons]
+      required: [kind, record, seq, at, author, author_id, title, reasons]
       properties:
         kind: {$ref: LooseKind}
         record: {type: string, description: "The record that added the patient, opened the call, or is in the inbox."}
         seq: {type: integer}
         at: {$ref: Instant}
+        author: {type: string}
         author_id: {type: string}
         title: {type: string}
         reasons: {$ref: Sentences}

@@ -83,6 +83,7 @@ paths:
                   location: {type: string, description: "Empty if none was given."}
                   patient_location: {type: string, description: "Where a first responder left the patient."}
                   phone: {type: string}
+                  rested: {type: boolean, description: "No record has named the number for over 12 hours, so an opening would start a new call."}
                   notes:
                     description: Not for crews. The note of each call back to the caller, by its record's id.
                     type: object

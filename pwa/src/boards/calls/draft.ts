@@ -6,6 +6,7 @@ import { byId } from "../../overlay/effect";
 import { zoned } from "../../ui/zoned";
 import type { Point, TransferDetails } from "../../wire/desk";
 import type { RecordData } from "../../wire/records";
+import type { IncidentReply } from "../../wire/replies";
 
 const TEXTS = {
   number: "",
@@ -58,16 +59,16 @@ export function faultsOf({ number, transfer, position, stations, miles, minutes 
 export const isFaulty = (faults: object): boolean => Object.values(faults).some(Boolean);
 
 /**
- * Whether a typed number belongs to a call that has left the state, which would swallow the new one. A call is never
- * kept waiting on a slow answer.
+ * Whether a typed number belongs to a recent call that has left the state, which would swallow the new one. A call is
+ * never kept waiting on a slow answer.
  */
 export function usedBefore(number: string): Promise<boolean> {
   const id = number.trim();
   if (!id || !live.value || byId(state().incidents, id)) return Promise.resolve(false);
   return new Promise((resolve) => {
     setTimeout(resolve, LOOKUP_MS, false);
-    api(`/incidents/${encodeURIComponent(id)}`).then(
-      () => resolve(true),
+    api<IncidentReply>(`/incidents/${encodeURIComponent(id)}`).then(
+      ({ rested }) => resolve(!rested),
       () => resolve(false),
     );
   });

@@ -15,12 +15,8 @@ interface View {
   starts: string[];
 }
 
-/** Only an inbox item comes with its author's name. */
-const authorOf = ({ item, kind, title }: Line) =>
-  item?.author ?? (kind === "call" ? `Whoever opened ${title}` : `Whoever added ${title}`);
-
 function authorsOf(lines: Line[]) {
-  const names = new Map(lines.toReversed().map((line) => [line.author_id, authorOf(line)]));
+  const names = new Map(lines.toReversed().map((line) => [line.author_id, line.author]));
   return [...names].map(([value, label]) => ({ value, label })).sort((a, b) => a.label.localeCompare(b.label));
 }
 
@@ -55,9 +51,7 @@ function OnePage({ list, view, show }: { list: ListName; view: View; show: (view
         onSettled={() => setTicked([])}
       />,
     );
-  const all = author
-    ? `Settle every ${noun} from ${author.label.replace(/^Whoever/, "whoever")}?`
-    : `Settle all ${count(sizeOf(list), noun)}?`;
+  const all = author ? `Settle every ${noun} from ${author.label}?` : `Settle all ${count(sizeOf(list), noun)}?`;
   const settleAll = () => openSheet(<SettleSheet title={all} query={query} onSettled={() => show({ starts: [] })} />);
   const authors = author ? [author] : authorsOf(lines);
   return (
