@@ -38,8 +38,8 @@ export function sizeOf(list: ListName): number {
 }
 
 function lineOf(item: InboxItem): LooseEnd {
-  const { id, at, author_id, title, reasons } = item;
-  return { kind: "inbox", record: id, at, author_id, title, reasons, item };
+  const { id, at, author, author_id, title, reasons } = item;
+  return { kind: "inbox", record: id, at, author, author_id, title, reasons, item };
 }
 
 /** The lines of the whole inbox include those lately answered. */
