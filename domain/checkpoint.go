@@ -57,8 +57,10 @@ func (s *State) CheckpointDue(pace Pace) bool {
 	fresh := s.seq - s.checkpointed
 	quiet := len(s.events) > 2*int(pace) && s.now.Sub(s.checkpointedAt).Abs() > keepFinished && len(s.events) > s.kept
 	recalled := int64(len(s.events)-s.kept) - fresh
+	// An inbox item takes longer to shelve than most records, so a flood of them goes a little at a time.
+	flooded := s.inbox.overflowed >= max(pace.volume(), s.kept/8)
 	return s.archive != nil && s.readers == 0 && s.plan != nil &&
-		(fresh >= max(int64(pace), int64(s.kept)) || recalled >= max(5*int64(pace), int64(s.kept)) || quiet)
+		(fresh >= max(int64(pace), int64(s.kept)) || recalled >= max(5*int64(pace), int64(s.kept)) || quiet || flooded)
 }
 
 // Checkpoint shelves what is over. The caller must check Err, and store the result before the state's next use, or else drop the state.
@@ -76,6 +78,7 @@ func (s *State) Checkpoint(pace Pace) Checkpoint {
 	clear(s.spans)
 	clear(s.contents)
 	clear(s.authors)
+	s.inbox.overflowed = 0
 	s.checkpointed, s.checkpointedAt, s.kept = s.seq, s.now, len(s.events)
 	var err error
 	c.State, err = encode(s.residue(seamsInMemory(sorted)))

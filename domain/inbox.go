@@ -57,6 +57,8 @@ type inbox struct {
 	// reordered is whether rank has work to do.
 	reordered     bool
 	live, waiting int
+	// overflowed counts the items that have become loose ends for want of room, since the last checkpoint.
+	overflowed int
 }
 
 func newInbox() inbox { return inbox{byAuthor: map[string][]*event{}} }
@@ -143,6 +145,7 @@ func (s *State) enlist(e *event, since time.Time) {
 	}
 	s.wakeAt(e, e.inboxUntil(s))
 	if len(own) > maxInboxEach {
+		s.inbox.overflowed++
 		s.retire(own[max(0, slices.IndexFunc(own, func(e *event) bool { return e.listing.Answered }))])
 	}
 }

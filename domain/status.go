@@ -71,6 +71,9 @@ func (b *unitStatus) step(w *walk) {
 // on to another hospital is no breach.
 func (b *unitStatus) breaches(s *State, e *event) []*Problem {
 	u := s.unit(b.Unit)
+	if len(u.open) == 0 && u.releasedSince(e.at) == nil {
+		return nil
+	}
 	before, after := u.around(e)
 	if after.ends[0] != e {
 		return nil
