@@ -1,12 +1,12 @@
 import { pairOf, type TokenStore } from "../sync/tokens";
 import type { SignIn } from "../wire/replies";
 import { seal } from "./cipher";
-import { outOfSpace, type StoredAccount, withDatabase, write } from "./database";
+import { outOfSpace, read, readOne, type StoredAccount, write } from "./database";
 import { pinAfterSignIn, revisePin } from "./pins";
 
-export const allAccounts = () => withDatabase((db) => db.getAll("accounts"));
+export const allAccounts = () => read(["accounts"], (tx) => tx.objectStore("accounts").getAll());
 
-export const readAccount = (id: string) => withDatabase((db) => db.get("accounts", id));
+export const readAccount = (id: string) => readOne("accounts", id);
 
 export async function keepSignIn(reply: SignIn): Promise<void> {
   const stored: StoredAccount = {

@@ -1,12 +1,12 @@
-import { type Database, type Sealed, withDatabase, write } from "./database";
+import { type Database, readSetting, rememberKey, type Sealed, withDatabase, write } from "./database";
 
-/** By connection, so that nothing is sealed with a key that was deleted along with its database. */
+/** By connection, since another window may have made the database again with another key. */
 const keys = new WeakMap<Database, Promise<CryptoKey>>();
 
 /** Scripts can use the key but never read it. When two windows race to make one, the first stored wins. */
-async function loadKey(db: Database): Promise<CryptoKey> {
-  const stored = await db.get("device", "key");
-  if (stored) return stored as CryptoKey;
+async function loadKey(): Promise<CryptoKey> {
+  const stored = await readSetting<CryptoKey>("key");
+  if (stored) return stored;
   const made = await crypto.subtle.generateKey({ name: "AES-GCM", length: 256 }, false, ["encrypt", "decrypt"]);
   return write(["device"], async (tx) => {
     const winner = await tx.objectStore("device").get("key");
@@ -16,9 +16,11 @@ async function loadKey(db: Database): Promise<CryptoKey> {
 }
 
 const deviceKey = (): Promise<CryptoKey> =>
-  withDatabase((db) => {
-    const key = keys.get(db) ?? loadKey(db);
-    keys.set(db, key);
+  withDatabase(async (db) => {
+    const loading = keys.get(db) ?? loadKey();
+    keys.set(db, loading);
+    const key = await loading;
+    rememberKey(key);
     return key;
   });
 

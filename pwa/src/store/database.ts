@@ -54,16 +54,27 @@ type Store = StoreNames<Schema>;
 export type Transaction<Names extends Store[], Mode extends IDBTransactionMode> = IDBPTransaction<Schema, Names, Mode>;
 
 let connection: Promise<Database> | undefined;
+let knownKey: CryptoKey | undefined;
+
+/**
+ * If the database is deleted under the app, the new one starts with this key. A record that was being sealed at that
+ * moment is stored in the new one, and could not otherwise be read again.
+ */
+export function rememberKey(key: CryptoKey): void {
+  knownKey = key;
+}
 
 function open(): Promise<Database> {
   const forget = () => {
     if (connection === opening) connection = undefined;
   };
   const opening = openDB<Schema>("surgeline", 1, {
-    upgrade(db) {
+    upgrade(db, _old, _new, tx) {
       for (const name of ["device", "accounts", "cursors", "states"] as const) db.createObjectStore(name);
       db.createObjectStore("records", { keyPath: "id" }).createIndex("account", "account");
       db.createObjectStore("texts", { keyPath: ["account", "name"] }).createIndex("account", "account");
+      // If this transaction fails, so does the opening, which reports it.
+      Promise.all([knownKey && tx.objectStore("device").put(knownKey, "key"), tx.done]).catch(() => {});
     },
     blocking(_old, _new, event) {
       (event.target as IDBDatabase).close();
@@ -74,18 +85,42 @@ function open(): Promise<Database> {
   return opening;
 }
 
-/** iOS closes the connection in the background, so a failed task runs once more on a new one. It must be repeatable. */
+/** While the browser deletes the database, it also closes the connections that are opened meanwhile. */
+const TRIES_WHILE_CLOSING = 4;
+
+const wasClosed = (error: unknown) =>
+  error instanceof DOMException && ["AbortError", "InvalidStateError", "UnknownError"].includes(error.name);
+
+/** iOS closes the connection in the background, so a failed task runs again on a new one. It must be repeatable. */
 export async function withDatabase<T>(task: (db: Database) => Promise<T>): Promise<T> {
-  connection ??= open();
-  const used = connection;
-  try {
-    return await task(await used);
-  } catch {
-    if (connection === used || !connection) connection = open();
-    used.then((db) => db.close()).catch(() => {});
-    return task(await connection);
+  for (let tries = 1; ; tries++) {
+    connection ??= open();
+    const used = connection;
+    try {
+      return await task(await used);
+    } catch (error) {
+      if (tries >= (wasClosed(error) ? TRIES_WHILE_CLOSING : 2)) throw error;
+      if (connection === used) connection = undefined;
+      used.then((db) => db.close()).catch(() => {});
+    }
   }
 }
+
+/** One transaction that only reads. */
+export function read<Names extends Store[], T>(
+  stores: [...Names],
+  task: (tx: Transaction<Names, "readonly">) => Promise<T>,
+): Promise<T> {
+  return withDatabase((db) => {
+    const tx = db.transaction(stores as Names, "readonly");
+    tx.done.catch(() => {}); // The task's own request fails too, and that is the failure to act on.
+    return task(tx);
+  });
+}
+
+/** One value, by its key. */
+export const readOne = <Name extends Store>(store: Name, key: Schema[Name]["key"]) =>
+  read([store], (tx) => tx.objectStore(store).get(key));
 
 /** One transaction, all or nothing, that is on disk when this resolves. */
 export function write<Names extends Store[], T>(
@@ -106,7 +141,7 @@ export function write<Names extends Store[], T>(
 
 type Setting = Schema["device"]["key"];
 
-export const readSetting = <T>(name: Setting) => withDatabase((db) => db.get("device", name) as Promise<T | undefined>);
+export const readSetting = <T>(name: Setting) => readOne("device", name) as Promise<T | undefined>;
 
 export async function writeSetting(name: Setting, value: unknown): Promise<void> {
   await write(["device"], (tx) => tx.objectStore("device").put(value, name));

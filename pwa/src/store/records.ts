@@ -1,6 +1,6 @@
 import type { Delivery, Kept, OutboxStore } from "../sync/kept";
 import { seal, unsealAll } from "./cipher";
-import { type RecordRow, withDatabase } from "./database";
+import { type RecordRow, readOne } from "./database";
 import { changeRows, readRows } from "./rows";
 
 type Frozen = Pick<Kept, "record" | "before">;
@@ -36,7 +36,7 @@ class RecordStore implements OutboxStore {
   }
 
   cursor(): Promise<string | undefined> {
-    return withDatabase((db) => db.get("cursors", this.account));
+    return readOne("cursors", this.account);
   }
 
   append(make: (lastId: string | undefined) => Kept[]): Promise<Kept[]> {

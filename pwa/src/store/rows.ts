@@ -1,5 +1,5 @@
 import { v4 } from "uuid";
-import { type RecordRow, type Transaction, withDatabase, write } from "./database";
+import { type RecordRow, read, type Transaction, write } from "./database";
 
 const STORES = ["records", "device", "cursors"] as const;
 type Stores = [...typeof STORES];
@@ -24,7 +24,7 @@ async function current(tx: Transaction<Stores, IDBTransactionMode>, account: str
 }
 
 export async function readRows(account: string): Promise<RecordRow[]> {
-  const copy = await withDatabase((db) => current(db.transaction<Stores, "readonly">([...STORES]), account));
+  const copy = await read<Stores, Copy>([...STORES], (tx) => current(tx, account));
   copies.set(account, copy);
   return copy.rows;
 }

@@ -1,6 +1,6 @@
 import type { State } from "../wire/state";
 import { seal, unseal } from "./cipher";
-import { withDatabase } from "./database";
+import { readOne, withDatabase } from "./database";
 
 /** The state holds no patient's name, but it says where calls are and how ill their patients, so it is sealed too. */
 export async function writeState(account: string, state: State, heard_at: number): Promise<void> {
@@ -16,7 +16,7 @@ export async function writeState(account: string, state: State, heard_at: number
 }
 
 export async function readState(account: string): Promise<{ state?: State; heard_at: number } | undefined> {
-  const row = await withDatabase((db) => db.get("states", account));
+  const row = await readOne("states", account);
   return row && "sealed" in row ? { state: await unseal<State>(row.sealed), heard_at: row.heard_at } : row;
 }
 

@@ -1,6 +1,6 @@
 import { AHEAD_MS, KEEP_MS } from "../sync/kept";
 import { seal, unsealAll } from "./cipher";
-import { type TextRow, type TextVersion, type Transaction, withDatabase, write } from "./database";
+import { read, type TextRow, type TextVersion, type Transaction, write } from "./database";
 
 /** The versions of drafts that this window has read or written, and so may replace. */
 const seen = new Set<string>();
@@ -18,7 +18,7 @@ function store(tx: Transaction<["texts"], "readwrite">, account: string, name: s
 }
 
 export async function readTexts(account: string): Promise<Map<string, unknown>> {
-  const rows = await withDatabase((db) => db.getAllFromIndex("texts", "account", account));
+  const rows = await read(["texts"], (tx) => tx.objectStore("texts").index("account").getAll(account));
   const values = await unsealAll(rows.map(({ sealed }) => sealed));
   for (const row of rows) if (isDraft(row.name)) seen.add(markOf(row));
   return new Map(rows.map(({ name }, n) => [name, values[n]]));

@@ -138,3 +138,29 @@ test("on plain HTTP too, a damaged row is passed over", async () => {
   Object.assign(globalThis, { isSecureContext: false });
   expect(await unsealAll([{ plain: '{"cut' }, { plain: '"whole"' }])).toEqual([undefined, "whole"]);
 });
+
+test("a record that is being sealed when the database is deleted can still be read", thorough, async ({ county }) => {
+  const crew = await dispatched(county);
+  await crew.goOffline();
+  const tools = await devtools(crew);
+  await crew.page.exposeFunction("deleteDatabase", () =>
+    tools.send("Storage.clearDataForOrigin", { origin: crew.network.url, storageTypes: "indexeddb" }),
+  );
+  await crew.page.evaluate(() => {
+    const { encrypt } = SubtleCrypto.prototype;
+    SubtleCrypto.prototype.encrypt = async function (...args) {
+      if (new TextDecoder().decode(args[2]).startsWith('{"record"')) {
+        SubtleCrypto.prototype.encrypt = encrypt;
+        await window.deleteDatabase();
+      }
+      return encrypt.apply(this, args);
+    };
+  });
+  await crew.tap("En route");
+  await sees(crew, "1 waiting");
+
+  crew.network.restore();
+  await crew.page.reload();
+  await crew.signIn("crew-1");
+  expect(await logged(county, "unit.status")).toHaveLength(1);
+});
