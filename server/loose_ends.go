@@ -2,6 +2,7 @@ package server
 
 import (
 	"cmp"
+	"context"
 	"encoding/json"
 	"net/http"
 	"slices"
@@ -9,7 +10,9 @@ import (
 
 	"github.com/google/uuid"
 	"github.com/labstack/echo/v4"
+
 	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/sync"
 )
 
 const (
@@ -95,11 +98,7 @@ func (s *Server) postSettle(c echo.Context) error {
 	if len(body.LooseEnds) > maxSettled {
 		return tooLarge("A request settles at most %d loose ends, and this has %d.", maxSettled, len(body.LooseEnds))
 	}
-	records, err := s.settlements(body.LooseEnds)
-	if err != nil {
-		return err
-	}
-	stored, err := s.log.Submit(c.Request().Context(), callerOf(c).Author, records)
+	stored, err := s.settle(c.Request().Context(), callerOf(c).Author, body.LooseEnds)
 	if err != nil {
 		return err
 	}
@@ -111,6 +110,16 @@ func (s *Server) postSettle(c echo.Context) error {
 	}
 	reply.Skipped = len(body.LooseEnds) - reply.Settled
 	return c.JSON(http.StatusOK, reply)
+}
+
+func (s *Server) settle(ctx context.Context, officer domain.Author, ids []looseEndID) (sync.Reply, error) {
+	s.settling.Lock()
+	defer s.settling.Unlock()
+	records, err := s.settlements(ids)
+	if err != nil {
+		return sync.Reply{}, err
+	}
+	return s.log.Submit(ctx, officer, records)
 }
 
 // settlements is a record for each loose end that one can settle.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"net/http"
 	"slices"
+	gosync "sync"
 	"testing"
 
 	"github.com/surgeline/surgeline/domain"
@@ -90,4 +91,23 @@ func TestLooseEndsAreListedFromTheArchiveAndSettledTogether(t *testing.T) {
 
 	s.get("officer", "/loose-ends?kind=units").fails(http.StatusBadRequest, "invalid")
 	s.post("officer", "/loose-ends/settle", data{"loose_ends": slices.Repeat([]data{{"kind": "call"}}, 501)}).fails(http.StatusRequestEntityTooLarge, "too_large")
+}
+
+func TestOfficersWhoSettleAtOnceStoreEachSettlementOnce(t *testing.T) {
+	s := newSite(t)
+	var records []any
+	for range 500 {
+		records = append(records, s.record("no.such", data{}))
+	}
+	s.sync("A1", records...)
+	loose := s.readAll("/loose-ends?kind=inbox&limit=500").LooseEnds
+	replies := make([]string, 4)
+	var officers gosync.WaitGroup
+	for i := range replies {
+		officers.Go(func() { replies[i] = s.settleLoose(loose) })
+	}
+	officers.Wait()
+	slices.Sort(replies)
+	same(t, "replies", replies, "[{0 300} {0 300} {0 300} {300 0}]")
+	same(t, "stored", s.count(`SELECT count(*) FROM records WHERE kind = 'record.resolved'`), 300)
 }

@@ -53,6 +53,8 @@ type Server struct {
 	changingTiles gosync.Mutex
 	forecaster    *outlook.Forecaster
 	replaying     gosync.Mutex
+	// settling is held from looking loose ends up until they are settled, so that two officers never both settle one.
+	settling gosync.Mutex
 
 	*limiter
 	proxies  edge.Proxies

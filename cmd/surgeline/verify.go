@@ -49,7 +49,7 @@ func (c *verifyCmd) verify(ctx context.Context, out *console, folder *sync.Folde
 		fmt.Fprintf(out.Out, "%d records and %d texts are as they were stored, and give the state that a start does.\nLast link: %s\n", found.Records, found.Texts, found.Link)
 	}
 	if found.SetAside > 0 {
-		fmt.Fprintf(out.Out, "Set aside: %s that the rules cannot use. Each is in the officers' inbox, and has no effect.\n", level.Count(int(found.SetAside), "record"))
+		fmt.Fprintf(out.Out, "Set aside: %s that the rules cannot use. Each went to the officers' inbox, and has no effect.\n", level.Count(int(found.SetAside), "record"))
 	}
 	return reportTextInTheClear(ctx, out, folder)
 }

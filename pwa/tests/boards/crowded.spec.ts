@@ -20,7 +20,11 @@ test(
     await sees(officer, "120 waiting");
     await expect(page.getByRole("navigation").getByRole("link", { name: /Inbox/ })).toHaveText("Inbox 120");
     await officer.goOnline();
-    await taps(officer, "See all that wait", "Older", "Older");
+    await taps(officer, "See all that wait", "Settle all 120");
+    await sees(officer, "This includes everyone's records");
+    await officer.tap("Cancel");
+    await expect(page.getByLabel("From").getByRole("option")).toHaveText(["Anyone", "tablet-a801", "tablet-e811"]);
+    await taps(officer, "Older", "Older");
     await expect(page.getByRole("listitem").last()).toContainText("E811 left the patient");
     await taps(officer, "Back", "Dismiss all from tablet-a801", "Settle");
     await sees(officer, "Finished: 119 records settled.");

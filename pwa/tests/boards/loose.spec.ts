@@ -125,11 +125,12 @@ test("two officers work one list, and no line moves for either", THOROUGH, async
   expect(await place()).toBe(before);
   await expectAccessible(second.page);
 
+  await lineOf(second, "Call L58").getByRole("checkbox").check();
   await second.tap("Older");
   await expect(second.page.getByRole("listitem")).toHaveCount(10);
   await second.page.getByLabel("Select all on this page").check();
-  await taps(second, "Settle 10 selected", "Settle", "Done");
-  await taps(first, "Settle all 48", "Settle", "Done");
+  await taps(second, "Settle 11 selected", "Settle", "Done");
+  await taps(first, "Settle all 47", "Settle", "Done");
   await sees(first, "No call is left open");
   expect(await logged(county, "incident.closed")).toHaveLength(60);
 });

@@ -14,15 +14,20 @@ test(
   async ({ county }) => {
     const officer = await officerPhone(county);
     let clock: ClockStatus = { jumps: [downtime], unconfirmed_seconds: 3 * HOUR };
-    await reopenWith(officer, () => ({ clock, set_aside: 2 }));
+    let set_aside = 2;
+    await reopenWith(officer, () => ({ clock, set_aside }));
     await sees(officer, "The server cannot use 2 stored records");
     await expect(officer.page.getByText(/clock|been off/)).toHaveCount(0);
+    await officer.tap("Got it");
     clock = { jumps: [jump, downtime], unconfirmed_seconds: YEAR };
     await officer.page.reload();
     await sees(officer, "The server's clock jumped ahead 365 days");
+    await expect(officer.page.getByText("cannot use")).toHaveCount(0);
     await expectAccessible(officer.page);
     clock = { jumps: [], unconfirmed_seconds: 0, ignored: "1970-01-02T00:00:00Z" };
+    set_aside = 3;
     await officer.page.reload();
+    await sees(officer, "The server cannot use 3 stored records");
     await sees(officer, "The server's clock is wrong");
   },
 );

@@ -1,6 +1,6 @@
 import { CircleCheck, WifiOff } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { live } from "../../app/state";
+import { live, state } from "../../app/state";
 import { Button, Check, count, Empty, Failure, List, Loading } from "../../ui";
 import { Select } from "../parts/select";
 import { openSheet } from "../sheets";
@@ -15,10 +15,14 @@ interface View {
   starts: string[];
 }
 
-function authorsOf(lines: Line[]) {
-  const names = new Map(lines.toReversed().map((line) => [line.author_id, line.author]));
+/** One author's flood can fill every page, so the whole inbox also offers the authors in the live one. */
+function authorsOf(list: ListName, lines: Line[]) {
+  const waiting = list === "whole" ? state().inbox.filter((item) => !item.resolution) : [];
+  const names = new Map([...waiting, ...lines.toReversed()].map((line) => [line.author_id, line.author]));
   return [...names].map(([value, label]) => ({ value, label })).sort((a, b) => a.label.localeCompare(b.label));
 }
+
+const among = (lines: Line[], line: Line) => lines.some(({ record }) => record === line.record);
 
 function Unread({ error, retry }: { error?: string; retry: () => void }) {
   if (!error) return <Loading />;
@@ -30,18 +34,28 @@ function Unread({ error, retry }: { error?: string; retry: () => void }) {
   );
 }
 
-function OnePage({ list, view, show }: { list: ListName; view: View; show: (view: View) => void }) {
+interface PageProps {
+  list: ListName;
+  view: View;
+  show: (view: View) => void;
+  /** The ticked lines of every page. */
+  ticked: Line[];
+  setTicked: (lines: Line[]) => void;
+}
+
+function OnePage({ list, view, show, ticked, setTicked }: PageProps) {
   const { author, starts } = view;
   const query: Query = { list, author: author?.value };
   const { lines, next, error, retry } = usePage(query, starts.at(-1));
-  const [ticked, setTicked] = useState<string[]>([]);
   if (!lines) return <Unread error={error} retry={retry} />;
   const { noun, none } = WORDS[list];
   if (lines.length === 0 && !author && starts.length === 0) return <Empty icon={CircleCheck} title={none} />;
   const open = lines.filter((line) => !line.done);
-  const chosen = open.filter((line) => ticked.includes(line.record));
-  const tick = ({ record }: Line, on: boolean) =>
-    setTicked(on ? [...ticked, record] : ticked.filter((id) => id !== record));
+  const elsewhere = ticked.filter((line) => !among(lines, line));
+  const here = open.filter((line) => among(ticked, line));
+  const chosen = [...elsewhere, ...here];
+  const tick = (line: Line, on: boolean) =>
+    setTicked(on ? [...ticked, line] : ticked.filter(({ record }) => record !== line.record));
   const settleChosen = () =>
     openSheet(
       <SettleSheet
@@ -52,8 +66,12 @@ function OnePage({ list, view, show }: { list: ListName; view: View; show: (view
       />,
     );
   const all = author ? `Settle every ${noun} from ${author.label}?` : `Settle all ${count(sizeOf(list), noun)}?`;
-  const settleAll = () => openSheet(<SettleSheet title={all} query={query} onSettled={() => show({ starts: [] })} />);
-  const authors = author ? [author] : authorsOf(lines);
+  const startAgain = () => {
+    setTicked([]);
+    show({ starts: [] });
+  };
+  const settleAll = () => openSheet(<SettleSheet title={all} query={query} onSettled={startAgain} />);
+  const authors = author ? [author] : authorsOf(list, lines);
   return (
     <>
       <Select
@@ -65,8 +83,8 @@ function OnePage({ list, view, show }: { list: ListName; view: View; show: (view
       />
       <div class="spread">
         <Check
-          checked={chosen.length > 0 && chosen.length === open.length}
-          onChange={(on) => setTicked(on ? open.map((line) => line.record) : [])}
+          checked={here.length > 0 && here.length === open.length}
+          onChange={(on) => setTicked(on ? [...elsewhere, ...open] : elsewhere)}
         >
           Select all on this page
         </Check>
@@ -77,7 +95,7 @@ function OnePage({ list, view, show }: { list: ListName; view: View; show: (view
       {lines.length === 0 && <Empty icon={CircleCheck} title="None is left here" />}
       <List>
         {lines.map((line) => (
-          <ListLine key={line.record} line={line} chosen={chosen.includes(line)} onChoose={(on) => tick(line, on)} />
+          <ListLine key={line.record} line={line} chosen={here.includes(line)} onChoose={(on) => tick(line, on)} />
         ))}
       </List>
       {(next || starts.length > 0) && (
@@ -115,10 +133,13 @@ function OnePage({ list, view, show }: { list: ListName; view: View; show: (view
 /** A list that is read from the server a page at a time, and settled many at once. */
 export function PagedList({ list }: { list: ListName }) {
   const [{ view, turn }, setShown] = useState<{ view: View; turn: number }>({ view: { starts: [] }, turn: 0 });
-  const show = (view: View) => {
-    setShown((was) => ({ view, turn: was.turn + 1 }));
+  const [ticked, setTicked] = useState<Line[]>([]);
+  const show = (next: View) => {
+    // Ticks last from page to page, and end with a refresh or another choice of author.
+    if (next.starts.length === view.starts.length || next.author !== view.author) setTicked([]);
+    setShown((was) => ({ view: next, turn: was.turn + 1 }));
     // The control that had the focus goes with the old page.
     document.querySelector<HTMLElement>(".screen h1")?.focus();
   };
-  return <OnePage key={turn} list={list} view={view} show={show} />;
+  return <OnePage key={turn} list={list} view={view} show={show} ticked={ticked} setTicked={setTicked} />;
 }

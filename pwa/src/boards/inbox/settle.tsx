@@ -76,6 +76,11 @@ export function SettleSheet({ title, query, chosen, onSettled }: SettleProps) {
   return (
     <Sheet title={title} onClose={close}>
       <p>{settling} Nothing is deleted.</p>
+      {query.list === "whole" && !query.author && !chosen && (
+        <Notice tone="warn" title="This includes everyone's records">
+          It dismisses flags that you may not have read. To clear one sender's records, choose them under From.
+        </Notice>
+      )}
       <div class="stack tight" role="status">
         {stage !== "asking" && (
           <strong>

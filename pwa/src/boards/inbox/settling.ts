@@ -15,9 +15,14 @@ function settle(lines: LooseEnd[]): Promise<Settled> {
  * and never back to the first, so it ends however many are skipped and however many more arrive.
  */
 export async function* settleInSteps(query: Query, chosen?: LooseEnd[]): AsyncGenerator<Settled & { last: boolean }> {
+  if (chosen) {
+    for (let from = 0; from < chosen.length; from += AT_ONCE)
+      yield { ...(await settle(chosen.slice(from, from + AT_ONCE))), last: from + AT_ONCE >= chosen.length };
+    return;
+  }
   let after: string | undefined;
   do {
-    const page = chosen ? { loose_ends: chosen, next: null } : await readPage(query, after, AT_ONCE);
+    const page = await readPage(query, after, AT_ONCE);
     after = page.next ?? undefined;
     yield { ...(await settle(unanswered(page.loose_ends))), last: !after };
   } while (after);

@@ -1,3 +1,4 @@
+import { useState } from "preact/hooks";
 import { href } from "../../app/route";
 import { state } from "../../app/state";
 import { Button, count, Notice } from "../../ui";
@@ -33,13 +34,24 @@ function ClockWarning() {
   );
 }
 
+/** Such records stay in the log for good, so each person can hide the warning on a device until there are more. */
 function SetAsideWarning() {
-  const { set_aside = 0 } = state();
-  if (set_aside === 0) return null;
+  const { set_aside = 0, me } = state();
+  const name = `surgeline.set_aside_seen:${me.id}`;
+  const [seen, setSeen] = useState(Number(localStorage.getItem(name)));
+  const hide = () => {
+    setSeen(set_aside);
+    localStorage.setItem(name, String(set_aside));
+  };
+  if (set_aside <= seen) return null;
   return (
     <Notice tone="warn" title={`The server cannot use ${count(set_aside, "stored record")}`}>
       The boards and reports leave out what it cannot use. Each such record went to{" "}
       {isOfficer() ? "the inbox" : "the duty officer's inbox"}.
+      <div class="board-actions">
+        {isOfficer() && <Button href={href("inbox")}>Open the inbox</Button>}
+        <Button onClick={hide}>Got it</Button>
+      </div>
     </Notice>
   );
 }

@@ -37,6 +37,8 @@ function VersionCard({ kind, version, first }: { kind: string; version: Version;
 function Choices(props: { record: RecordRef; last?: Version; confirming: boolean; onCorrect: () => void }) {
   const { record, last, confirming, onCorrect } = props;
   const { handoff, approved_by_radio } = last?.data ?? {};
+  if (record.kind === "record.amended")
+    return <p class="muted small">To change a correction, correct the record itself again.</p>;
   if (!correctable(record.kind))
     return <p class="muted small">Only a fact can be corrected. To change a decision, make a new one.</p>;
   if (record.kind === "patient.dismissed" && !last?.voided && last?.effective !== false)
