@@ -86,7 +86,10 @@ func (s *State) relistOne(e, by *event) {
 		s.enlist(e, s.now)
 	}
 	l := e.listing
-	if by != nil && undoes(by, e) && !l.Answered && l.Last.hasMoreThan(now) {
+	// A phone replaces an acceptance by typed code once a scan names the patients. If it broke no rule, the officer
+	// is asked to confirm only the new one.
+	onlyToConfirm := e.kind == "handoff.accepted" && len(l.Last.Flags) == 0
+	if by != nil && undoes(by, e) && !l.Answered && !onlyToConfirm && l.Last.hasMoreThan(now) {
 		l.Undone.add(l.Last, now)
 		l.UndoneBy = by.seq
 	}

@@ -90,3 +90,15 @@ func TestAnItemThatAnOfficerCorrectsAndThenAnswersShowsThatAnswer(t *testing.T) 
 	c.fact(officer, "record.resolved", data{"record": id, "outcome": "corrected"})
 	same(t, "the answer", c.inbox(id).Resolution.Outcome, "corrected")
 }
+
+func TestAnAcceptanceThatBrokeNoRuleAndIsReplacedIsListedOnce(t *testing.T) {
+	c := inSurge(t)
+	c.waiting("A1", "A2")
+	typed := byRadio(terms("X", "A1", "A2"))
+	typed["unnamed"] = 1
+	first := c.fact(crew("A2"), "handoff.accepted", typed)
+	same(t, "at first", len(c.officersInbox()), 1)
+	c.fact(crew("A2"), "record.amended", data{"record": first.ID, "void": true, "reason": "Patients named"})
+	named := c.fact(crew("A2"), "handoff.accepted", byRadio(terms("X", "A1", "A2", "PA1")))
+	same(t, "afterwards", []any{len(c.officersInbox()), c.inbox(named.ID) != nil}, "[1 true]")
+}
