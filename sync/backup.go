@@ -2,17 +2,17 @@ package sync
 
 import (
 	"context"
-	"database/sql"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 
+	"github.com/surgeline/surgeline/sync/internal/store"
 	"github.com/surgeline/surgeline/sync/keys"
 )
 
-// PartialPrefix starts the name of a copy that is not yet whole. The name that it is to have comes next.
+// PartialPrefix starts the name of a copy that is not yet whole. Its final name follows the prefix.
 const PartialPrefix = ".surgeline-partial-"
 
 // Backup writes a checked copy of the database, without the keys. It works while the folder is being served.
@@ -36,7 +36,7 @@ func backUp(ctx context.Context, dir, path string, k *keys.Keys) error {
 		return taken
 	}
 	source := filepath.Join(dir, DatabaseFile)
-	db, err := connect(source, lookPragmas, 1)
+	db, err := store.OpenLive(source)
 	if err != nil {
 		return err
 	}
@@ -48,7 +48,7 @@ func backUp(ctx context.Context, dir, path string, k *keys.Keys) error {
 	sweep(dir)
 	forgetTarget := noteTarget(dir, path)
 	defer forgetTarget()
-	partial, err := snapshot(ctx, db, path)
+	partial, err := copyBeside(ctx, db, path)
 	if err != nil {
 		return fmt.Errorf("%s cannot be copied to %s: %w", source, path, err)
 	}
@@ -62,23 +62,23 @@ func backUp(ctx context.Context, dir, path string, k *keys.Keys) error {
 	return errors.Join(err, flushFolders(filepath.Dir(path)))
 }
 
-// checkSource makes sure that this program and these keys can use a database, and gives the keys as it has left them.
-func checkSource(ctx context.Context, db *sql.DB, k *keys.Keys) (*keys.Keys, error) {
-	if err := checkVersion(ctx, db); err != nil {
+// checkSource makes sure that this program and these keys can use a database, and gives the keys to use with it.
+func checkSource(ctx context.Context, db store.File, k *keys.Keys) (*keys.Keys, error) {
+	if err := db.CheckVersion(ctx); err != nil {
 		return nil, err
 	}
-	b, err := readBinding(ctx, db)
+	required, err := readRequiredKeys(ctx, store.Queries{DB: db})
 	switch {
 	case err != nil:
 		return nil, fmt.Errorf("this is not a Surgeline database: %w", err)
-	case b.fingerprint != k.Fingerprint():
+	case required.fingerprint != k.Fingerprint():
 		return nil, errors.New("it was made with other keys; name them with --keys")
 	}
-	return b.admit(k)
+	return required.checkStage(k)
 }
 
-// snapshot copies a database to a new file beside path. The caller discards it, whether or not it has been moved.
-func snapshot(ctx context.Context, db *sql.DB, path string) (*partialFile, error) {
+// copyBeside copies a database to a new file beside path. The caller discards it, whether or not it has been moved.
+func copyBeside(ctx context.Context, db store.File, path string) (*partialFile, error) {
 	partial, err := newPartial(path)
 	if err != nil {
 		return nil, err
@@ -91,16 +91,13 @@ func snapshot(ctx context.Context, db *sql.DB, path string) (*partialFile, error
 }
 
 // writeCopy copies a database, checks the copy, and flushes it to disk.
-func writeCopy(ctx context.Context, db *sql.DB, path string) (err error) {
+func writeCopy(ctx context.Context, db store.File, path string) (err error) {
 	out, err := os.OpenFile(path, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o600)
 	if err != nil {
 		return withoutPath(err)
 	}
 	defer func() { err = errors.Join(err, out.Close()) }()
-	if _, err := db.ExecContext(ctx, `VACUUM INTO ?`, path); err != nil {
-		return err
-	}
-	if err := checkIntegrity(ctx, path); err != nil {
+	if err := db.CopyTo(ctx, path); err != nil {
 		return err
 	}
 	return out.Sync()

@@ -4,13 +4,13 @@ import (
 	"context"
 	"crypto/hmac"
 	"crypto/sha256"
-	"database/sql"
 	"encoding/binary"
 	"errors"
 	"hash"
 	"log/slog"
 	"time"
 
+	"github.com/surgeline/surgeline/sync/internal/store"
 	"github.com/surgeline/surgeline/sync/keys"
 )
 
@@ -26,20 +26,23 @@ type chain struct {
 
 func newChain(k *keys.Keys) *chain { return &chain{mac: hmac.New(sha256.New, k.For("log chain"))} }
 
-// link is part of the stored format.
-func (c *chain) link(before []byte, r *Row) []byte {
+// link hashes a row together with the link before it. What it hashes is part of the stored format.
+func (c *chain) link(before []byte, r *store.Row) []byte {
 	m, a := c.message[:0], &r.Author
 	m = append(m, before...)
-	for _, n := range [...]int64{r.Seq, r.token, bit(r.HasText), bit(r.Resent)} {
+	for _, n := range [...]int64{r.Seq, r.Token, bit(r.HasText), bit(r.Resent)} {
 		m = binary.AppendVarint(m, n)
 	}
 	for _, t := range [...]time.Time{r.At, r.DeviceAt, r.Received} {
 		m = binary.AppendVarint(binary.AppendVarint(m, t.Unix()), int64(t.Nanosecond()))
 	}
-	for _, text := range [...]string{r.ID, r.Kind, a.ID, a.Name, string(a.Role), a.Unit, a.Hospital, string(r.Result), string(r.Code), r.Message, r.flagText()} {
+	for _, text := range [...]string{
+		r.ID, r.Kind, a.ID, a.Name, string(a.Role), a.Unit, a.Hospital,
+		string(r.Result), string(r.Code), r.Message, r.FlagText(),
+	} {
 		m = appendCounted(m, text)
 	}
-	c.message = appendCounted(appendCounted(m, []byte(r.Data)), r.digest)
+	c.message = appendCounted(appendCounted(m, []byte(r.Data)), r.Digest)
 	c.mac.Reset()
 	c.mac.Write(c.message)
 	return c.mac.Sum(nil)[:LinkBytes]
@@ -59,31 +62,28 @@ func bit(on bool) int64 {
 const (
 	// unchainedSetting is set by the migration that brought in links, until the older rows have theirs.
 	unchainedSetting = "unchained"
-	// lateSetting is when those were linked, and stands before the first row. So someone who strips
-	// the links, to have an edited log linked again, cannot hide that it was.
+	// lateSetting is when those rows were linked. It is hashed in place of a link before the first row, so someone who
+	// removes the links, to have an edited log linked again, cannot hide that this happened.
 	lateSetting = "chained"
 )
 
 // chainOldRows links a log that was stored before there were links.
 func (l *Log) chainOldRows(ctx context.Context) error {
-	if pending, err := Setting(ctx, l.folder.Read, unchainedSetting); err != nil || pending == "" {
+	if pending, err := l.store.Setting(ctx, unchainedSetting); err != nil || pending == "" {
 		return err
 	}
-	return Transact(ctx, l.folder.Write, func(tx *sql.Tx) error {
-		update, err := tx.PrepareContext(ctx, `UPDATE records SET link = ? WHERE seq = ?`) //nolint:sqlclosecheck // The transaction's end closes it.
+	slog.Warn("the log is being given its hash chain, which is expected only after an upgrade, " +
+		"or the restore of a backup from before one")
+	now := l.clock.Now().UTC().Format(time.RFC3339)
+	return l.store.Write(ctx, func(tx store.Writer) error {
+		link := []byte(now)
+		err := visitRows(ctx, tx, 0, -1, func(r *store.Row) error {
+			link = l.chain.link(link, r)
+			return tx.SetLink(ctx, r.Seq, link)
+		})
 		if err != nil {
 			return err
 		}
-		now := l.clock.Now().UTC().Format(time.RFC3339)
-		slog.Warn("the log is being given its hash chain, which is expected only after an upgrade, or the restore of a backup from before one")
-		link := []byte(now)
-		if err := l.store.after(ctx, 0, -1, func(r Row) error {
-			link = l.chain.link(link, &r)
-			_, err := update.Exec(link, r.Seq)
-			return err
-		}); err != nil {
-			return err
-		}
-		return errors.Join(SetSetting(ctx, tx, unchainedSetting, ""), SetSetting(ctx, tx, lateSetting, now))
+		return errors.Join(tx.SetSetting(ctx, unchainedSetting, ""), tx.SetSetting(ctx, lateSetting, now))
 	})
 }

@@ -2,19 +2,18 @@ package sync
 
 import (
 	"context"
-	"database/sql"
-	"errors"
 	"log/slog"
 	"time"
 
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/domain/level"
+	"github.com/surgeline/surgeline/sync/internal/store"
 )
 
 const (
 	clockSetting = "clock"
-	// noteSeenEvery is how often an idle server stores the time, so that a restart can tell how long it was off.
-	noteSeenEvery = 15 * time.Minute
+	// saveTimeEvery is how often an idle server stores the time, so that a restart can tell how long it was off.
+	saveTimeEvery = 15 * time.Minute
 )
 
 // storedClock is what a restart needs of the watch.
@@ -26,7 +25,7 @@ type storedClock struct {
 // startWatch takes the first reading of the clock, once the state has been loaded.
 func (l *Log) startWatch(ctx context.Context) error {
 	var stored storedClock
-	if err := readJSONSetting(ctx, l.folder.Read, clockSetting, &stored); err != nil {
+	if err := readJSONSetting(ctx, l.store, clockSetting, &stored); err != nil {
 		slog.Warn("what was known of the clock cannot be read", "error", err)
 	}
 	last := l.state.Now()
@@ -34,8 +33,8 @@ func (l *Log) startWatch(ctx context.Context) error {
 		last = stored.Seen
 	}
 	now := l.clock.Now()
-	if stored.Seen.IsZero() && last.Sub(now) > leastNoticed {
-		found, err := l.store.jumpPast(ctx, now, last)
+	if stored.Seen.IsZero() && last.Sub(now) > minListedJump {
+		found, err := findJumpPast(ctx, l.store, now, last)
 		if err != nil {
 			return err
 		}
@@ -45,46 +44,49 @@ func (l *Log) startWatch(ctx context.Context) error {
 	return nil
 }
 
-// jumpPast finds, in a log from before the clock was watched, where its time leapt beyond the present. If no
-// record shows it, it leapt after them all, to the last time that the state has.
-func (s *store) jumpPast(ctx context.Context, now, last time.Time) (found []*jump, err error) {
-	var seq, before, after int64
-	err = s.read.QueryRowContext(ctx, `SELECT r.seq + 1, r.received, coalesce((SELECT received FROM records WHERE seq = r.seq + 1), ?)
-		FROM records r WHERE r.received <= ? ORDER BY r.seq DESC LIMIT 1`, last.UnixNano(), now.UnixNano()).Scan(&seq, &before, &after)
-	if errors.Is(err, sql.ErrNoRows) {
-		return nil, nil
+// findJumpPast is for a log from before the clock was watched, whose last time is later than now. It finds the record
+// at which the log's time jumped past now. If no record shows the jump, it came after them all.
+func findJumpPast(ctx context.Context, db store.Reader, now, last time.Time) ([]*jump, error) {
+	before, err := db.LastRowReceivedBy(ctx, now)
+	if before.Seq == 0 {
+		return nil, err
 	}
-	by := time.Duration(after - before).Round(time.Millisecond)
-	return []*jump{{At: time.Unix(0, after).UTC(), By: by, Doubt: by, WhileOff: true, Seq: seq}}, err
+	next, err := db.RowsAt(ctx, before.Seq+1)
+	at := last.UTC()
+	if len(next) > 0 {
+		at = next[0].Received
+	}
+	by := at.Sub(before.Received).Round(time.Millisecond)
+	return []*jump{{At: at, By: by, Doubt: by, WhileOff: true, Seq: before.Seq + 1}}, err
 }
 
-// stepClock has the state follow the jumps that it has not heard of, and gives the time of the commit.
-func (w *writer) stepClock() time.Time {
-	watch := w.watch
+// applyClockJumps tells the state of the pending jumps, and gives the time of the commit.
+func (t *transaction) applyClockJumps() time.Time {
+	watch := t.watch
 	watch.mu.Lock()
 	defer watch.mu.Unlock()
 	watch.readLocked(false)
-	w.jumpsTaken = len(watch.pending)
+	t.jumpsRecorded = len(watch.pending)
 	for _, u := range watch.pending {
-		u.jump.Seq = w.state.Seq() + 1
-		if u.jump.Paused && w.state.Plan() != nil {
-			w.state.StepClock(u.step(), u.jump.At)
-			w.saved = level.Standing{} // So that it is stored again, with the new time.
+		u.jump.Seq = t.state.Seq() + 1
+		if u.jump.Paused && t.state.Plan() != nil {
+			t.state.StepClock(u.step(), u.jump.At)
+			t.savedStanding = level.Standing{} // So that it is stored again, with the new time.
 		}
 	}
 	// A jump too small to record must not take the log's time backward.
-	if watch.now.Before(w.state.Now()) {
-		return w.state.Now()
+	if watch.now.Before(t.state.Now()) {
+		return t.state.Now()
 	}
 	return watch.now
 }
 
-func (u unrecorded) step() domain.ClockStep {
+func (u pendingJump) step() domain.ClockStep {
 	step := domain.ClockStep{By: u.jump.By.Milliseconds()}
-	if undone := u.takesBack; undone != nil && undone.Seq > 0 {
+	if undone := u.undoes; undone != nil && undone.Seq > 0 {
 		step.From, step.Since = undone.Seq, undone.At
 		// What is left of the two is downtime, over which timers run unless it is too long.
-		if undone.Paused && undone.By+u.jump.By <= believed {
+		if undone.Paused && undone.By+u.jump.By <= maxTrustedGap {
 			step.Earlier = -undone.By.Milliseconds()
 		} else if undone.Paused {
 			step.Earlier = step.By
@@ -93,28 +95,28 @@ func (u unrecorded) step() domain.ClockStep {
 	return step
 }
 
-// saveClock stores the jumps when they have changed, and the time when no record has lately told it.
-func (w *writer) saveClock(tx *sql.Tx) error {
-	w.watch.mu.Lock()
-	defer w.watch.mu.Unlock()
-	w.clockSaved = w.Log.clockSaved
-	if w.jumpsTaken < len(w.watch.pending) {
-		return nil // One has come during this commit, and the next will store both.
+// saveClock stores the jumps when they have changed, and the time when no recent record shows it.
+func (t *transaction) saveClock() error {
+	t.watch.mu.Lock()
+	defer t.watch.mu.Unlock()
+	t.newClock = t.savedClock
+	if t.jumpsRecorded < len(t.watch.pending) {
+		return nil // A jump came during this commit. The next commit will store it with the others.
 	}
-	if len(w.written) > 0 && !w.clockSaved.at.IsZero() {
-		w.clockSaved.at = w.now
+	if len(t.entries) > 0 && !t.newClock.at.IsZero() {
+		t.newClock.at = t.now
 	}
-	if w.jumpsTaken == 0 && w.clockSaved.edition == w.watch.edition && w.now.Sub(w.clockSaved.at) < noteSeenEvery {
+	if t.jumpsRecorded == 0 && t.newClock.version == t.watch.version && t.now.Sub(t.newClock.at) < saveTimeEvery {
 		return nil
 	}
-	w.clockSaved = clockSaved{w.now, w.watch.edition}
-	return setJSONSetting(context.Background(), tx, clockSetting, storedClock{w.now, w.watch.jumps})
+	t.newClock = savedClock{t.now, t.watch.version}
+	return setJSONSetting(context.Background(), t.tx, clockSetting, storedClock{t.now, t.watch.jumps})
 }
 
-// clockSaved is when the disk last had the time, and which edition of the jumps it has.
-type clockSaved struct {
+// savedClock is the latest time that the disk shows, and the version of the jumps that it has.
+type savedClock struct {
 	at      time.Time
-	edition int
+	version int
 }
 
 // committed forgets the jumps that are now on disk.
@@ -125,9 +127,9 @@ func (w *clockWatch) committed(jumps int) {
 }
 
 // changedSince reports whether the writer has something to store or show.
-func (w *clockWatch) changedSince(edition int) bool {
+func (w *clockWatch) changedSince(version int) bool {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	w.readLocked(false)
-	return len(w.pending) > 0 || w.edition != edition
+	return len(w.pending) > 0 || w.version != version
 }

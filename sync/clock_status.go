@@ -38,7 +38,7 @@ func (l *Log) ClockStatus() ClockStatus {
 	return status
 }
 
-func (w *clockWatch) status() (status ClockStatus, edition int) {
+func (w *clockWatch) status() (status ClockStatus, version int) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	w.readLocked(false)
@@ -49,7 +49,7 @@ func (w *clockWatch) status() (status ClockStatus, edition int) {
 	if w.behind() > 0 {
 		status.Ignored = w.wall
 	}
-	return status, w.edition
+	return status, w.version
 }
 
 // Now is the log's time: the clock's, unless that is too far out to be believed.
@@ -64,7 +64,7 @@ func (l *Log) Confirmed() time.Time {
 	return l.watch.now.Add(-l.watch.doubt())
 }
 
-// ConfirmClock takes the word of someone whose own clock reads at that the server's is right.
+// ConfirmClock records that the server's clock is right. The time given is that of the confirming person's own clock.
 func (l *Log) ConfirmClock(ctx context.Context, at time.Time) error {
 	if err := l.watch.confirm(at); err != nil {
 		return err
@@ -79,16 +79,17 @@ func (w *clockWatch) confirm(at time.Time) error {
 		return ErrClockDisagrees
 	}
 	w.readLocked(true)
-	w.jumps, w.edition = nil, w.edition+1
+	w.jumps, w.version = nil, w.version+1
 	return nil
 }
 
 // clockItems is the status for the feed, if it has changed since it was last taken.
 func (l *Log) clockItems() []domain.Item {
-	status, edition := l.watch.status()
-	if edition == l.clockShown {
+	status, version := l.watch.status()
+	if version == l.publishedClock {
 		return nil
 	}
-	l.clockShown = edition
-	return []domain.Item{{Section: "clock", Value: status, Audience: domain.Audience{Roles: []domain.Role{domain.Officer, domain.Admin}}}}
+	l.publishedClock = version
+	audience := domain.Audience{Roles: []domain.Role{domain.Officer, domain.Admin}}
+	return []domain.Item{{Section: "clock", Value: status, Audience: audience}}
 }

@@ -7,14 +7,16 @@ import (
 )
 
 const (
-	// leastStep is the smallest jump of the clock that the state is told of, and leastNoticed that an admin is.
-	leastStep, leastNoticed = 10 * time.Second, 2 * time.Minute
+	// minRecordedJump is the smallest jump of the clock that the state is told of.
+	minRecordedJump = 10 * time.Second
+	// minListedJump is the smallest that an admin is told of.
+	minListedJump = 2 * time.Minute
 	// usualDowntime is how long the server can be off with no doubt about its clock.
 	usualDowntime = time.Hour
-	// believed is the longest downtime over which timers run, and the furthest back that the log follows the clock.
-	believed = 24 * time.Hour
-	// believedOfManual is the longest move forward that counts as time passing, on a Clock that is not a Stopwatch.
-	believedOfManual = 100 * 24 * time.Hour
+	// maxTrustedGap is the longest downtime over which timers run, and the furthest back that the log follows the clock.
+	maxTrustedGap = 24 * time.Hour
+	// maxManualAdvance is the longest move forward that counts as time passing, on a Clock that is not a Stopwatch.
+	maxManualAdvance = 100 * 24 * time.Hour
 	// maxJumps is how many are listed. An older one's doubt is added to the next.
 	maxJumps = 20
 )
@@ -29,16 +31,16 @@ type jump struct {
 	WhileOff bool          `json:"while_off,omitempty"`
 	// Paused is whether the timers were moved with it. Otherwise they ran, as over any downtime.
 	Paused bool `json:"paused,omitempty"`
-	// Closed is set once it has taken another back, or been taken back.
+	// Closed is set once it has undone another jump, or been undone.
 	Closed bool `json:"closed,omitempty"`
 	// Seq is the first position stamped after it, or zero until the writer has seen it.
 	Seq int64 `json:"seq"`
 }
 
-// unrecorded is a jump that the writer has yet to act on.
-type unrecorded struct{ jump, takesBack *jump }
+// pendingJump is a jump that the writer has yet to act on.
+type pendingJump struct{ jump, undoes *jump }
 
-// clockWatch tells the time that passes from jumps of the clock. It is safe for concurrent use.
+// clockWatch distinguishes time that passes from jumps of the clock. It is safe for concurrent use.
 type clockWatch struct {
 	clock Clock
 
@@ -47,11 +49,11 @@ type clockWatch struct {
 	now, wall time.Time
 	elapsed   time.Duration
 	jumps     []*jump
-	pending   []unrecorded
+	pending   []pendingJump
 	// stepped is the sum of the jumps that the timers were moved with, since the log began.
 	stepped time.Duration
-	// edition counts the changes to what is stored and shown.
-	edition int
+	// version counts the changes to what is stored and shown.
+	version int
 }
 
 // start takes the first reading. Last is the latest time that the server is known to have seen, or zero.
@@ -59,10 +61,10 @@ func (w *clockWatch) start(last time.Time, jumps []*jump, stepped time.Duration)
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	w.jumps, w.stepped = jumps, stepped
-	var counts bool
-	w.wall, w.elapsed, counts = readBoth(w.clock)
+	var hasStopwatch bool
+	w.wall, w.elapsed, hasStopwatch = readBoth(w.clock)
 	off := w.wall.Sub(last)
-	if last.IsZero() || off >= 0 && (off <= usualDowntime || !counts && off <= believedOfManual) {
+	if last.IsZero() || off >= 0 && (off <= usualDowntime || !hasStopwatch && off <= maxManualAdvance) {
 		w.now = w.wall
 		return
 	}
@@ -78,25 +80,25 @@ func (w *clockWatch) read() time.Time {
 }
 
 func (w *clockWatch) readLocked(confirmed bool) {
-	wall, elapsed, counts := readBoth(w.clock)
+	wall, elapsed, hasStopwatch := readBoth(w.clock)
 	passed := wall.Sub(w.wall)
-	if counts {
+	if hasStopwatch {
 		passed, w.elapsed = elapsed-w.elapsed, elapsed
-	} else if passed < 0 || passed > believedOfManual || w.takenBackBy(passed) != nil {
+	} else if passed < 0 || passed > maxManualAdvance || w.jumpUndoneBy(passed) != nil {
 		passed = 0
 	}
 	wasBehind := w.behind() > 0
 	w.wall = wall
 	w.follow(w.now.Add(passed), false, confirmed)
 	if wasBehind != (w.behind() > 0) {
-		w.edition++
+		w.version++
 	}
 }
 
 // readBoth reads again if it was held up between the clock and its stopwatch, since that would look like a jump.
-func readBoth(clock Clock) (wall time.Time, elapsed time.Duration, counts bool) {
-	stopwatch, counts := clock.(Stopwatch)
-	if !counts {
+func readBoth(clock Clock) (wall time.Time, elapsed time.Duration, hasStopwatch bool) {
+	stopwatch, hasStopwatch := clock.(Stopwatch)
+	if !hasStopwatch {
 		return clock.Now(), 0, false
 	}
 	for {
@@ -110,21 +112,22 @@ func readBoth(clock Clock) (wall time.Time, elapsed time.Duration, counts bool) 
 // follow moves the log's time to the clock's, and notes a jump if that is not what was expected.
 func (w *clockWatch) follow(expected time.Time, whileOff, confirmed bool) {
 	by := w.wall.Sub(expected).Round(time.Millisecond)
-	if by.Abs() <= leastStep {
+	if by.Abs() <= minRecordedJump {
 		w.now = w.wall
 		return
 	}
-	earlier := w.takenBackBy(by)
-	if whileOff && by > 0 && earlier != nil && (by <= believed || earlier.WhileOff) {
+	earlier := w.jumpUndoneBy(by)
+	if whileOff && by > 0 && earlier != nil && (by <= maxTrustedGap || earlier.WhileOff) {
 		earlier = nil // It may be only downtime, and must move no record.
 	}
-	// A clock that has lost its date must not take the log's own past for the future. The database holds no later year.
-	lost := earlier == nil && !confirmed && by < -(believed+w.doubt()) || w.wall.Year() > 2200
+	// A clock that has lost its date is ignored, or the log's records would all seem to be in the future. So is one
+	// past 2200, which is near the last year that the database can store.
+	lost := earlier == nil && !confirmed && by < -(maxTrustedGap+w.doubt()) || w.wall.Year() > 2200
 	if lost {
 		w.now = expected
 		return
 	}
-	j := &jump{At: w.wall, By: by, Doubt: max(0, by), WhileOff: whileOff, Paused: !whileOff || by < 0 || by > believed}
+	j := &jump{At: w.wall, By: by, Doubt: max(0, by), WhileOff: whileOff, Paused: !whileOff || by < 0 || by > maxTrustedGap}
 	if earlier != nil {
 		j.Closed, earlier.Closed = true, true
 		if rest := earlier.Doubt + by; earlier.WhileOff && rest > usualDowntime {
@@ -136,32 +139,33 @@ func (w *clockWatch) follow(expected time.Time, whileOff, confirmed bool) {
 	if j.Paused {
 		w.stepped += by
 	}
-	w.now, w.pending = w.wall, append(w.pending, unrecorded{j, earlier})
+	w.now, w.pending = w.wall, append(w.pending, pendingJump{j, earlier})
 	w.list(j)
 }
 
 func (w *clockWatch) list(j *jump) {
-	if j.By.Abs() < leastNoticed {
+	if j.By.Abs() < minListedJump {
 		return
 	}
-	slog.Warn("the server's clock has jumped, or the server was off; an admin should confirm the time", "by", j.By.Round(time.Second), "now", j.At)
-	w.jumps, w.edition = append(w.jumps, j), w.edition+1
+	slog.Warn("the server's clock has jumped, or the server was off; an admin should confirm the time",
+		"by", j.By.Round(time.Second), "now", j.At)
+	w.jumps, w.version = append(w.jumps, j), w.version+1
 	if len(w.jumps) > maxJumps {
 		w.jumps[1].Doubt += w.jumps[0].Doubt
 		w.jumps = w.jumps[1:]
 	}
 }
 
-// takenBackBy is the jump, if any, that one of this length undoes.
-func (w *clockWatch) takenBackBy(by time.Duration) *jump {
+// jumpUndoneBy is the jump, if any, that one of this length undoes.
+func (w *clockWatch) jumpUndoneBy(by time.Duration) *jump {
 	if len(w.jumps) == 0 {
 		return nil
 	}
 	j := w.jumps[len(w.jumps)-1]
-	recent := w.now.Sub(j.At) <= believed || by.Abs() > believed
+	recent := w.now.Sub(j.At) <= maxTrustedGap || by.Abs() > maxTrustedGap
 	left := by + j.By
-	// What is left of a jump made while off may be downtime. Only a short one fits within a jump back.
-	downtime := j.WhileOff && by.Abs() >= leastNoticed && left > 0 && (j.By > 0 || left <= usualDowntime)
+	// What is left of a jump made while off may be real downtime. After a jump back, only a short downtime is accepted.
+	downtime := j.WhileOff && by.Abs() >= minListedJump && left > 0 && (j.By > 0 || left <= usualDowntime)
 	alike := left.Abs() <= j.By.Abs()/10 || downtime
 	if j.Closed || by == 0 || (by < 0) == (j.By < 0) || !recent || !alike {
 		return nil

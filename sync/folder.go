@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/surgeline/surgeline/sync/internal/store"
 	"github.com/surgeline/surgeline/sync/keys"
 )
 
@@ -23,8 +24,11 @@ const (
 type Folder struct {
 	Dir  string
 	Keys *keys.Keys
-	// Write is the one connection that writes, and Read a pool that never waits for it.
+	// Write is the one connection that writes, and Read a pool that never waits for it. They are for other packages'
+	// tables: the log itself uses only store.
 	Write, Read *sql.DB
+
+	store store.Store
 }
 
 // CreateFolder starts a data folder, and refuses to touch one that exists.
@@ -56,10 +60,12 @@ func OpenFolder(ctx context.Context, dir string) (*Folder, error) {
 	if err != nil {
 		return nil, err
 	}
-	f, path := &Folder{Dir: dir, Keys: k}, filepath.Join(dir, DatabaseFile)
-	if f.Write, f.Read, err = openDatabase(ctx, path); err != nil {
+	path := filepath.Join(dir, DatabaseFile)
+	db, err := store.OpenSQLite(ctx, path)
+	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
+	f := &Folder{Dir: dir, Keys: k, Write: db.WriteDB, Read: db.ReadDB, store: db}
 	if err := f.bindKeys(ctx); err != nil {
 		return nil, errors.Join(err, f.Close())
 	}
@@ -74,20 +80,15 @@ func folderKeys(ctx context.Context, dir string) (*keys.Keys, error) {
 	} else if err != nil {
 		return nil, fmt.Errorf("%s cannot be opened: %w", dir, err)
 	}
-	if err := refuseNewer(ctx, path); err != nil {
+	if err := store.RefuseNewer(ctx, path); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	k, err := keys.Load(filepath.Join(dir, KeysFile))
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("%s has no %s; put back the copy that you kept, as the data cannot be read without it", dir, KeysFile)
+		return nil, fmt.Errorf("%s has no %s; put back the copy that you kept, as the data cannot be read without it",
+			dir, KeysFile)
 	}
 	return k, err
-}
-
-// Rows visits the log in order from just after a position: up to limit rows, or all when limit is
-// negative. It works while another process serves the folder.
-func (f *Folder) Rows(ctx context.Context, after int64, limit int, visit func(Row) error) error {
-	return (&store{f.Read}).shown(ctx, after, limit, visit)
 }
 
 // Close closes the database.

@@ -21,7 +21,7 @@ type Health struct {
 	Stored, Refused, Review int64
 }
 
-type health struct {
+type healthCounter struct {
 	mu gosync.Mutex
 	Health
 }
@@ -33,19 +33,19 @@ func (l *Log) Health() Health {
 	return l.health.Health
 }
 
-func (h *health) failed(err error) {
+func (h *healthCounter) failed(err error) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	h.Failures, h.Fault = h.Failures+1, err
 }
 
-func (h *health) recovered() {
+func (h *healthCounter) recovered() {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	h.Fault = nil
 }
 
-func (h *health) committed(seq int64, written []domain.Entry, took time.Duration) {
+func (h *healthCounter) committed(seq int64, written []domain.Entry, took time.Duration) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	if h.Seq = seq; len(written) == 0 {

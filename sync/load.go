@@ -6,10 +6,8 @@ import (
 	"log/slog"
 
 	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/sync/internal/store"
 )
-
-// foldPage is how many rows are read at a time. No read stays open while a checkpoint is written.
-const foldPage = 2000
 
 // load reads the state back, unless it is already in memory: the checkpoint, then the rest of the log.
 func (l *Log) load() error {
@@ -17,99 +15,99 @@ func (l *Log) load() error {
 		return nil
 	}
 	ctx := context.Background()
-	last, err := l.store.last(ctx)
+	last, err := l.store.LastRow(ctx)
 	if err != nil {
 		return err
 	}
-	state, err := pastFaults(func(setAside []int64) (*domain.State, error) { return l.foldTo(ctx, last.Seq, setAside) })
+	fold := func(setAside []int64) (*domain.State, error) { return l.foldAndCheckpoint(ctx, last.Seq, setAside) }
+	state, err := foldPastPanics(fold)
+	if errors.Is(err, errCheckpoint) {
+		state, err = foldPastPanics(fold) // Checkpoints pause after a failure, so this makes none.
+	}
 	if err != nil {
 		return err
 	}
 	if setAside := state.SetAsideRecords(); len(setAside) > 0 {
-		slog.Warn("some stored records cannot be used, and are set aside in the officers' inbox", "records", len(setAside), "first", setAside[0])
+		slog.Warn("some stored records cannot be used, and are set aside in the officers' inbox",
+			"records", len(setAside), "first", setAside[0])
 	}
-	if l.state, l.head, l.link = state, (cursor{last.Seq, last.token}), last.link; state.Plan() != nil {
-		// The new state must know what the feed shows before it changes, or it could not say what has gone.
-		l.saved = state.Standing()
-		l.publish(l.takeItems(), nil)
+	l.state, l.head, l.lastLink = state, cursor{last.Seq, last.Token}, last.Link
+	if state.Plan() != nil {
+		l.savedStanding = state.Standing()
+		// A state can report that something has gone only if it has published it, so all is published again first.
+		l.publish(l.takeItems())
 	}
 	return nil
 }
 
-// loadFirst loads the state at a start, and compares the clock with the last time that it knows of.
-func (l *Log) loadFirst(ctx context.Context) error {
-	err := l.load()
-	if errors.Is(err, errCheckpoint) {
-		err = l.load() // It is read again with none.
-	}
-	if err != nil {
-		return err
-	}
-	return l.startWatch(ctx)
-}
-
-// foldTo makes checkpoints on the way, so that a long log need not fit in memory.
-func (l *Log) foldTo(ctx context.Context, last int64, setAside []int64) (*domain.State, error) {
-	state, err := l.reopen(ctx, last)
+// foldAndCheckpoint makes checkpoints on the way, so that a long log need not fit in memory.
+func (l *Log) foldAndCheckpoint(ctx context.Context, lastSeq int64, setAside []int64) (*domain.State, error) {
+	state, err := l.startingState(ctx, lastSeq)
 	if err != nil {
 		return nil, err
 	}
 	state.SetAside(setAside...)
-	if err := l.store.fold(ctx, state, nil, func() error {
-		if state.Seq()+int64(l.pace) > last || !l.checkpointDue(state, l.pace) {
+	err = foldRest(ctx, l.store, state, nil, func() error {
+		if state.Seq()+int64(l.pace) > lastSeq || !l.checkpointDue(state, l.pace) {
 			return nil
 		}
-		c, err := l.makeCheckpoint(state)
-		if err != nil {
-			return err
-		}
-		return l.storeCheckpoint(c)
-	}); err != nil {
+		return l.checkpoint(state)
+	})
+	if err != nil {
 		return nil, err
 	}
-	return state, l.store.resume(ctx, state)
+	return state, resumeLevel(ctx, l.store, state)
 }
 
-// reopen starts afresh where the checkpoint cannot be used, since the log holds everything.
-func (l *Log) reopen(ctx context.Context, last int64) (*domain.State, error) {
-	state, err := archive{*l.store}.reopen(ctx)
+// startingState is the checkpoint's. If that cannot be used it is an empty one, since the log holds everything.
+func (l *Log) startingState(ctx context.Context, lastSeq int64) (*domain.State, error) {
+	state, err := stateAtCheckpoint(ctx, l.store)
 	if err == nil && state.Seq() > 0 {
 		return state, nil
 	}
-	if err != nil || last > 4*int64(l.pace) {
-		slog.Warn("there is no checkpoint to use, so the whole log is being read", "records", last, "cause", err)
+	if err != nil || lastSeq > busyPaceFactor*int64(l.pace) {
+		slog.Warn("there is no checkpoint to use, so the whole log is being read", "records", lastSeq, "cause", err)
 	}
-	if err := emptyArchive(ctx, l.folder.Write); err != nil {
+	if err := emptyArchive(ctx, l.store); err != nil {
 		return nil, err
 	}
-	return domain.Reopen(archive{*l.store}, nil, nil)
+	return domain.Reopen(storedArchive{l.store}, nil, nil)
 }
 
-// fold brings a state to the end of the log. It shows check each row first, and pauses between pages.
-func (s *store) fold(ctx context.Context, state *domain.State, check func(*Row) error, pause func() error) error {
-	page := make([]Row, 0, foldPage)
-	for {
-		page = page[:0]
-		if err := s.after(ctx, state.Seq(), foldPage, func(r Row) error { page = append(page, r); return nil }); err != nil {
+// foldRest brings a state to the end of the log. It calls beforeRow with each row, and afterPage after every
+// rowsPerRead of them. Either may be nil.
+func foldRest(
+	ctx context.Context, db store.Reader, state *domain.State, beforeRow func(*store.Row) error, afterPage func() error,
+) error {
+	folded := 0
+	return visitRows(ctx, db, state.Seq(), -1, func(r *store.Row) error {
+		if beforeRow != nil {
+			if err := beforeRow(r); err != nil {
+				return err
+			}
+		}
+		if err := state.Restore(r.Entry); err != nil {
 			return err
 		}
-		for i := range page {
-			if check != nil {
-				if err := check(&page[i]); err != nil {
-					return err
-				}
-			}
-			if err := state.Restore(page[i].Entry); err != nil {
-				return err
-			}
-		}
-		if len(page) < foldPage {
+		folded++
+		if afterPage == nil || folded%rowsPerRead != 0 {
 			return nil
 		}
-		if pause != nil {
-			if err := pause(); err != nil {
-				return err
-			}
+		return afterPage()
+	})
+}
+
+// loadReadOnly gives the state that a start would, and writes nothing.
+func loadReadOnly(ctx context.Context, db store.Reader) (*domain.State, error) {
+	return foldPastPanics(func(setAside []int64) (*domain.State, error) {
+		state, err := stateAtCheckpoint(ctx, db)
+		if err != nil {
+			return nil, err
 		}
-	}
+		state.SetAside(setAside...)
+		if err := foldRest(ctx, db, state, nil, nil); err != nil {
+			return nil, err
+		}
+		return state, resumeLevel(ctx, db, state)
+	})
 }

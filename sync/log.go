@@ -1,5 +1,3 @@
-// Package sync is the durable log. It sets repeats aside, has domain judge the rest, commits them in
-// groups, and only then gives receipts and tells the feed.
 package sync
 
 import (
@@ -7,7 +5,6 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
-	"path/filepath"
 	gosync "sync"
 	"time"
 
@@ -16,11 +13,12 @@ import (
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/domain/level"
 	"github.com/surgeline/surgeline/sync/feed"
+	"github.com/surgeline/surgeline/sync/internal/store"
 	"github.com/surgeline/surgeline/sync/keys"
 )
 
-// ErrUnavailable means that the call may be tried again. None of it was stored, unless it is a batch that had been parted
-// between commits; what was stored of that is then a repeat.
+// ErrUnavailable means that the call may be tried again. Nothing of it was stored, unless it is a long batch that was
+// split between commits. The stored part of such a batch counts as a repeat when it is sent again.
 var ErrUnavailable = errors.New("the log cannot be written")
 
 // Log is a data folder's log and the state folded from it. It is safe for concurrent use.
@@ -28,47 +26,44 @@ type Log struct {
 	// Feed is the committed state, as each viewer may see it.
 	Feed *feed.Feed
 
-	folder      *Folder
-	clock       Clock
-	watch       *clockWatch
-	hooks       []Hook
-	lock        *flock.Flock
-	store       *store
-	gap         gap
-	sealer      sealer
-	digestKey   keys.Key
-	receiptKeys keys.Ring
-	clerks      gosync.Pool
-	health      health
-	issued      issued
+	store         store.Store
+	folderLock    *flock.Flock
+	clock         Clock
+	watch         *clockWatch
+	hooks         []Hook
+	gap           restoreGap
+	sealer        sealer
+	digestKey     keys.Key
+	receiptKeys   keys.Ring
+	health        healthCounter
+	recentCursors recentCursors
 
-	// turns bounds the batches that have been read and wait for the writer. The rest wait as bytes, which are far smaller.
-	turns        chan struct{}
-	shares       shares
-	jobs         chan *job
-	stop, closed chan struct{}
-	rush         rush
+	// parsedBatches has an item for each batch that is parsed and not yet answered. When it is full, further batches
+	// wait unparsed, which takes far less memory.
+	parsedBatches chan struct{}
+	shares        authorShares
+	jobs          chan *job
+	stop, closed  chan struct{}
 
-	// mu is held for the whole of a commit, so that no reader sees what is not yet on disk.
-	mu       gosync.Mutex
-	appender *appender
-	chain    *chain
+	// mu guards the rest. It is held for the whole of a commit, so that no reader sees what is not yet on disk.
+	mu    gosync.Mutex
+	chain *chain
 	// state is nil after a failed commit, until it has been read back from the disk.
-	state      *domain.State
-	head       cursor
-	link       []byte
-	saved      level.Standing
-	clockSaved clockSaved
-	// clockShown is the edition of the clock's status that the feed has.
-	clockShown int
+	state         *domain.State
+	head          cursor
+	lastLink      []byte
+	savedStanding level.Standing
+	savedClock    savedClock
+	// publishedClock is the version of the clock's status that the feed has.
+	publishedClock int
 
-	pace             domain.Pace
-	checkpointFailed time.Time
-	longestTurn      time.Duration
+	pace               domain.Pace
+	checkpointFailedAt time.Time
+	maxTurn            time.Duration
 }
 
-// Hook sees each commit's new entries, with the state after them, inside its transaction: what it
-// writes is stored if and only if they are. Receipts wait for it, so it must be quick.
+// Hook sees each commit's new entries, and the state after them, inside its transaction. What it writes is stored if
+// and only if they are. Receipts wait for it, so it must be quick.
 type Hook func(tx *sql.Tx, state *domain.State, entries []domain.Entry) error
 
 // Open reads the state back, fires the timers that fell due while it was closed, and starts to accept records.
@@ -79,68 +74,72 @@ func Open(ctx context.Context, f *Folder, clock Clock, hooks ...Hook) (*Log, err
 	}
 	sweepDataFolder(f.Dir)
 	l := &Log{
-		Feed: feed.New(), folder: f, clock: clock, watch: &clockWatch{clock: clock}, clockShown: -1, hooks: hooks, lock: lock, sealer: newSealer(f.Keys),
-		digestKey: f.Keys.For("record digests"), receiptKeys: f.Keys.Ring("receipts"),
-		store: &store{f.Read}, chain: newChain(f.Keys), pace: domain.DefaultPace, longestTurn: usualTurn,
-		shares: shares{byAuthor: map[string]*share{}},
-		turns:  make(chan struct{}, maxTurns), jobs: make(chan *job), stop: make(chan struct{}), closed: make(chan struct{}),
+		Feed:           feed.New(),
+		store:          f.store,
+		folderLock:     lock,
+		clock:          clock,
+		watch:          &clockWatch{clock: clock},
+		hooks:          hooks,
+		sealer:         newSealer(f.Keys),
+		digestKey:      f.Keys.For("record digests"),
+		receiptKeys:    f.Keys.Ring("receipts"),
+		parsedBatches:  make(chan struct{}, maxParsedBatches),
+		shares:         authorShares{byAuthor: map[string]*share{}},
+		jobs:           make(chan *job),
+		stop:           make(chan struct{}),
+		closed:         make(chan struct{}),
+		chain:          newChain(f.Keys),
+		publishedClock: -1,
+		pace:           domain.DefaultPace,
+		maxTurn:        defaultMaxTurn,
 	}
-	l.clerks.New = l.newClerk
-	if l.gap, err = readGap(ctx, f.Read); err == nil {
-		l.appender, err = newAppender(ctx, f.Write)
-	}
-	if err == nil {
-		err = l.chainOldRows(ctx)
-	}
-	if err == nil {
-		err = l.loadFirst(ctx)
-	}
-	if err == nil {
-		err = l.commit(nil)
-	}
-	if err != nil {
+	if err := l.start(ctx); err != nil {
 		return nil, errors.Join(err, lock.Unlock())
 	}
-	go l.run()
+	go l.runWriter()
 	return l, nil
 }
 
-func lockFolder(dir string) (*flock.Flock, error) {
-	lock := flock.New(filepath.Join(dir, lockFile))
-	locked, err := lock.TryLock()
-	if err == nil && !locked {
-		err = fmt.Errorf("another Surgeline is serving %s; stop it first", dir)
+func (l *Log) start(ctx context.Context) error {
+	if err := readJSONSetting(ctx, l.store, restoreGapSetting, &l.gap); err != nil {
+		return err
 	}
-	return lock, err
+	if err := l.chainOldRows(ctx); err != nil {
+		return err
+	}
+	if err := l.load(); err != nil {
+		return err
+	}
+	if err := l.startWatch(ctx); err != nil {
+		return err
+	}
+	return l.commit(nil)
 }
 
 // Close waits for the commit under way. The folder stays open.
 func (l *Log) Close() error {
 	close(l.stop)
 	<-l.closed
-	return l.lock.Unlock()
+	return l.folderLock.Unlock()
 }
 
-// View lends the committed state. Commits wait for it, so look must be quick, and must keep nothing that the state still uses.
+// View calls look with the committed state. Commits wait for it, so it must be quick. It must keep nothing that the
+// state still uses.
 func (l *Log) View(look func(*domain.State) error) error {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	if err := l.load(); err != nil {
 		return fmt.Errorf("%w: %w", ErrUnavailable, err)
 	}
-	held := l.state.InMemory()
+	inMemory := l.state.InMemory()
 	err := look(l.state)
 	if failure := l.state.Err(); failure != nil {
 		l.state = nil
 		return fmt.Errorf("%w: %w", ErrUnavailable, failure)
 	}
-	if l.state.InMemory() > held {
-		l.tidy(false) // Or else reading through old patients would bring the whole log back.
+	// Without this, reading through old patients would bring the whole log back into memory.
+	if l.state.InMemory() > inMemory {
+		l.checkpointIfDue(false)
 	}
 	return err
-}
-
-// Rows visits the log in order from just after a position: up to limit rows, or all when limit is negative.
-func (l *Log) Rows(ctx context.Context, after int64, limit int, visit func(Row) error) error {
-	return l.store.shown(ctx, after, limit, visit)
 }

@@ -3,6 +3,8 @@ package sync
 import (
 	"context"
 	"database/sql"
+
+	"github.com/surgeline/surgeline/sync/internal/store"
 )
 
 // Querier is a database or a transaction.
@@ -14,15 +16,7 @@ type Querier interface {
 
 // Transact runs do in one transaction, which commits if do returns nil.
 func Transact(ctx context.Context, db *sql.DB, do func(*sql.Tx) error) error {
-	tx, err := db.BeginTx(ctx, nil)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = tx.Rollback() }() // After a commit there is nothing to undo.
-	if err := do(tx); err != nil {
-		return err
-	}
-	return tx.Commit()
+	return store.Transact(ctx, db, do)
 }
 
 // Each runs a query and calls scan on every row.
@@ -39,3 +33,10 @@ func Each(ctx context.Context, db Querier, scan func(*sql.Rows) error, query str
 	}
 	return rows.Err()
 }
+
+// DiskFault reports whether an error came from a disk that is full, read-only or failing, so that the same call may
+// work later.
+func DiskFault(err error) bool { return store.DiskFault(err) }
+
+// DiskFull reports whether an error came from a disk that is full.
+func DiskFull(err error) bool { return store.DiskFull(err) }

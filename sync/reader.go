@@ -2,61 +2,46 @@ package sync
 
 import (
 	"context"
-	"database/sql"
 	"errors"
 
 	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/sync/internal/store"
 )
 
-// readerRoom is how many records a Reader recalls before it lets them go again.
-const readerRoom = 200_000
+// maxReaderRecalls is how many archived records a Reader brings into memory before it starts again without them.
+const maxReaderRecalls = 200_000
 
-// Reader has a state of its own, for a long read that holds up no commit. It works while another
-// process serves the folder, holds nothing of the database between calls, and is for one goroutine.
+// Reader has a state of its own, for a long read that holds up no commit. It works while another process serves the
+// folder, and holds no transaction between calls. It is for one goroutine.
 type Reader struct {
 	*Folder
-	// lent is the transaction of the View under way.
-	lent  struct{ Querier }
-	state *domain.State
-	// edition names the checkpoint that the state came from, and opened is how many records it held then.
-	edition string
-	opened  int
+	// current is the transaction of the View under way. The state keeps a pointer to it, to read the archive through.
+	current struct{ store.Reader }
+	state   *domain.State
+	// archiveVersion is that of the archive that the state came from, and loadedRecords is how many it held then.
+	archiveVersion string
+	loadedRecords  int
 }
 
 // Reader reads nothing until it is used.
 func (f *Folder) Reader() *Reader { return &Reader{Folder: f} }
 
-// View lends the state as of the first call, or later. It may be another one each time.
+// View calls look with the state as of the first call, or later. It may be another State each time.
 func (r *Reader) View(look func(*domain.State) error) error {
 	ctx := context.Background()
-	return Transact(ctx, r.Read, func(tx *sql.Tx) error {
-		r.lent.Querier = tx
-		s := &store{&r.lent}
-		edition, err := archive{*s}.edition(ctx)
+	return r.store.Read(ctx, func(db store.Reader) error {
+		r.current.Reader = db
+		version, err := db.ArchiveVersion(ctx)
 		if err != nil {
 			return err
 		}
-		if r.state == nil || edition != r.edition || r.state.InMemory() > r.opened+readerRoom {
-			state, err := s.fromCheckpoint(ctx)
+		if r.state == nil || version != r.archiveVersion || r.state.InMemory() > r.loadedRecords+maxReaderRecalls {
+			state, err := loadReadOnly(ctx, &r.current)
 			if err != nil {
 				return err
 			}
-			r.state, r.edition, r.opened = state, edition, state.InMemory()
+			r.state, r.archiveVersion, r.loadedRecords = state, version, state.InMemory()
 		}
 		return errors.Join(look(r.state), r.state.Err())
-	})
-}
-
-func (s *store) fromCheckpoint(ctx context.Context) (*domain.State, error) {
-	return pastFaults(func(setAside []int64) (*domain.State, error) {
-		state, err := archive{*s}.reopen(ctx)
-		if err != nil {
-			return nil, err
-		}
-		state.SetAside(setAside...)
-		if err := s.fold(ctx, state, nil, nil); err != nil {
-			return nil, err
-		}
-		return state, s.resume(ctx, state)
 	})
 }

@@ -12,14 +12,18 @@ import (
 	"slices"
 	"time"
 
+	"github.com/surgeline/surgeline/sync/internal/store"
 	"github.com/surgeline/surgeline/sync/keys"
 )
 
 // AsidePrefix starts the name of each folder in which a restore has left the old data.
 const AsidePrefix = "set-aside-"
 
-// databaseFiles is all that belongs to one database, and would harm another under the same name. The last is Litestream's.
-var databaseFiles = []string{DatabaseFile, DatabaseFile + "-wal", DatabaseFile + "-shm", DatabaseFile + "-journal", "." + DatabaseFile + "-litestream"}
+// databaseFiles are the files of one database, which would corrupt another of the same name. The last is Litestream's.
+var databaseFiles = []string{
+	DatabaseFile, DatabaseFile + "-wal", DatabaseFile + "-shm", DatabaseFile + "-journal",
+	"." + DatabaseFile + "-litestream",
+}
 
 // Restoration puts a backup in a data folder. Nothing there is moved until the backup has passed its checks.
 type Restoration struct {
@@ -49,7 +53,7 @@ func Restore(ctx context.Context, dir, backup, keysPath string, now time.Time) (
 
 // Run may be run again after a failure or a crash at any point.
 func (r Restoration) Run(ctx context.Context) (done Restored, err error) {
-	source, k, err := r.open(ctx)
+	source, k, err := r.openBackup(ctx)
 	if err != nil {
 		return done, err
 	}
@@ -63,7 +67,7 @@ func (r Restoration) Run(ctx context.Context) (done Restored, err error) {
 	}
 	defer func() { err = errors.Join(err, lock.Unlock(), inheritOwner(r.Dir, lock.Path())) }()
 	sweepDataFolder(r.Dir)
-	partial, err := snapshot(ctx, source, r.in(DatabaseFile))
+	partial, err := copyBeside(ctx, source, r.path(DatabaseFile))
 	if err == nil {
 		defer partial.discard()
 	}
@@ -76,42 +80,43 @@ func (r Restoration) Run(ctx context.Context) (done Restored, err error) {
 	return done, err
 }
 
-func (r Restoration) in(name string) string { return filepath.Join(r.Dir, name) }
+func (r Restoration) path(name string) string { return filepath.Join(r.Dir, name) }
 
-// open gives the backup and the keys that it needs.
-func (r Restoration) open(ctx context.Context) (*sql.DB, *keys.Keys, error) {
+// openBackup gives the backup and the keys that it needs.
+func (r Restoration) openBackup(ctx context.Context) (store.File, *keys.Keys, error) {
 	k, err := r.loadKeys()
 	if err != nil {
-		return nil, nil, err
+		return store.File{}, nil, err
 	}
 	// SQLite looks for a WAL beside the file itself, not beside a link to it.
 	path, err := filepath.EvalSymlinks(r.Backup)
 	if err != nil {
-		return nil, nil, err
+		return store.File{}, nil, err
 	}
-	if err := checkLength(path); err != nil {
-		return nil, nil, fmt.Errorf("%s: %w", r.Backup, err)
+	if err := store.CheckLength(path); err != nil {
+		return store.File{}, nil, fmt.Errorf("%s: %w", r.Backup, err)
 	}
-	source, err := look(path)
+	source, err := store.OpenReadOnly(path)
 	if err != nil {
-		return nil, nil, err
+		return store.File{}, nil, err
 	}
-	if k, err = checkSource(ctx, source, k); err != nil {
-		return nil, nil, errors.Join(fmt.Errorf("%s: %w", r.Backup, err), source.Close())
+	k, err = checkSource(ctx, source, k)
+	if err != nil {
+		return store.File{}, nil, errors.Join(fmt.Errorf("%s: %w", r.Backup, err), source.Close())
 	}
 	return source, k, nil
 }
 
 // loadKeys prefers the folder's own keys to an earlier copy of them, so that a restore undoes no rotation.
 func (r Restoration) loadKeys() (*keys.Keys, error) {
-	path := cmp.Or(r.Keys, r.in(KeysFile))
+	path := cmp.Or(r.Keys, r.path(KeysFile))
 	k, err := keys.Load(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("%s is missing; name your copy of the keys with --keys", path)
 	} else if err != nil {
 		return nil, err
 	}
-	if own, err := keys.Load(r.in(KeysFile)); err == nil && own.Reaches(k.Stage()) {
+	if own, err := keys.Load(r.path(KeysFile)); err == nil && own.Reaches(k.Stage()) {
 		k = own.Retiring(k.Stage().Retired)
 	}
 	return k, nil
@@ -119,12 +124,12 @@ func (r Restoration) loadKeys() (*keys.Keys, error) {
 
 // prepare makes the changes that the copy needs before it is served.
 func (r Restoration) prepare(ctx context.Context, partial string, k *keys.Keys) (done Restored, err error) {
-	db, err := connect(partial, "_pragma=synchronous(FULL)", 1)
+	db, err := store.OpenWritable(partial)
 	if err != nil {
 		return done, err
 	}
 	defer func() { err = errors.Join(err, db.Close()) }()
-	if done.Through, err = markGap(ctx, db, r.Now); err != nil {
+	if done.Through, err = saveRestoreGap(ctx, store.Queries{DB: db}, r.Now); err != nil {
 		return done, fmt.Errorf("%s: %w", r.Backup, err)
 	}
 	r.carry(ctx, db, k, carryClock)
@@ -132,38 +137,43 @@ func (r Restoration) prepare(ctx context.Context, partial string, k *keys.Keys) 
 	return done, ctx.Err()
 }
 
-func (r Restoration) carry(ctx context.Context, restored *sql.DB, k *keys.Keys, carry func(ctx context.Context, old, restored Querier) error) bool {
-	old, err := look(r.in(DatabaseFile))
+type carryFunc = func(ctx context.Context, old, restored Querier) error
+
+// carry runs a carryFunc if the folder has a database with the same keys, and reports whether it succeeded.
+func (r Restoration) carry(ctx context.Context, restored store.File, k *keys.Keys, carry carryFunc) bool {
+	old, err := store.OpenReadOnly(r.path(DatabaseFile))
 	if err != nil {
 		return false
 	}
 	defer old.Close()
-	b, err := readBinding(ctx, old)
-	return err == nil && b.fingerprint == k.Fingerprint() &&
-		Transact(ctx, restored, func(tx *sql.Tx) error { return carry(ctx, old, tx) }) == nil
+	required, err := readRequiredKeys(ctx, store.Queries{DB: old})
+	if err != nil || required.fingerprint != k.Fingerprint() {
+		return false
+	}
+	return Transact(ctx, restored.DB, func(tx *sql.Tx) error { return carry(ctx, old.DB, tx) }) == nil
 }
 
 func (r Restoration) install(partial string, k *keys.Keys) (aside string, err error) {
 	outgoing := databaseFiles
-	if own, err := keys.Load(r.in(KeysFile)); err != nil || own.Stage() != k.Stage() {
+	if own, err := keys.Load(r.path(KeysFile)); err != nil || own.Stage() != k.Stage() {
 		outgoing = append(slices.Clone(outgoing), KeysFile)
 	}
-	if aside, err = setAside(r.Dir, outgoing, r.Now); err != nil {
+	if aside, err = moveAside(r.Dir, outgoing, r.Now); err != nil {
 		return aside, err
 	}
-	if !exists(r.in(KeysFile)) {
-		if err := errors.Join(k.Save(r.in(KeysFile)), inheritOwner(r.Dir, r.in(KeysFile))); err != nil {
+	if !exists(r.path(KeysFile)) {
+		if err := errors.Join(k.Save(r.path(KeysFile)), inheritOwner(r.Dir, r.path(KeysFile))); err != nil {
 			return aside, err
 		}
 	}
-	if err := errors.Join(inheritOwner(r.Dir, partial), os.Rename(partial, r.in(DatabaseFile))); err != nil {
+	if err := errors.Join(inheritOwner(r.Dir, partial), os.Rename(partial, r.path(DatabaseFile))); err != nil {
 		return aside, err
 	}
 	return aside, flushFolders(r.Dir)
 }
 
-// setAside is on the disk before it returns, so that no power cut leaves an old WAL beside the new database.
-func setAside(dir string, names []string, now time.Time) (aside string, err error) {
+// moveAside flushes its renames before it returns, so that no power cut leaves an old WAL beside the new database.
+func moveAside(dir string, names []string, now time.Time) (aside string, err error) {
 	names = slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !exists(filepath.Join(dir, name)) })
 	if len(names) == 0 {
 		return "", nil

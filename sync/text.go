@@ -32,9 +32,10 @@ func (s sealer) open(seq int64, sealed []byte) ([]byte, error) {
 	return s.box.Open(sealed[1:], position(seq))
 }
 
-// Whole is a record as it was sent, patient text included, or nil if nothing was stored apart or it has been erased. The caller audits the read.
+// Whole is a record as it was sent, patient text included. It is nil if the record had no text, or that has been
+// erased. The caller audits the read.
 func (l *Log) Whole(ctx context.Context, seq int64) (json.RawMessage, error) {
-	sealed, err := l.store.sealed(ctx, seq)
+	sealed, err := l.store.Text(ctx, seq)
 	if sealed == nil {
 		return nil, err
 	}
@@ -45,7 +46,8 @@ func (l *Log) Whole(ctx context.Context, seq int64) (json.RawMessage, error) {
 	return whole, nil
 }
 
-// Fields is the data of the newest of these records that has any of the keys, or nil. An amendment stands for its new data.
+// Fields is the data of the newest of these records that has any of the keys, or nil. For an amendment it is the
+// replacement data.
 func (l *Log) Fields(ctx context.Context, text domain.Text, keys ...string) (map[string]json.RawMessage, error) {
 	for _, seq := range text {
 		whole, err := l.Whole(ctx, seq)
@@ -64,11 +66,16 @@ func (l *Log) Fields(ctx context.Context, text domain.Text, keys ...string) (map
 
 // Erased reports whether retention has erased the text of any of these records.
 func (l *Log) Erased(ctx context.Context, text domain.Text) (erased bool, err error) {
-	for i := 0; i < len(text) && !erased && err == nil; i++ {
-		err = l.folder.Read.QueryRowContext(ctx,
-			`SELECT EXISTS (SELECT 1 FROM records WHERE seq = ?1 AND has_text) AND NOT EXISTS (SELECT 1 FROM texts WHERE seq = ?1)`, text[i]).Scan(&erased)
+	rows, err := l.store.RowsAt(ctx, text...)
+	for _, r := range rows {
+		if !r.HasText {
+			continue
+		}
+		if sealed, err := l.store.Text(ctx, r.Seq); sealed == nil {
+			return err == nil, err
+		}
 	}
-	return erased, err
+	return false, err
 }
 
 func fieldsOf(whole []byte) map[string]json.RawMessage {

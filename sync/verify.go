@@ -3,16 +3,16 @@ package sync
 import (
 	"context"
 	"crypto/hmac"
-	"database/sql"
 	"encoding/hex"
 	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/surgeline/surgeline/domain"
+	"github.com/surgeline/surgeline/sync/internal/store"
 )
 
-// Verified is what Verify found whole.
+// Verified counts what Verify checked.
 type Verified struct {
 	Records, Texts int64
 	// Link is the last record's, in hex. It stands for the whole log up to there. It is empty for a log
@@ -27,88 +27,101 @@ type Verified struct {
 // ErrCheckpointDiffers means that the log is sound, but what was derived from it is not.
 var ErrCheckpointDiffers = errors.New("the log is whole, but its checkpoint does not give the same state")
 
-// Verify checks the database file, the chain over every record and the seal of every text. It rebuilds the state from
-// the first record, and compares that with what a start would give. It shows seen each link, and works while the folder is served.
+// Verify checks the database file, the chain over every record and the encryption of every text. It rebuilds the state
+// from the first record, and compares that with what a start would give. It calls seen with each link, and works while
+// the folder is served.
 func (f *Folder) Verify(ctx context.Context, seen func(seq int64, link string)) (v Verified, err error) {
-	tx, err := f.Read.BeginTx(ctx, nil)
-	if err != nil {
-		return v, err
-	}
-	defer func() { _ = tx.Rollback() }() // It only reads.
-	s := &store{tx}
-	if err := checkPages(ctx, tx); err != nil {
-		return v, err
-	}
-	rebuilt, err := pastFaults(func(setAside []int64) (*domain.State, error) {
-		v = Verified{}
-		return s.rebuild(ctx, newChain(f.Keys), &v, seen, setAside)
+	err = f.store.Read(ctx, func(db store.Reader) error {
+		if err := db.CheckIntegrity(ctx); err != nil {
+			return err
+		}
+		rebuilt, err := foldPastPanics(func(setAside []int64) (*domain.State, error) {
+			v = Verified{}
+			return v.rebuild(ctx, db, newChain(f.Keys), seen, setAside)
+		})
+		if err != nil {
+			return err
+		}
+		v.SetAside = int64(len(rebuilt.SetAsideRecords()))
+		v.Texts, err = decryptAllTexts(ctx, db, newSealer(f.Keys))
+		if err != nil {
+			return err
+		}
+		return compareWithStart(ctx, db, rebuilt)
 	})
-	if err != nil {
-		return v, err
-	}
-	v.SetAside = int64(len(rebuilt.SetAsideRecords()))
-	if v.Texts, err = s.openTexts(ctx, newSealer(f.Keys)); err != nil {
-		return v, err
-	}
-	return v, s.compare(ctx, rebuilt)
+	return v, err
 }
 
-func (s *store) rebuild(ctx context.Context, c *chain, v *Verified, seen func(int64, string), setAside []int64) (*domain.State, error) {
-	unchained, err := Setting(ctx, s.read, unchainedSetting)
+// rebuild folds the log from its first record, checking and counting each.
+func (v *Verified) rebuild(
+	ctx context.Context, db store.Reader, c *chain, seen func(int64, string), setAside []int64,
+) (*domain.State, error) {
+	unchained, err := db.Setting(ctx, unchainedSetting)
 	if err == nil {
-		v.Late, err = Setting(ctx, s.read, lateSetting)
+		v.Late, err = db.Setting(ctx, lateSetting)
 	}
 	if err != nil {
 		return nil, err
 	}
-	shelf := &scratchArchive{archive{*s}, map[int64]domain.Volume{}}
-	state, _ := domain.Reopen(shelf, nil, nil) // With no checkpoint there is nothing to fail.
+	archive := &memoryArchive{storedArchive{db}, map[int64]domain.Volume{}}
+	state, _ := domain.Reopen(archive, nil, nil) // With no checkpoint there is nothing to fail.
 	state.SetAside(setAside...)
 	link := []byte(v.Late)
-	if err := s.fold(ctx, state, func(r *Row) error {
-		if v.Records++; r.Seq != v.Records {
+	checkRow := func(r *store.Row) error {
+		v.Records++
+		if r.Seq != v.Records {
 			return fmt.Errorf("record %d is missing from the log", v.Records)
 		}
 		if unchained != "" {
 			return nil
 		}
-		if link = c.link(link, r); !hmac.Equal(link, r.link) {
+		link = c.link(link, r)
+		if !hmac.Equal(link, r.Link) {
 			return fmt.Errorf("the hash chain breaks at record %d: it is not as it was stored", r.Seq)
 		}
-		v.Link = hex.EncodeToString(r.link)
+		v.Link = hex.EncodeToString(r.Link)
 		seen(r.Seq, v.Link)
 		return nil
-	}, func() error { shelf.relieve(state); return nil }); err != nil {
+	}
+	limitMemory := func() error {
+		archive.checkpointIfLarge(state)
+		return nil
+	}
+	if err := foldRest(ctx, db, state, checkRow, limitMemory); err != nil {
 		return nil, err
 	}
-	var checkpointed int64
-	if err := s.read.QueryRowContext(ctx, `SELECT coalesce(max(seq), 0) FROM checkpoint`).Scan(&checkpointed); err != nil || checkpointed > v.Records {
-		return nil, errors.Join(fmt.Errorf("the log ends at record %d, but once reached %d", v.Records, checkpointed), err)
+	checkpoint, err := db.Checkpoint(ctx)
+	if err != nil {
+		return nil, err
 	}
-	return state, s.resume(ctx, state)
+	if checkpoint.Seq > v.Records {
+		return nil, fmt.Errorf("the log ends at record %d, but once reached %d", v.Records, checkpoint.Seq)
+	}
+	return state, resumeLevel(ctx, db, state)
 }
 
-func (s *store) openTexts(ctx context.Context, sealer sealer) (opened int64, err error) {
-	err = Each(ctx, s.read, func(rows *sql.Rows) error {
-		var seq int64
-		var sealed sql.RawBytes
-		if err := rows.Scan(&seq, &sealed); err != nil {
-			return err
+func decryptAllTexts(ctx context.Context, db store.Reader, s sealer) (count int64, err error) {
+	var after int64
+	for {
+		texts, err := db.Texts(ctx, after, textBatch)
+		if len(texts) == 0 {
+			return count, err
 		}
-		if _, err := sealer.open(seq, sealed); err != nil {
-			return fmt.Errorf("the text of record %d cannot be decrypted: %w", seq, err)
+		for _, text := range texts {
+			if _, err := s.open(text.Seq, text.Sealed); err != nil {
+				return count, fmt.Errorf("the text of record %d cannot be decrypted: %w", text.Seq, err)
+			}
+			after = text.Seq
+			count++
 		}
-		opened++
-		return nil
-	}, `SELECT seq, sealed FROM texts`)
-	return opened, err
+	}
 }
 
-func (s *store) compare(ctx context.Context, rebuilt *domain.State) error {
+func compareWithStart(ctx context.Context, db store.Reader, rebuilt *domain.State) error {
 	if rebuilt.Plan() == nil {
 		return nil
 	}
-	started, err := s.fromCheckpoint(ctx)
+	started, err := loadReadOnly(ctx, db)
 	var differences []string
 	if err == nil {
 		differences, err = domain.Differences(rebuilt, started)

@@ -2,19 +2,20 @@ package sync
 
 import "github.com/surgeline/surgeline/domain"
 
-// scratchArchive takes nothing from the stored archive. It lets a log too long for memory be rebuilt.
-type scratchArchive struct {
-	archive
+// memoryArchive keeps its volumes in memory, and reads only records from the database. It lets Verify rebuild a long
+// log without trusting the stored archive.
+type memoryArchive struct {
+	storedArchive
 	volumes map[int64]domain.Volume
 }
 
-const scratchPace domain.Pace = 100_000
+const memoryArchivePace domain.Pace = 100_000
 
-func (a *scratchArchive) relieve(state *domain.State) {
-	if state.InMemory() < 2*int(scratchPace) || !state.CheckpointDue(scratchPace) {
+func (a *memoryArchive) checkpointIfLarge(state *domain.State) {
+	if state.InMemory() < 2*int(memoryArchivePace) || !state.CheckpointDue(memoryArchivePace) {
 		return
 	}
-	c := state.Checkpoint(scratchPace)
+	c := state.Checkpoint(memoryArchivePace)
 	for _, v := range c.Dropped {
 		delete(a.volumes, v.ID)
 	}
@@ -23,11 +24,11 @@ func (a *scratchArchive) relieve(state *domain.State) {
 	}
 }
 
-func (a *scratchArchive) Page(volume int64, page domain.Page) ([]byte, error) {
+func (a *memoryArchive) Page(volume int64, page domain.Page) ([]byte, error) {
 	return a.volumes[volume].Pages[page], nil
 }
 
-func (a *scratchArchive) Spans(series string) (spans []domain.Span, _ error) {
+func (a *memoryArchive) Spans(series string) (spans []domain.Span, _ error) {
 	for _, v := range a.volumes {
 		for _, span := range v.Spans {
 			if span.Series == series {

@@ -19,10 +19,10 @@ type Watcher struct {
 	Send func(Frame)
 
 	viewer domain.Author
-	room   *room
-	// had is the version of its room's news that it has been sent.
-	had  int
-	gone bool
+	group  *roleGroup
+	// sentVersion is the version of its group's news that it has been sent.
+	sentVersion int
+	gone        bool
 }
 
 // Broadcast follows a feed on one goroutine for any number of watchers. It tells each only of
@@ -38,13 +38,16 @@ type Broadcast struct {
 
 	// The rest, and the watchers' own fields, belong to Run.
 	at      *commit
-	rooms   map[domain.Role]*room
+	groups  map[domain.Role]*roleGroup
 	byTopic index[*Watcher]
 }
 
 // NewBroadcast adds extras to each snapshot.
 func (f *Feed) NewBroadcast(extras func() State) *Broadcast {
-	return &Broadcast{feed: f, extras: extras, wake: make(chan struct{}, 1), rooms: map[domain.Role]*room{}, byTopic: index[*Watcher]{}}
+	return &Broadcast{
+		feed: f, extras: extras, wake: make(chan struct{}, 1),
+		groups: map[domain.Role]*roleGroup{}, byTopic: index[*Watcher]{},
+	}
 }
 
 // Join has a watcher sent a snapshot, with every commit published before the call.
@@ -60,10 +63,10 @@ func (b *Broadcast) ask(note func()) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	note()
-	b.nudge()
+	b.wakeUp()
 }
 
-func (b *Broadcast) nudge() {
+func (b *Broadcast) wakeUp() {
 	select {
 	case b.wake <- struct{}{}:
 	default:
@@ -75,7 +78,7 @@ func (b *Broadcast) Run(stop <-chan struct{}) {
 	for {
 		b.step(time.Now())
 		var published <-chan struct{}
-		if len(b.rooms) > 0 {
+		if len(b.groups) > 0 {
 			published = b.at.ready
 		} else {
 			b.at = nil // Holding it would keep every later commit in memory.
@@ -90,7 +93,7 @@ func (b *Broadcast) Run(stop <-chan struct{}) {
 	}
 }
 
-// step seats new watchers only once it has reached the commit of their snapshots.
+// step adds new watchers only once it has reached the commit of their snapshots.
 func (b *Broadcast) step(now time.Time) {
 	joining, beat := b.takeRequests()
 	accounts := make([]domain.Author, len(joining))
@@ -98,15 +101,15 @@ func (b *Broadcast) step(now time.Time) {
 		accounts[i] = w.Account
 	}
 	head, snapshots := b.feed.snapshots(accounts...)
-	for len(b.rooms) > 0 && b.at != head {
+	for len(b.groups) > 0 && b.at != head {
 		b.deliver(b.advance(head), now)
 	}
 	b.at = head
 	for i, w := range joining {
-		b.seat(w, snapshots[i].viewer)
+		b.addWatcher(w, snapshots[i].viewer)
 		w.Send(snapshots[i].frame(b.extras()))
 	}
-	for _, r := range b.rooms {
+	for _, r := range b.groups {
 		r.release(b.at.position, now, beat != nil)
 	}
 	if beat != nil {
@@ -119,36 +122,36 @@ func (b *Broadcast) takeRequests() (joining []*Watcher, beat func(int64) Frame) 
 	defer b.mu.Unlock()
 	for _, w := range b.leaving {
 		w.gone = true
-		b.unseat(w)
+		b.removeWatcher(w)
 	}
 	n := min(len(b.joining), joinAtOnce)
 	joining, beat = slices.Clone(b.joining[:n]), b.beat
 	if b.joining, b.leaving, b.beat = slices.Delete(b.joining, 0, n), nil, nil; len(b.joining) > 0 {
-		b.nudge()
+		b.wakeUp()
 	}
 	return slices.DeleteFunc(joining, func(w *Watcher) bool { return w.gone }), beat
 }
 
-func (b *Broadcast) seat(w *Watcher, viewer domain.Author) {
-	if b.rooms[viewer.Role] == nil {
-		b.rooms[viewer.Role] = newRoom()
+func (b *Broadcast) addWatcher(w *Watcher, viewer domain.Author) {
+	if b.groups[viewer.Role] == nil {
+		b.groups[viewer.Role] = newRoleGroup()
 	}
-	w.viewer, w.room = viewer, b.rooms[viewer.Role]
-	w.room.watchers[w], w.had = struct{}{}, w.room.version
+	w.viewer, w.group = viewer, b.groups[viewer.Role]
+	w.group.watchers[w], w.sentVersion = struct{}{}, w.group.version
 	for _, t := range topicsOf(viewer) {
 		b.byTopic.add(t, w)
 	}
 }
 
-func (b *Broadcast) unseat(w *Watcher) {
-	if w.room == nil {
+func (b *Broadcast) removeWatcher(w *Watcher) {
+	if w.group == nil {
 		return
 	}
 	for _, t := range topicsOf(w.viewer) {
 		b.byTopic.remove(t, w)
 	}
-	if delete(w.room.watchers, w); len(w.room.watchers) == 0 {
-		delete(b.rooms, w.viewer.Role)
+	if delete(w.group.watchers, w); len(w.group.watchers) == 0 {
+		delete(b.groups, w.viewer.Role)
 	}
-	w.room = nil
+	w.group = nil
 }

@@ -45,7 +45,7 @@ func (b *Broadcast) deliver(s span, now time.Time) {
 		if k := c.key(); k.section == domain.SignOnSection && !c.alike() {
 			b.rejoin(k.id)
 		}
-		for role, r := range b.rooms {
+		for role, r := range b.groups {
 			if seen, ok := c.seenBy(wholeRole(role)); ok {
 				r.hold(seen)
 			}
@@ -53,11 +53,11 @@ func (b *Broadcast) deliver(s span, now time.Time) {
 		b.address(c, own)
 	}
 	for w, changes := range own {
-		if w.room != nil {
-			w.Send(w.room.frameWith(changes, w, b.at.position))
+		if w.group != nil {
+			w.Send(w.group.frameWith(changes, w, b.at.position))
 		}
 	}
-	for _, r := range b.rooms {
+	for _, r := range b.groups {
 		r.release(b.at.position, now, s.newLevel)
 	}
 }
@@ -65,14 +65,14 @@ func (b *Broadcast) deliver(s span, now time.Time) {
 // rejoin gives a new snapshot to a person who has changed unit.
 func (b *Broadcast) rejoin(person string) {
 	for _, w := range slices.Clone(b.byTopic[topic{byPerson, person}]) {
-		b.unseat(w)
+		b.removeWatcher(w)
 		b.Join(w)
 	}
 }
 
 // address notes a change for the watchers that it concerns, unless it concerns their whole role.
 func (b *Broadcast) address(c change, own map[*Watcher][]change) {
-	for _, p := range [...]*piece{c.before, c.after} {
+	for _, p := range [...]*item{c.before, c.after} {
 		for t := range p.topics {
 			for _, w := range b.byTopic[t] {
 				noted, role := own[w], wholeRole(w.viewer.Role)
@@ -88,19 +88,19 @@ func (b *Broadcast) address(c change, own map[*Watcher][]change) {
 }
 
 func (b *Broadcast) tellAll(frame Frame) {
-	for _, r := range b.rooms {
+	for _, r := range b.groups {
 		for w := range r.watchers {
 			w.Send(frame)
 		}
 	}
 }
 
-// nextRelease delivers when some room may send what it holds, and never if none holds anything.
+// nextRelease delivers when some group may send what it holds, and never if none holds anything.
 func (b *Broadcast) nextRelease() <-chan time.Time {
 	var due []time.Time
-	for _, r := range b.rooms {
+	for _, r := range b.groups {
 		if len(r.held) > 0 {
-			due = append(due, r.restsUntil)
+			due = append(due, r.pausedUntil)
 		}
 	}
 	if len(due) == 0 {

@@ -1,4 +1,3 @@
-// Package feed keeps the committed state, and gives each viewer the part that it may see, as JSON.
 package feed
 
 import (
@@ -8,10 +7,10 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
-// change has no before for a new piece, and no after for one that is gone. The two may read the same.
-type change struct{ before, after *piece }
+// change has no before for a new item, and no after for one that is gone. The two may encode to the same JSON.
+type change struct{ before, after *item }
 
-// position is a place in the log. A frame keeps this and not its commit, which would keep all the later ones.
+// position is a place in the log. A frame holds this, since holding a commit keeps every later one in memory.
 type position struct {
 	seq    int64
 	cursor string
@@ -31,16 +30,16 @@ type commit struct {
 
 // Feed is safe for concurrent use.
 type Feed struct {
-	mu    sync.Mutex
-	shelf shelf
-	head  *commit
-	level string
-	swept time.Time
+	mu      sync.Mutex
+	catalog catalog
+	head    *commit
+	level   string
+	swept   time.Time
 }
 
 // New makes an empty feed.
 func New() *Feed {
-	return &Feed{shelf: newShelf(), head: &commit{ready: make(chan struct{})}}
+	return &Feed{catalog: newCatalog(), head: &commit{ready: make(chan struct{})}}
 }
 
 // Cursor is the log's cursor as of the last commit.
@@ -57,16 +56,16 @@ func (f *Feed) latest() *commit {
 func (f *Feed) Publish(items []domain.Item, seq int64, cursor string, now time.Time) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	c := &commit{position: position{seq, cursor}, number: f.head.number + 1, changes: make([]change, 0, len(items)), ready: make(chan struct{})}
+	c := &commit{position: position{seq, cursor}, number: f.head.number + 1, ready: make(chan struct{})}
 	for _, item := range items {
-		f.replace(c, key{item.Section, item.ID}, newPiece(item, now))
+		f.replace(c, key{item.Section, item.ID}, newItem(item, now))
 		if level, ok := item.Value.(domain.LevelView); ok && level.ID != f.level {
 			f.level, c.newLevel = level.ID, true
 		}
 	}
 	if now.Sub(f.swept).Abs() >= time.Minute {
 		f.swept = now
-		for k := range f.shelf.expired(now) {
+		for k := range f.catalog.expired(now) {
 			f.replace(c, k, nil)
 		}
 	}
@@ -77,8 +76,8 @@ func (f *Feed) Publish(items []domain.Item, seq int64, cursor string, now time.T
 	}
 }
 
-func (f *Feed) replace(c *commit, k key, after *piece) {
-	if before := f.shelf.swap(k, after); before != nil || after != nil {
+func (f *Feed) replace(c *commit, k key, after *item) {
+	if before := f.catalog.swap(k, after); before != nil || after != nil {
 		c.changes = append(c.changes, change{before, after})
 	}
 }

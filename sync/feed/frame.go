@@ -30,7 +30,8 @@ const closingText = "}}"
 
 var closing = FrameOf([]byte(closingText))[0]
 
-// deflaters has one place for each of two compressors. They take a megabyte each, and a sync.Pool grew to twenty in a reconnect.
+// deflaters holds two compressors, made when first needed. Each takes a megabyte, and a sync.Pool would make dozens
+// when thousands of phones reconnect.
 var deflaters = func() chan *flate.Writer {
 	places := make(chan *flate.Writer, 2)
 	for range cap(places) {

@@ -8,17 +8,17 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
-// bundle is what one role sees of one section. All the snapshots that hold it share its text.
-type bundle struct {
-	pieces []*piece
-	part   *Part
+// sharedSection is what one role sees of one section. All the snapshots that hold it share its text.
+type sharedSection struct {
+	items []*item
+	part  *Part
 }
 
-func newBundle(pieces []*piece) *bundle {
-	if len(pieces) == 0 {
+func newSharedSection(items []*item) *sharedSection {
+	if len(items) == 0 {
 		return nil
 	}
-	return &bundle{pieces, newPart(func() []byte { return stateOf(pieces).appendFields(nil) })}
+	return &sharedSection{items, newPart(func() []byte { return stateOf(items).appendFields(nil) })}
 }
 
 // snapshot is a viewer's whole state. It is gathered under the feed's lock, and sorted and encoded outside it.
@@ -26,8 +26,8 @@ type snapshot struct {
 	at position
 	// viewer has the unit that it is on now.
 	viewer domain.Author
-	shared map[string]*bundle
-	own    []*piece
+	shared map[string]*sharedSection
+	own    []*item
 }
 
 func signOnOf(account domain.Author) key { return key{domain.SignOnSection, account.ID} }
@@ -37,30 +37,30 @@ func (f *Feed) snapshots(accounts ...domain.Author) (at *commit, all []snapshot)
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	for _, viewer := range accounts {
-		if on := f.shelf.get(signOnOf(viewer)); on != nil && viewer.Unit == "" {
+		if on := f.catalog.get(signOnOf(viewer)); on != nil && viewer.Unit == "" {
 			_ = json.Unmarshal(on.json(), &viewer.Unit) // It was encoded from a string.
 		}
-		all = append(all, snapshot{f.head.position, viewer, f.shelf.sharedBy(viewer.Role), f.shelf.ownOf(viewer)})
+		all = append(all, snapshot{f.head.position, viewer, f.catalog.sharedBy(viewer.Role), f.catalog.ownOf(viewer)})
 	}
 	return f.head, all
 }
 
-func (s shelf) sharedBy(role domain.Role) map[string]*bundle {
-	shared := map[string]*bundle{}
+func (s catalog) sharedBy(role domain.Role) map[string]*sharedSection {
+	shared := map[string]*sharedSection{}
 	for name, in := range s.sections {
-		if b := in.bundle(role); b != nil {
+		if b := in.sharedSection(role); b != nil {
 			shared[name] = b
 		}
 	}
 	return shared
 }
 
-// ownOf is what a viewer sees beyond what its role does. It may repeat a piece.
-func (s shelf) ownOf(viewer domain.Author) (own []*piece) {
+// ownOf is what a viewer sees beyond what its role does. It may repeat an item.
+func (s catalog) ownOf(viewer domain.Author) (own []*item) {
 	for _, t := range topicsOf(viewer) {
 		for _, at := range s.byTopic[t] {
 			if at.isFor(viewer) && !at.isFor(wholeRole(viewer.Role)) {
-				own = append(own, at.piece)
+				own = append(own, at.item)
 			}
 		}
 	}
@@ -75,10 +75,10 @@ type me struct {
 	Hospital string      `json:"hospital,omitempty"`
 }
 
-// unshare makes a section's bundle part of the viewer's own text.
+// unshare makes a shared section part of the viewer's own text.
 func (s *snapshot) unshare(name string) {
 	if b := s.shared[name]; b != nil {
-		s.own = append(s.own, b.pieces...)
+		s.own = append(s.own, b.items...)
 		delete(s.shared, name)
 	}
 }

@@ -12,10 +12,10 @@ type State map[string]any
 
 const removedField = "removed"
 
-// stateOf lists each piece once, by id.
-func stateOf(pieces []*piece) State {
+// stateOf lists each item once, by id.
+func stateOf(items []*item) State {
 	state := State{}
-	sorted := slices.Compact(slices.SortedFunc(slices.Values(pieces), byKey))
+	sorted := slices.Compact(slices.SortedFunc(slices.Values(items), byKey))
 	for len(sorted) > 0 {
 		first, list := sorted[0], []json.RawMessage{}
 		for ; len(sorted) > 0 && sorted[0].section == first.section; sorted = sorted[1:] {
@@ -34,16 +34,16 @@ func stateOf(pieces []*piece) State {
 
 // changeOf takes changes as their viewer knows them.
 func changeOf(changes []change) State {
-	var pieces []*piece
+	var items []*item
 	removed := map[string][]string{}
 	for _, c := range changes {
 		if c.after != nil {
-			pieces = append(pieces, c.after)
+			items = append(items, c.after)
 		} else {
 			removed[c.before.section] = append(removed[c.before.section], c.before.id)
 		}
 	}
-	state := stateOf(pieces)
+	state := stateOf(items)
 	if len(removed) > 0 {
 		state[removedField] = removed
 	}
@@ -72,7 +72,7 @@ func (state State) open(frameType string) []byte {
 	return text
 }
 
-// appendFields puts a comma before each. It copies the pieces' text, which encoding/json would parse again.
+// appendFields puts a comma before each. It copies the items' text, which encoding/json would parse again.
 func (state State) appendFields(text []byte) []byte {
 	for _, name := range slices.Sorted(maps.Keys(state)) {
 		text = append(strconv.AppendQuote(append(text, ','), name), ':')

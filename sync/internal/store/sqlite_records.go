@@ -1,0 +1,126 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"encoding/json"
+	"strings"
+	"time"
+)
+
+const selectRows = `SELECT ` + columns + ` FROM records `
+
+// The queries by id repeat each partial index's own condition, since SQLite uses such an index only then. They read at
+// most two rows for an id, however often it has been used.
+const (
+	positionsQuery = `
+		SELECT seq FROM records WHERE id = ?1 AND result <> 'review' UNION ALL
+		SELECT seq FROM (
+			SELECT seq FROM records INDEXED BY records_in_review WHERE id = ?1 AND result = 'review' ORDER BY seq LIMIT 1)
+		ORDER BY seq`
+	withIDsQuery = selectRows + `WHERE seq IN (
+		SELECT (SELECT seq FROM records WHERE id = value AND result <> 'review') FROM json_each(?1) UNION ALL
+		SELECT (SELECT seq FROM records INDEXED BY records_in_review WHERE id = value AND result = 'review' LIMIT 1)
+		FROM json_each(?1))`
+	inReviewQuery = selectRows + `WHERE seq IN (
+		(SELECT seq FROM records INDEXED BY records_in_review_by_content
+		 WHERE id = ?1 AND author = ?2 AND result = 'review' LIMIT 1),
+		(SELECT seq FROM records INDEXED BY records_in_review_by_content
+		 WHERE id = ?1 AND author = ?2 AND digest = ?3 AND result = 'review'))`
+)
+
+// preparedStatements are those that every commit runs. Closing the database closes them.
+type preparedStatements struct{ withIDs, inReview, insertRow, insertText *sql.Stmt }
+
+func (p *preparedStatements) prepare(ctx context.Context, db *sql.DB) error {
+	placeholders := "?" + strings.Repeat(", ?", strings.Count(columns, ","))
+	for statement, query := range map[**sql.Stmt]string{
+		&p.withIDs:    withIDsQuery,
+		&p.inReview:   inReviewQuery,
+		&p.insertRow:  `INSERT INTO records (` + columns + `) VALUES (` + placeholders + `)`,
+		&p.insertText: `INSERT INTO texts (seq, sealed) VALUES (?, ?)`,
+	} {
+		prepared, err := db.PrepareContext(ctx, query) //nolint:sqlclosecheck // See above.
+		if err != nil {
+			return err
+		}
+		*statement = prepared
+	}
+	return nil
+}
+
+func (q Queries) Rows(ctx context.Context, after int64, limit int) ([]Row, error) {
+	return list(ctx, q.DB, scanRow, selectRows+`WHERE seq > ? ORDER BY seq LIMIT ?`, after, limit)
+}
+
+func (q Queries) RowsAt(ctx context.Context, seqs ...int64) ([]Row, error) {
+	return list(ctx, q.DB, scanRow, selectRows+`WHERE seq IN (SELECT value FROM json_each(?)) ORDER BY seq`, asJSON(seqs))
+}
+
+func (q Queries) LastRow(ctx context.Context) (Row, error) {
+	return firstRow(list(ctx, q.DB, scanRow, selectRows+`ORDER BY seq DESC LIMIT 1`))
+}
+
+func (q Queries) LastRowReceivedBy(ctx context.Context, t time.Time) (Row, error) {
+	return firstRow(list(ctx, q.DB, scanRow, selectRows+`WHERE received <= ? ORDER BY seq DESC LIMIT 1`, t.UnixNano()))
+}
+
+func (q Queries) LegacyRows(ctx context.Context, kind string) ([]Row, error) {
+	return list(ctx, q.DB, scanRow, selectRows+`WHERE legacy AND kind = ? ORDER BY seq`, kind)
+}
+
+func (q Queries) Positions(ctx context.Context, id string) ([]int64, error) {
+	return list(ctx, q.DB, scanColumn[int64], positionsQuery, id)
+}
+
+func (t transaction) RowsWithIDs(ctx context.Context, ids []string) ([]Row, error) {
+	return t.preparedRows(ctx, t.prepared.withIDs, asJSON(ids))
+}
+
+func (t transaction) RowsInReview(ctx context.Context, id, author string, digest []byte) ([]Row, error) {
+	return t.preparedRows(ctx, t.prepared.inReview, id, author, digest)
+}
+
+func (t transaction) preparedRows(ctx context.Context, prepared *sql.Stmt, args ...any) ([]Row, error) {
+	query := t.tx.StmtContext(ctx, prepared)
+	defer query.Close()
+	rows, err := query.QueryContext(ctx, args...) //nolint:sqlclosecheck,rowserrcheck // collect does both.
+	if err != nil {
+		return nil, err
+	}
+	return collect(rows, scanRow)
+}
+
+func (t transaction) Append(ctx context.Context, rows []Row, texts []Text) error {
+	insertRow := t.tx.StmtContext(ctx, t.prepared.insertRow)
+	defer insertRow.Close()
+	for i := range rows {
+		if _, err := insertRow.ExecContext(ctx, rows[i].values()...); err != nil {
+			return err
+		}
+	}
+	insertText := t.tx.StmtContext(ctx, t.prepared.insertText)
+	defer insertText.Close()
+	for _, text := range texts {
+		if _, err := insertText.ExecContext(ctx, text.Seq, text.Sealed); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (t transaction) SetLink(ctx context.Context, seq int64, link []byte) error {
+	return t.exec(ctx, `UPDATE records SET link = ? WHERE seq = ?`, link, seq)
+}
+
+func firstRow(rows []Row, err error) (Row, error) {
+	if len(rows) == 0 {
+		return Row{}, err
+	}
+	return rows[0], err
+}
+
+func asJSON[T int64 | string](values []T) string {
+	text, _ := json.Marshal(values) // Numbers and strings always encode.
+	return string(text)
+}
