@@ -4,6 +4,7 @@ import (
 	"iter"
 	"reflect"
 	"slices"
+	"strings"
 	"sync"
 )
 
@@ -35,10 +36,12 @@ type namingField struct {
 
 var namingFieldsOf = sync.OnceValue(func() map[reflect.Type][]namingField {
 	all := map[reflect.Type][]namingField{}
-	for t, fields := range jsonFields() {
-		for _, field := range fields {
-			if of := namingFields[field.name]; of != 0 {
-				all[t] = append(all[t], namingField{of, field.index})
+	for _, k := range kinds {
+		t := reflect.TypeOf(k.new()).Elem()
+		for _, field := range reflect.VisibleFields(t) {
+			jsonName, _, _ := strings.Cut(field.Tag.Get("json"), ",")
+			if of := namingFields[jsonName]; of != 0 {
+				all[t] = append(all[t], namingField{of, field.Index})
 			}
 		}
 	}

@@ -12,36 +12,38 @@ import (
 	"github.com/tidwall/gjson"
 )
 
-// AppendContent appends what makes two records the same, however their JSON was spaced, ordered or spelt: what
-// encoding/json writes after reading the four members as any. Stored digests depend on it. It is for what Read gave.
+// AppendContent appends the record in a canonical form, which is the same however its JSON was spaced, ordered or
+// escaped. It is what encoding/json would write after reading the id, kind, time and data into values of type any.
+// Stored digests are made from it, so it must never change. It works only on a Submission that Read gave.
 func (sub *Submission) AppendContent(to []byte) []byte {
-	w := &sub.wire
-	if !w.readable {
-		return append(to, w.raw...)
+	sent := &sub.sent
+	if !sent.readable {
+		return append(to, sent.raw...)
 	}
-	c := canon{append(slices.Grow(to, len(w.raw)), `{"id":`...), true}
+	c := canon{append(slices.Grow(to, len(sent.raw)), `{"id":`...), true}
 	if sub.ID != "" {
 		c.text = append(append(append(c.text, '"'), sub.ID...), '"')
 	} else {
-		c.value(gjson.Parse(w.id))
+		c.value(gjson.ParseBytes(sent.ID))
 	}
 	c.text = append(c.text, `,"kind":`...)
-	c.value(gjson.Parse(w.kind))
+	c.value(gjson.ParseBytes(sent.Kind))
 	c.text = append(c.text, `,"at":`...)
 	if !sub.At.IsZero() {
 		c.text = append(sub.At.AppendFormat(append(c.text, '"'), time.RFC3339Nano), '"')
 	} else {
-		c.value(gjson.Parse(w.at))
+		c.value(gjson.ParseBytes(sent.At))
 	}
 	c.text = append(c.text, `,"data":`...)
-	c.value(gjson.Parse(w.data))
+	c.value(gjson.ParseBytes(sent.Data))
 	if !c.ok {
-		return append(to, w.raw...)
+		return append(to, sent.raw...)
 	}
 	return append(c.text, '}')
 }
 
-// canon rewrites valid JSON without building its values, which would take up to a hundred times its size.
+// canon writes the canonical form straight from valid JSON. Decoding into values first could take a hundred times the
+// record's size in memory, and a record in review can be 4 MB.
 type canon struct {
 	text []byte
 	// ok is false once there has been a number that encoding/json cannot read.

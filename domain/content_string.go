@@ -10,10 +10,15 @@ import (
 
 // appendCanonicalString appends a valid JSON string, given with its quotes, as encoding/json would write it back.
 func appendCanonicalString(to []byte, raw string) []byte {
-	if plain(raw) {
+	if isCanonical(raw) {
 		return append(to, raw...)
 	}
 	return appendEscapedString(to, decodeString(raw))
+}
+
+// isCanonical reports whether encoding/json would write a string just as it was sent.
+func isCanonical(raw string) bool {
+	return !strings.ContainsFunc(raw, func(r rune) bool { return r > '~' || r == '\\' || r == '<' || r == '>' || r == '&' })
 }
 
 // decodeString reads a valid JSON string as encoding/json does: a bad byte or half a surrogate pair is U+FFFD.

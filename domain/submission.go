@@ -34,7 +34,7 @@ type Submission struct {
 	body body
 	// whole is the data with its patient text.
 	whole json.RawMessage
-	wire  wire
+	sent  sentRecord
 }
 
 // FirstReceipt is the part of a verified receipt that a resent record keeps.
@@ -47,24 +47,24 @@ var kindShape = regexp.MustCompile(`^[a-z0-9_.]{1,64}$`)
 
 // Read takes one record as it came over the wire. The submission shares raw, which must not change until it has been admitted.
 func Read(raw []byte) (sub Submission) {
-	w := readWire(raw)
-	record := w.record()
+	sent := readSentRecord(raw)
+	record := sent.record()
 	switch {
-	case !w.readable:
+	case !sent.readable:
 		sub.Problem = problem(Invalid, "A record must be an object with an id, a kind, a time and data.")
 	case len(raw) > MaxRecordBytes:
 		sub = envelope(record)
 		sub.Problem = problem(Invalid, "This record is larger than %d KiB, the limit for one record.", MaxRecordBytes>>10)
-	case w.tooDeep:
+	case TooDeep(raw):
 		sub = envelope(record)
 		sub.Problem = problem(Invalid, "The record is nested more than %d deep.", MaxNesting)
 	default:
 		sub = Prepare(record)
 	}
-	if at := timeOf(w.deviceAt); plausible(at) {
+	if at := timeOf(sent.DeviceAt); plausible(at) {
 		sub.DeviceAt = at
 	}
-	sub.wire = w
+	sub.sent = sent
 	return sub
 }
 
@@ -86,13 +86,9 @@ func Prepare(r Record) Submission {
 
 // storable is a body as the log keeps it, once that has been read back as a start would read it.
 func storable(kind string, b body) (data []byte, p *Problem) {
-	data = encodeFlat(b)
-	if data == nil {
-		var err error
-		// Reading takes some times that writing refuses, such as one whose offset is +24:00.
-		if data, err = json.Marshal(b); err != nil {
-			return nil, badTime
-		}
+	data, err := json.Marshal(b)
+	if err != nil {
+		return nil, badTime // encoding/json reads some times that it will not write, such as one whose offset is +24:00.
 	}
 	if _, p = decode(kind, data); p != nil {
 		return nil, p
@@ -128,13 +124,9 @@ func envelope(r Record) Submission {
 func plausible(t time.Time) bool { return !t.IsZero() && t.UTC().Year() >= 1 && t.UTC().Year() <= 9999 }
 
 func standardID(text string) string {
-	const standardLength = 36
 	id, err := uuid.Parse(text)
 	if err != nil {
 		return ""
-	}
-	if len(text) == standardLength && !strings.ContainsAny(text, "ABCDEF") {
-		return text
 	}
 	return id.String()
 }
@@ -160,10 +152,6 @@ func decode(kind string, data []byte) (body, *Problem) {
 		return nil, problem(Invalid, "The record's data is missing or is not an object.")
 	}
 	b := k.new()
-	if decodeFlat(data, b) {
-		return b, nil
-	}
-	b = k.new()
 	err := json.Unmarshal(data, b)
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		field := mismatch.Field[strings.LastIndex(mismatch.Field, ".")+1:]

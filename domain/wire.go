@@ -4,88 +4,57 @@ import (
 	"bytes"
 	"encoding/json"
 	"slices"
-	"strings"
 	"time"
-	"unsafe"
 
 	"github.com/tidwall/gjson"
 )
 
-// wire is a record's members as they were sent. It reads them as encoding/json would: in any case, and the last of two.
-type wire struct {
-	raw                                   []byte
-	readable, tooDeep                     bool
-	id, kind, at, data, deviceAt, receipt string
-	// dataAt is where data stands in raw.
-	dataAt int
+// sentRecord is a record's members as they were sent, so that one of the wrong type does not hide the others.
+type sentRecord struct {
+	ID       json.RawMessage `json:"id"`
+	Kind     json.RawMessage `json:"kind"`
+	At       json.RawMessage `json:"at"`
+	Data     json.RawMessage `json:"data"`
+	DeviceAt json.RawMessage `json:"device_at"`
+	Receipt  json.RawMessage `json:"receipt"`
+
+	raw []byte
+	// readable is false if raw is not a JSON object, or null.
+	readable bool
 }
 
-// inPlace reads JSON without the copy that gjson.ParseBytes makes, so text must not change while the result is in use.
-func inPlace(text []byte) gjson.Result {
-	return gjson.Parse(unsafe.String(unsafe.SliceData(text), len(text)))
+func readSentRecord(raw []byte) sentRecord {
+	var sent sentRecord
+	sent.readable = json.Unmarshal(raw, &sent) == nil
+	sent.raw = raw
+	return sent
 }
 
-func readWire(raw []byte) (w wire) {
-	w.raw = raw
-	whole := inPlace(raw)
-	valid := gjson.ValidBytes
-	if w.tooDeep = TooDeep(raw); w.tooDeep {
-		valid = json.Valid // It does not recurse.
-	}
-	if w.readable = valid(raw) && (whole.IsObject() || whole.Type == gjson.Null); !w.readable {
-		return w
-	}
-	names, places := [...]string{"id", "kind", "at", "data", "device_at", "receipt"}, [...]*string{&w.id, &w.kind, &w.at, &w.data, &w.deviceAt, &w.receipt}
-	whole.ForEach(func(key, value gjson.Result) bool {
-		if i := slices.IndexFunc(names[:], func(name string) bool { return strings.EqualFold(name, key.Str) }); i >= 0 {
-			if *places[i] = value.Raw; names[i] == "data" {
-				w.dataAt = value.Index
-			}
-		}
-		return true
-	})
-	return w
+func (sent *sentRecord) record() Record {
+	return Record{ID: stringOf(sent.ID), Kind: stringOf(sent.Kind), At: timeOf(sent.At), Data: sent.Data}
 }
 
-func (w *wire) record() Record {
-	end := w.dataAt + len(w.data)
-	return Record{ID: stringOf(w.id), Kind: stringOf(w.kind), At: timeOf(w.at), Data: w.raw[w.dataAt:end:end]}
-}
-
-// stringOf reads anything but a string as missing. It keeps no hold on the rest of the record.
-func stringOf(raw string) string {
-	if value := gjson.Parse(raw); value.Type == gjson.String && plain(raw) {
-		return strings.Clone(value.Str)
-	}
-	var text string
-	_ = json.Unmarshal([]byte(raw), &text)
+// stringOf reads anything but a string as missing.
+func stringOf(raw json.RawMessage) (text string) {
+	_ = json.Unmarshal(raw, &text)
 	return text
 }
 
-func timeOf(raw string) time.Time {
-	at, err := time.Parse(time.RFC3339Nano, gjson.Parse(raw).Str)
+// timeOf reads anything but an RFC 3339 time as missing.
+func timeOf(raw json.RawMessage) time.Time {
+	at, err := time.Parse(time.RFC3339Nano, stringOf(raw))
 	if err != nil {
 		return time.Time{}
 	}
 	return at
 }
 
-// plain reports whether encoding/json would write a string just as it was sent.
-func plain(raw string) bool {
-	for i := range len(raw) {
-		if c := raw[i]; c > '~' || c == '\\' || c == '<' || c == '>' || c == '&' {
-			return false
-		}
-	}
-	return true
-}
-
 // SentReceipt is the receipt that came with a resent record, not yet verified, or "".
-func (sub *Submission) SentReceipt() string { return sub.wire.receipt }
+func (sub *Submission) SentReceipt() string { return string(sub.sent.Receipt) }
 
 // holdsMore reports whether whole has a value, at any depth, that its operational part lacks. Both are objects.
 func holdsMore(whole, operational []byte) bool {
-	return !bytes.Equal(whole, operational) && hasMore(inPlace(whole), inPlace(operational))
+	return !bytes.Equal(whole, operational) && hasMore(gjson.ParseBytes(whole), gjson.ParseBytes(operational))
 }
 
 func hasMore(whole, operational gjson.Result) (more bool) {

@@ -1,10 +1,7 @@
 package server
 
 import (
-	"bytes"
 	"encoding/json"
-	"slices"
-	"unsafe"
 
 	"github.com/labstack/echo/v4"
 	"github.com/tidwall/gjson"
@@ -34,10 +31,7 @@ func readBatch(c echo.Context, limits batchLimits) (batch, error) {
 	if err != nil {
 		return batch{}, err
 	}
-	var b batch
-	if !b.split(body) {
-		b, err = decodeBatch(body, limits.bytes)
-	}
+	b, err := decodeBatch(body, limits.bytes)
 	if len(b.Records) > limits.records {
 		return batch{}, tooLarge("A request here takes at most %d records, and this has more.", limits.records)
 	}
@@ -58,61 +52,24 @@ func decodeBatch(body []byte, limit int64) (b batch, err error) {
 	return b, err
 }
 
-// recordList holds at most one record more than maxSyncRecords, which is enough to refuse it by.
+// recordList stops at one record more than maxSyncRecords, which is enough to refuse it by. A body of two million
+// tiny records would otherwise take over a hundred megabytes.
 type recordList []json.RawMessage
 
 func (l recordList) overfull() bool { return len(l) > maxSyncRecords }
 
-// usualRecordBytes is a little less than a status change takes.
-const usualRecordBytes = 200
-
-// fill gives each item of a list as a part of the text that it stands in.
-func (l *recordList) fill(text []byte, list gjson.Result) {
-	if *l == nil {
-		*l = make(recordList, 0, min(len(list.Raw)/usualRecordBytes+1, maxSyncRecords))
-	}
-	*l = (*l)[:0]
-	list.ForEach(func(_, record gjson.Result) bool {
-		*l = append(*l, text[record.Index:][:len(record.Raw):len(record.Raw)])
-		return !l.overfull()
-	})
-}
-
-// UnmarshalJSON keeps parts of text. That is safe under json.Unmarshal, which passes a part of the body itself.
+// UnmarshalJSON is given valid JSON by encoding/json.
 func (l *recordList) UnmarshalJSON(text []byte) error {
 	if text[0] != '[' {
-		return json.Unmarshal(text, (*[]json.RawMessage)(l)) // It is null, or a mistake for encoding/json to word.
+		return json.Unmarshal(text, (*[]json.RawMessage)(l)) // It is null, or a mistake for encoding/json to describe.
 	}
-	l.fill(text, parseInPlace(text))
-	return nil
-}
-
-// parseInPlace makes no copy, so text must not change while the result is in use.
-func parseInPlace(text []byte) gjson.Result {
-	return gjson.Parse(unsafe.String(unsafe.SliceData(text), len(text)))
-}
-
-// split reads a body of the usual shape, or as much of one as shows that it has too many records. Anything else is
-// left to decodeBatch.
-func (b *batch) split(body []byte) (usual bool) {
-	if !bytes.HasPrefix(body, []byte("{")) {
-		return false
+	if *l == nil {
+		*l = recordList{}
 	}
-	usual = true
-	parseInPlace(body).ForEach(func(key, value gjson.Result) bool {
-		switch {
-		case key.Str == "cursor" && value.Type == gjson.String:
-			b.Cursor = value.Str
-		case key.Str == "hold_if_restored" && value.IsBool():
-			b.Hold = value.Bool()
-		case key.Str == "records" && value.IsArray() && b.Records == nil:
-			b.Records.fill(body, value)
-			usual = !slices.ContainsFunc(b.Records, func(raw json.RawMessage) bool { return domain.TooDeep(raw) })
-		default:
-			usual = false
-		}
-		return usual && !b.Records.overfull()
+	*l = (*l)[:0] // A body may repeat the key, and the last list stands.
+	gjson.ParseBytes(text).ForEach(func(_, record gjson.Result) bool {
+		*l = append(*l, json.RawMessage(record.Raw))
+		return !l.overfull()
 	})
-	// The check of the whole recurses, so it comes after the records are known to be shallow.
-	return b.Records.overfull() || usual && gjson.ValidBytes(body)
+	return nil
 }

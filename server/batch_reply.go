@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"net/http"
 	"strconv"
-	gosync "sync"
 	"time"
 
 	"github.com/labstack/echo/v4"
@@ -30,33 +29,26 @@ func (s *Server) answerBatch(c echo.Context, b batch, submit func([]json.RawMess
 	if s.crowded() {
 		closeAfterAnswer(c)
 	}
-	return writeReply(c, reply, s.log.Now(), !known)
+	return writeReply(c, batchReply{reply, s.log.Now(), !known})
 }
 
 // usualReplyBytes is more than the receipts of a full batch take, unless they repeat ids of absurd length.
 const usualReplyBytes = 256 << 10
 
-var replyRoom = gosync.Pool{New: func() any { return new([]byte) }}
+type batchReply struct {
+	sync.Reply
+	ServerTime time.Time `json:"server_time"`
+	Resend     bool      `json:"resend"`
+}
 
-// writeReply sends the length too, so that the reply goes out in one write.
-func writeReply(c echo.Context, reply sync.Reply, now time.Time, resend bool) error {
-	room := replyRoom.Get().(*[]byte)
-	defer replyRoom.Put(room)
-	text := (*room)[:0]
-	text = append(text, `{"receipts":[`...)
-	for i := range reply.Receipts {
-		if i > 0 {
-			text = append(text, ',')
-		}
-		text = reply.Receipts[i].AppendJSON(text)
+// writeReply counts an unusually long reply against the memory for uploads, since a sender that does not read it would
+// hold it for minutes. If there is no room, the sender tries again, and its records are then repeats.
+func writeReply(c echo.Context, reply batchReply) error {
+	text, err := json.Marshal(reply)
+	if err != nil {
+		return err
 	}
-	text = append(append(append(text, `],"cursor":"`...), reply.Cursor...), `","server_time":"`...)
-	text = strconv.AppendBool(append(now.AppendFormat(text, time.RFC3339Nano), `","resend":`...), resend)
-	text = append(text, "}\n"...)
-	if len(text) <= usualReplyBytes {
-		*room = text
-	} else if !quotaOf(c).reserve(cap(text)) {
-		// A sender that does not read would hold this reply for minutes. Sent again, its records are repeats.
+	if len(text) > usualReplyBytes && !quotaOf(c).reserve(len(text)) {
 		return errTooManyUploads
 	}
 	c.Response().Header().Set(echo.HeaderContentLength, strconv.Itoa(len(text)))

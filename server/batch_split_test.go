@@ -22,11 +22,7 @@ func FuzzABatchIsReadAsEncodingJSONReadsIt(f *testing.F) {
 			Hold    bool `json:"hold_if_restored"`
 		}
 		wantErr := decodeJSON(domain.FoldDeep(body), &want)
-		var got batch
-		var err error
-		if !got.split(body) {
-			got, err = decodeBatch(body, maxSyncBytes)
-		}
+		got, err := decodeBatch(body, maxSyncBytes)
 		if got.Records.overfull() || got.Kind != nil {
 			return
 		}

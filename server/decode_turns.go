@@ -17,7 +17,7 @@ const (
 	decodeTurnWithin = 20 * time.Second
 )
 
-// The weight of a byte. A batch is read in place, but any other body becomes a tree or a table many times its size.
+// The weight of a byte. A batch is only split into its records, but any other body becomes a tree or a table many times its size.
 const batchWeight, documentWeight = 1, 16
 
 var gzipMagic, zipMagic = []byte("\x1f\x8b"), []byte("PK\x03\x04")
