@@ -50,7 +50,8 @@ func (s *State) newEvent(entry Entry, b body) *event {
 		id: entry.ID, kind: entry.Kind, seq: entry.Seq, sent: entry.At, stamped: entry.Received.UnixNano(), legacy: entry.Legacy,
 		author: s.shared(entry.Author), verdict: sharedVerdict(entry.Verdict),
 	}
-	if e.body = b; entry.HasText {
+	e.body = b
+	if entry.HasText {
 		e.text = []int64{entry.Seq}
 	}
 	e.received = s.receiptOf(e)

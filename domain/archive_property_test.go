@@ -140,7 +140,8 @@ func (l *life) call(by domain.Author, unit string, at time.Time) {
 	echoed := l.oneIn(4)
 	status := func(status, hospital string) {
 		body := data{"unit": unit, "status": status, "hospital": hospital, "incident": anyOf(l, call, call, "")}
-		if next(by, "unit.status", body); echoed {
+		next(by, "unit.status", body)
+		if echoed {
 			l.post(cad, at.Add(time.Duration(l.IntN(12))*time.Minute), "unit.status", body)
 		}
 	}

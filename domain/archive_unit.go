@@ -101,7 +101,8 @@ func (u *unit) bindEchoes(bind func(first, last int)) {
 	for i, e := range u.events {
 		if _, ok := e.body.(*unitStatus); ok {
 			byFeed := e.author.Role == Feed
-			if heard[byFeed] = e.at; e.at.Sub(heard[!byFeed]) <= echoWithin {
+			heard[byFeed] = e.at
+			if e.at.Sub(heard[!byFeed]) <= echoWithin {
 				bind(u.events.from(e.at.Add(-echoWithin)), i)
 			}
 		}

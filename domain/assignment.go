@@ -26,7 +26,8 @@ func (a *assignment) refold(s *State, _ change) {
 		s.disturb(a.unit, a.placed)
 	}
 	a.made, a.acknowledged, a.cancelled, a.unit = firstWith[*assignmentMade](a.events), nil, nil, nil
-	if a.answer = (assignmentAcknowledged{}); a.made == nil {
+	a.answer = (assignmentAcknowledged{})
+	if a.made == nil {
 		return
 	}
 	u := s.unit(a.terms().Unit)
@@ -37,7 +38,8 @@ func (a *assignment) refold(s *State, _ change) {
 		}
 	}
 	a.unit, a.placed = u, changeOf(a.made)
-	if a.cancelled = firstWith[*assignmentCancelled](a.events); a.cancelled != nil {
+	a.cancelled = firstWith[*assignmentCancelled](a.events)
+	if a.cancelled != nil {
 		u.events.insert(a.cancelled)
 		s.disturb(u, changeOf(a.cancelled))
 		a.placed.widen(changeOf(a.cancelled))

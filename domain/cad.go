@@ -55,7 +55,8 @@ func (b *feedNoted) check(*State) *Problem         { return stated("expected", b
 func (*feedNoted) permits(_ *State, a Author) bool { return a.atDesk() || a.is(Admin) }
 
 func (b *feedNoted) perform(s *State, e *event) {
-	if s.feedHeard = e.received; !*b.Expected {
+	s.feedHeard = e.received
+	if !*b.Expected {
 		s.feedHeard = time.Time{}
 	}
 }

@@ -17,7 +17,8 @@ func Differences(a, b *State) (found []string, err error) {
 	var figures [2]map[string]uint64
 	for i, s := range []*State{a, b} {
 		views[i] = s.viewed()
-		if figures[i], err = s.figureDigests(); err != nil {
+		figures[i], err = s.figureDigests()
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -54,7 +54,8 @@ func GatherJobs(lend Lender, since time.Time) (jobs []Job, err error) {
 		jobs, units, volumes = nil, s.TransportUnits(), s.shelvedBetween(since, endOfTime)
 		return func(pause func(struct{}) bool) {
 			for i, id := range units {
-				if jobs = append(jobs, s.units[id].jobs(since)...); i%100 == 99 && !pause(struct{}{}) {
+				jobs = append(jobs, s.units[id].jobs(since)...)
+				if i%100 == 99 && !pause(struct{}{}) {
 					return
 				}
 			}

@@ -21,7 +21,8 @@ func without[T any](list []T, match func(T) bool) []T {
 func orEmpty[T any](list []T) []T { return append([]T{}, list...) }
 
 func addCount[K comparable](counts map[K]int, key K, n int) {
-	if counts[key] += n; counts[key] == 0 {
+	counts[key] += n
+	if counts[key] == 0 {
 		delete(counts, key)
 	}
 }

@@ -125,7 +125,8 @@ func (p *patient) followCare() {
 		case !proven:
 			unproven = e
 		default:
-			if p.form = e; e.vouched || e.author.Role != Crew || e.author.Unit == p.stays[0].unit.id {
+			p.form = e
+			if e.vouched || e.author.Role != Crew || e.author.Unit == p.stays[0].unit.id {
 				p.firstForm = cmp.Or(p.firstForm, e)
 			}
 		}

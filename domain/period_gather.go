@@ -29,7 +29,8 @@ func (r *reading) walk(begin func(*State) iter.Seq[struct{}]) (err error) {
 	for more := true; more && err == nil; {
 		err = r.lend(func(s *State) error {
 			if s != r.source || s.recalls != r.recalls {
-				if stop(); s != r.source {
+				stop()
+				if s != r.source {
 					s.readers++
 				}
 				r.source, r.recalls = s, s.recalls
@@ -108,7 +109,8 @@ func (p *Period) gather(s *State) iter.Seq[struct{}] {
 	return func(pause func(struct{}) bool) {
 		last, looked := s.seq, 0
 		goOn := func(n int) bool {
-			if looked += n; looked < gatherStep {
+			looked += n
+			if looked < gatherStep {
 				return true
 			}
 			looked = 0

@@ -69,7 +69,8 @@ func (r *report) owed(s *State) (*ReportView, *event) {
 	}
 	p := s.patients[r.id]
 	allowed := s.PlanAt(p.added.at).ShortForm.ReportDue
-	if view.Patient, view.Due = p.id, s.dispatchedAt(unit, incident, p.added.at).Add(allowed); p.transferred != nil {
+	view.Patient, view.Due = p.id, s.dispatchedAt(unit, incident, p.added.at).Add(allowed)
+	if p.transferred != nil {
 		view.HospitalDue = new(p.transferred.at.Add(allowed))
 	}
 	return view, cause

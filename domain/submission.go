@@ -74,10 +74,12 @@ func Prepare(r Record) Submission {
 	if sub.Problem != nil {
 		return sub
 	}
-	if sub.body, sub.Problem = decodeWhole(r.Kind, r.Data); sub.Problem != nil {
+	sub.body, sub.Problem = decodeWhole(r.Kind, r.Data)
+	if sub.Problem != nil {
 		return sub
 	}
-	if sub.Data, sub.Problem = storable(r.Kind, sub.body); sub.Problem != nil {
+	sub.Data, sub.Problem = storable(r.Kind, sub.body)
+	if sub.Problem != nil {
 		return sub
 	}
 	sub.whole, sub.HasText = r.Data, holdsMore(r.Data, sub.Data)
@@ -90,7 +92,8 @@ func storable(kind string, b body) (data []byte, p *Problem) {
 	if err != nil {
 		return nil, badTime // encoding/json reads some times that it will not write, such as one whose offset is +24:00.
 	}
-	if _, p = decode(kind, data); p != nil {
+	_, p = decode(kind, data)
+	if p != nil {
 		return nil, p
 	}
 	return data, nil

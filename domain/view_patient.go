@@ -109,7 +109,8 @@ func (st *stay) link() CustodyLink {
 	}
 	if m := st.move; m != nil {
 		link.From, link.Handoff = m.terms.FromUnit, m.terms.Handoff
-		if link.ByRadio = m.radio != "" && !m.disowned; link.ByRadio {
+		link.ByRadio = m.radio != "" && !m.disowned
+		if link.ByRadio {
 			link.ApprovedBy = m.radio
 		} else if m.approval != nil {
 			link.ApprovedBy = m.approval.author.Name

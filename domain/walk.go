@@ -28,7 +28,8 @@ func (w *walk) report(r unitStatus) {
 	}
 	w.locate(r)
 	w.status, w.since, w.setBy, w.reason = r.Status, w.at, w.event, ""
-	if w.echo = nil; r.Status == OutOfService {
+	w.echo = nil
+	if r.Status == OutOfService {
 		w.reason, w.joined = r.Reason, nil
 	} else {
 		w.checked = nil

@@ -33,7 +33,8 @@ func (s *State) judgeWatches(now time.Time, m level.Measures) {
 
 func (b *watchChanged) perform(s *State, e *event) {
 	current := s.watches[b.Watch]
-	if current.On = b.On; b.Begins {
+	current.On = b.On
+	if b.Begins {
 		current.Began = e.at
 	} else if !b.On {
 		current.Ended = e.at

@@ -34,7 +34,8 @@ func (s *Server) admitting(who access, next echo.HandlerFunc) echo.HandlerFunc {
 		// A program on this machine, such as a benchmark, may speak for many with one token.
 		device := ""
 		if !from.IsLoopback() {
-			if device = caller.Device; !s.deviceRate.Allow(device, s.log.Now()) {
+			device = caller.Device
+			if !s.deviceRate.Allow(device, s.log.Now()) {
 				return errDeviceRate
 			}
 		}

@@ -28,7 +28,8 @@ func auditSearch(c echo.Context) (q account.Search, err error) {
 		return q, badRequest("order should be oldest or newest.")
 	}
 	if text := c.QueryParam("before"); text != "" {
-		if q.Before, err = strconv.ParseInt(text, 10, 64); err != nil || q.Before < 1 {
+		q.Before, err = strconv.ParseInt(text, 10, 64)
+		if err != nil || q.Before < 1 {
 			return q, badRequest("before should be a whole number, one or more.")
 		}
 	}
@@ -42,7 +43,8 @@ func (s *Server) getAudit(c echo.Context) error {
 		return err
 	}
 	page := echo.Map{}
-	if page["entries"], err = s.accounts.SearchTrail(c.Request().Context(), q); err == nil && q.NewestFirst {
+	page["entries"], err = s.accounts.SearchTrail(c.Request().Context(), q)
+	if err == nil && q.NewestFirst {
 		page["actions"], err = s.accounts.Actions(c.Request().Context())
 	}
 	if err != nil {

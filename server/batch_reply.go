@@ -15,7 +15,8 @@ import (
 func (s *Server) answerBatch(c echo.Context, b batch, submit func([]json.RawMessage) (sync.Reply, error)) (err error) {
 	known := true
 	if b.Cursor != "" {
-		if known, err = s.log.Issued(c.Request().Context(), b.Cursor); err != nil {
+		known, err = s.log.Issued(c.Request().Context(), b.Cursor)
+		if err != nil {
 			return err
 		}
 	}

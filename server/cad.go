@@ -76,7 +76,8 @@ func (s *Server) postCADTry(c echo.Context) (err error) {
 	}
 	mapping := s.cad.Mapping()
 	if body.Mapping != "" {
-		if mapping, err = cad.ParseMapping("the mapping", []byte(body.Mapping)); err != nil {
+		mapping, err = cad.ParseMapping("the mapping", []byte(body.Mapping))
+		if err != nil {
 			return err
 		}
 	}
@@ -84,7 +85,8 @@ func (s *Server) postCADTry(c echo.Context) (err error) {
 		cad.Outcome
 		Records []domain.Record `json:"records"`
 	}
-	if trial.Outcome, trial.Records, err = s.cad.Try(mapping, []byte(body.Message)); err != nil {
+	trial.Outcome, trial.Records, err = s.cad.Try(mapping, []byte(body.Message))
+	if err != nil {
 		return cadProblem(err)
 	}
 	return c.JSON(http.StatusOK, trial)

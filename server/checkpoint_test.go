@@ -43,7 +43,8 @@ func (s *site) workDaysFrom(from, days int) (first []any) {
 			s.clock.Set(minute(day*24*60 + i*10))
 			records = append(records, s.record(r.kind, r.body))
 		}
-		if s.sync("A1", records...); day == from {
+		s.sync("A1", records...)
+		if day == from {
 			first = records
 		}
 	}

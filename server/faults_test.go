@@ -84,7 +84,8 @@ func TestLongExportsHoldUpNoWriteAndTheWALShrinksAfterwards(t *testing.T) {
 		download := stalledDownload{httptest.NewRecorder(), gosync.OnceFunc(func() { stalled.Done(); <-resume })}
 		stalled.Add(1)
 		exports.Go(func() {
-			if s.server.ServeHTTP(download, request); download.Code != http.StatusOK {
+			s.server.ServeHTTP(download, request)
+			if download.Code != http.StatusOK {
 				t.Errorf("%s: %d %s", path, download.Code, download.Body)
 			}
 		})

@@ -32,7 +32,8 @@ func (s *Server) looseEndRoutes() []route {
 // loosePage reads one page. Next is nil after the last.
 func (s *Server) loosePage(c echo.Context, q domain.LooseQuery) (page []domain.LooseEnd, next *string, err error) {
 	q.Author = c.QueryParam("author")
-	if q.Before, q.Limit, err = pageOf(c); err != nil {
+	q.Before, q.Limit, err = pageOf(c)
+	if err != nil {
 		return nil, nil, err
 	}
 	page, more, err := domain.GatherLooseEnds(s.log.View, q)

@@ -90,11 +90,13 @@ func (s *Server) nemsisDraft(c echo.Context, find func(*domain.State, echo.Conte
 		return d, err
 	}
 	if given := c.QueryParam("dispatched"); given != "" && d.Response.Dispatched.IsZero() {
-		if d.Response.Dispatched, err = time.Parse(time.RFC3339, given); err != nil {
+		d.Response.Dispatched, err = time.Parse(time.RFC3339, given)
+		if err != nil {
 			return d, badRequest("dispatched should be a time like 2026-01-05T14:03:00Z.")
 		}
 	}
-	if d.Agency, err = s.nemsisAgency(c); err == nil && d.Agency.Check() != nil {
+	d.Agency, err = s.nemsisAgency(c)
+	if err == nil && d.Agency.Check() != nil {
 		return d, newProblem(http.StatusConflict, "no_agency_ids", "An admin must first enter the agency's NEMSIS identifiers.")
 	}
 	return d, err

@@ -97,7 +97,8 @@ func (kind describedSchema) variants(example data) (all []data) {
 		}
 		for _, value := range values {
 			variant := maps.Clone(example)
-			if variant[name] = value; value == nil {
+			variant[name] = value
+			if value == nil {
 				delete(variant, name)
 			}
 			all = append(all, variant)

@@ -40,7 +40,8 @@ func (s *Server) getPlans(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	if body["builtin"], err = builtinPlans(); err != nil {
+	body["builtin"], err = builtinPlans()
+	if err != nil {
 		return err
 	}
 	return c.JSON(http.StatusOK, body)
@@ -97,7 +98,8 @@ func (s *Server) postMedicalDirector(c echo.Context) error {
 func (s *Server) activate(c echo.Context, next func(inForce *plan.Plan) (*plan.Plan, error)) error {
 	var p *plan.Plan
 	if err := s.log.Administer(c.Request().Context(), func(state *domain.State, now time.Time) (err error) {
-		if p, err = next(state.Plan()); err == nil {
+		p, err = next(state.Plan())
+		if err == nil {
 			state.Activate(p, callerOf(c).Author, now)
 		}
 		return err

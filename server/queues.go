@@ -48,7 +48,8 @@ func (qs *queues[K]) change(from K, by int) (turns chan struct{}, length int) {
 		q = &queue{turns: make(chan struct{}, qs.width)}
 		qs.bySource[from] = q
 	}
-	if q.length += by; q.length == 0 {
+	q.length += by
+	if q.length == 0 {
 		delete(qs.bySource, from)
 	}
 	return q.turns, q.length

@@ -78,11 +78,13 @@ func (s *Server) wholeRecord(ctx context.Context, seq int64) (row recordRow, err
 		return row, err
 	}
 	whole, err := s.log.Whole(ctx, seq)
-	if row.Erased = hadText && whole == nil; whole == nil {
+	row.Erased = hadText && whole == nil
+	if whole == nil {
 		return row, err
 	}
 	var sent struct{ Data json.RawMessage }
-	if row.Data = whole; json.Unmarshal(whole, &sent) == nil && sent.Data != nil {
+	row.Data = whole
+	if json.Unmarshal(whole, &sent) == nil && sent.Data != nil {
 		row.Data = sent.Data
 	}
 	return row, nil

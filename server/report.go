@@ -78,7 +78,8 @@ func (s *Server) reportAs(extension, contentType string, write func(io.Writer, *
 
 // nameDownload takes only our own words and checked dates, so no user's text reaches a header or a file's name.
 func (s *Server) nameDownload(c echo.Context, name string) {
-	if name = "surgeline-" + name; s.drill != nil {
+	name = "surgeline-" + name
+	if s.drill != nil {
 		name = "DRILL-" + name
 	}
 	c.Response().Header().Set("Content-Disposition", `attachment; filename="`+name+`"`)

@@ -142,12 +142,14 @@ const defaultPage, maxPage = 100, 1000
 func pageOf(c echo.Context) (after int64, limit int, err error) {
 	limit = defaultPage
 	if text := c.QueryParam("after"); text != "" {
-		if after, err = strconv.ParseInt(text, 10, 64); err != nil || after < 0 {
+		after, err = strconv.ParseInt(text, 10, 64)
+		if err != nil || after < 0 {
 			return 0, 0, badRequest("after should be a whole number, zero or more.")
 		}
 	}
 	if text := c.QueryParam("limit"); text != "" {
-		if limit, err = strconv.Atoi(text); err != nil || limit < 1 {
+		limit, err = strconv.Atoi(text)
+		if err != nil || limit < 1 {
 			return 0, 0, badRequest("limit should be a whole number from 1 to %d.", maxPage)
 		}
 	}

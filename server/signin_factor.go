@@ -54,7 +54,8 @@ func (s *Server) postSecondFactor(c echo.Context) error {
 }
 
 func (s *Server) answerChallenge(ctx context.Context, body factorBody) (asked account.Asked, recovery []string, err error) {
-	if asked, err = s.accounts.Asked(body.Challenge); err != nil {
+	asked, err = s.accounts.Asked(body.Challenge)
+	if err != nil {
 		return asked, nil, err
 	}
 	err = s.guessing(asked.Tally, body.Code, func() (err error) {

@@ -50,10 +50,12 @@ func (s *Server) postLogin(c echo.Context) error {
 func (s *Server) tryPassword(c echo.Context, user, password string) (proof account.Proof, err error) {
 	ctx, from := c.Request().Context(), sourceOf(c)
 	err = s.attempts.hashing.inTurn(ctx, from, func() (err error) {
-		if err = s.countPassword(from, user); err != nil {
+		err = s.countPassword(from, user)
+		if err != nil {
 			return err
 		}
-		if proof, err = s.accounts.Prove(ctx, user, password); err == nil {
+		proof, err = s.accounts.Prove(ctx, user, password)
+		if err == nil {
 			s.attempts.passwords.Forget(passwordTally(from, user))
 			s.attempts.widespread.Forget(passwordTally(everywhere, user))
 		}
@@ -90,7 +92,8 @@ func (s *Server) letInByCode(c echo.Context, a account.Account, how string, err 
 	case !errors.Is(err, account.ErrDenied):
 		return err
 	}
-	if err = s.attempts.wrongCodes.spend(tallyOf(sourceOf(c), ""), s.log.Now()); err == nil {
+	err = s.attempts.wrongCodes.spend(tallyOf(sourceOf(c), ""), s.log.Now())
+	if err == nil {
 		err = errBadCode
 	}
 	return s.turnAway(c, account.Account{}, how, err)

@@ -268,7 +268,8 @@ func (s *site) log(kind string) (found []row) {
 			return found
 		}
 		for _, r := range page {
-			if after = r.Seq; r.Kind == kind {
+			after = r.Seq
+			if r.Kind == kind {
 				found = append(found, r)
 			}
 		}

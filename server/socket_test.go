@@ -57,7 +57,8 @@ func (l line) next() frame {
 func (l line) untilLevel(id string) (frames []frame) {
 	for {
 		f := l.next()
-		if frames = append(frames, f); f.State.Level != nil && f.State.Level.ID == id {
+		frames = append(frames, f)
+		if f.State.Level != nil && f.State.Level.ID == id {
 			return frames
 		}
 	}

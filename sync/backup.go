@@ -54,7 +54,8 @@ func backUp(ctx context.Context, dir, path string, k *keys.Keys) error {
 	}
 	defer partial.discard()
 	// Unlike a rename, a link fails if the name has been taken meanwhile. Not every file system has links.
-	if err = os.Link(partial.path, path); errors.Is(err, fs.ErrExist) {
+	err = os.Link(partial.path, path)
+	if errors.Is(err, fs.ErrExist) {
 		return taken
 	} else if err != nil {
 		err = os.Rename(partial.path, path)

@@ -48,7 +48,8 @@ func (h *healthCounter) recovered() {
 func (h *healthCounter) committed(seq int64, written []domain.Entry, took time.Duration) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	if h.Seq = seq; len(written) == 0 {
+	h.Seq = seq
+	if len(written) == 0 {
 		return
 	}
 	h.Commits, h.Committing = h.Commits+1, h.Committing+took

@@ -71,10 +71,12 @@ func (r Restoration) Run(ctx context.Context) (done Restored, err error) {
 	if err == nil {
 		defer partial.discard()
 	}
-	if err = errors.Join(err, source.Close()); err != nil {
+	err = errors.Join(err, source.Close())
+	if err != nil {
 		return done, fmt.Errorf("%s cannot be copied to %s: %w", r.Backup, r.Dir, err)
 	}
-	if done, err = r.prepare(ctx, partial.path, k); err == nil {
+	done, err = r.prepare(ctx, partial.path, k)
+	if err == nil {
 		done.Aside, err = r.install(partial.path, k)
 	}
 	return done, err
@@ -129,7 +131,8 @@ func (r Restoration) prepare(ctx context.Context, partial string, k *keys.Keys) 
 		return done, err
 	}
 	defer func() { err = errors.Join(err, db.Close()) }()
-	if done.Through, err = saveRestoreGap(ctx, store.Queries{DB: db}, r.Now); err != nil {
+	done.Through, err = saveRestoreGap(ctx, store.Queries{DB: db}, r.Now)
+	if err != nil {
 		return done, fmt.Errorf("%s: %w", r.Backup, err)
 	}
 	r.carry(ctx, db, k, carryClock)
@@ -158,7 +161,8 @@ func (r Restoration) install(partial string, k *keys.Keys) (aside string, err er
 	if own, err := keys.Load(r.path(KeysFile)); err != nil || own.Stage() != k.Stage() {
 		outgoing = append(slices.Clone(outgoing), KeysFile)
 	}
-	if aside, err = moveAside(r.Dir, outgoing, r.Now); err != nil {
+	aside, err = moveAside(r.Dir, outgoing, r.Now)
+	if err != nil {
 		return aside, err
 	}
 	if !exists(r.path(KeysFile)) {
@@ -178,7 +182,8 @@ func moveAside(dir string, names []string, now time.Time) (aside string, err err
 	if len(names) == 0 {
 		return "", nil
 	}
-	if aside, err = os.MkdirTemp(dir, AsidePrefix+now.UTC().Format("20060102T150405Z")+"-"); err != nil {
+	aside, err = os.MkdirTemp(dir, AsidePrefix+now.UTC().Format("20060102T150405Z")+"-")
+	if err != nil {
 		return "", err
 	}
 	for _, name := range names {

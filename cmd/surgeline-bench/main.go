@@ -75,14 +75,17 @@ func (f *flags) run(ctx context.Context, out, progress io.Writer) (err error) {
 		Rounds: f.Rounds, Clients: f.Clients, Singles: f.Singles, Batches: f.Batches, Sockets: f.Sockets, Records: f.Records, ShiftHours: f.ShiftHours,
 		Bodies: f.Bodies, Senders: strings.Join(f.Senders, ","), SenderScale: f.SenderScale, Days: f.Days, Points: f.Points,
 	}}
-	if b.Scratch, err = os.MkdirTemp(f.Dir, "surgeline-bench-"); err != nil {
+	b.Scratch, err = os.MkdirTemp(f.Dir, "surgeline-bench-")
+	if err != nil {
 		return err
 	}
 	defer os.RemoveAll(b.Scratch)
-	if b.Floor, err = rig.Floor(); err != nil {
+	b.Floor, err = rig.Floor()
+	if err != nil {
 		return err
 	}
-	if b.Ours, err = f.server(ctx, b.Scratch); err != nil {
+	b.Ours, err = f.server(ctx, b.Scratch)
+	if err != nil {
 		return err
 	}
 	b.Ours.Profile = f.Profile

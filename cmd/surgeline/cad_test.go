@@ -24,7 +24,8 @@ func TestKillsWhileTakingACADFolderLoseNothingAndRepeatNothing(t *testing.T) {
 		server := serve(t, dir)
 		for deadline := time.Now().Add(time.Minute); ; time.Sleep(time.Millisecond) {
 			left, err := os.ReadDir(folder)
-			if must(t, err); len(left) <= killAt {
+			must(t, err)
+			if len(left) <= killAt {
 				break
 			} else if time.Now().After(deadline) {
 				t.Fatalf("%d files were never taken", len(left))

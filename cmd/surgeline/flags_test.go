@@ -26,7 +26,8 @@ func TestEveryFlagHasAVariableAndEverythingHasHelp(t *testing.T) {
 		for _, flag := range command.Flags {
 			sentence("--"+flag.Name, flag.Help)
 			want := "SURGELINE_" + strings.ToUpper(strings.ReplaceAll(flag.Name, "-", "_"))
-			if flags++; flag.Name != "help" && (len(flag.Envs) == 0 || flag.Envs[0] != want) {
+			flags++
+			if flag.Name != "help" && (len(flag.Envs) == 0 || flag.Envs[0] != want) {
 				t.Errorf("%s --%s has the variables %v, want %s", command.Path(), flag.Name, flag.Envs, want)
 			}
 		}

@@ -132,7 +132,8 @@ func (d *lossDrill) enrol() {
 		p := &drillPhone{unit: fmt.Sprint("A", n), server: &d.server}
 		a, err := accounts.Create(t.Context(), account.Account{User: "Crew " + p.unit, Role: domain.Crew}, password)
 		must(t, err)
-		if d.phones = append(d.phones, p); n < drillPhones-1 {
+		d.phones = append(d.phones, p)
+		if n < drillPhones-1 {
 			session, err := accounts.SignIn(t.Context(), a, "Drill")
 			must(t, err)
 			p.tokens = drillTokens{session.AccessToken, session.RefreshToken}
@@ -172,7 +173,8 @@ func (d *lossDrill) checkEachRecordIsStoredOnce() (saved int) {
 	stored, wrong := storedIDs(d.t, filepath.Join(d.dir, sync.DatabaseFile)), 0
 	for _, p := range d.phones {
 		for _, id := range p.saved {
-			if saved++; stored[id] != 1 {
+			saved++
+			if stored[id] != 1 {
 				wrong++
 			}
 		}

@@ -54,7 +54,8 @@ func TestAFullDiskGives503AndNoReceiptAndServiceResumesWhenThereIsRoom(t *testin
 	server.limitFiles(unix.RLIM_INFINITY)
 	eventually(t, "the record is taken", func() bool { return server.sync(officer, status) == nil })
 	server.kill()
-	if server = serve(t, dir); stored(opened) != 1 || stored(status) != 1 {
+	server = serve(t, dir)
+	if stored(opened) != 1 || stored(status) != 1 {
 		t.Errorf("stored: %+v", server.records(officer))
 	}
 }

@@ -88,10 +88,12 @@ func (p *drillPhone) send() error {
 		batch = p.outbox[:min(len(p.outbox), 500)]
 	}
 	err := p.post("/sync", data{"cursor": p.cursor, "records": batch}, &reply)
-	if p.inTouch = err == nil; err != nil {
+	p.inTouch = err == nil
+	if err != nil {
 		return err
 	}
-	if p.outbox = p.outbox[len(reply.Receipts):]; reply.Resend {
+	p.outbox = p.outbox[len(reply.Receipts):]
+	if reply.Resend {
 		p.outbox, p.kept = append(p.kept, p.outbox...), nil
 	}
 	for i, receipt := range reply.Receipts {

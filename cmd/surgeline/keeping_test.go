@@ -58,7 +58,8 @@ func unchangedBy(t *testing.T, dir string, do func()) {
 		return files
 	}
 	before := read()
-	if do(); !maps.EqualFunc(before, read(), bytes.Equal) {
+	do()
+	if !maps.EqualFunc(before, read(), bytes.Equal) {
 		t.Errorf("%s was changed", dir)
 	}
 }

@@ -26,7 +26,8 @@ levels:
 		t.Helper()
 		var history notice.History
 		for deadline := time.Now().Add(time.Minute); !done(history); time.Sleep(20 * time.Millisecond) {
-			if must(t, server.call(admin, "/notices/deliveries", nil, &history)); time.Now().After(deadline) {
+			must(t, server.call(admin, "/notices/deliveries", nil, &history))
+			if time.Now().After(deadline) {
 				t.Fatalf("deliveries: %+v", history)
 			}
 		}

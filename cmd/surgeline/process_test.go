@@ -110,7 +110,8 @@ func (p *process) call(token, path string, body, into any) error {
 		return err
 	}
 	defer res.Body.Close()
-	if content, err = io.ReadAll(res.Body); err != nil || res.StatusCode != http.StatusOK {
+	content, err = io.ReadAll(res.Body)
+	if err != nil || res.StatusCode != http.StatusOK {
 		return fmt.Errorf("%s: %d %s: %w", path, res.StatusCode, content, err)
 	}
 	return json.Unmarshal(content, into)
@@ -134,7 +135,8 @@ func (p *process) records(token string) (all []logged) {
 	for after := int64(0); ; after = all[len(all)-1].Seq {
 		var page struct{ Records []logged }
 		must(p.t, p.call(token, fmt.Sprintf("/records?after=%d&limit=1000", after), nil, &page))
-		if all = append(all, page.Records...); len(page.Records) == 0 {
+		all = append(all, page.Records...)
+		if len(page.Records) == 0 {
 			return all
 		}
 	}

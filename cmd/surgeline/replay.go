@@ -78,12 +78,14 @@ func (c *replayCmd) print(out *console, s replay.Scenario, compared replay.Compa
 }
 
 func (c *replayCmd) scenario() (s replay.Scenario, err error) {
-	if s.Plan, err = loadPlan(c.Plan); err != nil {
+	s.Plan, err = loadPlan(c.Plan)
+	if err != nil {
 		return s, err
 	}
 	switch {
 	case c.Units != "":
-		if s.Roster, err = roster.ReadUnits(c.Units); err == nil && s.Transports() == 0 {
+		s.Roster, err = roster.ReadUnits(c.Units)
+		if err == nil && s.Transports() == 0 {
 			err = fmt.Errorf("%s has no unit of type als or bls, so nothing could transport", c.Units)
 		}
 	case c.Fleet == nil: // A server's log lists its own.

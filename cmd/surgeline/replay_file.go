@@ -37,14 +37,17 @@ func (c *historyFile) open(s replay.Scenario, zone string, out *console) (*histo
 
 func (c *historyFile) options(s replay.Scenario, zone string) (options history.Options, err error) {
 	options = history.Options{Roster: s.Roster, NeedsRoster: s.Transports() == 0}
-	if options.Zone, err = zoneOr(s.Plan.Zone, zone); err != nil {
+	options.Zone, err = zoneOr(s.Plan.Zone, zone)
+	if err != nil {
 		return options, err
 	}
-	if options.Map, err = history.ReadMap(c.Map); err != nil {
+	options.Map, err = history.ReadMap(c.Map)
+	if err != nil {
 		return options, err
 	}
 	if c.DateOrder != "" {
-		if options.Map.DateOrder, err = history.ParseDateOrder(c.DateOrder); err != nil {
+		options.Map.DateOrder, err = history.ParseDateOrder(c.DateOrder)
+		if err != nil {
 			return options, fmt.Errorf("--date-order %w", err)
 		}
 	}

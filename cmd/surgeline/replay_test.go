@@ -23,7 +23,8 @@ import (
 func runReplay(args ...string) (stdout, stderr string, err error) {
 	var command replayCmd
 	var out, diagnostics strings.Builder
-	if _, err = kong.Must(&command).Parse(args); err == nil {
+	_, err = kong.Must(&command).Parse(args)
+	if err == nil {
 		err = command.Run(&console{Out: &out, Err: &diagnostics})
 	}
 	return out.String(), diagnostics.String(), err

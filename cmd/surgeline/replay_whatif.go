@@ -22,7 +22,8 @@ type whatIfFlags struct {
 func (f whatIfFlags) changes() (changes []replay.Change, err error) {
 	plans, caps := make([]*plan.Plan, len(f.OtherPlan)), make([]time.Duration, len(f.CapTurnaround))
 	for i, name := range f.OtherPlan {
-		if plans[i], err = loadPlan(name); err != nil {
+		plans[i], err = loadPlan(name)
+		if err != nil {
 			return nil, fmt.Errorf("--other-plan: %w", err)
 		}
 	}
@@ -30,7 +31,8 @@ func (f whatIfFlags) changes() (changes []replay.Change, err error) {
 		if _, err := strconv.ParseFloat(text, 64); err == nil {
 			text += "m"
 		}
-		if caps[i], err = time.ParseDuration(text); err != nil || caps[i] < time.Minute || caps[i] > replay.MaxCap {
+		caps[i], err = time.ParseDuration(text)
+		if err != nil || caps[i] < time.Minute || caps[i] > replay.MaxCap {
 			return nil, fmt.Errorf("--cap-turnaround must be from 1 to %.0f minutes, not %q", replay.MaxCap.Minutes(), f.CapTurnaround[i])
 		}
 	}
@@ -39,7 +41,8 @@ func (f whatIfFlags) changes() (changes []replay.Change, err error) {
 			return nil, fmt.Errorf("--more-units must be from 1 to %d, not %d", roster.MaxRows, n)
 		}
 	}
-	if changes = replay.Changes(plans, f.MoreUnits, caps); len(changes) > replay.MaxChanges {
+	changes = replay.Changes(plans, f.MoreUnits, caps)
+	if len(changes) > replay.MaxChanges {
 		return nil, fmt.Errorf("--more-units, --cap-turnaround and --other-plan give %d scenarios, and the limit is %d", len(changes), replay.MaxChanges)
 	}
 	return changes, nil

@@ -44,7 +44,8 @@ func (c *serveCmd) Run(ctx context.Context, out *console, parsed *kong.Context) 
 	listening := c.listening(c.acme(c.Data))
 	options, err := c.options()
 	// Opening the folder can migrate it, so a mistyped flag is turned down first.
-	if err = cmp.Or(err, listening.Check()); err != nil {
+	err = cmp.Or(err, listening.Check())
+	if err != nil {
 		return err
 	}
 	limitMemory()
@@ -55,7 +56,8 @@ func (c *serveCmd) Run(ctx context.Context, out *console, parsed *kong.Context) 
 		return err
 	}
 	defer stopProfiling()
-	if options.Agency, err = agency.Open(ctx, c.Data, sync.SystemClock{}); err != nil {
+	options.Agency, err = agency.Open(ctx, c.Data, sync.SystemClock{})
+	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, options.Agency.Close()) }()
@@ -85,7 +87,8 @@ func (c *serveCmd) serve(ctx context.Context, out *console, listening edge.Liste
 	defer entrance.Close()
 	options.Proxies = entrance.Proxies
 	slog.Info("serving", "version", options.Version, "data", c.Data, "addr", entrance.Listener.Addr().String())
-	if announce(out, entrance); code != "" {
+	announce(out, entrance)
+	if code != "" {
 		fmt.Fprintln(out.Err, "There is no admin yet. Create one at "+setupLink(entrance.PublicURL(), code))
 	}
 	return server.New(options).ServeAt(ctx, entrance.Door)

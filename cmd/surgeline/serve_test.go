@@ -44,7 +44,8 @@ func TestSIGKILLLosesNoAcknowledgedRecordAndTheTimersCarryOn(t *testing.T) {
 	go func() { load.Wait(); close(acknowledged) }()
 	var ids []string
 	for id := range acknowledged {
-		if ids = append(ids, id); len(ids) == 100 {
+		ids = append(ids, id)
+		if len(ids) == 100 {
 			server.kill()
 		}
 	}

@@ -40,7 +40,8 @@ func TestSIGTERMUnderLoadGivesEveryStoredRecordItsReceiptAndTellsTheSockets(t *t
 			underWay := gosync.OnceFunc(begun.Done)
 			defer underWay()
 			for acknowledged[w] < each && server.sync(officer, status()) == nil {
-				if acknowledged[w]++; acknowledged[w] == 10 {
+				acknowledged[w]++
+				if acknowledged[w] == 10 {
 					underWay()
 				}
 			}
@@ -102,7 +103,8 @@ func TestADrainingServerIsNotReadyButStillStoresAndItsLogHoldsNoSecret(t *testin
 		res, err := http.Get(server.url + "/readyz")
 		must(t, err)
 		must(t, res.Body.Close())
-		if status = res.StatusCode; time.Now().After(patience) {
+		status = res.StatusCode
+		if time.Now().After(patience) {
 			t.Fatal("it stayed ready")
 		}
 	}

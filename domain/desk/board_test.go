@@ -128,7 +128,8 @@ func TestS1ToS3AdviceNeverUsesMoreUnitsThanAStationCanStaff(t *testing.T) {
 		county.status("on_scene", c.out)
 		county.send("incident.opened", data{"incident": "C1", "pattern": "ALS1", "area": "801"})
 		same(t, name, county.queue(), "C1 dispatch "+c.want)
-		if county.send("station.withdrawn", data{"station": "801"}); c.out == "E801" {
+		county.send("station.withdrawn", data{"station": "801"})
+		if c.out == "E801" {
 			same(t, name+", withdrawn", county.queue(), "C1 dispatch E820 A801")
 		}
 	}

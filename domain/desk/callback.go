@@ -83,7 +83,8 @@ func (w world) cascade(rules *plan.CallBacks, c *domain.CallBack) Cascade {
 		ask, until := Ask{Agency: agency.Name, State: "next"}, turn.Add(rules.Wait)
 		switch answer, answered := c.Answers[agency.Name]; {
 		case answered:
-			if ask.State, until = "no", clamp(answer.At, turn, until); answer.Can {
+			ask.State, until = "no", clamp(answer.At, turn, until)
+			if answer.Can {
 				ask.State = "yes"
 			}
 		case staffed || found.Outcome == "": // Its turn has not come.

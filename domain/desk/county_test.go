@@ -73,7 +73,8 @@ func (c *county) sendAs(role domain.Role, kind string, body data) domain.Entry {
 	raw, _ := json.Marshal(body)
 	record := domain.Record{ID: fmt.Sprintf("00000000-0000-7000-8000-%012d", c.ids), Kind: kind, At: c.now, Data: raw}
 	entry := c.Admit(domain.Prepare(record), domain.Author{ID: string(role), Name: string(role), Role: role}, c.now)
-	if c.Judge(c.now); entry.Result != domain.Stored {
+	c.Judge(c.now)
+	if entry.Result != domain.Stored {
 		c.t.Fatalf("%s: %+v", kind, entry.Verdict)
 	}
 	return entry

@@ -73,7 +73,8 @@ func (p pool) fill(seats []plan.Seat) (chosen []Candidate, ok bool) {
 			if seat.Optional != optional {
 				continue
 			}
-			if chosen[i], ok = p.closest(seat); ok {
+			chosen[i], ok = p.closest(seat)
+			if ok {
 				p = p.without(chosen[i])
 			} else if !optional {
 				return nil, false

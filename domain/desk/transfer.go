@@ -26,7 +26,8 @@ func (w world) adviseTransfer(call *domain.IncidentView, pool pool) (Advice, *Tr
 	found := &Transfer{CallBack: longTransfer(rules, t)}
 	advice := Advice{Action: NoUnit, Units: []string{}, Offers: []Offer{}, Code: fmt.Sprint("Code ", t.Code)}
 	if t.Code == 2 {
-		if advice.Reason = w.limit(rules, call, found); found.Blocked != "" {
+		advice.Reason = w.limit(rules, call, found)
+		if found.Blocked != "" {
 			return advice, found
 		}
 	}
@@ -45,7 +46,8 @@ func (w world) adviseTransfer(call *domain.IncidentView, pool pool) (Advice, *Tr
 		c := lastResort[0]
 		unit, reason, found.EngineTo = c.Unit, c.Unit+" is the last resort. Move an engine to station "+c.Station+".", c.Station
 	}
-	if advice.Reason = reason; unit != "" {
+	advice.Reason = reason
+	if unit != "" {
 		advice.Action, advice.Units = Dispatch, []string{unit}
 	}
 	return advice, found

@@ -93,10 +93,12 @@ func (e *Engine) Judge(now time.Time, m Measures) *Change {
 	} else if e.now.QuietSince.IsZero() {
 		e.now.QuietSince = now
 	}
-	if e.now.Proposed = ""; e.held(now, target) {
+	e.now.Proposed = ""
+	if e.held(now, target) {
 		return nil
 	}
-	if target = e.unlessUnconfirmed(target, now, m); target == e.rank {
+	target = e.unlessUnconfirmed(target, now, m)
+	if target == e.rank {
 		return nil
 	}
 	leave := e.plan.Levels[e.rank].Leave

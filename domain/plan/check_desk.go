@@ -70,7 +70,8 @@ func checkPosting(f *findings, p *Plan) {
 	places := slices.Clone(areas)
 	for _, name := range areas {
 		area := posting.Areas[name]
-		if places = append(places, area.Stations...); len(area.Stations) == 0 {
+		places = append(places, area.Stations...)
+		if len(area.Stations) == 0 {
 			f.add("posting.areas."+name, "an area needs its stations.")
 		} else if area.CoverPost != "" {
 			f.oneOf("posting.areas."+name+".cover_post", "station of this area", area.CoverPost, area.Stations)
@@ -87,12 +88,14 @@ func checkPosting(f *findings, p *Plan) {
 		f.oneOf("posting.balance", "area", name, areas)
 	}
 	if night := posting.Night; night != nil {
-		if f.optionalLevel(p, "posting.night.from_level", night.FromLevel); p.Night == nil {
+		f.optionalLevel(p, "posting.night.from_level", night.FromLevel)
+		if p.Night == nil {
 			f.add("posting.night", "the plan does not say when night is. Add a line such as \"night: {from: 21:00, until: 09:00}\".")
 		}
 	}
 	if standby := posting.Standby; standby != nil {
-		if f.optionalLevel(p, "posting.standby.day_level", standby.DayLevel); standby.Unit == "" || standby.BacksUp == "" {
+		f.optionalLevel(p, "posting.standby.day_level", standby.DayLevel)
+		if standby.Unit == "" || standby.BacksUp == "" {
 			f.add("posting.standby", "a standby needs its \"unit\", and the one that it \"backs_up\".")
 		}
 	}

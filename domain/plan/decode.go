@@ -24,7 +24,8 @@ type decoder struct {
 }
 
 func (d *decoder) decode(node ast.Node, into reflect.Value, path string, depth int) {
-	if d.nodes++; d.nodes > maxNodes || depth > maxDepth {
+	d.nodes++
+	if d.nodes > maxNodes || depth > maxDepth {
 		d.add("", "the plan is too large or too deeply nested (limits: %d values, %d deep). Check its aliases.", maxNodes, maxDepth)
 		return
 	}

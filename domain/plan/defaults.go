@@ -67,7 +67,8 @@ func (p *Plan) fillDeskDefaults() {
 	d.Nearby, d.MilesPerHour, d.FeedQuietAfter = cmp.Or(d.Nearby, 4*time.Minute), cmp.Or(d.MilesPerHour, 25), cmp.Or(d.FeedQuietAfter, 15*time.Minute)
 	p.Staffing.CrewSize = cmp.Or(p.Staffing.CrewSize, 3)
 	if posting := p.Posting; posting != nil {
-		if posting.Within = cmp.Or(posting.Within, 5*time.Minute); posting.Night != nil {
+		posting.Within = cmp.Or(posting.Within, 5*time.Minute)
+		if posting.Night != nil {
 			posting.Night.For = cmp.Or(posting.Night.For, 15*time.Minute)
 		}
 	}

@@ -87,7 +87,8 @@ func run(c course, from, to time.Time) Result {
 		id, figures := c.settle(now)
 		result.observe(now, id, figures)
 		next, found := c.next(now)
-		if more = found && !next.After(to); !more {
+		more = found && !next.After(to)
+		if !more {
 			next = to
 		}
 		result.hold(now, next, figures.Committed)

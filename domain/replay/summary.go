@@ -24,7 +24,8 @@ func (s Scenario) Summary(r Result, zone *time.Location) string {
 	fmt.Fprintf(w, "%s, with %s\n%s to %s (%s)\n\n", s.Plan.Name, level.Count(s.Transports(), "transport unit"), clock(r.From), clock(r.To), zone)
 	s.writeTimeAtLevels(w, r)
 	peak := func(name string, count int, at time.Time) {
-		if fmt.Fprintf(w, "%s\t%d", name, count); count > 0 {
+		fmt.Fprintf(w, "%s\t%d", name, count)
+		if count > 0 {
 			fmt.Fprintf(w, ", first on %s", clock(at))
 		}
 		fmt.Fprintln(w)

@@ -78,7 +78,8 @@ func describe(c Comparison) string {
 	for _, o := range c.Scenarios {
 		fmt.Fprintf(&text, "%s: %v raised, %v saved, %v freed", o.Name, o.HoursRaised, o.HoursRaisedSaved, o.UnitHoursFreed)
 		for _, l := range o.Hours {
-			if fmt.Fprintf(&text, "; %s %v", l.Level, l.Hours); l.Saved != nil {
+			fmt.Fprintf(&text, "; %s %v", l.Level, l.Hours)
+			if l.Saved != nil {
 				fmt.Fprint(&text, " ", *l.Saved)
 			}
 		}

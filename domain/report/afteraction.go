@@ -87,7 +87,8 @@ func writeEpisodes(f *facts, s *Section) {
 		})
 	}
 	s.Tables, s.Summary = []*Table{list}, "There was no episode."
-	if s.figure("Episodes", "%d", len(episodes)); len(episodes) > 0 {
+	s.figure("Episodes", "%d", len(episodes))
+	if len(episodes) > 0 {
 		s.Summary = fmt.Sprintf("%s, the longest lasting %s hours. %d of %s closed.",
 			count(len(episodes), "episode"), decimal(longest.Hours()), allClosed, count(allTasks, "task"))
 	}

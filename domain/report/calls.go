@@ -48,7 +48,8 @@ func writeDepartures(f *facts, s *Section) {
 	flagged := 0
 	var alone []time.Duration
 	for _, d := range inOrder(f.Departures, func(d domain.Departure) (time.Time, string) { return d.At, d.Unit }) {
-		if flagged += min(len(d.Breaches), 1); d.Attended.IsZero() {
+		flagged += min(len(d.Breaches), 1)
+		if d.Attended.IsZero() {
 			s.omit("from the time alone, with no later arrival")
 		} else {
 			alone = append(alone, d.Attended.Sub(d.At))

@@ -24,10 +24,12 @@ type Dates struct {
 // ParseDates reads two dates. With no last it runs to today, and with no first it covers two weeks.
 func ParseDates(from, to string, zone *time.Location, now time.Time) (d Dates, err error) {
 	d.zone = zone
-	if d.last, err = parseDate("to", to, d.dateOf(now)); err != nil {
+	d.last, err = parseDate("to", to, d.dateOf(now))
+	if err != nil {
 		return d, err
 	}
-	if d.first, err = parseDate("from", from, d.last.AddDate(0, 0, 1-usualDays)); err != nil {
+	d.first, err = parseDate("from", from, d.last.AddDate(0, 0, 1-usualDays))
+	if err != nil {
 		return d, err
 	}
 	switch {
@@ -92,7 +94,8 @@ func (d Dates) steps() (unit string, steps []span) {
 	byMonth := end.After(d.first.AddDate(0, 0, daysCharted))
 	for date := d.first; date.Before(end); {
 		next, layout := date.AddDate(0, 0, 1), "Mon 2 Jan"
-		if unit = "day"; byMonth {
+		unit = "day"
+		if byMonth {
 			unit, next, layout = "month", date.AddDate(0, 0, 1-date.Day()).AddDate(0, 1, 0), "Jan 2006"
 		}
 		if next.After(end) {

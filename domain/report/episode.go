@@ -67,7 +67,8 @@ func (f *facts) begin(change domain.Turn, before []domain.Turn) *episode {
 	}
 	if cause := change.Change.Cause; cause == level.ByOfficer || cause == level.ByConfirmation {
 		decision := before[len(before)-1]
-		if e.take(decision); cause == level.ByOfficer {
+		e.take(decision)
+		if cause == level.ByOfficer {
 			e.cause = fmt.Sprintf("Set by %s: %s", decision.By, decision.Reason)
 		}
 	}
@@ -86,7 +87,8 @@ func (e *episode) take(turn domain.Turn) {
 		e.overrides++
 		tell("Override to "+name, fmt.Sprintf("%s (until %s)", turn.Reason, e.stamp(turn.Until)), turn.By)
 	case "level.reviewed":
-		if e.reviews++; turn.Change.Level == e.level {
+		e.reviews++
+		if turn.Change.Level == e.level {
 			tell("Review", "Kept "+name, turn.By)
 		} else {
 			tell("Review", "Stepped down to "+name, turn.By)
@@ -127,7 +129,8 @@ func (e *episode) change(p *plan.Plan, turn domain.Turn) (event, detail string) 
 	} else if words := causeWords[c.Cause]; words != "" {
 		detail = words + "; " + load(c.Figures)
 	}
-	if e.cause = cmp.Or(e.cause, detail); rank > e.peakRank {
+	e.cause = cmp.Or(e.cause, detail)
+	if rank > e.peakRank {
 		e.peakRank, e.peak = rank, p.LevelName(c.Level)
 	}
 	e.listTasks(p, turn.At)

@@ -29,7 +29,8 @@ func writeHandoffs(f *facts, s *Section) {
 	patients := 0
 	for _, h := range inOrder(f.Handoffs, func(h domain.HandoffMade) (time.Time, string) { return h.At, h.From + h.To }) {
 		minutes := []any{nil, nil, nil}
-		switch patients += h.Patients; {
+		patients += h.Patients
+		switch {
 		case len(h.Moved) == 0:
 			s.omit("from the hours, having moved no known patient")
 		case slices.ContainsFunc(slices.Concat(h.Moved, h.Kept, h.Joined), time.Time.IsZero):

@@ -52,7 +52,8 @@ func (b *bays) countOffloads(s *Section) {
 		default:
 			tallies, standard := b.at(o.Hospital, o.Arrived)
 			for _, w := range tallies {
-				if w.offloads = append(w.offloads, took); took <= standard {
+				w.offloads = append(w.offloads, took)
+				if took <= standard {
 					w.within++
 				}
 			}

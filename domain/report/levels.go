@@ -66,7 +66,8 @@ func writeLevels(f *facts, s *Section) {
 	var covered, raised time.Duration
 	entered := map[string]int{}
 	for i, each := range spells {
-		if covered += each.overlap(f.From, f.To); each.raised {
+		covered += each.overlap(f.From, f.To)
+		if each.raised {
 			raised += each.overlap(f.From, f.To)
 		}
 		if i == 0 || spells[i-1].name != each.name {

@@ -21,7 +21,8 @@ func writeOwed(f *facts, s *Section) {
 		}
 		past, after := cmp.Or(filed, f.Now).Sub(r.Due), "Short form"
 		state := owedState(!filed.IsZero(), past > 0)
-		if states[state]++; r.Patient == "" {
+		states[state]++
+		if r.Patient == "" {
 			after = "Departure"
 		}
 		if filed.IsZero() || past > 0 {

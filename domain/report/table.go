@@ -98,7 +98,8 @@ func filled(tables ...*Table) []*Table {
 
 func rounded(n float64, places int) float64 {
 	scale := math.Pow10(places)
-	if n = math.Round(n*scale) / scale; n == 0 {
+	n = math.Round(n*scale) / scale
+	if n == 0 {
 		return 0 // never -0
 	}
 	return n

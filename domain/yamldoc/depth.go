@@ -89,7 +89,8 @@ func (p *path) leaveItem() {
 }
 
 func (p *path) closeBracket() {
-	if p.leaveItem(); p.brackets > 0 {
+	p.leaveItem()
+	if p.brackets > 0 {
 		p.leave()
 		p.brackets--
 	}

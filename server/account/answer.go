@@ -63,7 +63,8 @@ func (s *Store) Answer(ctx context.Context, a Asked, code string) (recovery []st
 		if q.New == "" {
 			return nil, s.useCode(ctx, tx, a.Account.ID, code)
 		}
-		if recovery, err = s.setUpFactor(ctx, tx, a.Account, q.New, code); err != nil {
+		recovery, err = s.setUpFactor(ctx, tx, a.Account, q.New, code)
+		if err != nil {
 			return nil, err
 		}
 		return s.endDevices(ctx, tx, otherSignIns, a.Account.ID, a.device)

@@ -50,7 +50,8 @@ func (q Search) clauses() (text string, args []any) {
 	narrow(q.Before > 0, `id < ?`, q.Before)
 	narrow(q.Account != "", `account = ?`, q.Account)
 	narrow(q.Action != "", `action = ?`, q.Action)
-	if text += ` ORDER BY id`; q.NewestFirst {
+	text += ` ORDER BY id`
+	if q.NewestFirst {
 		text += ` DESC`
 	}
 	return text + ` LIMIT ?`, append(args, q.Limit)

@@ -34,7 +34,8 @@ func (b *batcher) do(ctx context.Context, apply func(context.Context, *sql.Tx) e
 	}
 	w := write{apply, make(chan error, 1)}
 	b.mu.Lock()
-	if b.waiting = append(b.waiting, w); !b.draining {
+	b.waiting = append(b.waiting, w)
+	if !b.draining {
 		b.draining = true
 		go b.drain()
 	}

@@ -19,7 +19,8 @@ func crowd(b *testing.B, sessions []account.Session, next func(account.Session) 
 	for i := range sessions {
 		all.Go(func() {
 			var err error
-			if sessions[i], err = next(sessions[i]); err != nil {
+			sessions[i], err = next(sessions[i])
+			if err != nil {
 				b.Error(err)
 			}
 		})

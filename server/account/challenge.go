@@ -68,7 +68,8 @@ func (s *Store) BeginFactor(ctx context.Context, by Caller, code string, agency 
 			return Invalid("Only an admin's account has a second factor.")
 		}
 		f, err := s.factorOf(ctx, tx, by.ID)
-		if q = (question{Account: p.Account, Old: f.Secret}); f.Secret != "" {
+		q = (question{Account: p.Account, Old: f.Secret})
+		if f.Secret != "" {
 			err = s.useCode(ctx, tx, by.ID, code)
 		}
 		return err

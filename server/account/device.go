@@ -37,7 +37,8 @@ func (s *Store) SignInOn(ctx context.Context, proof Proof, label string) (Sessio
 	var overtaken bool
 	err := s.writes.do(ctx, func(ctx context.Context, tx *sql.Tx) error {
 		p, err := s.suffices(ctx, tx, proof)
-		if overtaken = errors.Is(err, ErrDenied); overtaken {
+		overtaken = errors.Is(err, ErrDenied)
+		if overtaken {
 			return nil
 		} else if err != nil {
 			return err

@@ -77,7 +77,8 @@ func (s *Store) needsFactor(ctx context.Context, db sync.Querier, a Account) (ne
 	if a.Role != domain.Admin {
 		return false, nil
 	}
-	if needed, err = factorRequired(ctx, db); err == nil && !needed {
+	needed, err = factorRequired(ctx, db)
+	if err == nil && !needed {
 		err = db.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM account_secrets WHERE name = ?)`, factorPrefix+a.ID).Scan(&needed)
 	}
 	return needed, err

@@ -41,7 +41,8 @@ func (s *Store) Former(ctx context.Context, token string) (Former, error) {
 	default:
 		f.Why, f.MaySignIn = noSignIn+"the device was signed out or revoked, or its sign-in ran out.", true
 	}
-	if f.Author = g.Author(); g.Role == "" {
+	f.Author = g.Author()
+	if g.Role == "" {
 		f.Author = p.Author()
 	}
 	return f, nil

@@ -36,7 +36,8 @@ func (s *Store) MakeToken(ctx context.Context, o TokenOrder) (t Token, err error
 		return t, err
 	}
 	t.As = o.author(t.Account)
-	if t.Text, err = s.Issue(ctx, t.As, o.Lasts); err != nil {
+	t.Text, err = s.Issue(ctx, t.As, o.Lasts)
+	if err != nil {
 		return t, err
 	}
 	return t, s.Audit(ctx, domain.Server, "made token", fmt.Sprintf("%s as %s, for %s", t.Account.User, o.Role, o.Lasts))

@@ -43,7 +43,8 @@ func (s *Store) Refresh(ctx context.Context, token string) (Session, error) {
 	}
 	var r renewal
 	err = s.writes.do(ctx, func(ctx context.Context, tx *sql.Tx) (err error) {
-		if r, err = s.judge(ctx, tx, g); err != nil {
+		r, err = s.judge(ctx, tx, g)
+		if err != nil {
 			return err
 		}
 		return s.keepRenewal(ctx, tx, r)

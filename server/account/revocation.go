@@ -60,7 +60,8 @@ func (s *Store) SignOut(ctx context.Context, device string) error {
 // SignOutEverywhere ends all of a person's sign-ins, those that a restore lost too.
 func (s *Store) SignOutEverywhere(ctx context.Context, id string) (p Person, err error) {
 	err = s.ending(ctx, func(tx *sql.Tx) ([]ending, error) {
-		if p, err = active(ctx, tx, "id", id); err != nil {
+		p, err = active(ctx, tx, "id", id)
+		if err != nil {
 			return nil, err
 		}
 		return s.endAll(ctx, tx, id)

@@ -35,7 +35,8 @@ func (s *Store) Setup(ctx context.Context, code string, a Account, password Pass
 		if want == "" || !hmac.Equal([]byte(code), []byte(want)) {
 			return ErrDenied
 		}
-		if a, err = s.insert(ctx, tx, a, password); err != nil {
+		a, err = s.insert(ctx, tx, a, password)
+		if err != nil {
 			return err
 		}
 		return sync.SetSetting(ctx, tx, setupDone, a.ID)

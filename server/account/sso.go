@@ -44,12 +44,14 @@ type client struct {
 func (c client) flowKind() string { return fmt.Sprintf("single sign-on %q %q", c.Issuer, c.ClientID) }
 
 func (s *Store) client(ctx context.Context) (c client, err error) {
-	if c.SSO, err = s.ssoInForce(ctx); err != nil {
+	c.SSO, err = s.ssoInForce(ctx)
+	if err != nil {
 		return c, err
 	} else if c.Issuer == "" {
 		return c, ErrNoSSO
 	}
-	if c.provider, err = s.discovery.of(ctx, c.Issuer, s.now); err != nil {
+	c.provider, err = s.discovery.of(ctx, c.Issuer, s.now)
+	if err != nil {
 		return c, err
 	}
 	c.oauth = oauth2.Config{

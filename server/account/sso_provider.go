@@ -74,7 +74,8 @@ func (d *discovery) of(ctx context.Context, issuer string, now func() time.Time)
 	if d.issuer != issuer || !now().Before(d.until) || now().Before(d.asked) {
 		d.asked = now()
 		d.provider, d.err = discover(context.WithoutCancel(ctx), issuer)
-		if d.issuer, d.until = issuer, now().Add(rediscoverAfter); d.err != nil {
+		d.issuer, d.until = issuer, now().Add(rediscoverAfter)
+		if d.err != nil {
 			d.until, d.err = now().Add(retryDiscoveryAfter), fmt.Errorf("%w: %s", ErrProviderDown, discoveryMistake(d.err))
 		}
 	}

@@ -30,7 +30,8 @@ type SSO struct {
 
 // ssoInForce takes settings that cannot be read as none, so that passwords work and an admin can enter them again.
 func (s *Store) ssoInForce(ctx context.Context) (c SSO, err error) {
-	if err = s.secret(ctx, s.folder.Read, ssoSecret, &c); errors.Is(err, errUnreadable) {
+	err = s.secret(ctx, s.folder.Read, ssoSecret, &c)
+	if errors.Is(err, errUnreadable) {
 		return SSO{}, nil
 	}
 	return c, err
@@ -53,7 +54,8 @@ func (s *Store) ConfigureSSO(ctx context.Context, c SSO) error {
 	if c.Issuer == "" {
 		return dropSecret(ctx, s.folder.Write, ssoSecret)
 	}
-	if c.ClientSecret = strings.TrimSpace(c.ClientSecret); c.ClientSecret == "" && c.Issuer == old.Issuer && c.ClientID == old.ClientID {
+	c.ClientSecret = strings.TrimSpace(c.ClientSecret)
+	if c.ClientSecret == "" && c.Issuer == old.Issuer && c.ClientID == old.ClientID {
 		c.ClientSecret = old.ClientSecret
 	}
 	if err := c.check(); err != nil {

@@ -47,7 +47,8 @@ func (s *Store) Verify(token string) (Caller, error) {
 	caller, known := s.verified.Get(token)
 	if !known {
 		var err error
-		if caller, err = s.readAccessToken(token); err != nil {
+		caller, err = s.readAccessToken(token)
+		if err != nil {
 			return Caller{}, err
 		}
 		s.verified.Add(token, caller)

@@ -76,7 +76,8 @@ func start(ctx context.Context, folder *sync.Folder, clock sync.Clock, first fun
 		return nil, errors.Join(err, folder.Close())
 	}
 	a := &Agency{Folder: folder, Log: log, Notices: notices, Backups: keeping.NewBackupsOf(folder, log), clock: clock}
-	if err = log.Administer(ctx, first); err == nil {
+	err = log.Administer(ctx, first)
+	if err == nil {
 		a.Accounts, err = account.OpenConfirmed(ctx, folder, log.Now, signInTime(clock, log))
 	}
 	if err == nil {

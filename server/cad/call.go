@@ -54,7 +54,8 @@ func (r *reading) call(s scope, latest moment) {
 	case event == closed && !ended.given():
 		ended = cmp.Or(sent, latest)
 	}
-	if latest = later(sent, latest); (event == opened || event == updated) && !cmp.Or(received, ended, latest).given() || event == closed && !ended.given() {
+	latest = later(sent, latest)
+	if (event == opened || event == updated) && !cmp.Or(received, ended, latest).given() || event == closed && !ended.given() {
 		r.sent(s) // It names what is wrong.
 	}
 	r.writeCall(bare, r.details(s, bare, hasUnit && !received.given() && event != updated), received, cmp.Or(latest, ended), ended)

@@ -113,7 +113,8 @@ func (c *codes) add(code, meaning string) (fresh bool) {
 	if c.listed == nil {
 		c.listed = map[string]string{}
 	}
-	if c.listed[key] = meaning; strings.Contains(key, "*") {
+	c.listed[key] = meaning
+	if strings.Contains(key, "*") {
 		shape := regexp.MustCompile("^" + strings.ReplaceAll(regexp.QuoteMeta(key), `\*`, ".*") + "$")
 		c.patterns = append(c.patterns, codePattern{shape, meaning})
 	}
@@ -132,7 +133,8 @@ func (c *codes) meaning(code string, ours names) string {
 		return own
 	}
 	for i := 0; !listed && i < len(c.patterns); i++ {
-		if listed = c.patterns[i].shape.MatchString(key); listed {
+		listed = c.patterns[i].shape.MatchString(key)
+		if listed {
 			meaning = c.patterns[i].meaning
 		}
 	}

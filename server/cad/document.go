@@ -56,7 +56,8 @@ func parseDocument(content []byte) (*document, error) {
 
 // add starts a node, which stays unfinished until its end has been read.
 func (d *document) add(parent *node, name string, line int) (*node, error) {
-	if d.values++; d.values > maxValues {
+	d.values++
+	if d.values > maxValues {
 		return nil, overLimit(maxValues, "values")
 	}
 	if parent.depth >= MaxDepth {
@@ -70,7 +71,8 @@ func (d *document) add(parent *node, name string, line int) (*node, error) {
 // broke notes bad syntax by its line alone, since a parser's own message can quote an address.
 func (d *document) broke(line int, atEnd bool, detail string) {
 	p := Problem{Line: line, Code: "unreadable", Detail: detail}
-	if d.cutOff = atEnd; atEnd {
+	d.cutOff = atEnd
+	if atEnd {
 		p.Code, p.Detail = "cut_off", "The text ends before a message is complete."
 	}
 	d.breaks = append(d.breaks, p)

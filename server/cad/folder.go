@@ -89,7 +89,8 @@ func (w *Watcher) Scan(ctx context.Context) {
 		if !file.is(info) || now.Before(file.since) {
 			file = &sighting{info, now, now.Add(settle)}
 		}
-		if seen[info.Name()] = file; !now.Before(file.due) {
+		seen[info.Name()] = file
+		if !now.Before(file.due) {
 			ready = append(ready, file)
 		}
 	}
@@ -102,7 +103,8 @@ func (w *Watcher) Scan(ctx context.Context) {
 
 func (w *Watcher) take(ctx context.Context, file *sighting, now time.Time) {
 	content, err := readUpTo(filepath.Join(w.dir, file.Name()), MaxBytes+1)
-	if file.due = now.Add(settle); err != nil {
+	file.due = now.Add(settle)
+	if err != nil {
 		w.trouble("A file cannot be read", err)
 		return
 	}

@@ -84,13 +84,15 @@ func (r *jsonReader) value(parent *node, name string, listed bool) error {
 	if err != nil {
 		return err
 	}
-	switch n.listed = listed; token {
+	n.listed = listed
+	switch token {
 	case json.Delim('['), json.Delim('{'):
 		n.list = token == json.Delim('[')
 		err = r.members(n, "", n.list)
 	case nil:
 	default:
-		if n.text = tidy(fmt.Sprint(token)); name == "#text" {
+		n.text = tidy(fmt.Sprint(token))
+		if name == "#text" {
 			parent.text = n.text
 		}
 	}

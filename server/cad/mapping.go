@@ -52,7 +52,8 @@ func ownNames() *Mapping {
 func ParseMapping(file string, content []byte) (*Mapping, error) {
 	r := &mappingReader{Mapping: ownNames(), file: file}
 	var err error
-	if r.Source, err = decodeText(content, MaxMappingBytes); err != nil {
+	r.Source, err = decodeText(content, MaxMappingBytes)
+	if err != nil {
 		r.mistake(1, "a mapping is a text file of %d KiB at most.", MaxMappingBytes>>10)
 	} else if body := r.body(); body != nil {
 		r.pairs(body, "a mapping", r.section)
@@ -99,7 +100,8 @@ func (r *mappingReader) pairs(n ast.Node, what string, take func(key string, lin
 
 func (r *mappingReader) scalar(key string, line int, n ast.Node) (text string, ok bool) {
 	text, _ = yamldoc.Scalar(n)
-	if text = tidy(text); text == "" {
+	text = tidy(text)
+	if text == "" {
 		r.mistake(line, "%.40q needs one value, written out.", key)
 	}
 	return text, text != ""

@@ -40,14 +40,16 @@ func (m *memory) add(record domain.Record) {
 	}
 	t := toldBy(record)
 	at := unitInstant{t.Unit, record.At.UnixMilli()}
-	if m.ids[t.id], m.queue = true, append(m.queue, kept{t.id, at}); t.Unit != "" && len(m.byUnit[at]) < maxTied {
+	m.ids[t.id], m.queue = true, append(m.queue, kept{t.id, at})
+	if t.Unit != "" && len(m.byUnit[at]) < maxTied {
 		m.byUnit[at] = append(m.byUnit[at], t)
 	}
 	if len(m.queue) > remembered {
 		oldest := m.queue[0]
 		m.queue = m.queue[1:]
 		delete(m.ids, oldest.id)
-		if m.byUnit[oldest.at] = slices.DeleteFunc(m.byUnit[oldest.at], func(t told) bool { return t.id == oldest.id }); len(m.byUnit[oldest.at]) == 0 {
+		m.byUnit[oldest.at] = slices.DeleteFunc(m.byUnit[oldest.at], func(t told) bool { return t.id == oldest.id })
+		if len(m.byUnit[oldest.at]) == 0 {
 			delete(m.byUnit, oldest.at)
 		}
 	}

@@ -10,7 +10,8 @@ func (r *reading) findMessages(n *node) (found []*node) {
 	}
 	inside, kinds := make([][]*node, len(n.children)), map[string]bool{}
 	for i, child := range n.children {
-		if inside[i] = r.findMessages(child); len(inside[i]) > 0 {
+		inside[i] = r.findMessages(child)
+		if len(inside[i]) > 0 {
 			kinds[child.key] = true
 		}
 	}
@@ -19,7 +20,8 @@ func (r *reading) findMessages(n *node) (found []*node) {
 			inside[i] = []*node{child}
 		}
 	}
-	if found = slices.Concat(inside...); len(found) == 0 && r.saysEvent(n) {
+	found = slices.Concat(inside...)
+	if len(found) == 0 && r.saysEvent(n) {
 		return []*node{n}
 	}
 	return found

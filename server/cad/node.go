@@ -76,7 +76,8 @@ func (s scope) follow(n *node, st step) []*node {
 		}
 	}
 	named := n.named(st.key)
-	if *s.visits += len(named); *s.visits > maxVisits {
+	*s.visits += len(named)
+	if *s.visits > maxVisits {
 		return nil
 	}
 	// A name with no @ means an attribute only where there is no such element.

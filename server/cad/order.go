@@ -43,7 +43,8 @@ type told struct {
 }
 
 func toldBy(record domain.Record) (t told) {
-	if t.id = record.ID; record.Kind == "unit.status" {
+	t.id = record.ID
+	if record.Kind == "unit.status" {
 		_ = json.Unmarshal(record.Data, &t.unitStatus) // The link wrote it, or the log checked it.
 	}
 	return t

@@ -31,7 +31,8 @@ var (
 // parsePath splits at slashes if there are any, so that a name may hold a dot.
 func parsePath(text string) (p path, ok bool) {
 	shape := dottedStep
-	if text = strings.TrimSpace(text); strings.Contains(brackets.ReplaceAllString(text, ""), "/") {
+	text = strings.TrimSpace(text)
+	if strings.Contains(brackets.ReplaceAllString(text, ""), "/") {
 		shape = slashedStep
 	}
 	for rest := strings.TrimLeft(strings.TrimSuffix(text, "/text()"), "$./"); rest != ""; {
@@ -71,7 +72,8 @@ func parseSource(text string) (s source, ok bool) {
 		}
 		joined = append(joined, p)
 	}
-	if s = (source{joined}); len(joined) == 1 && len(joined[0]) > 1 && !strings.ContainsAny(text, "/[@") {
+	s = (source{joined})
+	if len(joined) == 1 && len(joined[0]) > 1 && !strings.ContainsAny(text, "/[@") {
 		s = append(s, []path{{{key: nameKey(text), index: -1}}}) // The dot may be part of one name, as in eTimes.03.
 	}
 	return s, true

@@ -37,7 +37,8 @@ func (r *reading) read(d *document) error {
 		r.Heartbeats++
 		return nil
 	}
-	if messages = slices.DeleteFunc(messages, func(n *node) bool { return n.unfinished }); len(messages) > MaxMessages {
+	messages = slices.DeleteFunc(messages, func(n *node) bool { return n.unfinished })
+	if len(messages) > MaxMessages {
 		return overLimit(MaxMessages, "messages")
 	}
 	for i, n := range messages {

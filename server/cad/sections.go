@@ -52,11 +52,13 @@ func (r *mappingReader) timeSetting(name string, line int, text string) {
 	var err error
 	switch name {
 	case "time_zone":
-		if r.zone, err = time.LoadLocation(text); err != nil || text == "Local" {
+		r.zone, err = time.LoadLocation(text)
+		if err != nil || text == "Local" {
 			r.mistake(line, "unknown time zone %.40q. Write one such as America/Chicago or UTC.", text)
 		}
 	case "date_order":
-		if r.order, err = history.ParseDateOrder(text); err != nil {
+		r.order, err = history.ParseDateOrder(text)
+		if err != nil {
 			r.mistake(line, "date_order %v.", err)
 		}
 	default:

@@ -87,7 +87,8 @@ func (m *Mapping) readTime(text, date string, before moment, zone *time.Location
 	if day, _ := table.ParseStamp(date); bare && day.HasDate() {
 		stamp = stamp.On(day)
 	}
-	if wrong = m.doubt(stamp, ok); wrong != "" {
+	wrong = m.doubt(stamp, ok)
+	if wrong != "" {
 		return moment{}, wrong
 	}
 	at := m.place(stamp, 0, zone)

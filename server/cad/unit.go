@@ -60,7 +60,8 @@ func (r *reading) callTimes(s scope, base unitStatus) (last moment, timed []doma
 		if !at.given() {
 			continue
 		}
-		if base.Status = sequence[i]; i == 0 {
+		base.Status = sequence[i]
+		if i == 0 {
 			dispatch = at
 		}
 		begins := at == dispatch || !dispatch.given() && setsOut(base.Status)
@@ -80,7 +81,8 @@ func (r *reading) status(s scope, u unitStatus, timed []domain.Status, event str
 		return moment{}
 	}
 	word, reason, _ := strings.Cut(strings.Replace(meaning, stillAtHospital, "available", 1), " ")
-	if u.Status = domain.Status(word); u.Status == domain.OutOfService {
+	u.Status = domain.Status(word)
+	if u.Status == domain.OutOfService {
 		u.Reason = cmp.Or(reason, ourReasons.find(r.text(s, "reason")))
 	}
 	// The time that a call's own field gives a status is better than the time of the message.

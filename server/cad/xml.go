@@ -90,7 +90,8 @@ func (r *xmlReader) take(token xml.Token, line int) error {
 }
 
 func (r *xmlReader) start(element xml.StartElement, line int) (err error) {
-	if r.open, err = r.add(r.open, element.Name.Local, line); err != nil {
+	r.open, err = r.add(r.open, element.Name.Local, line)
+	if err != nil {
 		return err
 	}
 	r.texts[r.open.depth] = nil

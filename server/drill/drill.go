@@ -67,7 +67,8 @@ func Start(ctx context.Context, dir string, p *plan.Plan, script Script, clock *
 		Agency: a, plan: p, script: script, stop: func() {}, watching: func(domain.Role) bool { return false },
 		random: rand.New(rand.NewPCG(5, 31)), visitors: map[string]int{}, asked: map[string]bool{}, decided: map[string]bool{},
 	}
-	if err = d.look(); err == nil {
+	err = d.look()
+	if err == nil {
 		err = script.past(ctx, d, clock, now)
 	}
 	if err != nil {

@@ -88,7 +88,8 @@ func TestTheSurgeBuildsByItselfAndTheControlsAddAndEaseLoad(t *testing.T) {
 		if stage.change != 0 {
 			must(t, c.ChangeLoad(stage.change))
 		}
-		if c.play(stage.seconds, false); c.level().ID != stage.level {
+		c.play(stage.seconds, false)
+		if c.level().ID != stage.level {
 			t.Fatalf("want %s: %s", stage.level, c.level().Explanation)
 		}
 	}
@@ -139,10 +140,12 @@ func TestSimulatedPeopleAnswerALoneVisitorsHandoffButLeaveItToARealOfficer(t *te
 		"handoff": "X", "from_unit": mine.ID, "to_unit": other, "hospital": mine.Hospital, "patients": mine.Patients,
 	})
 	state := func() string { return look(c, func(s *domain.State) string { return s.Handoff("X").State }) }
-	if c.play(10, true); state() != "requested" {
+	c.play(10, true)
+	if state() != "requested" {
 		t.Fatalf("with an officer watching, it is %s", state())
 	}
-	if c.play(10, false); state() != "accepted" {
+	c.play(10, false)
+	if state() != "accepted" {
 		t.Fatalf("with none, it is %s", state())
 	}
 }

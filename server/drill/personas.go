@@ -46,7 +46,8 @@ func (d *Drill) Enter(ctx context.Context, id string) (visitor account.Account, 
 		if d.invents() {
 			d.leaveWorkFor(p.role, now)
 		}
-		if visitor, err = d.Accounts.Create(ctx, visitor, account.Password{}); err != nil || p.cast == nil {
+		visitor, err = d.Accounts.Create(ctx, visitor, account.Password{})
+		if err != nil || p.cast == nil {
 			return err
 		}
 		u := p.cast(d, now)

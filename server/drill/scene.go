@@ -79,7 +79,8 @@ func ambulanceThatIs(statuses ...domain.Status) func(*unit) bool {
 func (s *scene) fleet() (all, committed int) {
 	for _, u := range s.units {
 		if u.Type.Transports() && (u.Status == domain.Available || u.Status.Committed()) {
-			if all++; u.Status.Committed() {
+			all++
+			if u.Status.Committed() {
 				committed++
 			}
 		}

@@ -96,7 +96,8 @@ func (l Listening) Open() (e *Entrance, err error) {
 }
 
 func (e *Entrance) listen(addr string) (err error) {
-	if e.Listener, err = unprobed.Listen(context.Background(), "tcp", addr); err != nil {
+	e.Listener, err = unprobed.Listen(context.Background(), "tcp", addr)
+	if err != nil {
 		return fmt.Errorf("cannot listen on --addr %s: %w", addr, err)
 	}
 	return nil
@@ -114,7 +115,8 @@ func (e *Entrance) openPlain(addr string) error {
 func (e *Entrance) openSecure(l Listening) (err error) {
 	byFiles := len(l.ACME.Domains) == 0
 	if byFiles {
-		if e.Certificates, err = LoadCertificateFiles(l.CertFile, l.KeyFile); err != nil {
+		e.Certificates, err = LoadCertificateFiles(l.CertFile, l.KeyFile)
+		if err != nil {
 			return fmt.Errorf("--tls-cert and --tls-key: %w", err)
 		}
 	}
@@ -124,7 +126,8 @@ func (e *Entrance) openSecure(l Listening) (err error) {
 	if err := e.openRedirect(l); err != nil || byFiles {
 		return err
 	}
-	if e.automatic, err = l.ACME.Start(e.Door); err != nil {
+	e.automatic, err = l.ACME.Start(e.Door)
+	if err != nil {
 		return fmt.Errorf("--domain: %w", err)
 	}
 	e.Certificates = e.automatic
@@ -135,12 +138,14 @@ func (e *Entrance) openSecure(l Listening) (err error) {
 func (e *Entrance) openRedirect(l Listening) (err error) {
 	switch {
 	case l.namesRedirect():
-		if e.Redirect, err = net.Listen("tcp", l.RedirectAddr); err != nil {
+		e.Redirect, err = net.Listen("tcp", l.RedirectAddr)
+		if err != nil {
 			return fmt.Errorf("cannot listen on --redirect-addr %s: %w", l.RedirectAddr, err)
 		}
 	case l.RedirectAddr == "" && Port(e.Listener) == 443:
 		host, _, _ := net.SplitHostPort(e.Listener.Addr().String())
-		if e.Redirect, err = net.Listen("tcp", net.JoinHostPort(host, "80")); err != nil {
+		e.Redirect, err = net.Listen("tcp", net.JoinHostPort(host, "80"))
+		if err != nil {
 			slog.Warn("plain HTTP will not be redirected", "error", err)
 		}
 	}

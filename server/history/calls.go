@@ -14,7 +14,8 @@ func (g *gatherer) call(row table.Row) int32 {
 	index, known := g.calls[id]
 	if !known {
 		index = g.callCount
-		if g.callCount++; id != "" {
+		g.callCount++
+		if id != "" {
 			g.calls[strings.Clone(id)] = index
 		}
 	}
@@ -58,7 +59,8 @@ func intern(indexes map[string]int32, names *[]string, name string) int32 {
 		return index
 	}
 	name = strings.Clone(name)
-	if index, known = indexes[unitKey(name)]; !known {
+	index, known = indexes[unitKey(name)]
+	if !known {
 		index, *names = int32(len(*names)), append(*names, name)
 	}
 	indexes[name], indexes[unitKey(name)] = index, index

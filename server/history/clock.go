@@ -41,7 +41,8 @@ func newClock(zone *time.Location, order table.Order) *clock {
 func (c *clock) walls(row *stamps) (walls [timeCount]int64) {
 	anchor := slices.IndexFunc(row[:timeCount], table.Stamp.HasDate)
 	if anchor < 0 || anchor > int(dispatched) && row[date].HasDate() {
-		if anchor = slices.IndexFunc(row[:timeCount], table.Stamp.HasClock); anchor < 0 || !row[date].HasDate() {
+		anchor = slices.IndexFunc(row[:timeCount], table.Stamp.HasClock)
+		if anchor < 0 || !row[date].HasDate() {
 			return walls
 		}
 		if !row[anchor].HasDate() {
@@ -126,7 +127,8 @@ func (c *clock) disorder(row instants) []int64 {
 		}
 	}
 	if c.previous != 0 {
-		if distance = int64(row.first()-c.previous) * c.direction; distance < -sortSlack {
+		distance = int64(row.first()-c.previous) * c.direction
+		if distance < -sortSlack {
 			outOfStep = 1
 		}
 	}

@@ -29,7 +29,8 @@ func readExport(source *table.Source, opts Options) (*History, error) {
 	c := newClock(opts.Zone, opts.Map.DateOrder)
 	if c.order == table.Unsettled {
 		var line int
-		if c.order, line, err = g.evidence.settle(); err != nil {
+		c.order, line, err = g.evidence.settle()
+		if err != nil {
 			return nil, &Doubt{"date_order", []string{"month-first", "day-first"}, t.Errorf(line, "%w", err), orderFlag}
 		}
 	}

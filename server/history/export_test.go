@@ -30,7 +30,8 @@ func read(content, mapping string, roster ...domain.RosterUnit) (*History, error
 	opts := Options{Zone: newYork, Roster: roster}
 	if mapping != "" {
 		var err error
-		if opts.Map, err = ParseMap("map.yaml", strings.NewReader(mapping)); err != nil {
+		opts.Map, err = ParseMap("map.yaml", strings.NewReader(mapping))
+		if err != nil {
 			return nil, err
 		}
 	}

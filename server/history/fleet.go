@@ -89,14 +89,16 @@ func (t *teller) move(response int32, status domain.Status) {
 	}
 	i := slices.IndexFunc(a.jobs, func(j job) bool { return j.response == response })
 	reported := i == len(a.jobs)-1
-	if a.jobs[i].status = status; reported {
+	a.jobs[i].status = status
+	if reported {
 		t.tellStatus(a, status, response)
 	}
 	if status != domain.Available {
 		return
 	}
 	delete(t.standIns, response)
-	if a.jobs = slices.Delete(a.jobs, i, i+1); len(a.jobs) == 0 {
+	a.jobs = slices.Delete(a.jobs, i, i+1)
+	if len(a.jobs) == 0 {
 		t.committed, t.idle = t.committed-1, append(t.idle, a)
 	} else if resumed := a.jobs[len(a.jobs)-1]; reported {
 		t.tellStatus(a, resumed.status, resumed.response)

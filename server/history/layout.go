@@ -89,7 +89,8 @@ func (l *layout) place(f field, column int) {
 	l.column[f] = column
 	if f <= date && column != table.Absent {
 		key := table.Key(l.Header[column])
-		if l.shape[f] = l.shapeOf(column); f != date {
+		l.shape[f] = l.shapeOf(column)
+		if f != date {
 			l.width[f] = clockWidthOf(l.Sample(column))
 		}
 		l.utc[f] = strings.HasSuffix(key, "utc") || strings.HasSuffix(key, "gmt") || strings.HasPrefix(key, "utc")

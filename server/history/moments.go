@@ -63,7 +63,8 @@ func appendResponse(all []moment, index int32, r replay.Response) []moment {
 		if m.at < previous || m.at > r.Cleared || afterArrival {
 			continue
 		}
-		if m.index, previous = index, m.at; m.at == r.Dispatched {
+		m.index, previous = index, m.at
+		if m.at == r.Dispatched {
 			m.stage = responseBegins
 		}
 		all = append(all, m)

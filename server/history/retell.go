@@ -35,7 +35,8 @@ func retell(e *replay.Export, size int) Playback {
 	all := moments(e, t.waits)
 	t.muster(all, size)
 	for i, m := range all {
-		if t.now = m.at; m.stage < callOpens {
+		t.now = m.at
+		if m.stage < callOpens {
 			t.move(m.index, m.status)
 		} else {
 			t.tellCall(m)

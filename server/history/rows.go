@@ -52,7 +52,8 @@ func newGatherer(l *layout, s *sorter) *gatherer {
 }
 
 func (g *gatherer) take(row table.Row) error {
-	if g.rows++; g.maxRows > 0 && max(g.rows, g.held) > g.maxRows {
+	g.rows++
+	if g.maxRows > 0 && max(g.rows, g.held) > g.maxRows {
 		return g.Errorf(row.Line, "%w: an export may have %d rows at most here; split it by period", table.ErrTooLarge, g.maxRows)
 	}
 	if row.Overflows {
@@ -86,7 +87,8 @@ func (g *gatherer) take(row table.Row) error {
 func (g *gatherer) ambulances(row table.Row) []string {
 	g.names = g.sorter.split(g.names[:0], row.Cell(g.column[unit]))
 	kind := row.Cell(g.column[unitType])
-	if g.kinds = g.kinds[:0]; len(g.names) > 1 {
+	g.kinds = g.kinds[:0]
+	if len(g.names) > 1 {
 		g.kinds = g.sorter.split(g.kinds, kind)
 	}
 	kept, label := g.names[:0], ""

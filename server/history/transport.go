@@ -131,12 +131,14 @@ var callSigns = regexp.MustCompile(`^([A-Za-z]+\d+[A-Za-z]? )+[A-Za-z]+\d+[A-Za-
 func (s *sorter) split(into []string, cell string) []string {
 	separators := s.mapping.unitSeparator
 	if separators == "" {
-		if separators = ",;|"; strings.Contains(cell, " ") && callSigns.MatchString(cell) {
+		separators = ",;|"
+		if strings.Contains(cell, " ") && callSigns.MatchString(cell) {
 			separators = " "
 		}
 	}
 	for name := range strings.FieldsFuncSeq(cell, func(r rune) bool { return strings.ContainsRune(separators, r) }) {
-		if name = strings.TrimSpace(name); name != "" {
+		name = strings.TrimSpace(name)
+		if name != "" {
 			into = append(into, table.Identifier(name))
 		}
 	}

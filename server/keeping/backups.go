@@ -67,7 +67,8 @@ func (b *Backups) Status() BackupStatus { return b.status.get() }
 
 func (b *Backups) turn(ctx context.Context, s Schedule) (next time.Time) {
 	last, err := b.catchUp(ctx, s)
-	if next = last.at.Add(s.Every); ctx.Err() != nil {
+	next = last.at.Add(s.Every)
+	if ctx.Err() != nil {
 		return next
 	}
 	if err != nil {
@@ -75,7 +76,8 @@ func (b *Backups) turn(ctx context.Context, s Schedule) (next time.Time) {
 		next = b.chore.clock.Now().Add(min(s.Every, retryBackupAfter))
 	}
 	b.status.change(func(st *BackupStatus) {
-		if st.Next, st.Fault = next, ""; err != nil {
+		st.Next, st.Fault = next, ""
+		if err != nil {
 			st.Failures, st.Fault = st.Failures+1, err.Error()
 		}
 		if !last.at.IsZero() {

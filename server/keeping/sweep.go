@@ -76,7 +76,8 @@ func (r *Retention) eachDue(ctx context.Context, before time.Time, visit func(se
 		}
 		var due []int64
 		for _, text := range batch {
-			if after = text.Seq; text.InReview && undecided[text.Seq] {
+			after = text.Seq
+			if text.InReview && undecided[text.Seq] {
 				held++
 			} else {
 				due = append(due, text.Seq)
@@ -98,7 +99,8 @@ func (r *Retention) undecided() (seqs map[int64]bool, through int64, err error) 
 	q := domain.LooseQuery{Kind: domain.LooseItem, WholeInbox: true, Limit: 5000}
 	for more := true; more; {
 		var page []domain.LooseEnd
-		if page, more, err = domain.GatherLooseEnds(r.log.View, q); err != nil {
+		page, more, err = domain.GatherLooseEnds(r.log.View, q)
+		if err != nil {
 			return nil, 0, err
 		}
 		for _, end := range page {

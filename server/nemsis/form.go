@@ -53,10 +53,12 @@ func (d Draft) addForm(report values) (vitals []values, notes []string) {
 	form.take("first_name", report, "ePatient.03", textUpTo(50))
 	form.take("birth_date", report, "ePatient.17", date)
 	form.take("sex", report, "ePatient.25", coded(map[string]string{"female": "9919001", "male": "9919003", "unknown": "9919005"}))
-	if form.take("age", report, "ePatient.15", numberWithin(1, 120, 0)); report["ePatient.15"] != "" {
+	form.take("age", report, "ePatient.15", numberWithin(1, 120, 0))
+	if report["ePatient.15"] != "" {
 		form.take("age_unit", report, "ePatient.16", coded(map[string]string{"days": "2516001", "months": "2516007", "years": "2516009"}))
 	}
-	if form.take("chief_complaint", report, "eSituation.04", textUpTo(255)); report["eSituation.04"] != "" {
+	form.take("chief_complaint", report, "eSituation.04", textUpTo(255))
+	if report["eSituation.04"] != "" {
 		report["eSituation.03"] = "2803001"
 	}
 	sets, _ := form["vitals"].([]any)

@@ -51,7 +51,8 @@ func (e element) with(attribute, value string) element {
 
 func leaf(name, text string) element {
 	e := named(name)
-	if e.Text = text; text == "" {
+	e.Text = text
+	if text == "" {
 		const notRecorded = "7701003"
 		return e.with("xsi:nil", "true").with("NV", notRecorded)
 	}

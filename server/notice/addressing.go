@@ -22,7 +22,8 @@ func (q *Queue) address(ctx context.Context, notices []*notice) (all []delivery,
 	settings := q.inForce()
 	for _, n := range notices {
 		for _, d := range slices.Concat(n.pushes(settings.Push, phones), n.letters(members), n.calls(settings.Webhooks)) {
-			if d.created = n.At; settings.has(d.channel) {
+			d.created = n.At
+			if settings.has(d.channel) {
 				all = append(all, d)
 			}
 		}

@@ -27,7 +27,8 @@ func tellDeclined(n *notice, s *domain.State, f facts) {
 func tellCallBack(n *notice, s *domain.State, f facts) {
 	if rules := s.Plan().CallBacks; rules != nil {
 		n.Bulletin = aside(s, f, "callback.started", "Call-back started", rules.Notify)
-		if n.Bulletin.Summary = "Staff are being called back to crew another unit."; f.Station != "" {
+		n.Bulletin.Summary = "Staff are being called back to crew another unit."
+		if f.Station != "" {
 			n.Bulletin.Summary = "Staff are being called back to cover station " + f.Station + "."
 		}
 	}

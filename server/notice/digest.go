@@ -51,7 +51,8 @@ func (w *window) release(now time.Time) []*notice {
 	if n == nil || now.Before(w.Ends) {
 		return nil
 	}
-	if n.At = w.Ends; n.Banner != nil && w.Count > 1 {
+	n.At = w.Ends
+	if n.Banner != nil && w.Count > 1 {
 		n.Banner.Title += fmt.Sprintf(", after %d changes", w.Count)
 	}
 	w.Held, w.Count = nil, 0

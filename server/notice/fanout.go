@@ -32,10 +32,12 @@ func (q *Queue) fanOut(ctx context.Context, now time.Time) (*fanout, error) {
 	if len(notices) == maxNotices {
 		q.wake()
 	}
-	if f.windows, err = readWindows(ctx, q.folder.Read); err != nil {
+	f.windows, err = readWindows(ctx, q.folder.Read)
+	if err != nil {
 		return nil, err
 	}
-	if f.changed = f.through > 0 || !f.windows.next(now.Add(time.Hour)).After(now); !f.changed {
+	f.changed = f.through > 0 || !f.windows.next(now.Add(time.Hour)).After(now)
+	if !f.changed {
 		return f, nil
 	}
 	f.deliveries, err = q.address(ctx, f.windows.pass(notices, now))

@@ -34,10 +34,12 @@ const failing = `(state = 'failed' OR state = 'waiting' AND attempts > 0)`
 
 // History gives up to limit failures, and up to limit of the rest.
 func (q *Queue) History(ctx context.Context, limit int) (h History, err error) {
-	if err = q.folder.Read.QueryRowContext(ctx, `SELECT count(*) FROM deliveries WHERE `+failing).Scan(&h.Failing); err != nil {
+	err = q.folder.Read.QueryRowContext(ctx, `SELECT count(*) FROM deliveries WHERE `+failing).Scan(&h.Failing)
+	if err != nil {
 		return h, err
 	}
-	if h.Failures, err = q.newest(ctx, failing, limit); err == nil {
+	h.Failures, err = q.newest(ctx, failing, limit)
+	if err == nil {
 		h.Recent, err = q.newest(ctx, `NOT `+failing, limit)
 	}
 	return h, err

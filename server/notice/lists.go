@@ -94,7 +94,8 @@ func (q *Queue) Lists(ctx context.Context, planned []string) ([]*List, error) {
 	members, err := q.Recipients(ctx)
 	for _, r := range members {
 		list := find(r.List)
-		if list.Members = append(list.Members, r); !q.inForce().has(r.channel()) && !slices.Contains(list.Missing, r.channel()) {
+		list.Members = append(list.Members, r)
+		if !q.inForce().has(r.channel()) && !slices.Contains(list.Missing, r.channel()) {
 			list.Missing = append(list.Missing, r.channel())
 		}
 	}

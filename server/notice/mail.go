@@ -70,7 +70,8 @@ func (m *Mail) send(ctx context.Context, d *delivery) error {
 	letter.FromMailAddress(from)
 	letter.ToMailAddress(&netmail.Address{Name: d.Name, Address: d.target})
 	// A carrier puts the subject before the text, which already starts with it.
-	if letter.Subject(oneLine(d.Subject)); d.Short {
+	letter.Subject(oneLine(d.Subject))
+	if d.Short {
 		letter.Subject("Surgeline")
 	}
 	letter.SetMessageIDWithValue(d.ID + "@" + domainOf(from.Address))
@@ -82,7 +83,8 @@ func (m *Mail) send(ctx context.Context, d *delivery) error {
 		return err
 	}
 	// A server that took the message and then hung up rudely must not get it twice.
-	if err = client.DialAndSendWithContext(ctx, letter); letter.IsDelivered() {
+	err = client.DialAndSendWithContext(ctx, letter)
+	if letter.IsDelivered() {
 		return nil
 	}
 	if refusal, ok := errors.AsType[*mail.SendError](err); ok && refusal.Reason == mail.ErrSMTPRcptTo && refusal.ErrorCode() >= 500 {

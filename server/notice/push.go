@@ -30,7 +30,8 @@ var knownServices = []string{"fcm.googleapis.com", "*.push.services.mozilla.com"
 
 func (p *Push) check() error {
 	// The library adds "mailto:" itself, and Apple refuses a subject that has it twice.
-	if p.Subject = strings.TrimSpace(p.Subject); strings.HasPrefix(strings.ToLower(p.Subject), "mailto:") {
+	p.Subject = strings.TrimSpace(p.Subject)
+	if strings.HasPrefix(strings.ToLower(p.Subject), "mailto:") {
 		p.Subject = strings.TrimSpace(p.Subject[len("mailto:"):])
 	}
 	if p.Subject != "" && !reachable(p.Subject) {
@@ -45,7 +46,8 @@ func (p *Push) check() error {
 		}
 		hosts = append(hosts, host)
 	}
-	if p.Hosts = hosts; len(hosts) == 0 {
+	p.Hosts = hosts
+	if len(hosts) == 0 {
 		p.Hosts = knownServices
 	}
 	return nil

@@ -61,7 +61,8 @@ func (q *Queue) Configure(ctx context.Context, change Settings) (sections []stri
 	q.saving.Lock()
 	defer q.saving.Unlock()
 	next := *q.settings.Load()
-	if sections, err = next.apply(change); err != nil {
+	sections, err = next.apply(change)
+	if err != nil {
 		return nil, err
 	}
 	err = sync.Transact(ctx, q.folder.Write, func(tx *sql.Tx) error {

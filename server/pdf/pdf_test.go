@@ -141,7 +141,8 @@ func TestAVariedTextLeavesNoLongRangeInOneFont(t *testing.T) {
 			if s.face != previous {
 				previous, length = s.face, 0
 			}
-			if length += len(s.text); length > 500 {
+			length += len(s.text)
+			if length > 500 {
 				t.Fatalf("%d consecutive characters are in one font", length)
 			}
 		}

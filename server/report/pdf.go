@@ -93,7 +93,8 @@ func (p *pages) label(x, y float64, text string, style pdf.Style, room float64) 
 	if len(lines) == 0 {
 		return 0
 	}
-	if p.Draw(x, y, lines[0]); len(lines) > 1 {
+	p.Draw(x, y, lines[0])
+	if len(lines) > 1 {
 		p.label(x+lines[0].Width, y, "…", style, width)
 	}
 	return lines[0].Width

@@ -82,7 +82,8 @@ func (b *workbook) addSheet(t *report.Table) error {
 	}
 	for n := 0; n < len(rows) && err == nil; n++ {
 		var start string
-		if start, err = excelize.CoordinatesToCellName(1, n+1); err == nil {
+		start, err = excelize.CoordinatesToCellName(1, n+1)
+		if err == nil {
 			err = sheet.SetRow(start, rows[n])
 		}
 	}

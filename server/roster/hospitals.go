@@ -24,10 +24,12 @@ func ParseHospitals(name string, r io.Reader) ([]domain.RosterHospital, error) {
 }
 
 func (l list) hospital(row table.Row) (hospital domain.RosterHospital, err error) {
-	if hospital.ID, err = l.id(row, "hospital"); err != nil {
+	hospital.ID, err = l.id(row, "hospital")
+	if err != nil {
 		return hospital, err
 	}
-	if hospital.Name, err = l.text(row, "name", MaxNameLength); err != nil {
+	hospital.Name, err = l.text(row, "name", MaxNameLength)
+	if err != nil {
 		return hospital, err
 	}
 	if hospital.Name == "" {

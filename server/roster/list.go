@@ -127,7 +127,8 @@ func (l list) id(row table.Row, field string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if id = table.Identifier(id); id == "" {
+	id = table.Identifier(id)
+	if id == "" {
 		return "", l.Errorf(row.Line, "the %s is blank: fill it in, or remove the row", field)
 	}
 	if first, repeated := l.lineOf[strings.ToUpper(id)]; repeated {
@@ -138,10 +139,12 @@ func (l list) id(row table.Row, field string) (string, error) {
 }
 
 func (l list) position(row table.Row) (lat, lon *float64, err error) {
-	if lat, err = l.degrees(row, "lat", 90); err != nil {
+	lat, err = l.degrees(row, "lat", 90)
+	if err != nil {
 		return nil, nil, err
 	}
-	if lon, err = l.degrees(row, "lon", 180); err != nil {
+	lon, err = l.degrees(row, "lon", 180)
+	if err != nil {
 		return nil, nil, err
 	}
 	if (lat == nil) != (lon == nil) {

@@ -38,13 +38,16 @@ func ParsePeople(name string, r io.Reader) ([]Person, error) {
 
 func (l list) person(row table.Row) (p Person, err error) {
 	p.Line = row.Line
-	if p.User, err = l.id(row, "user"); err != nil {
+	p.User, err = l.id(row, "user")
+	if err != nil {
 		return p, err
 	}
-	if p.Role, err = choice(l, row, "role", "role", roles); err != nil {
+	p.Role, err = choice(l, row, "role", "role", roles)
+	if err != nil {
 		return p, err
 	}
-	if p.Name, err = l.text(row, "name", MaxIDLength); err != nil {
+	p.Name, err = l.text(row, "name", MaxIDLength)
+	if err != nil {
 		return p, err
 	}
 	p.Hospital, err = l.text(row, "hospital", MaxIDLength)

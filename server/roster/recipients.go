@@ -30,16 +30,20 @@ func ParseRecipients(name string, r io.Reader) ([]Recipient, error) {
 
 func (l list) recipient(row table.Row) (to Recipient, err error) {
 	to.Line = row.Line
-	if to.List, err = l.text(row, "list", MaxIDLength); err != nil {
+	to.List, err = l.text(row, "list", MaxIDLength)
+	if err != nil {
 		return to, err
 	}
-	if to.Name, err = l.text(row, "name", MaxNameLength); err != nil {
+	to.Name, err = l.text(row, "name", MaxNameLength)
+	if err != nil {
 		return to, err
 	}
-	if to.Address, err = l.text(row, "address", MaxNameLength); err != nil {
+	to.Address, err = l.text(row, "address", MaxNameLength)
+	if err != nil {
 		return to, err
 	}
-	switch to.Address = table.Identifier(to.Address); {
+	to.Address = table.Identifier(to.Address)
+	switch {
 	case to.List == "" || to.Address == "":
 		return to, l.Errorf(row.Line, "the list or the address is blank: fill it in, or remove the row")
 	case row.Cell(l.columns["by"]) != "":

@@ -19,7 +19,8 @@ func ParseRunCards(name string, r io.Reader) ([]domain.RunCard, error) {
 }
 
 func (l list) runCard(row table.Row) (card domain.RunCard, err error) {
-	if card.ID, err = l.id(row, "area"); err != nil {
+	card.ID, err = l.id(row, "area")
+	if err != nil {
 		return card, err
 	}
 	cell, err := l.text(row, "stations", 100*MaxIDLength)
@@ -37,7 +38,8 @@ func stationsIn(cell string) (stations []string) {
 		return strings.Fields(cell)
 	}
 	for _, part := range strings.FieldsFunc(cell, func(r rune) bool { return strings.ContainsRune(separators, r) }) {
-		if part = strings.TrimSpace(part); part != "" {
+		part = strings.TrimSpace(part)
+		if part != "" {
 			stations = append(stations, part)
 		}
 	}

@@ -20,10 +20,12 @@ func ParseStations(name string, r io.Reader) ([]domain.RosterStation, error) {
 }
 
 func (l list) station(row table.Row) (station domain.RosterStation, err error) {
-	if station.ID, err = l.id(row, "station"); err != nil {
+	station.ID, err = l.id(row, "station")
+	if err != nil {
 		return station, err
 	}
-	if station.Name, err = l.text(row, "name", MaxNameLength); err != nil {
+	station.Name, err = l.text(row, "name", MaxNameLength)
+	if err != nil {
 		return station, err
 	}
 	station.Name = cmp.Or(station.Name, "Station "+station.ID)

@@ -34,13 +34,16 @@ func ParseUnits(name string, r io.Reader) ([]domain.RosterUnit, error) {
 }
 
 func (l list) unit(row table.Row) (unit domain.RosterUnit, err error) {
-	if unit.ID, err = l.id(row, "unit"); err != nil {
+	unit.ID, err = l.id(row, "unit")
+	if err != nil {
 		return unit, err
 	}
-	if unit.Type, err = choice(l, row, "type", "type of unit", unitTypes); err != nil {
+	unit.Type, err = choice(l, row, "type", "type of unit", unitTypes)
+	if err != nil {
 		return unit, err
 	}
-	if unit.Station, err = l.text(row, "station", MaxIDLength); err != nil {
+	unit.Station, err = l.text(row, "station", MaxIDLength)
+	if err != nil {
 		return unit, err
 	}
 	unit.Station = table.Identifier(unit.Station)

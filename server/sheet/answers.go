@@ -73,7 +73,8 @@ func (a *answers) takeRest(yield func(key, text string) bool) {
 func join(separator string, parts ...string) string {
 	var kept []string
 	for _, part := range parts {
-		if part = strings.TrimSpace(part); part != "" {
+		part = strings.TrimSpace(part)
+		if part != "" {
 			kept = append(kept, part)
 		}
 	}

@@ -103,7 +103,8 @@ func (h *Hub) seat(l *line, as domain.Author) {
 func (h *Hub) forget(l *line, why ending) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	if delete(h.lines, l); why.dropped {
+	delete(h.lines, l)
+	if why.dropped {
 		h.counts.Dropped++
 	}
 	if l.watcher == nil {

@@ -54,7 +54,8 @@ func (l *line) open(w http.ResponseWriter, r *http.Request) (refused error) {
 	answering := upgrader
 	answering.Error = func(_ http.ResponseWriter, _ *http.Request, _ int, why error) { refused = BadHandshake{why} }
 	l.deflates = settleCompression(r.Header)
-	if l.conn, _ = answering.Upgrade(w, r, nil); l.conn == nil { // Any other error is a peer that has gone.
+	l.conn, _ = answering.Upgrade(w, r, nil)
+	if l.conn == nil { // Any other error is a peer that has gone.
 		l.end(peerLeft)
 		return refused
 	}

@@ -66,7 +66,8 @@ func (l *line) greet(token string) error {
 	if err != nil || before != nil && caller.Author != before.Author {
 		return badToken
 	}
-	if l.caller.Store(&caller); before == nil {
+	l.caller.Store(&caller)
+	if before == nil {
 		l.hub.seat(l, caller.Author)
 	}
 	return nil
@@ -86,7 +87,8 @@ func (l *line) hear() error {
 func (l *line) stopListening(err error) {
 	defer close(l.deaf)
 	why := l.endingFor(err)
-	if l.end(why); why.code != 0 {
+	l.end(why)
+	if why.code != 0 {
 		l.awaitClose()
 	}
 }

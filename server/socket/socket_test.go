@@ -207,7 +207,8 @@ func TestAPeerIsPingedAndOneThatNeverAnswersIsClosed(t *testing.T) {
 	x.hello(p, "A1")
 	p.expect("snapshot")
 	x.Beat()
-	if p.expect("heartbeat"); pings == 0 {
+	p.expect("heartbeat")
+	if pings == 0 {
 		t.Fatal("no ping came")
 	}
 	t.Run("silent", func(t *testing.T) {

@@ -40,7 +40,8 @@ func settleCompression(h http.Header) bool {
 func appendFrame(out []byte, frame feed.Frame, mayDeflate bool) []byte {
 	plain, deflated := 0, -len(flushMark)
 	for _, part := range frame {
-		if plain += len(part.Text()); mayDeflate {
+		plain += len(part.Text())
+		if mayDeflate {
 			deflated += len(part.Deflated())
 		}
 	}

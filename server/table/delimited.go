@@ -86,7 +86,8 @@ func (d *delimited) quoted(text string) (cell, rest string, closed bool) {
 			if rest != "" && rest[0] != d.delimiter {
 				return "", "", false
 			}
-			if cell = text[:end]; len(earlier) > 0 {
+			cell = text[:end]
+			if len(earlier) > 0 {
 				d.lines.skip(len(earlier))
 				cell = strings.Join(append(earlier, cell), "\n")
 			}

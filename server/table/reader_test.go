@@ -35,7 +35,8 @@ func readAll(content string) ([]string, error) {
 	defer t.Close()
 	var columns [2]int
 	for i, field := range testFields {
-		if columns[i], err = t.Choose(field, t.Candidates(field)); err != nil {
+		columns[i], err = t.Choose(field, t.Candidates(field))
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -185,7 +186,8 @@ func FuzzAnyFileGivesRowsInOrderOrAnError(f *testing.F) {
 		previous := 1
 		for _, row := range rows {
 			var line int
-			if must(fmt.Sscan(row, &line)); line <= previous || strings.ToValidUTF8(row, "") != row {
+			must(fmt.Sscan(row, &line))
+			if line <= previous || strings.ToValidUTF8(row, "") != row {
 				t.Fatalf("row %q follows line %d", row, previous)
 			}
 			previous = line

@@ -154,7 +154,8 @@ func (s *speller) halfDay(afternoon bool) bool {
 	if s.stamp.millis >= noon+DayMillis/24 {
 		return afternoon
 	}
-	if s.stamp.millis %= noon; afternoon {
+	s.stamp.millis %= noon
+	if afternoon {
 		s.stamp.millis += noon
 	}
 	return s.stamp.HasClock()

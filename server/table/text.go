@@ -39,7 +39,8 @@ func toUTF8(s string) string {
 	var out strings.Builder
 	for run := 0; s != ""; {
 		r, size := utf8.DecodeRuneInString(s)
-		if run += size; s[0] < utf8.RuneSelf {
+		run += size
+		if s[0] < utf8.RuneSelf {
 			run = 0
 		}
 		if r == utf8.RuneError && size == 1 && run < 4 {

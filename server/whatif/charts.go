@@ -42,7 +42,8 @@ type Chart struct {
 func scenario(c replay.Comparison, i int, zone *time.Location) Scenario {
 	o := c.Scenarios[i]
 	s := Scenario{Name: o.Name, Raised: fmt.Sprintf("%.1f h", o.HoursRaised), Meaning: "beyond " + o.Hours[0].Name, Ticks: dates(c, zone, 1)}
-	if s.Saving = fmt.Sprintf("%.0f%% of the period", 100*o.HoursRaised/periodHours(c)); i > 0 {
+	s.Saving = fmt.Sprintf("%.0f%% of the period", 100*o.HoursRaised/periodHours(c))
+	if i > 0 {
 		s.Saving = replay.Saving(o.HoursRaisedSaved)
 	}
 	if o.UnitHoursFreed >= 0.05 {

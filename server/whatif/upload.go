@@ -41,7 +41,8 @@ type Request struct {
 
 // Run replays a file under the agency's own scenario and the changes chosen. Every error is the request's fault.
 func (r Request) Run(own replay.Scenario, file []byte) (report Report, err error) {
-	if own.Fleet, err = chosen(r.Fleet, own.Fleet, roster.MaxRows, "The number of transport units"); err != nil {
+	own.Fleet, err = chosen(r.Fleet, own.Fleet, roster.MaxRows, "The number of transport units")
+	if err != nil {
 		return report, err
 	}
 	changes, err := r.changes(own)
@@ -59,7 +60,8 @@ func (r Request) Run(own replay.Scenario, file []byte) (report Report, err error
 	if err != nil {
 		return report, err
 	}
-	if own.Roster = past.Roster; own.Roster != nil {
+	own.Roster = past.Roster
+	if own.Roster != nil {
 		past.Notes = append(past.Notes, "The fleet is this log's own roster.")
 	}
 	compared, err := past.Compare(own, changes)
@@ -100,7 +102,8 @@ func (r Request) changes(own replay.Scenario) ([]replay.Change, error) {
 
 func (r Request) options(ownZone string) (options history.Options, err error) {
 	options = history.Options{MaxRows: MaxRows, MaxRecords: MaxRecords}
-	if options.Zone, err = time.LoadLocation(cmp.Or(r.Zone, ownZone)); err != nil {
+	options.Zone, err = time.LoadLocation(cmp.Or(r.Zone, ownZone))
+	if err != nil {
 		return options, fmt.Errorf("%.60q is not a time zone: use a name such as America/Chicago", r.Zone)
 	}
 	if strings.TrimSpace(r.Map) != "" {

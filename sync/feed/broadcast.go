@@ -126,7 +126,8 @@ func (b *Broadcast) takeRequests() (joining []*Watcher, beat func(int64) Frame) 
 	}
 	n := min(len(b.joining), joinAtOnce)
 	joining, beat = slices.Clone(b.joining[:n]), b.beat
-	if b.joining, b.leaving, b.beat = slices.Delete(b.joining, 0, n), nil, nil; len(b.joining) > 0 {
+	b.joining, b.leaving, b.beat = slices.Delete(b.joining, 0, n), nil, nil
+	if len(b.joining) > 0 {
 		b.wakeUp()
 	}
 	return slices.DeleteFunc(joining, func(w *Watcher) bool { return w.gone }), beat
@@ -150,7 +151,8 @@ func (b *Broadcast) removeWatcher(w *Watcher) {
 	for _, t := range topicsOf(w.viewer) {
 		b.byTopic.remove(t, w)
 	}
-	if delete(w.group.watchers, w); len(w.group.watchers) == 0 {
+	delete(w.group.watchers, w)
+	if len(w.group.watchers) == 0 {
 		delete(b.groups, w.viewer.Role)
 	}
 	w.group = nil

@@ -141,7 +141,8 @@ func anything(random *rand.Rand) domain.Item {
 	item := domain.Item{Section: []string{"patients", "hospitals", "inbox"}[random.IntN(3)], ID: fmt.Sprint(n)}
 	item.Value = thing{item.ID, random.IntN(3)}
 	item.Audience = domain.Audience{Units: []string{name("A", 3), name("A", 3)}, Hospital: name("H", 2), Person: name("P", 8)}
-	if item.Audience.Roles = []domain.Role{domain.Officer}; item.Section == "hospitals" || item.Section == "inbox" && n < 2 {
+	item.Audience.Roles = []domain.Role{domain.Officer}
+	if item.Section == "hospitals" || item.Section == "inbox" && n < 2 {
 		item.Audience.Roles = []domain.Role{domain.Officer, domain.Crew}
 	}
 	switch random.IntN(12) {
@@ -199,14 +200,16 @@ func (s *station) follow(t *testing.T, v *viewer) {
 	seen := map[string]string{}
 	for seq := -1; seq < len(s.history)-1; {
 		m := v.next(t)
-		if seq = m.lay(seen); !maps.Equal(seen, s.owed(v.Account, seq)) {
+		seq = m.lay(seen)
+		if !maps.Equal(seen, s.owed(v.Account, seq)) {
 			t.Fatalf("%+v after a %s at %d has\n%v\nand is owed\n%v", v.Account, m.Type, seq, seen, s.owed(v.Account, seq))
 		}
 	}
 	_, state := s.feed.Subscribe(v.Account)
 	text, _ := json.Marshal(map[string]any{"type": "snapshot", "state": state})
 	var whole message
-	if _ = json.Unmarshal(text, &whole); !maps.Equal(seen, s.owed(v.Account, whole.lay(seen))) {
+	_ = json.Unmarshal(text, &whole)
+	if !maps.Equal(seen, s.owed(v.Account, whole.lay(seen))) {
 		t.Fatalf("%+v is given the state %s", v.Account, text)
 	}
 }

@@ -38,7 +38,8 @@ func expired(at, now time.Time) bool { return !at.IsZero() && !at.After(now) }
 func (p *item) json() json.RawMessage {
 	p.once.Do(func() {
 		var err error
-		if p.encoded, err = json.Marshal(p.value); err != nil {
+		p.encoded, err = json.Marshal(p.value)
+		if err != nil {
 			slog.Error("an item cannot be shown", "section", p.section, "id", p.id, "error", err)
 		}
 		p.value = nil

@@ -33,7 +33,8 @@ func (s *Script) Next(at time.Time) Record {
 			s.steps = s.county.newCall(s.random, s.unit, newNumber(at), at, at).steps
 		}
 		next := s.steps[0]
-		if s.steps = s.steps[1:]; next.by&s.voices != 0 {
+		s.steps = s.steps[1:]
+		if next.by&s.voices != 0 {
 			return NewRecord(at, next.kind, next.data)
 		}
 	}

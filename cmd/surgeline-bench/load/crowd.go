@@ -85,7 +85,8 @@ func (c *Crowd) read(s *Socket, first bool) error {
 			return err
 		}
 		if w := c.awaited.Load(); w != met && f.State.Level.ID == w.level {
-			if met = w; first {
+			met = w
+			if first {
 				w.Frame = f.Text
 			}
 			w.arrive()
@@ -107,7 +108,8 @@ func (c *Crowd) decode(m Message) (f Frame, err error) {
 	if !known {
 		c.mu.Lock()
 		defer c.mu.Unlock()
-		if f, known = c.frames[string(m.Payload)]; !known {
+		f, known = c.frames[string(m.Payload)]
+		if !known {
 			f, err = m.Decode()
 			c.frames[string(m.Payload)] = f
 		}

@@ -86,13 +86,15 @@ func (s *Socket) Close() { s.conn.Close() }
 // Next answers pings until a message comes, which is good until the next call.
 func (s *Socket) Next() (m Message, err error) {
 	const final, deflated, opcode = 0x80, 0x40, 0x0f
-	if s.buffer = s.buffer[:0]; cap(s.buffer) > 4<<10 {
+	s.buffer = s.buffer[:0]
+	if cap(s.buffer) > 4<<10 {
 		s.buffer = nil
 	}
 	for err == nil {
 		var head byte
 		before := len(s.buffer)
-		switch head, err = s.fragment(); {
+		head, err = s.fragment()
+		switch {
 		case err != nil:
 		case head&opcode == websocket.CloseMessage:
 			err = fmt.Errorf("the server closed a socket: %q", s.buffer[before:])
@@ -102,7 +104,8 @@ func (s *Socket) Next() (m Message, err error) {
 		case head&opcode == websocket.PongMessage:
 			return Message{Pong: true}, nil
 		default:
-			if m.deflated = m.deflated || head&deflated != 0; head&final != 0 {
+			m.deflated = m.deflated || head&deflated != 0
+			if head&final != 0 {
 				m.Payload = s.buffer
 				return m, nil
 			}

@@ -49,7 +49,8 @@ type hall struct {
 func openHall(ctx context.Context, s *subject, f rig.Folder, sockets int) (h hall, err error) {
 	others := slices.Concat(f.Boards, f.Hospitals)
 	h.subject = s
-	if h.crowd, err = load.Gather(ctx, s.Port, slices.Concat(f.Crews[:sockets-len(others)], others)); err == nil {
+	h.crowd, err = load.Gather(ctx, s.Port, slices.Concat(f.Crews[:sockets-len(others)], others))
+	if err == nil {
 		h.officer, err = load.Dial(ctx, s.Port, f.Officer())
 	}
 	return h, err
@@ -71,7 +72,8 @@ func (b *Bench) fanout(ctx context.Context, r *Result) error {
 			return err
 		}
 		defer s.Kill()
-		if halls[n], err = openHall(ctx, s, f, b.Sockets); err != nil {
+		halls[n], err = openHall(ctx, s, f, b.Sockets)
+		if err != nil {
 			return err
 		}
 		defer halls[n].officer.Close()

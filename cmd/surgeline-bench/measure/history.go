@@ -72,10 +72,12 @@ func (b *Bench) work(ctx context.Context, log rig.History, h *History) error {
 		return err
 	}
 	defer s.Kill()
-	if h.ReportSeconds, err = s.timeReport(ctx, log, log.End); err != nil {
+	h.ReportSeconds, err = s.timeReport(ctx, log, log.End)
+	if err != nil {
 		return err
 	}
-	if h.OldReportSeconds, err = s.timeReport(ctx, log, log.Start.AddDate(0, 0, 30)); err != nil {
+	h.OldReportSeconds, err = s.timeReport(ctx, log, log.Start.AddDate(0, 0, 30))
+	if err != nil {
 		return err
 	}
 	senders := b.senders(log.Folder)
@@ -102,7 +104,8 @@ func (s *subject) timeReport(ctx context.Context, log rig.History, end time.Time
 	path := fmt.Sprintf("/report?section=hospitals&from=%s&to=%s", end.AddDate(0, 0, -30).Format(time.DateOnly), end.AddDate(0, 0, -1).Format(time.DateOnly))
 	began := time.Now()
 	var report struct{ Sections []json.RawMessage }
-	if err = s.get(ctx, log.Officer(), path, &report); err == nil && len(report.Sections) == 0 {
+	err = s.get(ctx, log.Officer(), path, &report)
+	if err == nil && len(report.Sections) == 0 {
 		err = errors.New("the hospital report is empty")
 	}
 	return rounded(time.Since(began).Seconds()), err

@@ -42,14 +42,16 @@ func (r *Rate) addFresh(ctx context.Context, start func(context.Context) (*subje
 }
 
 func (b *Bench) single(ctx context.Context, r *Result) (err error) {
-	if r.Single, err = b.againstFloor(ctx, b.Singles, 1); err == nil {
+	r.Single, err = b.againstFloor(ctx, b.Singles, 1)
+	if err == nil {
 		r.SingleRatio = ratio(r.Single.Ours.PerSecond, r.Single.Floor.PerSecond)
 	}
 	return err
 }
 
 func (b *Bench) batch(ctx context.Context, r *Result) (err error) {
-	if r.Batch, err = b.againstFloor(ctx, b.Batches, batchRecords); err == nil {
+	r.Batch, err = b.againstFloor(ctx, b.Batches, batchRecords)
+	if err == nil {
 		r.BatchRatio = ratio(r.Batch.Ours.PerSecond, r.Batch.Floor.PerSecond)
 	}
 	return err

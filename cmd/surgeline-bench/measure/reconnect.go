@@ -58,7 +58,8 @@ func (b *Bench) reconnect(ctx context.Context, r *Result) error {
 		return err
 	}
 	defer s.Kill()
-	if r.Reconnect, err = s.storm(ctx, queues(f)); err != nil {
+	r.Reconnect, err = s.storm(ctx, queues(f))
+	if err != nil {
 		return err
 	}
 	r.Reconnect.Phones = len(f.Crews)
@@ -72,7 +73,8 @@ func (s *subject) storm(ctx context.Context, phones []*sender) (*Reconnect, erro
 	for n, phone := range phones {
 		all.Go(func() error { return s.watch(ctx, phone.token, n, &dropped) })
 		all.Go(func() (err error) {
-			if clients[n], err = load.Dial(ctx, s.Port, phone.token); err != nil {
+			clients[n], err = load.Dial(ctx, s.Port, phone.token)
+			if err != nil {
 				return err
 			}
 			context.AfterFunc(ctx, clients[n].Close)
@@ -96,7 +98,8 @@ func (s *subject) storm(ctx context.Context, phones []*sender) (*Reconnect, erro
 func (s *subject) watch(ctx context.Context, token string, n int, dropped *atomic.Int64) (err error) {
 	for range 3 {
 		var socket *load.Socket
-		if socket, err = load.Join(ctx, s.Port, token, n); err == nil {
+		socket, err = load.Join(ctx, s.Port, token, n)
+		if err == nil {
 			go func() { socket.Drain(); dropped.Add(1) }()
 			return nil
 		}

@@ -27,7 +27,8 @@ type sender struct {
 func (b *Bench) senders(f rig.Folder) []*sender {
 	all := make([]*sender, b.Clients)
 	for n := range all {
-		if all[n] = (&sender{token: f.Crews[n], script: f.County.CrewScript(n)}); n%8 == 7 {
+		all[n] = (&sender{token: f.Crews[n], script: f.County.CrewScript(n)})
+		if n%8 == 7 {
 			all[n] = &sender{token: f.Dispatcher(), script: f.County.DeskScript(n)}
 		}
 	}
@@ -63,7 +64,8 @@ const halves = 2
 func (s *subject) round(ctx context.Context, senders []*sender) (r Round, err error) {
 	clients := make([]*load.Client, len(senders))
 	for n, from := range senders {
-		if clients[n], err = load.Dial(ctx, s.Port, from.token); err != nil {
+		clients[n], err = load.Dial(ctx, s.Port, from.token)
+		if err != nil {
 			return r, err
 		}
 		defer clients[n].Close()

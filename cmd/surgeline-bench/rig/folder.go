@@ -43,10 +43,12 @@ func NewMaker(ctx context.Context, dir string, clock sync.Clock, c county.County
 		return nil, err
 	}
 	m := &Maker{Folder: Folder{Dir: dir, County: c}}
-	if m.Agency, err = agency.Create(ctx, dir, clock, p, c.Roster()); err != nil {
+	m.Agency, err = agency.Create(ctx, dir, clock, p, c.Roster())
+	if err != nil {
 		return nil, err
 	}
-	if _, err = m.Agency.Folder.Write.ExecContext(ctx, `PRAGMA synchronous = OFF`); err == nil {
+	_, err = m.Agency.Folder.Write.ExecContext(ctx, `PRAGMA synchronous = OFF`)
+	if err == nil {
 		err = m.hire(ctx, staff)
 	}
 	if err != nil {
@@ -83,7 +85,8 @@ func (m *Maker) hire(ctx context.Context, staff Staff) (err error) {
 		add(&m.Hospitals, n, domain.Hospital, county.Hospital(n%m.County.Hospitals()))
 	}
 	for n := range staff.Crews {
-		if m.crews = append(m.crews, add(&m.Crews, n, domain.Crew, "").Author()); err == nil {
+		m.crews = append(m.crews, add(&m.Crews, n, domain.Crew, "").Author())
+		if err == nil {
 			err = m.submit(ctx, m.crews[n], county.SignOn(m.Log.Now().Add(-time.Hour), n%m.County.Units).JSON)
 		}
 	}

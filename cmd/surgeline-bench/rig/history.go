@@ -62,7 +62,8 @@ func (m *Maker) live(ctx context.Context, clock *sync.ManualClock, records int, 
 		if err := m.Record(ctx, events...); err != nil {
 			return err
 		}
-		if made += len(events); time.Since(told) > 15*time.Second {
+		made += len(events)
+		if time.Since(told) > 15*time.Second {
 			told = time.Now()
 			fmt.Fprintf(progress, "  %d of %d records made\n", made, records)
 		}

@@ -79,7 +79,8 @@ func newPhone(ctx context.Context, m *rig.Maker) (*phone, error) {
 		return nil, err
 	}
 	p := &phone{county: m, server: server.New(server.Options{Agency: m.Agency}), renewed: m.Log.Now()}
-	if p.session, err = m.Accounts.SignIn(ctx, crew, "Phone"); err == nil {
+	p.session, err = m.Accounts.SignIn(ctx, crew, "Phone")
+	if err == nil {
 		p.live, p.post = newSite(p.server), newSite(p.server)
 	}
 	return p, err
@@ -103,7 +104,8 @@ func (p *phone) renew(ctx context.Context) error {
 func (p *phone) sync(ctx context.Context, records ...json.RawMessage) error {
 	var reply sync.Reply
 	err := p.request(ctx, "/sync", map[string]any{"cursor": p.cursor, "records": records}, &reply)
-	if p.cursor = reply.Cursor; err == nil && len(records) > 0 && reply.Receipts[0].Result != domain.Stored {
+	p.cursor = reply.Cursor
+	if err == nil && len(records) > 0 && reply.Receipts[0].Result != domain.Stored {
 		err = fmt.Errorf("a record was not stored: %s", reply.Receipts[0].Message)
 	}
 	return err
@@ -132,7 +134,8 @@ func (p *phone) request(ctx context.Context, path string, body, into any) error 
 		return err
 	}
 	defer res.Body.Close()
-	if text, err = io.ReadAll(res.Body); err != nil || res.StatusCode != http.StatusOK {
+	text, err = io.ReadAll(res.Body)
+	if err != nil || res.StatusCode != http.StatusOK {
 		return fmt.Errorf("%s: %s: %s", path, res.Status, text)
 	}
 	p.Requests = p.Requests.Plus(1, p.post.Take())

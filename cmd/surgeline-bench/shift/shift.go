@@ -64,7 +64,8 @@ func (p *phone) pass(ctx context.Context, clock *sync.ManualClock, now time.Time
 			return err
 		}
 	}
-	if clock.Set(now); now.Sub(p.connected) < reconnectEvery {
+	clock.Set(now)
+	if now.Sub(p.connected) < reconnectEvery {
 		return nil
 	}
 	if err := p.connect(ctx); err != nil {
@@ -74,7 +75,8 @@ func (p *phone) pass(ctx context.Context, clock *sync.ManualClock, now time.Time
 }
 
 func (p *phone) witness(ctx context.Context, e county.Event) error {
-	if p.CountyRecords++; e.Unit != ownUnit {
+	p.CountyRecords++
+	if e.Unit != ownUnit {
 		return errors.Join(p.county.Record(ctx, e), p.catchUp())
 	}
 	p.OwnRecords++

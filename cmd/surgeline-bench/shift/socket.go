@@ -31,7 +31,8 @@ func (p *phone) connect(ctx context.Context) (err error) {
 	p.hangUp()
 	p.connected = p.county.Log.Now()
 	p.expected, _ = p.county.Log.Feed.Subscribe(p.session.Account.Author())
-	if p.socket, err = load.OpenThrough(ctx, p.dialTLS, p.live.Server.Listener.Addr().(*net.TCPAddr).Port, p.session.AccessToken); err != nil {
+	p.socket, err = load.OpenThrough(ctx, p.dialTLS, p.live.Server.Listener.Addr().(*net.TCPAddr).Port, p.session.AccessToken)
+	if err != nil {
 		return err
 	}
 	return p.await(&p.Snapshots)
@@ -85,7 +86,8 @@ func (p *phone) readUntil(into *load.Traffic, last func(load.Message) bool) erro
 
 func (p *phone) note(m load.Message) error {
 	f, err := m.Decode()
-	if p.reached, p.latest = max(p.reached, f.State.Seq), f.Type; f.Type == "change" {
+	p.reached, p.latest = max(p.reached, f.State.Seq), f.Type
+	if f.Type == "change" {
 		p.ChangeFrames++
 	}
 	return err

@@ -53,7 +53,8 @@ func NewPostbox(t testing.TB, security string) *Postbox {
 	}}
 	server := smtp.NewServer(smtp.BackendFunc(func(c *smtp.Conn) (smtp.Session, error) { return &session{box: p, conn: c}, nil }))
 	server.AllowInsecureAuth, server.ErrorLog = security == "none", log.New(io.Discard, "", 0)
-	if listener = (door{listener, p}); security != "none" {
+	listener = (door{listener, p})
+	if security != "none" {
 		server.TLSConfig, p.Settings["authority"] = certificate()
 	}
 	if security == "tls" {
@@ -132,7 +133,8 @@ func (*session) AuthMechanisms() []string { return []string{sasl.Plain} }
 
 func (s *session) Auth(string) (sasl.Server, error) {
 	return sasl.NewPlainServer(func(_, user, password string) error {
-		if s.signedIn = user == "surgeline" && password == Password; !s.signedIn {
+		s.signedIn = user == "surgeline" && password == Password
+		if !s.signedIn {
 			return smtp.ErrAuthFailed
 		}
 		return nil
@@ -165,7 +167,8 @@ func (s *session) Data(r io.Reader) error {
 	}
 	letter := Letter{To: s.to, Header: message.Header, Body: strings.ReplaceAll(string(body), "\r\n", "\n")}
 	_, letter.Encrypted = s.conn.TLSConnectionState()
-	if letter.Subject, err = new(mime.WordDecoder).DecodeHeader(message.Header.Get("Subject")); err != nil {
+	letter.Subject, err = new(mime.WordDecoder).DecodeHeader(message.Header.Get("Subject"))
+	if err != nil {
 		return err
 	}
 	return s.box.receive(letter)

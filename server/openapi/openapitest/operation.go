@@ -120,7 +120,8 @@ func (d *Description) checkContent(content place, mediaType string, body []byte)
 		return nil
 	case mediaType == "application/jsonl":
 		for line := range bytes.Lines(body) {
-			if err = d.checkAt(p.to("schema"), line); err != nil {
+			err = d.checkAt(p.to("schema"), line)
+			if err != nil {
 				break
 			}
 		}
