@@ -1,5 +1,5 @@
 import { v7 } from "uuid";
-import { overlay } from "../src/overlay";
+import { overlay } from "../src/rules/overlay";
 import type { Entry } from "../src/sync/kept";
 import type { WireRecord } from "../src/wire/records";
 import type { State } from "../src/wire/state";

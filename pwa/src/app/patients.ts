@@ -1,10 +1,10 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { ahead } from "../overlay";
-import { standing } from "../overlay/amendments";
-import { knowsMore } from "../overlay/custody";
-import { byId } from "../overlay/effect";
-import { NUMBER_RESTS_MS } from "../overlay/incidents";
+import { byId } from "../rules/lists";
+import { ahead } from "../rules/overlay";
+import { standing } from "../rules/overlay/amendments";
+import { knowsMore } from "../rules/overlay/custody";
+import { NUMBER_RESTS_MS } from "../rules/overlay/incidents";
 import { messageOf } from "../sync/http";
 import type { Kept } from "../sync/kept";
 import type { ShortForm } from "../wire/form";

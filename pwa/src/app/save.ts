@@ -1,6 +1,6 @@
 import { v4 } from "uuid";
-import { changesBy } from "../overlay";
-import { amendable } from "../overlay/amendments";
+import { changesBy } from "../rules/overlay";
+import { amendable } from "../rules/overlay/amendments";
 import { outOfSpace } from "../store/database";
 import type { Entry } from "../sync/kept";
 import { showToast } from "../ui/toast";

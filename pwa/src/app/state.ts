@@ -1,5 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import { overlay } from "../overlay";
+import { overlay } from "../rules/overlay";
 import { SILENCE_MS } from "../sync/feed";
 import type { Kept } from "../sync/kept";
 import type { Account } from "../wire/replies";

@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useIncidentText } from "../app/patients";
 import { save } from "../app/save";
 import { state } from "../app/state";
-import { byId } from "../overlay/effect";
+import { byId } from "../rules/lists";
 import { Badge, Button, Card, clockTime, determinantWords, hospitalName, stationName } from "../ui";
 import type { Assignment, Incident, Unit } from "../wire/state";
 import { AidChecklist, dueWords, ExtraOrder, HeadCount, PostOrder } from "./orders";

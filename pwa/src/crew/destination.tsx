@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { go } from "../app/route";
 import { saveAll } from "../app/save";
 import { live, state } from "../app/state";
-import { byId } from "../overlay/effect";
+import { byId } from "../rules/lists";
 import {
   Badge,
   Chips,

@@ -4,7 +4,7 @@ import { href } from "../app/route";
 import { saveAll } from "../app/save";
 import { state } from "../app/state";
 import { UnfinishedHandoffs } from "../nosignal/unfinished";
-import { committed, NEVER } from "../overlay/units";
+import { committed, NEVER } from "../rules/overlay/units";
 import {
   Badge,
   Button,

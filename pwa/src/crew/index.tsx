@@ -3,7 +3,7 @@ import { useEffect } from "preact/hooks";
 import { prefetchTexts } from "../app/patients";
 import { go, route } from "../app/route";
 import { state } from "../app/state";
-import { byId } from "../overlay/effect";
+import { byId } from "../rules/lists";
 import { Loaded } from "../ui";
 import type { Patient, Unit } from "../wire/state";
 import { CallScreen } from "./call";

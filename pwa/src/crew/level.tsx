@@ -1,7 +1,7 @@
 import { Check, ChevronDown, Siren } from "lucide-preact";
 import { save } from "../app/save";
 import { state } from "../app/state";
-import { byId } from "../overlay/effect";
+import { byId } from "../rules/lists";
 import { Button, clockTime, inFuture, levelRank, levelTone, Notice, WhyLevel } from "../ui";
 import type { Unit } from "../wire/state";
 

@@ -13,7 +13,7 @@ import {
 import { follow } from "../app/route";
 import { saveAll } from "../app/save";
 import { state } from "../app/state";
-import { byId } from "../overlay/effect";
+import { byId } from "../rules/lists";
 import { Button } from "../ui";
 import type { Unit } from "../wire/state";
 import { acknowledge, awaitedAssignment } from "./assignments";

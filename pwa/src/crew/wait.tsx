@@ -2,7 +2,7 @@ import { BellRing } from "lucide-preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { save } from "../app/save";
 import { state } from "../app/state";
-import { byId } from "../overlay/effect";
+import { byId } from "../rules/lists";
 import {
   Badge,
   Button,

@@ -2,7 +2,7 @@ import { History } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { save } from "../app/save";
 import { kept } from "../app/state";
-import { amendable, amended, amendmentsIn, counts } from "../overlay/amendments";
+import { amendable, amended, amendmentsIn, counts } from "../rules/overlay/amendments";
 import type { Kept } from "../sync/kept";
 import { Badge, Button, CODES, CorrectionSheet, clockTime, describe, Empty, List, Row, Screen } from "../ui";
 

@@ -1,6 +1,6 @@
 import { Radio } from "lucide-preact";
 import { heardAt, lapsed, live, shown, waiting } from "../app/state";
-import { byId } from "../overlay/effect";
+import { byId } from "../rules/lists";
 import { instant } from "../sync/clock";
 import { Badge, clockTime, levelTone, Notice } from "../ui";
 

@@ -1,9 +1,9 @@
 import { heardAt, state } from "../app/state";
 import { placeStops } from "../crew/handoff/rules";
 import { hospitalOf } from "../crew/unit";
-import { isOpen, unnamedHeld } from "../overlay/custody";
-import { byId } from "../overlay/effect";
 import { patientName } from "../patient/fields";
+import { byId } from "../rules/lists";
+import { isOpen, unnamedHeld } from "../rules/overlay/custody";
 import { clockTime, duration, hospitalName, inFuture, levelRank, msSince } from "../ui";
 import type { Handoff, Unit } from "../wire/state";
 import type { Offer } from "./message";

@@ -1,5 +1,5 @@
 import { state } from "../app/state";
-import { byId } from "../overlay/effect";
+import { byId } from "../rules/lists";
 import type { Code, DelayReason, OutOfServiceReason, Role, Status, UnitType } from "../wire/terms";
 
 export const STATUSES: Record<Status, string> = {

@@ -1,7 +1,7 @@
 import { Eye, LogIn, type LucideIcon, Settings, ShieldAlert } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { api } from "../../app/session";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Button, fullTime, List, Loaded, ROLES, Row, Screen } from "../../ui";
 import type { AuditEntry, AuditPage, Person } from "../../wire/admin";
 import { Quiet } from "../parts/section";

@@ -1,6 +1,6 @@
 import { Plus } from "lucide-preact";
 import { api } from "../../app/session";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Button, Field, Notice, optionsOf, UNIT_TYPES } from "../../ui";
 import type { Roster } from "../../wire/state";
 import type { UnitType } from "../../wire/terms";

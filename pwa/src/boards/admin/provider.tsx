@@ -1,7 +1,7 @@
 import { Building2, Link, UserSearch } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { CopyButton } from "../../frame/enrol";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Badge, Check, Field, fullTime, List, Notice, ROLES, Row } from "../../ui";
 import type { Identity, Person, SingleSignOn } from "../../wire/admin";
 import { RequestSheet, useDraft } from "../parts/request";

@@ -2,7 +2,7 @@ import { Check } from "lucide-preact";
 import { save } from "../../app/save";
 import { state } from "../../app/state";
 import { levelReached } from "../../crew/unit";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Button, clockTime, count, Elapsed, hospitalName, Notice } from "../../ui";
 import type { Handoff } from "../../wire/state";
 import { levelName } from "../level/summary";

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
 import { placeStops } from "../../crew/handoff/rules";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Button, Check, Chips, Form, Notice, Sheet } from "../../ui";
 import type { Patient } from "../../wire/state";
 import { heldBy } from "../outstanding";

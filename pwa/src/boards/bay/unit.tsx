@@ -1,8 +1,8 @@
 import { ChevronRight } from "lucide-preact";
 import { href } from "../../app/route";
 import { kept, state } from "../../app/state";
-import { byId } from "../../overlay/effect";
 import { TransferSheet } from "../../patient/transfer";
+import { byId } from "../../rules/lists";
 import { Badge, Button, CorrectionSheet, clockTime, DELAY_REASONS, Elapsed } from "../../ui";
 import type { Patient, UnitAtHospital } from "../../wire/state";
 import { StatusSheet } from "../fleet/status";

@@ -1,6 +1,6 @@
 import { state } from "../../app/state";
 import { dueWords } from "../../crew/orders";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Badge, Button, clockTime, determinantWords, STATUS_TONES, STATUSES } from "../../ui";
 import type { Assignment, Incident, Unit } from "../../wire/state";
 import { CallSheet } from "../fleet/call";

@@ -1,7 +1,7 @@
 import { ArrowDown } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Button, Form, Notice, type Option, Sheet, STATUSES, UNIT_TYPES } from "../../ui";
 import type { Incident } from "../../wire/state";
 import { useDesk } from "../desk";

@@ -1,7 +1,7 @@
 import { state } from "../../app/state";
 import { degreesApart } from "../../crew/distance";
 import { transports } from "../../crew/unit";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import type { Incident, Unit } from "../../wire/state";
 import { lessUrgent, urgency } from "./priority";
 

@@ -2,7 +2,7 @@ import { newId } from "../../app/save";
 import { api } from "../../app/session";
 import { live, state } from "../../app/state";
 import { clock } from "../../app/time";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { zoned } from "../../ui/zoned";
 import type { Point, TransferDetails } from "../../wire/desk";
 import type { RecordData } from "../../wire/records";

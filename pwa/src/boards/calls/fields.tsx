@@ -1,5 +1,5 @@
 import { state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Check, Chips, Field } from "../../ui";
 import { hospitalOptions, Select } from "../parts/select";
 import type { Draft, Faults, TextKey } from "./draft";

@@ -1,6 +1,6 @@
 import { TriangleAlert } from "lucide-preact";
 import { state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Badge, Button, clockTime } from "../../ui";
 import type { DeskCall } from "../../wire/desk";
 import type { Incident } from "../../wire/state";

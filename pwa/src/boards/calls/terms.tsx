@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Check, Chips, Field, Notice, STATUSES } from "../../ui";
 import type { Incident, Unit } from "../../wire/state";
 import { currentAdvice, isAgainst, isFree, lastAdvice } from "./advice";

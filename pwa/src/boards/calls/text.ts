@@ -1,9 +1,9 @@
 import { incidentText, useIncidentText } from "../../app/patients";
 import { kept, state } from "../../app/state";
-import { ahead } from "../../overlay";
-import { standing } from "../../overlay/amendments";
-import { byId } from "../../overlay/effect";
-import { NUMBER_RESTS_MS } from "../../overlay/incidents";
+import { byId } from "../../rules/lists";
+import { ahead } from "../../rules/overlay";
+import { standing } from "../../rules/overlay/amendments";
+import { NUMBER_RESTS_MS } from "../../rules/overlay/incidents";
 import type { Kept } from "../../sync/kept";
 
 interface CallText {

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { href } from "../../app/route";
 import { newId, save } from "../../app/save";
 import { state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Badge, Button, Chips, clockTime, Form, List, optionsOf, Row, Sheet, STATUSES, UNIT_TYPES } from "../../ui";
 import type { DeclineReason, Desk, DeskCall } from "../../wire/desk";
 import { desk } from "../desk";

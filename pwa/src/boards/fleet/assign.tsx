@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Button, Chips, determinantWords, Field, Form, type Option, optionsOf, Sheet } from "../../ui";
 import { currentAdvice, pendingCalls } from "../calls/advice";
 import { AdviceNote } from "../calls/choose";

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
 import { transports } from "../../crew/unit";
-import { committed } from "../../overlay/units";
+import { committed } from "../../rules/overlay/units";
 import { Chips, Field, hospitalName, Screen, UNIT_TYPES } from "../../ui";
 import type { Unit } from "../../wire/state";
 import { HeldCallsUp } from "../calls/held";

@@ -1,8 +1,9 @@
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
 import { nowInstant } from "../../app/time";
-import { byId, earlier, plusMinutes } from "../../overlay/effect";
-import { committed } from "../../overlay/units";
+import { earlier, plusMinutes } from "../../rules/instants";
+import { byId } from "../../rules/lists";
+import { committed } from "../../rules/overlay/units";
 import { instant } from "../../sync/clock";
 import {
   Button,

@@ -1,5 +1,5 @@
 import { state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Badge, Button, clockTime, type Tone } from "../../ui";
 import type { InboxItem } from "../../wire/state";
 import type { Outcome } from "../../wire/terms";

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { kept, live, state } from "../../app/state";
-import { standing } from "../../overlay/amendments";
+import { standing } from "../../rules/overlay/amendments";
 import { messageOf } from "../../sync/http";
 import type { LooseEnd, LoosePage } from "../../wire/loose";
 import type { WireRecord } from "../../wire/records";

@@ -2,7 +2,7 @@ import { Siren, Unplug } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { state } from "../../app/state";
 import { transports } from "../../crew/unit";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Badge, clockTime, count, duration, inFuture, levelTone, msSince, Notice, WhyLevel } from "../../ui";
 import type { Figures, Level } from "../../wire/state";
 

@@ -1,5 +1,5 @@
 import { state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { describe } from "../../ui";
 import type { WireRecord } from "../../wire/records";
 import type { LogLine } from "../../wire/replies";

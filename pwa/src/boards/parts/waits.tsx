@@ -1,6 +1,6 @@
 import { Clock, TriangleAlert } from "lucide-preact";
 import { state } from "../../app/state";
-import { earlier } from "../../overlay/effect";
+import { earlier } from "../../rules/instants";
 import { Badge, clockTime, clockTone, count, duration, Elapsed, msSince, type Tone } from "../../ui";
 import type { HospitalClock } from "../../wire/plan";
 import type { Patient, UnitAtHospital } from "../../wire/state";

@@ -1,5 +1,5 @@
 import { kept } from "../../app/state";
-import { counts, standing } from "../../overlay/amendments";
+import { counts, standing } from "../../rules/overlay/amendments";
 import type { Desk } from "../../wire/desk";
 import type { WireRecord } from "../../wire/records";
 import { deskIsFresh, deskIsLoading } from "../calls/advice";

@@ -1,7 +1,7 @@
 import { Moon } from "lucide-preact";
 import { save } from "../../app/save";
 import { state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Button, Card, List, Notice, stationName } from "../../ui";
 import type { Posting } from "../../wire/desk";
 import { isFree } from "../calls/advice";

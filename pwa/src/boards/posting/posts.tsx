@@ -1,5 +1,5 @@
 import { state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Badge, stationName, type Tone } from "../../ui";
 import type { Posting } from "../../wire/desk";
 import { Quiet, Section } from "../parts/section";

@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import type { Entry } from "../../app/save";
 import { nowInstant } from "../../app/time";
-import { byId, earlier } from "../../overlay/effect";
+import { earlier } from "../../rules/instants";
+import { byId } from "../../rules/lists";
 import { Button, Check, Field, Form, TimeField } from "../../ui";
 import type { RecordData } from "../../wire/records";
 import type { Instant, Outcome } from "../../wire/terms";

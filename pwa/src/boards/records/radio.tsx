@@ -1,6 +1,6 @@
 import { saveAll } from "../../app/save";
 import { state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Button } from "../../ui";
 import { closeSheet } from "../sheets";
 

@@ -1,6 +1,6 @@
 import { type Entry, saveAll } from "../../app/save";
 import { state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Badge, Button, clockTime, determinantWords, List, type Tone } from "../../ui";
 import type { Aid, Desk } from "../../wire/desk";
 import { Quiet, Section } from "../parts/section";

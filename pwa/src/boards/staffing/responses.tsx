@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { state } from "../../app/state";
 import { ResponseForm, responseWords } from "../../crew/duty/response";
 import { transports } from "../../crew/unit";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Button, Row, Sheet, Time } from "../../ui";
 import type { Desk } from "../../wire/desk";
 import { LongList, Quiet, Section } from "../parts/section";

@@ -1,6 +1,6 @@
 import { Hospital } from "lucide-preact";
 import { state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Badge, Empty, levelTone, Screen } from "../../ui";
 import type { Patient } from "../../wire/state";
 import { Diversion } from "../bay/diversion";

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { save } from "../../app/save";
 import { state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Button, Card, Check, clockTime, count, Field, Form, Notice } from "../../ui";
 import type { StationCrews, StationReport } from "../../wire/desk";
 

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { save } from "../../app/save";
 import { kept, state } from "../../app/state";
-import { standing } from "../../overlay/amendments";
+import { standing } from "../../rules/overlay/amendments";
 import { Button, Card, Chips, clockTime, Field, Form, List, optionsOf, Row, Screen } from "../../ui";
 import type { ResponseException } from "../../wire/desk";
 import type { Unit } from "../../wire/state";

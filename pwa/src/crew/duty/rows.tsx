@@ -1,7 +1,7 @@
 import { ClipboardCheck, LocateFixed, Route, UsersRound } from "lucide-preact";
 import { state } from "../../app/state";
 import { now } from "../../app/time";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Badge, clockTime, Row } from "../../ui";
 import { zoned } from "../../ui/zoned";
 import type { Unit } from "../../wire/state";

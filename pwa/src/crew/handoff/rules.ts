@@ -1,5 +1,5 @@
 import { state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { count } from "../../ui";
 import type { HandoffTerms } from "../../wire/records";
 import type { Handoff, Patient, UnitAtHospital } from "../../wire/state";

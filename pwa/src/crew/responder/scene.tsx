@@ -2,7 +2,7 @@ import { Ambulance, DoorOpen, Lightbulb, Siren, Split } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { type Entry, save, saveAll } from "../../app/save";
 import { live, state } from "../../app/state";
-import { byId } from "../../overlay/effect";
+import { byId } from "../../rules/lists";
 import { Button, clockTime, Field, Form, List, Notice, Row, Sheet } from "../../ui";
 import type { Incident } from "../../wire/state";
 import type { Acuity } from "../../wire/terms";

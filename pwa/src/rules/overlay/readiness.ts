@@ -1,4 +1,6 @@
-import { addOnce, byId, type Effects, patch, plusMinutes } from "./effect";
+import { plusMinutes } from "../instants";
+import { addOnce, byId, patch } from "../lists";
+import type { Effects } from "./effect";
 import { blankUnit, committed, setStatus } from "./units";
 
 export const readinessEffects: Effects = {

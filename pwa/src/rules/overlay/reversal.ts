@@ -1,9 +1,9 @@
-import type { Before } from "../sync/kept";
-import { SECTIONS } from "../sync/merge";
-import type { State } from "../wire/state";
-import type { Instant } from "../wire/terms";
+import type { Before } from "../../sync/kept";
+import { SECTIONS } from "../../sync/merge";
+import type { State } from "../../wire/state";
+import type { Instant } from "../../wire/terms";
+import { byId } from "../lists";
 import { same } from "./draft";
-import { byId } from "./effect";
 
 type Entity = { id: string } & Record<string, unknown>;
 

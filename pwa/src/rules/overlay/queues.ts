@@ -1,7 +1,7 @@
-import type { Hospital, State, Unit } from "../wire/state";
+import type { Hospital, State, Unit } from "../../wire/state";
+import { byId } from "../lists";
 import { unnamedHeld } from "./custody";
 import { same } from "./draft";
-import { byId } from "./effect";
 
 const heldBy = (state: State, unit: string) => state.patients.filter((p) => p.holder === unit).map((p) => p.id);
 

@@ -1,7 +1,9 @@
-import type { RecordData } from "../wire/records";
-import type { State, Unit } from "../wire/state";
-import type { Status } from "../wire/terms";
-import { addOnce, byId, type Effects, earlier, patch, type Stamp } from "./effect";
+import type { RecordData } from "../../wire/records";
+import type { State, Unit } from "../../wire/state";
+import type { Status } from "../../wire/terms";
+import { earlier } from "../instants";
+import { addOnce, byId, patch } from "../lists";
+import type { Effects, Stamp } from "./effect";
 
 const COMMITTED: Status[] = ["dispatched", "en_route", "on_scene", "transporting", "at_hospital"];
 

@@ -1,11 +1,12 @@
-import type { Before, Kept } from "../sync/kept";
-import type { RecordData, WireRecord } from "../wire/records";
-import type { Patient, State } from "../wire/state";
+import type { Before, Kept } from "../../sync/kept";
+import type { RecordData, WireRecord } from "../../wire/records";
+import type { Patient, State } from "../../wire/state";
+import { byId, patch } from "../lists";
 import { amended, counts, standing } from "./amendments";
 import { commandEffects } from "./command";
 import { custodyEffects } from "./custody";
 import { draftOf } from "./draft";
-import { byId, type Effects, patch, type Stamp } from "./effect";
+import type { Effects, Stamp } from "./effect";
 import { incidentEffects } from "./incidents";
 import { requeue } from "./queues";
 import { readinessEffects } from "./readiness";

@@ -1,6 +1,7 @@
-import type { Report, State } from "../wire/state";
-import type { Instant } from "../wire/terms";
-import { addOnce, byId, earlier, plusMinutes } from "./effect";
+import type { Report, State } from "../../wire/state";
+import type { Instant } from "../../wire/terms";
+import { earlier, plusMinutes } from "../instants";
+import { addOnce, byId } from "../lists";
 
 /** The deadline runs from dispatch, as the server's does. With no assignment to tell when that was, it runs from `at`. */
 export function oweReport(state: State, report: Omit<Report, "due">, at: Instant): void {

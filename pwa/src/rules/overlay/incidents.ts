@@ -1,7 +1,9 @@
-import type { RecordData } from "../wire/records";
-import type { Incident, State } from "../wire/state";
-import type { Instant } from "../wire/terms";
-import { addOnce, byId, type Effects, earlier, patch, type Stamp } from "./effect";
+import type { RecordData } from "../../wire/records";
+import type { Incident, State } from "../../wire/state";
+import type { Instant } from "../../wire/terms";
+import { earlier } from "../instants";
+import { addOnce, byId, patch } from "../lists";
+import type { Effects, Stamp } from "./effect";
 import { oweReport } from "./reports";
 import { setStatus } from "./units";
 

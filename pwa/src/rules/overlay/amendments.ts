@@ -1,5 +1,5 @@
-import type { Kept } from "../sync/kept";
-import type { Kind, WireRecord } from "../wire/records";
+import type { Kept } from "../../sync/kept";
+import type { Kind, WireRecord } from "../../wire/records";
 
 const REQUESTS: Kind[] = [
   "handoff.requested",

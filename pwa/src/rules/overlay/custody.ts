@@ -1,6 +1,7 @@
-import type { RecordData } from "../wire/records";
-import type { Handoff, Patient, State, Unit } from "../wire/state";
-import { addOnce, byId, type Effects, patch, type Stamp } from "./effect";
+import type { RecordData } from "../../wire/records";
+import type { Handoff, Patient, State, Unit } from "../../wire/state";
+import { addOnce, byId, patch } from "../lists";
+import type { Effects, Stamp } from "./effect";
 import { oweReport } from "./reports";
 import { setStatus } from "./units";
 

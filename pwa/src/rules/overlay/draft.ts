@@ -1,4 +1,4 @@
-import type { State } from "../wire/state";
+import type { State } from "../../wire/state";
 
 // A tap waits for these. On plain data they take a fraction of the time of structuredClone and JSON.stringify.
 

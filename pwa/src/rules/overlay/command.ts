@@ -1,6 +1,8 @@
-import type { State } from "../wire/state";
-import type { Instant } from "../wire/terms";
-import { byId, type Effects, patch, plusMinutes } from "./effect";
+import type { State } from "../../wire/state";
+import type { Instant } from "../../wire/terms";
+import { plusMinutes } from "../instants";
+import { byId, patch } from "../lists";
+import type { Effects } from "./effect";
 
 function setLevel(state: State, id: string, at: Instant): void {
   const level = byId(state.plan.levels, id);
