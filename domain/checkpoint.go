@@ -58,7 +58,7 @@ func (s *State) CheckpointDue(pace Pace) bool {
 	quiet := len(s.events) > 2*int(pace) && s.now.Sub(s.checkpointedAt).Abs() > keepFinished && len(s.events) > s.kept
 	recalled := int64(len(s.events)-s.kept) - fresh
 	// An inbox item takes longer to shelve than most records, so a flood of them goes a little at a time.
-	flooded := s.inbox.overflowed >= max(pace.volume(), s.kept/8)
+	flooded := s.inbox.overflowed >= max(pace.volume()/4+1, s.kept/8)
 	return s.archive != nil && s.readers == 0 && s.plan != nil &&
 		(fresh >= max(int64(pace), int64(s.kept)) || recalled >= max(5*int64(pace), int64(s.kept)) || quiet || flooded)
 }

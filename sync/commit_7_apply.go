@@ -69,7 +69,10 @@ var idReused = &domain.Problem{
 }
 
 func (t *transaction) applyRecord(r *pendingRecord, author domain.Author) error {
-	same, idUsed := t.seen.find(r.ID, author.ID, r.digest)
+	same, idUsed, err := t.seen.find(r.ID, author.ID, r.digest)
+	if err != nil {
+		return err
+	}
 	r.repeat = same != nil
 	if r.repeat {
 		r.row = *same
