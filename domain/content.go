@@ -24,18 +24,18 @@ func (sub *Submission) AppendContent(to []byte) []byte {
 	if sub.ID != "" {
 		c.text = append(append(append(c.text, '"'), sub.ID...), '"')
 	} else {
-		c.value(gjson.ParseBytes(sent.ID))
+		c.value(sent.id)
 	}
 	c.text = append(c.text, `,"kind":`...)
-	c.value(gjson.ParseBytes(sent.Kind))
+	c.value(sent.kind)
 	c.text = append(c.text, `,"at":`...)
 	if !sub.At.IsZero() {
 		c.text = append(sub.At.AppendFormat(append(c.text, '"'), time.RFC3339Nano), '"')
 	} else {
-		c.value(gjson.ParseBytes(sent.At))
+		c.value(sent.at)
 	}
 	c.text = append(c.text, `,"data":`...)
-	c.value(gjson.ParseBytes(sent.Data))
+	c.value(sent.data)
 	if !c.ok {
 		return append(to, sent.raw...)
 	}

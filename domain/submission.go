@@ -61,7 +61,7 @@ func Read(raw []byte) (sub Submission) {
 	default:
 		sub = Prepare(record)
 	}
-	if at := timeOf(sent.DeviceAt); plausible(at) {
+	if at := timeOf(sent.deviceAt); plausible(at) {
 		sub.DeviceAt = at
 	}
 	sub.sent = sent

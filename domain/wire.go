@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/tidwall/gjson"
@@ -11,38 +12,54 @@ import (
 
 // sentRecord is a record's members as they were sent, so that one of the wrong type does not hide the others.
 type sentRecord struct {
-	ID       json.RawMessage `json:"id"`
-	Kind     json.RawMessage `json:"kind"`
-	At       json.RawMessage `json:"at"`
-	Data     json.RawMessage `json:"data"`
-	DeviceAt json.RawMessage `json:"device_at"`
-	Receipt  json.RawMessage `json:"receipt"`
-
 	raw []byte
 	// readable is false if raw is not a JSON object, or null.
-	readable bool
+	readable                              bool
+	id, kind, at, data, deviceAt, receipt gjson.Result
 }
 
+// readSentRecord matches names as encoding/json does, on which stored digests depend: in any case, and the last of two.
 func readSentRecord(raw []byte) sentRecord {
-	var sent sentRecord
-	sent.readable = json.Unmarshal(raw, &sent) == nil
-	sent.raw = raw
+	whole := gjson.ParseBytes(raw)
+	sent := sentRecord{raw: raw, readable: json.Valid(raw) && (whole.IsObject() || whole.Type == gjson.Null)}
+	if !sent.readable {
+		return sent
+	}
+	whole.ForEach(func(key, value gjson.Result) bool {
+		switch name := key.Str; {
+		case strings.EqualFold(name, "id"):
+			sent.id = value
+		case strings.EqualFold(name, "kind"):
+			sent.kind = value
+		case strings.EqualFold(name, "at"):
+			sent.at = value
+		case strings.EqualFold(name, "data"):
+			sent.data = value
+		case strings.EqualFold(name, "device_at"):
+			sent.deviceAt = value
+		case strings.EqualFold(name, "receipt"):
+			sent.receipt = value
+		}
+		return true
+	})
 	return sent
 }
 
 func (sent *sentRecord) record() Record {
-	return Record{ID: stringOf(sent.ID), Kind: stringOf(sent.Kind), At: timeOf(sent.At), Data: sent.Data}
+	return Record{ID: stringOf(sent.id), Kind: stringOf(sent.kind), At: timeOf(sent.at), Data: []byte(sent.data.Raw)}
 }
 
-// stringOf reads anything but a string as missing.
-func stringOf(raw json.RawMessage) (text string) {
-	_ = json.Unmarshal(raw, &text)
-	return text
+// stringOf reads anything but a string as missing. It copies, so that the state does not keep the whole record alive.
+func stringOf(value gjson.Result) string {
+	if value.Type != gjson.String {
+		return ""
+	}
+	return strings.Clone(decodeString(value.Raw))
 }
 
 // timeOf reads anything but an RFC 3339 time as missing.
-func timeOf(raw json.RawMessage) time.Time {
-	at, err := time.Parse(time.RFC3339Nano, stringOf(raw))
+func timeOf(value gjson.Result) time.Time {
+	at, err := time.Parse(time.RFC3339Nano, value.Str)
 	if err != nil {
 		return time.Time{}
 	}
@@ -50,7 +67,7 @@ func timeOf(raw json.RawMessage) time.Time {
 }
 
 // SentReceipt is the receipt that came with a resent record, not yet verified, or "".
-func (sub *Submission) SentReceipt() string { return string(sub.sent.Receipt) }
+func (sub *Submission) SentReceipt() string { return sub.sent.receipt.Raw }
 
 // holdsMore reports whether whole has a value, at any depth, that its operational part lacks. Both are objects.
 func holdsMore(whole, operational []byte) bool {

@@ -27,6 +27,8 @@ const (
 
 // apply fires the timers that are due, applies each job, and then judges the level once.
 func (t *transaction) apply(group []*job) error {
+	t.entries = make([]domain.Entry, 0, countUncommitted(group))
+	t.rows = make([]store.Row, 0, cap(t.entries))
 	t.now = t.applyClockJumps()
 	t.state.Advance(t.now)
 	for _, j := range group {

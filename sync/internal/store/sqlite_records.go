@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"encoding/json"
+	"slices"
 	"strings"
 	"time"
 )
@@ -29,15 +30,21 @@ const (
 		 WHERE id = ?1 AND author = ?2 AND digest = ?3 AND result = 'review'))`
 )
 
+// rowsPerInsert rows go in one statement, since running a statement costs more than a row does.
+const rowsPerInsert = 16
+
 // preparedStatements are those that every commit runs. Closing the database closes them.
-type preparedStatements struct{ withIDs, inReview, insertRow, insertText *sql.Stmt }
+type preparedStatements struct{ withIDs, inReview, insertRow, insertRows, insertText *sql.Stmt }
 
 func (p *preparedStatements) prepare(ctx context.Context, db *sql.DB) error {
-	placeholders := "?" + strings.Repeat(", ?", strings.Count(columns, ","))
+	// OR FAIL spares SQLite a journal for each statement. Any failure rolls the whole transaction back anyway.
+	const insert = `INSERT OR FAIL INTO records (` + columns + `) VALUES `
+	row := "(?" + strings.Repeat(", ?", strings.Count(columns, ",")) + ")"
 	for statement, query := range map[**sql.Stmt]string{
 		&p.withIDs:    withIDsQuery,
 		&p.inReview:   inReviewQuery,
-		&p.insertRow:  `INSERT INTO records (` + columns + `) VALUES (` + placeholders + `)`,
+		&p.insertRow:  insert + row,
+		&p.insertRows: insert + row + strings.Repeat(", "+row, rowsPerInsert-1),
 		&p.insertText: `INSERT INTO texts (seq, sealed) VALUES (?, ?)`,
 	} {
 		prepared, err := db.PrepareContext(ctx, query) //nolint:sqlclosecheck // See above.
@@ -92,17 +99,33 @@ func (t transaction) preparedRows(ctx context.Context, prepared *sql.Stmt, args 
 }
 
 func (t transaction) Append(ctx context.Context, rows []Row, texts []Text) error {
-	insertRow := t.tx.StmtContext(ctx, t.prepared.insertRow)
-	defer insertRow.Close()
-	for i := range rows {
-		if _, err := insertRow.ExecContext(ctx, rows[i].values()...); err != nil {
-			return err
-		}
+	inFullInserts := len(rows) - len(rows)%rowsPerInsert
+	if err := t.insertRows(ctx, t.prepared.insertRows, rowsPerInsert, rows[:inFullInserts]); err != nil {
+		return err
+	}
+	if err := t.insertRows(ctx, t.prepared.insertRow, 1, rows[inFullInserts:]); err != nil {
+		return err
 	}
 	insertText := t.tx.StmtContext(ctx, t.prepared.insertText)
 	defer insertText.Close()
 	for _, text := range texts {
 		if _, err := insertText.ExecContext(ctx, text.Seq, text.Sealed); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (t transaction) insertRows(ctx context.Context, prepared *sql.Stmt, each int, rows []Row) error {
+	insert := t.tx.StmtContext(ctx, prepared)
+	defer insert.Close()
+	var values []any
+	for some := range slices.Chunk(rows, each) {
+		values = values[:0]
+		for i := range some {
+			values = some[i].appendValues(values)
+		}
+		if _, err := insert.ExecContext(ctx, values...); err != nil {
 			return err
 		}
 	}

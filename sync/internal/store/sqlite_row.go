@@ -15,15 +15,15 @@ const (
 	timeLayout = "2006-01-02T15:04:05.000000000Z07:00"
 )
 
-// values is in the order of columns.
-func (r *Row) values() []any {
+// appendValues is in the order of columns.
+func (r *Row) appendValues(to []any) []any {
 	a := r.Author
-	return []any{
+	return append(to,
 		r.Seq, r.ID, r.Kind, formatTime(r.At), formatTime(r.DeviceAt), r.Received.UnixNano(),
 		a.ID, a.Name, string(a.Role), a.Unit, a.Hospital,
 		string(r.Result), string(r.Code), r.Message, r.FlagText(), string(r.Data), r.HasText, r.Resent,
 		r.Digest, r.Token, r.Link, r.Legacy,
-	}
+	)
 }
 
 // FlagText is the flags as they are stored and hashed.
