@@ -78,7 +78,7 @@ func (h *handoff) stands(e *event, offer *handoffTerms) bool {
 	if _, requested := e.body.(*handoffRequested); !requested {
 		return true
 	}
-	denied := h.ending != nil && h.ending.body.(ender).ends() == deniedState
+	denied := h.ending != nil && h.ending.body.(handoffEnder).endState() == deniedState
 	return !denied && slices.ContainsFunc(h.moves, func(m *move) bool { return m.terms.sameCrews(offer) })
 }
 

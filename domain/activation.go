@@ -7,12 +7,22 @@ import (
 	"github.com/surgeline/surgeline/domain/plan"
 )
 
+// KindPlanActivated is the putting of a plan in force.
+const KindPlanActivated = "plan.activated"
+
 type planActivated struct {
 	serverWritten
 	Source string `json:"source"`
 
 	plan *plan.Plan
 }
+
+var (
+	_ command        = (*planActivated)(nil)
+	_ memoryResident = (*planActivated)(nil)
+)
+
+func (*planActivated) noun() string { return "new plan" }
 
 // Activate puts a plan in force. The level and its clocks carry over if the new plan has that level.
 func (s *State) Activate(p *plan.Plan, by Author, now time.Time) {
@@ -21,7 +31,7 @@ func (s *State) Activate(p *plan.Plan, by Author, now time.Time) {
 	if s.engine != nil {
 		before = s.engine.Level()
 	}
-	s.write("plan.activated", now, by, &planActivated{Source: p.Source, plan: p})
+	s.write(KindPlanActivated, now, by, &planActivated{Source: p.Source, plan: p})
 	if before != "" && before != s.engine.Level() {
 		s.announce(&level.Change{At: now, Level: s.engine.Level(), From: before, Cause: level.ByPlan, Figures: s.Measures(now)})
 	}
@@ -52,6 +62,8 @@ func (b *planActivated) perform(s *State, e *event) {
 	s.show(planSection{}, rosterSection{}, alertSection{}, setAsideSection{}, totalsSection{}, &s.checklist)
 	s.showHospitals()
 }
+
+func (*planActivated) staysInMemory(time.Duration) bool { return true }
 
 // PlanAt is the plan that was in force at an instant.
 func (s *State) PlanAt(at time.Time) *plan.Plan {

@@ -40,7 +40,7 @@ func (s *State) Admit(sub Submission, author Author, now time.Time) Entry {
 		s.entries[own].Flags = entry.Flags
 	}
 	if r, ok := e.body.(levelRequest); ok && !entry.Resent {
-		s.announce(r.move(s, e, now))
+		s.announce(r.moveLevel(s, e, now))
 	}
 	return entry
 }
@@ -115,7 +115,7 @@ func (s *State) objection(e *event) *Problem {
 }
 
 func forbidden(e *event) *Problem {
-	noun := kinds[e.kind].noun
+	noun := nounOf(e.kind)
 	switch {
 	case e.author.Role != Crew:
 		return problem(NotPermitted, "This %s is not one that your role (%s) may record.", noun, e.author.Role)

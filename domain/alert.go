@@ -1,10 +1,19 @@
 package domain
 
-// alertDeclared declares, renews or ends the plan's county-wide hospital alert.
+// KindAlertDeclared is the start, renewal or end of the plan's county-wide hospital alert.
+const KindAlertDeclared = "alert.declared"
+
 type alertDeclared struct {
 	On *bool `json:"on"`
 }
 
+var (
+	_ request          = (*alertDeclared)(nil)
+	_ command          = (*alertDeclared)(nil)
+	_ replayClassifier = (*alertDeclared)(nil)
+)
+
+func (*alertDeclared) noun() string                    { return "hospital alert" }
 func (b *alertDeclared) check(*State) *Problem         { return stated("on", b.On) }
 func (*alertDeclared) permits(_ *State, a Author) bool { return a.is(Officer) }
 
@@ -23,3 +32,5 @@ func (*alertDeclared) perform(s *State, e *event) {
 		s.show(alertSection{})
 	}
 }
+
+func (*alertDeclared) replayResult(*State, *event) Result { return Answered }

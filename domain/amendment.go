@@ -8,6 +8,9 @@ import (
 	"time"
 )
 
+// KindRecordAmended is a correction of another record's time or data, or its voiding.
+const KindRecordAmended = "record.amended"
+
 type recordAmended struct {
 	Record string     `json:"record"`
 	At     *time.Time `json:"at,omitempty"`
@@ -26,6 +29,14 @@ type recordAmended struct {
 	replacement body
 }
 
+var (
+	_ textChecker      = (*recordAmended)(nil)
+	_ follower         = (*recordAmended)(nil)
+	_ replayClassifier = (*recordAmended)(nil)
+)
+
+func (*recordAmended) noun() string { return "correction" }
+
 func (b *recordAmended) checkText(data []byte) *Problem {
 	var text struct{ Reason string }
 	b.withoutData()
@@ -41,12 +52,11 @@ func (b *recordAmended) check(*State) *Problem {
 }
 
 func (*recordAmended) permits(*State, Author) bool { return true }
-
-func (b *recordAmended) follows() string { return standardID(b.Record) }
+func (b *recordAmended) targetID() string          { return standardID(b.Record) }
 
 // objection is why the amendment cannot apply to its record. When the record has not arrived, that is left until it does.
 func (b *recordAmended) objection(s *State, e *event) *Problem {
-	target := s.record(b.follows())
+	target := s.record(b.targetID())
 	if target == nil {
 		return nil
 	}
@@ -104,9 +114,9 @@ func amendable(kind string) bool { return amendableKinds()[kind] }
 
 var amendableKinds = sync.OnceValue(func() map[string]bool {
 	facts := map[string]bool{}
-	for name, k := range kinds {
-		switch k.new().(type) {
-		case request, command, follower, *handoffExpired:
+	for name, newOfKind := range kinds {
+		switch newOfKind().(type) {
+		case request, command, follower, uncorrectable:
 		default:
 			facts[name] = true
 		}
@@ -132,8 +142,8 @@ func (s *State) follow(record string, e *event) {
 	s.noteCorrected(target, e)
 	s.revise(target)
 	s.noteCorrected(target, e)
-	if amendment, ok := target.body.(*recordAmended); ok && s.events[amendment.follows()] != nil {
-		s.revise(s.events[amendment.follows()])
+	if amendment, ok := target.body.(*recordAmended); ok && s.events[amendment.targetID()] != nil {
+		s.revise(s.events[amendment.targetID()])
 	}
 }
 

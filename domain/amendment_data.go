@@ -46,7 +46,7 @@ func (b *recordAmended) withoutData() {
 // cut gives the amendment as it is to be stored, and its data for the log. The receiver is left as it is.
 func (b *recordAmended) cut(s *State, whole []byte) (*recordAmended, json.RawMessage) {
 	stored := *b
-	if target := s.record(b.follows()); b.Held && target != nil {
+	if target := s.record(b.targetID()); b.Held && target != nil {
 		stored.Held = false
 		stored.Data, stored.unfit = clearPart(target.kind, newDataIn(whole))
 	} else if b.Held && s.Sent == nil {
@@ -56,7 +56,12 @@ func (b *recordAmended) cut(s *State, whole []byte) (*recordAmended, json.RawMes
 	return &stored, data
 }
 
-// amendmentCompleted gives an amendment that came before its record the clear part of its new data, once that is known.
+func (*recordAmended) replayResult(*State, *event) Result { return Applied }
+
+// KindAmendmentCompleted is the server's completion of an amendment that arrived before its record. It carries the part
+// of the new data that is not patient text, which is known only once the record's kind is.
+const KindAmendmentCompleted = "amendment.completed"
+
 type amendmentCompleted struct {
 	serverWritten
 	// Record is the amendment.
@@ -69,7 +74,13 @@ type amendmentCompleted struct {
 	completed *recordAmended
 }
 
-func (b *amendmentCompleted) follows() string { return standardID(b.Record) }
+var (
+	_ follower         = (*amendmentCompleted)(nil)
+	_ replayClassifier = (*amendmentCompleted)(nil)
+)
+
+func (*amendmentCompleted) noun() string       { return "completed correction" }
+func (b *amendmentCompleted) targetID() string { return standardID(b.Record) }
 
 func (b *amendmentCompleted) complete(held body) body {
 	amendment, ok := held.(*recordAmended)
@@ -81,6 +92,8 @@ func (b *amendmentCompleted) complete(held body) body {
 	}
 	return b.completed
 }
+
+func (*amendmentCompleted) replayResult(*State, *event) Result { return Applied }
 
 // completeAmendments follows a record that has just arrived.
 func (s *State) completeAmendments(target *event) {
@@ -100,7 +113,7 @@ func (s *State) completeAmendments(target *event) {
 			completion.Author = e.author.ID
 		}
 		completion.Data, _ = clearPart(target.kind, newDataIn(whole))
-		s.write("amendment.completed", s.now, Server, completion)
+		s.write(KindAmendmentCompleted, s.now, Server, completion)
 	}
 }
 

@@ -58,7 +58,7 @@ func (s *State) enter(e *event) {
 	s.events[e.id], s.inOrder = e, append(s.inOrder, e)
 	s.revise(e)
 	if f, ok := e.body.(follower); ok {
-		s.follow(f.follows(), e)
+		s.follow(f.targetID(), e)
 	}
 }
 

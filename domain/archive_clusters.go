@@ -31,6 +31,8 @@ type finishedThing struct {
 	touched int64
 }
 
+var _ ending = (*finishedThing)(nil)
+
 func (c *clusters) add() int32 {
 	c.parent, c.pinned = append(c.parent, int32(len(c.parent))), append(c.pinned, false)
 	return int32(len(c.parent) - 1)
@@ -52,8 +54,7 @@ func (c *clusters) join(a, b int32) {
 
 func (c *clusters) pin(node int32)        { c.pinned[c.root(node)] = true }
 func (c *clusters) stays(node int32) bool { return c.pinned[c.root(node)] }
-
-func (c *clusters) of(n name) int32 { return c.ofMember(member{name: n}) }
+func (c *clusters) of(n name) int32       { return c.ofMember(member{name: n}) }
 
 func (c *clusters) ofCall(call *incident) int32 {
 	return c.ofMember(member{name{ofIncident, call.id}, call.number.indexAt(call.from)})
@@ -98,10 +99,10 @@ func (s *State) cluster(pace Pace) *clusters {
 func (s *State) tieEvent(c *clusters, e *event, pace Pace) {
 	eachName(e.id, e.body, func(n name) { c.join(e.node, c.ofMember(s.memberAt(n, e.at))) })
 	if f, ok := e.body.(follower); ok {
-		if target := s.events[f.follows()]; target != nil {
+		if target := s.events[f.targetID()]; target != nil {
 			c.join(e.node, target.node)
 		} else {
-			c.join(e.node, c.of(name{ofRecord, f.follows()}))
+			c.join(e.node, c.of(name{ofRecord, f.targetID()}))
 		}
 	}
 	// A record in review has no effect that a late record could need.
@@ -136,17 +137,8 @@ func (s *State) pinLatestCalls(c *clusters) {
 const recallLasts = time.Hour
 
 func (s *State) stillNeeds(e *event) bool {
-	switch e.original().body.(type) {
-	case *planActivated, *rosterChanged, *unitJoined:
+	if b, ok := e.original().body.(memoryResident); ok && b.staysInMemory(s.now.Sub(e.at)) {
 		return true
-	case *aidRecorded:
-		if s.now.Sub(e.at) <= recentReviews {
-			return true
-		}
-	case *responseReported, *callBackStarted, *callBackAnswered, *callBackEnded:
-		if s.now.Sub(e.at) <= recentDays {
-			return true
-		}
 	}
 	return e == s.alert || e.listing != nil && !e.listing.Since.IsZero()
 }

@@ -43,7 +43,7 @@ func (s *State) forgetEvents(c *clusters) (lasting map[subject]bool) {
 			continue
 		}
 		if f, ok := e.body.(follower); ok {
-			delete(s.followers, f.follows())
+			delete(s.followers, f.targetID())
 		}
 		if e.listing != nil {
 			s.unlist(e)

@@ -36,8 +36,8 @@ type namingField struct {
 
 var namingFieldsOf = sync.OnceValue(func() map[reflect.Type][]namingField {
 	all := map[reflect.Type][]namingField{}
-	for _, k := range kinds {
-		t := reflect.TypeOf(k.new()).Elem()
+	for _, newOfKind := range kinds {
+		t := reflect.TypeOf(newOfKind()).Elem()
 		for _, field := range reflect.VisibleFields(t) {
 			jsonName, _, _ := strings.Cut(field.Tag.Get("json"), ",")
 			if of := namingFields[jsonName]; of != 0 {
@@ -108,40 +108,17 @@ func (c catalogue) volumes(digest uint64) iter.Seq[int64] {
 	}
 }
 
-// series is the name of the run of records in which this one's last word stands, or "". The last
-// of each stays in memory.
+// series is the name of the event's series, or "". See seriesMember.
 func (e *event) series() string {
-	switch b := e.body.(type) {
-	case *signedOn, *signedOff:
-		return personSeries(e.author.ID)
-	case *hospitalVisited:
-		return "visitor " + e.author.ID
-	case *hospitalDiverted:
-		return "diversion " + b.Hospital
-	case *hospitalContacted:
-		return "contact " + b.Hospital
-	case *stationReported:
-		return "station " + b.Station
-	case *stationWithdrawn:
-		return "station " + b.Station
-	case *levelAcknowledged:
-		return "level seen " + b.Unit
-	case *unitLocated:
-		return "position " + b.Unit
-	case *unitConfirmed:
-		return "confirmed " + b.Unit
-	case *unitPaired:
-		return "paired " + b.With
-	case *unitStatus:
-		if b.Status == OutOfService {
-			return "out of service " + b.Unit
-		}
+	if b, ok := e.body.(seriesMember); ok {
+		return b.series(e)
 	}
 	return ""
 }
 
 func personSeries(id string) string { return "person " + id }
-func unitSeries(id string) string   { return "unit " + id }
+
+func unitSeries(id string) string { return "unit " + id }
 
 // callPrefix starts the name of the series that is a call's number.
 const callPrefix = "call "

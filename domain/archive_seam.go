@@ -17,11 +17,15 @@ type seam struct {
 	At, Received time.Time
 }
 
-// A seam is never sent, so is not among the kinds.
-func (*seam) check(*State) *Problem       { return nil }
-func (*seam) permits(*State, Author) bool { return false }
+var _ unitUpdater = (*seam)(nil)
 
-func (b *seam) step(w *walk) {
+// A seam is never sent, so is not among the kinds.
+func (*seam) check(*State) *Problem { return nil }
+
+func (*seam) permits(*State, Author) bool { return false }
+func (*seam) noun() string                { return "" }
+
+func (b *seam) updateUnit(w *walk) {
 	if b.acts(w.state) {
 		w.report(unitStatus{Status: Available})
 		w.heading, w.orders = nil, nil

@@ -1,8 +1,6 @@
 package domain
 
-import (
-	"cmp"
-)
+import "cmp"
 
 type assignment struct {
 	history
@@ -13,6 +11,8 @@ type assignment struct {
 	unit   *unit
 	placed change
 }
+
+var _ ending = (*assignment)(nil)
 
 func (a *assignment) terms() *assignmentMade { return a.made.body.(*assignmentMade) }
 

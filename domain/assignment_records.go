@@ -2,6 +2,9 @@ package domain
 
 import "slices"
 
+// KindAssignmentMade is the sending of a unit to a call, a post or a hospital.
+const KindAssignmentMade = "assignment.made"
+
 type assignmentMade struct {
 	Assignment string   `json:"assignment"`
 	Unit       string   `json:"unit"`
@@ -19,6 +22,14 @@ type assignmentMade struct {
 	// AgainstAdvice marks a dispatcher's own choice. Its reason is stored with the patient text.
 	AgainstAdvice bool `json:"against_advice,omitempty"`
 }
+
+var (
+	_ subjectLister = (*assignmentMade)(nil)
+	_ unitUpdater   = (*assignmentMade)(nil)
+	_ callUpdater   = (*assignmentMade)(nil)
+)
+
+func (*assignmentMade) noun() string { return "assignment" }
 
 func (b *assignmentMade) check(s *State) *Problem {
 	places := slices.DeleteFunc([]string{b.Incident, b.Post, b.Hospital}, func(place string) bool { return place == "" })
@@ -40,7 +51,7 @@ func (b *assignmentMade) subjects(s *State, _ *event) []subject {
 	return s.withMention(about, b.Incident)
 }
 
-func (b *assignmentMade) step(w *walk) {
+func (b *assignmentMade) updateUnit(w *walk) {
 	a := w.state.assignments[b.Assignment]
 	if a.made != w.event || a.cancelled != nil && a.cancelled.precedes(a.made) {
 		return
@@ -62,6 +73,8 @@ func (b *assignmentMade) step(w *walk) {
 	w.orders = append(slices.Clip(w.orders[max(0, len(w.orders)+1-maxOrders):]), a)
 }
 
+func (b *assignmentMade) updateCall(c *callDetails, _ *event) { c.extras = appendNew(c.extras, b.Unit) }
+
 // maxOrders is how many assignments a unit shows. Only one that never reports a status gathers more.
 const maxOrders = 10
 
@@ -76,12 +89,19 @@ func (b *aboutAssignment) subjects(s *State, _ *event) []subject {
 	return []subject{lookup(s.assignments, b.Assignment)}
 }
 
+// KindAssignmentAcknowledged is a crew's acknowledgement of an assignment.
+const KindAssignmentAcknowledged = "assignment.acknowledged"
+
 type assignmentAcknowledged struct {
 	aboutAssignment
 	// Route is the way that a posted unit will take.
 	Route     string `json:"route,omitempty"`
 	HeadCount int    `json:"head_count,omitempty"`
 }
+
+var _ subjectLister = (*assignmentAcknowledged)(nil)
+
+func (*assignmentAcknowledged) noun() string { return "acknowledgement" }
 
 func (b *assignmentAcknowledged) check(s *State) *Problem {
 	return firstOf(b.aboutAssignment.check(s), shortText("route", b.Route, 200), between("head_count", b.HeadCount, 0, 99))
@@ -94,11 +114,21 @@ func (b *assignmentAcknowledged) permits(s *State, author Author) bool {
 	return author.reportsFor(author.Unit)
 }
 
+// KindAssignmentCancelled is the withdrawal of an assignment.
+const KindAssignmentCancelled = "assignment.cancelled"
+
 type assignmentCancelled struct{ aboutAssignment }
+
+var (
+	_ subjectLister = (*assignmentCancelled)(nil)
+	_ unitUpdater   = (*assignmentCancelled)(nil)
+)
+
+func (*assignmentCancelled) noun() string { return "cancelled assignment" }
 
 func (*assignmentCancelled) permits(_ *State, a Author) bool { return a.atDesk() }
 
-func (b *assignmentCancelled) step(w *walk) {
+func (b *assignmentCancelled) updateUnit(w *walk) {
 	a := w.state.assignments[b.Assignment]
 	if !slices.Contains(w.orders, a) {
 		return

@@ -46,12 +46,19 @@ func (b *unitStatus) repeats(then *situation, current bool) bool {
 	return samePlace && (!b.Status.Committed() || cmp.Or(b.Incident, then.incident) == then.incident) && cmp.Or(b.Reason, then.reason) == then.reason
 }
 
-// feedNoted from a CAD link says that it is alive. From a person, with expected false, it says that its silence is no fault.
+// KindFeedNoted is a note on the CAD link. From the link, it says that the link is alive. From a person, with expected
+// false, it says that the link's silence is not a fault.
+const KindFeedNoted = "feed.noted"
+
 type feedNoted struct {
 	Expected *bool `json:"expected"`
 }
 
-func (b *feedNoted) check(*State) *Problem         { return stated("expected", b.Expected) }
+var _ command = (*feedNoted)(nil)
+
+func (*feedNoted) noun() string            { return "note on the CAD link" }
+func (b *feedNoted) check(*State) *Problem { return stated("expected", b.Expected) }
+
 func (*feedNoted) permits(_ *State, a Author) bool { return a.atDesk() || a.is(Admin) }
 
 func (b *feedNoted) perform(s *State, e *event) {

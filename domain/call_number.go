@@ -26,6 +26,11 @@ type callNumber struct {
 	calls []*incident
 }
 
+var (
+	_ ending = (*callNumber)(nil)
+	_ ageing = (*callNumber)(nil)
+)
+
 type mentions struct {
 	history
 	number *callNumber

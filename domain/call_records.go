@@ -2,6 +2,7 @@ package domain
 
 import (
 	"cmp"
+	"time"
 )
 
 // TransferDetails makes a call a transfer between facilities.
@@ -28,10 +29,28 @@ func (t *TransferDetails) check() *Problem {
 	)
 }
 
-// incidentHeld is the dispatcher's acceptance of advice to hold a call.
+// KindIncidentHeld is a dispatcher's acceptance of advice to hold a call.
+const KindIncidentHeld = "incident.held"
+
 type incidentHeld struct{ aboutIncident }
 
-// incidentContacted is a call back to a held call's caller. Its note is patient text.
+var (
+	_ subjectLister     = (*incidentHeld)(nil)
+	_ callUpdater       = (*incidentHeld)(nil)
+	_ periodContributor = (*incidentHeld)(nil)
+)
+
+func (*incidentHeld) noun() string { return "held call" }
+
+func (*incidentHeld) updateCall(c *callDetails, e *event) { c.hold = cmp.Or(c.hold, e) }
+
+func (b *incidentHeld) addToPeriod(p *Period, s *State, e *event) {
+	p.addHeld(s, s.callAt(b.Incident, e.at), e)
+}
+
+// KindIncidentContacted is a call back to a held call's caller. Its note is patient text.
+const KindIncidentContacted = "incident.contacted"
+
 type incidentContacted struct {
 	aboutIncident
 	Reached bool `json:"reached"`
@@ -39,27 +58,76 @@ type incidentContacted struct {
 	Changed bool `json:"changed,omitempty"`
 }
 
+var (
+	_ subjectLister = (*incidentContacted)(nil)
+	_ callUpdater   = (*incidentContacted)(nil)
+)
+
+func (*incidentContacted) noun() string { return "call to a caller" }
+
+func (*incidentContacted) updateCall(c *callDetails, e *event) { c.contacts = append(c.contacts, e) }
+
+// KindTransferWaived is an officer's waiver of the distance limit for a transfer between facilities.
+const KindTransferWaived = "transfer.waived"
+
 type transferWaived struct{ aboutIncident }
+
+var (
+	_ subjectLister = (*transferWaived)(nil)
+	_ callUpdater   = (*transferWaived)(nil)
+)
+
+func (*transferWaived) noun() string { return "waiver of a transfer's distance" }
 
 func (*transferWaived) permits(_ *State, a Author) bool { return a.is(Officer) }
 
+func (*transferWaived) updateCall(c *callDetails, e *event) { c.waiver = e }
+
 var declineReasons = []string{"distance", "peak_hours", "no_unit", "other"}
+
+// KindTransferDeclined is the refusal of a transfer between facilities. It closes the call.
+const KindTransferDeclined = "transfer.declined"
 
 type transferDeclined struct {
 	aboutIncident
 	Reason string `json:"reason"`
 }
 
+var (
+	_ subjectLister     = (*transferDeclined)(nil)
+	_ callUpdater       = (*transferDeclined)(nil)
+	_ periodContributor = (*transferDeclined)(nil)
+)
+
+func (*transferDeclined) noun() string { return "declined transfer" }
+
 func (b *transferDeclined) check(s *State) *Problem {
 	return firstOf(b.aboutIncident.check(s), oneOf("reason", b.Reason, declineReasons...))
 }
 
-// responseReported is a crew's mileage for a call, and why it was late if it was.
+func (*transferDeclined) updateCall(c *callDetails, e *event) { c.closed = e }
+
+func (b *transferDeclined) addToPeriod(p *Period, s *State, e *event) {
+	p.addDeclined(s.callAt(b.Incident, e.at), e)
+}
+
+// KindResponseReported is a crew's mileage for a call, or its reason for being late, or both.
+const KindResponseReported = "response.reported"
+
 type responseReported struct {
 	atIncident
 	Exception string   `json:"exception,omitempty"`
 	Miles     *float64 `json:"miles,omitempty"`
 }
+
+var (
+	_ limitChecker      = (*responseReported)(nil)
+	_ subjectLister     = (*responseReported)(nil)
+	_ periodContributor = (*responseReported)(nil)
+	_ memoryResident    = (*responseReported)(nil)
+)
+
+func (*responseReported) noun() string { return "mileage or response-time exception" }
 
 func (b *responseReported) check(s *State) *Problem {
 	return firstOf(
@@ -70,3 +138,11 @@ func (b *responseReported) check(s *State) *Problem {
 }
 
 func (*responseReported) subjects(s *State, _ *event) []subject { return []subject{&s.responses} }
+
+func (*responseReported) checkLimit(s *State, e *event, at time.Time) *Problem {
+	return s.responses.overDailyLimit(e, at)
+}
+
+func (*responseReported) staysInMemory(age time.Duration) bool { return age <= recentDays }
+
+func (*responseReported) addToPeriod(p *Period, s *State, e *event) { p.addException(s, e) }

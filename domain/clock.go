@@ -19,10 +19,20 @@ type ClockStep struct {
 	Earlier int64 `json:"earlier_ms,omitempty"`
 }
 
+// KindClockStepped is the server's note that its own clock has jumped.
+const KindClockStepped = "clock.stepped"
+
 type clockStepped struct {
 	serverWritten
 	ClockStep
 }
+
+var (
+	_ command          = (*clockStepped)(nil)
+	_ replayClassifier = (*clockStepped)(nil)
+)
+
+func (*clockStepped) noun() string { return "step of the clock" }
 
 // clockMark is a step, and where it stands in the log.
 type clockMark struct {
@@ -42,7 +52,7 @@ func millis(n int64) time.Duration { return time.Duration(n) * time.Millisecond 
 // stays in the future.
 func (s *State) StepClock(step ClockStep, now time.Time) {
 	s.now = now
-	s.write("clock.stepped", now, Server, &clockStepped{ClockStep: step})
+	s.write(KindClockStepped, now, Server, &clockStepped{ClockStep: step})
 	m, since := &s.clockSteps[len(s.clockSteps)-1], s.engine.Standing().Since
 	if n := len(s.levels); n > 0 {
 		since = s.levels[n-1].At
@@ -141,6 +151,8 @@ func (b *clockStepped) perform(s *State, e *event) {
 	s.recalling = false
 	s.show(levelSection{}, alertSection{}, &s.checklist)
 }
+
+func (*clockStepped) replayResult(*State, *event) Result { return Answered }
 
 // fetchStepped recalls the records whose times a step may change.
 func (s *State) fetchStepped(m *clockMark) {

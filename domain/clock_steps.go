@@ -13,7 +13,7 @@ func (c ClockStep) provesFast() bool { return c.By < 0 && (c.From > 0 || millis(
 
 // ProvesClockFast reports whether the entry is a step that shows the server's clock to have been fast until its receipt.
 func (e *Entry) ProvesClockFast() bool {
-	if e.Kind != "clock.stepped" || e.Result != Stored {
+	if e.Kind != KindClockStepped || e.Result != Stored {
 		return false
 	}
 	var step ClockStep

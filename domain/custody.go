@@ -17,7 +17,7 @@ func (p *patient) followCustody(s *State) {
 	}
 	for _, e := range story {
 		switch b := e.body.(type) {
-		case handoffSide:
+		case handoffReport:
 			p.hand(s, moves[e])
 		case *custodySettled:
 			p.settle(s.unit(b.Holder), e)

@@ -14,19 +14,28 @@ type ending interface {
 }
 
 func (*callNumber) section() string { return "incidents" }
-func (*patient) section() string    { return "patients" }
-func (*report) section() string     { return "reports" }
-func (*handoff) section() string    { return "handoffs" }
+
+func (*patient) section() string { return "patients" }
+
+func (*report) section() string { return "reports" }
+
+func (*handoff) section() string { return "handoffs" }
+
 func (*assignment) section() string { return "" }
-func (*task) section() string       { return "" }
+
+func (*task) section() string { return "" }
 
 func (*assignment) showing(*State) (bool, time.Time) { return false, time.Time{} }
-func (*task) showing(*State) (bool, time.Time)       { return false, time.Time{} }
 
-func (r *report) leave(s *State)     { delete(s.reports, r.id) }
-func (h *handoff) leave(s *State)    { delete(s.handoffs, h.id) }
+func (*task) showing(*State) (bool, time.Time) { return false, time.Time{} }
+
+func (r *report) leave(s *State) { delete(s.reports, r.id) }
+
+func (h *handoff) leave(s *State) { delete(s.handoffs, h.id) }
+
 func (a *assignment) leave(s *State) { delete(s.assignments, a.id) }
-func (t *task) leave(s *State)       { delete(s.tasks, t.id) }
+
+func (t *task) leave(s *State) { delete(s.tasks, t.id) }
 
 func (n *callNumber) leave(s *State) {
 	for _, c := range n.calls {

@@ -52,6 +52,8 @@ type event struct {
 	unchecked bool
 }
 
+var _ ageing = (*event)(nil)
+
 // original is the event as it was received.
 func (e *event) original() *version { return cmp.Or(e.unamended, &e.version) }
 
@@ -78,7 +80,8 @@ func (e *event) key() orderKey { return orderKey{e.at, e.claimed, e.id} }
 
 // startOf and endOf are before and after every event at an instant.
 func startOf(at time.Time) orderKey { return orderKey{at: at} }
-func endOf(at time.Time) orderKey   { return orderKey{at: at, claimed: endOfTime} }
+
+func endOf(at time.Time) orderKey { return orderKey{at: at, claimed: endOfTime} }
 
 func (k orderKey) compare(other orderKey) int {
 	if order := k.at.Compare(other.at); order != 0 {

@@ -11,7 +11,7 @@ const earliestYear = 2011
 // flag works out what an event is flagged for, by what is known now.
 func (s *State) flag(e *event) {
 	e.breaches = nil
-	if r, ok := e.body.(ruled); ok {
+	if r, ok := e.body.(flagger); ok {
 		e.breaches = r.breaches(s, e)
 	}
 	if ahead := e.claimed.Sub(e.at); e.body != nil && e.verdict.Result != Refused && ahead > clockTolerance && !e.movedBack {
@@ -27,7 +27,7 @@ func (s *State) flag(e *event) {
 	if e.listing != nil || len(s.concerns(e)) > 0 || s.wasCorrected(e) {
 		s.inbox.reflagged = append(s.inbox.reflagged, e)
 	}
-	if side, ok := e.body.(handoffSide); ok {
+	if side, ok := e.body.(handoffReport); ok {
 		s.show(s.handoffs[side.terms().Handoff])
 	}
 }
@@ -44,8 +44,8 @@ func (s *State) concerns(e *event) []string {
 			words = appendNew(words, p.Message)
 		}
 	}
-	if n, ok := e.body.(noteworthy); ok {
-		if note := n.note(s, e); note != "" {
+	if n, ok := e.body.(inboxNoter); ok {
+		if note := n.inboxNote(s, e); note != "" {
 			words = append(words, note)
 		}
 	}

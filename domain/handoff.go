@@ -13,6 +13,8 @@ type handoff struct {
 	named []*patient
 }
 
+var _ ending = (*handoff)(nil)
+
 // progress is the fold of a handoff's records.
 type progress struct {
 	// terms is nil until a request is stored or a side reports the handoff done.
@@ -67,8 +69,8 @@ func (h *handoff) followRequests(s *State) {
 		if b, ok := e.body.(*handoffDecided); ok && *b.Approved {
 			h.approval = cmp.Or(h.approval, e)
 		}
-		if b, ok := e.body.(ender); ok && b.ends() != "" && h.ending == nil {
-			h.ending, endState = e, b.ends()
+		if b, ok := e.body.(handoffEnder); ok && b.endState() != "" && h.ending == nil {
+			h.ending, endState = e, b.endState()
 		}
 	}
 	if h.request == nil {
@@ -125,6 +127,6 @@ func (s *State) expireHandoffs(now time.Time) {
 	}
 	slices.Sort(due)
 	for _, id := range due {
-		s.write("handoff.expired", now, Server, &handoffExpired{aboutHandoff{id}})
+		s.write(KindHandoffExpired, now, Server, &handoffExpired{aboutHandoff{id}})
 	}
 }

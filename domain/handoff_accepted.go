@@ -1,24 +1,37 @@
 package domain
 
 import (
+	"fmt"
 	"slices"
 	"strings"
+	"time"
 )
-
-// handoffSide is either crew's word that a handoff has happened.
-type handoffSide interface {
-	terms() *handoffTerms
-}
 
 type handoffDone struct {
 	handoffTerms
 	ApprovedByRadio string `json:"approved_by_radio,omitempty"`
 }
 
+// KindHandoffAccepted is the receiving crew's report that a handoff has happened.
+const KindHandoffAccepted = "handoff.accepted"
+
 type handoffAccepted struct {
 	handoffDone
 	Unnamed int `json:"unnamed,omitempty"`
 }
+
+var (
+	_ limitChecker      = (*handoffAccepted)(nil)
+	_ subjectLister     = (*handoffAccepted)(nil)
+	_ unitUpdater       = (*handoffAccepted)(nil)
+	_ handoffReport     = (*handoffAccepted)(nil)
+	_ flagger           = (*handoffAccepted)(nil)
+	_ inboxNoter        = (*handoffAccepted)(nil)
+	_ inboxTitler       = (*handoffAccepted)(nil)
+	_ periodContributor = (*handoffAccepted)(nil)
+)
+
+func (*handoffAccepted) noun() string { return "accepted handoff" }
 
 func (b *handoffAccepted) check(s *State) *Problem {
 	return firstOf(
@@ -29,7 +42,23 @@ func (b *handoffAccepted) check(s *State) *Problem {
 
 func (b *handoffAccepted) permits(_ *State, a Author) bool { return a.crews(b.ToUnit) }
 
+// KindHandoffGiven is the giving crew's report that a handoff has happened, made with no signal.
+const KindHandoffGiven = "handoff.given"
+
 type handoffGiven struct{ handoffDone }
+
+var (
+	_ limitChecker      = (*handoffGiven)(nil)
+	_ subjectLister     = (*handoffGiven)(nil)
+	_ unitUpdater       = (*handoffGiven)(nil)
+	_ handoffReport     = (*handoffGiven)(nil)
+	_ flagger           = (*handoffGiven)(nil)
+	_ inboxNoter        = (*handoffGiven)(nil)
+	_ inboxTitler       = (*handoffGiven)(nil)
+	_ periodContributor = (*handoffGiven)(nil)
+)
+
+func (*handoffGiven) noun() string { return "handoff with no signal" }
 
 func (b *handoffGiven) check(s *State) *Problem {
 	return firstOf(b.handoffTerms.check(s), optional("approved_by_radio", b.ApprovedByRadio))
@@ -43,8 +72,8 @@ func (b *handoffDone) subjects(s *State, _ *event) []subject {
 	return []subject{lookup(s.handoffs, b.Handoff), s.unit(b.FromUnit), s.unit(b.ToUnit)}
 }
 
-// step frees the giver, where this was the acceptance of its last patient.
-func (b *handoffDone) step(w *walk) {
+// updateUnit frees the giver, where this was the acceptance of its last patient.
+func (b *handoffDone) updateUnit(w *walk) {
 	gave := slices.ContainsFunc(w.unit.staysSince(w.at), func(st *stay) bool { return st.end == w.event })
 	if w.unit.id != b.FromUnit || !gave || !w.status.carrying() || w.unit.holdingAfter(w.event) > 0 {
 		return
@@ -85,10 +114,22 @@ func (s *State) wasAt(unit, hospital string, e *event) *Problem {
 	return s.unitIsAt(unit, hospital, (at.present() || at.status == Transporting) && (at.hospital == hospital || at.hospital == ""))
 }
 
-func (b *handoffDone) note(s *State, e *event) string {
+func (b *handoffDone) inboxNote(s *State, e *event) string {
 	m := s.handoffs[b.Handoff].moveBy(e)
 	if m == nil || m.radio == "" || m.disowned || m.confirmed && e.resolution == nil {
 		return ""
 	}
 	return "The crews say that " + m.radio + " approved this by radio. An officer is asked to confirm it."
+}
+
+func (b *handoffDone) checkLimit(s *State, e *event, _ time.Time) *Problem {
+	return s.unit(b.ToUnit).overLimit(e)
+}
+
+func (b *handoffDone) inboxTitle(s *State) string {
+	return fmt.Sprintf("Handoff from %s to %s at %s", b.FromUnit, b.ToUnit, s.HospitalName(b.Hospital))
+}
+
+func (b *handoffDone) addToPeriod(p *Period, s *State, e *event) {
+	p.addHandoff(s, s.handoffs[b.Handoff].moveBy(e))
 }

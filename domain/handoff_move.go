@@ -67,7 +67,7 @@ func (h *handoff) findApproval(m *move) {
 	withdrawn := h.ending != nil && h.ending.at.Before(m.event.at)
 	heard := m.event.seq
 	for _, e := range h.events {
-		if side, ok := e.body.(handoffSide); ok && side.terms().sameCrews(&m.terms) {
+		if side, ok := e.body.(handoffReport); ok && side.terms().sameCrews(&m.terms) {
 			heard, m.confirmed = min(heard, e.seq), m.confirmed || e.vouched
 		}
 	}

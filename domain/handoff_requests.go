@@ -2,7 +2,19 @@ package domain
 
 import "slices"
 
+// KindHandoffRequested is a request to hand patients to another crew.
+const KindHandoffRequested = "handoff.requested"
+
 type handoffRequested struct{ handoffTerms }
+
+var (
+	_ request           = (*handoffRequested)(nil)
+	_ subjectLister     = (*handoffRequested)(nil)
+	_ periodContributor = (*handoffRequested)(nil)
+	_ replayClassifier  = (*handoffRequested)(nil)
+)
+
+func (*handoffRequested) noun() string { return "handoff request" }
 
 func (b *handoffRequested) permits(_ *State, a Author) bool {
 	return a.crews(b.FromUnit) || a.is(Chief, Officer)
@@ -25,10 +37,13 @@ func (b *handoffRequested) refusal(s *State, _ *event) *Problem {
 	return b.handoffTerms.refusal(s)
 }
 
-// ender is a body that can close a request. ends gives the resulting state, or "".
-type ender interface {
-	ends() string
+func (b *handoffRequested) addToPeriod(p *Period, s *State, e *event) {
+	if h := s.handoffs[b.Handoff]; h.request == e && len(h.moves) == 0 {
+		p.Unmade[h.state]++
+	}
 }
+
+func (*handoffRequested) replayResult(*State, *event) Result { return Answered }
 
 // aboutHandoff is embedded by the kinds that name only a handoff.
 type aboutHandoff struct {
@@ -60,10 +75,22 @@ func (b *aboutHandoff) stillOpen(s *State) *Problem {
 	return unless(h.open(), Invalid, "That handoff has already been %s.", h.state)
 }
 
+// KindHandoffDecided is an officer's approval or denial of a handoff.
+const KindHandoffDecided = "handoff.decided"
+
 type handoffDecided struct {
 	aboutHandoff
 	Approved *bool `json:"approved"`
 }
+
+var (
+	_ request          = (*handoffDecided)(nil)
+	_ subjectLister    = (*handoffDecided)(nil)
+	_ handoffEnder     = (*handoffDecided)(nil)
+	_ replayClassifier = (*handoffDecided)(nil)
+)
+
+func (*handoffDecided) noun() string { return "handoff decision" }
 
 func (b *handoffDecided) check(s *State) *Problem {
 	return firstOf(b.aboutHandoff.check(s), stated("approved", b.Approved))
@@ -84,14 +111,28 @@ func (b *handoffDecided) refusal(s *State, _ *event) *Problem {
 	return h.terms.refusal(s)
 }
 
-func (b *handoffDecided) ends() string {
+func (b *handoffDecided) endState() string {
 	if *b.Approved {
 		return ""
 	}
 	return deniedState
 }
 
+func (*handoffDecided) replayResult(*State, *event) Result { return Answered }
+
+// KindHandoffDeclined is the receiving crew's refusal of a handoff request.
+const KindHandoffDeclined = "handoff.declined"
+
 type handoffDeclined struct{ aboutHandoff }
+
+var (
+	_ request          = (*handoffDeclined)(nil)
+	_ subjectLister    = (*handoffDeclined)(nil)
+	_ handoffEnder     = (*handoffDeclined)(nil)
+	_ replayClassifier = (*handoffDeclined)(nil)
+)
+
+func (*handoffDeclined) noun() string { return "declined handoff" }
 
 func (b *handoffDeclined) permits(s *State, a Author) bool {
 	if terms := b.known(s); terms != nil {
@@ -101,9 +142,24 @@ func (b *handoffDeclined) permits(s *State, a Author) bool {
 }
 
 func (b *handoffDeclined) refusal(s *State, _ *event) *Problem { return b.stillOpen(s) }
-func (*handoffDeclined) ends() string                          { return declinedState }
+
+func (*handoffDeclined) endState() string { return declinedState }
+
+func (*handoffDeclined) replayResult(*State, *event) Result { return Answered }
+
+// KindHandoffCancelled is the withdrawal of a handoff request.
+const KindHandoffCancelled = "handoff.cancelled"
 
 type handoffCancelled struct{ aboutHandoff }
+
+var (
+	_ request          = (*handoffCancelled)(nil)
+	_ subjectLister    = (*handoffCancelled)(nil)
+	_ handoffEnder     = (*handoffCancelled)(nil)
+	_ replayClassifier = (*handoffCancelled)(nil)
+)
+
+func (*handoffCancelled) noun() string { return "cancelled handoff" }
 
 func (b *handoffCancelled) permits(s *State, a Author) bool {
 	giver := a.Unit
@@ -114,13 +170,29 @@ func (b *handoffCancelled) permits(s *State, a Author) bool {
 }
 
 func (b *handoffCancelled) refusal(s *State, _ *event) *Problem { return b.stillOpen(s) }
-func (*handoffCancelled) ends() string                          { return cancelledState }
+
+func (*handoffCancelled) endState() string { return cancelledState }
+
+func (*handoffCancelled) replayResult(*State, *event) Result { return Answered }
+
+// KindHandoffExpired is the server's cancelling of a handoff request that has waited too long.
+const KindHandoffExpired = "handoff.expired"
 
 type handoffExpired struct{ aboutHandoff }
 
+var (
+	_ uncorrectable = (*handoffExpired)(nil)
+	_ subjectLister = (*handoffExpired)(nil)
+	_ handoffEnder  = (*handoffExpired)(nil)
+)
+
+func (*handoffExpired) noun() string                    { return "expired handoff" }
 func (*handoffExpired) permits(_ *State, a Author) bool { return a.Role == System }
-func (*handoffExpired) ends() string                    { return cancelledState }
+
+func (*handoffExpired) endState() string { return cancelledState }
+
+func (*handoffExpired) cannotBeCorrected() {}
 
 func (h *handoff) expired() bool {
-	return h.state == cancelledState && h.turn.kind == "handoff.expired"
+	return h.state == cancelledState && h.turn.kind == KindHandoffExpired
 }

@@ -88,7 +88,7 @@ func (s *State) relistOne(e, by *event) {
 	l := e.listing
 	// A phone replaces an acceptance by typed code once a scan names the patients. If it broke no rule, the officer
 	// is asked to confirm only the new one.
-	onlyToConfirm := e.kind == "handoff.accepted" && len(l.Last.Flags) == 0
+	onlyToConfirm := e.kind == KindHandoffAccepted && len(l.Last.Flags) == 0
 	if by != nil && undoes(by, e) && !l.Answered && !onlyToConfirm && l.Last.hasMoreThan(now) {
 		l.Undone.add(l.Last, now)
 		l.UndoneBy = by.seq

@@ -37,10 +37,8 @@ type callDetails struct {
 	extras []string
 }
 
-func (c *incident) open() bool { return c.opened != nil && !c.over() }
-
-func (c *incident) over() bool { return c.closed != nil || c.superseded != nil }
-
+func (c *incident) open() bool    { return c.opened != nil && !c.over() }
+func (c *incident) over() bool    { return c.closed != nil || c.superseded != nil }
 func (c *incident) pending() bool { return c.uncovered && c.superseded == nil }
 
 func (c *incident) fold(s *State) {
@@ -91,35 +89,8 @@ func (c *incident) dispatchOf(unit string) time.Time {
 }
 
 func (c *callDetails) take(e *event) {
-	switch b := e.body.(type) {
-	case *incidentOpened:
-		if c.closed != nil && c.closed.at.Before(e.at) {
-			*c = callDetails{opened: e} // The number is being used again.
-		}
-		c.update(e, b.incidentDetails)
-	case *incidentUpdated:
-		c.update(e, b.incidentDetails)
-		for _, detail := range b.Clear {
-			c.details.clear(detail)
-		}
-	case *incidentClosed:
-		c.closed = cmp.Or(c.closed, e)
-	case *transferDeclined:
-		c.closed = e
-	case *assignmentMade:
-		c.extras = appendNew(c.extras, b.Unit)
-	case *transferWaived:
-		c.waiver = e
-	case *incidentHeld:
-		c.hold = cmp.Or(c.hold, e)
-	case *incidentContacted:
-		c.contacts = append(c.contacts, e)
-	case *responderDeparted:
-		c.departure = e
-	case *priorityRequested:
-		c.priority = e
-	case *resourceSuggested:
-		c.suggestion = e
+	if b, ok := e.body.(callUpdater); ok {
+		b.updateCall(c, e)
 	}
 }
 

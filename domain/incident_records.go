@@ -1,11 +1,14 @@
 package domain
 
+import "cmp"
+
 // aboutIncident is embedded by the kinds that the desk writes about a call.
 type aboutIncident struct {
 	Incident string `json:"incident"`
 }
 
-func (b *aboutIncident) check(*State) *Problem         { return required("incident", b.Incident) }
+func (b *aboutIncident) check(*State) *Problem { return required("incident", b.Incident) }
+
 func (*aboutIncident) permits(_ *State, a Author) bool { return a.atDesk() }
 
 func (b *aboutIncident) subjects(s *State, _ *event) []subject {
@@ -33,8 +36,8 @@ type incidentDetails struct {
 	CallFacts
 }
 
-// distil leaves a position that cannot be read with the text, since a call must never be lost over one.
-func (b *incidentDetails) distil(data []byte) { b.Near, _ = coarsely(data) }
+// separateText leaves a position that cannot be read with the text, since a call must never be lost over one.
+func (b *incidentDetails) separateText(data []byte) { b.Near, _ = coarsely(data) }
 
 func (b *incidentDetails) check(s *State) *Problem {
 	p := firstOf(
@@ -52,7 +55,33 @@ func (b *incidentDetails) check(s *State) *Problem {
 	return p
 }
 
+// KindIncidentOpened is a new call.
+const KindIncidentOpened = "incident.opened"
+
 type incidentOpened struct{ incidentDetails }
+
+var (
+	_ textSeparator     = (*incidentOpened)(nil)
+	_ subjectLister     = (*incidentOpened)(nil)
+	_ callUpdater       = (*incidentOpened)(nil)
+	_ periodContributor = (*incidentOpened)(nil)
+)
+
+func (*incidentOpened) noun() string { return "new call" }
+
+func (b *incidentOpened) updateCall(c *callDetails, e *event) {
+	if c.closed != nil && c.closed.at.Before(e.at) {
+		*c = callDetails{opened: e} // The number is being used again.
+	}
+	c.update(e, b.incidentDetails)
+}
+
+func (b *incidentOpened) addToPeriod(p *Period, s *State, e *event) {
+	p.addHeld(s, s.callAt(b.Incident, e.at), e)
+}
+
+// KindIncidentUpdated is a change to a call's details.
+const KindIncidentUpdated = "incident.updated"
 
 type incidentUpdated struct {
 	incidentDetails
@@ -60,12 +89,27 @@ type incidentUpdated struct {
 	Clear []string `json:"clear,omitempty"`
 }
 
+var (
+	_ textSeparator = (*incidentUpdated)(nil)
+	_ subjectLister = (*incidentUpdated)(nil)
+	_ callUpdater   = (*incidentUpdated)(nil)
+)
+
+func (*incidentUpdated) noun() string { return "call update" }
+
 func (b *incidentUpdated) check(s *State) *Problem {
 	p := b.incidentDetails.check(s)
 	for i := 0; p == nil && i < len(b.Clear); i++ {
 		p = oneOf("Each of clear", b.Clear[i], clearable...)
 	}
 	return firstOf(p, between("The number of details to clear", len(b.Clear), 0, maxCleared))
+}
+
+func (b *incidentUpdated) updateCall(c *callDetails, e *event) {
+	c.update(e, b.incidentDetails)
+	for _, detail := range b.Clear {
+		c.details.clear(detail)
+	}
 }
 
 var clearable = []string{"determinant", "pattern", "stations", "area", "highway", "position"}
@@ -90,4 +134,16 @@ func (b *incidentDetails) clear(detail string) {
 	}
 }
 
+// KindIncidentClosed is the end of a call.
+const KindIncidentClosed = "incident.closed"
+
 type incidentClosed struct{ aboutIncident }
+
+var (
+	_ subjectLister = (*incidentClosed)(nil)
+	_ callUpdater   = (*incidentClosed)(nil)
+)
+
+func (*incidentClosed) noun() string { return "call closure" }
+
+func (*incidentClosed) updateCall(c *callDetails, e *event) { c.closed = cmp.Or(c.closed, e) }

@@ -8,17 +8,22 @@ import (
 	"github.com/surgeline/surgeline/domain/level"
 )
 
-// levelRequest is a request that moves the level. Unlike a command, it acts only when first admitted:
-// what it did to the engine is kept in the Standing.
-type levelRequest interface {
-	move(s *State, e *event, now time.Time) *level.Change
-}
+// KindLevelSet is an officer's override of the level.
+const KindLevelSet = "level.set"
 
 type levelSet struct {
 	Level  string     `json:"level"`
 	Reason string     `json:"reason"`
 	Until  *time.Time `json:"until,omitempty"`
 }
+
+var (
+	_ request          = (*levelSet)(nil)
+	_ levelRequest     = (*levelSet)(nil)
+	_ replayClassifier = (*levelSet)(nil)
+)
+
+func (*levelSet) noun() string { return "level override" }
 
 func (s *State) planHasLevel(id string) *Problem { return oneOf("level", id, s.plan.LevelIDs()...) }
 
@@ -36,14 +41,32 @@ func (b *levelSet) refusal(_ *State, e *event) *Problem {
 	return unless(b.Until == nil || b.Until.After(e.received), Invalid, "The time until which the level was to hold has already passed.")
 }
 
-func (b *levelSet) move(s *State, e *event, now time.Time) *level.Change {
+func (b *levelSet) moveLevel(s *State, e *event, now time.Time) *level.Change {
 	hold := level.Hold{By: e.author.Name, Reason: b.Reason, Until: cmp.Or(b.Until, new(now.Add(level.DefaultHold))).UTC()}
 	return s.engine.Set(now, b.Level, hold, s.Measures(now))
 }
 
+func (b *levelSet) replayResult(s *State, _ *event) Result {
+	if s.plan.Rank(b.Level) < 0 {
+		return Answered
+	}
+	return Stored
+}
+
+// KindLevelReviewed is an officer's review, which keeps the level or steps it down.
+const KindLevelReviewed = "level.reviewed"
+
 type levelReviewed struct {
 	Level string `json:"level"`
 }
+
+var (
+	_ request          = (*levelReviewed)(nil)
+	_ levelRequest     = (*levelReviewed)(nil)
+	_ replayClassifier = (*levelReviewed)(nil)
+)
+
+func (*levelReviewed) noun() string { return "level review" }
 
 func (b *levelReviewed) check(s *State) *Problem { return s.planHasLevel(b.Level) }
 
@@ -59,23 +82,44 @@ func (b *levelReviewed) refusal(s *State, e *event) *Problem {
 	)
 }
 
-func (b *levelReviewed) move(s *State, _ *event, now time.Time) *level.Change {
+func (b *levelReviewed) moveLevel(s *State, _ *event, now time.Time) *level.Change {
 	return s.engine.Review(now, b.Level, s.Measures(now))
 }
 
-// levelProposed asks the officers to confirm a rise.
+func (*levelReviewed) replayResult(*State, *event) Result { return Answered }
+
+// KindLevelProposed is the server's request that an officer confirm a rise.
+const KindLevelProposed = "level.proposed"
+
 type levelProposed struct {
 	serverWritten
 	Level   string         `json:"level"`
 	Figures level.Measures `json:"figures"`
 }
 
-func (*levelProposed) perform(s *State, _ *event) { s.show(levelSection{}) }
+var (
+	_ command          = (*levelProposed)(nil)
+	_ replayClassifier = (*levelProposed)(nil)
+)
+
+func (*levelProposed) noun() string                       { return "proposed rise" }
+func (*levelProposed) perform(s *State, _ *event)         { s.show(levelSection{}) }
+func (*levelProposed) replayResult(*State, *event) Result { return Answered }
+
+// KindLevelConfirmed is an officer's confirmation of a proposed rise.
+const KindLevelConfirmed = "level.confirmed"
 
 type levelConfirmed struct {
 	Level string `json:"level"`
 }
 
+var (
+	_ request          = (*levelConfirmed)(nil)
+	_ levelRequest     = (*levelConfirmed)(nil)
+	_ replayClassifier = (*levelConfirmed)(nil)
+)
+
+func (*levelConfirmed) noun() string                    { return "confirmation of a rise" }
 func (b *levelConfirmed) check(s *State) *Problem       { return s.planHasLevel(b.Level) }
 func (*levelConfirmed) permits(_ *State, a Author) bool { return a.is(Officer) }
 
@@ -85,17 +129,29 @@ func (b *levelConfirmed) refusal(s *State, e *event) *Problem {
 	return unless(supported || s.Level() == b.Level, Invalid, "A rise to %s is no longer proposed.", s.plan.LevelName(b.Level))
 }
 
-func (b *levelConfirmed) move(s *State, _ *event, now time.Time) *level.Change {
+func (b *levelConfirmed) moveLevel(s *State, _ *event, now time.Time) *level.Change {
 	if s.Level() == b.Level {
 		return nil
 	}
 	return s.engine.Confirm(now, s.Measures(now))
 }
 
+func (*levelConfirmed) replayResult(*State, *event) Result { return Answered }
+
+// KindLevelAcknowledged is a unit's acknowledgement of the level.
+const KindLevelAcknowledged = "level.acknowledged"
+
 type levelAcknowledged struct {
 	aboutUnit
 	Level string `json:"level"`
 }
+
+var (
+	_ subjectLister = (*levelAcknowledged)(nil)
+	_ seriesMember  = (*levelAcknowledged)(nil)
+)
+
+func (*levelAcknowledged) noun() string { return "acknowledgement of the level" }
 
 func (b *levelAcknowledged) check(s *State) *Problem {
 	return firstOf(s.onRoster("unit", b.Unit), required("level", b.Level))
@@ -105,3 +161,5 @@ func (b *levelAcknowledged) subjects(s *State, _ *event) []subject {
 	u := s.unit(b.Unit)
 	return u.levelsSeen.of(u)
 }
+
+func (b *levelAcknowledged) series(*event) string { return "level seen " + b.Unit }

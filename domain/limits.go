@@ -33,19 +33,9 @@ func (s *State) overLimit(e *event, v *version) (p *Problem) {
 	}
 	switch b := v.body.(type) {
 	case follower:
-		return tooMany(e, s.followers[b.follows()], maxAboutThing, "about one record")
-	case *patientAdded:
-		return s.unit(b.Unit).overLimit(e)
-	case handoffSide:
-		return s.unit(b.terms().ToUnit).overLimit(e)
-	case *responseReported:
-		return tooMany(e, s.responses.since(v.at.Add(-recentDays)), maxAboutCall, "in a day")
-	case *callBackStarted, *callBackAnswered, *callBackEnded:
-		return tooMany(e, s.callBacks.since(v.at.Add(-recentDays)), maxAboutCall, "in a day")
-	case *aidRecorded:
-		return tooMany(e, s.aid.since(v.at.Add(-recentDays)), maxAboutCall, "in a day")
-	case *unitJoined:
-		return s.overJoined(b.Unit)
+		return tooMany(e, s.followers[b.targetID()], maxAboutThing, "about one record")
+	case limitChecker:
+		return b.checkLimit(s, e, v.at)
 	}
 	return nil
 }
@@ -92,7 +82,11 @@ func tooMany(e *event, events timeline, limit int, where string) *Problem {
 		alike += bit(events[i].kind == e.kind && events[i].author.ID == e.author.ID)
 	}
 	return unless(alike < limit, Invalid,
-		"One person can make %d records of this kind (%s) %s. This one is past that, so it is kept for an officer and has no effect.", limit, kinds[e.kind].noun, where)
+		"One person can make %d records of this kind (%s) %s. This one is past that, so it is kept for an officer and has no effect.", limit, nounOf(e.kind), where)
+}
+
+func (j *journal) overDailyLimit(e *event, at time.Time) *Problem {
+	return tooMany(e, j.since(at.Add(-recentDays)), maxAboutCall, "in a day")
 }
 
 // overLimit counts only the stays that e's author began, so that nobody else can use up a crew's room.

@@ -180,12 +180,12 @@ func (s *State) Settlement(kind LooseKind, record string, now time.Time) (r Reco
 	opened, isCall := e.body.(*incidentOpened)
 	switch {
 	case kind == LooseItem && e.listing != nil && !e.listing.Answered && s.dispute(e) == nil:
-		r, data = Record{Kind: "record.resolved", At: now}, &recordResolved{e.id, "dismissed"}
+		r, data = Record{Kind: KindRecordResolved, At: now}, &recordResolved{e.id, "dismissed"}
 	case kind == LoosePatient && isPatient && s.patients[added.Patient].loose:
-		r, data = Record{Kind: "patient.dismissed", At: now}, &patientDismissed{added.aboutPatient}
+		r, data = Record{Kind: KindPatientDismissed, At: now}, &patientDismissed{added.aboutPatient}
 	case kind == LooseCall && isCall && s.callAt(opened.Incident, e.at).loose:
 		// A later time could close another call that has the number since.
-		r, data = Record{Kind: "incident.closed", At: s.callAt(opened.Incident, e.at).lastRecord().Add(time.Millisecond)}, &incidentClosed{opened.aboutIncident}
+		r, data = Record{Kind: KindIncidentClosed, At: s.callAt(opened.Incident, e.at).lastRecord().Add(time.Millisecond)}, &incidentClosed{opened.aboutIncident}
 	default:
 		return r, false
 	}

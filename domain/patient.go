@@ -18,6 +18,11 @@ type patient struct {
 	place *place
 }
 
+var (
+	_ ending = (*patient)(nil)
+	_ ageing = (*patient)(nil)
+)
+
 // custody is the fold of a patient's records and of the handoffs that moved them.
 type custody struct {
 	added *event
@@ -83,7 +88,7 @@ func (st *stay) disturbUnit(s *State) {
 	if st.end == nil {
 		return
 	}
-	if _, handedOver := st.end.body.(handoffSide); handedOver {
+	if _, handedOver := st.end.body.(handoffReport); handedOver {
 		s.disturb(st.unit, changeOf(st.end))
 	} else if !st.ended.After(st.began) {
 		s.disturb(st.unit, change{from: startOf(st.ended), until: st.start.key()})

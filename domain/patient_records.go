@@ -3,6 +3,7 @@ package domain
 import (
 	"encoding/json"
 	"strings"
+	"time"
 )
 
 // Care is the level of care that a patient needs.
@@ -29,6 +30,9 @@ func (b *aboutPatient) breaches(s *State, e *event) []*Problem {
 	return allOf(s.patients[b.Patient].faults[e])
 }
 
+// KindPatientAdded is a unit's taking a new patient into its care.
+const KindPatientAdded = "patient.added"
+
 type patientAdded struct {
 	aboutPatient
 	Unit     string `json:"unit"`
@@ -36,6 +40,14 @@ type patientAdded struct {
 	Care     Care   `json:"care"`
 	Acuity   int    `json:"acuity,omitempty"`
 }
+
+var (
+	_ limitChecker  = (*patientAdded)(nil)
+	_ subjectLister = (*patientAdded)(nil)
+	_ flagger       = (*patientAdded)(nil)
+)
+
+func (*patientAdded) noun() string { return "new patient" }
 
 func (b *patientAdded) check(s *State) *Problem {
 	return firstOf(
@@ -56,7 +68,23 @@ func (b *patientAdded) breaches(s *State, e *event) []*Problem {
 	return allOf(s.overCapacity(s.unit(b.Unit), e), s.patients[b.Patient].faults[e])
 }
 
+func (b *patientAdded) checkLimit(s *State, e *event, _ time.Time) *Problem {
+	return s.unit(b.Unit).overLimit(e)
+}
+
+// KindShortFormCompleted is a patient's short form. The form itself is patient text.
+const KindShortFormCompleted = "shortform.completed"
+
 type shortFormCompleted struct{ aboutPatient }
+
+var (
+	_ textChecker       = (*shortFormCompleted)(nil)
+	_ subjectLister     = (*shortFormCompleted)(nil)
+	_ flagger           = (*shortFormCompleted)(nil)
+	_ periodContributor = (*shortFormCompleted)(nil)
+)
+
+func (*shortFormCompleted) noun() string { return "short form" }
 
 func (*shortFormCompleted) checkText(data []byte) *Problem {
 	var text struct {
@@ -70,13 +98,26 @@ func (*shortFormCompleted) checkText(data []byte) *Problem {
 
 func (*shortFormCompleted) permits(_ *State, a Author) bool { return a.crews(a.Unit) || a.is(Officer) }
 
+func (b *shortFormCompleted) addToPeriod(p *Period, s *State, e *event) { p.addReport(s, b.Patient, e) }
+
+// KindPatientWorsened is a report that a patient has got worse and needs ALS care.
+const KindPatientWorsened = "patient.worsened"
+
 type patientWorsened struct{ aboutPatient }
+
+var (
+	_ subjectLister = (*patientWorsened)(nil)
+	_ flagger       = (*patientWorsened)(nil)
+	_ inboxNoter    = (*patientWorsened)(nil)
+)
+
+func (*patientWorsened) noun() string { return "patient marked worse" }
 
 func (*patientWorsened) permits(_ *State, a Author) bool {
 	return a.crews(a.Unit) || a.is(Chief, Officer)
 }
 
-func (b *patientWorsened) note(s *State, e *event) string {
+func (b *patientWorsened) inboxNote(s *State, e *event) string {
 	p := s.patients[b.Patient]
 	if p.worse != e || p.holding() == nil {
 		return ""
@@ -84,10 +125,21 @@ func (b *patientWorsened) note(s *State, e *event) string {
 	return "A patient held by " + p.holding().unit.id + " is worse and needs ALS care."
 }
 
+// KindPatientTransferred is the transfer of a patient's care to a hospital.
+const KindPatientTransferred = "patient.transferred"
+
 type patientTransferred struct {
 	aboutPatient
 	Hospital string `json:"hospital"`
 }
+
+var (
+	_ subjectLister    = (*patientTransferred)(nil)
+	_ flagger          = (*patientTransferred)(nil)
+	_ replayClassifier = (*patientTransferred)(nil)
+)
+
+func (*patientTransferred) noun() string { return "transfer of care" }
 
 func (b *patientTransferred) check(s *State) *Problem {
 	return firstOf(b.aboutPatient.check(s), required("hospital", b.Hospital))
@@ -106,10 +158,27 @@ func (b *patientTransferred) permits(s *State, a Author) bool {
 	return a.staffs(b.Hospital) && bound == b.Hospital
 }
 
+func (b *patientTransferred) replayResult(s *State, e *event) Result {
+	if p := s.patients[b.Patient]; p.faults[e] != nil && p.transferred != e {
+		return Unproven
+	}
+	return Stored
+}
+
+// KindCustodySettled is an officer's decision on which unit holds a patient.
+const KindCustodySettled = "custody.settled"
+
 type custodySettled struct {
 	aboutPatient
 	Holder string `json:"holder"`
 }
+
+var (
+	_ subjectLister = (*custodySettled)(nil)
+	_ flagger       = (*custodySettled)(nil)
+)
+
+func (*custodySettled) noun() string { return "custody decision" }
 
 func (b *custodySettled) check(s *State) *Problem {
 	return firstOf(b.aboutPatient.check(s), s.onRoster("holder", b.Holder))
@@ -125,8 +194,17 @@ func (b *custodySettled) breaches(s *State, e *event) []*Problem {
 	return allOf(s.overCapacity(s.unit(b.Holder), e))
 }
 
-// patientDismissed is an officer's word that what became of a patient will not be recorded. It takes them off the
-// boards and the loose ends, and gives them no transfer of care.
+// KindPatientDismissed is an officer's decision that a patient's outcome will not be recorded. It takes the patient off
+// the boards and the list of loose ends, without a transfer of care.
+const KindPatientDismissed = "patient.dismissed"
+
 type patientDismissed struct{ aboutPatient }
+
+var (
+	_ subjectLister = (*patientDismissed)(nil)
+	_ flagger       = (*patientDismissed)(nil)
+)
+
+func (*patientDismissed) noun() string { return "dismissed patient" }
 
 func (*patientDismissed) permits(_ *State, a Author) bool { return a.is(Officer) }

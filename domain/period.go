@@ -46,25 +46,7 @@ func (p *Period) add(s *State, e *event) {
 		p.Unused[Unused{e.kind, e.verdict.Result}]++
 		return
 	}
-	switch b := e.body.(type) {
-	case *handoffRequested:
-		if h := s.handoffs[b.Handoff]; h.request == e && len(h.moves) == 0 {
-			p.Unmade[h.state]++
-		}
-	case handoffSide:
-		p.addHandoff(s, s.handoffs[b.terms().Handoff].moveBy(e))
-	case *incidentOpened:
-		p.addHeld(s, s.callAt(b.Incident, e.at), e)
-	case *incidentHeld:
-		p.addHeld(s, s.callAt(b.Incident, e.at), e)
-	case *transferDeclined:
-		p.addDeclined(s.callAt(b.Incident, e.at), e)
-	case *responderDeparted:
-		p.addDeparture(s.callAt(b.Incident, e.at), e)
-		p.addReport(s, e.id, e)
-	case *shortFormCompleted:
-		p.addReport(s, b.Patient, e)
-	case *responseReported:
-		p.addException(s, e)
+	if b, ok := e.body.(periodContributor); ok {
+		b.addToPeriod(p, s, e)
 	}
 }

@@ -66,24 +66,8 @@ func (s *State) named(e *event) body {
 }
 
 func (s *State) effectOf(e *event) Result {
-	switch b := e.body.(type) {
-	case *recordAmended, *amendmentCompleted:
-		return Applied
-	case *unitStatus:
-		if _, after := s.units[b.Unit].around(e); after.setBy != e {
-			return Echoed
-		}
-	case *patientTransferred:
-		if p := s.patients[b.Patient]; p.faults[e] != nil && p.transferred != e {
-			return Unproven
-		}
-	case *levelSet:
-		if s.plan.Rank(b.Level) < 0 {
-			return Answered
-		}
-	case *handoffRequested, *handoffDecided, *handoffDeclined, *handoffCancelled,
-		*levelReviewed, *levelConfirmed, *levelProposed, *watchChanged, *alertDeclared, *clockStepped:
-		return Answered
+	if b, ok := e.body.(replayClassifier); ok {
+		return b.replayResult(s, e)
 	}
 	return Stored
 }

@@ -3,6 +3,7 @@ package domain
 import (
 	"cmp"
 	"slices"
+	"time"
 
 	"github.com/surgeline/surgeline/domain/plan"
 )
@@ -12,15 +13,26 @@ type aboutUnit struct {
 	Unit string `json:"unit"`
 }
 
-func (b *aboutUnit) check(s *State) *Problem               { return s.onRoster("unit", b.Unit) }
-func (b *aboutUnit) permits(_ *State, a Author) bool       { return a.reportsFor(b.Unit) }
+func (b *aboutUnit) check(s *State) *Problem         { return s.onRoster("unit", b.Unit) }
+func (b *aboutUnit) permits(_ *State, a Author) bool { return a.reportsFor(b.Unit) }
+
 func (b *aboutUnit) subjects(s *State, _ *event) []subject { return []subject{s.unit(b.Unit)} }
 
-// unitLocated with no position withdraws the last one.
+// KindUnitLocated is a unit's position. One with no position withdraws the last.
+const KindUnitLocated = "unit.located"
+
 type unitLocated struct {
 	aboutUnit
 	Near *Point `json:"near,omitempty"`
 }
+
+var (
+	_ textChecker   = (*unitLocated)(nil)
+	_ subjectLister = (*unitLocated)(nil)
+	_ seriesMember  = (*unitLocated)(nil)
+)
+
+func (*unitLocated) noun() string { return "position" }
 
 func (b *unitLocated) checkText(data []byte) (p *Problem) {
 	b.Near, p = coarsely(data)
@@ -32,18 +44,39 @@ func (b *unitLocated) subjects(s *State, _ *event) []subject {
 	return u.positions.of(u)
 }
 
-// unitChecked is a chief's word that a unit really has to be out of service.
+func (b *unitLocated) series(*event) string { return "position " + b.Unit }
+
+// KindUnitChecked is a chief's confirmation that a unit has to be out of service.
+const KindUnitChecked = "unit.checked"
+
 type unitChecked struct{ aboutUnit }
 
-func (*unitChecked) permits(_ *State, a Author) bool { return a.is(Chief, Officer) }
-func (*unitChecked) step(w *walk)                    { w.checked = w.event }
+var (
+	_ subjectLister = (*unitChecked)(nil)
+	_ unitUpdater   = (*unitChecked)(nil)
+)
 
-// unitConfirmed is the daily status check, with the crew on board if it is given.
+func (*unitChecked) noun() string { return "out-of-service check" }
+
+func (*unitChecked) permits(_ *State, a Author) bool { return a.is(Chief, Officer) }
+func (*unitChecked) updateUnit(w *walk)              { w.checked = w.event }
+
+// KindUnitConfirmed is a unit's daily status check, which may list the crew on board.
+const KindUnitConfirmed = "unit.confirmed"
+
 type unitConfirmed struct {
 	aboutUnit
 	Crew         *plan.CrewMix `json:"crew,omitempty"`
 	CriticalCare bool          `json:"critical_care,omitempty"`
 }
+
+var (
+	_ subjectLister = (*unitConfirmed)(nil)
+	_ flagger       = (*unitConfirmed)(nil)
+	_ seriesMember  = (*unitConfirmed)(nil)
+)
+
+func (*unitConfirmed) noun() string { return "daily status check" }
 
 func (b *unitConfirmed) subjects(s *State, _ *event) []subject {
 	u := s.unit(b.Unit)
@@ -59,7 +92,12 @@ func (b *unitConfirmed) breaches(s *State, e *event) []*Problem {
 		"The crew of %s is below the plan's minimum.", b.Unit))
 }
 
-// unitJoined puts a surge, called-back or borrowed unit in service. One that the roster lacks is added to it, in reserve until then.
+func (b *unitConfirmed) series(*event) string { return "confirmed " + b.Unit }
+
+// KindUnitJoined is the entry into service of a surge, called-back or borrowed unit. A unit that is not on the roster
+// is added to it, and counts as in reserve before this record.
+const KindUnitJoined = "unit.joined"
+
 type unitJoined struct {
 	Unit       string   `json:"unit"`
 	Type       UnitType `json:"type"`
@@ -67,6 +105,16 @@ type unitJoined struct {
 	Source     string   `json:"source"`
 	ApprovedBy string   `json:"approved_by,omitempty"`
 }
+
+var (
+	_ limitChecker   = (*unitJoined)(nil)
+	_ subjectLister  = (*unitJoined)(nil)
+	_ unitUpdater    = (*unitJoined)(nil)
+	_ flagger        = (*unitJoined)(nil)
+	_ memoryResident = (*unitJoined)(nil)
+)
+
+func (*unitJoined) noun() string { return "added unit" }
 
 func (b *unitJoined) check(s *State) *Problem {
 	known := s.units[b.Unit]
@@ -88,7 +136,7 @@ func (b *unitJoined) subjects(s *State, e *event) []subject {
 	return []subject{u}
 }
 
-func (*unitJoined) step(w *walk) {
+func (*unitJoined) updateUnit(w *walk) {
 	if !w.status.Committed() {
 		w.report(unitStatus{Status: Available})
 	}
@@ -104,11 +152,27 @@ func (b *unitJoined) breaches(s *State, e *event) []*Problem {
 		NotApproved, "Station %s is not one of the plan's surge stations, so it needs the approval of %s.", b.Station, surge.Approver))
 }
 
-// unitPaired has a chase unit's medic crew a driver-only ambulance.
+func (b *unitJoined) checkLimit(s *State, _ *event, _ time.Time) *Problem {
+	return s.overJoined(b.Unit)
+}
+
+func (*unitJoined) staysInMemory(time.Duration) bool { return true }
+
+// KindUnitPaired is the crewing of a driver-only ambulance by a chase unit's medic.
+const KindUnitPaired = "unit.paired"
+
 type unitPaired struct {
 	aboutUnit
 	With string `json:"with"`
 }
+
+var (
+	_ subjectLister = (*unitPaired)(nil)
+	_ unitUpdater   = (*unitPaired)(nil)
+	_ seriesMember  = (*unitPaired)(nil)
+)
+
+func (*unitPaired) noun() string { return "pairing" }
 
 func (b *unitPaired) check(s *State) *Problem {
 	return firstOf(b.aboutUnit.check(s), s.onRoster("with", b.With), unless(b.Unit != b.With, Invalid, "A unit cannot pair with itself."))
@@ -118,7 +182,7 @@ func (b *unitPaired) subjects(s *State, _ *event) []subject {
 	return []subject{s.unit(b.Unit), s.unit(b.With)}
 }
 
-func (b *unitPaired) step(w *walk) {
+func (b *unitPaired) updateUnit(w *walk) {
 	switch {
 	case w.status.Committed():
 	case w.unit.id == b.Unit:
@@ -127,3 +191,5 @@ func (b *unitPaired) step(w *walk) {
 		w.report(unitStatus{Status: OutOfService, Reason: "detail"})
 	}
 }
+
+func (b *unitPaired) series(*event) string { return "paired " + b.With }

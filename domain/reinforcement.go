@@ -11,9 +11,20 @@ type callBackStep struct {
 	CallBack string `json:"call_back"`
 }
 
-func (b *callBackStep) check(*State) *Problem               { return required("call_back", b.CallBack) }
-func (*callBackStep) permits(_ *State, a Author) bool       { return a.atDesk() || a.is(Chief) }
+func (b *callBackStep) check(*State) *Problem { return required("call_back", b.CallBack) }
+
+func (*callBackStep) permits(_ *State, a Author) bool { return a.atDesk() || a.is(Chief) }
+
 func (*callBackStep) subjects(s *State, _ *event) []subject { return []subject{&s.callBacks} }
+
+func (*callBackStep) checkLimit(s *State, e *event, at time.Time) *Problem {
+	return s.callBacks.overDailyLimit(e, at)
+}
+
+func (*callBackStep) staysInMemory(age time.Duration) bool { return age <= recentDays }
+
+// KindCallBackStarted is the start of a search for off-duty staff.
+const KindCallBackStarted = "callback.started"
 
 type callBackStarted struct {
 	callBackStep
@@ -21,9 +32,20 @@ type callBackStarted struct {
 	Station string `json:"station,omitempty"`
 }
 
+var (
+	_ limitChecker   = (*callBackStarted)(nil)
+	_ subjectLister  = (*callBackStarted)(nil)
+	_ memoryResident = (*callBackStarted)(nil)
+)
+
+func (*callBackStarted) noun() string { return "call-back" }
+
 func (b *callBackStarted) check(s *State) *Problem {
 	return firstOf(b.callBackStep.check(s), optional("station", b.Station))
 }
+
+// KindCallBackAnswered is an agency's answer to a call-back.
+const KindCallBackAnswered = "callback.answered"
 
 type callBackAnswered struct {
 	callBackStep
@@ -31,11 +53,30 @@ type callBackAnswered struct {
 	Can    *bool  `json:"can_staff"`
 }
 
+var (
+	_ limitChecker   = (*callBackAnswered)(nil)
+	_ subjectLister  = (*callBackAnswered)(nil)
+	_ memoryResident = (*callBackAnswered)(nil)
+)
+
+func (*callBackAnswered) noun() string { return "answer to a call-back" }
+
 func (b *callBackAnswered) check(s *State) *Problem {
 	return firstOf(b.callBackStep.check(s), required("agency", b.Agency), stated("can_staff", b.Can))
 }
 
+// KindCallBackEnded is the end of a call-back.
+const KindCallBackEnded = "callback.ended"
+
 type callBackEnded struct{ callBackStep }
+
+var (
+	_ limitChecker   = (*callBackEnded)(nil)
+	_ subjectLister  = (*callBackEnded)(nil)
+	_ memoryResident = (*callBackEnded)(nil)
+)
+
+func (*callBackEnded) noun() string { return "end of a call-back" }
 
 // CallBack is a search for staff that has not been ended.
 type CallBack struct {
@@ -85,7 +126,19 @@ type Aid struct {
 	DeclinedFor string `json:"declined_for,omitempty"`
 }
 
+// KindAidRecorded is a mutual aid request, or a change to one.
+const KindAidRecorded = "aid.recorded"
+
 type aidRecorded struct{ Aid }
+
+var (
+	_ limitChecker   = (*aidRecorded)(nil)
+	_ subjectLister  = (*aidRecorded)(nil)
+	_ flagger        = (*aidRecorded)(nil)
+	_ memoryResident = (*aidRecorded)(nil)
+)
+
+func (*aidRecorded) noun() string { return "mutual aid" }
 
 func (b *aidRecorded) check(*State) *Problem {
 	return firstOf(
@@ -95,7 +148,8 @@ func (b *aidRecorded) check(*State) *Problem {
 	)
 }
 
-func (*aidRecorded) permits(_ *State, a Author) bool       { return a.atDesk() }
+func (*aidRecorded) permits(_ *State, a Author) bool { return a.atDesk() }
+
 func (*aidRecorded) subjects(s *State, _ *event) []subject { return []subject{&s.aid} }
 
 func (b *aidRecorded) breaches(s *State, e *event) []*Problem {
@@ -106,3 +160,9 @@ func (b *aidRecorded) breaches(s *State, e *event) []*Problem {
 	}
 	return allOf(problem(ConditionsUnmet, "From %s a unit is lent only for: %s.", p.LevelName(limit.FromLevel), strings.Join(limit.Only, ", ")))
 }
+
+func (*aidRecorded) checkLimit(s *State, e *event, at time.Time) *Problem {
+	return s.aid.overDailyLimit(e, at)
+}
+
+func (*aidRecorded) staysInMemory(age time.Duration) bool { return age <= recentReviews }

@@ -8,6 +8,8 @@ import (
 // report is a full report owed. Its id is the patient's, or that of a first responder's departure.
 type report struct{ history }
 
+var _ ending = (*report)(nil)
+
 func (*report) phase() phase { return foldPlaces }
 
 // refold ties the report to its incident, since the deadline runs from a dispatch that may arrive later.
@@ -18,11 +20,18 @@ func (r *report) refold(s *State, _ change) {
 	}
 }
 
+// KindReportFiled is a note that a full report has been filed.
+const KindReportFiled = "report.filed"
+
 type reportFiled struct {
 	Report string `json:"report"`
 }
 
-func (b *reportFiled) check(*State) *Problem         { return required("report", b.Report) }
+var _ subjectLister = (*reportFiled)(nil)
+
+func (*reportFiled) noun() string            { return "filed report" }
+func (b *reportFiled) check(*State) *Problem { return required("report", b.Report) }
+
 func (*reportFiled) permits(_ *State, a Author) bool { return a.is(Crew, Chief, Officer) }
 
 func (b *reportFiled) subjects(s *State, _ *event) []subject {

@@ -1,9 +1,16 @@
 package domain
 
+// KindRecordResolved is an officer's decision on an inbox item.
+const KindRecordResolved = "record.resolved"
+
 type recordResolved struct {
 	Record  string `json:"record"`
 	Outcome string `json:"outcome"`
 }
+
+var _ follower = (*recordResolved)(nil)
+
+func (*recordResolved) noun() string { return "inbox decision" }
 
 func (b *recordResolved) check(*State) *Problem {
 	return firstOf(
@@ -14,4 +21,4 @@ func (b *recordResolved) check(*State) *Problem {
 
 func (*recordResolved) permits(_ *State, a Author) bool { return a.is(Officer) }
 
-func (b *recordResolved) follows() string { return standardID(b.Record) }
+func (b *recordResolved) targetID() string { return standardID(b.Record) }

@@ -2,6 +2,7 @@ package domain
 
 import (
 	"encoding/json"
+	"fmt"
 	"strings"
 )
 
@@ -21,6 +22,9 @@ func (b *atIncident) subjects(s *State, _ *event) []subject {
 	return []subject{lookup(s.incidents, b.Incident)}
 }
 
+// KindResponderDeparted is a first responder's leaving a patient for another call.
+const KindResponderDeparted = "responder.departed"
+
 type responderDeparted struct {
 	atIncident
 	ForIncident string `json:"for_incident"`
@@ -36,7 +40,19 @@ type responderDeparted struct {
 	Located *bool `json:"located,omitempty"`
 }
 
-func (b *responderDeparted) distil(data []byte) {
+var (
+	_ textSeparator     = (*responderDeparted)(nil)
+	_ subjectLister     = (*responderDeparted)(nil)
+	_ unitUpdater       = (*responderDeparted)(nil)
+	_ callUpdater       = (*responderDeparted)(nil)
+	_ flagger           = (*responderDeparted)(nil)
+	_ inboxTitler       = (*responderDeparted)(nil)
+	_ periodContributor = (*responderDeparted)(nil)
+)
+
+func (*responderDeparted) noun() string { return "departure from a scene" }
+
+func (b *responderDeparted) separateText(data []byte) {
 	var text struct{ Location any }
 	_ = json.Unmarshal(data, &text) // It has been decoded once already.
 	words, isText := text.Location.(string)
@@ -51,7 +67,7 @@ func (b *responderDeparted) subjects(s *State, e *event) []subject {
 	return []subject{lookup(s.incidents, b.Incident), s.unit(b.Unit), lookup(s.reports, e.id)}
 }
 
-func (b *responderDeparted) step(w *walk) {
+func (b *responderDeparted) updateUnit(w *walk) {
 	w.report(unitStatus{Status: OnScene, Incident: b.Incident})
 	w.report(unitStatus{Status: EnRoute, Incident: b.ForIncident})
 }
@@ -69,6 +85,20 @@ func (b *responderDeparted) breaches(*State, *event) []*Problem {
 	)
 }
 
+func (b *responderDeparted) inboxTitle(s *State) string {
+	return fmt.Sprintf("%s left the patient at call %s", b.Unit, b.Incident)
+}
+
+func (*responderDeparted) updateCall(c *callDetails, e *event) { c.departure = e }
+
+func (b *responderDeparted) addToPeriod(p *Period, s *State, e *event) {
+	p.addDeparture(s.callAt(b.Incident, e.at), e)
+	p.addReport(s, e.id, e)
+}
+
+// KindResponderDiverted is a first responder's turning to another call before reaching the first.
+const KindResponderDiverted = "responder.diverted"
+
 type responderDiverted struct {
 	atIncident
 	ForIncident string `json:"for_incident"`
@@ -78,13 +108,21 @@ type responderDiverted struct {
 	} `json:"checks"`
 }
 
+var (
+	_ subjectLister = (*responderDiverted)(nil)
+	_ unitUpdater   = (*responderDiverted)(nil)
+	_ flagger       = (*responderDiverted)(nil)
+)
+
+func (*responderDiverted) noun() string { return "diversion to another call" }
+
 func (b *responderDiverted) check(s *State) *Problem {
 	return firstOf(b.atIncident.check(s), required("for_incident", b.ForIncident))
 }
 
 func (b *responderDiverted) subjects(s *State, _ *event) []subject { return []subject{s.unit(b.Unit)} }
 
-func (b *responderDiverted) step(w *walk) {
+func (b *responderDiverted) updateUnit(w *walk) {
 	w.report(unitStatus{Status: EnRoute, Incident: b.ForIncident})
 }
 
@@ -97,10 +135,21 @@ func (b *responderDiverted) breaches(s *State, e *event) []*Problem {
 	)
 }
 
+// KindResponderPriorityRequested is a first responder's request for a Priority 1 ambulance.
+const KindResponderPriorityRequested = "responder.priority_requested"
+
 type priorityRequested struct {
 	atIncident
 	Acuity int `json:"acuity"`
 }
+
+var (
+	_ subjectLister = (*priorityRequested)(nil)
+	_ callUpdater   = (*priorityRequested)(nil)
+	_ flagger       = (*priorityRequested)(nil)
+)
+
+func (*priorityRequested) noun() string { return "Priority 1 request" }
 
 func (b *priorityRequested) check(s *State) *Problem {
 	return firstOf(b.atIncident.check(s), between("acuity", b.Acuity, 1, 5))
@@ -110,11 +159,25 @@ func (b *priorityRequested) breaches(*State, *event) []*Problem {
 	return allOf(unless(b.Acuity <= 2, ConditionsUnmet, "Priority 1 is for a level 1 or 2 patient, and this one is level %d.", b.Acuity))
 }
 
+func (*priorityRequested) updateCall(c *callDetails, e *event) { c.priority = e }
+
+// KindResponderSuggested is a first responder's suggestion of how to transport a patient.
+const KindResponderSuggested = "responder.suggested"
+
 type resourceSuggested struct {
 	atIncident
 	Resource string `json:"resource"`
 }
 
+var (
+	_ subjectLister = (*resourceSuggested)(nil)
+	_ callUpdater   = (*resourceSuggested)(nil)
+)
+
+func (*resourceSuggested) noun() string { return "suggested transport" }
+
 func (b *resourceSuggested) check(s *State) *Problem {
 	return firstOf(b.atIncident.check(s), required("resource", b.Resource))
 }
+
+func (*resourceSuggested) updateCall(c *callDetails, e *event) { c.suggestion = e }

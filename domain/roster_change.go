@@ -8,10 +8,20 @@ import (
 	"time"
 )
 
+// KindRosterChanged is an addition or a change to the roster.
+const KindRosterChanged = "roster.changed"
+
 type rosterChanged struct {
 	serverWritten
 	Roster
 }
+
+var (
+	_ command        = (*rosterChanged)(nil)
+	_ memoryResident = (*rosterChanged)(nil)
+)
+
+func (*rosterChanged) noun() string { return "roster change" }
 
 // checkRetirements keeps a patient or a call from vanishing from the boards with its unit.
 func (s *State) checkRetirements(change Roster) error {
@@ -49,7 +59,7 @@ func (s *State) ChangeRoster(change Roster, by Author, now time.Time) error {
 		return err
 	}
 	s.reach(now)
-	s.write("roster.changed", now, by, &rosterChanged{Roster: change})
+	s.write(KindRosterChanged, now, by, &rosterChanged{Roster: change})
 	return nil
 }
 
@@ -83,3 +93,5 @@ func (b *rosterChanged) perform(s *State, e *event) {
 	}
 	s.show(rosterSection{})
 }
+
+func (*rosterChanged) staysInMemory(time.Duration) bool { return true }

@@ -42,7 +42,7 @@ func (s *State) storedEvent(entry Entry) *event {
 		return s.newEvent(entry, b)
 	}
 	s.SetAside(entry.Seq)
-	if entry.Kind == "plan.activated" && (s.plan == nil || entry.Seq <= s.plans[0].seq) {
+	if entry.Kind == KindPlanActivated && (s.plan == nil || entry.Seq <= s.plans[0].seq) {
 		return s.newEvent(entry, &planActivated{plan: barePlan()})
 	}
 	entry.Verdict = Verdict{Result: Review, Code: Invalid, Message: "This record was stored, but the server cannot use it, so it has no effect. If it still matters, ask its author to record it again."}

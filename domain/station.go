@@ -24,10 +24,19 @@ type StationCrews struct {
 	OfficerID string `json:"officer_id"`
 }
 
-// stationWithdrawn takes a report back, so that the station is dispatched in the standard way.
+// KindStationWithdrawn is the withdrawal of a station's report, so that it is dispatched in the standard way.
+const KindStationWithdrawn = "station.withdrawn"
+
 type stationWithdrawn struct {
 	Station string `json:"station"`
 }
+
+var (
+	_ subjectLister = (*stationWithdrawn)(nil)
+	_ seriesMember  = (*stationWithdrawn)(nil)
+)
+
+func (*stationWithdrawn) noun() string { return "withdrawal of a station's crews" }
 
 func (b *stationWithdrawn) check(*State) *Problem { return required("station", b.Station) }
 
@@ -40,10 +49,22 @@ func (b *stationWithdrawn) subjects(s *State, _ *event) []subject {
 	return []subject{lookup(s.staffing, b.Station)}
 }
 
+func (b *stationWithdrawn) series(*event) string { return "station " + b.Station }
+
+// KindStationReported is a station's report of the crews that it can staff.
+const KindStationReported = "station.reported"
+
 type stationReported struct {
 	stationWithdrawn
 	StationCrews
 }
+
+var (
+	_ subjectLister = (*stationReported)(nil)
+	_ seriesMember  = (*stationReported)(nil)
+)
+
+func (*stationReported) noun() string { return "station's crews" }
 
 func (b *stationReported) check(s *State) *Problem {
 	return firstOf(

@@ -1,5 +1,10 @@
 package domain
 
+import (
+	"fmt"
+	"strings"
+)
+
 // Status is what a unit is doing.
 type Status string
 
@@ -21,8 +26,10 @@ var statuses = []Status{Available, Dispatched, EnRoute, OnScene, Transporting, A
 func (s Status) Committed() bool { return s == Dispatched || s == EnRoute || s.pastArrival() }
 
 func (s Status) pastArrival() bool { return s == OnScene || s.carrying() }
+func (s Status) carrying() bool    { return s == Transporting || s == AtHospital }
 
-func (s Status) carrying() bool { return s == Transporting || s == AtHospital }
+// KindUnitStatus is a change in what a unit is doing.
+const KindUnitStatus = "unit.status"
 
 type unitStatus struct {
 	Unit     string `json:"unit"`
@@ -32,10 +39,22 @@ type unitStatus struct {
 	Reason   string `json:"reason,omitempty"`
 }
 
+var (
+	_ textSeparator    = (*unitStatus)(nil)
+	_ subjectLister    = (*unitStatus)(nil)
+	_ unitUpdater      = (*unitStatus)(nil)
+	_ flagger          = (*unitStatus)(nil)
+	_ inboxTitler      = (*unitStatus)(nil)
+	_ replayClassifier = (*unitStatus)(nil)
+	_ seriesMember     = (*unitStatus)(nil)
+)
+
+func (*unitStatus) noun() string { return "status change" }
+
 var outOfServiceReasons = []string{"staffing", "training", "detail", "logistics", "mechanical", "reserve"}
 
-// distil keeps a reason in the clear only where it is one of ours. Anything else may name a patient.
-func (b *unitStatus) distil([]byte) {
+// separateText keeps a reason in the clear only where it is one of ours. Anything else may name a patient.
+func (b *unitStatus) separateText([]byte) {
 	if b.Status != OutOfService {
 		b.Reason = ""
 	}
@@ -59,7 +78,7 @@ func (b *unitStatus) subjects(s *State, _ *event) []subject {
 	return s.withMention(about, b.Incident)
 }
 
-func (b *unitStatus) step(w *walk) {
+func (b *unitStatus) updateUnit(w *walk) {
 	if !w.echoes(b) {
 		w.report(*b)
 	} else if b.Status == w.status {
@@ -86,10 +105,38 @@ func (b *unitStatus) breaches(s *State, e *event) []*Problem {
 	return allOf(unless(held == 0, ClearedWithPatient, "%s cleared while it still held %s.", u.id, count(held, "patient")))
 }
 
+func (b *unitStatus) series(*event) string {
+	if b.Status == OutOfService {
+		return "out of service " + b.Unit
+	}
+	return ""
+}
+
+func (b *unitStatus) inboxTitle(s *State) string {
+	return fmt.Sprintf("%s: %s", b.Unit, strings.ReplaceAll(string(b.Status), "_", " "))
+}
+
+func (b *unitStatus) replayResult(s *State, e *event) Result {
+	if _, after := s.units[b.Unit].around(e); after.setBy != e {
+		return Echoed
+	}
+	return Stored
+}
+
+// KindUnitDelayed is the reason why a unit is slow to leave a hospital.
+const KindUnitDelayed = "unit.delayed"
+
 type unitDelayed struct {
 	aboutUnit
 	Reason string `json:"reason"`
 }
+
+var (
+	_ subjectLister = (*unitDelayed)(nil)
+	_ unitUpdater   = (*unitDelayed)(nil)
+)
+
+func (*unitDelayed) noun() string { return "delay reason" }
 
 var delayReasons = []string{"crowding", "clean_up", "decontamination", "documentation", "resupply", "other"}
 
@@ -97,7 +144,7 @@ func (b *unitDelayed) check(s *State) *Problem {
 	return firstOf(s.onRoster("unit", b.Unit), oneOf("reason", b.Reason, delayReasons...))
 }
 
-func (b *unitDelayed) step(w *walk) {
+func (b *unitDelayed) updateUnit(w *walk) {
 	if w.present() {
 		w.delay = b.Reason
 	}

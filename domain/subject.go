@@ -46,8 +46,10 @@ type change struct {
 	onlyAdded bool
 }
 
-func changeAt(at time.Time) change    { return change{from: startOf(at), until: endOf(at)} }
-func changeOf(e *event) change        { return change{from: e.key(), until: e.key()} }
+func changeAt(at time.Time) change { return change{from: startOf(at), until: endOf(at)} }
+
+func changeOf(e *event) change { return change{from: e.key(), until: e.key()} }
+
 func changeSince(at time.Time) change { return change{from: startOf(at), until: endOf(endOfTime)} }
 
 func (c *change) widen(other change) {
@@ -93,7 +95,7 @@ func (s *State) disturb(sub subject, changed change) {
 }
 
 func (s *State) file(e *event) {
-	if b, ok := e.body.(filed); ok {
+	if b, ok := e.body.(subjectLister); ok {
 		e.filedIn = b.subjects(s, e)
 	}
 	for _, sub := range e.filedIn {

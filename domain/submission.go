@@ -137,24 +137,24 @@ func standardID(text string) string {
 // decodeWhole reads data that still has its patient text.
 func decodeWhole(kind string, data []byte) (body, *Problem) {
 	b, p := decode(kind, data)
-	if d, ok := b.(distilled); ok {
-		d.distil(data)
+	if d, ok := b.(textSeparator); ok {
+		d.separateText(data)
 	}
-	if w, ok := b.(worded); ok && p == nil {
+	if w, ok := b.(textChecker); ok && p == nil {
 		p = w.checkText(data)
 	}
 	return b, p
 }
 
 func decode(kind string, data []byte) (body, *Problem) {
-	k, known := kinds[kind]
+	newOfKind, known := kinds[kind]
 	if !known {
 		return nil, problem(Invalid, "This server does not know the kind of record %q.", kind)
 	}
 	if !bytes.HasPrefix(bytes.TrimSpace(data), []byte("{")) {
 		return nil, problem(Invalid, "The record's data is missing or is not an object.")
 	}
-	b := k.new()
+	b := newOfKind()
 	err := json.Unmarshal(data, b)
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		field := mismatch.Field[strings.LastIndex(mismatch.Field, ".")+1:]

@@ -26,7 +26,7 @@ func (s *State) Judge(now time.Time) {
 		m, proposed := s.Measures(now), s.engine.Proposed()
 		s.announce(s.engine.Judge(now, m))
 		if next := s.engine.Proposed(); next != "" && next != proposed {
-			s.write("level.proposed", now, Server, &levelProposed{Level: next, Figures: m})
+			s.write(KindLevelProposed, now, Server, &levelProposed{Level: next, Figures: m})
 		}
 		s.judgeWatches(now, m)
 	}
@@ -70,8 +70,8 @@ func (s *State) ReviewDue() (time.Time, bool) { return s.engine.ReviewDue() }
 func (s *State) StepDown(now time.Time) {
 	s.reach(now)
 	review := &levelReviewed{Level: s.Target(now)}
-	s.write("level.reviewed", now, Server, review)
-	s.announce(review.move(s, nil, now))
+	s.write(KindLevelReviewed, now, Server, review)
+	s.announce(review.moveLevel(s, nil, now))
 }
 
 // Standing is what the level's timers need to carry on after a restart. The log's records do not
@@ -93,14 +93,21 @@ func (s *State) Resume(standing level.Standing, judged time.Time) {
 
 func (s *State) announce(change *level.Change) {
 	if change != nil {
-		s.write("level.changed", change.At, Server, &levelChanged{Change: *change})
+		s.write(KindLevelChanged, change.At, Server, &levelChanged{Change: *change})
 	}
 }
+
+// KindLevelChanged is the server's note that the level has changed.
+const KindLevelChanged = "level.changed"
 
 type levelChanged struct {
 	serverWritten
 	level.Change
 }
+
+var _ command = (*levelChanged)(nil)
+
+func (*levelChanged) noun() string { return "level change" }
 
 func (b *levelChanged) perform(s *State, e *event) {
 	s.mark(levelMark{e.at, e.seq, b.Level})

@@ -13,6 +13,8 @@ import (
 // appeared, so that a record about the last surge's task never closes this one's.
 type task struct{ history }
 
+var _ ending = (*task)(nil)
+
 func taskID(planned string, since time.Time) string {
 	return fmt.Sprintf("%s@%d", planned, since.UnixMilli())
 }
@@ -21,10 +23,17 @@ func (*task) phase() phase              { return foldPlaces }
 func (*task) refold(s *State, _ change) { s.show(&s.checklist) }
 func (*task) items(*State) []Item       { return nil }
 
+// KindTaskClosed is the closing of a checklist task.
+const KindTaskClosed = "task.closed"
+
 type taskClosed struct {
 	Task    string `json:"task"`
 	Outcome string `json:"outcome"`
 }
+
+var _ subjectLister = (*taskClosed)(nil)
+
+func (*taskClosed) noun() string { return "closed task" }
 
 func (b *taskClosed) check(*State) *Problem {
 	return firstOf(required("task", b.Task), oneOf("outcome", b.Outcome, "done", "not_needed"))

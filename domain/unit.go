@@ -74,11 +74,6 @@ func (at *situation) present() bool { return !at.arrived.IsZero() }
 
 func (at *situation) presentAt(hospital string) bool { return at.present() && at.hospital == hospital }
 
-// stepper is a body that changes its unit's situation.
-type stepper interface {
-	step(w *walk)
-}
-
 func (*unit) phase() phase { return foldUnits }
 
 func (u *unit) recount(s *State) {

@@ -42,9 +42,9 @@ func (u *unit) makeRoom(s *State, first, past int) {
 func (u *unit) walkThrough(s *State, i int, old *step) *step {
 	e, before := u.events[i], u.after(i)
 	st := &step{at: e.at, event: e, situation: *before}
-	if b, ok := e.body.(stepper); ok {
+	if b, ok := e.body.(unitUpdater); ok {
 		s.walk = walk{state: s, unit: u, index: i, step: st}
-		b.step(&s.walk)
+		b.updateUnit(&s.walk)
 		st.noteEnds(before)
 	}
 	if old == nil || !slices.Equal(old.links, st.links) {

@@ -2,9 +2,7 @@ package domain
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
-	"strings"
 	"time"
 )
 
@@ -62,7 +60,7 @@ func (s *State) inboxItem(e *event) *InboxItem {
 		ID: e.id, Kind: e.kind, At: e.at, Author: e.author.Name, AuthorID: e.author.ID, Unit: e.author.Unit,
 		Result: e.verdict.Result, Flags: codesOf(e.breaches), Title: s.title(e), Reasons: orEmpty(s.concerns(e)), Dispute: s.dispute(e),
 	}
-	if side, ok := e.body.(handoffSide); ok {
+	if side, ok := e.body.(handoffReport); ok {
 		view.Handoff = side.terms().Handoff
 	}
 	if e.verdict.Result == Review {
@@ -91,22 +89,16 @@ func (view *InboxItem) addUndone(e *event) {
 }
 
 func (s *State) title(e *event) string {
-	switch b := e.body.(type) {
-	case handoffSide:
-		t := b.terms()
-		return fmt.Sprintf("Handoff from %s to %s at %s", t.FromUnit, t.ToUnit, s.HospitalName(t.Hospital))
-	case *responderDeparted:
-		return fmt.Sprintf("%s left the patient at call %s", b.Unit, b.Incident)
-	case *unitStatus:
-		return fmt.Sprintf("%s: %s", b.Unit, strings.ReplaceAll(string(b.Status), "_", " "))
+	if b, ok := e.body.(inboxTitler); ok {
+		return b.inboxTitle(s)
 	}
-	return cmp.Or(e.author.Unit, e.author.Name) + ": " + cmp.Or(kinds[e.kind].noun, "unreadable record")
+	return cmp.Or(e.author.Unit, e.author.Name) + ": " + cmp.Or(nounOf(e.kind), "unreadable record")
 }
 
 func (s *State) dispute(e *event) *Dispute {
 	var patients []*patient
 	switch b := e.body.(type) {
-	case handoffSide:
+	case handoffReport:
 		patients = s.handoffs[b.terms().Handoff].named
 	case *patientAdded:
 		patients = []*patient{s.patients[b.Patient]}

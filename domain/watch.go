@@ -12,6 +12,9 @@ type episode struct {
 	Began, Ended time.Time
 }
 
+// KindWatchChanged is the server's note that one of the plan's watches has turned on or off.
+const KindWatchChanged = "watch.changed"
+
 type watchChanged struct {
 	serverWritten
 	Watch string `json:"watch"`
@@ -21,12 +24,19 @@ type watchChanged struct {
 	Figures level.Measures `json:"figures"`
 }
 
+var (
+	_ command          = (*watchChanged)(nil)
+	_ replayClassifier = (*watchChanged)(nil)
+)
+
+func (*watchChanged) noun() string { return "watch" }
+
 func (s *State) judgeWatches(now time.Time, m level.Measures) {
 	for _, w := range s.plan.Watches {
 		last := s.watches[w.ID]
 		if on := s.engine.AnyHolds(w.WhenAny, now, m); on != last.On {
 			begins := on && (last.Began.IsZero() || now.Sub(last.Ended) >= w.QuietFor)
-			s.write("watch.changed", now, Server, &watchChanged{Watch: w.ID, On: on, Begins: begins, Figures: m})
+			s.write(KindWatchChanged, now, Server, &watchChanged{Watch: w.ID, On: on, Begins: begins, Figures: m})
 		}
 	}
 }
@@ -42,3 +52,5 @@ func (b *watchChanged) perform(s *State, e *event) {
 	s.watches[b.Watch] = current
 	s.show(&s.checklist)
 }
+
+func (*watchChanged) replayResult(*State, *event) Result { return Answered }
