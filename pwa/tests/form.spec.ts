@@ -1,4 +1,4 @@
-import { faultsOf } from "../src/crew/form/answers";
+import { faultsOf } from "../src/crew/form/faults";
 import { crewOf, sendAnything } from "./boards/scenes";
 import { expect, test } from "./harness";
 import { sees, taps, transport } from "./harness/scenes";

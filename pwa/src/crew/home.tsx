@@ -4,7 +4,8 @@ import { href } from "../app/route";
 import { saveAll } from "../app/save";
 import { state } from "../app/state";
 import { UnfinishedHandoffs } from "../nosignal/unfinished";
-import { committed, NEVER } from "../rules/overlay/units";
+import { NEVER } from "../rules/overlay/units";
+import { committed, transports } from "../rules/units";
 import {
   Badge,
   Button,
@@ -29,7 +30,7 @@ import { NextButton } from "./next";
 import { HeldPatients, owesForm } from "./patients";
 import { Deadline, owedReports } from "./reports";
 import { ResponderCard } from "./responder/scene";
-import { CARE_OPTIONS, nameOf, newPatient, transports, type UnitProps } from "./unit";
+import { CARE_OPTIONS, nameOf, newPatient, type UnitProps } from "./unit";
 import { HospitalCard } from "./wait";
 
 function StatusLine({ unit }: UnitProps) {

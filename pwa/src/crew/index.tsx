@@ -4,6 +4,7 @@ import { prefetchTexts } from "../app/patients";
 import { go, route } from "../app/route";
 import { state } from "../app/state";
 import { byId } from "../rules/lists";
+import { hospitalOf } from "../rules/units";
 import { Loaded } from "../ui";
 import type { Patient, Unit } from "../wire/state";
 import { CallScreen } from "./call";
@@ -23,7 +24,6 @@ import { LeaveScreen } from "./responder/leave";
 import { mayLeave } from "./responder/scene";
 import { SignOnScreen } from "./signon";
 import { StatusScreen } from "./status";
-import { hospitalOf } from "./unit";
 
 const noSignal = () => import("../nosignal");
 const home = () => go();

@@ -14,6 +14,7 @@ import { follow } from "../app/route";
 import { saveAll } from "../app/save";
 import { state } from "../app/state";
 import { byId } from "../rules/lists";
+import { hospitalOf, transports } from "../rules/units";
 import { Button } from "../ui";
 import type { Unit } from "../wire/state";
 import { acknowledge, awaitedAssignment } from "./assignments";
@@ -23,13 +24,11 @@ import { mayLeave } from "./responder/scene";
 import {
   heldBy,
   holding,
-  hospitalOf,
   lacksPatient,
   nameOf,
   newPatient,
   type StatusChange,
   statusEntry,
-  transports,
   type UnitProps,
 } from "./unit";
 

@@ -3,12 +3,13 @@ import { patientText } from "../app/patients";
 import { href } from "../app/route";
 import { save } from "../app/save";
 import { kept, state } from "../app/state";
-import { ageOf } from "../patient/fields";
+import { ageOf } from "../rules/form/fields";
 import { earlier } from "../rules/instants";
+import { hospitalOf } from "../rules/units";
 import { Badge, Button, Card, clockTime, count, duration, msSince, Notice, waitTone } from "../ui";
 import type { Patient } from "../wire/state";
 import { hasDraft } from "./draft";
-import { heldBy, hospitalOf, levelReached, nameOf, type UnitProps } from "./unit";
+import { heldBy, levelReached, nameOf, type UnitProps } from "./unit";
 
 export const transfer = (patient: Patient, hospital: string) =>
   save("patient.transferred", { patient: patient.id, hospital }, { toast: "Saved: transfer of care" });

@@ -2,7 +2,9 @@ import { Clock, LogOut } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { go } from "../app/route";
 import { saveAll } from "../app/save";
-import { kept } from "../app/state";
+import { kept, state } from "../app/state";
+import { leavesPatient } from "../rules/stops";
+import { hospitalOf, transports } from "../rules/units";
 import {
   Button,
   Chips,
@@ -19,7 +21,7 @@ import {
 } from "../ui";
 import { stopSharing } from "./position";
 import { StopSheet } from "./stop";
-import { holding, hospitalOf, type StatusChange, statusEntry, transports, type UnitProps } from "./unit";
+import { holding, type StatusChange, statusEntry, type UnitProps } from "./unit";
 
 function TimeCorrection({ unit }: UnitProps) {
   const [open, setOpen] = useState(false);
@@ -73,10 +75,8 @@ export function StatusScreen({ unit }: UnitProps) {
   const [askingWhy, setAskingWhy] = useState(false);
   const hospital = hospitalOf(unit);
   const choose = async (change: StatusChange) => {
-    const releases = change.status !== "en_route" && change.status !== "on_scene";
-    const leavesPatient = holding(unit) > 0 && !change.hospital && (hospital || releases);
     setAskingWhy(false);
-    if (leavesPatient) setStopped(change);
+    if (leavesPatient(state(), unit, change)) setStopped(change);
     else if (await saveAll([statusEntry(unit, change)], `Saved: ${STATUSES[change.status].toLowerCase()}`)) go();
   };
   const incident = unit.incident ?? (unit.assignment?.extra ? undefined : unit.assignment?.incident);

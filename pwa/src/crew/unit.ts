@@ -2,9 +2,11 @@ import { patientText } from "../app/patients";
 import { type Entry, newId } from "../app/save";
 import { state } from "../app/state";
 import { clock } from "../app/time";
-import { patientName } from "../patient/fields";
-import { unnamedHeld } from "../rules/overlay/custody";
-import { levelRank, optionsOf } from "../ui";
+import { patientsInCare } from "../rules/capacity";
+import { patientName } from "../rules/form/fields";
+import { levelAtLeast } from "../rules/levels";
+import { transports } from "../rules/units";
+import { optionsOf } from "../ui";
 import { zoned } from "../ui/zoned";
 import type { RecordData } from "../wire/records";
 import type { Patient, Unit } from "../wire/state";
@@ -14,16 +16,7 @@ export interface UnitProps {
   unit: Unit;
 }
 
-export const transports = (unit: Unit): boolean => unit.type === "als" || unit.type === "bls";
-
-/** The hospital where the unit stands now, as opposed to one that it is driving to. */
-export const hospitalOf = (unit: Unit): string | undefined =>
-  unit.status === "transporting" ? undefined : unit.hospital;
-
-export function levelReached(level: string): boolean {
-  const { plan, level: inForce } = state();
-  return levelRank(plan, inForce.id) >= levelRank(plan, level);
-}
+export const levelReached = (level: string): boolean => levelAtLeast(state(), level);
 
 const waitStart = (patient: Patient) => Date.parse(patient.arrived_at ?? patient.added_at);
 
@@ -36,7 +29,7 @@ export function heldBy(unit: Unit): Patient[] {
     .sort((a, b) => waitStart(a) - waitStart(b));
 }
 
-export const holding = (unit: Unit): number => unit.patients.length + unnamedHeld(state(), unit);
+export const holding = (unit: Unit): number => patientsInCare(state(), unit);
 
 /** The name if the form gives one, or else words that tell this patient from the crew's others. */
 export function nameOf(patient: Patient): string {

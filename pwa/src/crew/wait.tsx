@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { save } from "../app/save";
 import { state } from "../app/state";
 import { byId } from "../rules/lists";
+import { hospitalOf } from "../rules/units";
 import {
   Badge,
   Button,
@@ -23,7 +24,7 @@ import {
 import type { HospitalClock } from "../wire/plan";
 import type { Unit } from "../wire/state";
 import type { DelayReason } from "../wire/terms";
-import { heldBy, hospitalOf, type UnitProps } from "./unit";
+import { heldBy, type UnitProps } from "./unit";
 
 /** The latest of the plan's clocks that has run out with its event still to come. */
 function dueClock(unit: Unit, arrived: string): HospitalClock | undefined {

@@ -11,7 +11,7 @@ import type { GiveProps } from "./give";
 import type { Message } from "./message";
 import { saveGiven } from "./offered";
 import { Reader } from "./reader";
-import { approver, UNAPPROVED } from "./rules";
+import { approver, UNAPPROVED } from "./stops";
 import { ACCEPTANCE_LENGTH, acceptedBy } from "./typed";
 
 const NOT_SAVED = "The code is right, but it could not be saved. Try again.";

@@ -12,7 +12,7 @@ import { type Offer, sealMessage } from "./message";
 import { nonceOf } from "./nonce";
 import { acceptedHandoff, holdsAll, ownSide, unfinished } from "./offered";
 import { Characters, Picture } from "./picture";
-import { approver } from "./rules";
+import { approver } from "./stops";
 import { offerCode } from "./typed";
 import { UnfinishedCard } from "./unfinished";
 

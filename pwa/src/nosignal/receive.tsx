@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { saveAll } from "../app/save";
 import { state } from "../app/state";
 import { clock } from "../app/time";
-import { termsOf } from "../crew/handoff/rules";
+import { termsOf } from "../rules/handoffs";
 import { clockTime, List, Row, Screen } from "../ui";
 import type { Handoff, Unit } from "../wire/state";
 import { Accepted, taken } from "./accepted";

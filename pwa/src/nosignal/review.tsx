@@ -5,12 +5,12 @@ import { type Entry, saveAll } from "../app/save";
 import { OfficerField } from "../crew/handoff/officer";
 import { PatientBadges } from "../crew/patients";
 import { StopSheet } from "../crew/stop";
-import { patientName } from "../patient/fields";
 import { FormView } from "../patient/view";
+import { patientName } from "../rules/form/fields";
 import { Button, Card, count, Form, hospitalName, Notice, Screen, showToast } from "../ui";
 import type { Unit } from "../wire/state";
 import type { Offer } from "./message";
-import { approverOf, offerStops, UNAPPROVED } from "./rules";
+import { approverOf, reasonsToRefuse, UNAPPROVED } from "./stops";
 
 /** Keeps the forms first, so that no acceptance is ever on disk without them. */
 export async function acceptanceOf(offer: Offer, to_unit: string, approved_by_radio?: string): Promise<Entry> {
@@ -45,7 +45,7 @@ export function Review({ offer, unit, onBack }: { offer: Offer; unit: Unit; onBa
   const [officer, setOfficer] = useState("");
   const [stopped, setStopped] = useState(false);
   const approvedBy = approverOf(offer, unit);
-  const stops = offerStops(offer, unit);
+  const stops = reasonsToRefuse(offer, unit);
   const reasons = approvedBy || officer.trim() ? stops : [...stops, UNAPPROVED];
   const fact = () => acceptanceOf(offer, unit.id, officer.trim() || undefined);
   const accept = async () => (reasons.length > 0 ? setStopped(true) : saveAll([await fact()]));

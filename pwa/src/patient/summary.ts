@@ -1,9 +1,9 @@
 import { state } from "../app/state";
+import { ageOf, LABELS, patientName, RESUSCITATION, SEXES, SIGNS } from "../rules/form/fields";
+import { normaliseForm } from "../rules/form/normalise";
 import { fullTime, hospitalName } from "../ui";
 import type { ShortForm, Vitals } from "../wire/form";
 import type { Patient } from "../wire/state";
-import { ageOf, LABELS, patientName, RESUSCITATION, SEXES, SIGNS } from "./fields";
-import { soundForm } from "./sound";
 
 export type Line = [label: string, value: string];
 
@@ -28,7 +28,7 @@ export function transportLines(patient: Patient): Line[] {
 
 /** The form as labelled lines, the same on screen, on paper and when shared. */
 export function formLines(sent: ShortForm): Line[] {
-  const form = soundForm(sent);
+  const form = normaliseForm(sent);
   const written = (["chief_complaint", "priority", "onset", "allergies", "medications", "history"] as const).map(
     (id): [string, string | number | undefined] => [LABELS[id], form[id]],
   );

@@ -1,6 +1,8 @@
-import type { Kind, Receipt, RecordData, SyncReply, WireRecord } from "../wire/records";
-import type { Entities } from "../wire/state";
+import type { Before, Delivery, SavedRecord as Kept } from "../rules/saved";
+import type { Kind, RecordData, SyncReply } from "../wire/records";
 import type { Instant } from "../wire/terms";
+
+export type { Before, Delivery, Kept };
 
 /** An acknowledged record stays this long, so that a server restored from a backup can have it again. */
 export const KEEP_MS = 72 * 3_600_000;
@@ -10,33 +12,6 @@ export const AHEAD_MS = 3_600_000;
 
 /** A record before it has an id. `at` defaults to now. */
 export type Entry = { [K in Kind]: { kind: K; data: RecordData[K]; at?: Instant } }[Kind];
-
-/** The fields that a record changed in one entity, as they were; null for an entity that it created. */
-export interface Before {
-  section: keyof Entities;
-  id: string;
-  fields: Record<string, unknown> | null;
-}
-
-export interface Delivery {
-  /** In the outbox: not yet acknowledged, or to be offered again. */
-  waiting: boolean;
-  receipt?: Receipt;
-  first_receipt?: Receipt;
-  /** The server's time at the latest receipt. */
-  acknowledged?: number;
-  /** Why the server turns away every request that holds this record. */
-  stuck?: string;
-  /** The author has read that it was refused or set aside. */
-  told?: boolean;
-}
-
-/** A record on the phone. `record` never changes once saved. */
-export interface Kept extends Delivery {
-  record: WireRecord;
-  /** Lets the screen undo the record with no signal. */
-  before?: Before[];
-}
 
 /** One account's records. Each method is one transaction, on disk when it resolves. */
 export interface OutboxStore {

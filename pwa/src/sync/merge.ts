@@ -1,17 +1,5 @@
-import type { Change, Entities, State } from "../wire/state";
-
-export const SECTIONS = [
-  "units",
-  "patients",
-  "handoffs",
-  "incidents",
-  "hospitals",
-  "bays",
-  "inbox",
-  "reports",
-  "tasks",
-  "stations",
-] as const satisfies (keyof Entities)[];
+import { SECTIONS } from "../rules/sections";
+import type { Change, State } from "../wire/state";
 
 /** The state after a change frame. Entities keep their places, so that lists do not jump under a finger. */
 export function merge(state: State, { removed, ...change }: Change): State {

@@ -1,8 +1,9 @@
+import { levelRank } from "../rules/levels";
 import type { HospitalClock, Plan } from "../wire/plan";
 import type { Status } from "../wire/terms";
 import type { Tone } from "./surfaces";
 
-export const levelRank = (plan: Plan, level: string): number => plan.levels.findIndex(({ id }) => id === level);
+export { levelRank };
 
 /** By rank, since plans name their levels as they please: the first is green, and the last at least red. */
 export function levelTone(plan: Plan, level: string): Tone {

@@ -1,7 +1,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
+import { SECTIONS } from "../../src/rules/sections";
 import { messageOf } from "../../src/sync/http";
-import { SECTIONS } from "../../src/sync/merge";
 import type { State } from "../../src/wire/state";
 import { Actor } from "../harness/actor";
 import { surgeline } from "../harness/process";

@@ -2,6 +2,7 @@ import { Plus, QrCode } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { href } from "../../app/route";
 import { state } from "../../app/state";
+import { transports } from "../../rules/units";
 import { Button, count, Field } from "../../ui";
 import type { Device, Person } from "../../wire/admin";
 import type { BackupStatus } from "../../wire/keeping";
@@ -152,7 +153,7 @@ export function setupSteps(
 ): Step[] {
   const { plan, roster } = state();
   const people = everyone.filter(({ retired }) => !retired);
-  const hasAmbulance = roster.units.some(({ type }) => type === "als" || type === "bls");
+  const hasAmbulance = roster.units.some(transports);
   return [
     { title: "Choose a plan", done: true, text: `${plan.name} is in force.`, home: href("plan") },
     rosterStep("units", hasAmbulance),

@@ -1,7 +1,7 @@
 import { href } from "../../app/route";
 import { state } from "../../app/state";
+import { isOpen } from "../../rules/handoffs";
 import { byId } from "../../rules/lists";
-import { isOpen } from "../../rules/overlay/custody";
 import { count, Notice, Screen } from "../../ui";
 import type { Hospital } from "../../wire/state";
 import { AlertBadge } from "../level/summary";

@@ -1,7 +1,7 @@
 import { type Entry, newId, saveAll } from "../../app/save";
 import { state } from "../../app/state";
+import { isOpen } from "../../rules/handoffs";
 import { byId } from "../../rules/lists";
-import { isOpen } from "../../rules/overlay/custody";
 import { Button, Card, count } from "../../ui";
 import type { Proposal } from "../../wire/state";
 import { may } from "../rights";

@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
-import { placeStops } from "../../crew/handoff/rules";
+import { stopWords } from "../../crew/handoff/stops";
 import { byId } from "../../rules/lists";
+import { patientStops, receiverStops } from "../../rules/stops";
 import { Button, Check, Chips, Form, Notice, Sheet } from "../../ui";
 import type { Patient } from "../../wire/state";
 import { heldBy } from "../outstanding";
@@ -11,10 +12,11 @@ import { levelStop } from "./handoff";
 import { beingHandedOff, requestHandoffs, requestLabel } from "./proposals";
 
 function stopsFor(patients: Patient[]): string[] {
+  const codes = patientStops(patients).map(({ code }) => code);
   const stops = [
     levelStop(),
-    patients.some(({ care }) => care !== "bls") && "Only BLS patients may be handed to another crew.",
-    patients.some(({ form_rev }) => !form_rev) && "Each patient first needs a short form.",
+    codes.includes("not_bls") && "Only BLS patients may be handed to another crew.",
+    codes.includes("no_short_form") && "Each patient first needs a short form.",
     patients.some(({ id }) => beingHandedOff(id)) && "A patient is already in a handoff. Cancel that one first.",
   ];
   return stops.filter((stop) => stop !== false);
@@ -28,9 +30,10 @@ export function StartHandoffSheet({ hospital, from }: { hospital: string; from: 
   const going = held.filter(({ id }) => !staying.includes(id));
   const others = (byId(state().hospitals, hospital)?.units ?? []).filter(({ id }) => id !== from);
   const receiver = byId(others, to);
-  const stops = [...stopsFor(going), ...(receiver ? placeStops(receiver, going.length) : [])];
+  const patients = going.map(({ id }) => id);
+  const full = receiver ? receiverStops(state(), { hospital, to_unit: receiver.id, patients }) : [];
+  const stops = [...stopsFor(going), ...full.map(stopWords)];
   const submit = async () => {
-    const patients = going.map(({ id }) => id);
     if (to && (await requestHandoffs(hospital, [{ from_unit: from, to_unit: to, patients }]))) closeSheet();
   };
   return (

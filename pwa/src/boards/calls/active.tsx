@@ -1,5 +1,6 @@
 import { state } from "../../app/state";
 import { dueWords } from "../../crew/orders";
+import { headingFor } from "../../rules/diversions";
 import { byId } from "../../rules/lists";
 import { Badge, Button, clockTime, determinantWords, STATUS_TONES, STATUSES } from "../../ui";
 import type { Assignment, Incident, Unit } from "../../wire/state";
@@ -9,7 +10,6 @@ import { may } from "../rights";
 import { openSheet } from "../sheets";
 import { isFree } from "./advice";
 import { CallCard } from "./card";
-import { headingFor } from "./divert";
 import { send } from "./orders";
 import { firstDueOf } from "./terms";
 import { callText } from "./text";
@@ -31,7 +31,7 @@ function partsOf(call: Incident): Part[] {
 /** Why a unit's status is not about this call, if it is not. */
 function otherwise(call: Incident, { unit, order }: Part): string | false {
   if (order?.extra) return "Extra, uncommitted";
-  const next = headingFor(unit);
+  const next = headingFor(state(), unit);
   if (next && next.id !== call.id) return `Sent to ${next.id}`;
   return unit.incident !== call.id && "Not yet free";
 }

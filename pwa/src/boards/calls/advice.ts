@@ -1,6 +1,6 @@
 import { live, state } from "../../app/state";
-import { transports } from "../../crew/unit";
 import { byId } from "../../rules/lists";
+import { transports } from "../../rules/units";
 import { inFuture, msSince } from "../../ui";
 import type { Candidate, DeskCall } from "../../wire/desk";
 import type { Incident, Unit } from "../../wire/state";

@@ -1,11 +1,12 @@
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
+import { headingFor } from "../../rules/diversions";
 import { Badge, Button, Check, STATUSES, UNIT_TYPES } from "../../ui";
 import type { Candidate, DeskCall } from "../../wire/desk";
 import type { Incident, Unit } from "../../wire/state";
 import { Quiet } from "../parts/section";
 import { candidateOf, isFree } from "./advice";
-import { divertible, headingFor } from "./divert";
+import { divertible } from "./divert";
 
 const AT_FIRST = 6;
 
@@ -23,7 +24,7 @@ const callWords = ({ id, pattern, area }: Incident): string =>
 /** A unit that could go, and what the advice knows of it. */
 export function UnitLine({ unit, entry, advised }: { unit: Unit; entry?: DeskCall; advised?: boolean }) {
   const candidate = candidateOf(entry, unit.id);
-  const other = headingFor(unit);
+  const other = headingFor(state(), unit);
   const facts = [
     UNIT_TYPES[unit.type],
     unit.station && `station ${unit.station}`,

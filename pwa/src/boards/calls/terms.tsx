@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
+import { leftWaiting } from "../../rules/diversions";
 import { byId } from "../../rules/lists";
 import { Check, Chips, Field, Notice, STATUSES } from "../../ui";
 import type { Incident, Unit } from "../../wire/state";
 import { currentAdvice, isAgainst, isFree, lastAdvice } from "./advice";
-import { leftWaiting } from "./divert";
 import { wholeUpTo } from "./draft";
 import type { Terms } from "./orders";
 
@@ -42,7 +42,7 @@ export function useTerms(units: Unit[], call?: string): Asked {
   const against = !extra && isAgainst(currentAdvice(incident), units);
   const busy = units.filter((unit) => !isFree(unit));
   const busyWords = busy.map(busyWordsOf).join(", and ");
-  const left = call === undefined || extra ? [] : busy.flatMap((unit) => leftWaiting(unit, call) ?? []);
+  const left = call === undefined || extra ? [] : busy.flatMap((unit) => leftWaiting(state(), unit, call) ?? []);
   const fault = wholeUpTo(typed.eta, 1440);
   const terms = {
     eta_minutes: typed.eta.trim() ? Number(typed.eta) : undefined,

@@ -1,7 +1,6 @@
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
-import { transports } from "../../crew/unit";
-import { committed } from "../../rules/overlay/units";
+import { committed, transports } from "../../rules/units";
 import { Chips, Field, hospitalName, Screen, UNIT_TYPES } from "../../ui";
 import type { Unit } from "../../wire/state";
 import { HeldCallsUp } from "../calls/held";

@@ -3,7 +3,7 @@ import { state } from "../../app/state";
 import { nowInstant } from "../../app/time";
 import { earlier, plusMinutes } from "../../rules/instants";
 import { byId } from "../../rules/lists";
-import { committed } from "../../rules/overlay/units";
+import { committed } from "../../rules/units";
 import { instant } from "../../sync/clock";
 import {
   Button,

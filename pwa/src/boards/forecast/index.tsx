@@ -2,7 +2,7 @@ import { Hourglass } from "lucide-preact";
 import { api } from "../../app/session";
 import { state } from "../../app/state";
 import { now } from "../../app/time";
-import { committed } from "../../rules/overlay/units";
+import { committed } from "../../rules/units";
 import { count, Notice, useLoad } from "../../ui";
 import type { Forecast as Reply } from "../../wire/forecast";
 

@@ -1,8 +1,8 @@
 import { Siren, Unplug } from "lucide-preact";
 import type { ComponentChildren } from "preact";
 import { state } from "../../app/state";
-import { transports } from "../../crew/unit";
 import { byId } from "../../rules/lists";
+import { transports } from "../../rules/units";
 import { Badge, clockTime, count, duration, inFuture, levelTone, msSince, Notice, WhyLevel } from "../../ui";
 import type { Figures, Level } from "../../wire/state";
 

@@ -1,7 +1,7 @@
 import { state } from "../../app/state";
 import { clock } from "../../app/time";
-import { transports } from "../../crew/unit";
 import { byId } from "../../rules/lists";
+import { transports } from "../../rules/units";
 import { count } from "../../ui";
 import type { Point, Posting } from "../../wire/desk";
 import type { Incident, Unit } from "../../wire/state";

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { transports } from "../../crew/unit";
+import { transports } from "../../rules/units";
 import { Button, count, Form, Notice, ReasonField, Sheet, stationName } from "../../ui";
 import type { Posting } from "../../wire/desk";
 import { isFree } from "../calls/advice";

@@ -1,7 +1,7 @@
 import { type Entry, save, saveAll } from "../../app/save";
 import { state } from "../../app/state";
 import { checkIsLate, confirmedToday } from "../../crew/duty/rows";
-import { transports } from "../../crew/unit";
+import { transports } from "../../rules/units";
 import { Badge, Button, count, List, Notice, outOfServiceReason, STATUSES, stationName } from "../../ui";
 import type { Desk } from "../../wire/desk";
 import type { Unit } from "../../wire/state";

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import type { Entry } from "../../app/save";
 import { state } from "../../app/state";
 import { StopSheet } from "../../crew/stop";
-import { transports } from "../../crew/unit";
+import { transports } from "../../rules/units";
 import { Button, Chips, Field, Form, Notice, optionsOf, Sheet, stationName, UNIT_TYPES } from "../../ui";
 import type { Surge, UnitSource } from "../../wire/desk";
 import type { Unit } from "../../wire/state";

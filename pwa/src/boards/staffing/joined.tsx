@@ -1,6 +1,6 @@
 import { type Entry, saveAll } from "../../app/save";
 import { state } from "../../app/state";
-import { committed } from "../../rules/overlay/units";
+import { committed } from "../../rules/units";
 import { Badge, Button, List, STATUS_TONES, STATUSES, stationName, UNIT_TYPES } from "../../ui";
 import type { UnitSource } from "../../wire/desk";
 import type { Unit } from "../../wire/state";

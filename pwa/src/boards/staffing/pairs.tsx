@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
-import { transports } from "../../crew/unit";
+import { transports } from "../../rules/units";
 import { Button, Form, List, Sheet, stationName } from "../../ui";
 import type { Unit } from "../../wire/state";
 import { isFree } from "../calls/advice";

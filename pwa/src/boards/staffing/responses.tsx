@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
 import { state } from "../../app/state";
 import { ResponseForm, responseWords } from "../../crew/duty/response";
-import { transports } from "../../crew/unit";
 import { byId } from "../../rules/lists";
+import { transports } from "../../rules/units";
 import { Button, Row, Sheet, Time } from "../../ui";
 import type { Desk } from "../../wire/desk";
 import { LongList, Quiet, Section } from "../parts/section";

@@ -2,11 +2,12 @@ import { ClipboardCheck, LocateFixed, Route, UsersRound } from "lucide-preact";
 import { state } from "../../app/state";
 import { now } from "../../app/time";
 import { byId } from "../../rules/lists";
+import { transports } from "../../rules/units";
 import { Badge, clockTime, Row } from "../../ui";
 import { zoned } from "../../ui/zoned";
 import type { Unit } from "../../wire/state";
 import { sharedUnit } from "../position";
-import { transports, type UnitProps } from "../unit";
+import type { UnitProps } from "../unit";
 
 const local = (ms: number) => zoned(ms, state().plan.time_zone);
 

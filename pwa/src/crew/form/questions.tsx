@@ -1,7 +1,8 @@
-import { AGE_UNITS, LABELS, RESUSCITATION, SEXES } from "../../patient/fields";
+import { type Answers, type Rules, requires, shows } from "../../rules/form/answers";
+import { AGE_UNITS, LABELS, RESUSCITATION, SEXES } from "../../rules/form/fields";
 import { Card, Check, Chips, Field, optionsOf } from "../../ui";
 import type { AddedField } from "../../wire/plan";
-import { type Answers, type Faults, type Rules, requires, shows } from "./answers";
+import type { Faults } from "./faults";
 import { VitalsCard } from "./vitals";
 
 interface Sheet {

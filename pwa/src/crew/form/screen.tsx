@@ -7,10 +7,11 @@ import { state } from "../../app/state";
 import { clock } from "../../app/time";
 import { transportLines } from "../../patient/summary";
 import { Lines, ShortFormView } from "../../patient/view";
+import { answersOf, formOf } from "../../rules/form/answers";
 import { Badge, Button, Card, Screen } from "../../ui";
 import type { Patient } from "../../wire/state";
 import { draftOf } from "../draft";
-import { answersOf, faultsOf, formOf } from "./answers";
+import { faultsOf } from "./faults";
 import { Questions } from "./questions";
 
 function showFirstFault(): void {

@@ -1,9 +1,10 @@
 import { Plus, Trash2 } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { nowInstant } from "../../app/time";
-import { SIGNS } from "../../patient/fields";
+import type { Reading } from "../../rules/form/answers";
+import { SIGNS } from "../../rules/form/fields";
 import { Button, Card, clockTime, Field, TimeField } from "../../ui";
-import type { Faults, Reading } from "./answers";
+import type { Faults } from "./faults";
 
 interface ReadingProps {
   reading: Reading;

@@ -2,14 +2,14 @@ import { Check, Radio } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { save } from "../../app/save";
 import { state } from "../../app/state";
+import { termsOf } from "../../rules/handoffs";
+import { acceptanceStops } from "../../rules/stops";
 import { Button, count, Form, Sheet } from "../../ui";
 import type { Handoff } from "../../wire/state";
 import { StopSheet } from "../stop";
-import { holding, hospitalOf, type UnitProps } from "../unit";
+import type { UnitProps } from "../unit";
 import { OfficerField } from "./officer";
-import { placeStops, termsOf } from "./rules";
-
-const UNAPPROVED = "A duty officer must approve before you take a patient. Wait, or ask by radio.";
+import { stopWords } from "./stops";
 
 /** Takes the patients: in one tap once approved, or else by naming the officer who approved by radio. */
 export function Accept({ unit, handoff, approved }: UnitProps & { handoff: Handoff; approved: boolean }) {
@@ -18,13 +18,7 @@ export function Accept({ unit, handoff, approved }: UnitProps & { handoff: Hando
   const [stops, setStops] = useState<string[]>([]);
   const data = { ...termsOf(handoff), approved_by_radio: officer.trim() || undefined };
   const accept = async () => {
-    const held = holding(unit);
-    const free = Math.max(0, (state().plan.handoff?.capacity[unit.type] ?? 0) - held);
-    const reasons = [
-      ...placeStops({ id: unit.id, holding: held, free }, handoff.patients.length),
-      ...(hospitalOf(unit) === handoff.hospital ? [] : ["You are not at the same hospital."]),
-      ...(approved || data.approved_by_radio ? [] : [UNAPPROVED]),
-    ];
+    const reasons = acceptanceStops(state(), unit, data, approved).map(stopWords);
     if (reasons.length === 0)
       return save("handoff.accepted", data, { toast: `Saved: you took ${count(handoff.patients.length, "patient")}` });
     setAsking(false);

@@ -2,15 +2,14 @@ import { useState } from "preact/hooks";
 import { href } from "../../app/route";
 import { save } from "../../app/save";
 import { state, waiting } from "../../app/state";
+import { isOpen, termsOf } from "../../rules/handoffs";
 import { byId } from "../../rules/lists";
-import { isOpen } from "../../rules/overlay/custody";
 import { Badge, Button, Card, clockTime, count, msSince, Notice } from "../../ui";
 import type { Handoff } from "../../wire/state";
 import { markSeen, seen } from "../seen";
 import { StopSheet } from "../stop";
 import type { UnitProps } from "../unit";
 import { Accept } from "./accept";
-import { termsOf } from "./rules";
 
 type Props = UnitProps & { handoff: Handoff };
 

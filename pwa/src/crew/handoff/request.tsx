@@ -4,8 +4,9 @@ import { go } from "../../app/route";
 import { save } from "../../app/save";
 import { live, state } from "../../app/state";
 import { newHandoffId } from "../../nosignal/id";
+import { isOpen } from "../../rules/handoffs";
 import { byId } from "../../rules/lists";
-import { isOpen } from "../../rules/overlay/custody";
+import { levelStops, patientStops, receiverStops } from "../../rules/stops";
 import { Badge, Card, Check, count, Empty, Field, hospitalName, List, Notice, Row, Screen, Sheet } from "../../ui";
 import type { HandoffTerms } from "../../wire/records";
 import type { UnitAtHospital } from "../../wire/state";
@@ -13,7 +14,7 @@ import { FormButton } from "../patients";
 import { UnitPicker } from "../signon";
 import { StopSheet } from "../stop";
 import { heldBy, nameOf, type UnitProps } from "../unit";
-import { patientStops, placeStops } from "./rules";
+import { stopWords } from "./stops";
 
 function CrewRow({ crew, onPick }: { crew: UnitAtHospital; onPick: () => unknown }) {
   return (
@@ -56,18 +57,15 @@ export function RequestScreen({ unit, hospital }: UnitProps & { hospital: string
   const going = held.filter(({ id }) => !staying.includes(id));
   const crews = byId(hospitals, hospital)?.units.filter(({ id }) => id !== unit.id) ?? [];
   const offline = byCode || !live.value;
-  const stops = patientStops(going);
+  const stops = [...levelStops(state()), ...patientStops(going)].map(stopWords);
 
   const pick = async (to_unit: string) => {
     const handoff = await newHandoffId(unit.id, to_unit);
     const terms = { handoff, from_unit: unit.id, to_unit, hospital, patients: going.map(({ id }) => id) };
-    const crew = byId(crews, to_unit);
     // With no signal the list may be old, and the receiver's own phone checks its places.
-    const unfit = offline
-      ? []
-      : crew
-        ? placeStops(crew, going.length)
-        : [`${to_unit} has not arrived at ${hospitalName(hospital)}.`];
+    const unfit = (offline ? [] : receiverStops(state(), terms)).map((stop) =>
+      stop.code === "different_hospital" ? `${to_unit} has not arrived at ${hospitalName(hospital)}.` : stopWords(stop),
+    );
     setSearching(false);
     if (stops.length + unfit.length > 0)
       setStopped({ terms, reasons: [...stops, ...unfit.map((why) => `${why} Choose another crew.`)] });

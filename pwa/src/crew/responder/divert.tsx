@@ -2,6 +2,7 @@ import { Navigation } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { go } from "../../app/route";
 import { type Entry, saveAll } from "../../app/save";
+import { mayDivert } from "../../rules/responders";
 import { Button, Card, Check, Screen } from "../../ui";
 import { StopSheet } from "../stop";
 import { madeUpCall, type UnitProps } from "../unit";
@@ -18,7 +19,7 @@ export function DivertScreen({ unit, incident }: UnitProps & { incident: string 
     data: { unit: unit.id, incident, for_incident: other.trim() || madeUpCall(unit), checks },
   });
   const divert = async () => {
-    if (!checks.higher_priority || !checks.same_zone) setStopped(true);
+    if (!mayDivert(checks)) setStopped(true);
     else if (await saveAll([diversion()], "Saved: diverted")) go();
   };
   return (

@@ -4,6 +4,7 @@ import { useIncidentText } from "../../app/patients";
 import { go } from "../../app/route";
 import { type Entry, saveAll } from "../../app/save";
 import { live, state } from "../../app/state";
+import { departureStops, mayBeLeft } from "../../rules/responders";
 import { Button, Card, Check, Field, Notice, Screen } from "../../ui";
 import type { DepartureChecks } from "../../wire/records";
 import type { Acuity } from "../../wire/terms";
@@ -74,8 +75,8 @@ export function LeaveScreen({ unit, incident }: UnitProps & { incident: string }
     setTried(true);
     if (!acuity || !location.trim()) return scrollTo(0, 0);
     const unmet = conditions(live.value).flatMap(([id, words]) => (checks[id] ? [] : [`Not confirmed: ${words}.`]));
-    const reasons = acuity < 4 ? [tooUnwell(acuity)] : unmet;
-    if (reasons.length > 0) setStops(reasons);
+    const [stop] = departureStops(acuity, checks);
+    if (stop) setStops(stop === "acuity_too_high" ? [tooUnwell(acuity)] : unmet);
     else if (await saveAll([departure(acuity)], "Saved: left for another call")) await finish();
   };
 
@@ -92,7 +93,7 @@ export function LeaveScreen({ unit, incident }: UnitProps & { incident: string }
       <Card>
         <AcuityChips value={acuity} onChange={(level) => change({ acuity: level })} />
         {tried && !acuity && <p class="field-error">Choose the patient's acuity.</p>}
-        {acuity && acuity < 4 && (
+        {acuity && !mayBeLeft(acuity) && (
           <Notice tone="danger" title="Stay with this patient">
             {tooUnwell(acuity)}
           </Notice>

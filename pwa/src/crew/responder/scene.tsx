@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { type Entry, save, saveAll } from "../../app/save";
 import { live, state } from "../../app/state";
 import { byId } from "../../rules/lists";
+import { isPriorityOne } from "../../rules/responders";
 import { Button, clockTime, Field, Form, List, Notice, Row, Sheet } from "../../ui";
 import type { Incident } from "../../wire/state";
 import type { Acuity } from "../../wire/terms";
@@ -50,7 +51,7 @@ function PrioritySheet({ unit, incident, onClose }: SheetProps) {
     data: { unit: unit.id, incident, acuity: level },
   });
   const send = async () => {
-    if (!acuity || acuity > 2) setStopped(true);
+    if (!acuity || !isPriorityOne(acuity)) setStopped(true);
     else if (await saveAll([request(acuity)], "Saved: Priority 1 request")) onClose();
   };
   if (acuity && stopped) {

@@ -1,5 +1,5 @@
-import type { Kept } from "../../sync/kept";
 import type { Kind, WireRecord } from "../../wire/records";
+import type { SavedRecord } from "../saved";
 
 const REQUESTS: Kind[] = [
   "handoff.requested",
@@ -19,9 +19,10 @@ const COMMANDS: Kind[] = ["record.amended", "record.resolved", "feed.noted"];
 export const amendable = (kind: Kind): boolean => !REQUESTS.includes(kind) && !COMMANDS.includes(kind);
 
 /** Refused records and those in review change nothing. */
-export const counts = (kept: Kept): boolean => (kept.receipt?.result ?? "stored") === "stored";
+export const counts = (saved: SavedRecord): boolean => (saved.receipt?.result ?? "stored") === "stored";
 
-export const amendmentsIn = (all: Kept[]): Kept[] => all.filter((kept) => kept.record.kind === "record.amended");
+export const amendmentsIn = (all: SavedRecord[]): SavedRecord[] =>
+  all.filter((saved) => saved.record.kind === "record.amended");
 
 interface Version {
   record: WireRecord;
@@ -29,11 +30,11 @@ interface Version {
 }
 
 /** A record as its amendments among `all` leave it. */
-export function amended(original: WireRecord, all: Kept[]): Version {
+export function amended(original: WireRecord, all: SavedRecord[]): Version {
   let version = { record: original, voided: false };
-  for (const kept of all) {
-    const { kind, data } = kept.record;
-    if (kind !== "record.amended" || data.record !== original.id || !counts(kept)) continue;
+  for (const saved of all) {
+    const { kind, data } = saved.record;
+    if (kind !== "record.amended" || data.record !== original.id || !counts(saved)) continue;
     const record = { ...version.record, at: data.at ?? version.record.at, data: data.data ?? version.record.data };
     version = { record: record as WireRecord, voided: data.void ?? version.voided };
   }
@@ -41,12 +42,12 @@ export function amended(original: WireRecord, all: Kept[]): Version {
 }
 
 /** The records that stand, as amended, in the order that they happened. */
-export function standing(chosen: Kept[], all: Kept[]): WireRecord[] {
+export function standing(chosen: SavedRecord[], all: SavedRecord[]): WireRecord[] {
   if (chosen.length === 0) return [];
   const amendments = amendmentsIn(all);
   return chosen
     .filter(counts)
-    .map((kept) => amended(kept.record, amendments))
+    .map((saved) => amended(saved.record, amendments))
     .flatMap(({ record, voided }) => (voided ? [] : [record]))
     .sort((a, b) => Date.parse(a.at) - Date.parse(b.at) || (a.id < b.id ? -1 : 1));
 }

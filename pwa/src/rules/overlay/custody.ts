@@ -1,19 +1,10 @@
 import type { RecordData } from "../../wire/records";
-import type { Handoff, Patient, State, Unit } from "../../wire/state";
+import type { Handoff, Patient, State } from "../../wire/state";
+import { isOpen } from "../handoffs";
 import { addOnce, byId, patch } from "../lists";
 import type { Effects, Stamp } from "./effect";
 import { oweReport } from "./reports";
 import { setStatus } from "./units";
-
-export const isOpen = (handoff: Handoff): boolean => handoff.state === "requested" || handoff.state === "approved";
-
-/** How many patients a unit took by typed code at the hospital where it stands, whom nobody has named yet. */
-export function unnamedHeld(state: State, unit: Unit): number {
-  const taken = state.handoffs.filter(
-    (each) => each.state === "accepted" && each.to_unit === unit.id && each.hospital === unit.hospital,
-  );
-  return taken.reduce((sum, handoff) => sum + (handoff.unnamed ?? 0), 0);
-}
 
 /** Whether a QR code told this phone more of a patient than the giver has yet told the server. */
 export const knowsMore = (stub: Patient, patient: Patient | undefined): boolean =>

@@ -1,7 +1,7 @@
-import type { Before, Kept } from "../../sync/kept";
 import type { RecordData, WireRecord } from "../../wire/records";
 import type { Patient, State } from "../../wire/state";
 import { byId, patch } from "../lists";
+import type { Before, SavedRecord } from "../saved";
 import { amended, counts, standing } from "./amendments";
 import { commandEffects } from "./command";
 import { custodyEffects } from "./custody";
@@ -27,8 +27,8 @@ function apply(state: State, { id, at, kind, data }: WireRecord, received: Patie
 }
 
 /** Amends a record that the server's state already includes. */
-function amendInState(state: State, amendment: RecordData["record.amended"], soFar: Kept[]): void {
-  const own = soFar.find((kept) => kept.record.id === amendment.record);
+function amendInState(state: State, amendment: RecordData["record.amended"], soFar: SavedRecord[]): void {
+  const own = soFar.find((saved) => saved.record.id === amendment.record);
   const trace = traceOf(state, amendment.record);
   const changes = own?.before ?? trace.changes;
   const was = own ? amended(own.record, soFar.slice(0, -1)).record.at : trace.at;
@@ -53,23 +53,24 @@ function fillFrom(stub: Patient, patient: Patient | undefined): void {
 }
 
 /** Whether the server's state does not include this record yet. */
-export const ahead = (kept: Kept, server: State): boolean => !kept.receipt || kept.receipt.seq > server.seq;
+export const ahead = (saved: SavedRecord, server: State): boolean => !saved.receipt || saved.receipt.seq > server.seq;
 
 /** The server's state with this person's own records laid over it, as far as it does not include them yet. */
-export function overlay(server: State, all: Kept[], received: Patient[]): State {
+export function overlay(server: State, all: SavedRecord[], received: Patient[]): State {
   const unknown = received.filter((patient) => !byId(server.patients, patient.id));
-  const missing = (kept: Kept) => ahead(kept, server) || (unknown.length > 0 && concerns(kept.record, unknown));
-  const pending = all.filter((kept) => missing(kept) && counts(kept));
+  const missing = (saved: SavedRecord) =>
+    ahead(saved, server) || (unknown.length > 0 && concerns(saved.record, unknown));
+  const pending = all.filter((saved) => missing(saved) && counts(saved));
   if (pending.length + received.length === 0) return server;
   const state = draftOf(server);
   for (const stub of received) fillFrom(stub, byId(state.patients, stub.id));
-  for (const kept of pending) {
-    const { kind, data } = kept.record;
+  for (const saved of pending) {
+    const { kind, data } = saved.record;
     if (kind !== "record.amended") continue;
     // A target with no receipt may be in the state all the same, its reply lost.
     const unsent =
       pending.some(({ record }) => record.id === data.record) && !traceOf(state, data.record).changes.length;
-    if (!unsent) amendInState(state, data, all.slice(0, all.indexOf(kept) + 1));
+    if (!unsent) amendInState(state, data, all.slice(0, all.indexOf(saved) + 1));
   }
   for (const record of standing(pending, all)) apply(state, record, unknown);
   requeue(state, server);

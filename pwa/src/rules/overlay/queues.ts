@@ -1,6 +1,6 @@
 import type { Hospital, State, Unit } from "../../wire/state";
+import { unnamedHeld } from "../capacity";
 import { byId } from "../lists";
-import { unnamedHeld } from "./custody";
 import { same } from "./draft";
 
 const heldBy = (state: State, unit: string) => state.patients.filter((p) => p.holder === unit).map((p) => p.id);

@@ -1,7 +1,8 @@
 import { plusMinutes } from "../instants";
 import { addOnce, byId, patch } from "../lists";
+import { committed } from "../units";
 import type { Effects } from "./effect";
-import { blankUnit, committed, setStatus } from "./units";
+import { blankUnit, setStatus } from "./units";
 
 export const readinessEffects: Effects = {
   "level.acknowledged": (state, { unit, level }, { at }) => patch(state.units, unit, { level_seen: { level, at } }),

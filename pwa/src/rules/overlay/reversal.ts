@@ -1,8 +1,8 @@
-import type { Before } from "../../sync/kept";
-import { SECTIONS } from "../../sync/merge";
 import type { State } from "../../wire/state";
 import type { Instant } from "../../wire/terms";
 import { byId } from "../lists";
+import type { Before } from "../saved";
+import { SECTIONS } from "../sections";
 import { same } from "./draft";
 
 type Entity = { id: string } & Record<string, unknown>;

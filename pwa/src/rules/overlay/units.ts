@@ -1,13 +1,9 @@
 import type { RecordData } from "../../wire/records";
 import type { State, Unit } from "../../wire/state";
-import type { Status } from "../../wire/terms";
 import { earlier } from "../instants";
 import { addOnce, byId, patch } from "../lists";
+import { committed, transports } from "../units";
 import type { Effects, Stamp } from "./effect";
-
-const COMMITTED: Status[] = ["dispatched", "en_route", "on_scene", "transporting", "at_hospital"];
-
-export const committed = (status: Status): boolean => COMMITTED.includes(status);
 
 /** The `since` of a unit that the server has told this phone nothing about. */
 export const NEVER = new Date(0).toISOString();
@@ -80,7 +76,7 @@ export const unitEffects: Effects = {
     if (incident && unit.status === "available")
       setStatus(state, { unit: unitId, status: "dispatched", incident }, stamp);
     const call = byId(state.incidents, incident);
-    const transport = unit.type === "als" || unit.type === "bls";
+    const transport = transports(unit);
     if (call) addOnce(call.units, { id: unitId, transport, arrived: false });
     if (call && transport) call.pending = false;
   },

@@ -1,4 +1,4 @@
-import type { ShortForm, Vitals } from "../wire/form";
+import type { ShortForm, Vitals } from "../../wire/form";
 
 export const SEXES = { female: "Female", male: "Male", unknown: "Unknown" };
 export const AGE_UNITS = { years: "Years", months: "Months", days: "Days" };

@@ -1,4 +1,4 @@
-import type { ShortForm, Vitals } from "../wire/form";
+import type { ShortForm, Vitals } from "../../wire/form";
 import { LABELS } from "./fields";
 
 const TEXTS = [
@@ -31,7 +31,7 @@ function inWords(value: unknown): string {
  * The server keeps a form as it was sent, and another program may have sent any shape. Whatever does not fit is kept
  * as words, so that it is neither lost nor able to break a screen.
  */
-export function soundForm(form: ShortForm): ShortForm {
+export function normaliseForm(form: ShortForm): ShortForm {
   const texts = TEXTS.filter((field) => field in form).map((field) => [field, inWords(form[field])]);
   const readings: unknown[] = [form.vitals ?? []].flat();
   const untimed = inWords(readings.filter((reading) => !isTimed(reading)));

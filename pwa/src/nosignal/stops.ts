@@ -1,0 +1,52 @@
+import { heardAt, state } from "../app/state";
+import { now } from "../app/time";
+import { stopWords } from "../crew/handoff/stops";
+import { patientName } from "../rules/form/fields";
+import { approvingOfficer } from "../rules/handoffs";
+import { type OfferStop, offerApprover, offerStops } from "../rules/stops";
+import { clockTime, duration, hospitalName, msSince } from "../ui";
+import type { Unit } from "../wire/state";
+import type { Offer } from "./message";
+
+export const UNAPPROVED = "A duty officer must approve a handoff. Ask by radio, and give their name.";
+
+export const approver = (id: string): string | undefined => approvingOfficer(state(), id, now.value);
+
+export const approverOf = (offer: Offer, unit: Unit): string | undefined =>
+  offerApprover(state(), offer, unit, now.value);
+
+function offerStopWords(stop: OfferStop, { terms, at, arrivals }: Offer, unit: Unit): string {
+  const arrival = arrivals.find(({ patient }) => "patient" in stop && patient.id === stop.patient.id);
+  const name = patientName(arrival?.form ?? null) ?? "A patient";
+  switch (stop.code) {
+    case "other_crew":
+      return `This code is meant for ${terms.to_unit}, and you are ${unit.id}.`;
+    case "old_code":
+      return `This code is ${duration(msSince(at))} old. Ask ${terms.from_unit} to call it off and start again.`;
+    case "ended": {
+      const { expired, state: outcome, since } = stop.handoff;
+      return `This handoff ${expired ? "expired" : `was ${outcome}`} at ${clockTime(since)}.`;
+    }
+    case "different_hospital":
+      return `You are not recorded as being at ${hospitalName(terms.hospital)}.`;
+    case "level_too_low":
+      return `Handoffs start at ${stop.from.name}.`;
+    case "not_bls":
+      return `${name} needs ALS care, and must stay with their crew.`;
+    case "no_short_form":
+      return `${name} has no short form.`;
+    case "not_holder":
+      return `The hospital has already taken ${name}.`;
+    case "custody_conflict":
+      return `${stop.patient.holder} has already taken ${name}.`;
+    default:
+      return stopWords(stop);
+  }
+}
+
+/** Why this unit should not accept, in words. */
+export function reasonsToRefuse(offer: Offer, unit: Unit): string[] {
+  const level = offer.level && offer.level.heard_at > heardAt.value ? offer.level : state().level;
+  const stops = offerStops(state(), offer, unit, level.id, now.value);
+  return [...new Set(stops.map((stop) => offerStopWords(stop, offer, unit)))];
+}
