@@ -4,7 +4,8 @@ NODE_MODULES := pwa/node_modules/.package-lock.json
 # Debug information is a fifth of the time to compile, and no check reads it.
 CHECK_FLAGS := GOFLAGS="$(shell go env GOFLAGS) -gcflags=all=-dwarf=false"
 
-.PHONY: build app notices dist soak drill bench bench-app engines pictures test test-all tools modules programs lint fresh test-go test-race test-browser chromium
+.PHONY: build app notices dist soak drill bench bench-app engines pictures \
+	test test-slow test-all tools modules programs lint fresh apidiff test-go test-race test-browser test-thorough chromium
 
 build:
 	CGO_ENABLED=0 go build -trimpath -o surgeline ./cmd/surgeline
@@ -23,7 +24,7 @@ soak: $(NODE_MODULES)
 	cd pwa && npm run --silent soak
 
 drill:
-	.ci/drill
+	$(CHECK_FLAGS) .ci/drill
 
 bench:
 	go run ./cmd/surgeline-bench
@@ -37,13 +38,10 @@ engines: $(NODE_MODULES) chromium
 pictures: $(NODE_MODULES) chromium
 	cd pwa && SURGELINE_PICTURES=1 npm test
 
-# To stay within a quarter of an hour on two cores, "test" leaves out the browser tests tagged @thorough,
-# and has the race detector only on the feed and the sockets. "test-all" has it on the whole server.
-BROWSER_TESTS := --grep-invert @thorough
-RACED := ./sync/feed ./server/socket
-test-all: BROWSER_TESTS :=
-test-all: RACED := ./sync/... ./server/...
-test test-all: tools lint fresh test-go test-race test-browser
+# "test" takes under a quarter of an hour on a fresh machine with two cores. "test-slow" is every other test.
+test: tools lint fresh apidiff test-go test-browser
+test-slow: tools test-thorough test-race drill
+test-all: test test-slow
 
 # On a fresh machine the downloads go on while the linter compiles.
 tools:
@@ -53,7 +51,7 @@ modules:
 	go mod download
 
 programs: chromium
-	.ci/install-xmllint
+	.ci/install-readers
 
 lint: $(GOLANGCI_LINT) $(NODE_MODULES)
 	$(CHECK_FLAGS) $(GOLANGCI_LINT) run
@@ -63,15 +61,21 @@ fresh: $(NODE_MODULES)
 	.ci/notices | cmp -s - THIRD_PARTY_NOTICES.txt || { echo 'THIRD_PARTY_NOTICES.txt is stale: run "make notices".' >&2; exit 1; }
 	cd pwa && rm -rf .build && node build/build.mjs .build && diff -rq .build dist || { echo 'pwa/dist is stale: run "make app".' >&2; exit 1; }
 
+apidiff:
+	$(CHECK_FLAGS) .ci/apidiff
+
 test-go:
-	.ci/install-xmllint
+	.ci/install-readers
 	$(CHECK_FLAGS) go test -vet=off ./...
 
 test-race:
-	$(CHECK_FLAGS) go test -race -vet=off $(RACED)
+	$(CHECK_FLAGS) go test -race -vet=off -timeout 30m ./...
 
 test-browser: $(NODE_MODULES) chromium
-	cd pwa && $(CHECK_FLAGS) npm test -- $(BROWSER_TESTS)
+	cd pwa && $(CHECK_FLAGS) npm test -- --grep-invert @thorough
+
+test-thorough: $(NODE_MODULES) chromium
+	cd pwa && $(CHECK_FLAGS) npm test -- --grep @thorough
 
 chromium: $(NODE_MODULES)
 	.ci/install-chromium

@@ -1,0 +1,2 @@
+// Package style has no code. Its test holds all Go source to the rules of style that no linter here can express.
+package style
