@@ -17,8 +17,8 @@ const lockSuffix = ".lock"
 // partialSuffixes end the names of all that belongs to a partial copy, but for its lock.
 var partialSuffixes = []string{"", "-journal", "-wal", "-shm"}
 
-// partialFile is a name to write a file under until it is whole. The system frees its lock when the process ends,
-// however that happens, which tells an abandoned copy from a slow one without any clock.
+// partialFile is a temporary name for a file that is being written. The system frees its lock when the process ends,
+// even by a kill, so a copy whose lock is free has been abandoned.
 type partialFile struct {
 	// path is absolute, since SQLite would take a relative name that starts with "file:" for a URI.
 	path string

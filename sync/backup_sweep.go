@@ -13,13 +13,13 @@ import (
 
 const (
 	// targetNote names a partial file in a data folder that holds the path of the folder that a backup is going to.
-	// By it a start finds what a killed backup left there, even if no later backup goes to the same place.
+	// A start reads it to find what a killed backup left there, even if no later backup goes to the same place.
 	targetNote = "backup-target"
 	// sweepWithin keeps a network folder that does not answer from stopping a start or a backup.
 	sweepWithin = 5 * time.Second
 )
 
-// noteTarget does what it can: a backup needs only to read the data folder.
+// noteTarget writes a targetNote. It ignores failures, since a backup must work on a data folder that it can only read.
 func noteTarget(dataDir, target string) (forget func()) {
 	dir, err := filepath.Abs(filepath.Dir(target))
 	if err != nil {
@@ -33,15 +33,17 @@ func noteTarget(dataDir, target string) (forget func()) {
 	return note.discard
 }
 
-// sweepDataFolder is for whoever has the folder's lock, and so knows that no restore or rotation is under way.
+// sweepDataFolder removes abandoned partial copies. The caller holds the folder's lock, so no restore or rotation is
+// writing one.
 func sweepDataFolder(dir string) {
 	sweep(dir, DatabaseFile+"-", KeysFile)
-	if keys, err := filepath.EvalSymlinks(filepath.Join(dir, KeysFile)); err == nil && keys != filepath.Join(dir, KeysFile) {
-		sweep(filepath.Dir(keys), KeysFile)
+	keysPath := filepath.Join(dir, KeysFile)
+	if target, err := filepath.EvalSymlinks(keysPath); err == nil && target != keysPath {
+		sweep(filepath.Dir(target), KeysFile)
 	}
 }
 
-// sweep never fails its caller, who has more important work.
+// sweep is RemoveAbandoned, and only logs a failure, which must not stop a start or a backup.
 func sweep(dir string, own ...string) {
 	if err := RemoveAbandoned(dir, own...); err != nil {
 		slog.Warn("unfinished copies could not be removed", "folder", dir, "error", err)

@@ -15,10 +15,11 @@ import (
 var errCheckpoint = errors.New("a checkpoint could not be stored")
 
 const (
-	// checkpointRetryAfter keeps a disk with room for records, but not for a checkpoint, from being tried at every commit.
+	// checkpointRetryAfter keeps a disk with room for records, but not for a checkpoint, from being tried at every
+	// commit.
 	checkpointRetryAfter = time.Minute
-	// busyPaceFactor lengthens the interval between checkpoints while batches are waiting. Each checkpoint goes over all
-	// that stays in memory, so fewer of them cost less.
+	// busyPaceFactor lengthens the interval between checkpoints while batches are waiting. Each checkpoint goes over
+	// all that stays in memory, so fewer of them cost less.
 	busyPaceFactor = 4
 )
 

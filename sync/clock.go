@@ -12,8 +12,8 @@ type Clock interface {
 	Until(t time.Time) <-chan time.Time
 }
 
-// Stopwatch is a Clock that also counts the time that passes, whatever it is set to. With any other Clock, a move forward
-// of up to 100 days is taken for time passing.
+// Stopwatch is a Clock that also counts the time that passes, whatever it is set to. With any other Clock, a move
+// forward of up to 100 days is taken for time passing.
 type Stopwatch interface {
 	Clock
 	// Elapsed counts from any fixed instant.

@@ -9,7 +9,8 @@ func (l *Log) Clock() Clock { return derivedClock{watch: l.watch} }
 // it had left, as the plan's timers do. Add Stepped to one of its times before showing it.
 func (l *Log) Steady() Clock { return derivedClock{watch: l.watch, steady: true} }
 
-// Stepped is the sum of the jumps that the timers have been moved with, those that the next commit will record included.
+// Stepped is the sum of the jumps that the timers have been moved with, those that the next commit will record
+// included.
 func (l *Log) Stepped() time.Duration {
 	l.watch.mu.Lock()
 	defer l.watch.mu.Unlock()

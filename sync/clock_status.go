@@ -55,8 +55,8 @@ func (w *clockWatch) status() (status ClockStatus, version int) {
 // Now is the log's time: the clock's, unless that is too far out to be believed.
 func (l *Log) Now() time.Time { return l.watch.read() }
 
-// Confirmed is Now, less every jump forward that the server has not seen pass and no admin has confirmed. What cannot be
-// undone, such as erasing or expiring, goes by this.
+// Confirmed is Now, less every jump forward that the server has not seen pass and no admin has confirmed. What cannot
+// be undone, such as erasing or expiring, goes by this.
 func (l *Log) Confirmed() time.Time {
 	l.watch.mu.Lock()
 	defer l.watch.mu.Unlock()
@@ -79,7 +79,8 @@ func (w *clockWatch) confirm(at time.Time) error {
 		return ErrClockDisagrees
 	}
 	w.readLocked(true)
-	w.jumps, w.version = nil, w.version+1
+	w.jumps = nil
+	w.version++
 	return nil
 }
 

@@ -13,7 +13,8 @@ const (
 	minListedJump = 2 * time.Minute
 	// usualDowntime is how long the server can be off with no doubt about its clock.
 	usualDowntime = time.Hour
-	// maxTrustedGap is the longest downtime over which timers run, and the furthest back that the log follows the clock.
+	// maxTrustedGap is the longest downtime over which timers run, and the furthest back that the log follows the
+	// clock.
 	maxTrustedGap = 24 * time.Hour
 	// maxManualAdvance is the longest move forward that counts as time passing, on a Clock that is not a Stopwatch.
 	maxManualAdvance = 100 * 24 * time.Hour
@@ -26,7 +27,7 @@ type jump struct {
 	// At is what the clock read just after it.
 	At time.Time     `json:"at"`
 	By time.Duration `json:"by"`
-	// Doubt is how much of it nothing irreversible may count on.
+	// Doubt is how much of it may be false. Erasing and expiring wait that much longer.
 	Doubt    time.Duration `json:"doubt"`
 	WhileOff bool          `json:"while_off,omitempty"`
 	// Paused is whether the timers were moved with it. Otherwise they ran, as over any downtime.
@@ -127,7 +128,8 @@ func (w *clockWatch) follow(expected time.Time, whileOff, confirmed bool) {
 		w.now = expected
 		return
 	}
-	j := &jump{At: w.wall, By: by, Doubt: max(0, by), WhileOff: whileOff, Paused: !whileOff || by < 0 || by > maxTrustedGap}
+	paused := !whileOff || by < 0 || by > maxTrustedGap
+	j := &jump{At: w.wall, By: by, Doubt: max(0, by), WhileOff: whileOff, Paused: paused}
 	if earlier != nil {
 		j.Closed, earlier.Closed = true, true
 		if rest := earlier.Doubt + by; earlier.WhileOff && rest > usualDowntime {
@@ -139,7 +141,8 @@ func (w *clockWatch) follow(expected time.Time, whileOff, confirmed bool) {
 	if j.Paused {
 		w.stepped += by
 	}
-	w.now, w.pending = w.wall, append(w.pending, pendingJump{j, earlier})
+	w.now = w.wall
+	w.pending = append(w.pending, pendingJump{j, earlier})
 	w.list(j)
 }
 
@@ -149,7 +152,8 @@ func (w *clockWatch) list(j *jump) {
 	}
 	slog.Warn("the server's clock has jumped, or the server was off; an admin should confirm the time",
 		"by", j.By.Round(time.Second), "now", j.At)
-	w.jumps, w.version = append(w.jumps, j), w.version+1
+	w.jumps = append(w.jumps, j)
+	w.version++
 	if len(w.jumps) > maxJumps {
 		w.jumps[1].Doubt += w.jumps[0].Doubt
 		w.jumps = w.jumps[1:]

@@ -9,8 +9,8 @@ import (
 	"github.com/surgeline/surgeline/sync/internal/store"
 )
 
-// seenRows is the rows, stored or about to be, that decide whether a commit's records are repeats. It reads at most four
-// rows for a record, however often its id has been used.
+// seenRows is the rows, stored or about to be, that decide whether a commit's records are repeats. It reads at most
+// four rows for a record, however often its id has been used.
 type seenRows struct {
 	tx store.Writer
 	// judged has, by id, the one row that is not in review.

@@ -110,7 +110,8 @@ func (t *transaction) admit(r *pendingRecord, sub domain.Submission, author doma
 		if fault == nil || err != nil {
 			return
 		}
-		slog.Error("a record could not be applied", "id", r.ID, "kind", r.Kind, "fault", fault, "stack", string(debug.Stack()))
+		slog.Error("a record could not be applied",
+			"id", r.ID, "kind", r.Kind, "fault", fault, "stack", string(debug.Stack()))
 		r.Problem = &domain.Problem{Code: domain.Invalid, Message: "The server could not apply this record."}
 		err = errRetryCommit
 	}()

@@ -29,7 +29,9 @@ func (r *Receipt) AppendJSON(to []byte) []byte {
 const signatureBytes = 16
 
 func (l *Log) signReceipt(r *pendingRecord) Receipt {
-	receipt := Receipt{ID: r.SentID, Seq: r.row.Seq, Verdict: r.row.Verdict, Repeat: r.repeat, ReceivedAt: r.row.Received}
+	receipt := Receipt{
+		ID: r.SentID, Seq: r.row.Seq, Verdict: r.row.Verdict, Repeat: r.repeat, ReceivedAt: r.row.Received,
+	}
 	signature := l.receiptKeys.Sign(receipt.signedText(r.digest, r.row.Author.ID))
 	receipt.Signature = base64.RawURLEncoding.EncodeToString(signature[:signatureBytes])
 	return receipt

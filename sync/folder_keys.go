@@ -59,7 +59,9 @@ func (f *Folder) bindKeys(ctx context.Context) error {
 	if k.Stage().Generation == 1 || k.Stage() == required.stage {
 		return nil
 	}
-	return f.store.Write(ctx, func(tx store.Writer) error { return setJSONSetting(ctx, tx, keyStageSetting, k.Stage()) })
+	return f.store.Write(ctx, func(tx store.Writer) error {
+		return setJSONSetting(ctx, tx, keyStageSetting, k.Stage())
+	})
 }
 
 // ChangeKeys replaces the keys of a folder that nobody is serving. The file is changed first and in

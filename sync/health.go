@@ -36,7 +36,8 @@ func (l *Log) Health() Health {
 func (h *healthCounter) failed(err error) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	h.Failures, h.Fault = h.Failures+1, err
+	h.Failures++
+	h.Fault = err
 }
 
 func (h *healthCounter) recovered() {
@@ -52,7 +53,8 @@ func (h *healthCounter) committed(seq int64, written []domain.Entry, took time.D
 	if len(written) == 0 {
 		return
 	}
-	h.Commits, h.Committing = h.Commits+1, h.Committing+took
+	h.Commits++
+	h.Committing += took
 	for _, entry := range written {
 		switch entry.Result {
 		case domain.Stored:

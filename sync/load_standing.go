@@ -16,7 +16,8 @@ const standingSetting = "level"
 
 // storedStanding is what the level's timers need beyond the records. A commit that changes it stores it.
 type storedStanding struct {
-	// Judged is the time of that commit. The level was last judged then, or when the last record came, if that is later.
+	// Judged is the time of that commit. The level was last judged then, or when the last record came, if that is
+	// later.
 	Judged   time.Time      `json:"judged"`
 	Standing level.Standing `json:"standing"`
 }

@@ -126,7 +126,8 @@ func (b *Broadcast) takeRequests() (joining []*Watcher, beat func(int64) Frame) 
 	}
 	n := min(len(b.joining), joinAtOnce)
 	joining, beat = slices.Clone(b.joining[:n]), b.beat
-	b.joining, b.leaving, b.beat = slices.Delete(b.joining, 0, n), nil, nil
+	b.joining = slices.Delete(b.joining, 0, n)
+	b.leaving, b.beat = nil, nil
 	if len(b.joining) > 0 {
 		b.wakeUp()
 	}

@@ -71,7 +71,8 @@ func (s catalog) section(name string) *section {
 }
 
 func sameTopics(a, b *item) bool {
-	return a != nil && b != nil && a.audience.Hospital == b.audience.Hospital && a.audience.Person == b.audience.Person &&
+	return a != nil && b != nil &&
+		a.audience.Hospital == b.audience.Hospital && a.audience.Person == b.audience.Person &&
 		slices.Equal(a.audience.Units, b.audience.Units)
 }
 

@@ -31,7 +31,8 @@ func (b *Broadcast) advance(head *commit) span {
 			if i, known := places[c.key()]; known {
 				s.changes[i].after = c.after
 			} else {
-				places[c.key()], s.changes = len(s.changes), append(s.changes, c)
+				places[c.key()] = len(s.changes)
+				s.changes = append(s.changes, c)
 			}
 		}
 	}

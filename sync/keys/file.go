@@ -72,5 +72,6 @@ func parse(saved []byte) (*Keys, error) {
 }
 
 func (k *Keys) whole() bool {
-	return k.retired >= 0 && k.retired < len(k.secrets) && !slices.ContainsFunc(k.secrets, func(s secret) bool { return len(s) != secretBytes })
+	wrongLength := func(s secret) bool { return len(s) != secretBytes }
+	return k.retired >= 0 && k.retired < len(k.secrets) && !slices.ContainsFunc(k.secrets, wrongLength)
 }

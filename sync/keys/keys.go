@@ -1,4 +1,9 @@
 // Package keys holds a data folder's secrets, from which each purpose gets its own key.
+//
+//	keys.go  the secrets, their generations, and keys that never change
+//	ring.go  signing keys, which change at a rotation
+//	box.go   encryption
+//	file.go  keys.json
 package keys
 
 import (

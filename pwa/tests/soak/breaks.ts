@@ -16,8 +16,8 @@ export const BREAKS: Record<string, Break> = {
   // The server no longer looks at the records that it already has under an id.
   dedup: {
     folder: "../sync",
-    sound: "w.known.find(o.ID, author.ID,",
-    broken: 'w.known.find("", author.ID,',
+    sound: "t.seen.find(r.ID, author.ID,",
+    broken: 't.seen.find("", author.ID,',
     breach: "doubled",
   },
   // The phone no longer hears a restored server ask for its records.

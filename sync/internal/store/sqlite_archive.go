@@ -45,11 +45,13 @@ func (q Queries) Spans(ctx context.Context, series string) ([]domain.Span, error
 		return domain.Span{Series: series, Volume: volume, From: from, To: to}, errors.Join(fromErr, toErr)
 	}
 	return list(ctx, q.DB, scan, `
-		WITH RECURSIVE blocks (n) AS (SELECT 0 UNION ALL SELECT n + 1 FROM blocks WHERE n < (SELECT max(block) FROM spans))
+		WITH RECURSIVE blocks (n) AS (
+			SELECT 0 UNION ALL SELECT n + 1 FROM blocks WHERE n < (SELECT max(block) FROM spans))
 		SELECT volume, first, last FROM blocks CROSS JOIN spans ON block = n AND series = ?`, series)
 }
 
-// EmptyArchive gives each DELETE a condition, so that an empty table is not written to and a full disk does not stop it.
+// EmptyArchive gives each DELETE a condition, so that an empty table is not written to and a full disk does not stop
+// it.
 func (t transaction) EmptyArchive(ctx context.Context) error {
 	return t.exec(ctx, `
 		DELETE FROM checkpoint WHERE seq > 0;
@@ -72,7 +74,8 @@ func (t transaction) SaveCheckpoint(ctx context.Context, c domain.Checkpoint) er
 			newPages = append(newPages, []any{string(page), v.ID, body})
 		}
 		for _, span := range v.Spans {
-			newSpans = append(newSpans, []any{v.ID / spanBlock, span.Series, v.ID, formatTime(span.From), formatTime(span.To)})
+			from, to := formatTime(span.From), formatTime(span.To)
+			newSpans = append(newSpans, []any{v.ID / spanBlock, span.Series, v.ID, from, to})
 		}
 	}
 	for _, step := range []struct {

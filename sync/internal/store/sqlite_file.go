@@ -120,7 +120,8 @@ func CheckLength(path string) error {
 		pageSize = 1 << 16
 	}
 	if whole := pageSize * pages; info.Size() < whole && !exists(path+"-wal") {
-		return fmt.Errorf("it is cut short, at %d of %d bytes; copy it again, or use an earlier backup", info.Size(), whole)
+		return fmt.Errorf("it is cut short, at %d of %d bytes; copy it again, or use an earlier backup",
+			info.Size(), whole)
 	}
 	return nil
 }

@@ -17,7 +17,8 @@ const (
 	positionsQuery = `
 		SELECT seq FROM records WHERE id = ?1 AND result <> 'review' UNION ALL
 		SELECT seq FROM (
-			SELECT seq FROM records INDEXED BY records_in_review WHERE id = ?1 AND result = 'review' ORDER BY seq LIMIT 1)
+			SELECT seq FROM records INDEXED BY records_in_review
+			WHERE id = ?1 AND result = 'review' ORDER BY seq LIMIT 1)
 		ORDER BY seq`
 	withIDsQuery = selectRows + `WHERE seq IN (
 		SELECT (SELECT seq FROM records WHERE id = value AND result <> 'review') FROM json_each(?1) UNION ALL
@@ -61,7 +62,8 @@ func (q Queries) Rows(ctx context.Context, after int64, limit int) ([]Row, error
 }
 
 func (q Queries) RowsAt(ctx context.Context, seqs ...int64) ([]Row, error) {
-	return list(ctx, q.DB, scanRow, selectRows+`WHERE seq IN (SELECT value FROM json_each(?)) ORDER BY seq`, asJSON(seqs))
+	const query = selectRows + `WHERE seq IN (SELECT value FROM json_each(?)) ORDER BY seq`
+	return list(ctx, q.DB, scanRow, query, asJSON(seqs))
 }
 
 func (q Queries) LastRow(ctx context.Context) (Row, error) {
