@@ -10,8 +10,14 @@ import { clock, tick } from "./time";
 
 const CLOCK_DOUBT_MS = 5000;
 
+/** NaN for a change, which carries no time. */
+function serverTimeIn(frame: Frame): number {
+  if (frame.type === "change") return Number.NaN;
+  return Date.parse(frame.type === "heartbeat" ? frame.server_time : frame.state.server_time);
+}
+
 function nextState(frame: Frame, state: State | null): State | null {
-  if (frame.type === "snapshot") return merge(frame.state, { seq: frame.state.seq });
+  if (frame.type === "snapshot") return merge(frame.state, { seq: frame.state.seq, cursor: frame.state.cursor });
   if (!state) return null;
   if (frame.type === "change") return merge(state, frame.state);
   return frame.seq > state.seq ? { ...state, seq: frame.seq } : state;
@@ -47,7 +53,7 @@ export function follow(account: string, { caller, outbox }: Line): () => void {
       connected.value = false;
     },
     frame(frame) {
-      const told = Date.parse((frame.type === "heartbeat" ? frame.server_time : frame.state.server_time) ?? "");
+      const told = serverTimeIn(frame);
       const doubtful = Math.abs(told - clock.now()) > CLOCK_DOUBT_MS;
       // A frame may have been held up for any time, so only a post, with its known round trip, sets the clock.
       if (doubtful || frame.type === "snapshot") void outbox.send();

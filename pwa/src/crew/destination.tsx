@@ -19,7 +19,7 @@ import {
   Screen,
   waitTone,
 } from "../ui";
-import type { Hospital, Roster } from "../wire/state";
+import type { Hospital, State } from "../wire/state";
 import { degreesApart } from "./distance";
 import { HospitalAlert } from "./level";
 import { CARE_OPTIONS, lacksPatient, madeUpCall, newPatient, statusEntry, type UnitProps, usualCare } from "./unit";
@@ -46,10 +46,10 @@ function Queue({ hospital }: { hospital: Hospital | undefined }) {
 }
 
 /** Nearest to the unit's station first, where the roster has positions. The order never moves under a finger. */
-function nearestFirst(roster: Roster, unit: string): Roster["hospitals"] {
+function nearestFirst(roster: State["roster"], unit: string): State["roster"]["hospitals"] {
   const { lat, lon } = byId(roster.units, unit) ?? {};
   if (lat === undefined || lon === undefined) return roster.hospitals;
-  const distance = (to: Roster["hospitals"][number]) =>
+  const distance = (to: State["roster"]["hospitals"][number]) =>
     degreesApart({ lat, lon }, { lat: to.lat ?? 0, lon: to.lon ?? 0 });
   return roster.hospitals.toSorted((a, b) => distance(a) - distance(b));
 }

@@ -30,7 +30,7 @@ const WORDS: { [K in Kind]: (data: RecordData[K]) => string } = {
   "handoff.decided": (d) => `Handoff ${d.approved ? "approved" : "denied"}`,
   "handoff.declined": () => "Handoff declined",
   "handoff.cancelled": () => "Handoff cancelled",
-  "handoff.accepted": (d) => `Took ${count(d.unnamed ?? d.patients.length, "patient")} from ${d.from_unit}`,
+  "handoff.accepted": (d) => `Took ${count(d.unnamed ?? d.patients?.length ?? 0, "patient")} from ${d.from_unit}`,
   "handoff.given": (d) => `Gave ${count(d.patients.length, "patient")} to ${d.to_unit}`,
   "responder.departed": (d) => `Left a level ${d.acuity} patient for call ${d.for_incident}`,
   "responder.diverted": (d) => `Diverted to call ${d.for_incident}`,
@@ -55,7 +55,8 @@ const WORDS: { [K in Kind]: (data: RecordData[K]) => string } = {
   "transfer.waived": (d) => `Distance waived for transfer ${d.incident}`,
   "transfer.declined": (d) => `Transfer ${d.incident} declined`,
   "response.reported": (d) => `${d.exception ? "Exception" : "Mileage"} for call ${d.incident}`,
-  "station.reported": (d) => `Station ${d.station} reported ${count(d.suppression_crews + d.ems_crews, "crew")}`,
+  "station.reported": (d) =>
+    `Station ${d.station} reported ${count((d.suppression_crews ?? 0) + (d.ems_crews ?? 0), "crew")}`,
   "station.withdrawn": (d) => `Station ${d.station} withdrew its report`,
   "callback.started": () => "Call-back started",
   "callback.answered": (d) => `${d.agency} ${d.can_staff ? "can" : "cannot"} staff a unit`,

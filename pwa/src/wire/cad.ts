@@ -1,35 +1,9 @@
-import type { Instant } from "./terms";
+// Generated from server/openapi by `npm run wire`. Do not edit.
 
-/** `stored` and `repeats` count records, of which one message can make several. */
-export interface CadCounts {
-  messages: number;
-  stored: number;
-  repeats: number;
-  ignored: number;
-  heartbeats: number;
-}
+import type { Schemas } from "./schemas";
 
-/** GET /cad. The counts are since the server started. */
-export interface CadStatus extends CadCounts {
-  since: Instant;
-  last_heard?: Instant;
-  problems: { code: string; detail: string; count: number; last: Instant }[];
-  folder?: string;
-  set_aside: number;
-}
-
-/** GET and POST /cad/mapping. Only a preview has mistakes. */
-export interface CadMapping {
-  source: string;
-  mistakes?: { line: number; problem: string }[];
-}
-
-/** POST /cad/messages. */
-export interface CadOutcome extends CadCounts {
-  problems: { message?: number; line: number; code: string; detail: string }[];
-}
-
-/** POST /cad/try. */
-export interface CadTrial extends CadOutcome {
-  records: { id: string; kind: string; at: Instant; data: Record<string, unknown> }[];
-}
+export type CadCounts = Schemas["CadCounts"];
+export type CadStatus = Schemas["getCadStatus.reply"];
+export type CadMapping = Schemas["getCadMapping.reply"];
+export type CadOutcome = Schemas["CadOutcome"];
+export type CadTrial = Schemas["tryCadMessage.reply"];

@@ -1,49 +1,9 @@
-import type { Instant } from "./terms";
+// Generated from server/openapi by `npm run wire`. Do not edit.
 
-export interface BackupStatus {
-  /** Empty while no backups are scheduled. */
-  folder: string;
-  every_seconds: number;
-  keep: number;
-  last?: Instant;
-  bytes: number;
-  next?: Instant;
-  fault?: string;
-}
+import type { Schemas } from "./schemas";
 
-export interface RetentionStatus {
-  /** 0 keeps text for ever. */
-  days: number;
-  fixed: boolean;
-  swept?: Instant;
-  erased: number;
-  held: number;
-  fault?: string;
-}
-
-export interface KeepingStatus {
-  backups: BackupStatus;
-  retention: RetentionStatus;
-  keys: { generation: number; retired: number };
-  set_aside: string[];
-}
-
-/** A move of the server's clock that the server did not see pass. */
-export interface ClockJump {
-  /** What the clock read just after it. */
-  at: Instant;
-  /** Below zero for a jump back. */
-  seconds: number;
-  /** It came between a stop and a start, so may be only downtime. */
-  while_off?: boolean;
-}
-
-/** What is in doubt about the server's clock, until an admin confirms it. */
-export interface ClockStatus {
-  /** Oldest first. */
-  jumps: ClockJump[];
-  /** How far behind the clock erasing and expiring are kept. */
-  unconfirmed_seconds: number;
-  /** What the clock read when it went too far out to follow. */
-  ignored?: Instant;
-}
+export type KeepingStatus = Schemas["Keeping"];
+export type BackupStatus = NonNullable<Schemas["Keeping"]["backups"]>;
+export type RetentionStatus = NonNullable<Schemas["Keeping"]["retention"]>;
+export type ClockStatus = Schemas["ClockStatus"];
+export type ClockJump = NonNullable<Schemas["ClockStatus"]["jumps"]>[number];

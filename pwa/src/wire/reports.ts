@@ -1,51 +1,11 @@
-/** A number is already rounded for its column, and null is not known. */
-export type Cell = string | number | null;
+// Generated from server/openapi by `npm run wire`. Do not edit.
 
-export interface Column {
-  name: string;
-  numeric?: boolean;
-  places?: number;
-}
+import type { Schemas } from "./schemas";
 
-/** A bar for each row, named by its first cell, stacking these columns from the least severe. */
-export interface Chart {
-  title: string;
-  columns: number[];
-  over_time?: boolean;
-}
-
-export interface Table {
-  title: string;
-  columns: Column[];
-  rows: Cell[][];
-  chart?: Chart;
-  /** The last row sums up the rest. */
-  total?: boolean;
-}
-
-export interface Part {
-  title: string;
-  summary: string;
-  tables: Table[];
-}
-
-export interface Section {
-  id: string;
-  title: string;
-  summary: string;
-  figures?: { label: string; value: string }[];
-  tables?: Table[];
-  parts?: Part[];
-  method: string;
-  left_out: string;
-}
-
-/** GET /report. Every time in it is already written in agency time. */
-export interface PeriodReport {
-  title: string;
-  about: string;
-  from: string;
-  to: string;
-  drill: boolean;
-  sections: Section[];
-}
+export type PeriodReport = Schemas["Report"];
+export type Section = NonNullable<Schemas["Report"]["sections"]>[number];
+export type Part = NonNullable<NonNullable<Schemas["Report"]["sections"]>[number]["parts"]>[number];
+export type Table = Schemas["ReportTable"];
+export type Column = NonNullable<Schemas["ReportTable"]["columns"]>[number];
+export type Cell = NonNullable<Schemas["ReportTable"]["rows"]>[number][number];
+export type Chart = NonNullable<Schemas["ReportTable"]["chart"]>;

@@ -74,11 +74,7 @@ paths:
                   - type: object
                     required: [question]
                     properties:
-                      question:
-                        description: Answer it with a line of `map`, under `setting`.
-                        type: object
-                        required: [setting, problem, options]
-                        properties: {setting: {type: string}, problem: {type: string}, options: {type: array, items: {type: string}}}
+                      question: {$ref: ReplayQuestion}
 components:
   schemas:
     ReplayChoices:
@@ -92,6 +88,11 @@ components:
         more_units: {type: integer, minimum: 1, maximum: 10000, description: "By default, a tenth of the fleet."}
         cap_minutes: {type: integer, minimum: 1, maximum: 1440, description: "A cap on hospital turnaround."}
         other_plan: {type: string, description: "A built-in plan's name, or a plan's YAML."}
+    ReplayQuestion:
+      description: Answer it with a line of `map`, under `setting`.
+      type: object
+      required: [setting, problem, options]
+      properties: {setting: {type: string}, problem: {type: string}, options: {type: array, items: {type: string}}}
     Replay:
       description: Made to be shown. Each `path` and `mark` is SVG, in a box 240 wide and 100 high.
       type: object

@@ -37,17 +37,24 @@ export function sizeOf(list: ListName): number {
   return { patient: patients, call: calls, inbox, whole: inbox + itemsWaiting() }[list];
 }
 
-function lineOf(item: InboxItem): LooseEnd {
+/** A loose end, or an item of the inbox in the same shape. An item has no position in the log. */
+export type Listed = Omit<LooseEnd, "seq">;
+
+export interface ListedPage extends Pick<LoosePage, "next"> {
+  loose_ends: Listed[];
+}
+
+function lineOf(item: InboxItem): Listed {
   const { id, at, author, author_id, title, reasons } = item;
   return { kind: "inbox", record: id, at, author, author_id, title, reasons, item };
 }
 
 /** The lines of the whole inbox include those lately answered. */
-export async function readPage({ list, author }: Query, after: string | undefined, limit: number): Promise<LoosePage> {
+export async function readPage({ list, author }: Query, after: string | undefined, limit: number): Promise<ListedPage> {
   const query = new URLSearchParams({ limit: String(limit), ...(author && { author }), ...(after && { after }) });
   if (list !== "whole") return api<LoosePage>(`/loose-ends?kind=${list}&${query}`);
   const { inbox, next } = await api<InboxPage>(`/inbox?${query}`);
   return { loose_ends: inbox.map(lineOf), next };
 }
 
-export const unanswered = (lines: LooseEnd[]): LooseEnd[] => lines.filter((line) => !line.item?.resolution);
+export const unanswered = (lines: Listed[]): Listed[] => lines.filter((line) => !line.item?.resolution);

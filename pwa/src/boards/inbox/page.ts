@@ -2,14 +2,14 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { kept, live, state } from "../../app/state";
 import { standing } from "../../rules/overlay/amendments";
 import { messageOf } from "../../sync/http";
-import type { LooseEnd, LoosePage } from "../../wire/loose";
 import type { WireRecord } from "../../wire/records";
+import type { Listed, ListedPage } from "./lists";
 import { type Query, readPage, sizeOf, unanswered } from "./lists";
 
 const PAGE = 50;
 const MOST_REQUESTS = 5;
 
-export type Line = LooseEnd & { done?: boolean };
+export type Line = Listed & { done?: boolean };
 
 interface Page {
   lines: Line[];
@@ -25,7 +25,7 @@ interface Result {
 }
 
 /** The whole inbox has answered items too, and a page of only those is passed over. */
-async function firstWaiting(query: Query, after: string | undefined): Promise<LoosePage> {
+async function firstWaiting(query: Query, after: string | undefined): Promise<ListedPage> {
   const page = await readPage(query, after, PAGE);
   const lines = unanswered(page.loose_ends);
   return lines.length === 0 && page.next ? firstWaiting(query, page.next) : { ...page, loose_ends: lines };
@@ -33,7 +33,7 @@ async function firstWaiting(query: Query, after: string | undefined): Promise<Lo
 
 /** Which lines still wait, read from where the page began. Newer ones come first, so that can take several requests. */
 async function readAgain(query: Query, after: string | undefined, { lines, next: end }: Page): Promise<Line[]> {
-  const waiting = new Map<string, LooseEnd>();
+  const waiting = new Map<string, Listed>();
   for (let from = after, asked = 0; asked < MOST_REQUESTS; asked++) {
     const { loose_ends, next } = await readPage(query, from, 4 * PAGE);
     for (const line of unanswered(loose_ends)) waiting.set(line.record, line);
@@ -45,7 +45,7 @@ async function readAgain(query: Query, after: string | undefined, { lines, next:
   return lines;
 }
 
-function answers({ kind, data }: WireRecord, line: LooseEnd): boolean {
+function answers({ kind, data }: WireRecord, line: Listed): boolean {
   const disputed = line.item?.dispute?.patient;
   if (kind === "record.resolved") return line.kind === "inbox" && data.record === line.record;
   if (kind === "custody.settled") return data.patient === disputed;

@@ -3,10 +3,10 @@ import { instant } from "../../sync/clock";
 import { Button, Field, Form, fullTime, Sheet } from "../../ui";
 import { zone } from "../../ui/time";
 import { instantAt, zoned } from "../../ui/zoned";
-import type { LooseEnd } from "../../wire/loose";
 import { useDraft } from "../parts/request";
 import { hospitalOptions, Select } from "../parts/select";
 import { closeSheet, saveAndClose } from "../sheets";
+import type { Listed } from "./lists";
 
 const [MINUTE, DAY] = [60_000, 86_400_000];
 
@@ -20,7 +20,7 @@ function instantOn(date: string, time: string): number | undefined {
 }
 
 /** The date and the time start empty: the transfer was long ago, and a default would pass for the truth in reports. */
-export function LoosePatientSheet({ line, patient }: { line: LooseEnd; patient: string }) {
+export function LoosePatientSheet({ line, patient }: { line: Listed; patient: string }) {
   const { draft, change, text } = useDraft({ hospital: line.hospital ?? "", date: "", time: "", received_by: "" });
   const earliest = line.arrived_at ?? line.at;
   const known = `${line.arrived_at ? "arrived" : "was added"} ${fullTime(earliest)}`;

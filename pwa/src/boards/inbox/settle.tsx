@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../sync/http";
 import { Button, count, Notice, Sheet } from "../../ui";
-import type { LooseEnd } from "../../wire/loose";
 import { closeSheet } from "../sheets";
+import type { Listed } from "./lists";
 import { type Query, sizeOf, WORDS } from "./lists";
 import { settleInSteps } from "./settling";
 
@@ -14,7 +14,7 @@ interface Progress {
 }
 
 /** Closing the sheet stops it too, so that nothing is settled out of sight. */
-function useSettling(query: Query, chosen: LooseEnd[] | undefined) {
+function useSettling(query: Query, chosen: Listed[] | undefined) {
   const [progress, setProgress] = useState<Progress>({ stage: "asking", settled: 0, skipped: 0 });
   const stopped = useRef(false);
   const stop = () => {
@@ -54,7 +54,7 @@ interface SettleProps {
   title: string;
   query: Query;
   /** With none, it settles all that match the query. */
-  chosen?: LooseEnd[];
+  chosen?: Listed[];
   /** Called when the sheet closes after it has settled or skipped any. */
   onSettled?: () => void;
 }

@@ -1,5 +1,5 @@
 import { Chips, Field, optionsOf } from "../../ui";
-import type { NoticeSettings, Secret, Webhook } from "../../wire/notices";
+import type { NoticeSettings, NoticeSettingsChange, Webhook } from "../../wire/notices";
 import { administer } from "../admin/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
 
@@ -7,12 +7,12 @@ interface Editing {
   settings: NoticeSettings;
 }
 
-const save = (change: Partial<NoticeSettings>) => administer("/notices/settings", change).then(() => "Saved");
+const save = (change: NoticeSettingsChange) => administer("/notices/settings", change).then(() => "Saved");
 
 const SECURITY = { starttls: "STARTTLS", tls: "TLS", none: "None" };
 const PORTS = { starttls: 587, tls: 465, none: 25 };
 
-const secretField = ({ has_secret }: Secret) =>
+const secretField = ({ has_secret }: Pick<Webhook, "has_secret">) =>
   ({
     type: "password",
     autocomplete: "new-password",

@@ -44,7 +44,9 @@ export async function loadRecord(id: string): Promise<RecordReply> {
   }
 }
 
-function unsentAmendments({ id, amendments }: RecordReply): RecordReply["amendments"] {
+type Amendment = Pick<RecordReply, "id" | "at" | "author" | "data">;
+
+function unsentAmendments({ id, amendments }: RecordReply): Amendment[] {
   const author = serverState.value?.me.name ?? "";
   return kept.value
     .filter(({ record, receipt }) => !receipt && !amendments.some((each) => each.id === record.id))

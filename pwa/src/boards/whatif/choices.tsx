@@ -4,7 +4,8 @@ import type { WhatIfRequest, WhatIfStart } from "../../wire/forecast";
 import { FilePicker } from "../admin/file";
 import { Select } from "../parts/select";
 
-export type Choices = Omit<WhatIfRequest, "name">;
+/** The form always gives a value, where a request may leave one to the server. */
+export type Choices = Required<Omit<WhatIfRequest, "name" | "more_units">> & Pick<WhatIfRequest, "more_units">;
 
 const MAP_KIB = 64;
 const PLAN_KIB = 256;

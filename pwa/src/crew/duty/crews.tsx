@@ -3,7 +3,9 @@ import { save } from "../../app/save";
 import { state } from "../../app/state";
 import { byId } from "../../rules/lists";
 import { Button, Card, Check, clockTime, count, Field, Form, Notice } from "../../ui";
-import type { StationCrews, StationReport } from "../../wire/desk";
+import type { StationReport } from "../../wire/desk";
+
+type StationCrews = Omit<StationReport, "id" | "at" | "by">;
 
 const MOST = { suppression: 20, ems: 20, people: 200, trainees: 200, observers: 200 };
 

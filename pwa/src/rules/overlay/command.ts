@@ -33,7 +33,7 @@ export const commandEffects: Effects = {
   },
   "level.set"(state, { level, reason, until }, { at }) {
     setLevel(state, level, at);
-    state.level.hold = { by: state.me.name, reason, until: until ?? plusMinutes(at, 60) };
+    state.level.hold = { by: state.me.name, reason, until: until ?? plusMinutes(at, 60), target: state.level.target };
   },
   "level.reviewed": (state, data, { at }) => setLevel(state, data.level, at),
   "level.confirmed"(state, data, { at }) {

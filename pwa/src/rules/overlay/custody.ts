@@ -16,7 +16,8 @@ function close(state: State, id: string, fields: Partial<Handoff>): void {
 }
 
 function moveCustody(state: State, data: RecordData["handoff.accepted"], stamp: Stamp): void {
-  const { handoff: id, from_unit, to_unit, hospital, patients = [], approved_by_radio, unnamed } = data;
+  const { handoff: id, from_unit, to_unit, hospital, approved_by_radio, unnamed } = data;
+  const patients = data.patients ?? [];
   const terms = { id, from_unit, to_unit, hospital, patients, unnamed, flags: [], since: stamp.at };
   const handoff = addOnce(state.handoffs, { ...terms, state: "requested" });
   if (handoff.state !== "accepted") Object.assign(handoff, { state: "accepted", since: stamp.at, approved_by_radio });
@@ -35,11 +36,11 @@ function moveCustody(state: State, data: RecordData["handoff.accepted"], stamp: 
 }
 
 export const custodyEffects: Effects = {
-  "patient.added"(state, { patient: id, unit, ...details }, { id: added, at }) {
+  "patient.added"(state, { patient: id, unit, incident = "", ...details }, { id: added, at }) {
     const { hospital, arrived_at = null } = byId(state.units, unit) ?? {};
     const times = { added_at: at, arrived_at, transferred_at: null };
     const custody = { holder: unit, chain: [{ unit, at }], contested_by: [] };
-    addOnce(state.patients, { id, unit, hospital, ...details, ...times, ...custody, records: { added } });
+    addOnce(state.patients, { id, unit, incident, hospital, ...details, ...times, ...custody, records: { added } });
   },
   "shortform.completed"(state, data, { id }) {
     const patient = byId(state.patients, data.patient);

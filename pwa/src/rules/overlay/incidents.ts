@@ -70,7 +70,7 @@ export const incidentEffects: Effects = {
   "incident.contacted"(state, { incident, reached, changed }, { id, at }) {
     const call = incidentIn(state, incident);
     const others = (call.contacts ?? []).filter(({ record }) => record !== id);
-    call.contacts = [...others, { record: id, at, by: state.me.name, reached, changed }];
+    call.contacts = [...others, { record: id, at, by: state.me.name, reached: reached ?? false, changed }];
   },
   "responder.departed"(state, { unit, incident, for_incident, acuity }, stamp) {
     const left = incidentIn(state, incident);

@@ -18,7 +18,8 @@ export const readinessEffects: Effects = {
     setStatus(state, { unit: data.with, status: "out_of_service", reason: "detail" }, stamp);
   },
   "station.reported"(state, { station: id, ...crews }, { at }) {
-    state.stations = [...state.stations.filter((other) => other.id !== id), { id, ...crews, at, by: state.me.name }];
+    const report = { id, suppression_crews: 0, ems_crews: 0, ...crews, at, by: state.me.name };
+    state.stations = [...state.stations.filter((other) => other.id !== id), report];
   },
   "station.withdrawn"(state, { station }) {
     state.stations = state.stations.filter(({ id }) => id !== station);
