@@ -24,18 +24,18 @@ func (sub *Submission) AppendContent(to []byte) []byte {
 	if sub.ID != "" {
 		c.text = append(append(append(c.text, '"'), sub.ID...), '"')
 	} else {
-		c.value(sent.id)
+		c.value(gjson.Parse(sent.id))
 	}
 	c.text = append(c.text, `,"kind":`...)
-	c.value(sent.kind)
+	c.value(gjson.Parse(sent.kind))
 	c.text = append(c.text, `,"at":`...)
 	if !sub.At.IsZero() {
 		c.text = append(sub.At.AppendFormat(append(c.text, '"'), time.RFC3339Nano), '"')
 	} else {
-		c.value(sent.at)
+		c.value(gjson.Parse(sent.at))
 	}
 	c.text = append(c.text, `,"data":`...)
-	c.value(sent.data)
+	c.value(gjson.Parse(sent.data))
 	if !c.ok {
 		return append(to, sent.raw...)
 	}

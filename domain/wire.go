@@ -10,12 +10,13 @@ import (
 	"github.com/tidwall/gjson"
 )
 
-// sentRecord is a record's members as they were sent, so that one of the wrong type does not hide the others.
+// sentRecord is the JSON of each of a record's members as it was sent, so that one of the wrong type does not hide the
+// others.
 type sentRecord struct {
 	raw []byte
 	// readable is false if raw is not a JSON object, or null.
 	readable                              bool
-	id, kind, at, data, deviceAt, receipt gjson.Result
+	id, kind, at, data, deviceAt, receipt string
 }
 
 // readSentRecord matches names as encoding/json does, on which stored digests depend: in any case, and the last of two.
@@ -28,17 +29,17 @@ func readSentRecord(raw []byte) sentRecord {
 	whole.ForEach(func(key, value gjson.Result) bool {
 		switch name := key.Str; {
 		case strings.EqualFold(name, "id"):
-			sent.id = value
+			sent.id = value.Raw
 		case strings.EqualFold(name, "kind"):
-			sent.kind = value
+			sent.kind = value.Raw
 		case strings.EqualFold(name, "at"):
-			sent.at = value
+			sent.at = value.Raw
 		case strings.EqualFold(name, "data"):
-			sent.data = value
+			sent.data = value.Raw
 		case strings.EqualFold(name, "device_at"):
-			sent.deviceAt = value
+			sent.deviceAt = value.Raw
 		case strings.EqualFold(name, "receipt"):
-			sent.receipt = value
+			sent.receipt = value.Raw
 		}
 		return true
 	})
@@ -46,20 +47,20 @@ func readSentRecord(raw []byte) sentRecord {
 }
 
 func (sent *sentRecord) record() Record {
-	return Record{ID: stringOf(sent.id), Kind: stringOf(sent.kind), At: timeOf(sent.at), Data: []byte(sent.data.Raw)}
+	return Record{ID: stringOf(sent.id), Kind: stringOf(sent.kind), At: timeOf(sent.at), Data: []byte(sent.data)}
 }
 
 // stringOf reads anything but a string as missing. It copies, so that the state does not keep the whole record alive.
-func stringOf(value gjson.Result) string {
-	if value.Type != gjson.String {
+func stringOf(raw string) string {
+	if !strings.HasPrefix(raw, `"`) {
 		return ""
 	}
-	return strings.Clone(decodeString(value.Raw))
+	return strings.Clone(decodeString(raw))
 }
 
 // timeOf reads anything but an RFC 3339 time as missing.
-func timeOf(value gjson.Result) time.Time {
-	at, err := time.Parse(time.RFC3339Nano, value.Str)
+func timeOf(raw string) time.Time {
+	at, err := time.Parse(time.RFC3339Nano, gjson.Parse(raw).Str)
 	if err != nil {
 		return time.Time{}
 	}
@@ -67,7 +68,7 @@ func timeOf(value gjson.Result) time.Time {
 }
 
 // SentReceipt is the receipt that came with a resent record, not yet verified, or "".
-func (sub *Submission) SentReceipt() string { return sub.sent.receipt.Raw }
+func (sub *Submission) SentReceipt() string { return sub.sent.receipt }
 
 // holdsMore reports whether whole has a value, at any depth, that its operational part lacks. Both are objects.
 func holdsMore(whole, operational []byte) bool {

@@ -43,9 +43,7 @@ func (c *chain) link(before []byte, r *store.Row) []byte {
 		m = appendCounted(m, text)
 	}
 	c.message = appendCounted(appendCounted(m, []byte(r.Data)), r.Digest)
-	c.mac.Reset()
-	c.mac.Write(c.message)
-	return c.mac.Sum(nil)[:LinkBytes]
+	return hashOf(c.mac, c.message)[:LinkBytes]
 }
 
 func appendCounted[T string | []byte](to []byte, text T) []byte {

@@ -49,11 +49,7 @@ func (l *Log) submit(
 	if err := l.enqueue(ctx, j); err != nil {
 		return Reply{}, err
 	}
-	reply := Reply{make([]Receipt, len(records)), j.cursor}
-	for i := range j.records {
-		reply.Receipts[i] = l.signReceipt(&j.records[i])
-	}
-	return reply, nil
+	return Reply{l.signReceipts(j.records), j.cursor}, nil
 }
 
 // Administer commits a change that the server makes itself, such as to the plan or the roster. A change that returns an

@@ -1,8 +1,11 @@
 package sync
 
 import (
+	"crypto/hmac"
+	"crypto/sha256"
 	"encoding/json"
 	"fmt"
+	"hash"
 
 	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/sync/internal/store"
@@ -23,20 +26,21 @@ type pendingRecord struct {
 // With a reviewReason, each record goes to review unless it brings a receipt.
 func (l *Log) parseBatch(author domain.Author, records []json.RawMessage, reviewReason *domain.Problem) *job {
 	j := &job{author: author, records: make([]pendingRecord, len(records)), done: make(chan error, 1)}
+	digests := hmac.New(sha256.New, l.digestKey)
 	for i, raw := range records {
-		r := l.parseRecord(raw, author)
+		r := &j.records[i]
+		l.parseRecord(r, raw, author, digests)
 		if r.Problem == nil && r.First == nil {
 			r.Problem = reviewReason
 		}
-		j.records[i] = r
 	}
 	return j
 }
 
-func (l *Log) parseRecord(raw json.RawMessage, author domain.Author) pendingRecord {
-	r := pendingRecord{Submission: domain.Read(raw), raw: raw}
+func (l *Log) parseRecord(r *pendingRecord, raw json.RawMessage, author domain.Author, digests hash.Hash) {
+	r.Submission, r.raw = domain.Read(raw), raw
 	r.Lost = l.gap.contains(r.At)
-	r.digest = l.digestKey.Sign(r.AppendContent(nil))
+	r.digest = hashOf(digests, r.AppendContent(nil))
 	// A record with no usable id gets one from its content, so that it too is stored only once.
 	if r.ID == "" {
 		d := r.digest
@@ -45,5 +49,11 @@ func (l *Log) parseRecord(raw json.RawMessage, author domain.Author) pendingReco
 	if sent := r.SentReceipt(); sent != "" {
 		r.First = l.verifyReceipt(sent, r.digest, author)
 	}
-	return r
+}
+
+// hashOf lets a batch share one HMAC, which costs more to set up than to use.
+func hashOf(mac hash.Hash, message []byte) []byte {
+	mac.Reset()
+	mac.Write(message)
+	return mac.Sum(nil)
 }

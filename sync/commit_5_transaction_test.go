@@ -9,7 +9,7 @@ import (
 func TestAFailedCommitLeavesNothingInTheLogTheStateOrTheFeed(t *testing.T) {
 	l := newTestLog(t)
 	l.sendOne(status("A1", "en_route", 1))
-	records := []json.RawMessage{status("A1", "on_scene", 2), call("26-1")}
+	records := []json.RawMessage{status("A1", "on_scene", 2), call()}
 	l.failCommits(errors.New("the hook failed"))
 	_, err := l.Submit(t.Context(), dispatcher, records)
 	equal(t, "unavailable", errors.Is(err, ErrUnavailable), true)

@@ -90,7 +90,7 @@ func (t *transaction) applyRecord(r *pendingRecord, author domain.Author) error 
 	}
 	r.row = store.Row{Entry: entry, DeviceAt: r.DeviceAt, Digest: r.digest}
 	t.seen.add(&r.row)
-	if entry.Kind == "record.amended" {
+	if entry.Kind == domain.KindRecordAmended {
 		t.amendments[entry.Seq] = r.raw
 	}
 	t.addRows(r)

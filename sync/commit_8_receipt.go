@@ -1,6 +1,8 @@
 package sync
 
 import (
+	"crypto/hmac"
+	"crypto/sha256"
 	"encoding/base64"
 	"encoding/json"
 	"fmt"
@@ -28,13 +30,20 @@ func (r *Receipt) AppendJSON(to []byte) []byte {
 
 const signatureBytes = 16
 
-func (l *Log) signReceipt(r *pendingRecord) Receipt {
-	receipt := Receipt{
-		ID: r.SentID, Seq: r.row.Seq, Verdict: r.row.Verdict, Repeat: r.repeat, ReceivedAt: r.row.Received,
+// signReceipts signs with the newest key, which is the first.
+func (l *Log) signReceipts(records []pendingRecord) []Receipt {
+	signatures := hmac.New(sha256.New, l.receiptKeys[0])
+	receipts := make([]Receipt, len(records))
+	for i := range records {
+		r := &records[i]
+		receipt := Receipt{
+			ID: r.SentID, Seq: r.row.Seq, Verdict: r.row.Verdict, Repeat: r.repeat, ReceivedAt: r.row.Received,
+		}
+		signature := hashOf(signatures, receipt.signedText(r.digest, r.row.Author.ID))
+		receipt.Signature = base64.RawURLEncoding.EncodeToString(signature[:signatureBytes])
+		receipts[i] = receipt
 	}
-	signature := l.receiptKeys.Sign(receipt.signedText(r.digest, r.row.Author.ID))
-	receipt.Signature = base64.RawURLEncoding.EncodeToString(signature[:signatureBytes])
-	return receipt
+	return receipts
 }
 
 // verifyReceipt gives nil for a receipt that this folder's keys did not sign for this record and author.

@@ -22,7 +22,8 @@ func TestAReceiptHoldsOnlyUnchangedAndForItsOwnRecordAndAuthor(t *testing.T) {
 	changed := receipt
 	changed.Result = domain.Refused
 	holds := func(r Receipt, of json.RawMessage, by domain.Author) bool {
-		return l.verifyReceipt(string(r.AppendJSON(nil)), l.parseRecord(of, by).digest, by) != nil
+		digest := l.parseBatch(by, []json.RawMessage{of}, nil).records[0].digest
+		return l.verifyReceipt(string(r.AppendJSON(nil)), digest, by) != nil
 	}
 	equal(t, "as it was given", holds(receipt, sent, dispatcher), true)
 	equal(t, "changed", holds(changed, sent, dispatcher), false)

@@ -72,7 +72,7 @@ func redact(ctx context.Context, db store.Reader, r *store.Row) (hadText bool, e
 	if r.Data != nil && !json.Valid(r.Data) {
 		r.Data = nil
 	}
-	if !r.Legacy || r.Kind != "record.amended" {
+	if !r.Legacy || r.Kind != domain.KindRecordAmended {
 		return false, nil
 	}
 	kind, err := amendedKind(ctx, db, r.Data)
@@ -99,7 +99,7 @@ func amendedKind(ctx context.Context, db store.Reader, data []byte) (string, err
 // TextInTheClear gives the positions of the legacy amendments whose stored data holds fields that ought to be
 // encrypted. No route or export shows those fields, but they are in the database and its backups.
 func (f *Folder) TextInTheClear(ctx context.Context) (seqs []int64, err error) {
-	amendments, err := f.store.LegacyRows(ctx, "record.amended")
+	amendments, err := f.store.LegacyRows(ctx, domain.KindRecordAmended)
 	if err != nil {
 		return nil, err
 	}

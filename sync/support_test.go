@@ -153,8 +153,8 @@ func status(unit, status string, second int) json.RawMessage {
 const address = "12 Invented Street"
 
 // call has patient text, which is its address.
-func call(number string) json.RawMessage {
-	return record("incident.opened", 0, fmt.Sprintf(`{"incident":%q,"priority":2,"address":%q}`, number, address))
+func call() json.RawMessage {
+	return record("incident.opened", 0, fmt.Sprintf(`{"incident":"26-1","priority":2,"address":%q}`, address))
 }
 
 func confirmations(n int) (records []json.RawMessage) {

@@ -83,7 +83,7 @@ func fieldsOf(whole []byte) map[string]json.RawMessage {
 		Kind string
 		Data map[string]json.RawMessage
 	}
-	if json.Unmarshal(whole, &record) != nil || record.Kind != "record.amended" {
+	if json.Unmarshal(whole, &record) != nil || record.Kind != domain.KindRecordAmended {
 		return record.Data
 	}
 	var replacement map[string]json.RawMessage

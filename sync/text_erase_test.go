@@ -8,7 +8,7 @@ import (
 )
 
 func TestAnErasedTextLeavesTheDiskAndAResendDoesNotBringItBack(t *testing.T) {
-	l, sent := newTestLog(t), call("26-1")
+	l, sent := newTestLog(t), call()
 	seq := l.sendOne(sent).Seq
 	sealed, err := l.store.Text(t.Context(), seq)
 	must(t, err)

@@ -8,7 +8,7 @@ import (
 )
 
 func TestResealingPutsEachTextUnderTheNewestKeyOnce(t *testing.T) {
-	l, sent := newTestLog(t), call("26-1")
+	l, sent := newTestLog(t), call()
 	seq := l.sendOne(sent).Seq
 	oldKeys := l.folder.Keys
 	l.close()

@@ -26,7 +26,7 @@ func (l *testLog) onDisk(text []byte) bool {
 
 func TestPatientTextIsReadBackButIsNeverOnDiskInTheClear(t *testing.T) {
 	l := newTestLog(t)
-	receipt := l.sendOne(call("26-1"))
+	receipt := l.sendOne(call())
 	equal(t, "result", receipt.Result, domain.Stored)
 	fields, err := l.Fields(t.Context(), domain.Text{receipt.Seq}, "address")
 	must(t, err)

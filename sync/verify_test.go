@@ -12,7 +12,7 @@ func TestVerifyNamesWhatWasChanged(t *testing.T) {
 		`UPDATE texts SET sealed = zeroblob(80)`:                   "cannot be decrypted",
 	} {
 		l := newTestLog(t)
-		l.send(dispatcher, status("A1", "on_scene", 1), call("26-1"), status("A1", "available", 2))
+		l.send(dispatcher, status("A1", "on_scene", 1), call(), status("A1", "available", 2))
 		_, err := l.verify()
 		must(t, err)
 		_, err = l.folder.Write.Exec(change)
