@@ -1,6 +1,7 @@
 package domain
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"time"
@@ -166,4 +167,28 @@ func (c *incident) assigned(unit string) bool {
 		}
 		return false
 	})
+}
+
+// shiftRecords bounds the search for a sign-on during a stay that lasted weeks.
+const shiftRecords = 32
+
+// served reports whether the server knew the person to be on a unit at some time in a stay. A
+// sign-on counts from its receipt, so backdating one opens no earlier patient.
+func (p *person) served(s *State, st *stay) bool {
+	end := st.end
+	if end == nil && st.patient != nil && st.patient.outOfView() {
+		end = st.movedOn() // Or else every later crew of the unit could read a patient whom it never saw.
+	}
+	p.asOf(s, st.start.at)
+	if !p.shelved.Before(st.start.at) {
+		s.fetchBetween(personSeries(p.id), st.start.at, cmp.Or(end.instant(), endOfTime), shiftRecords)
+	}
+	for i, e := range p.events {
+		began := end == nil || !e.received.After(end.at)
+		lasted := i+1 == len(p.events) || p.events[i+1].at.After(st.start.at)
+		if unitSignedOnTo(e) == st.unit.id && began && lasted {
+			return true
+		}
+	}
+	return false
 }

@@ -2,29 +2,9 @@ package domain
 
 import (
 	"fmt"
-	"runtime/debug"
 
 	"github.com/google/uuid"
 )
-
-// Restore applies an entry of a stored log, without judging it again. One that cannot be read is set aside.
-// One on which the rules panic gives a *FoldError.
-func (s *State) Restore(entry Entry) (err error) {
-	defer func() {
-		// An archive that cannot be read is no fault of the record's.
-		fault := recover()
-		err = s.failure
-		if fault != nil && err == nil {
-			err = &FoldError{entry.Seq, fault, string(debug.Stack())}
-		}
-	}()
-	e := s.storedEvent(entry)
-	if _, steps := e.body.(*clockStepped); !steps {
-		s.reach(entry.Received)
-	}
-	s.apply(e)
-	return nil
-}
 
 func (s *State) apply(e *event) {
 	s.seq, s.applying = e.seq, true

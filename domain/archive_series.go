@@ -8,6 +8,21 @@ import (
 	"time"
 )
 
+// series is the name of the event's series, or "". See seriesMember.
+func (e *event) series() string {
+	if b, ok := e.body.(seriesMember); ok {
+		return b.series(e)
+	}
+	return ""
+}
+
+func personSeries(id string) string { return "person " + id }
+
+func unitSeries(id string) string { return "unit " + id }
+
+// callPrefix starts the name of the series that is a call's number.
+const callPrefix = "call "
+
 // shelvedPart is the first and last instant at which a cluster holds part of a series.
 type shelvedPart struct {
 	clusterRef

@@ -5,12 +5,6 @@ import (
 	"time"
 )
 
-// mostSlow is the furthest back that the log follows the clock with nothing to show that it had been fast.
-const mostSlow = 24 * time.Hour
-
-// provesFast reports whether the clock was fast until the step. After any other step back, it may be slow instead.
-func (c ClockStep) provesFast() bool { return c.By < 0 && (c.From > 0 || millis(c.By) < -mostSlow) }
-
 // ProvesClockFast reports whether the entry is a step that shows the server's clock to have been fast until its receipt.
 func (e *Entry) ProvesClockFast() bool {
 	if e.Kind != KindClockStepped || e.Result != Stored {

@@ -124,3 +124,9 @@ type seriesMember interface {
 type memoryResident interface {
 	staysInMemory(age time.Duration) bool
 }
+
+// serverWritten is embedded by the kinds that only the server writes.
+type serverWritten struct{}
+
+func (serverWritten) check(*State) *Problem           { return nil }
+func (serverWritten) permits(_ *State, a Author) bool { return a.Role == System }

@@ -90,9 +90,3 @@ var kinds = map[string]func() body{
 
 // Kinds lists every kind of record.
 func Kinds() []string { return slices.Sorted(maps.Keys(kinds)) }
-
-// serverWritten is embedded by the kinds that only the server writes.
-type serverWritten struct{}
-
-func (serverWritten) check(*State) *Problem           { return nil }
-func (serverWritten) permits(_ *State, a Author) bool { return a.Role == System }

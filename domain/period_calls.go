@@ -32,16 +32,6 @@ type Exception struct {
 	Sent, Arrived              time.Time
 }
 
-// firstLink is when a unit that matches was first linked to the call in that way, or zero.
-func (c *incident) firstLink(match func(link) bool) (at time.Time) {
-	for _, l := range c.links {
-		if match(l) && (at.IsZero() || l.at.Before(at)) {
-			at = l.at
-		}
-	}
-	return at
-}
-
 // addHeld takes a call at its opening, or at its hold if it was never opened.
 func (p *Period) addHeld(s *State, c *incident, e *event) {
 	if e != cmp.Or(c.opened, c.hold) {

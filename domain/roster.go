@@ -101,25 +101,3 @@ func onEarth(lat, lon *float64) *Problem {
 	ok := lat == nil && lon == nil || lat != nil && lon != nil && math.Abs(*lat) <= 90 && math.Abs(*lon) <= 180
 	return unless(ok, Invalid, "Give both lat and lon in decimal degrees, or neither.")
 }
-
-// AssumeFleet stands in for a roster: there are n transport units, and any unit named is one of them.
-func (s *State) AssumeFleet(n int) { s.assumed = n }
-
-// unit finds a unit that a checked record names.
-func (s *State) unit(id string) *unit {
-	u := lookup(s.units, id)
-	if u.listed.ID == "" && s.assumed > 0 {
-		u.listed = RosterUnit{ID: id, Type: BLS}
-	}
-	return u
-}
-
-func (s *State) onRoster(field, id string) *Problem {
-	if p := required(field, id); p != nil {
-		return p
-	}
-	if u := s.units[id]; s.assumed > 0 || u != nil && u.listed.ID != "" {
-		return nil
-	}
-	return problem(Invalid, "%s is not on the roster.", id)
-}

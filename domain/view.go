@@ -106,3 +106,21 @@ func timeOrNil(t time.Time) *time.Time {
 	}
 	return &t
 }
+
+// totalsSection is how much there is beyond what the live view lists.
+type totalsSection struct{}
+
+func (totalsSection) items(s *State) []Item {
+	loose, officers := s.LooseCounts(), Audience{Roles: []Role{Officer}}
+	return []Item{
+		{Section: "inbox_total", Value: s.inbox.live + loose.Inbox, Audience: officers},
+		{Section: "inbox_waiting", Value: s.inbox.waiting, Audience: officers},
+		{Section: "loose_ends", Value: loose, Audience: officers},
+	}
+}
+
+type setAsideSection struct{}
+
+func (setAsideSection) items(s *State) []Item {
+	return []Item{{Section: "set_aside", Value: len(s.setAside), Audience: Audience{Roles: []Role{Officer, Admin}}}}
+}

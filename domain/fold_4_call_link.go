@@ -1,0 +1,94 @@
+package domain
+
+import (
+	"slices"
+	"sort"
+	"time"
+)
+
+// link is a change in one unit's part in an incident. A unit's links are in order.
+type link struct {
+	unit *unit
+	at   time.Time
+	// key is where its event stood when the link was made.
+	key   orderKey
+	event *event
+	how   engagement
+}
+
+type engagement int
+
+const (
+	sent engagement = iota
+	arrived
+	finished
+	// diverted is sent elsewhere before arriving; dropped is taken off the call in any other way.
+	diverted
+	dropped
+)
+
+// stepLink is what one of a unit's steps tells a call.
+type stepLink struct {
+	call string
+	how  engagement
+}
+
+func (st *step) link(s *State, u *unit) {
+	for _, told := range st.links {
+		n := lookup(s.incidents, told.call)
+		i := sort.Search(len(n.links), func(i int) bool { return n.links[i].key.compare(st.event.key()) > 0 })
+		n.links = slices.Insert(n.links, i, link{unit: u, at: st.at, key: st.event.key(), event: st.event, how: told.how})
+		n.disturbAtLink(s, i)
+	}
+}
+
+func (st *step) unlink(s *State, u *unit) {
+	if st == nil {
+		return
+	}
+	for _, told := range st.links {
+		n := s.incidents[told.call]
+		if n == nil {
+			continue // It has been shelved.
+		}
+		for i, l := range slices.Backward(n.links) {
+			if l.event == st.event && l.unit == u {
+				n.disturbAtLink(s, i)
+				n.links = slices.Delete(n.links, i, i+1)
+				break
+			}
+		}
+	}
+}
+
+// disturbAtLink reaches back to the unit's link before, which may be in an earlier call.
+func (n *callNumber) disturbAtLink(s *State, i int) {
+	since := n.links[i].at
+	if len(n.calls) > 1 && n.links[i].how > arrived {
+		for _, l := range slices.Backward(n.links[:i]) {
+			if l.unit == n.links[i].unit {
+				since = l.at
+				break
+			}
+		}
+	}
+	s.disturb(n, changeAt(since))
+}
+
+// firstLink is when a unit that matches was first linked to the call in that way, or zero.
+func (c *incident) firstLink(match func(link) bool) (at time.Time) {
+	for _, l := range c.links {
+		if match(l) && (at.IsZero() || l.at.Before(at)) {
+			at = l.at
+		}
+	}
+	return at
+}
+
+// lastLink is when a unit last joined or left the call, or zero.
+func (c *incident) lastLink() time.Time {
+	if len(c.links) == 0 {
+		return time.Time{}
+	}
+	return c.links[len(c.links)-1].at
+}
