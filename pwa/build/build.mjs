@@ -8,6 +8,7 @@ import { build } from "esbuild";
 import { reachedFrom, stableNames } from "./chunks.mjs";
 import { crewIcons } from "./icons.mjs";
 import { notices } from "./notices.mjs";
+import { wholeShell } from "./shell.mjs";
 
 const SHELL_LIMIT = 100_000;
 /** What a browser fetches for the first page, besides its scripts. */
@@ -31,7 +32,7 @@ const app = await build({
   splitting: true,
   metafile: true,
   chunkNames: "chunk-[hash]",
-  plugins: [crewIcons(root)],
+  plugins: [crewIcons(root), wholeShell(root)],
 });
 const names = stableNames(app.metafile);
 const files = new Map(

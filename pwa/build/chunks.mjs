@@ -21,6 +21,7 @@ function moduleName(source) {
 /** A module is in one chunk only, so a shared chunk can take the name of its first, ours before a library's. */
 function chunkName({ entryPoint, inputs }) {
   if (entryPoint) return moduleName(entryPoint);
+  if ("src/main.tsx" in inputs) return "shell";
   const modules = Object.keys(inputs).sort();
   return `shared-${moduleName(modules.find((path) => path.startsWith("src/")) ?? modules[0] ?? "runtime")}`;
 }

@@ -1,9 +1,9 @@
 import "./styles.css";
 import { render } from "preact";
-import { start } from "./app/session";
-import { installApp } from "./app/update";
 import { App } from "./frame/app";
 import { startAlerts } from "./push";
+import { start } from "./session";
+import { installApp } from "./session/update";
 import { Failure } from "./ui";
 
 const NO_STORAGE = "Surgeline cannot use this browser's storage. Leave private browsing or free some space.";

@@ -1,6 +1,6 @@
 import { v7 } from "uuid";
 import { overlay } from "../src/rules/overlay";
-import type { Entry } from "../src/sync/kept";
+import type { Entry } from "../src/sync/entry";
 import type { WireRecord } from "../src/wire/records";
 import type { State } from "../src/wire/state";
 import { crewOf } from "./boards/scenes";

@@ -1,12 +1,15 @@
+import type { SavedRecord } from "../src/rules/saved";
+import { expired, KEEP_MS } from "../src/store/expiry";
+import type { OutboxStore } from "../src/store/outbox";
 import { type DeviceClock, ServerClock } from "../src/sync/clock";
+import type { Entry } from "../src/sync/entry";
 import { ApiError, request, unreachable } from "../src/sync/http";
-import { type Entry, expired, KEEP_MS, type Kept, type OutboxStore } from "../src/sync/kept";
 import { Outbox } from "../src/sync/outbox";
 import { type County, expect, test } from "./harness";
 import { logged } from "./harness/scenes";
 
 function memoryStore(): OutboxStore {
-  let records: Kept[] = [];
+  let records: SavedRecord[] = [];
   let cursor: string | undefined;
   return {
     all: async () => records,

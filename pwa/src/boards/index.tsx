@@ -1,20 +1,20 @@
 import { Compass } from "lucide-preact";
 import { useLayoutEffect } from "preact/hooks";
-import { route } from "../app/route";
-import { state } from "../app/state";
+import { route } from "../session/route";
+import { state } from "../session/state";
 import { Button, Empty, Screen } from "../ui";
+import { ignoreDoubleTaps } from "./double-taps";
 import { LeftAlone } from "./home/alone";
 import { Nav } from "./nav";
-import { myHospital } from "./outstanding";
-import { BOARD_ROLES } from "./rights";
+import { myHospital } from "./parts/outstanding";
+import { BOARD_ROLES } from "./parts/rights";
+import { OpenSheet } from "./parts/sheets";
 import { type BoardScreen, SCREENS } from "./screens";
-import { OpenSheet } from "./sheets";
-import { ignoreDoubleTaps } from "./taps";
 import "./bay/bay.css";
 import "./fleet/fleet.css";
 import "./layout.css";
 import "./level/level.css";
-import "./pieces.css";
+import "./parts/parts.css";
 
 function address(screens: BoardScreen[]): (string | undefined)[] {
   if (route.value.length > 0) return route.value;

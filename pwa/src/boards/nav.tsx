@@ -1,9 +1,9 @@
 import { Ellipsis } from "lucide-preact";
 import { useLayoutEffect } from "preact/hooks";
-import { go, href } from "../app/route";
+import { go, href } from "../session/route";
 import { Badge, List, Row, Sheet } from "../ui";
+import { closeSheet, openSheet } from "./parts/sheets";
 import type { BoardScreen } from "./screens";
-import { closeSheet, openSheet } from "./sheets";
 import "./nav.css";
 
 const TABS = 4;

@@ -28,7 +28,7 @@ import {
   UsersRound,
 } from "lucide-preact";
 import type { FunctionComponent } from "preact";
-import { state } from "../app/state";
+import { state } from "../session/state";
 import { Loaded } from "../ui";
 import type { Role } from "../wire/terms";
 import Audit from "./admin/audit";
@@ -45,22 +45,22 @@ import { Fleet } from "./fleet";
 import { Overview } from "./home";
 import { decisionCards } from "./home/decisions";
 import InboxScreen from "./inbox";
-import Keeping from "./keeping/keeping";
 import { LevelScreen } from "./level";
 import Log from "./log";
 import Nemsis from "./nemsis";
 import Notices from "./notices";
 import { failingNotices } from "./notices/failing";
 import Lists from "./notices/lists";
-import { itemsWaiting, overdueReports } from "./outstanding";
 import ReportsOwed from "./owed";
+import { itemsWaiting, overdueReports } from "./parts/outstanding";
+import { BOARD_ROLES, isOfficer } from "./parts/rights";
 import { Patients } from "./patients";
 import Posting from "./posting";
 import Reports from "./reports";
-import { BOARD_ROLES, isOfficer } from "./rights";
 import Staffing from "./staffing";
 import Tasks from "./tasks";
 import { openTasks } from "./tasks/open";
+import Keeping from "./upkeep";
 import Ward from "./ward";
 import WhatIf from "./whatif";
 

@@ -1,13 +1,14 @@
 import { Check, MapPin } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { useIncidentText } from "../app/patients";
-import { save } from "../app/save";
-import { state } from "../app/state";
+import { clockTime, determinantWords, hospitalName, stationName } from "../display";
 import { byId } from "../rules/lists";
-import { Badge, Button, Card, clockTime, determinantWords, hospitalName, stationName } from "../ui";
+import { useIncidentText } from "../session/patient-text";
+import { save } from "../session/save";
+import { state } from "../session/state";
+import { Badge, Button, Card } from "../ui";
+import type { UnitProps } from "../unit";
 import type { Assignment, Incident, Unit } from "../wire/state";
 import { AidChecklist, dueWords, ExtraOrder, HeadCount, PostOrder } from "./orders";
-import type { UnitProps } from "./unit";
 
 export const acknowledge = ({ id }: Assignment) =>
   save("assignment.acknowledged", { assignment: id }, { toast: "Acknowledged" });

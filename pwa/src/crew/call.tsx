@@ -1,9 +1,9 @@
 import { Navigation } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { go } from "../app/route";
-import { saveAll } from "../app/save";
+import { go } from "../session/route";
+import { saveAll } from "../session/save";
 import { Button, Card, Field, Screen } from "../ui";
-import { madeUpCall, statusEntry, type UnitProps } from "./unit";
+import { madeUpCall, statusEntry, type UnitProps } from "../unit";
 
 /** For a call given by radio, which is how every call comes when there is no signal. */
 export function CallScreen({ unit }: UnitProps) {

@@ -1,28 +1,15 @@
 import { Hospital as HospitalIcon } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { go } from "../app/route";
-import { saveAll } from "../app/save";
-import { live, state } from "../app/state";
+import { count, duration, inFuture, msSince, waitTone } from "../display";
 import { byId } from "../rules/lists";
-import {
-  Badge,
-  Chips,
-  count,
-  duration,
-  Empty,
-  Field,
-  inFuture,
-  List,
-  msSince,
-  Notice,
-  Row,
-  Screen,
-  waitTone,
-} from "../ui";
+import { go } from "../session/route";
+import { saveAll } from "../session/save";
+import { live, state } from "../session/state";
+import { Badge, Chips, Empty, Field, List, Notice, Row, Screen } from "../ui";
+import { CARE_OPTIONS, lacksPatient, madeUpCall, newPatient, statusEntry, type UnitProps, usualCare } from "../unit";
 import type { Hospital, State } from "../wire/state";
 import { degreesApart } from "./distance";
 import { HospitalAlert } from "./level";
-import { CARE_OPTIONS, lacksPatient, madeUpCall, newPatient, statusEntry, type UnitProps, usualCare } from "./unit";
 
 const SEARCH_FROM = 8;
 

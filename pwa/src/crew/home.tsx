@@ -1,25 +1,15 @@
 import { BookOpen, ClipboardList, FilePen, Flag, History, ScanLine, UserPlus } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { href } from "../app/route";
-import { saveAll } from "../app/save";
-import { state } from "../app/state";
+import { clockTime, count, outOfServiceReason, STATUS_TONES, STATUSES } from "../display";
 import { UnfinishedHandoffs } from "../nosignal/unfinished";
 import { NEVER } from "../rules/overlay/units";
 import { committed, transports } from "../rules/units";
-import {
-  Badge,
-  Button,
-  Chips,
-  clockTime,
-  count,
-  List,
-  outOfServiceReason,
-  Row,
-  Screen,
-  Sheet,
-  STATUS_TONES,
-  STATUSES,
-} from "../ui";
+import { href } from "../session/route";
+import { saveAll } from "../session/save";
+import { state } from "../session/state";
+import { Badge, Button, Chips, List, Row, Screen, Sheet } from "../ui";
+import { CARE_OPTIONS, nameOf, newPatient, type UnitProps } from "../unit";
+import { HeldPatients, owesForm } from "../unit/patients";
 import type { Care } from "../wire/terms";
 import { Assignments } from "./assignments";
 import { DutyRows } from "./duty/rows";
@@ -27,10 +17,8 @@ import { Handoffs } from "./handoff/cards";
 import { InboxNews, putRight } from "./inbox";
 import { HospitalAlert, LevelCard } from "./level";
 import { NextButton } from "./next";
-import { HeldPatients, owesForm } from "./patients";
 import { Deadline, owedReports } from "./reports";
 import { ResponderCard } from "./responder/scene";
-import { CARE_OPTIONS, nameOf, newPatient, type UnitProps } from "./unit";
 import { HospitalCard } from "./wait";
 
 function StatusLine({ unit }: UnitProps) {

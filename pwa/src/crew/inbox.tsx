@@ -1,9 +1,10 @@
 import { Flag } from "lucide-preact";
-import { state } from "../app/state";
-import { Button, clockTime, Empty, Notice, Screen } from "../ui";
+import { clockTime } from "../display";
+import { markSeen, seen } from "../session/seen";
+import { state } from "../session/state";
+import { Button, Empty, Notice, Screen } from "../ui";
 import type { InboxItem } from "../wire/state";
 import type { Outcome } from "../wire/terms";
-import { markSeen, seen } from "./seen";
 
 const OUTCOMES: Record<Outcome, string> = {
   confirmed: "confirmed it",

@@ -1,8 +1,10 @@
 import { Check, ChevronDown, Siren } from "lucide-preact";
-import { save } from "../app/save";
-import { state } from "../app/state";
+import { clockTime, inFuture, levelTone, WhyLevel } from "../display";
+import { levelRank } from "../rules/levels";
 import { byId } from "../rules/lists";
-import { Button, clockTime, inFuture, levelRank, levelTone, Notice, WhyLevel } from "../ui";
+import { save } from "../session/save";
+import { state } from "../session/state";
+import { Button, Notice } from "../ui";
 import type { Unit } from "../wire/state";
 
 export function owesAcknowledgement({ level_seen: seen }: Unit): boolean {

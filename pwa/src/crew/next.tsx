@@ -10,17 +10,12 @@ import {
   Navigation,
   Radio,
 } from "lucide-preact";
-import { follow } from "../app/route";
-import { saveAll } from "../app/save";
-import { state } from "../app/state";
 import { byId } from "../rules/lists";
 import { hospitalOf, transports } from "../rules/units";
+import { follow } from "../session/route";
+import { saveAll } from "../session/save";
+import { state } from "../session/state";
 import { Button } from "../ui";
-import type { Unit } from "../wire/state";
-import { acknowledge, awaitedAssignment } from "./assignments";
-import { transfer } from "./patients";
-import { otherCalls } from "./responder/other-call";
-import { mayLeave } from "./responder/scene";
 import {
   heldBy,
   holding,
@@ -30,7 +25,12 @@ import {
   type StatusChange,
   statusEntry,
   type UnitProps,
-} from "./unit";
+} from "../unit";
+import { transfer } from "../unit/patients";
+import type { Unit } from "../wire/state";
+import { acknowledge, awaitedAssignment } from "./assignments";
+import { otherCalls } from "./responder/other-call";
+import { mayLeave } from "./responder/scene";
 
 interface Step {
   label: string;

@@ -1,10 +1,10 @@
 import { ListChecks } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { save, saveAll } from "../app/save";
-import { state } from "../app/state";
+import { save, saveAll } from "../session/save";
+import { state } from "../session/state";
 import { Button, Card, Chips, Field, Form, Notice } from "../ui";
+import { statusEntry, type UnitProps } from "../unit";
 import type { Assignment } from "../wire/state";
-import { statusEntry, type UnitProps } from "./unit";
 
 interface OrderProps {
   assignment: Assignment;

@@ -1,18 +1,19 @@
 import { Clock, FilePen, HeartHandshake, Stethoscope } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { href } from "../app/route";
-import { save } from "../app/save";
-import { kept } from "../app/state";
+import { CorrectionSheet } from "../display";
 import { CustodyChain } from "../patient/chain";
 import { PatientDrafts } from "../patient/nemsis";
 import { TransferSheet } from "../patient/transfer";
 import { ShortFormView } from "../patient/view";
 import { standing } from "../rules/overlay/amendments";
-import { Button, Card, CorrectionSheet, List, Row, Screen } from "../ui";
+import { href } from "../session/route";
+import { save } from "../session/save";
+import { kept } from "../session/state";
+import { Button, Card, List, Row, Screen } from "../ui";
+import { heldBy, nameOf } from "../unit";
+import { Contested, FormButton, PatientBadges, WorseButton } from "../unit/patients";
 import type { WireRecord } from "../wire/records";
 import type { Patient, Unit } from "../wire/state";
-import { Contested, FormButton, PatientBadges, WorseButton } from "./patients";
-import { heldBy, nameOf } from "./unit";
 
 /** A record as it stands, if this phone wrote it and so may amend it. */
 function ownRecord(id: string | undefined): WireRecord | undefined {

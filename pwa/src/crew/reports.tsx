@@ -1,13 +1,14 @@
 import { FileCheck } from "lucide-preact";
-import { href } from "../app/route";
-import { save } from "../app/save";
-import { state } from "../app/state";
+import { clockTime, duration, msSince } from "../display";
 import { ReportDraft } from "../patient/nemsis";
 import { byId } from "../rules/lists";
-import { Badge, Button, Card, clockTime, duration, Empty, List, msSince, Row, Screen } from "../ui";
+import { href } from "../session/route";
+import { save } from "../session/save";
+import { state } from "../session/state";
+import { Badge, Button, Card, Empty, List, Row, Screen } from "../ui";
+import { nameOf } from "../unit";
+import { PatientBadges } from "../unit/patients";
 import type { Report } from "../wire/state";
-import { PatientBadges } from "./patients";
-import { nameOf } from "./unit";
 
 export const owedReports = (): Report[] =>
   state()

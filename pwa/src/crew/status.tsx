@@ -1,27 +1,15 @@
 import { Clock, LogOut } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { go } from "../app/route";
-import { saveAll } from "../app/save";
-import { kept, state } from "../app/state";
+import { CorrectionSheet, clockTime, count, OUT_OF_SERVICE_REASONS, STATUSES } from "../display";
+import { StopSheet } from "../display/stop-sheet";
 import { leavesPatient } from "../rules/stops";
 import { hospitalOf, transports } from "../rules/units";
-import {
-  Button,
-  Chips,
-  CorrectionSheet,
-  clockTime,
-  count,
-  List,
-  OUT_OF_SERVICE_REASONS,
-  optionsOf,
-  Row,
-  Screen,
-  Sheet,
-  STATUSES,
-} from "../ui";
-import { stopSharing } from "./position";
-import { StopSheet } from "./stop";
-import { holding, type StatusChange, statusEntry, type UnitProps } from "./unit";
+import { go } from "../session/route";
+import { saveAll } from "../session/save";
+import { kept, state } from "../session/state";
+import { Button, Chips, List, optionsOf, Row, Screen, Sheet } from "../ui";
+import { holding, type StatusChange, statusEntry, type UnitProps } from "../unit";
+import { stopSharing } from "./duty/position";
 
 function TimeCorrection({ unit }: UnitProps) {
   const [open, setOpen] = useState(false);

@@ -1,30 +1,15 @@
 import { BellRing } from "lucide-preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { save } from "../app/save";
-import { state } from "../app/state";
+import { clockTime, clockTone, count, DELAY_REASONS, Elapsed, hospitalName, inFuture, msSince } from "../display";
 import { byId } from "../rules/lists";
 import { hospitalOf } from "../rules/units";
-import {
-  Badge,
-  Button,
-  Card,
-  Chips,
-  clockTime,
-  clockTone,
-  count,
-  DELAY_REASONS,
-  Elapsed,
-  hospitalName,
-  inFuture,
-  msSince,
-  Notice,
-  optionsOf,
-  Sheet,
-} from "../ui";
+import { save } from "../session/save";
+import { state } from "../session/state";
+import { Badge, Button, Card, Chips, Notice, optionsOf, Sheet } from "../ui";
+import { heldBy, type UnitProps } from "../unit";
 import type { HospitalClock } from "../wire/plan";
 import type { Unit } from "../wire/state";
 import type { DelayReason } from "../wire/terms";
-import { heldBy, type UnitProps } from "./unit";
 
 /** The latest of the plan's clocks that has run out with its event still to come. */
 function dueClock(unit: Unit, arrived: string): HospitalClock | undefined {

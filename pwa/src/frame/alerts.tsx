@@ -1,12 +1,13 @@
-import { markTold } from "../app/save";
-import { kept, lapsed, serverState } from "../app/state";
+import { CODES, describe } from "../display";
 import { OffDuty } from "../push";
-import type { Kept } from "../sync/kept";
-import { Button, CODES, describe, Notice } from "../ui";
-import { inDrill } from "./about";
+import type { SavedRecord } from "../rules/saved";
+import { markTold } from "../session/save";
+import { kept, lapsed, serverState } from "../session/state";
+import { inDrill } from "../signin/about";
+import { Button, Notice } from "../ui";
 import { HandedOver, handedOver, Lapsed } from "./lapsed";
 
-function Setback({ kept: { record, receipt, stuck } }: { kept: Kept }) {
+function Setback({ kept: { record, receipt, stuck } }: { kept: SavedRecord }) {
   const verdict = stuck ? "Not sent" : receipt?.result === "refused" ? "Refused" : "Sent for review";
   const advice = stuck
     ? "It stays on this device and will be tried again."
@@ -21,7 +22,7 @@ function Setback({ kept: { record, receipt, stuck } }: { kept: Kept }) {
   );
 }
 
-const untold = ({ told, stuck, receipt }: Kept) => !told && (stuck || (receipt && receipt.result !== "stored"));
+const untold = ({ told, stuck, receipt }: SavedRecord) => !told && (stuck || (receipt && receipt.result !== "stored"));
 
 /** What the person must know whatever screen they are on. */
 export function Alerts() {

@@ -1,7 +1,5 @@
 import type { ComponentChildren } from "preact";
 import { useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
-import { route } from "../app/route";
-import { account, connected, lapsed, shown } from "../app/state";
 import { Crew } from "../crew";
 import { startLock } from "../lock/idle";
 import { PinOffer } from "../lock/offer";
@@ -9,15 +7,17 @@ import { locked, pin } from "../lock/pin";
 import { LockScreen } from "../lock/screen";
 import { LockSettings } from "../lock/settings";
 import { AlertsScreen } from "../push/screen";
+import { route } from "../session/route";
+import { account, connected, lapsed, shown } from "../session/state";
+import { inDrill } from "../signin/about";
+import { DrillScreen } from "../signin/drill";
+import { Welcome } from "../signin/welcome";
 import { Failure, Loaded, Loading, Screen } from "../ui";
 import { Toasts } from "../ui/toast";
-import { inDrill } from "./about";
 import { Alerts } from "./alerts";
 import { Damaged } from "./damaged";
-import { DrillScreen } from "./drill";
 import { Header } from "./header";
 import { HistoryScreen } from "./history";
-import { Welcome } from "./welcome";
 
 function Guarded({ children }: { children: ComponentChildren }) {
   const [error] = useErrorBoundary(reportError);
@@ -42,7 +42,7 @@ function Work() {
   if (route.value[0] === "lock") return <LockSettings />;
   if (route.value[0] === "password")
     return (
-      <Loaded key="password" load={() => import("./password")}>
+      <Loaded key="password" load={() => import("../signin/password")}>
         {({ default: Password }) => <Password />}
       </Loaded>
     );

@@ -1,6 +1,7 @@
-import { markTold } from "../app/save";
-import { unreadable } from "../app/state";
-import { Button, count, Notice } from "../ui";
+import { count } from "../display";
+import { markTold } from "../session/save";
+import { unreadable } from "../session/state";
+import { Button, Notice } from "../ui";
 
 export function Damaged() {
   const ids = unreadable.value;

@@ -1,10 +1,11 @@
 import { Menu as MenuIcon, Wifi, WifiOff } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { account, heardAt, live, serverState, waiting } from "../app/state";
-import { now } from "../app/time";
-import { Button, duration } from "../ui";
+import { duration } from "../display";
+import { account, heardAt, live, serverState, waiting } from "../session/state";
+import { now } from "../session/time";
+import { inDrill } from "../signin/about";
+import { Button } from "../ui";
 import { Icon } from "../ui/icon";
-import { inDrill } from "./about";
 import { Menu } from "./menu";
 import { WaitingSheet } from "./waiting";
 

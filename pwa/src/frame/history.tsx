@@ -1,19 +1,20 @@
 import { History } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { save } from "../app/save";
-import { kept } from "../app/state";
+import { CODES, CorrectionSheet, clockTime, describe } from "../display";
 import { amendable, amended, amendmentsIn, counts } from "../rules/overlay/amendments";
-import type { Kept } from "../sync/kept";
-import { Badge, Button, CODES, CorrectionSheet, clockTime, describe, Empty, List, Row, Screen } from "../ui";
+import type { SavedRecord } from "../rules/saved";
+import { save } from "../session/save";
+import { kept } from "../session/state";
+import { Badge, Button, Empty, List, Row, Screen } from "../ui";
 
-function Delivery({ kept: { waiting, receipt } }: { kept: Kept }) {
+function Delivery({ kept: { waiting, receipt } }: { kept: SavedRecord }) {
   if (waiting || !receipt) return <Badge tone="warn">Waiting</Badge>;
   if (receipt.result !== "stored")
     return <Badge tone="danger">{receipt.result === "refused" ? "Refused" : "In review"}</Badge>;
   return receipt.flags?.length ? <Badge tone="high">Flagged</Badge> : <Badge tone="ok">Sent</Badge>;
 }
 
-function Line({ entry, amendments }: { entry: Kept; amendments: Kept[] }) {
+function Line({ entry, amendments }: { entry: SavedRecord; amendments: SavedRecord[] }) {
   const [correcting, setCorrecting] = useState(false);
   const { record, voided } = amended(entry.record, amendments);
   const notes = [

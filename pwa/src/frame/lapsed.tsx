@@ -1,11 +1,12 @@
 import { useState } from "preact/hooks";
-import { markTold } from "../app/save";
-import { session } from "../app/session";
-import { account, kept, waiting } from "../app/state";
-import type { Kept } from "../sync/kept";
+import { count } from "../display";
+import type { SavedRecord } from "../rules/saved";
+import { session } from "../session";
+import { markTold } from "../session/save";
+import { account, kept, waiting } from "../session/state";
+import { SignInForm } from "../signin/form";
 import { REVIEW_AFTER_MS, sentWithNoSignIn } from "../sync/tokens";
-import { Button, count, Notice, Sheet } from "../ui";
-import { SignInForm } from "./signin";
+import { Button, Notice, Sheet } from "../ui";
 
 async function sendForReview(): Promise<void> {
   await session().line.caller.end();
@@ -31,7 +32,7 @@ export function Lapsed() {
   );
 }
 
-export const handedOver = ({ receipt }: Kept): boolean => sentWithNoSignIn(receipt?.message);
+export const handedOver = ({ receipt }: SavedRecord): boolean => sentWithNoSignIn(receipt?.message);
 
 /** One notice for them all, since a whole outbox may go at once. */
 export function HandedOver() {

@@ -1,12 +1,13 @@
 import { AppWindow, Asterisk, Bell, FlaskConical, History, KeyRound, Lock, LogOut, RefreshCw } from "lucide-preact";
-import { go, href } from "../app/route";
-import { signOut } from "../app/session";
-import { serverState, waiting } from "../app/state";
-import { newVersion, startNewVersion } from "../app/update";
+import { count, ROLES } from "../display";
 import { lockNow, pin } from "../lock/pin";
-import { count, List, ROLES, Row, Sheet } from "../ui";
+import { signOut } from "../session";
+import { go, href } from "../session/route";
+import { serverState, waiting } from "../session/state";
+import { newVersion, startNewVersion } from "../session/update";
+import { inDrill } from "../signin/about";
+import { List, Row, Sheet } from "../ui";
 import type { Account } from "../wire/replies";
-import { inDrill } from "./about";
 
 export function Menu({ account, onClose }: { account: Account; onClose: () => void }) {
   const visit = (screen: string) => () => {

@@ -1,8 +1,9 @@
 import { CloudCheck, RefreshCw } from "lucide-preact";
-import { session } from "../app/session";
-import { heardAt, live, waiting } from "../app/state";
+import { clockTime, describe, Time } from "../display";
+import { session } from "../session";
+import { heardAt, live, waiting } from "../session/state";
 import { instant } from "../sync/clock";
-import { Button, clockTime, describe, Empty, List, Notice, Row, Sheet, Time } from "../ui";
+import { Button, Empty, List, Notice, Row, Sheet } from "../ui";
 
 export function WaitingSheet({ onClose }: { onClose: () => void }) {
   return (

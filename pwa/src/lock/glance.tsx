@@ -1,8 +1,9 @@
 import { Radio } from "lucide-preact";
-import { heardAt, lapsed, live, shown, waiting } from "../app/state";
+import { clockTime, levelTone } from "../display";
 import { byId } from "../rules/lists";
+import { heardAt, lapsed, live, shown, waiting } from "../session/state";
 import { instant } from "../sync/clock";
-import { Badge, clockTime, levelTone, Notice } from "../ui";
+import { Badge, Notice } from "../ui";
 
 /** What a locked screen may show: nothing of a patient or an address. */
 export function Glance() {

@@ -1,5 +1,5 @@
 import { effect, signal, untracked } from "@preact/signals";
-import { clock, now } from "../app/time";
+import { clock, now } from "../session/time";
 import type { Pin } from "../store/pins";
 import { changePin, loadPin, locked, pin, USUAL_IDLE_MINUTES } from "./pin";
 

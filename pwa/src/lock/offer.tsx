@@ -1,8 +1,8 @@
 import { Lock } from "lucide-preact";
-import { href, route } from "../app/route";
-import { shown } from "../app/state";
-import { keepText, textOf } from "../app/texts";
-import { inDrill } from "../frame/about";
+import { href, route } from "../session/route";
+import { shown } from "../session/state";
+import { keepText, textOf } from "../session/texts";
+import { inDrill } from "../signin/about";
 import { Button, Notice } from "../ui";
 import { leftOpen } from "./idle";
 import { pin } from "./pin";

@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
-import { session } from "../app/session";
-import { clock } from "../app/time";
+import { session } from "../session";
+import { clock } from "../session/time";
 import { type Pin, type PinChange, readPin, revisePin, watchPin } from "../store/pins";
 import { hashOf, matches } from "./hash";
 

@@ -1,11 +1,12 @@
 import { useState } from "preact/hooks";
-import { signOut } from "../app/session";
-import { live } from "../app/state";
-import { now } from "../app/time";
-import { inDrill } from "../frame/about";
-import { SignInForm } from "../frame/signin";
+import { count } from "../display";
+import { signOut } from "../session";
+import { live } from "../session/state";
+import { now } from "../session/time";
+import { inDrill } from "../signin/about";
+import { SignInForm } from "../signin/form";
 import type { Pin } from "../store/pins";
-import { Button, count, Notice } from "../ui";
+import { Button, Notice } from "../ui";
 import type { Account } from "../wire/replies";
 import { Cover } from "./cover";
 import { Glance } from "./glance";

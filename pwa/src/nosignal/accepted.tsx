@@ -1,4 +1,5 @@
-import { Button, Card, count, Loaded, Notice, Screen } from "../ui";
+import { count } from "../display";
+import { Button, Card, Loaded, Notice, Screen } from "../ui";
 import type { Handoff } from "../wire/state";
 import { toFrames } from "./frames";
 import type { Keys } from "./key";

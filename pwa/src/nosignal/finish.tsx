@@ -1,18 +1,24 @@
 import { QrCode } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { state } from "../app/state";
-import { clock } from "../app/time";
-import { OfficerField } from "../crew/handoff/officer";
-import { StopSheet } from "../crew/stop";
+import { StopSheet } from "../display/stop-sheet";
+import { state } from "../session/state";
+import { clock } from "../session/time";
 import { instant } from "../sync/clock";
 import { Button, Card, Form, Notice, Screen } from "../ui";
+import { OfficerField } from "../unit/officer-field";
 import type { HandoffTerms } from "../wire/records";
-import type { GiveProps } from "./give";
+import type { Keys } from "./key";
 import type { Message } from "./message";
 import { saveGiven } from "./offered";
 import { Reader } from "./reader";
 import { approver, UNAPPROVED } from "./stops";
 import { ACCEPTANCE_LENGTH, acceptedBy } from "./typed";
+
+export interface GiveProps {
+  keys: Keys;
+  terms: HandoffTerms;
+  onDone: () => void;
+}
 
 const NOT_SAVED = "The code is right, but it could not be saved. Try again.";
 

@@ -1,11 +1,12 @@
 import { ScanLine, Users } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { patientText } from "../app/patients";
-import { heardAt, state } from "../app/state";
-import { clock, now, nowInstant } from "../app/time";
-import { Button, Card, count, Empty, Failure, Loading, Notice, Screen, useLoad } from "../ui";
+import { count } from "../display";
+import { patientText } from "../session/patient-text";
+import { heardAt, state } from "../session/state";
+import { clock, now, nowInstant } from "../session/time";
+import { Button, Card, Empty, Failure, Loading, Notice, Screen, useLoad } from "../ui";
 import type { HandoffTerms } from "../wire/records";
-import { Finish } from "./finish";
+import { Finish, type GiveProps } from "./finish";
 import { MAX_FRAMES, toFrames } from "./frames";
 import type { Keys } from "./key";
 import { type Offer, sealMessage } from "./message";
@@ -15,12 +16,6 @@ import { Characters, Picture } from "./picture";
 import { approver } from "./stops";
 import { offerCode } from "./typed";
 import { UnfinishedCard } from "./unfinished";
-
-export interface GiveProps {
-  keys: Keys;
-  terms: HandoffTerms;
-  onDone: () => void;
-}
 
 /** A code on screen is made afresh this often, so that only a copy of one goes stale. */
 const RENEW_MS = 5 * 60_000;

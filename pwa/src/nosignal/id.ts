@@ -1,6 +1,6 @@
-import { newId } from "../app/save";
-import { handoffKey } from "../app/session";
-import { clock } from "../app/time";
+import { handoffKey } from "../session";
+import { newId } from "../session/save";
+import { clock } from "../session/time";
 import { deriveKeys, type Keys } from "./key";
 import { derivedId, NONCE_MS } from "./nonce";
 

@@ -1,7 +1,7 @@
 import { KeyRound } from "lucide-preact";
 import type { VNode } from "preact";
-import { state } from "../app/state";
 import { byId } from "../rules/lists";
+import { state } from "../session/state";
 import { Empty, Loaded, Screen } from "../ui";
 import type { HandoffTerms } from "../wire/records";
 import { Give } from "./give";

@@ -1,8 +1,8 @@
-import { save } from "../app/save";
-import { kept, state } from "../app/state";
-import { keepText, textOf } from "../app/texts";
 import { byId } from "../rules/lists";
 import { standing } from "../rules/overlay/amendments";
+import { save } from "../session/save";
+import { kept, state } from "../session/state";
+import { keepText, textOf } from "../session/texts";
 import { showToast } from "../ui";
 import type { HandoffTerms, RecordData } from "../wire/records";
 import type { Handoff } from "../wire/state";

@@ -1,10 +1,11 @@
 import { QrCode } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { saveAll } from "../app/save";
-import { state } from "../app/state";
-import { clock } from "../app/time";
+import { clockTime } from "../display";
 import { termsOf } from "../rules/handoffs";
-import { clockTime, List, Row, Screen } from "../ui";
+import { saveAll } from "../session/save";
+import { state } from "../session/state";
+import { clock } from "../session/time";
+import { List, Row, Screen } from "../ui";
 import type { Handoff, Unit } from "../wire/state";
 import { Accepted, taken } from "./accepted";
 import type { Keys } from "./key";

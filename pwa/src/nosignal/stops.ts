@@ -1,10 +1,10 @@
-import { heardAt, state } from "../app/state";
-import { now } from "../app/time";
-import { stopWords } from "../crew/handoff/stops";
+import { clockTime, duration, hospitalName, msSince } from "../display";
 import { patientName } from "../rules/form/fields";
 import { approvingOfficer } from "../rules/handoffs";
 import { type OfferStop, offerApprover, offerStops } from "../rules/stops";
-import { clockTime, duration, hospitalName, msSince } from "../ui";
+import { heardAt, state } from "../session/state";
+import { now } from "../session/time";
+import { stopWords } from "../unit/handoff-stops";
 import type { Unit } from "../wire/state";
 import type { Offer } from "./message";
 

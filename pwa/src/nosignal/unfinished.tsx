@@ -1,5 +1,6 @@
-import { href } from "../app/route";
-import { Button, Card, count } from "../ui";
+import { count } from "../display";
+import { href } from "../session/route";
+import { Button, Card } from "../ui";
 import type { HandoffTerms } from "../wire/records";
 import { acceptedHandoff, confirmGiven, forgetOffer, unfinished } from "./offered";
 

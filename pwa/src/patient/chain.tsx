@@ -1,4 +1,4 @@
-import { hospitalName, Time } from "../ui";
+import { hospitalName, Time } from "../display";
 import type { CustodyLink, Patient } from "../wire/state";
 
 function words(link: CustodyLink): string {

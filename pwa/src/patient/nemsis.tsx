@@ -1,10 +1,11 @@
 import { FileCode } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { downloadFrom } from "../app/download";
-import { patientPath } from "../app/patients";
-import { nowInstant } from "../app/time";
+import { TimeField } from "../display";
+import { downloadFrom } from "../session/download";
+import { patientPath } from "../session/patient-text";
+import { nowInstant } from "../session/time";
 import { ApiError, messageOf } from "../sync/http";
-import { Button, Chips, optionsOf, Sheet, showToast, TimeField } from "../ui";
+import { Button, Chips, optionsOf, Sheet, showToast } from "../ui";
 import type { Patient, Report } from "../wire/state";
 import type { Instant } from "../wire/terms";
 

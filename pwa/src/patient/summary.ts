@@ -1,7 +1,7 @@
-import { state } from "../app/state";
+import { fullTime, hospitalName } from "../display";
 import { ageOf, LABELS, patientName, RESUSCITATION, SEXES, SIGNS } from "../rules/form/fields";
 import { normaliseForm } from "../rules/form/normalise";
-import { fullTime, hospitalName } from "../ui";
+import { state } from "../session/state";
 import type { ShortForm, Vitals } from "../wire/form";
 import type { Patient } from "../wire/state";
 

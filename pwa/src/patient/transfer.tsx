@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
-import { save } from "../app/save";
-import { nowInstant } from "../app/time";
-import { Button, Field, Form, hospitalName, Loaded, Sheet, TimeField } from "../ui";
+import { hospitalName, TimeField } from "../display";
+import { save } from "../session/save";
+import { nowInstant } from "../session/time";
+import { Button, Field, Form, Loaded, Sheet } from "../ui";
 import type { Patient } from "../wire/state";
 import type { Instant } from "../wire/terms";
 

@@ -1,7 +1,8 @@
 import { FileText } from "lucide-preact";
-import { usePatientText } from "../app/patients";
-import { live } from "../app/state";
-import { Empty, Erased, Loading, Notice } from "../ui";
+import { Erased } from "../display";
+import { usePatientText } from "../session/patient-text";
+import { live } from "../session/state";
+import { Empty, Loading, Notice } from "../ui";
 import type { ShortForm } from "../wire/form";
 import type { Patient } from "../wire/state";
 import { formLines, type Line, transportLines } from "./summary";

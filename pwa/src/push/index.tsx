@@ -1,8 +1,8 @@
 import { effect } from "@preact/signals";
 import { BellOff } from "lucide-preact";
-import { route } from "../app/route";
-import { session } from "../app/session";
-import { account, connected, serverState } from "../app/state";
+import { session } from "../session";
+import { route } from "../session/route";
+import { account, connected, serverState } from "../session/state";
 import { Button, Notice } from "../ui";
 import { allowSound, chime } from "./chime";
 import { type Choices, choices, keepChoices, loadChoices } from "./choices";

@@ -1,7 +1,7 @@
 import { Bell, Volume2 } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { state } from "../app/state";
-import { onIOS, uninstalledPhone } from "../frame/install";
+import { state } from "../session/state";
+import { onIOS, uninstalledPhone } from "../signin/install";
 import { Badge, Button, Card, Check, Notice, Screen } from "../ui";
 import type { Role } from "../wire/terms";
 import { choose } from ".";

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
-import { api } from "../app/session";
-import { account } from "../app/state";
-import { deviceLock } from "../app/turns";
+import { api } from "../session";
+import { deviceLock } from "../session/locks";
+import { account } from "../session/state";
 import { readAccount } from "../store/accounts";
 import { ApiError, messageOf } from "../sync/http";
 import type { PushKey } from "../wire/notices";

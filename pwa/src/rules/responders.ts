@@ -14,4 +14,4 @@ export function departureStops(acuity: Acuity, checks: DepartureChecks): Code[] 
 }
 
 export const mayDivert = (checks: RecordData["responder.diverted"]["checks"]): boolean =>
-  checks.higher_priority && checks.same_zone;
+  Boolean(checks?.higher_priority && checks.same_zone);

@@ -67,7 +67,7 @@ export function acceptanceStops(
   const holding = patientsInCare(state, unit);
   const free = Math.max(0, capacityOf(state, unit) - holding);
   return [
-    ...roomStops({ id: unit.id, holding, free }, data.patients.length),
+    ...roomStops({ id: unit.id, holding, free }, data.patients?.length ?? 0),
     ...when(hospitalOf(unit) !== data.hospital, { code: "different_hospital" }),
     ...when(!approved && !data.approved_by_radio, { code: "not_approved" }),
   ];

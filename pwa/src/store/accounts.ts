@@ -1,16 +1,16 @@
-import { pairOf, type TokenStore } from "../sync/tokens";
 import type { SignIn } from "../wire/replies";
 import { seal } from "./cipher";
 import { outOfSpace, read, readOne, type StoredAccount, write } from "./database";
 import { pinAfterSignIn, revisePin } from "./pins";
+import type { TokenPair, TokenStore } from "./tokens";
 
 export const allAccounts = () => read(["accounts"], (tx) => tx.objectStore("accounts").getAll());
 
 export const readAccount = (id: string) => readOne("accounts", id);
 
-export async function keepSignIn(reply: SignIn): Promise<void> {
+export async function writeSignIn(reply: SignIn, tokens: TokenPair): Promise<void> {
   const stored: StoredAccount = {
-    tokens: pairOf(reply, Date.now()),
+    tokens,
     account: reply.account,
     handoff_key: reply.handoff_key ? await seal(reply.handoff_key) : undefined,
     signed_out: false,

@@ -1,8 +1,8 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from "idb";
-import type { Delivery } from "../sync/kept";
-import type { TokenPair } from "../sync/tokens";
+import type { Delivery } from "../rules/saved";
 import type { Account } from "../wire/replies";
 import type { State } from "../wire/state";
+import type { TokenPair } from "./tokens";
 
 /** JSON under the device's key. A page served over plain HTTP has no ciphers, and says so on screen. */
 export type Sealed = { iv: Uint8Array<ArrayBuffer>; bytes: ArrayBuffer } | { plain: string };

@@ -1,9 +1,10 @@
-import type { Delivery, Kept, OutboxStore } from "../sync/kept";
+import type { Delivery, SavedRecord } from "../rules/saved";
 import { seal, unsealAll } from "./cipher";
 import { type RecordRow, readOne } from "./database";
+import type { OutboxStore } from "./outbox";
 import { changeRows, readRows } from "./rows";
 
-type Frozen = Pick<Kept, "record" | "before">;
+type Frozen = Pick<SavedRecord, "record" | "before">;
 
 const byId = (a: RecordRow, b: RecordRow) => (a.id < b.id ? -1 : 1);
 
@@ -11,7 +12,7 @@ const byId = (a: RecordRow, b: RecordRow) => (a.id < b.id ? -1 : 1);
 class RecordStore implements OutboxStore {
   /** A saved record never changes, so each is decrypted once. Undefined for one that cannot be. */
   private readonly opened = new Map<string, Frozen | undefined>();
-  private last: { rows: RecordRow[]; kept: Kept[] } = { rows: [], kept: [] };
+  private last: { rows: RecordRow[]; kept: SavedRecord[] } = { rows: [], kept: [] };
   /** A guess, which spares a tap a read. Each append checks it against the disk. */
   private lastId?: string;
   private appending: Promise<unknown> = Promise.resolve();
@@ -21,7 +22,7 @@ class RecordStore implements OutboxStore {
     private readonly damaged?: (ids: string[]) => void,
   ) {}
 
-  async all(): Promise<Kept[]> {
+  async all(): Promise<SavedRecord[]> {
     const earlier = this.last;
     const rows = await readRows(this.account);
     if (rows === earlier.rows) return earlier.kept;
@@ -39,8 +40,8 @@ class RecordStore implements OutboxStore {
     return readOne("cursors", this.account);
   }
 
-  append(make: (lastId: string | undefined) => Kept[]): Promise<Kept[]> {
-    const attempt = async (): Promise<Kept[]> => {
+  append(make: (lastId: string | undefined) => SavedRecord[]): Promise<SavedRecord[]> {
+    const attempt = async (): Promise<SavedRecord[]> => {
       const records = make(this.lastId);
       return (await this.addIfNewest(records)) ? records : attempt();
     };
@@ -58,7 +59,7 @@ class RecordStore implements OutboxStore {
     return changeRows(this.account, ({ rows }) => ({ rows: rows.flatMap(revised), cursor }));
   }
 
-  private async addIfNewest(records: Kept[]): Promise<boolean> {
+  private async addIfNewest(records: SavedRecord[]): Promise<boolean> {
     const added = await this.sealed(records);
     const first = added[0]?.id;
     let stored = true;
@@ -73,7 +74,7 @@ class RecordStore implements OutboxStore {
     return stored;
   }
 
-  private async putBack(records: Kept[]): Promise<void> {
+  private async putBack(records: SavedRecord[]): Promise<void> {
     const added = await this.sealed(records);
     const ids = new Set(added.map(({ id }) => id));
     await changeRows(this.account, ({ rows }) => ({
@@ -81,7 +82,7 @@ class RecordStore implements OutboxStore {
     }));
   }
 
-  private sealed(records: Kept[]): Promise<RecordRow[]> {
+  private sealed(records: SavedRecord[]): Promise<RecordRow[]> {
     return Promise.all(
       records.map(async ({ record, before, ...delivery }) => {
         return { id: record.id, account: this.account, delivery, sealed: await seal({ record, before }) };
@@ -89,7 +90,7 @@ class RecordStore implements OutboxStore {
     );
   }
 
-  private async open(rows: RecordRow[]): Promise<Kept[]> {
+  private async open(rows: RecordRow[]): Promise<SavedRecord[]> {
     const closed = rows.filter(({ id }) => !this.opened.has(id));
     const frozen = await unsealAll<Frozen>(closed.map(({ sealed }) => sealed));
     for (const [n, { id }] of closed.entries()) this.opened.set(id, frozen[n]);

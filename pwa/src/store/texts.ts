@@ -1,6 +1,6 @@
-import { AHEAD_MS, KEEP_MS } from "../sync/kept";
 import { seal, unsealAll } from "./cipher";
 import { read, type TextRow, type TextVersion, type Transaction, write } from "./database";
+import { AHEAD_MS, KEEP_MS } from "./expiry";
 
 /** The versions of drafts that this window has read or written, and so may replace. */
 const seen = new Set<string>();

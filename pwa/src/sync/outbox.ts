@@ -1,10 +1,13 @@
+import type { Before, SavedRecord } from "../rules/saved";
+import type { OutboxStore } from "../store/outbox";
 import type { WireRecord } from "../wire/records";
 import { batches, checkedReply } from "./batches";
-import { Blame, mayBeContent } from "./blame";
 import { backoff, instant, type ServerClock } from "./clock";
+import type { Entry } from "./entry";
 import { ApiError, json } from "./http";
 import { nextId } from "./ids";
-import { afterReply, type Before, type Entry, type Kept, type OutboxStore } from "./kept";
+import { afterReply } from "./receipts";
+import { Blame, mayBeContent } from "./stuck";
 import type { Lock } from "./tokens";
 
 export interface OutboxParts {
@@ -15,7 +18,7 @@ export interface OutboxParts {
   lock: Lock;
   random(): number;
   /** Called as soon as new records are on disk. Sending waits for it, so as not to hold up the screen. */
-  saved?(added: Kept[]): Promise<void>;
+  saved?(added: SavedRecord[]): Promise<void>;
   /** Called after each other change to the store. */
   changed(): Promise<void> | void;
   /** Called when the server has answered and nothing waits. */
@@ -25,7 +28,7 @@ export interface OutboxParts {
 /** A Retry-After is obeyed up to this, so that a proxy that asks for a day cannot hold a patient's record back. */
 const LONGEST_WAIT_MS = 60_000;
 
-const offer = (kept: Kept): WireRecord => ({ ...kept.record, receipt: kept.first_receipt });
+const offer = (kept: SavedRecord): WireRecord => ({ ...kept.record, receipt: kept.first_receipt });
 
 /** Saves one account's records, and offers each to the server until it has a receipt. */
 export class Outbox {
@@ -81,7 +84,7 @@ export class Outbox {
     this.cancelRetry = this.parts.clock.device.after(wait, () => this.send());
   }
 
-  private async waiting(): Promise<Kept[]> {
+  private async waiting(): Promise<SavedRecord[]> {
     return (await this.parts.store.all()).filter((kept) => kept.waiting);
   }
 

@@ -1,17 +1,6 @@
+import type { TokenPair, TokenStore } from "../store/tokens";
 import type { SignIn } from "../wire/replies";
 import { ApiError, type Fetch, json, request, unreachable } from "./http";
-
-export interface TokenPair {
-  access: string;
-  refresh: string;
-  /** On the device's clock. A wrong clock costs one 401 or one early refresh. */
-  renew_at: number;
-  /**
-   * Set once the sign-in has ended, when `refresh` is good only for sending records to an officer's review. It is when
-   * to stop waiting for the person to sign in again, on the device's clock.
-   */
-  review_at?: number;
-}
 
 /** A record in review stays there, so someone who can sign in again has this long to do so. */
 export const REVIEW_AFTER_MS = 15 * 60_000;
@@ -30,16 +19,6 @@ const ended = ({ refresh }: TokenPair, review_at: number): TokenPair => ({
 
 /** Runs `task` while no other window holds the same name. */
 export type Lock = <T>(name: string, task: () => Promise<T>) => Promise<T>;
-
-export interface TokenStore {
-  /** Nothing once not even a review is open to this device. */
-  read(): Promise<TokenPair | undefined>;
-  /**
-   * Has no effect unless `old` is still the stored pair, so that a newer sign-in is never overwritten. A crew's renewal
-   * brings `handoffKey`, which changes when the server's old keys are retired.
-   */
-  replace(old: TokenPair, pair: TokenPair | undefined, handoffKey?: string): Promise<void>;
-}
 
 export function pairOf(reply: SignIn, now: number): TokenPair {
   if (typeof reply?.access_token !== "string" || typeof reply.refresh_token !== "string") throw unreachable();

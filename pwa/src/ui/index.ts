@@ -1,16 +1,10 @@
+// Parts that know nothing of ambulances, the session or the server. They import nothing else of ours.
 export { Button } from "./button";
-export { CorrectionSheet } from "./correction";
-export { describe } from "./describe";
 export { Check, Chips, Field, Form, type Option, optionsOf, ReasonField } from "./fields";
-export { WhyLevel } from "./level";
 export { List, Row } from "./list";
 export { Loaded, useLoad } from "./loading";
 export { Screen } from "./screen";
 export { Sheet } from "./sheet";
-export { Empty, Erased, Failure, Loading } from "./states";
+export { Empty, Failure, Loading } from "./states";
 export { Badge, Card, Notice, type Tone } from "./surfaces";
-export { clockTime, duration, Elapsed, fullTime, inFuture, msSince, Time } from "./time";
-export { TimeField } from "./time-field";
 export { showToast } from "./toast";
-export { clockTone, levelRank, levelTone, STATUS_TONES, waitTone } from "./tones";
-export * from "./words";

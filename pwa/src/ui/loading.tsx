@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { messageOf } from "../sync/http";
 import { Failure, Loading } from "./states";
 
 /** Runs `load` on mounting, when `key` changes and on `reload`. The last value stays while the next one loads. */
@@ -11,7 +10,7 @@ export function useLoad<T>(load: () => Promise<T>, key = ""): { value?: T; error
     let wanted = true;
     load().then(
       (value) => wanted && setResult({ value }),
-      (error) => wanted && setResult({ error: messageOf(error) }),
+      (error) => wanted && setResult({ error: error instanceof Error ? error.message : String(error) }),
     );
     return () => {
       wanted = false;

@@ -1,6 +1,6 @@
 import { LoaderCircle, type LucideIcon, TriangleAlert } from "lucide-preact";
 import { Button } from "./button";
-import { Notice, type Parent } from "./surfaces";
+import type { Parent } from "./surfaces";
 
 export function Empty({ icon: Icon, title, children }: Parent & { icon: LucideIcon; title: string }) {
   return (
@@ -29,9 +29,3 @@ export function Failure({ message, retry }: { message: string; retry?: () => unk
     </Empty>
   );
 }
-
-export const Erased = () => (
-  <Notice tone="neutral">
-    The patient text was erased after the agency's retention period. Times and counts are kept.
-  </Notice>
-);

@@ -1,5 +1,5 @@
 import { v7 } from "uuid";
-import type { Entry } from "../../src/sync/kept";
+import type { Entry } from "../../src/sync/entry";
 import type { WireRecord } from "../../src/wire/records";
 
 const HOUR = 3_600_000;

@@ -1,5 +1,5 @@
-import { type Agreed, agreedTime } from "../../src/sync/agreed";
 import { type DeviceClock, offsetAtLaunch, ServerClock } from "../../src/sync/clock";
+import { type Agreed, agreedTime } from "../../src/sync/erase-time";
 import { expect, test } from "../harness";
 import { dispatched, logged, sees, taps } from "../harness/scenes";
 

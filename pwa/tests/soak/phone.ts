@@ -1,4 +1,4 @@
-import type { Entry } from "../../src/sync/kept";
+import type { Entry } from "../../src/sync/entry";
 import type { WireRecord } from "../../src/wire/records";
 import type { SignIn } from "../../src/wire/replies";
 import type { Credentials } from "./agency";

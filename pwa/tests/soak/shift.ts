@@ -1,4 +1,4 @@
-import type { Entry } from "../../src/sync/kept";
+import type { Entry } from "../../src/sync/entry";
 import type { Kind, RecordData } from "../../src/wire/records";
 import type { Status } from "../../src/wire/terms";
 import type { Chance } from "./chance";

@@ -1,12 +1,13 @@
 import { Eye, LogIn, type LucideIcon, Settings, ShieldAlert } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { api } from "../../app/session";
+import { fullTime, ROLES } from "../../display";
 import { byId } from "../../rules/lists";
-import { Button, fullTime, List, Loaded, ROLES, Row, Screen } from "../../ui";
+import { api } from "../../session";
+import { Button, List, Loaded, Row, Screen } from "../../ui";
 import type { AuditEntry, AuditPage, Person } from "../../wire/admin";
+import { useFetched, usePeople } from "../parts/fetched";
 import { Quiet } from "../parts/section";
 import { Select } from "../parts/select";
-import { useFetched, usePeople } from "./fetched";
 import "./admin.css";
 
 const PAGE = 100;

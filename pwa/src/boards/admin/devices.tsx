@@ -1,12 +1,13 @@
 import { KeyRound, Monitor, Smartphone } from "lucide-preact";
-import { state } from "../../app/state";
-import { clockTime, fullTime, Notice, Row, Screen } from "../../ui";
+import { clockTime, fullTime } from "../../display";
+import { state } from "../../session/state";
+import { Notice, Row, Screen } from "../../ui";
 import type { Device } from "../../wire/admin";
-import { oldestFirst } from "../outstanding";
+import { administer, Fetched, useDevices } from "../parts/fetched";
+import { oldestFirst } from "../parts/outstanding";
 import { RequestSheet } from "../parts/request";
-import { openSheet } from "../sheets";
+import { openSheet } from "../parts/sheets";
 import { Directory } from "./directory";
-import { administer, Fetched, useDevices } from "./fetched";
 
 function RevokeSheet({ device: { id, account, name, label, created, refreshed } }: { device: Device }) {
   const revoke = () => administer(`/devices/${encodeURIComponent(id)}/revoke`, {}).then(() => "Device revoked");

@@ -1,12 +1,14 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { api } from "../../app/session";
-import { CopyButton, EnrolCode } from "../../frame/enrol";
-import { InstallSteps, type PhoneKind } from "../../frame/install";
+import { clockTime } from "../../display";
 import { Picture } from "../../nosignal/picture";
-import { Button, Chips, clockTime, Loaded, Notice, optionsOf, Sheet } from "../../ui";
+import { api } from "../../session";
+import { EnrolCode } from "../../signin/enrol";
+import { InstallSteps, type PhoneKind } from "../../signin/install";
+import { Button, Chips, Loaded, Notice, optionsOf, Sheet } from "../../ui";
+import { CopyButton } from "../../ui/copy-button";
 import type { Device, Enrolment, Person } from "../../wire/admin";
-import { closeSheet } from "../sheets";
-import { refetch, useDevices } from "./fetched";
+import { refetch, useDevices } from "../parts/fetched";
+import { closeSheet } from "../parts/sheets";
 
 function AddressWarning() {
   if (/^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname))

@@ -1,14 +1,15 @@
 import { ShieldCheck, ShieldOff, Smartphone, Users } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { api } from "../../app/session";
-import { AnyCodeField, NewFactor, RecoveryCodes } from "../../frame/factor";
+import { count } from "../../display";
+import { api } from "../../session";
+import { AnyCodeField, NewFactor, RecoveryCodes } from "../../signin/factor";
 import { messageOf } from "../../sync/http";
-import { Badge, Button, count, Form, List, Notice, Row, Sheet } from "../../ui";
+import { Badge, Button, Form, List, Notice, Row, Sheet } from "../../ui";
 import type { Challenge, FactorStanding } from "../../wire/admin";
+import { administer, Fetched, useFetched } from "../parts/fetched";
 import { RequestSheet } from "../parts/request";
 import { Section } from "../parts/section";
-import { closeSheet, openSheet } from "../sheets";
-import { administer, Fetched, useFetched } from "./fetched";
+import { closeSheet, openSheet } from "../parts/sheets";
 
 /** To replace a factor, it first takes a code of the old one. */
 function SetUpSheet({ replacing }: { replacing: boolean }) {

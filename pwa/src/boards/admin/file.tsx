@@ -1,6 +1,6 @@
 import { FileUp } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { api } from "../../app/session";
+import { api } from "../../session";
 import { Notice } from "../../ui";
 import "./admin.css";
 

@@ -1,11 +1,11 @@
 import { Download, FileUp } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { download } from "../../app/download";
+import { download } from "../../session/download";
 import { messageOf } from "../../sync/http";
 import { Button, Loading, Notice, Sheet, showToast } from "../../ui";
 import type { Imported } from "../../wire/admin";
-import { closeSheet, openSheet } from "../sheets";
-import { refetch } from "./fetched";
+import { refetch } from "../parts/fetched";
+import { closeSheet, openSheet } from "../parts/sheets";
 import { FilePicker, upload } from "./file";
 
 export interface Importable {

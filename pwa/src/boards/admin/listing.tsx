@@ -1,13 +1,14 @@
 import { Plus } from "lucide-preact";
-import { api } from "../../app/session";
+import { UNIT_TYPES } from "../../display";
 import { byId } from "../../rules/lists";
-import { Button, Field, Notice, optionsOf, UNIT_TYPES } from "../../ui";
+import { api } from "../../session";
+import { Button, Field, Notice, optionsOf } from "../../ui";
 import type { Roster } from "../../wire/state";
 import type { UnitType } from "../../wire/terms";
+import { administer } from "../parts/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
 import { Select } from "../parts/select";
-import { openSheet } from "../sheets";
-import { administer } from "./fetched";
+import { openSheet } from "../parts/sheets";
 import { ImportButton } from "./import";
 import { type Listing, PARTS, type Part } from "./listings";
 

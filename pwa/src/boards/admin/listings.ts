@@ -1,5 +1,5 @@
 import { Ambulance, Hospital, ListOrdered, type LucideIcon, Warehouse } from "lucide-preact";
-import { UNIT_TYPES } from "../../ui";
+import { UNIT_TYPES } from "../../display";
 import type { Roster } from "../../wire/state";
 import type { UnitType } from "../../wire/terms";
 import type { Importable } from "./import";

@@ -1,9 +1,10 @@
 import { Plus, Users } from "lucide-preact";
-import { Badge, Button, ROLES, Row, Screen } from "../../ui";
+import { ROLES } from "../../display";
+import { Badge, Button, Row, Screen } from "../../ui";
 import type { Person } from "../../wire/admin";
-import { openSheet } from "../sheets";
+import { Fetched, useDevices, usePeople } from "../parts/fetched";
+import { openSheet } from "../parts/sheets";
 import { Directory } from "./directory";
-import { Fetched, useDevices, usePeople } from "./fetched";
 import { type Importable, ImportButton } from "./import";
 import { accountOf, PersonForm, PersonSheet } from "./person";
 

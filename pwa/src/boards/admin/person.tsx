@@ -1,13 +1,15 @@
 import { KeyRound, LogOut, Pencil, QrCode, UserCheck, UserX } from "lucide-preact";
-import { state } from "../../app/state";
-import { Field, hospitalName, List, Notice, optionsOf, ROLES, Row, Sheet } from "../../ui";
+import { hospitalName, ROLES } from "../../display";
+import { hospitalOptions } from "../../display/options";
+import { state } from "../../session/state";
+import { Field, List, Notice, optionsOf, Row, Sheet } from "../../ui";
 import type { Person } from "../../wire/admin";
 import type { Role } from "../../wire/terms";
+import { administer } from "../parts/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
-import { hospitalOptions, Select } from "../parts/select";
-import { closeSheet, openSheet } from "../sheets";
+import { Select } from "../parts/select";
+import { closeSheet, openSheet } from "../parts/sheets";
 import { EnrolSheet } from "./enrol";
-import { administer } from "./fetched";
 
 const pathOf = (person?: Person) => (person ? `/accounts/${encodeURIComponent(person.id)}` : "/accounts");
 

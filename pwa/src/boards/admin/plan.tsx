@@ -1,11 +1,12 @@
 import { BookOpen, ChevronDown, Download } from "lucide-preact";
-import { download } from "../../app/download";
-import { state } from "../../app/state";
-import { Badge, Button, Card, fullTime, List, Row, Screen, Sheet } from "../../ui";
+import { fullTime } from "../../display";
+import { download } from "../../session/download";
+import { state } from "../../session/state";
+import { Badge, Button, Card, List, Row, Screen, Sheet } from "../../ui";
 import type { PlanSection, Plans } from "../../wire/admin";
+import { Fetched, useFetched } from "../parts/fetched";
 import { LongList, Section } from "../parts/section";
-import { closeSheet, openSheet } from "../sheets";
-import { Fetched, useFetched } from "./fetched";
+import { closeSheet, openSheet } from "../parts/sheets";
 import { PlanPicker, previewPlan } from "./preview";
 
 function BuiltinSheet({ builtin }: Pick<Plans, "builtin">) {

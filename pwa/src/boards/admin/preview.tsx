@@ -1,9 +1,10 @@
-import { state } from "../../app/state";
-import { count, Failure, Loading, Notice, Sheet, useLoad } from "../../ui";
+import { count } from "../../display";
+import { state } from "../../session/state";
+import { Failure, Loading, Notice, Sheet, useLoad } from "../../ui";
 import type { PlanPreview } from "../../wire/admin";
+import { refetch } from "../parts/fetched";
 import { RequestSheet } from "../parts/request";
-import { closeSheet, openSheet } from "../sheets";
-import { refetch } from "./fetched";
+import { closeSheet, openSheet } from "../parts/sheets";
 import { FilePicker, upload } from "./file";
 
 const LIMIT_KIB = 256;

@@ -1,15 +1,16 @@
 import { Building2, Link, UserSearch } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { CopyButton } from "../../frame/enrol";
+import { fullTime, ROLES } from "../../display";
 import { byId } from "../../rules/lists";
-import { Badge, Check, Field, fullTime, List, Notice, ROLES, Row } from "../../ui";
+import { Badge, Check, Field, List, Notice, Row } from "../../ui";
+import { CopyButton } from "../../ui/copy-button";
 import type { Identity, Person, SingleSignOn } from "../../wire/admin";
+import { administer, Fetched, useFetched, usePeople } from "../parts/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
 import { Section } from "../parts/section";
 import { Select } from "../parts/select";
-import { openSheet } from "../sheets";
+import { openSheet } from "../parts/sheets";
 import { Directory } from "./directory";
-import { administer, Fetched, useFetched, usePeople } from "./fetched";
 
 function ProviderSheet({ settings: { identities, has_secret, ...settings } }: { settings: SingleSignOn }) {
   const redirect_uri = `${location.origin}/`;

@@ -1,9 +1,9 @@
 import { useState } from "preact/hooks";
 import { Chips, Row, Screen } from "../../ui";
 import type { Roster as WholeRoster } from "../../wire/state";
-import { openSheet } from "../sheets";
+import { Fetched, useFetched } from "../parts/fetched";
+import { openSheet } from "../parts/sheets";
 import { Directory } from "./directory";
-import { Fetched, useFetched } from "./fetched";
 import { AddOrImport, ListingSheet } from "./listing";
 import { type Listing, PARTS, type Part } from "./listings";
 

@@ -1,12 +1,12 @@
 import { Check, ChevronRight, Minus } from "lucide-preact";
-import { state } from "../../app/state";
+import { state } from "../../session/state";
 import { Badge, Button, Notice, Screen } from "../../ui";
 import type { KeepingStatus } from "../../wire/keeping";
 import type { NoticeSettings } from "../../wire/notices";
-import { ServerWarnings } from "../keeping/warnings";
 import { FeedQuiet } from "../level/summary";
+import { Fetched, useDevices, useFetched, usePeople } from "../parts/fetched";
 import { DueTasks } from "../tasks/due";
-import { Fetched, useDevices, useFetched, usePeople } from "./fetched";
+import { ServerWarnings } from "../upkeep/warnings";
 import { type Step, setupSteps } from "./steps";
 
 function StepItem({ step, number, next }: { step: Step; number: number; next: boolean }) {

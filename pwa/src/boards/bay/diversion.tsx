@@ -1,7 +1,8 @@
 import { Ban } from "lucide-preact";
-import { save } from "../../app/save";
-import { state } from "../../app/state";
-import { Badge, Button, Card, clockTime, inFuture } from "../../ui";
+import { clockTime, inFuture } from "../../display";
+import { save } from "../../session/save";
+import { state } from "../../session/state";
+import { Badge, Button, Card } from "../../ui";
 import type { Hospital } from "../../wire/state";
 import { spanOf } from "../parts/waits";
 

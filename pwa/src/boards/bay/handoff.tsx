@@ -1,14 +1,16 @@
 import { Check } from "lucide-preact";
-import { save } from "../../app/save";
-import { state } from "../../app/state";
-import { levelReached } from "../../crew/unit";
+import { clockTime, count, Elapsed, hospitalName } from "../../display";
+import { patientLabel } from "../../display/options";
 import { byId } from "../../rules/lists";
-import { Button, clockTime, count, Elapsed, hospitalName, Notice } from "../../ui";
+import { save } from "../../session/save";
+import { state } from "../../session/state";
+import { Button, Notice } from "../../ui";
+import { levelReached } from "../../unit";
 import type { Handoff } from "../../wire/state";
 import { levelName } from "../level/summary";
-import { heldBy } from "../outstanding";
-import { PatientMarks, patientLabel } from "../parts/waits";
-import { may } from "../rights";
+import { heldBy } from "../parts/outstanding";
+import { may } from "../parts/rights";
+import { PatientMarks } from "../parts/waits";
 
 /** The receiver's load with this handoff and the others already approved for it. */
 function loadOf({ id, to_unit, patients }: Handoff): string {

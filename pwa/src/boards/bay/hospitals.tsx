@@ -1,10 +1,10 @@
 import { ChevronRight, TriangleAlert, UserCheck } from "lucide-preact";
-import { href } from "../../app/route";
-import { state } from "../../app/state";
+import { href } from "../../session/route";
+import { state } from "../../session/state";
 import { Badge, List, Row, Screen } from "../../ui";
 import type { Hospital } from "../../wire/state";
 import { AlertBadge } from "../level/summary";
-import { myHospital } from "../outstanding";
+import { myHospital } from "../parts/outstanding";
 import { Quiet, Section } from "../parts/section";
 import { DiversionBadge } from "./diversion";
 import { proposalsAt } from "./proposals";

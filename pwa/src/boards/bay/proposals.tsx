@@ -1,10 +1,11 @@
-import { type Entry, newId, saveAll } from "../../app/save";
-import { state } from "../../app/state";
+import { count } from "../../display";
 import { isOpen } from "../../rules/handoffs";
 import { byId } from "../../rules/lists";
-import { Button, Card, count } from "../../ui";
+import { type Entry, newId, saveAll } from "../../session/save";
+import { state } from "../../session/state";
+import { Button, Card } from "../../ui";
 import type { Proposal } from "../../wire/state";
-import { may } from "../rights";
+import { may } from "../parts/rights";
 
 type Move = Proposal["handoffs"][number];
 

@@ -1,13 +1,14 @@
 import { useState } from "preact/hooks";
-import { state } from "../../app/state";
-import { stopWords } from "../../crew/handoff/stops";
+import { patientLabel } from "../../display/options";
 import { byId } from "../../rules/lists";
 import { patientStops, receiverStops } from "../../rules/stops";
+import { state } from "../../session/state";
 import { Button, Check, Chips, Form, Notice, Sheet } from "../../ui";
+import { stopWords } from "../../unit/handoff-stops";
 import type { Patient } from "../../wire/state";
-import { heldBy } from "../outstanding";
-import { PatientMarks, patientLabel } from "../parts/waits";
-import { closeSheet } from "../sheets";
+import { heldBy } from "../parts/outstanding";
+import { closeSheet } from "../parts/sheets";
+import { PatientMarks } from "../parts/waits";
 import { levelStop } from "./handoff";
 import { beingHandedOff, requestHandoffs, requestLabel } from "./proposals";
 

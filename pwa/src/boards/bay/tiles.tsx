@@ -1,4 +1,4 @@
-import { Elapsed } from "../../ui";
+import { Elapsed } from "../../display";
 import type { UnitAtHospital } from "../../wire/state";
 import { emptySince, unitWait } from "../parts/waits";
 

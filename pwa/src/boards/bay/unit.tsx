@@ -1,16 +1,18 @@
 import { ChevronRight } from "lucide-preact";
-import { href } from "../../app/route";
-import { kept, state } from "../../app/state";
+import { CorrectionSheet, clockTime, DELAY_REASONS, Elapsed } from "../../display";
+import { patientLabel } from "../../display/options";
 import { TransferSheet } from "../../patient/transfer";
 import { byId } from "../../rules/lists";
-import { Badge, Button, CorrectionSheet, clockTime, DELAY_REASONS, Elapsed } from "../../ui";
+import { href } from "../../session/route";
+import { kept, state } from "../../session/state";
+import { Badge, Button } from "../../ui";
 import type { Patient, UnitAtHospital } from "../../wire/state";
 import { StatusSheet } from "../fleet/status";
 import { shortType } from "../fleet/words";
-import { heldBy } from "../outstanding";
-import { emptySince, PatientMarks, patientLabel, UnitClock, unitWait } from "../parts/waits";
-import { isOfficer, may } from "../rights";
-import { closeSheet, openSheet } from "../sheets";
+import { heldBy } from "../parts/outstanding";
+import { isOfficer, may } from "../parts/rights";
+import { closeSheet, openSheet } from "../parts/sheets";
+import { emptySince, PatientMarks, UnitClock, unitWait } from "../parts/waits";
 import { beingHandedOff } from "./proposals";
 import { StartHandoffSheet } from "./start";
 

@@ -1,12 +1,13 @@
 import { LogIn, LogOut, Phone } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { save } from "../../app/save";
-import { Button, Card, clockTime, Field, Form, Sheet } from "../../ui";
+import { clockTime } from "../../display";
+import { save } from "../../session/save";
+import { Button, Card, Field, Form, Sheet } from "../../ui";
 import type { Hospital } from "../../wire/state";
-import { myHospital } from "../outstanding";
+import { myHospital } from "../parts/outstanding";
+import { isOfficer, may } from "../parts/rights";
+import { closeSheet, openSheet, saveAndClose } from "../parts/sheets";
 import RecordSheet from "../records/sheet";
-import { isOfficer, may } from "../rights";
-import { closeSheet, openSheet, saveAndClose } from "../sheets";
 
 export function CheckIn({ hospital: { id, name } }: { hospital: Hospital }) {
   const here = myHospital()?.id === id;

@@ -1,10 +1,11 @@
 import { CircleCheck } from "lucide-preact";
-import { save } from "../../app/save";
-import { api } from "../../app/session";
-import { state } from "../../app/state";
-import { Badge, Button, Card, count, Elapsed, Empty, List, Notice, Row, Time } from "../../ui";
+import { count, Elapsed, Time } from "../../display";
+import { api } from "../../session";
+import { save } from "../../session/save";
+import { state } from "../../session/state";
+import { Badge, Button, Card, Empty, List, Notice, Row } from "../../ui";
 import type { CadStatus } from "../../wire/cad";
-import { Fetched, usePolled } from "../admin/fetched";
+import { Fetched, usePolled } from "../parts/fetched";
 
 const ASK_MS = 5000;
 

@@ -1,4 +1,4 @@
-import { state } from "../../app/state";
+import { state } from "../../session/state";
 import { Card, Screen } from "../../ui";
 import { Health } from "./health";
 import { Mapping } from "./mapping";

@@ -1,9 +1,10 @@
 import { useState } from "preact/hooks";
+import { count } from "../../display";
 import { messageOf } from "../../sync/http";
-import { Badge, Button, Card, count, Field, Notice, showToast } from "../../ui";
+import { Badge, Button, Card, Field, Notice, showToast } from "../../ui";
 import type { CadMapping } from "../../wire/cad";
-import { Fetched, refetch, useFetched } from "../admin/fetched";
 import { FilePicker, upload } from "../admin/file";
+import { Fetched, refetch, useFetched } from "../parts/fetched";
 import { Trial } from "./trial";
 
 const LIMIT_KIB = 64;

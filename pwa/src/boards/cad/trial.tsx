@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
-import { api } from "../../app/session";
+import { count, fullTime } from "../../display";
+import { api } from "../../session";
 import { messageOf } from "../../sync/http";
-import { Button, Card, count, Field, Form, fullTime, List, Notice, Row } from "../../ui";
+import { Button, Card, Field, Form, List, Notice, Row } from "../../ui";
 import type { CadTrial } from "../../wire/cad";
 
 const MOST_SHOWN = 50;

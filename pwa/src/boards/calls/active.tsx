@@ -1,18 +1,19 @@
-import { state } from "../../app/state";
 import { dueWords } from "../../crew/orders";
+import { clockTime, determinantWords, STATUS_TONES, STATUSES } from "../../display";
 import { headingFor } from "../../rules/diversions";
 import { byId } from "../../rules/lists";
-import { Badge, Button, clockTime, determinantWords, STATUS_TONES, STATUSES } from "../../ui";
+import { state } from "../../session/state";
+import { Badge, Button } from "../../ui";
 import type { Assignment, Incident, Unit } from "../../wire/state";
+import { isFree } from "../dispatch/advice";
+import { send } from "../dispatch/assignments";
+import { CallCard } from "../dispatch/card";
+import { firstDueOf } from "../dispatch/send-questions";
+import { callText } from "../dispatch/text";
 import { CallSheet } from "../fleet/call";
 import { Acknowledgement, UnitSheet } from "../fleet/unit";
-import { may } from "../rights";
-import { openSheet } from "../sheets";
-import { isFree } from "./advice";
-import { CallCard } from "./card";
-import { send } from "./orders";
-import { firstDueOf } from "./terms";
-import { callText } from "./text";
+import { may } from "../parts/rights";
+import { openSheet } from "../parts/sheets";
 
 interface Part {
   unit: Unit;

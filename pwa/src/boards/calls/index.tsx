@@ -1,24 +1,24 @@
 import { Headset, Keyboard } from "lucide-preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { state } from "../../app/state";
+import { state } from "../../session/state";
 import { Button, Chips, Empty, Field, Screen } from "../../ui";
 import type { Incident } from "../../wire/state";
-import { desk, useDesk } from "../desk";
+import { isHeld, pendingCalls } from "../dispatch/advice";
+import { HeldCallsUp } from "../dispatch/held";
+import { listenForKeys, showKeys } from "../dispatch/keys";
+import { StaleAdvice, Standing } from "../dispatch/level-strip";
+import { changeDraft, NewCallForm } from "../dispatch/new-call";
+import { Declined, Rotation } from "../dispatch/transfers";
 import { FeedQuiet } from "../level/summary";
-import { openCalls } from "../outstanding";
+import { desk, useDesk } from "../parts/advice";
+import { openCalls } from "../parts/outstanding";
+import { may } from "../parts/rights";
 import { LongList, Quiet, Section } from "../parts/section";
-import { may } from "../rights";
 import { DueTasks } from "../tasks/due";
 import { ActiveCall, answersTo } from "./active";
-import { isHeld, pendingCalls } from "./advice";
-import { changeDraft, NewCallForm } from "./entry";
-import { HeldCallsUp } from "./held";
-import { listenForKeys, showKeys } from "./keys";
 import { PendingCall } from "./pending";
 import { Prompts } from "./prompts";
-import { StaleAdvice, Standing } from "./standing";
-import { Declined, Rotation } from "./transfers";
-import "./calls.css";
+import "../dispatch/dispatch.css";
 
 const Aside = () => (
   <div class="cluster calls-head">

@@ -1,21 +1,21 @@
 import { BellRing } from "lucide-preact";
-import { save } from "../../app/save";
+import { save } from "../../session/save";
 import { Badge, Button, type Tone } from "../../ui";
 import type { DeskCall } from "../../wire/desk";
 import type { Incident } from "../../wire/state";
+import { currentAdvice, hasComeUp, isHeld, lastAdvice } from "../dispatch/advice";
+import { named, send } from "../dispatch/assignments";
+import { CallCard } from "../dispatch/card";
+import { ChooseSheet } from "../dispatch/choose";
+import { EditSheet } from "../dispatch/edit";
+import { ContactLog, ContactSheet, Countdown } from "../dispatch/held";
+import { KeyButton } from "../dispatch/keys";
+import { askForEngine, DeclineSheet } from "../dispatch/transfers";
 import { CallSheet } from "../fleet/call";
-import { may } from "../rights";
-import { openSheet } from "../sheets";
+import { may } from "../parts/rights";
+import { openSheet } from "../parts/sheets";
 import { OnCall } from "./active";
-import { currentAdvice, hasComeUp, isHeld, lastAdvice } from "./advice";
-import { CallCard } from "./card";
-import { ChooseSheet } from "./choose";
-import { EditSheet } from "./edit";
-import { ContactLog, ContactSheet, Countdown } from "./held";
-import { KeyButton } from "./keys";
-import { named, send } from "./orders";
 import { Response } from "./response";
-import { askForEngine, DeclineSheet } from "./transfers";
 
 interface PendingProps {
   call: Incident;

@@ -1,9 +1,10 @@
 import { MapPinned, UsersRound } from "lucide-preact";
-import { href } from "../../app/route";
-import { Button, count } from "../../ui";
+import { count } from "../../display";
+import { href } from "../../session/route";
+import { Button } from "../../ui";
 import type { Desk } from "../../wire/desk";
-import { desk } from "../desk";
-import { deskIsFresh } from "./advice";
+import { deskIsFresh } from "../dispatch/advice";
+import { desk } from "../parts/advice";
 
 const some = (n: number, noun: string, words: string) => n > 0 && `${count(n, noun)} ${words}`;
 

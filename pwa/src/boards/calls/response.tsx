@@ -1,14 +1,15 @@
 import { TriangleAlert } from "lucide-preact";
-import { state } from "../../app/state";
+import { clockTime } from "../../display";
 import { byId } from "../../rules/lists";
-import { Badge, Button, clockTime } from "../../ui";
+import { state } from "../../session/state";
+import { Badge, Button } from "../../ui";
 import type { DeskCall } from "../../wire/desk";
 import type { Incident } from "../../wire/state";
-import { may } from "../rights";
-import { candidateOf, deskIsFresh, deskIsLoading, isFree } from "./advice";
-import { travelOf, UnitLine } from "./candidates";
-import { send } from "./orders";
-import { CallBackPrompt } from "./transfers";
+import { candidateOf, deskIsFresh, deskIsLoading, isFree } from "../dispatch/advice";
+import { send } from "../dispatch/assignments";
+import { travelOf, UnitLine } from "../dispatch/candidates";
+import { CallBackPrompt } from "../dispatch/transfers";
+import { may } from "../parts/rights";
 
 function verdictOf({ advice, transfer }: DeskCall): string | undefined {
   if (transfer?.blocked === "distance") return "Beyond the distance limit";

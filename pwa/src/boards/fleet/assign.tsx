@@ -1,18 +1,20 @@
 import { useState } from "preact/hooks";
-import { state } from "../../app/state";
+import { determinantWords } from "../../display";
+import { hospitalOptions } from "../../display/options";
 import { byId } from "../../rules/lists";
-import { Button, Chips, determinantWords, Field, Form, type Option, optionsOf, Sheet } from "../../ui";
-import { currentAdvice, pendingCalls } from "../calls/advice";
-import { AdviceNote } from "../calls/choose";
-import { isFaulty } from "../calls/draft";
-import { useNewCall } from "../calls/entry";
-import { NewCallFields } from "../calls/fields";
-import { callOrder, order } from "../calls/orders";
-import { useTerms } from "../calls/terms";
-import { useDesk } from "../desk";
-import { openCalls } from "../outstanding";
-import { hospitalOptions, Select } from "../parts/select";
-import { closeSheet, saveAndClose } from "../sheets";
+import { state } from "../../session/state";
+import { Button, Chips, Field, Form, type Option, optionsOf, Sheet } from "../../ui";
+import { currentAdvice, pendingCalls } from "../dispatch/advice";
+import { callOrder, order } from "../dispatch/assignments";
+import { AdviceNote } from "../dispatch/choose";
+import { isFaulty } from "../dispatch/draft";
+import { NewCallFields } from "../dispatch/fields";
+import { useNewCall } from "../dispatch/new-call";
+import { useTerms } from "../dispatch/send-questions";
+import { useDesk } from "../parts/advice";
+import { openCalls } from "../parts/outstanding";
+import { Select } from "../parts/select";
+import { closeSheet, saveAndClose } from "../parts/sheets";
 
 const TARGETS = { open: "Existing call", new: "New call", post: "Post", hospital: "Hospital" };
 

@@ -1,19 +1,20 @@
 import { MapPin } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { api } from "../../app/session";
-import { state } from "../../app/state";
+import { clockTime, determinantWords, Erased } from "../../display";
 import type { Line } from "../../patient/summary";
 import { Lines } from "../../patient/view";
 import { byId } from "../../rules/lists";
-import { Button, clockTime, determinantWords, Erased, Loaded, Notice, Sheet } from "../../ui";
+import { api } from "../../session";
+import { state } from "../../session/state";
+import { Button, Loaded, Notice, Sheet } from "../../ui";
 import type { IncidentReply } from "../../wire/replies";
 import type { Incident } from "../../wire/state";
-import { transferWords } from "../calls/card";
-import { ChooseSheet } from "../calls/choose";
-import { EditSheet } from "../calls/edit";
-import { ContactLog } from "../calls/held";
-import { may } from "../rights";
-import { closeSheet, openSheet, saveAndClose } from "../sheets";
+import { transferWords } from "../dispatch/card";
+import { ChooseSheet } from "../dispatch/choose";
+import { EditSheet } from "../dispatch/edit";
+import { ContactLog } from "../dispatch/held";
+import { may } from "../parts/rights";
+import { closeSheet, openSheet, saveAndClose } from "../parts/sheets";
 
 export function comingTo({ units }: Incident): string {
   const coming = units

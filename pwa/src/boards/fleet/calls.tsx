@@ -1,11 +1,12 @@
 import { Plus } from "lucide-preact";
-import { Badge, Button, determinantWords, Elapsed, Row } from "../../ui";
+import { determinantWords, Elapsed } from "../../display";
+import { Badge, Button, Row } from "../../ui";
 import type { Incident } from "../../wire/state";
-import { NewCallSheet } from "../calls/entry";
-import { openCalls } from "../outstanding";
+import { NewCallSheet } from "../dispatch/new-call";
+import { openCalls } from "../parts/outstanding";
+import { may } from "../parts/rights";
 import { LongList, Quiet, Section } from "../parts/section";
-import { may } from "../rights";
-import { openSheet } from "../sheets";
+import { openSheet } from "../parts/sheets";
 import { CallSheet } from "./call";
 
 function CallRow({ call: { id, determinant, pattern, units, pending, opened_at } }: { call: Incident }) {

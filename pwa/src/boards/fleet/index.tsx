@@ -1,10 +1,11 @@
 import { useState } from "preact/hooks";
-import { state } from "../../app/state";
+import { hospitalName, UNIT_TYPES } from "../../display";
 import { committed, transports } from "../../rules/units";
-import { Chips, Field, hospitalName, Screen, UNIT_TYPES } from "../../ui";
+import { state } from "../../session/state";
+import { Chips, Field, Screen } from "../../ui";
 import type { Unit } from "../../wire/state";
-import { HeldCallsUp } from "../calls/held";
-import { oldestFirst, openCalls } from "../outstanding";
+import { HeldCallsUp } from "../dispatch/held";
+import { oldestFirst, openCalls } from "../parts/outstanding";
 import { Quiet } from "../parts/section";
 import { CallLists } from "./calls";
 import { UnitTile } from "./tile";

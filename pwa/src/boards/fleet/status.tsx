@@ -1,29 +1,18 @@
 import { useState } from "preact/hooks";
-import { state } from "../../app/state";
-import { nowInstant } from "../../app/time";
+import { clockTime, count, describe, OUT_OF_SERVICE_REASONS, STATUSES, TimeField } from "../../display";
+import { hospitalOptions } from "../../display/options";
 import { earlier, plusMinutes } from "../../rules/instants";
 import { byId } from "../../rules/lists";
 import { committed } from "../../rules/units";
+import { state } from "../../session/state";
+import { nowInstant } from "../../session/time";
 import { instant } from "../../sync/clock";
-import {
-  Button,
-  Chips,
-  clockTime,
-  count,
-  describe,
-  Form,
-  Notice,
-  OUT_OF_SERVICE_REASONS,
-  optionsOf,
-  Sheet,
-  STATUSES,
-  TimeField,
-} from "../../ui";
+import { Button, Chips, Form, Notice, optionsOf, Sheet } from "../../ui";
 import type { RecordData } from "../../wire/records";
 import type { Unit } from "../../wire/state";
 import type { Instant, Status } from "../../wire/terms";
-import { hospitalOptions, Select } from "../parts/select";
-import { closeSheet, saveAndClose } from "../sheets";
+import { Select } from "../parts/select";
+import { closeSheet, saveAndClose } from "../parts/sheets";
 
 type Report = RecordData["unit.status"];
 

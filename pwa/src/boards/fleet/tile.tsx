@@ -1,7 +1,8 @@
-import { Badge, clockTime, duration, msSince, STATUS_TONES, STATUSES } from "../../ui";
+import { clockTime, duration, msSince, STATUS_TONES, STATUSES } from "../../display";
+import { Badge } from "../../ui";
 import type { Unit } from "../../wire/state";
+import { openSheet } from "../parts/sheets";
 import { unitWait } from "../parts/waits";
-import { openSheet } from "../sheets";
 import { Acknowledgement, UnitSheet } from "./unit";
 import { placeOf, SOURCES, shortType, whereabouts } from "./words";
 

@@ -1,4 +1,4 @@
-import { hospitalName, OUT_OF_SERVICE_REASONS, UNIT_TYPES } from "../../ui";
+import { hospitalName, OUT_OF_SERVICE_REASONS, UNIT_TYPES } from "../../display";
 import type { UnitSource } from "../../wire/desk";
 import type { Assignment, Unit } from "../../wire/state";
 import type { UnitType } from "../../wire/terms";

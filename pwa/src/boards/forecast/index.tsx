@@ -1,9 +1,10 @@
 import { Hourglass } from "lucide-preact";
-import { api } from "../../app/session";
-import { state } from "../../app/state";
-import { now } from "../../app/time";
+import { count } from "../../display";
 import { committed } from "../../rules/units";
-import { count, Notice, useLoad } from "../../ui";
+import { api } from "../../session";
+import { state } from "../../session/state";
+import { now } from "../../session/time";
+import { Notice, useLoad } from "../../ui";
 import type { Forecast as Reply } from "../../wire/forecast";
 
 const REFRESH_MS = 30_000;

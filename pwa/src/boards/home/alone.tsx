@@ -1,8 +1,9 @@
 import { TriangleAlert } from "lucide-preact";
-import { state } from "../../app/state";
-import { Button, Elapsed } from "../../ui";
+import { Elapsed } from "../../display";
+import { state } from "../../session/state";
+import { Button } from "../../ui";
 import { CallSheet, comingTo } from "../fleet/call";
-import { openSheet } from "../sheets";
+import { openSheet } from "../parts/sheets";
 
 /** Patients whom a first responder left. They stay above every board until a unit arrives. */
 export function LeftAlone() {

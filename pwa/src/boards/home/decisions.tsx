@@ -1,8 +1,10 @@
 import { CircleCheck, ClipboardList, Inbox, ListTodo } from "lucide-preact";
 import type { VNode } from "preact";
-import { href } from "../../app/route";
-import { state } from "../../app/state";
-import { Button, Card, clockTime, count, Elapsed, hospitalName, List, Row } from "../../ui";
+import { clockTime, count, Elapsed, hospitalName } from "../../display";
+import { patientLabel } from "../../display/options";
+import { href } from "../../session/route";
+import { state } from "../../session/state";
+import { Button, Card, List, Row } from "../../ui";
 import type { Incident, Patient } from "../../wire/state";
 import { HandoffCard } from "../bay/handoff";
 import { CallSheet, comingTo } from "../fleet/call";
@@ -10,12 +12,11 @@ import { alertIsEnding, HospitalAlert } from "../level/alert";
 import { ProposedRise } from "../level/proposed";
 import { Review, reviewIsDue } from "../level/review";
 import { UnansweredRow, unansweredUnits } from "../level/unanswered";
-import { inCare, itemsWaiting, looseEndCount, oldestFirst, openCalls, overdueReports } from "../outstanding";
+import { inCare, itemsWaiting, looseEndCount, oldestFirst, openCalls, overdueReports } from "../parts/outstanding";
+import { isOfficer } from "../parts/rights";
 import { Section } from "../parts/section";
-import { patientLabel } from "../parts/waits";
+import { openSheet } from "../parts/sheets";
 import { DisputeCard } from "../patients/dispute";
-import { isOfficer } from "../rights";
-import { openSheet } from "../sheets";
 
 function Worse({ patient, at }: { patient: Patient; at: string }) {
   const place = patient.hospital && `${patient.arrived_at ? "at" : "on the way to"} ${hospitalName(patient.hospital)}`;

@@ -1,15 +1,16 @@
 import { Hospital } from "lucide-preact";
-import { href } from "../../app/route";
-import { state } from "../../app/state";
-import { Button, Elapsed, List, Row, Screen } from "../../ui";
+import { Elapsed } from "../../display";
+import { href } from "../../session/route";
+import { state } from "../../session/state";
+import { Button, List, Row, Screen } from "../../ui";
 import { busiestFirst, HospitalCard } from "../bay/hospitals";
 import { Forecast } from "../forecast";
-import { ServerWarnings } from "../keeping/warnings";
 import { FeedQuiet, LevelSummary } from "../level/summary";
-import { oldestFirst } from "../outstanding";
+import { oldestFirst } from "../parts/outstanding";
+import { isOfficer } from "../parts/rights";
 import { Quiet, Section } from "../parts/section";
-import { isOfficer } from "../rights";
 import { DueTasks } from "../tasks/due";
+import { ServerWarnings } from "../upkeep/warnings";
 import { Decisions } from "./decisions";
 
 function Stuck() {

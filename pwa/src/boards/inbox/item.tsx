@@ -1,13 +1,14 @@
-import { state } from "../../app/state";
+import { clockTime } from "../../display";
 import { byId } from "../../rules/lists";
-import { Badge, Button, clockTime, type Tone } from "../../ui";
+import { state } from "../../session/state";
+import { Badge, Button, type Tone } from "../../ui";
 import type { InboxItem } from "../../wire/state";
 import type { Outcome } from "../../wire/terms";
+import { closeSheet, openSheet, saveAndClose } from "../parts/sheets";
 import { Settle } from "../patients/dispute";
 import { correctable } from "../records/questions";
 import { DisownButton } from "../records/radio";
 import RecordSheet, { type Purpose } from "../records/sheet";
-import { closeSheet, openSheet, saveAndClose } from "../sheets";
 
 export const OUTCOMES: Record<Outcome, string> = {
   confirmed: "Confirmed",

@@ -1,5 +1,6 @@
-import { Badge, Button, Check, clockTime, hospitalName, Sheet } from "../../ui";
-import { closeSheet, openSheet } from "../sheets";
+import { clockTime, hospitalName } from "../../display";
+import { Badge, Button, Check, Sheet } from "../../ui";
+import { closeSheet, openSheet } from "../parts/sheets";
 import { changeWords, ItemDetails } from "./item";
 import type { Line } from "./page";
 import { LoosePatientSheet } from "./patient";

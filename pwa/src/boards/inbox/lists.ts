@@ -1,8 +1,8 @@
-import { api } from "../../app/session";
-import { state } from "../../app/state";
+import { api } from "../../session";
+import { state } from "../../session/state";
 import type { InboxPage, LooseEnd, LooseKind, LoosePage } from "../../wire/loose";
 import type { InboxItem } from "../../wire/state";
-import { itemsWaiting } from "../outstanding";
+import { itemsWaiting } from "../parts/outstanding";
 
 /** One sort of loose end, or every inbox item that waits, loose or not. */
 export type ListName = LooseKind | "whole";

@@ -1,13 +1,14 @@
 import { Inbox } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { href } from "../../app/route";
-import { state } from "../../app/state";
-import { Button, Card, clockTime, count, Empty, Notice, Row, Screen } from "../../ui";
+import { clockTime, count } from "../../display";
+import { href } from "../../session/route";
+import { state } from "../../session/state";
+import { Button, Card, Empty, Notice, Row, Screen } from "../../ui";
 import type { InboxItem } from "../../wire/state";
-import { itemsNotShown, itemsWaiting, looseEndCount, oldestFirst, openItems } from "../outstanding";
+import { itemsNotShown, itemsWaiting, looseEndCount, oldestFirst, openItems } from "../parts/outstanding";
 import { LongList, Section } from "../parts/section";
+import { openSheet } from "../parts/sheets";
 import { HandedOver } from "../records/handed-over";
-import { openSheet } from "../sheets";
 import { ItemDetails, OUTCOMES, showRecord, toneOf } from "./item";
 import { SettleSheet } from "./settle";
 

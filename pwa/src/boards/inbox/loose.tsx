@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { href } from "../../app/route";
+import { href } from "../../session/route";
 import { Screen } from "../../ui";
 import type { LooseKind } from "../../wire/loose";
 import { sizeOf, WORDS } from "./lists";

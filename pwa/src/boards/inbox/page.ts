@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { kept, live, state } from "../../app/state";
 import { standing } from "../../rules/overlay/amendments";
+import { kept, live, state } from "../../session/state";
 import { messageOf } from "../../sync/http";
 import type { WireRecord } from "../../wire/records";
 import type { Listed, ListedPage } from "./lists";

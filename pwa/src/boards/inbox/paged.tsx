@@ -1,9 +1,10 @@
 import { CircleCheck, WifiOff } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { live, state } from "../../app/state";
-import { Button, Check, count, Empty, Failure, List, Loading } from "../../ui";
+import { count } from "../../display";
+import { live, state } from "../../session/state";
+import { Button, Check, Empty, Failure, List, Loading } from "../../ui";
 import { Select } from "../parts/select";
-import { openSheet } from "../sheets";
+import { openSheet } from "../parts/sheets";
 import { ListLine } from "./line";
 import { type ListName, type Query, sizeOf, WORDS } from "./lists";
 import { type Line, usePage } from "./page";

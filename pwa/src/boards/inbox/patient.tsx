@@ -1,11 +1,13 @@
-import { clock } from "../../app/time";
+import { fullTime } from "../../display";
+import { hospitalOptions } from "../../display/options";
+import { zone } from "../../display/time";
+import { clock } from "../../session/time";
 import { instant } from "../../sync/clock";
-import { Button, Field, Form, fullTime, Sheet } from "../../ui";
-import { zone } from "../../ui/time";
+import { Button, Field, Form, Sheet } from "../../ui";
 import { instantAt, zoned } from "../../ui/zoned";
 import { useDraft } from "../parts/request";
-import { hospitalOptions, Select } from "../parts/select";
-import { closeSheet, saveAndClose } from "../sheets";
+import { Select } from "../parts/select";
+import { closeSheet, saveAndClose } from "../parts/sheets";
 import type { Listed } from "./lists";
 
 const [MINUTE, DAY] = [60_000, 86_400_000];

@@ -1,7 +1,8 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { count } from "../../display";
 import { messageOf } from "../../sync/http";
-import { Button, count, Notice, Sheet } from "../../ui";
-import { closeSheet } from "../sheets";
+import { Button, Notice, Sheet } from "../../ui";
+import { closeSheet } from "../parts/sheets";
 import type { Listed } from "./lists";
 import { type Query, sizeOf, WORDS } from "./lists";
 import { settleInSteps } from "./settling";

@@ -1,4 +1,4 @@
-import { api } from "../../app/session";
+import { api } from "../../session";
 import type { Settled, Settlement } from "../../wire/loose";
 import type { Listed } from "./lists";
 import { type Query, readPage, unanswered } from "./lists";

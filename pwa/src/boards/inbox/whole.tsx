@@ -1,5 +1,6 @@
-import { href } from "../../app/route";
-import { count, Screen } from "../../ui";
+import { count } from "../../display";
+import { href } from "../../session/route";
+import { Screen } from "../../ui";
 import { sizeOf, WORDS } from "./lists";
 import { PagedList } from "./paged";
 

@@ -1,9 +1,10 @@
-import { save } from "../../app/save";
-import { state } from "../../app/state";
-import { levelReached } from "../../crew/unit";
-import { Button, Card, clockTime, inFuture, msSince } from "../../ui";
+import { clockTime, inFuture, msSince } from "../../display";
+import { save } from "../../session/save";
+import { state } from "../../session/state";
+import { Button, Card } from "../../ui";
+import { levelReached } from "../../unit";
+import { may } from "../parts/rights";
 import { spanOf } from "../parts/waits";
-import { may } from "../rights";
 import { levelName } from "./summary";
 
 const RENEW_WITHIN_MS = 10 * 60_000;

@@ -3,7 +3,7 @@ import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
 import { zoned } from "../../ui/zoned";
 import type { Trend } from "../../wire/tasks";
-import type { Line } from "./trend";
+import type { Line } from "./series";
 
 const HEIGHT = 170;
 const MINUTE_STEPS = [1, 5, 10, 15, 30, 60, 120, 180, 360, 720];

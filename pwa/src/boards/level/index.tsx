@@ -1,7 +1,7 @@
-import { state } from "../../app/state";
+import { state } from "../../session/state";
 import { Button, Card, Screen } from "../../ui";
-import { may } from "../rights";
-import { openSheet } from "../sheets";
+import { may } from "../parts/rights";
+import { openSheet } from "../parts/sheets";
 import { HospitalAlert } from "./alert";
 import { Ladder } from "./ladder";
 import { OverrideSheet } from "./override";

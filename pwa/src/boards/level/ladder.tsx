@@ -1,6 +1,8 @@
 import { ChevronDown } from "lucide-preact";
-import { state } from "../../app/state";
-import { Badge, List, levelRank, levelTone } from "../../ui";
+import { levelTone } from "../../display";
+import { levelRank } from "../../rules/levels";
+import { state } from "../../session/state";
+import { Badge, List } from "../../ui";
 import type { PlanLevel } from "../../wire/plan";
 import { Section } from "../parts/section";
 

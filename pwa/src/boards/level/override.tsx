@@ -1,10 +1,11 @@
 import { useState } from "preact/hooks";
-import { state } from "../../app/state";
-import { clock } from "../../app/time";
+import { duration, fullTime } from "../../display";
+import { state } from "../../session/state";
+import { clock } from "../../session/time";
 import { instant } from "../../sync/clock";
-import { Button, Chips, duration, Field, Form, fullTime, ReasonField, Sheet } from "../../ui";
+import { Button, Chips, Field, Form, ReasonField, Sheet } from "../../ui";
 import { instantAt, zoned } from "../../ui/zoned";
-import { closeSheet, saveAndClose } from "../sheets";
+import { closeSheet, saveAndClose } from "../parts/sheets";
 import { levelName } from "./summary";
 
 const HOUR = 3_600_000;

@@ -1,8 +1,9 @@
-import { save } from "../../app/save";
-import { state } from "../../app/state";
-import { Button, Card, count } from "../../ui";
-import { may } from "../rights";
-import { openSheet } from "../sheets";
+import { count } from "../../display";
+import { save } from "../../session/save";
+import { state } from "../../session/state";
+import { Button, Card } from "../../ui";
+import { may } from "../parts/rights";
+import { openSheet } from "../parts/sheets";
 import { OverrideSheet } from "./override";
 import { levelName } from "./summary";
 

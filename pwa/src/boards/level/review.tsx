@@ -1,7 +1,9 @@
-import { save } from "../../app/save";
-import { state } from "../../app/state";
-import { Button, Card, clockTime, inFuture, levelRank } from "../../ui";
-import { may } from "../rights";
+import { clockTime, inFuture } from "../../display";
+import { levelRank } from "../../rules/levels";
+import { save } from "../../session/save";
+import { state } from "../../session/state";
+import { Button, Card } from "../../ui";
+import { may } from "../parts/rights";
 import { levelName } from "./summary";
 import { TrendView } from "./trend";
 

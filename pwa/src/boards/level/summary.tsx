@@ -1,9 +1,10 @@
 import { Siren, Unplug } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { state } from "../../app/state";
+import { clockTime, count, duration, inFuture, levelTone, msSince, WhyLevel } from "../../display";
 import { byId } from "../../rules/lists";
 import { transports } from "../../rules/units";
-import { Badge, clockTime, count, duration, inFuture, levelTone, msSince, Notice, WhyLevel } from "../../ui";
+import { state } from "../../session/state";
+import { Badge, Notice } from "../../ui";
 import type { Figures, Level } from "../../wire/state";
 
 export const levelName = (id: string): string => byId(state().plan.levels, id)?.name ?? id;

@@ -1,19 +1,13 @@
 import { computed } from "@preact/signals";
 import { useMemo } from "preact/hooks";
-import { api } from "../../app/session";
-import { state } from "../../app/state";
-import { now } from "../../app/time";
-import { clockTime, Loaded, Loading, type Tone, useLoad } from "../../ui";
-import type { Figures } from "../../wire/state";
+import { clockTime } from "../../display";
+import { api } from "../../session";
+import { state } from "../../session/state";
+import { now } from "../../session/time";
+import { Loaded, Loading, useLoad } from "../../ui";
 import type { Trend } from "../../wire/tasks";
-import { BOARD_ROLES } from "../rights";
-
-export interface Line {
-  figure: keyof Figures;
-  label: string;
-  tone: Tone;
-  dash: number[];
-}
+import { BOARD_ROLES } from "../parts/rights";
+import type { Line } from "./series";
 
 const LINES: Line[] = [
   { figure: "committed", label: "Committed", tone: "info", dash: [] },

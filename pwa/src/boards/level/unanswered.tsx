@@ -1,13 +1,14 @@
 import { BellOff } from "lucide-preact";
-import { href } from "../../app/route";
-import { save } from "../../app/save";
-import { state } from "../../app/state";
 import { acknowledgeLevel, owesAcknowledgement } from "../../crew/level";
-import { Button, count, Elapsed, Row } from "../../ui";
+import { count, Elapsed } from "../../display";
+import { href } from "../../session/route";
+import { save } from "../../session/save";
+import { state } from "../../session/state";
+import { Button, Row } from "../../ui";
 import type { Unit } from "../../wire/state";
-import { oldestFirst } from "../outstanding";
+import { oldestFirst } from "../parts/outstanding";
+import { may } from "../parts/rights";
 import { LongList, Quiet, Section } from "../parts/section";
-import { may } from "../rights";
 
 const unaware = () => state().units.filter((unit) => unit.status !== "out_of_service" && owesAcknowledgement(unit));
 

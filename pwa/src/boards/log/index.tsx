@@ -1,12 +1,14 @@
 import { useState } from "preact/hooks";
-import { api } from "../../app/session";
-import { state } from "../../app/state";
-import { Badge, Button, CODES, clockTime, count, Failure, List, Loading, Row, Screen, useLoad } from "../../ui";
+import { CODES, clockTime, count } from "../../display";
+import { unitOptions } from "../../display/options";
+import { api } from "../../session";
+import { state } from "../../session/state";
+import { Badge, Button, Failure, List, Loading, Row, Screen, useLoad } from "../../ui";
 import type { LogLine } from "../../wire/replies";
 import { Quiet } from "../parts/section";
-import { Select, unitOptions } from "../parts/select";
+import { Select } from "../parts/select";
+import { openSheet } from "../parts/sheets";
 import RecordSheet from "../records/sheet";
-import { openSheet } from "../sheets";
 import { type Filter, matches, TOPICS, wordsOf } from "./lines";
 
 const SHOWN = 50;

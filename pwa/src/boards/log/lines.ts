@@ -1,10 +1,10 @@
-import { state } from "../../app/state";
+import { describe } from "../../display";
 import { byId } from "../../rules/lists";
-import { describe } from "../../ui";
+import { state } from "../../session/state";
 import type { WireRecord } from "../../wire/records";
 import type { LogLine } from "../../wire/replies";
-import { jumpWords } from "../keeping/spans";
 import { levelName } from "../level/summary";
+import { jumpWords } from "../upkeep/spans";
 
 const SERVER_KINDS = new Map([
   ["amendment.completed", "Correction applied to a record that came after it"],

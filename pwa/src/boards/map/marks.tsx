@@ -14,7 +14,8 @@ import {
   Phone,
   UserRound,
 } from "lucide-preact";
-import { Badge, count, optionsOf, STATUS_TONES, STATUSES } from "../../ui";
+import { count, STATUS_TONES, STATUSES } from "../../display";
+import { Badge, optionsOf } from "../../ui";
 import type { Status } from "../../wire/terms";
 import { isMinor, type Place, type PlaceKind } from "./places";
 

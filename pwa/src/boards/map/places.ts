@@ -1,12 +1,12 @@
-import { state } from "../../app/state";
-import { clock } from "../../app/time";
+import { count } from "../../display";
 import { byId } from "../../rules/lists";
 import { transports } from "../../rules/units";
-import { count } from "../../ui";
+import { state } from "../../session/state";
+import { clock } from "../../session/time";
 import type { Point, Posting } from "../../wire/desk";
 import type { Incident, Unit } from "../../wire/state";
 import type { Status } from "../../wire/terms";
-import { openCalls } from "../outstanding";
+import { openCalls } from "../parts/outstanding";
 
 /** As long as the advice trusts a shared position. */
 const POSITION_LASTS_MS = 15 * 60_000;

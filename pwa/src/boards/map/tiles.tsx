@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { api } from "../../app/session";
+import { api } from "../../session";
 import { messageOf } from "../../sync/http";
 import { Button, Card, Field, Form, Notice } from "../../ui";
 import type { MapSettings } from "../../wire/replies";

@@ -1,4 +1,4 @@
-import { api } from "../../app/session";
+import { api } from "../../session";
 import { messageOf } from "../../sync/http";
 import { Button, Card, Field, Form, Loaded, Screen, showToast } from "../../ui";
 import type { Agency } from "../../wire/replies";

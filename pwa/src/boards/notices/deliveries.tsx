@@ -1,7 +1,8 @@
+import { count, Time } from "../../display";
 import { messageOf } from "../../sync/http";
-import { Badge, Button, Card, count, Row, showToast, Time, type Tone } from "../../ui";
+import { Badge, Button, Card, Row, showToast, type Tone } from "../../ui";
 import type { Channel, Deliveries, Delivery } from "../../wire/notices";
-import { administer, Fetched, usePolled } from "../admin/fetched";
+import { administer, Fetched, usePolled } from "../parts/fetched";
 import { LongList, Quiet, Section } from "../parts/section";
 import { loadDeliveries } from "./failing";
 

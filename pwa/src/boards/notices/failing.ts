@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { api } from "../../app/session";
+import { api } from "../../session";
 import type { Deliveries } from "../../wire/notices";
 
 const ASK_MS = 60_000;

@@ -1,11 +1,11 @@
 import { Bell, Mail, MessageSquare, Plus, Send, Webhook } from "lucide-preact";
-import { state } from "../../app/state";
+import { state } from "../../session/state";
 import { Badge, Button, Chips, Field, List, Notice, optionsOf, Row, Screen } from "../../ui";
 import type { Channel, NoticeSettings } from "../../wire/notices";
-import { administer, Fetched, useFetched } from "../admin/fetched";
+import { administer, Fetched, useFetched } from "../parts/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
 import { Section } from "../parts/section";
-import { openSheet } from "../sheets";
+import { openSheet } from "../parts/sheets";
 import { CHANNELS, DeliveryLog } from "./deliveries";
 import { GatewaySheet, MailSheet, PushSheet, WebhookSheet } from "./settings";
 import "./notices.css";

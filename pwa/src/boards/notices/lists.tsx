@@ -1,12 +1,13 @@
 import { Mail, Mails, MessageSquare, Plus } from "lucide-preact";
-import { href } from "../../app/route";
-import { Button, Chips, count, Empty, Field, Notice, optionsOf, Row, Screen } from "../../ui";
+import { count } from "../../display";
+import { href } from "../../session/route";
+import { Button, Chips, Empty, Field, Notice, optionsOf, Row, Screen } from "../../ui";
 import type { DistributionList, Recipient } from "../../wire/notices";
-import { administer, Fetched, useFetched } from "../admin/fetched";
 import { type Importable, ImportButton } from "../admin/import";
+import { administer, Fetched, useFetched } from "../parts/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
 import { LongList, Section } from "../parts/section";
-import { openSheet } from "../sheets";
+import { openSheet } from "../parts/sheets";
 import "./notices.css";
 
 const WAYS = { mail: "Mail", text: "Text" };

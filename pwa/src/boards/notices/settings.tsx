@@ -1,6 +1,6 @@
 import { Chips, Field, optionsOf } from "../../ui";
 import type { NoticeSettings, NoticeSettingsChange, Webhook } from "../../wire/notices";
-import { administer } from "../admin/fetched";
+import { administer } from "../parts/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
 
 interface Editing {

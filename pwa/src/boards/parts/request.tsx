@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { messageOf } from "../../sync/http";
 import { Button, Form, Notice, Sheet, showToast } from "../../ui";
-import { closeSheet } from "../sheets";
+import { closeSheet } from "./sheets";
 
 /** Each action gives the words of its toast. */
 type Action = () => Promise<string>;

@@ -1,6 +1,5 @@
 import { ChevronDown } from "lucide-preact";
 import { useId } from "preact/hooks";
-import { state } from "../../app/state";
 import type { Option } from "../../ui";
 
 interface SelectProps {
@@ -48,8 +47,3 @@ export function Select({ label, options, value, onChange, none, error }: SelectP
     </div>
   );
 }
-
-export const unitOptions = (): Option<string>[] => state().roster.units.map(({ id }) => ({ value: id, label: id }));
-
-export const hospitalOptions = (): Option<string>[] =>
-  state().roster.hospitals.map(({ id, name }) => ({ value: id, label: name }));

@@ -1,11 +1,12 @@
 import { Clock, TriangleAlert } from "lucide-preact";
-import { state } from "../../app/state";
+import { clockTime, clockTone, count, duration, Elapsed, msSince } from "../../display";
 import { earlier } from "../../rules/instants";
-import { Badge, clockTime, clockTone, count, duration, Elapsed, msSince, type Tone } from "../../ui";
+import { state } from "../../session/state";
+import { Badge, type Tone } from "../../ui";
 import type { HospitalClock } from "../../wire/plan";
 import type { Patient, UnitAtHospital } from "../../wire/state";
 import type { Instant } from "../../wire/terms";
-import { oldestFirst } from "../outstanding";
+import { oldestFirst } from "./outstanding";
 
 /** A length that the plan sets, as it is said: "2 hours", or "1 h 30 min". */
 export const spanOf = (minutes: number): string =>
@@ -76,5 +77,3 @@ export function PatientMarks({ patient }: { patient: Patient }) {
     </span>
   );
 }
-
-export const patientLabel = ({ unit, incident }: Patient): string => `${unit}'s patient, call ${incident}`;

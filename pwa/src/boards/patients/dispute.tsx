@@ -1,9 +1,9 @@
-import { save } from "../../app/save";
+import { patientLabel } from "../../display/options";
 import { CustodyChain } from "../../patient/chain";
+import { save } from "../../session/save";
 import { Button, Card } from "../../ui";
 import type { Patient } from "../../wire/state";
-import { patientLabel } from "../parts/waits";
-import { may } from "../rights";
+import { may } from "../parts/rights";
 
 export function Settle({ patient, units, onSaved }: { patient: string; units: string[]; onSaved?: () => void }) {
   const settle = async (holder: string) => {

@@ -1,17 +1,19 @@
 import { UserRound } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { href } from "../../app/route";
-import { state } from "../../app/state";
+import { clockTime, hospitalName } from "../../display";
+import { patientLabel } from "../../display/options";
 import { CustodyChain } from "../../patient/chain";
 import { PatientDrafts } from "../../patient/nemsis";
 import { ShortFormView } from "../../patient/view";
 import { byId } from "../../rules/lists";
-import { Button, Card, clockTime, Empty, Field, hospitalName, Row, Screen } from "../../ui";
+import { href } from "../../session/route";
+import { state } from "../../session/state";
+import { Button, Card, Empty, Field, Row, Screen } from "../../ui";
 import type { Patient } from "../../wire/state";
-import { inCare, oldestFirst } from "../outstanding";
+import { inCare, oldestFirst } from "../parts/outstanding";
+import { isOfficer } from "../parts/rights";
 import { LongList, Quiet, Section } from "../parts/section";
-import { PatientMarks, patientLabel } from "../parts/waits";
-import { isOfficer } from "../rights";
+import { PatientMarks } from "../parts/waits";
 import { DisputeCard } from "./dispute";
 import { PdfButton } from "./pdf";
 

@@ -1,5 +1,5 @@
 import { Download } from "lucide-preact";
-import { downloadFrom } from "../../app/download";
+import { downloadFrom } from "../../session/download";
 import { messageOf } from "../../sync/http";
 import { Button, showToast } from "../../ui";
 import type { Patient } from "../../wire/state";

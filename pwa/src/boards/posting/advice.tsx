@@ -1,9 +1,9 @@
-import { kept } from "../../app/state";
 import { counts, standing } from "../../rules/overlay/amendments";
+import { kept } from "../../session/state";
 import type { Desk } from "../../wire/desk";
 import type { WireRecord } from "../../wire/records";
-import { deskIsFresh, deskIsLoading } from "../calls/advice";
-import { useDesk } from "../desk";
+import { deskIsFresh, deskIsLoading } from "../dispatch/advice";
+import { useDesk } from "../parts/advice";
 
 export interface Advised {
   /** The last advice, however old. */

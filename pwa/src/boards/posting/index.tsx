@@ -1,7 +1,7 @@
 import { Button, Loading, Screen } from "../../ui";
-import { StaleAdvice } from "../calls/standing";
-import { may } from "../rights";
-import { openSheet } from "../sheets";
+import { StaleAdvice } from "../dispatch/level-strip";
+import { may } from "../parts/rights";
+import { openSheet } from "../parts/sheets";
 import { useAdvice } from "./advice";
 import { Moves, Standby } from "./moves";
 import { Posted } from "./posted";

@@ -1,16 +1,17 @@
 import { Moon } from "lucide-preact";
-import { save } from "../../app/save";
-import { state } from "../../app/state";
+import { stationName } from "../../display";
 import { byId } from "../../rules/lists";
-import { Button, Card, List, Notice, stationName } from "../../ui";
+import { save } from "../../session/save";
+import { state } from "../../session/state";
+import { Button, Card, List, Notice } from "../../ui";
 import type { Posting } from "../../wire/desk";
-import { isFree } from "../calls/advice";
+import { isFree } from "../dispatch/advice";
+import { may } from "../parts/rights";
 import { Quiet, Section } from "../parts/section";
-import { may } from "../rights";
-import { openSheet } from "../sheets";
-import { standDown } from "../staffing/joined";
+import { openSheet } from "../parts/sheets";
 import { Item } from "./item";
 import { ChoiceSheet, type Move, PostSheet, sendMoves } from "./send";
+import { standDown } from "./stand-down";
 
 /** The advice trails the state by a moment, in which a move must not be sent twice or to a busy unit. */
 function stillWanted({ unit: id, to }: Move): boolean {

@@ -1,5 +1,6 @@
-import { state } from "../../app/state";
-import { type Option, stationName, UNIT_TYPES } from "../../ui";
+import { stationName, UNIT_TYPES } from "../../display";
+import { state } from "../../session/state";
+import type { Option } from "../../ui";
 import type { Unit } from "../../wire/state";
 
 /** The roster's stations, with any others that the plan names. */

@@ -1,12 +1,13 @@
 import { BellRing, Check } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { save } from "../../app/save";
-import { state } from "../../app/state";
-import { Badge, Button, clockTime, Elapsed, Field, Form, List, Sheet, stationName } from "../../ui";
+import { clockTime, Elapsed, stationName } from "../../display";
+import { save } from "../../session/save";
+import { state } from "../../session/state";
+import { Badge, Button, Field, Form, List, Sheet } from "../../ui";
 import type { Assignment } from "../../wire/state";
+import { may } from "../parts/rights";
 import { Quiet, Section } from "../parts/section";
-import { may } from "../rights";
-import { closeSheet, openSheet, saveAndClose } from "../sheets";
+import { closeSheet, openSheet, saveAndClose } from "../parts/sheets";
 import { Item } from "./item";
 
 interface PostedProps {

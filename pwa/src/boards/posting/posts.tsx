@@ -1,6 +1,7 @@
-import { state } from "../../app/state";
+import { stationName } from "../../display";
 import { byId } from "../../rules/lists";
-import { Badge, stationName, type Tone } from "../../ui";
+import { state } from "../../session/state";
+import { Badge, type Tone } from "../../ui";
 import type { Posting } from "../../wire/desk";
 import { Quiet, Section } from "../parts/section";
 

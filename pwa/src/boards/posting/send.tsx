@@ -1,11 +1,12 @@
 import { useState } from "preact/hooks";
+import { count, stationName } from "../../display";
 import { transports } from "../../rules/units";
-import { Button, count, Form, Notice, ReasonField, Sheet, stationName } from "../../ui";
+import { Button, Form, Notice, ReasonField, Sheet } from "../../ui";
 import type { Posting } from "../../wire/desk";
-import { isFree } from "../calls/advice";
-import { order } from "../calls/orders";
+import { isFree } from "../dispatch/advice";
+import { order } from "../dispatch/assignments";
 import { Select } from "../parts/select";
-import { closeSheet, saveAndClose } from "../sheets";
+import { closeSheet, saveAndClose } from "../parts/sheets";
 import { useAdvice } from "./advice";
 import { stationOptions, unitChoices } from "./places";
 

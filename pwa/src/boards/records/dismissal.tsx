@@ -1,8 +1,9 @@
-import { patientPath } from "../../app/patients";
-import { api } from "../../app/session";
-import { Button, clockTime, useLoad } from "../../ui";
+import { clockTime } from "../../display";
+import { api } from "../../session";
+import { patientPath } from "../../session/patient-text";
+import { Button, useLoad } from "../../ui";
 import type { PatientReply } from "../../wire/replies";
-import { saveAndClose } from "../sheets";
+import { saveAndClose } from "../parts/sheets";
 
 /** A dismissed patient is on no board, so the server is asked who they were. */
 function Who({ id }: { id: string }) {

@@ -1,7 +1,8 @@
-import { type Entry, saveAll } from "../../app/save";
+import { count } from "../../display";
+import { type Entry, saveAll } from "../../session/save";
 import { messageOf } from "../../sync/http";
 import { sentWithNoSignIn } from "../../sync/tokens";
-import { Button, Card, count, showToast } from "../../ui";
+import { Button, Card, showToast } from "../../ui";
 import type { RecordData } from "../../wire/records";
 import type { InboxItem } from "../../wire/state";
 import { asSent } from "./amend";

@@ -1,153 +1,16 @@
-import { state } from "../../app/state";
-import { DELAY_REASONS, type Option, OUT_OF_SERVICE_REASONS, optionsOf, STATUSES } from "../../ui";
-import type { Kind } from "../../wire/records";
-import { hospitalOptions, unitOptions } from "../parts/select";
-import { patientLabel } from "../parts/waits";
-
-type Choices = () => Option<string>[];
-
-/** How one field of a record is shown and corrected. An `open` choice also takes a value that is not listed. */
-export type Input = { label: string } & (
-  | { type: "text"; most: number }
-  | { type: "number"; least: number; most: number }
-  | { type: "yes" }
-  | { type: "choice"; options: Choices; open?: boolean }
-  | { type: "patients"; options: Choices }
-);
+import { INPUTS, type Input, type InputName } from "../../display/inputs";
+import { type CorrectionField, correctionFields } from "../../display/kinds";
 
 /** `path` leads into the record's data: ["checks", "same_zone"]. */
 export type Question = Input & { path: string[]; optional: boolean };
 
-const text = (label: string, most = 64): Input => ({ label, type: "text", most });
-const number = (label: string, least: number, most: number): Input => ({ label, type: "number", least, most });
-const yes = (label: string): Input => ({ label, type: "yes" });
-const choice = (label: string, options: Choices, open?: boolean): Input => ({ label, type: "choice", options, open });
-
-const patients: Choices = () => state().patients.map((each) => ({ value: each.id, label: patientLabel(each) }));
-const reports: Choices = () =>
-  state().reports.map(({ id, unit, incident }) => ({ value: id, label: `${unit}, call ${incident}` }));
-const assignments: Choices = () =>
-  state().units.flatMap(({ id, assignments }) =>
-    assignments.map((each) => ({ value: each.id, label: `${id} to ${each.incident ?? each.post ?? "a hospital"}` })),
-  );
-
-const INPUTS = {
-  unit: choice("Unit", unitOptions),
-  from_unit: choice("From", unitOptions),
-  to_unit: choice("To", unitOptions),
-  holder: choice("Holder", unitOptions),
-  hospital: choice("Hospital", hospitalOptions, true),
-  status: choice("Status", () => optionsOf(STATUSES)),
-  reason: choice("Reason out of service", () => optionsOf(OUT_OF_SERVICE_REASONS)),
-  care: choice("Care", () => optionsOf({ bls: "BLS", als: "ALS" })),
-  patient: choice("Patient", patients, true),
-  report: choice("Report", reports, true),
-  assignment: choice("Assignment", assignments, true),
-  patients: { label: "Patients", type: "patients", options: patients },
-  incident: text("Call"),
-  for_incident: text("Left for call"),
-  determinant: text("Determinant"),
-  pattern: text("Pattern"),
-  post: text("Post"),
-  resource: text("Suggested transport"),
-  approved_by_radio: text("Approved on the radio by"),
-  received_by: text("Received by"),
-  location: text("Location", 2000),
-  note: text("Note", 2000),
-  "form.chief_complaint": text("Chief complaint", 2000),
-  "form.last_name": text("Last name", 200),
-  "form.first_name": text("First name", 200),
-  acuity: number("Acuity", 1, 5),
-  stations: number("Stations", 0, 999),
-  unnamed: number("Patients not yet named", 0, 50),
-  eta_minutes: number("ETA in minutes", 0, 1440),
-  with: choice("Paired with", unitOptions),
-  station: text("Station"),
-  agency: text("Agency"),
-  approved_by: text("Approved by"),
-  officer: text("Ranking officer"),
-  officer_id: text("Officer's id"),
-  miles: number("Miles", 0, 5000),
-  suppression_crews: number("Suppression crews", 0, 20),
-  ems_crews: number("EMS crews", 0, 20),
-  reached: yes("The caller was reached"),
-  changed: yes("The patient had changed"),
-  can_staff: yes("It can staff a unit"),
-  triage: yes("To triage"),
-  needs_transport: yes("Needs transport"),
-  on: yes("On diversion"),
-  present: yes("At the hospital"),
-  "checks.time_dependent": yes("The other call was time-dependent"),
-  "checks.no_closer_unit": yes("No other unit was near enough"),
-  "checks.needs_no_treatment": yes("The patient needed no more treatment"),
-  "checks.patient_informed": yes("The patient was told"),
-  "checks.dispatch_notified": yes("Dispatch was told"),
-  "checks.higher_priority": yes("The other call had higher priority"),
-  "checks.same_zone": yes("It was in the same zone"),
-} satisfies Record<string, Input>;
-
-type Name = keyof typeof INPUTS | `${keyof typeof INPUTS}?`;
-
-const CALL: Name[] = ["incident", "determinant?", "pattern?", "stations?", "needs_transport?", "location?"];
-const HANDOFF: Name[] = ["from_unit", "to_unit", "hospital", "approved_by_radio?"];
-
-/** Every fact that an officer can correct, and its fields. Any other field of its data is kept as it is. */
-// biome-ignore format: one line to a kind
-const FACTS: Partial<Record<Kind, Name[]>> = {
-  "crew.signed_on": ["unit"],
-  "crew.signed_off": [],
-  "unit.status": ["unit", "status", "incident?", "hospital?", "reason?"],
-  "unit.delayed": ["unit", "reason"],
-  "incident.opened": CALL,
-  "incident.updated": CALL,
-  "incident.closed": ["incident"],
-  "assignment.made": ["unit", "incident?", "post?", "hospital?", "eta_minutes?", "triage?"],
-  "assignment.acknowledged": ["assignment"],
-  "assignment.cancelled": ["assignment"],
-  "patient.added": ["unit", "incident", "care", "acuity?"],
-  "patient.worsened": ["patient"],
-  "shortform.completed": ["patient", "form.chief_complaint", "form.last_name?", "form.first_name?"],
-  "patient.transferred": ["patient", "hospital", "received_by?"],
-  "patient.dismissed": [],
-  "custody.settled": ["patient", "holder"],
-  "report.filed": ["report"],
-  "handoff.accepted": [...HANDOFF, "patients?", "unnamed?"],
-  "handoff.given": [...HANDOFF, "patients"],
-  "responder.departed": ["unit", "incident", "for_incident", "acuity", "location", "checks.time_dependent?", "checks.no_closer_unit?", "checks.needs_no_treatment?", "checks.patient_informed?", "checks.dispatch_notified?"],
-  "responder.diverted": ["unit", "incident", "for_incident", "checks.higher_priority?", "checks.same_zone?"],
-  "responder.priority_requested": ["unit", "incident", "acuity"],
-  "responder.suggested": ["unit", "incident", "resource"],
-  "hospital.diverted": ["hospital", "on"],
-  "hospital.visited": ["hospital", "present"],
-  "hospital.contacted": ["hospital", "note?"],
-  "level.acknowledged": ["unit"],
-  "task.closed": [],
-  "unit.located": ["unit"],
-  "unit.checked": ["unit"],
-  "unit.confirmed": ["unit"],
-  "unit.joined": ["station", "approved_by?"],
-  "unit.paired": ["unit", "with"],
-  "incident.held": ["incident"],
-  "incident.contacted": ["incident", "reached", "changed?", "note?"],
-  "transfer.waived": ["incident"],
-  "transfer.declined": ["incident"],
-  "response.reported": ["unit", "incident", "miles?"],
-  "station.reported": ["station", "suppression_crews", "ems_crews", "officer", "officer_id"],
-  "station.withdrawn": ["station"],
-  "callback.started": ["station?"],
-  "callback.answered": ["agency", "can_staff"],
-  "callback.ended": [],
-  "aid.recorded": ["agency", "determinant?"],
-};
-
-export const correctable = (kind: string): boolean => Object.hasOwn(FACTS, kind);
-
-export function questionsOf(kind: string): Question[] {
-  const names = correctable(kind) ? (FACTS[kind as Kind] ?? []) : [];
-  return names.map((marked) => {
-    const name = marked.replace("?", "") as keyof typeof INPUTS;
-    const delay = kind === "unit.delayed" && name === "reason";
-    const input = delay ? choice("Reason for the delay", () => optionsOf(DELAY_REASONS)) : INPUTS[name];
-    return { ...input, path: name.split("."), optional: marked !== name };
-  });
+function questionFor(field: CorrectionField): Question {
+  const marked = typeof field === "string" ? field : field.name;
+  const name = marked.replace("?", "");
+  const input = typeof field === "string" ? INPUTS[name as InputName] : field;
+  return { ...input, path: name.split("."), optional: marked !== name };
 }
+
+export const correctable = (kind: string): boolean => correctionFields(kind) !== undefined;
+
+export const questionsOf = (kind: string): Question[] => correctionFields(kind)?.map(questionFor) ?? [];

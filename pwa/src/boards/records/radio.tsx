@@ -1,8 +1,8 @@
-import { saveAll } from "../../app/save";
-import { state } from "../../app/state";
 import { byId } from "../../rules/lists";
+import { saveAll } from "../../session/save";
+import { state } from "../../session/state";
 import { Button } from "../../ui";
-import { closeSheet } from "../sheets";
+import { closeSheet } from "../parts/sheets";
 
 /** An officer's word that a handoff was not approved by radio. Custody stays where the crews put it. */
 export function DisownButton({ handoff }: { handoff: string }) {

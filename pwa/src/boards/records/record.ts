@@ -1,6 +1,6 @@
-import { api } from "../../app/session";
-import { kept, serverState } from "../../app/state";
-import { keepText, textOf } from "../../app/texts";
+import { api } from "../../session";
+import { kept, serverState } from "../../session/state";
+import { keepText, textOf } from "../../session/texts";
 import { ApiError } from "../../sync/http";
 import type { RecordData } from "../../wire/records";
 import type { RecordReply } from "../../wire/replies";

@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
+import { clockTime, Erased, fullTime } from "../../display";
 import { Lines } from "../../patient/view";
-import { Badge, Button, Card, clockTime, Erased, fullTime, Loading, Notice, Sheet, useLoad } from "../../ui";
-import { closeSheet, saveAndClose } from "../sheets";
+import { Badge, Button, Card, Loading, Notice, Sheet, useLoad } from "../../ui";
+import { closeSheet, saveAndClose } from "../parts/sheets";
 import { AmendForm, asSent } from "./amend";
 import { isSound, linesOf } from "./answers";
 import { UndoDismissal } from "./dismissal";

@@ -1,7 +1,7 @@
 import { Download } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { download } from "../../app/download";
-import { session } from "../../app/session";
+import { session } from "../../session";
+import { download } from "../../session/download";
 import { messageOf, unreachable } from "../../sync/http";
 import { Button, Notice } from "../../ui";
 

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import { api } from "../../app/session";
-import { account } from "../../app/state";
+import { api } from "../../session";
+import { account } from "../../session/state";
 import { Card, Loaded, Notice, Screen } from "../../ui";
 import type { PeriodReport } from "../../wire/reports";
 import { Select } from "../parts/select";

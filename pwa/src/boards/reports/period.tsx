@@ -1,5 +1,5 @@
-import { state } from "../../app/state";
-import { clock } from "../../app/time";
+import { state } from "../../session/state";
+import { clock } from "../../session/time";
 import { Chips, Field } from "../../ui";
 
 /** Agency dates such as 2026-01-05, both included. */

@@ -1,13 +1,13 @@
 import { useState } from "preact/hooks";
-import { type Entry, newId } from "../../app/save";
-import { state } from "../../app/state";
+import { type Entry, newId } from "../../session/save";
+import { state } from "../../session/state";
 import { Button, Chips, Field, Form, Notice, optionsOf, ReasonField, Sheet } from "../../ui";
 import type { Aid } from "../../wire/desk";
-import { BLANK, detailsOf, faultsOf, NUMBER_TAKEN, usedBefore } from "../calls/draft";
-import { order } from "../calls/orders";
+import { order } from "../dispatch/assignments";
+import { BLANK, detailsOf, faultsOf, NUMBER_TAKEN, usedBefore } from "../dispatch/draft";
+import { closeSheet, saveAndClose } from "../parts/sheets";
 import { useAdvice } from "../posting/advice";
 import { FreeAmbulance } from "../posting/send";
-import { closeSheet, saveAndClose } from "../sheets";
 
 export const DECLINED_FOR: Record<NonNullable<Aid["declined_for"]>, string> = {
   no_unit: "No unit to spare",

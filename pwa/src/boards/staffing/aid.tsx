@@ -1,16 +1,18 @@
-import { type Entry, saveAll } from "../../app/save";
-import { state } from "../../app/state";
+import { clockTime, determinantWords } from "../../display";
 import { byId } from "../../rules/lists";
-import { Badge, Button, clockTime, determinantWords, List, type Tone } from "../../ui";
+import { type Entry, saveAll } from "../../session/save";
+import { state } from "../../session/state";
+import { Badge, Button, List, type Tone } from "../../ui";
 import type { Aid, Desk } from "../../wire/desk";
+import { may } from "../parts/rights";
 import { Quiet, Section } from "../parts/section";
+import { openSheet } from "../parts/sheets";
 import type { Advised } from "../posting/advice";
 import { Item } from "../posting/item";
-import { may } from "../rights";
-import { openSheet } from "../sheets";
+import { intoReserve } from "../posting/stand-down";
 import { AskSheet, aidEntry, DECLINED_FOR, DeclineSheet, LendSheet } from "./aid-sheets";
 import { JoinSheet } from "./join";
-import { intoReserve, isBusy, JoinedUnits, joinedFrom } from "./joined";
+import { isBusy, JoinedUnits, joinedFrom } from "./joined";
 import { aidOf } from "./unsent";
 
 type Request = Desk["aid"][number];

@@ -1,11 +1,11 @@
 import { useState } from "preact/hooks";
-import { newId } from "../../app/save";
+import { newId } from "../../session/save";
 import { Button, Form, Notice, Sheet } from "../../ui";
 import { Quiet, Section } from "../parts/section";
 import { Select } from "../parts/select";
+import { closeSheet, openSheet, saveAndClose } from "../parts/sheets";
 import type { Advised } from "../posting/advice";
 import { stationOptions } from "../posting/places";
-import { closeSheet, openSheet, saveAndClose } from "../sheets";
 import { CascadeCard } from "./cascade";
 import { JoinSheet } from "./join";
 import { JoinedUnits, joinedFrom } from "./joined";

@@ -1,10 +1,11 @@
-import { type Entry, save, saveAll } from "../../app/save";
-import { Badge, Button, Card, clockTime, List, msSince, Notice, stationName, type Tone } from "../../ui";
+import { clockTime, msSince, stationName } from "../../display";
+import { type Entry, save, saveAll } from "../../session/save";
+import { Badge, Button, Card, List, Notice, type Tone } from "../../ui";
 import type { Cascade } from "../../wire/desk";
-import { Countdown } from "../calls/held";
+import { Countdown } from "../dispatch/held";
+import { may } from "../parts/rights";
+import { openSheet } from "../parts/sheets";
 import { Item } from "../posting/item";
-import { may } from "../rights";
-import { openSheet } from "../sheets";
 import { AskSheet } from "./aid-sheets";
 import { JoinSheet } from "./join";
 

@@ -1,13 +1,14 @@
-import { type Entry, save, saveAll } from "../../app/save";
-import { state } from "../../app/state";
 import { checkIsLate, confirmedToday } from "../../crew/duty/rows";
+import { count, outOfServiceReason, STATUSES, stationName } from "../../display";
 import { transports } from "../../rules/units";
-import { Badge, Button, count, List, Notice, outOfServiceReason, STATUSES, stationName } from "../../ui";
+import { type Entry, save, saveAll } from "../../session/save";
+import { state } from "../../session/state";
+import { Badge, Button, List, Notice } from "../../ui";
 import type { Desk } from "../../wire/desk";
 import type { Unit } from "../../wire/state";
+import { may } from "../parts/rights";
 import { LongList, Section } from "../parts/section";
 import { Item } from "../posting/item";
-import { may } from "../rights";
 
 function OutUnit({ unit: { id, station, reason, checked_by }, recall }: { unit: Unit; recall: boolean }) {
   const facts = [

@@ -1,6 +1,6 @@
-import { state } from "../../app/state";
+import { state } from "../../session/state";
 import { Button, Loading, Screen } from "../../ui";
-import { StaleAdvice, Standing } from "../calls/standing";
+import { StaleAdvice, Standing } from "../dispatch/level-strip";
 import { type Advised, useAdvice } from "../posting/advice";
 import { MutualAid } from "./aid";
 import { CallBacks, Reserves } from "./callbacks";

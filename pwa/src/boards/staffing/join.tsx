@@ -1,14 +1,15 @@
 import { useState } from "preact/hooks";
-import type { Entry } from "../../app/save";
-import { state } from "../../app/state";
-import { StopSheet } from "../../crew/stop";
+import { stationName, UNIT_TYPES } from "../../display";
+import { StopSheet } from "../../display/stop-sheet";
 import { transports } from "../../rules/units";
-import { Button, Chips, Field, Form, Notice, optionsOf, Sheet, stationName, UNIT_TYPES } from "../../ui";
+import type { Entry } from "../../session/save";
+import { state } from "../../session/state";
+import { Button, Chips, Field, Form, Notice, optionsOf, Sheet } from "../../ui";
 import type { Surge, UnitSource } from "../../wire/desk";
 import type { Unit } from "../../wire/state";
 import { Select } from "../parts/select";
+import { closeSheet, saveAndClose } from "../parts/sheets";
 import { stationOptions } from "../posting/places";
-import { closeSheet, saveAndClose } from "../sheets";
 
 const TYPES = { als: UNIT_TYPES.als, bls: UNIT_TYPES.bls };
 

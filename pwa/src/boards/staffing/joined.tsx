@@ -1,17 +1,11 @@
-import { type Entry, saveAll } from "../../app/save";
-import { state } from "../../app/state";
+import { STATUS_TONES, STATUSES, stationName, UNIT_TYPES } from "../../display";
 import { committed } from "../../rules/units";
-import { Badge, Button, List, STATUS_TONES, STATUSES, stationName, UNIT_TYPES } from "../../ui";
+import { state } from "../../session/state";
+import { Badge, Button, List } from "../../ui";
 import type { UnitSource } from "../../wire/desk";
 import type { Unit } from "../../wire/state";
 import { Item } from "../posting/item";
-
-export const intoReserve = (unit: string): Entry => ({
-  kind: "unit.status",
-  data: { unit, status: "out_of_service", reason: "reserve" },
-});
-
-export const standDown = (unit: string) => saveAll([intoReserve(unit)], `${unit} stood down`);
+import { standDown } from "../posting/stand-down";
 
 /** Such a unit cannot leave the fleet yet. */
 export const isBusy = (unit: Unit): boolean => committed(unit.status) || unit.patients.length > 0;

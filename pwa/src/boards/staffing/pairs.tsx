@@ -1,15 +1,16 @@
 import { useState } from "preact/hooks";
-import { state } from "../../app/state";
+import { stationName } from "../../display";
 import { transports } from "../../rules/units";
-import { Button, Form, List, Sheet, stationName } from "../../ui";
+import { state } from "../../session/state";
+import { Button, Form, List, Sheet } from "../../ui";
 import type { Unit } from "../../wire/state";
-import { isFree } from "../calls/advice";
+import { isFree } from "../dispatch/advice";
 import { Section } from "../parts/section";
 import { Select } from "../parts/select";
+import { closeSheet, openSheet, saveAndClose } from "../parts/sheets";
 import type { Advised } from "../posting/advice";
 import { Item } from "../posting/item";
 import { unitChoices } from "../posting/places";
-import { closeSheet, openSheet, saveAndClose } from "../sheets";
 
 const freeChase = (unit: Unit): boolean => unit.type === "chase" && isFree(unit);
 

@@ -1,14 +1,15 @@
 import { useState } from "preact/hooks";
-import { state } from "../../app/state";
 import { ResponseForm, responseWords } from "../../crew/duty/response";
+import { Time } from "../../display";
 import { byId } from "../../rules/lists";
 import { transports } from "../../rules/units";
-import { Button, Row, Sheet, Time } from "../../ui";
+import { state } from "../../session/state";
+import { Button, Row, Sheet } from "../../ui";
 import type { Desk } from "../../wire/desk";
 import { LongList, Quiet, Section } from "../parts/section";
 import { Select } from "../parts/select";
+import { closeSheet, openSheet } from "../parts/sheets";
 import { unitChoices } from "../posting/places";
-import { closeSheet, openSheet } from "../sheets";
 
 function ResponseSheet() {
   const [id, setId] = useState("");

@@ -1,12 +1,13 @@
 import { useState } from "preact/hooks";
-import { state } from "../../app/state";
 import { CrewsForm, crewWords, reporterWords, withdrawCrews } from "../../crew/duty/crews";
-import { Button, List, Sheet, stationName } from "../../ui";
+import { stationName } from "../../display";
+import { state } from "../../session/state";
+import { Button, List, Sheet } from "../../ui";
 import { Quiet, Section } from "../parts/section";
 import { Select } from "../parts/select";
+import { closeSheet, openSheet } from "../parts/sheets";
 import { Item } from "../posting/item";
 import { stationOptions } from "../posting/places";
-import { closeSheet, openSheet } from "../sheets";
 
 function ReportSheet({ id = "" }: { id?: string }) {
   const [station, setStation] = useState(id);

@@ -1,8 +1,9 @@
-import { Badge, Button, List, Notice, stationName } from "../../ui";
+import { stationName } from "../../display";
+import { Badge, Button, List, Notice } from "../../ui";
 import type { Surge } from "../../wire/desk";
 import { Section } from "../parts/section";
+import { openSheet } from "../parts/sheets";
 import { Item } from "../posting/item";
-import { openSheet } from "../sheets";
 import { JoinSheet } from "./join";
 import { JoinedUnits, joinedFrom } from "./joined";
 

@@ -1,7 +1,8 @@
 import { ListChecks, TriangleAlert } from "lucide-preact";
-import { href } from "../../app/route";
-import { state } from "../../app/state";
-import { count, List, Row } from "../../ui";
+import { count } from "../../display";
+import { href } from "../../session/route";
+import { state } from "../../session/state";
+import { List, Row } from "../../ui";
 import { Section } from "../parts/section";
 import { isDue, isOverdue, openTasks, soonestFirst } from "./open";
 import { TaskList } from "./task";

@@ -1,11 +1,11 @@
-import { state } from "../../app/state";
-import { count, duration, msSince, outOfServiceReason } from "../../ui";
+import { count, duration, msSince, outOfServiceReason } from "../../display";
+import { state } from "../../session/state";
 import type { Unit } from "../../wire/state";
 import type { TaskFact } from "../../wire/tasks";
 import { busiestFirst } from "../bay/hospitals";
 import { Forecast } from "../forecast";
-import { openCalls } from "../outstanding";
-import { BOARD_ROLES } from "../rights";
+import { openCalls } from "../parts/outstanding";
+import { BOARD_ROLES } from "../parts/rights";
 
 function listed(names: string[], most: number): string {
   const more = names.length > most ? `, and ${names.length - most} more` : "";

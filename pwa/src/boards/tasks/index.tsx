@@ -1,7 +1,8 @@
 import { ListChecks } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { state } from "../../app/state";
-import { Badge, Card, Chips, clockTime, Empty, ROLES, Screen } from "../../ui";
+import { clockTime, ROLES } from "../../display";
+import { state } from "../../session/state";
+import { Badge, Card, Chips, Empty, Screen } from "../../ui";
 import type { Task } from "../../wire/tasks";
 import type { Role } from "../../wire/terms";
 import { Section } from "../parts/section";

@@ -1,8 +1,8 @@
-import { state } from "../../app/state";
-import { msSince } from "../../ui";
+import { msSince } from "../../display";
+import { state } from "../../session/state";
 import type { Task } from "../../wire/tasks";
 import type { Role } from "../../wire/terms";
-import { oldestFirst } from "../outstanding";
+import { oldestFirst } from "../parts/outstanding";
 
 const SOON_MS = 5 * 60_000;
 

@@ -1,10 +1,11 @@
 import { Check, CircleCheck, CircleMinus, Clock, Repeat, TriangleAlert } from "lucide-preact";
-import { save } from "../../app/save";
-import { kept } from "../../app/state";
-import { Badge, Button, clockTime, duration, msSince } from "../../ui";
+import { clockTime, duration, msSince } from "../../display";
+import { save } from "../../session/save";
+import { kept } from "../../session/state";
+import { Badge, Button } from "../../ui";
 import type { Task, TaskOutcome } from "../../wire/tasks";
 import type { Instant } from "../../wire/terms";
-import { isOfficer } from "../rights";
+import { isOfficer } from "../parts/rights";
 import { Facts } from "./facts";
 import { isDue, isOverdue } from "./open";
 import "./tasks.css";

@@ -1,11 +1,12 @@
 import { Hospital } from "lucide-preact";
-import { state } from "../../app/state";
+import { levelTone } from "../../display";
 import { byId } from "../../rules/lists";
-import { Badge, Empty, levelTone, Screen } from "../../ui";
+import { state } from "../../session/state";
+import { Badge, Empty, Screen } from "../../ui";
 import type { Patient } from "../../wire/state";
 import { Diversion } from "../bay/diversion";
 import { AlertBadge } from "../level/summary";
-import { inCare } from "../outstanding";
+import { inCare } from "../parts/outstanding";
 import { Quiet, Section } from "../parts/section";
 import { DueTasks } from "../tasks/due";
 import { PatientCard } from "./patient";

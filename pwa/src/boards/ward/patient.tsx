@@ -1,17 +1,19 @@
 import { Check } from "lucide-preact";
-import { usePatientText } from "../../app/patients";
-import { save } from "../../app/save";
-import { state } from "../../app/state";
+import { clockTime } from "../../display";
+import { patientLabel } from "../../display/options";
 import { TransferSheet } from "../../patient/transfer";
 import { ShortFormView } from "../../patient/view";
 import { ageOf, patientName, RESUSCITATION, SEXES } from "../../rules/form/fields";
 import { byId } from "../../rules/lists";
-import { Button, clockTime, Notice, Sheet } from "../../ui";
+import { usePatientText } from "../../session/patient-text";
+import { save } from "../../session/save";
+import { state } from "../../session/state";
+import { Button, Notice, Sheet } from "../../ui";
 import type { ShortForm } from "../../wire/form";
 import type { Patient } from "../../wire/state";
-import { PatientMarks, patientLabel } from "../parts/waits";
+import { closeSheet, openSheet } from "../parts/sheets";
+import { PatientMarks } from "../parts/waits";
 import { PdfButton } from "../patients/pdf";
-import { closeSheet, openSheet } from "../sheets";
 
 /** What a charge nurse needs to choose a bed. */
 function Headline({ form }: { form: ShortForm }) {

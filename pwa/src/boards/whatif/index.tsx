@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { api } from "../../app/session";
-import { state } from "../../app/state";
+import { api } from "../../session";
+import { state } from "../../session/state";
 import { messageOf } from "../../sync/http";
 import { Loaded, Loading, Notice, Screen } from "../../ui";
 import type { WhatIfReply, WhatIfRequest, WhatIfStart } from "../../wire/forecast";

@@ -1,5 +1,5 @@
 import { Download } from "lucide-preact";
-import { download } from "../../app/download";
+import { download } from "../../session/download";
 import { Button, Card, Notice } from "../../ui";
 import type { Report } from "../../wire/forecast";
 import { ChartCard, HospitalBar, ScenarioCard } from "./charts";

@@ -1,12 +1,13 @@
 import { ClipboardCheck } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { go } from "../../app/route";
-import { type Entry, saveAll } from "../../app/save";
-import { state } from "../../app/state";
-import { Button, Card, Check, Chips, count, Notice, Screen, STATUSES } from "../../ui";
+import { count, STATUSES } from "../../display";
+import { StopSheet } from "../../display/stop-sheet";
+import { go } from "../../session/route";
+import { type Entry, saveAll } from "../../session/save";
+import { state } from "../../session/state";
+import { Button, Card, Check, Chips, Notice, Screen } from "../../ui";
+import type { UnitProps } from "../../unit";
 import type { CrewMix } from "../../wire/desk";
-import { StopSheet } from "../stop";
-import type { UnitProps } from "../unit";
 
 const GRADES = [
   ["paramedics", "Paramedics", "paramedic"],

@@ -1,8 +1,9 @@
 import { useState } from "preact/hooks";
-import { save } from "../../app/save";
-import { state } from "../../app/state";
+import { clockTime, count } from "../../display";
 import { byId } from "../../rules/lists";
-import { Button, Card, Check, clockTime, count, Field, Form, Notice } from "../../ui";
+import { save } from "../../session/save";
+import { state } from "../../session/state";
+import { Button, Card, Check, Field, Form, Notice } from "../../ui";
 import type { StationReport } from "../../wire/desk";
 
 type StationCrews = Omit<StationReport, "id" | "at" | "by">;

@@ -1,11 +1,12 @@
 import { useState } from "preact/hooks";
-import { save } from "../../app/save";
-import { kept, state } from "../../app/state";
+import { clockTime } from "../../display";
 import { standing } from "../../rules/overlay/amendments";
-import { Button, Card, Chips, clockTime, Field, Form, List, optionsOf, Row, Screen } from "../../ui";
+import { save } from "../../session/save";
+import { kept, state } from "../../session/state";
+import { Button, Card, Chips, Field, Form, List, optionsOf, Row, Screen } from "../../ui";
+import type { UnitProps } from "../../unit";
 import type { ResponseException } from "../../wire/desk";
 import type { Unit } from "../../wire/state";
-import type { UnitProps } from "../unit";
 
 const EXCEPTIONS: Record<ResponseException | "none", string> = {
   none: "None",

@@ -1,13 +1,14 @@
 import { ClipboardCheck, LocateFixed, Route, UsersRound } from "lucide-preact";
-import { state } from "../../app/state";
-import { now } from "../../app/time";
+import { clockTime } from "../../display";
 import { byId } from "../../rules/lists";
 import { transports } from "../../rules/units";
-import { Badge, clockTime, Row } from "../../ui";
+import { state } from "../../session/state";
+import { now } from "../../session/time";
+import { Badge, Row } from "../../ui";
 import { zoned } from "../../ui/zoned";
+import type { UnitProps } from "../../unit";
 import type { Unit } from "../../wire/state";
-import { sharedUnit } from "../position";
-import type { UnitProps } from "../unit";
+import { sharedUnit } from "./position";
 
 const local = (ms: number) => zoned(ms, state().plan.time_zone);
 

@@ -1,8 +1,9 @@
-import { saveAll } from "../../app/save";
-import { live } from "../../app/state";
-import { Card, Check, clockTime, Notice, Screen } from "../../ui";
-import { chooseShared, sharedUnit, stopSharing } from "../position";
-import type { UnitProps } from "../unit";
+import { clockTime } from "../../display";
+import { saveAll } from "../../session/save";
+import { live } from "../../session/state";
+import { Card, Check, Notice, Screen } from "../../ui";
+import type { UnitProps } from "../../unit";
+import { chooseShared, sharedUnit, stopSharing } from "./position";
 
 function Progress({ unit: { position } }: UnitProps) {
   if (!live.value) return <Notice tone="warn">You are offline. Sharing starts again with the signal.</Notice>;

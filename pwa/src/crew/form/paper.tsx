@@ -1,9 +1,9 @@
 import { Download, Printer, Share2 } from "lucide-preact";
-import { download, fileFrom } from "../../app/download";
-import { patientPath, usePatientText } from "../../app/patients";
-import { live, state, waiting } from "../../app/state";
 import { formLines, type Line, transportLines } from "../../patient/summary";
 import { ShortFormView } from "../../patient/view";
+import { download, fileFrom } from "../../session/download";
+import { patientPath, usePatientText } from "../../session/patient-text";
+import { live, state, waiting } from "../../session/state";
 import { messageOf } from "../../sync/http";
 import { Button, Card, Screen, showToast } from "../../ui";
 import type { Patient } from "../../wire/state";

@@ -1,16 +1,16 @@
 import { Check } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
-import { usePatientText } from "../../app/patients";
-import { go } from "../../app/route";
-import { save } from "../../app/save";
-import { state } from "../../app/state";
-import { clock } from "../../app/time";
 import { transportLines } from "../../patient/summary";
 import { Lines, ShortFormView } from "../../patient/view";
 import { answersOf, formOf } from "../../rules/form/answers";
+import { draftOf } from "../../session/drafts";
+import { usePatientText } from "../../session/patient-text";
+import { go } from "../../session/route";
+import { save } from "../../session/save";
+import { state } from "../../session/state";
+import { clock } from "../../session/time";
 import { Badge, Button, Card, Screen } from "../../ui";
 import type { Patient } from "../../wire/state";
-import { draftOf } from "../draft";
 import { faultsOf } from "./faults";
 import { Questions } from "./questions";
 

@@ -1,9 +1,10 @@
 import { Plus, Trash2 } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { nowInstant } from "../../app/time";
+import { clockTime, TimeField } from "../../display";
 import type { Reading } from "../../rules/form/answers";
 import { SIGNS } from "../../rules/form/fields";
-import { Button, Card, clockTime, Field, TimeField } from "../../ui";
+import { nowInstant } from "../../session/time";
+import { Button, Card, Field } from "../../ui";
 import type { Faults } from "./faults";
 
 interface ReadingProps {

@@ -1,15 +1,16 @@
 import { Check, Radio } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { save } from "../../app/save";
-import { state } from "../../app/state";
+import { count } from "../../display";
+import { StopSheet } from "../../display/stop-sheet";
 import { termsOf } from "../../rules/handoffs";
 import { acceptanceStops } from "../../rules/stops";
-import { Button, count, Form, Sheet } from "../../ui";
+import { save } from "../../session/save";
+import { state } from "../../session/state";
+import { Button, Form, Sheet } from "../../ui";
+import type { UnitProps } from "../../unit";
+import { stopWords } from "../../unit/handoff-stops";
+import { OfficerField } from "../../unit/officer-field";
 import type { Handoff } from "../../wire/state";
-import { StopSheet } from "../stop";
-import type { UnitProps } from "../unit";
-import { OfficerField } from "./officer";
-import { stopWords } from "./stops";
 
 /** Takes the patients: in one tap once approved, or else by naming the officer who approved by radio. */
 export function Accept({ unit, handoff, approved }: UnitProps & { handoff: Handoff; approved: boolean }) {

@@ -1,14 +1,15 @@
 import { useState } from "preact/hooks";
-import { href } from "../../app/route";
-import { save } from "../../app/save";
-import { state, waiting } from "../../app/state";
+import { clockTime, count, msSince } from "../../display";
+import { StopSheet } from "../../display/stop-sheet";
 import { isOpen, termsOf } from "../../rules/handoffs";
 import { byId } from "../../rules/lists";
-import { Badge, Button, Card, clockTime, count, msSince, Notice } from "../../ui";
+import { href } from "../../session/route";
+import { save } from "../../session/save";
+import { markSeen, seen } from "../../session/seen";
+import { state, waiting } from "../../session/state";
+import { Badge, Button, Card, Notice } from "../../ui";
+import type { UnitProps } from "../../unit";
 import type { Handoff } from "../../wire/state";
-import { markSeen, seen } from "../seen";
-import { StopSheet } from "../stop";
-import type { UnitProps } from "../unit";
 import { Accept } from "./accept";
 
 type Props = UnitProps & { handoff: Handoff };

@@ -1,20 +1,21 @@
 import { Search, Users } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { go } from "../../app/route";
-import { save } from "../../app/save";
-import { live, state } from "../../app/state";
+import { count, hospitalName } from "../../display";
+import { StopSheet } from "../../display/stop-sheet";
 import { newHandoffId } from "../../nosignal/id";
 import { isOpen } from "../../rules/handoffs";
 import { byId } from "../../rules/lists";
 import { levelStops, patientStops, receiverStops } from "../../rules/stops";
-import { Badge, Card, Check, count, Empty, Field, hospitalName, List, Notice, Row, Screen, Sheet } from "../../ui";
+import { go } from "../../session/route";
+import { save } from "../../session/save";
+import { live, state } from "../../session/state";
+import { Badge, Card, Check, Empty, Field, List, Notice, Row, Screen, Sheet } from "../../ui";
+import { heldBy, nameOf, type UnitProps } from "../../unit";
+import { stopWords } from "../../unit/handoff-stops";
+import { FormButton } from "../../unit/patients";
+import { UnitPicker } from "../../unit/picker";
 import type { HandoffTerms } from "../../wire/records";
 import type { UnitAtHospital } from "../../wire/state";
-import { FormButton } from "../patients";
-import { UnitPicker } from "../signon";
-import { StopSheet } from "../stop";
-import { heldBy, nameOf, type UnitProps } from "../unit";
-import { stopWords } from "./stops";
 
 function CrewRow({ crew, onPick }: { crew: UnitAtHospital; onPick: () => unknown }) {
   return (

@@ -1,11 +1,11 @@
 import { Navigation } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { go } from "../../app/route";
-import { type Entry, saveAll } from "../../app/save";
+import { StopSheet } from "../../display/stop-sheet";
 import { mayDivert } from "../../rules/responders";
+import { go } from "../../session/route";
+import { type Entry, saveAll } from "../../session/save";
 import { Button, Card, Check, Screen } from "../../ui";
-import { StopSheet } from "../stop";
-import { madeUpCall, type UnitProps } from "../unit";
+import { madeUpCall, type UnitProps } from "../../unit";
 import { OtherCall, otherCalls } from "./other-call";
 
 const RULE = "You may divert only to a higher-priority call in the same zone. Otherwise carry on to this one.";

@@ -1,16 +1,16 @@
 import { Navigation } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { useIncidentText } from "../../app/patients";
-import { go } from "../../app/route";
-import { type Entry, saveAll } from "../../app/save";
-import { live, state } from "../../app/state";
+import { StopSheet } from "../../display/stop-sheet";
 import { departureStops, mayBeLeft } from "../../rules/responders";
+import { draftOf } from "../../session/drafts";
+import { useIncidentText } from "../../session/patient-text";
+import { go } from "../../session/route";
+import { type Entry, saveAll } from "../../session/save";
+import { live, state } from "../../session/state";
 import { Button, Card, Check, Field, Notice, Screen } from "../../ui";
+import { madeUpCall, type UnitProps } from "../../unit";
 import type { DepartureChecks } from "../../wire/records";
 import type { Acuity } from "../../wire/terms";
-import { draftOf } from "../draft";
-import { StopSheet } from "../stop";
-import { madeUpCall, type UnitProps } from "../unit";
 import { AcuityChips } from "./guide";
 import { OtherCall, otherCalls } from "./other-call";
 

@@ -1,6 +1,6 @@
 import { Chips, Field } from "../../ui";
+import type { UnitProps } from "../../unit";
 import type { Unit } from "../../wire/state";
-import type { UnitProps } from "../unit";
 
 export const otherCalls = (unit: Unit): string[] =>
   unit.assignments.flatMap(({ incident, extra }) =>

@@ -1,14 +1,15 @@
 import { Ambulance, DoorOpen, Lightbulb, Siren, Split } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { type Entry, save, saveAll } from "../../app/save";
-import { live, state } from "../../app/state";
+import { clockTime } from "../../display";
+import { StopSheet } from "../../display/stop-sheet";
 import { byId } from "../../rules/lists";
 import { isPriorityOne } from "../../rules/responders";
-import { Button, clockTime, Field, Form, List, Notice, Row, Sheet } from "../../ui";
+import { type Entry, save, saveAll } from "../../session/save";
+import { live, state } from "../../session/state";
+import { Button, Field, Form, List, Notice, Row, Sheet } from "../../ui";
+import type { UnitProps } from "../../unit";
 import type { Incident } from "../../wire/state";
 import type { Acuity } from "../../wire/terms";
-import { StopSheet } from "../stop";
-import type { UnitProps } from "../unit";
 import { AcuityChips } from "./guide";
 
 type SheetProps = UnitProps & { incident: string; onClose: () => void };

@@ -1,6 +1,0 @@
-import { keepText, textOf } from "../app/texts";
-
-export const seen = (news: string): boolean => textOf(`seen:${news}`) === true;
-
-/** If this cannot be stored, the news only shows again at the next launch. */
-export const markSeen = (news: string): Promise<void> => keepText(`seen:${news}`, true).catch(() => {});
