@@ -1,25 +1,19 @@
-// Package server is the outside world: the HTTP routes, the socket and the app's files.
+// Package server is the HTTP server: the API, the socket and the app's files.
+//
+// This package only forwards. internal/router says where every route is, internal/api is what the handlers share, and
+// each package below that has one noun's handlers and their tests.
 package server
 
 import (
 	"context"
 	"net"
 	"net/http"
-	gosync "sync"
-	"sync/atomic"
 
-	"github.com/labstack/echo/v4"
-
-	"github.com/surgeline/surgeline/pwa"
+	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/server/account"
 	"github.com/surgeline/surgeline/server/agency"
-	"github.com/surgeline/surgeline/server/cad"
 	"github.com/surgeline/surgeline/server/edge"
-	"github.com/surgeline/surgeline/server/metrics"
-	"github.com/surgeline/surgeline/server/notice"
-	"github.com/surgeline/surgeline/server/outlook"
-	"github.com/surgeline/surgeline/server/socket"
-	"github.com/surgeline/surgeline/sync"
+	"github.com/surgeline/surgeline/server/internal/router"
 )
 
 // Options is what a Server is made from.
@@ -35,77 +29,58 @@ type Options struct {
 	Version string
 }
 
+// Drill is a simulated county that anyone may enter.
+type Drill interface {
+	// Describe is the body of GET /drill.
+	Describe() any
+	// Enter makes a new person of one kind, and gives them a part to play.
+	Enter(ctx context.Context, persona string) (account.Account, error)
+	// ChangeLoad adds load for 1, and eases it for -1.
+	ChangeLoad(by int) error
+}
+
 // Server is an http.Handler.
 type Server struct {
-	agency   *agency.Agency
-	folder   *sync.Folder
-	log      *sync.Log
-	accounts *account.Store
-	notices  *notice.Queue
-	cad      *cad.Link
-	drill    Drill
-	echo     *echo.Echo
-	attempts *attempts
-	sockets  *socket.Hub
-
-	app *app
-	// changingTiles keeps the app's policy the same as the stored tiles.
-	changingTiles gosync.Mutex
-	forecaster    *outlook.Forecaster
-	replaying     gosync.Mutex
-	// settling is held from looking loose ends up until they are settled, so that two officers never both settle one.
-	settling gosync.Mutex
-
-	*limiter
-	proxies  edge.Proxies
-	metrics  *metrics.Metrics
-	draining atomic.Bool
+	_      [0]func() // Keeps Server from being comparable, which it could never take back.
+	router *router.Router
 }
 
 // New makes a server that is ready to answer.
 func New(o Options) *Server {
-	s := &Server{
-		agency: o.Agency, folder: o.Agency.Folder, log: o.Agency.Log, accounts: o.Agency.Accounts, notices: o.Agency.Notices, cad: o.Agency.CAD, drill: o.Drill,
-		echo: echo.New(), attempts: newAttempts(), proxies: o.Proxies, forecaster: outlook.New(o.Agency.Log),
-	}
-	s.app = newApp(pwa.Files(), s.storedTiles().imageSource())
-	s.limiter = newLimiter(o, s.refuseConnection)
-	s.sockets = s.newSockets()
-	s.metrics = metrics.New(o.Agency, o.Version, s.load)
-	if s.drill != nil {
-		s.notices.Silence()
-	}
-	s.addRoutes(o.MetricsToken)
-	return s
+	return &Server{router: router.New(router.Options{
+		Agency:       o.Agency,
+		Drill:        o.Drill,
+		Limits:       o.Limits,
+		Proxies:      o.Proxies,
+		MetricsToken: o.MetricsToken,
+		Version:      o.Version,
+	})}
 }
 
-func (s *Server) addRoutes(metricsToken string) {
-	e := s.echo
-	e.HTTPErrorHandler, e.IPExtractor, e.SchemeExtractor = s.writeProblem, echo.ExtractIPDirect(), edge.Scheme
-	for _, r := range s.routes() {
-		e.Add(r.method, apiRoot+r.path, s.observed(r.method+" "+r.path, s.admitting(r.who, r.handle)))
-	}
-	e.Match(reads, "/healthz", getHealth)
-	e.Match(reads, "/readyz", s.getReady)
-	e.GET("/metrics", s.observed("GET /metrics", s.scraping(metricsToken)))
-	s.app.addRoutes(e)
-}
-
-func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	r = s.proxies.Unwrap(r)
-	secureHeaders(w.Header(), r)
-	s.echo.ServeHTTP(w, r)
-}
+func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) { s.router.ServeHTTP(w, r) }
 
 // Serve answers plain HTTP on a listener until ctx ends, then lets the requests under way finish.
 func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	return s.ServeAt(ctx, edge.Door{Listener: listener})
 }
 
-// ServeAt is Serve with a say in HTTPS and in the draining.
-func (s *Server) ServeAt(ctx context.Context, door edge.Door) error {
-	if door.Certificates != nil {
-		s.metrics.WatchCertificate(door.Certificates.Expires)
-	}
-	return door.Serve(ctx, s, s.connections)
-}
+// ServeAt is Serve with the door's settings for HTTPS and for draining.
+func (s *Server) ServeAt(ctx context.Context, door edge.Door) error { return s.router.Serve(ctx, door) }
+
+// Routes lists the API's routes, each as "METHOD /path".
+func (s *Server) Routes() []string { return s.router.Routes() }
+
+// OtherRoutes lists all else that the router answers, each as "METHOD /path" from the root.
+func (s *Server) OtherRoutes() []string { return s.router.OtherRoutes() }
+
+// Draining makes /readyz refuse from now on. All else is still served.
+func (s *Server) Draining() { s.router.Draining() }
+
+// Watching reports whether anyone of a role has the app open.
+func (s *Server) Watching(role domain.Role) bool { return s.router.Sockets.Counts().ByRole[role] > 0 }
+
+// Heartbeat brings every open socket up to date and sends it a heartbeat, without waiting for the next.
+func (s *Server) Heartbeat() { s.router.Sockets.Beat() }
+
+// CloseSockets tells every open socket to reconnect, as the server is going away.
+func (s *Server) CloseSockets() { s.router.CloseSockets() }
