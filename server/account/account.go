@@ -1,4 +1,3 @@
-// Package account is who may sign in: people, their passwords, their devices and their tokens.
 package account
 
 import (
@@ -62,17 +61,18 @@ func (a *Account) Check() error {
 	switch {
 	case a.User == "":
 		return Invalid("A user name is needed.")
-	case !plain(a.User) || !plain(a.Name) || !plain(a.Hospital):
+	case !isValidName(a.User) || !isValidName(a.Name) || !isValidName(a.Hospital):
 		return Invalid(fmt.Sprintf("A name has at most %d characters, on one line.", domain.MaxNameLength))
 	case !slices.Contains(domain.Roles, a.Role):
-		return Invalid(fmt.Sprintf("%q is not a role. Use one of: %s.", a.Role, strings.Trim(fmt.Sprint(domain.Roles), "[]")))
+		return Invalid(fmt.Sprintf("%q is not a role. Use one of: %s.",
+			a.Role, strings.Trim(fmt.Sprint(domain.Roles), "[]")))
 	case a.Role == domain.Hospital && a.Hospital == "":
 		return Invalid("A hospital account needs its hospital.")
 	}
 	return nil
 }
 
-func plain(text string) bool {
+func isValidName(text string) bool {
 	return utf8.RuneCountInString(text) <= domain.MaxNameLength && !strings.ContainsFunc(text, unicode.IsControl)
 }
 

@@ -22,12 +22,15 @@ type AuditEntry struct {
 
 // Audit writes to the trail. Text is given out only after this has succeeded.
 func (s *Store) Audit(ctx context.Context, by domain.Author, action, subject string) error {
-	return s.writes.do(ctx, func(ctx context.Context, tx *sql.Tx) error { return s.AuditIn(ctx, tx, by, action, subject) })
+	return s.writes.do(ctx, func(ctx context.Context, tx *sql.Tx) error {
+		return s.AuditIn(ctx, tx, by, action, subject)
+	})
 }
 
 // AuditIn is Audit within a transaction.
 func (s *Store) AuditIn(ctx context.Context, db sync.Querier, by domain.Author, action, subject string) error {
-	_, err := db.ExecContext(ctx, `INSERT INTO audit (at, account, name, role, action, subject) VALUES (?, ?, ?, ?, ?, ?)`,
+	_, err := db.ExecContext(ctx,
+		`INSERT INTO audit (at, account, name, role, action, subject) VALUES (?, ?, ?, ?, ?, ?)`,
 		s.now().UnixNano(), by.ID, by.Name, string(by.Role), action, subject)
 	return err
 }
@@ -41,10 +44,12 @@ type Search struct {
 }
 
 func (q Search) clauses() (text string, args []any) {
-	text, args = `WHERE id > ?`, []any{q.After}
+	text = `WHERE id > ?`
+	args = []any{q.After}
 	narrow := func(given bool, clause string, value any) {
 		if given {
-			text, args = text+` AND `+clause, append(args, value)
+			text += ` AND ` + clause
+			args = append(args, value)
 		}
 	}
 	narrow(q.Before > 0, `id < ?`, q.Before)
@@ -79,8 +84,9 @@ func (s *Store) SearchTrail(ctx context.Context, q Search) ([]AuditEntry, error)
 
 // Actions lists the actions that the trail holds. It steps through the index, so a long trail costs no more.
 func (s *Store) Actions(ctx context.Context) ([]string, error) {
-	return texts(ctx, s.folder.Read, `WITH RECURSIVE found (action) AS (
+	return queryStrings(ctx, s.folder.Read, `WITH RECURSIVE found (action) AS (
 		SELECT min(action) FROM audit
-		UNION ALL SELECT (SELECT min(action) FROM audit WHERE action > found.action) FROM found WHERE action IS NOT NULL)
+		UNION ALL SELECT (SELECT min(action) FROM audit WHERE action > found.action) FROM found
+			WHERE action IS NOT NULL)
 		SELECT action FROM found WHERE action IS NOT NULL`)
 }

@@ -12,8 +12,8 @@ import (
 // maxBatch bounds how long the log waits for the one connection that writes.
 const maxBatch = 128
 
-// batcher has small writes that arrive together share a commit. However many wait here, only one
-// of them competes with the log for the connection.
+// batcher groups small concurrent writes into one commit, so that only one of them at a time competes with the log for
+// the connection.
 type batcher struct {
 	db *sql.DB
 
@@ -27,7 +27,8 @@ type write struct {
 	done  chan error
 }
 
-// do returns once the write is on disk. An error fails its whole batch, so apply returns only the database's.
+// do returns once the write is on disk. An error from apply fails the whole batch, so apply must return only database
+// errors.
 func (b *batcher) do(ctx context.Context, apply func(context.Context, *sql.Tx) error) error {
 	if err := ctx.Err(); err != nil {
 		return err
@@ -59,7 +60,9 @@ func (b *batcher) take() (batch []write) {
 	b.mu.Lock()
 	defer b.mu.Unlock()
 	n := min(len(b.waiting), maxBatch)
-	batch, b.waiting, b.draining = b.waiting[:n], b.waiting[n:], n > 0
+	batch = b.waiting[:n]
+	b.waiting = b.waiting[n:]
+	b.draining = n > 0
 	return batch
 }
 

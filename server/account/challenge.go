@@ -12,7 +12,8 @@ import (
 	"github.com/surgeline/surgeline/sync"
 )
 
-// A challenge made for a device that is signed in must not sign another in, so the two are sealed apart.
+// The two kinds of challenge are sealed under different names, so that one made for setting up a factor cannot be used
+// to sign in.
 const signingIn, settingUp = "second factor at sign-in", "second factor to set up"
 
 // Challenge asks for a second factor's code. With a Secret, the factor is to be set up first.
@@ -26,7 +27,8 @@ type Challenge struct {
 // Namer gives the agency's name, by which an authenticator app lists the factor.
 type Namer func() (string, error)
 
-type question struct {
+// challengeData is what a sealed challenge holds.
+type challengeData struct {
 	Account Account
 	Epoch   int64
 	// How is the way in which the first factor was passed.
@@ -46,12 +48,13 @@ func (s *Store) Challenge(ctx context.Context, proof Proof, how string, agency N
 	if err != nil {
 		return nil, err
 	}
-	c, err := s.ask(signingIn, question{Account: proof.Account, How: how, Old: f.Secret, Password: proof.password.hash}, f.Secret == "", agency)
+	q := challengeData{Account: proof.Account, How: how, Old: f.Secret, Password: proof.password.hash}
+	c, err := s.newChallenge(signingIn, q, f.Secret == "", agency)
 	if err != nil {
 		return nil, err
 	}
 	// This comes last, since any later change voids the challenge by its epoch.
-	if _, err := proof.stands(ctx, s.folder.Read); err != nil {
+	if _, err := proof.recheck(ctx, s.folder.Read); err != nil {
 		return nil, err
 	}
 	return c, nil
@@ -59,16 +62,17 @@ func (s *Store) Challenge(ctx context.Context, proof Proof, how string, agency N
 
 // BeginFactor starts to set up a second factor. To replace one takes one of its codes.
 func (s *Store) BeginFactor(ctx context.Context, by Caller, code string, agency Namer) (*Challenge, error) {
-	var q question
+	var q challengeData
 	if err := sync.Transact(ctx, s.folder.Write, func(tx *sql.Tx) error {
 		p, err := active(ctx, tx, "id", by.ID)
 		if err != nil {
 			return err
-		} else if p.Role != domain.Admin {
+		}
+		if p.Role != domain.Admin {
 			return Invalid("Only an admin's account has a second factor.")
 		}
 		f, err := s.factorOf(ctx, tx, by.ID)
-		q = (question{Account: p.Account, Old: f.Secret})
+		q = challengeData{Account: p.Account, Old: f.Secret}
 		if f.Secret != "" {
 			err = s.useCode(ctx, tx, by.ID, code)
 		}
@@ -76,10 +80,10 @@ func (s *Store) BeginFactor(ctx context.Context, by Caller, code string, agency 
 	}); err != nil {
 		return nil, err
 	}
-	return s.ask(settingUp, q, true, agency)
+	return s.newChallenge(settingUp, q, true, agency)
 }
 
-func (s *Store) ask(kind string, q question, setUp bool, agency Namer) (*Challenge, error) {
+func (s *Store) newChallenge(kind string, q challengeData, setUp bool, agency Namer) (*Challenge, error) {
 	c := &Challenge{}
 	if setUp {
 		name, err := agency()
@@ -92,7 +96,8 @@ func (s *Store) ask(kind string, q question, setUp bool, agency Namer) (*Challen
 		if err != nil {
 			return nil, err
 		}
-		c.Secret, c.URI, q.New = key.Secret(), key.URL(), key.Secret()
+		c.Secret, c.URI = key.Secret(), key.URL()
+		q.New = key.Secret()
 	}
 	s.ended.catchUp()
 	q.Epoch = s.ended.epoch(q.Account.ID)

@@ -10,27 +10,31 @@ import (
 const (
 	// clockSlack is how far the clock can be set back before what was issued just earlier is refused.
 	clockSlack = 2 * time.Minute
-	// spentKept outlasts any step back that the log follows unasked, which would otherwise make a spent step good again.
+	// spentKept is how long a spent step is remembered. It exceeds any backward jump of the clock that the log accepts
+	// by itself, so such a jump cannot make a spent step valid again.
 	spentKept = 24 * time.Hour
 )
 
-// fromTheFuture reports whether something that lasts so long has more than that left, as a fast clock would leave it.
+// fromTheFuture reports whether an expiry is further off than its whole lifetime, which means a fast clock issued it.
 func (s *Store) fromTheFuture(expires time.Time, lasts time.Duration) bool {
 	return expires.Sub(s.now()) > lasts+clockSlack
 }
 
-// Hook is a sync.Hook. Once the clock has proved fast, it keeps the sign-ins and codes that were dated by it from lasting
-// that much longer.
+// Hook is a sync.Hook. When the clock proves to have been fast, it caps the dates of sign-ins and enrolment codes,
+// which would otherwise last too long.
 func Hook(tx *sql.Tx, _ *domain.State, entries []domain.Entry) error {
 	for i := range entries {
 		if !entries[i].ProvesClockFast() {
 			continue
 		}
 		now := entries[i].Received
-		if _, err := tx.Exec(`UPDATE devices SET refreshed = ?1, created = min(created, ?1) WHERE refreshed > ?1`, now.UnixNano()); err != nil {
+		_, err := tx.Exec(`UPDATE devices SET refreshed = ?1, created = min(created, ?1) WHERE refreshed > ?1`,
+			now.UnixNano())
+		if err != nil {
 			return err
 		}
-		if _, err := tx.Exec(`UPDATE enrolments SET expires = ?1 WHERE expires > ?1`, now.Add(enrolmentLasts).UnixNano()); err != nil {
+		_, err = tx.Exec(`UPDATE enrolments SET expires = ?1 WHERE expires > ?1`, now.Add(enrolmentLifetime).UnixNano())
+		if err != nil {
 			return err
 		}
 	}

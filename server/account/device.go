@@ -12,7 +12,7 @@ import (
 	"github.com/surgeline/surgeline/sync"
 )
 
-const accessLasts = 15 * time.Minute
+const accessLifetime = 15 * time.Minute
 
 // Session is what a device is given at sign-in and at each refresh.
 type Session struct {
@@ -34,13 +34,14 @@ func (s *Store) SignIn(ctx context.Context, a Account, label string) (Session, e
 // SignInOn starts a new device's sign-in, if the proof is still enough at the moment that it is stored.
 func (s *Store) SignInOn(ctx context.Context, proof Proof, label string) (Session, error) {
 	g := grant{Account: proof.Account, Issued: s.now().Unix(), device: uuid.NewString(), generation: 1}
-	var overtaken bool
+	var stale bool
 	err := s.writes.do(ctx, func(ctx context.Context, tx *sql.Tx) error {
-		p, err := s.suffices(ctx, tx, proof)
-		overtaken = errors.Is(err, ErrDenied)
-		if overtaken {
+		p, err := s.recheckWithFactor(ctx, tx, proof)
+		stale = errors.Is(err, ErrDenied)
+		if stale {
 			return nil
-		} else if err != nil {
+		}
+		if err != nil {
 			return err
 		}
 		g.Epoch = max(p.epoch, s.ended.epoch(proof.ID))
@@ -48,7 +49,8 @@ func (s *Store) SignInOn(ctx context.Context, proof Proof, label string) (Sessio
 	})
 	if err != nil {
 		return Session{}, err
-	} else if overtaken {
+	}
+	if stale {
 		return Session{}, ErrDenied
 	}
 	return s.session(g)
@@ -67,13 +69,17 @@ func (s *Store) Issue(ctx context.Context, as domain.Author, lasts time.Duration
 func (s *Store) saveDevice(ctx context.Context, db sync.Querier, g grant, label string) error {
 	_, err := db.ExecContext(ctx,
 		`INSERT INTO devices (id, account, generation, created, refreshed, label) VALUES (?1, ?2, ?3, ?4, ?4, ?5)
-		 ON CONFLICT (id) DO UPDATE SET generation = ?3, refreshed = ?4`, g.device, g.ID, g.generation, g.issuedAt(s.now()).UnixNano(), label)
+		 ON CONFLICT (id) DO UPDATE SET generation = ?3, refreshed = ?4`,
+		g.device, g.ID, g.generation, g.issuedAt(s.now()).UnixNano(), label)
 	return err
 }
 
 func (s *Store) session(g grant) (Session, error) {
-	access, err := s.accessToken(g.Author(), g.device, g.Epoch, accessLasts)
-	session := Session{AccessToken: access, ExpiresIn: int(accessLasts.Seconds()), RefreshToken: s.refreshToken(g), Account: g.Account}
+	access, err := s.accessToken(g.Author(), g.device, g.Epoch, accessLifetime)
+	session := Session{
+		AccessToken: access, ExpiresIn: int(accessLifetime.Seconds()),
+		RefreshToken: s.refreshToken(g), Account: g.Account,
+	}
 	if g.Role == domain.Crew {
 		session.HandoffKey = s.handoffKey
 	}

@@ -46,7 +46,7 @@ func (s *Store) Change(ctx context.Context, by domain.Author, id string, e Edit)
 	return p, err
 }
 
-// password is called before any transaction, since hashing is slow and the log shares the one writer.
+// password hashes the new password. Call it outside any transaction: hashing is slow, and the log shares the writer.
 func (e Edit) password() (Password, error) {
 	if e.Password == "" {
 		return Password{}, nil

@@ -11,7 +11,7 @@ import (
 	"github.com/surgeline/surgeline/sync"
 )
 
-const enrolmentLasts, codeLength = 24 * time.Hour, 12
+const enrolmentLifetime, codeLength = 24 * time.Hour, 12
 
 // Enrolment is a one-time code that signs a phone in. It is short enough to type, because an app
 // installed on an iPhone does not share the storage of the browser that opened the link.
@@ -34,12 +34,13 @@ func newCode() string {
 
 // Invite makes a person's code, in place of any earlier one.
 func (s *Store) Invite(ctx context.Context, id string) (Enrolment, error) {
-	e := Enrolment{newCode(), s.now().Add(enrolmentLasts)}
+	e := Enrolment{newCode(), s.now().Add(enrolmentLifetime)}
 	return e, sync.Transact(ctx, s.folder.Write, func(tx *sql.Tx) error {
 		if _, err := active(ctx, tx, "id", id); err != nil {
 			return err
 		}
-		if _, err := tx.ExecContext(ctx, `DELETE FROM enrolments WHERE account = ? OR expires <= ?`, id, s.confirmed().UnixNano()); err != nil {
+		if _, err := tx.ExecContext(ctx, `DELETE FROM enrolments WHERE account = ? OR expires <= ?`,
+			id, s.confirmed().UnixNano()); err != nil {
 			return err
 		}
 		_, err := tx.ExecContext(ctx, `INSERT INTO enrolments (digest, account, expires) VALUES (?, ?, ?)`,
@@ -70,9 +71,11 @@ func (s *Store) Enrol(ctx context.Context, code string) (Account, error) {
 
 // spendCode reads first, so that a guess never waits for the connection that the log writes with.
 func (s *Store) spendCode(ctx context.Context, digest []byte) (account string, err error) {
-	err = s.folder.Read.QueryRowContext(ctx, `SELECT account FROM enrolments WHERE digest = ? AND expires > ?`, digest, s.now().UnixNano()).Scan(&account)
+	err = s.folder.Read.QueryRowContext(ctx, `SELECT account FROM enrolments WHERE digest = ? AND expires > ?`,
+		digest, s.now().UnixNano()).Scan(&account)
 	if err == nil {
-		err = s.folder.Write.QueryRowContext(ctx, `DELETE FROM enrolments WHERE digest = ? RETURNING account`, digest).Scan(&account)
+		err = s.folder.Write.QueryRowContext(ctx, `DELETE FROM enrolments WHERE digest = ? RETURNING account`,
+			digest).Scan(&account)
 	}
 	return account, err
 }

@@ -69,17 +69,19 @@ func (s *Store) useCode(ctx context.Context, tx *sql.Tx, account, code string) e
 	if !f.accept(code, s.now()) {
 		return ErrWrongCode
 	}
-	return s.keepSecret(ctx, tx, factorPrefix+account, f)
+	return s.saveSecret(ctx, tx, factorPrefix+account, f)
 }
 
-// needsFactor does not open the secret, so one that cannot be read still bars the way.
+// needsFactor reports whether an account must give a code. It does not decrypt the secret, so an unreadable one still
+// blocks the sign-in.
 func (s *Store) needsFactor(ctx context.Context, db sync.Querier, a Account) (needed bool, err error) {
 	if a.Role != domain.Admin {
 		return false, nil
 	}
 	needed, err = factorRequired(ctx, db)
 	if err == nil && !needed {
-		err = db.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM account_secrets WHERE name = ?)`, factorPrefix+a.ID).Scan(&needed)
+		err = db.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM account_secrets WHERE name = ?)`,
+			factorPrefix+a.ID).Scan(&needed)
 	}
 	return needed, err
 }
@@ -95,6 +97,7 @@ func (s *Store) RemoveFactor(ctx context.Context, by Caller, code string) error 
 		if err := s.useCode(ctx, tx, by.ID, code); err != nil {
 			return err
 		}
-		return errors.Join(dropSecret(ctx, tx, factorPrefix+by.ID), s.AuditIn(ctx, tx, by.Author, "removed second factor", ""))
+		return errors.Join(dropSecret(ctx, tx, factorPrefix+by.ID),
+			s.AuditIn(ctx, tx, by.Author, "removed second factor", ""))
 	})
 }

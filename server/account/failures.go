@@ -11,8 +11,8 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
-// stranger stands for every name that has no account. What was typed is never kept: it may be a password.
-var stranger = domain.Author{ID: "unknown", Name: "Someone unknown", Role: domain.System}
+// unknownAuthor stands for every name that has no account. What was typed is never kept: it may be a password.
+var unknownAuthor = domain.Author{ID: "unknown", Name: "Someone unknown", Role: domain.System}
 
 // failures counts each account's failed sign-ins in the current hour.
 type failures struct {
@@ -25,7 +25,8 @@ func (f *failures) count(account string, now time.Time) int {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	if hour := now.Truncate(time.Hour); f.counts == nil || !hour.Equal(f.hour) {
-		f.hour, f.counts = hour, map[string]int{}
+		f.hour = hour
+		f.counts = map[string]int{}
 	}
 	f.counts[account]++
 	return f.counts[account]
@@ -36,7 +37,7 @@ func (f *failures) count(account string, now time.Time) int {
 func (s *Store) NoteFailure(ctx context.Context, a Account, how string) error {
 	by := a.Author()
 	if a.ID == "" {
-		by = stranger
+		by = unknownAuthor
 	}
 	switch n := s.failures.count(by.ID, s.now()); {
 	case n == 1:

@@ -18,8 +18,8 @@ const (
 	maxNewcomers = 500
 )
 
-// vouched is what a verified ID token says.
-type vouched struct {
+// idClaims is what a verified ID token says.
+type idClaims struct {
 	Subject  string `json:"sub"`
 	Party    string `json:"azp"`
 	Name     string `json:"name"`
@@ -31,9 +31,9 @@ type vouched struct {
 	Verified any `json:"email_verified"`
 }
 
-func (v vouched) verified() bool { return v.Email != "" && fmt.Sprint(v.Verified) == "true" }
+func (v idClaims) verified() bool { return v.Email != "" && fmt.Sprint(v.Verified) == "true" }
 
-func (v vouched) hint() string {
+func (v idClaims) hint() string {
 	address := v.UserName
 	if v.verified() {
 		address = v.Email
@@ -43,11 +43,12 @@ func (v vouched) hint() string {
 	return strings.Join(strings.Fields(fmt.Sprintf("%.64s %.128s", v.Name, address)), " ")
 }
 
-// recognise spends a trip to the provider, and notes who made it even when they have no account.
-func (s *Store) recognise(ctx context.Context, c SSO, trip step[flow], who vouched) (Account, error) {
+// accountFor spends a single sign-on step and returns the linked account. It records the identity even if there is
+// none, so that an admin can link it.
+func (s *Store) accountFor(ctx context.Context, c SSO, signIn step[flow], who idClaims) (Account, error) {
 	var id string
 	if err := sync.Transact(ctx, s.folder.Write, func(tx *sql.Tx) error {
-		if err := trip.spend(ctx, s, tx); err != nil {
+		if err := signIn.spend(ctx, s, tx); err != nil {
 			return err
 		}
 		var unlinked bool
@@ -68,20 +69,24 @@ func (s *Store) recognise(ctx context.Context, c SSO, trip step[flow], who vouch
 	return p.Account, err
 }
 
-// linkByEmail never moves a link, since a provider may give a leaver's address to someone else. Nor
-// does it take an address that only folds to a user name, as one with other letters can.
-func (s *Store) linkByEmail(ctx context.Context, tx *sql.Tx, issuer string, who vouched) (id string, err error) {
+// linkByEmail links an identity to the account whose user name is its address. It never moves an existing link, since a
+// provider may give a leaver's address to someone else. The address must match apart from ASCII case, since Unicode
+// folding can make different addresses equal.
+func (s *Store) linkByEmail(ctx context.Context, tx *sql.Tx, issuer string, who idClaims) (id string, err error) {
 	err = tx.QueryRowContext(ctx, `UPDATE OR IGNORE identities SET account = a.id FROM accounts a
-		WHERE issuer = ? AND subject = ? AND a.login = ? AND a.user = ? COLLATE NOCASE AND a.role != 'admin' AND NOT a.retired RETURNING account`,
+		WHERE issuer = ? AND subject = ? AND a.login = ? AND a.user = ? COLLATE NOCASE AND a.role != 'admin'
+			AND NOT a.retired RETURNING account`,
 		issuer, who.Subject, Login(who.Email), who.Email).Scan(&id)
 	if errors.Is(err, sql.ErrNoRows) {
 		return "", nil
 	}
-	return id, errors.Join(err, s.AuditIn(ctx, tx, domain.Server, "linked single sign-on", who.Email+", by verified address"))
+	return id, errors.Join(err,
+		s.AuditIn(ctx, tx, domain.Server, "linked single sign-on", who.Email+", by verified address"))
 }
 
 func trimNewcomers(ctx context.Context, tx *sql.Tx) error {
 	_, err := tx.ExecContext(ctx, `DELETE FROM identities WHERE rowid IN
-		(SELECT rowid FROM identities WHERE account IS NULL AND NOT unlinked ORDER BY seen DESC LIMIT -1 OFFSET ?)`, maxNewcomers)
+		(SELECT rowid FROM identities WHERE account IS NULL AND NOT unlinked
+			ORDER BY seen DESC LIMIT -1 OFFSET ?)`, maxNewcomers)
 	return err
 }

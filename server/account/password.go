@@ -57,7 +57,7 @@ func NewPassword(text string) (Password, error) {
 		argon2.Version, c.memoryKiB, c.passes, c.lanes, encode(salt), encode(c.derive(text, salt)))}, nil
 }
 
-func keepPassword(ctx context.Context, tx *sql.Tx, account string, p Password) error {
+func savePassword(ctx context.Context, tx *sql.Tx, account string, p Password) error {
 	_, err := tx.ExecContext(ctx, `UPDATE accounts SET password = ? WHERE id = ?`, p.hash, account)
 	return err
 }

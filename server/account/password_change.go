@@ -28,7 +28,7 @@ func (c PasswordChange) signsOutOthers(role domain.Role) bool {
 	return role != domain.Crew
 }
 
-// Check says what is wrong with the new password. It tells nothing of the stored one, so it is no guess.
+// Check says what is wrong with the new password. It does not look at the stored one, so it need not count as a guess.
 func (c PasswordChange) Check() error {
 	if err := checkLength(c.New); err != nil || c.New != c.Present {
 		return err
@@ -56,7 +56,9 @@ func (s *Store) WithPassword(ctx context.Context, by Caller) (Account, error) {
 
 // ChangePassword replaces the password that the proof was made with. The device that asks stays
 // signed in with the tokens that it has, so a lost reply cannot strand its records.
-func (s *Store) ChangePassword(ctx context.Context, by Caller, proof Proof, change PasswordChange) (others OtherSignIns, err error) {
+func (s *Store) ChangePassword(
+	ctx context.Context, by Caller, proof Proof, change PasswordChange,
+) (others OtherSignIns, err error) {
 	if proof.ID != by.ID {
 		return others, ErrDenied
 	}
@@ -64,27 +66,29 @@ func (s *Store) ChangePassword(ctx context.Context, by Caller, proof Proof, chan
 	if err != nil {
 		return others, err
 	}
-	err = s.ending(ctx, func(tx *sql.Tx) (ended []ending, err error) {
-		if _, err := proof.stands(ctx, tx); err != nil {
+	err = s.transactRevoking(ctx, func(tx *sql.Tx) (ended []revocation, err error) {
+		if _, err := proof.recheck(ctx, tx); err != nil {
 			return nil, err
 		}
 		if change.signsOutOthers(proof.Role) {
 			ended, err = s.endOthers(ctx, tx, by.ID, by.Device)
 		}
 		others.Ended = len(ended)
-		return ended, errors.Join(err, keepPassword(ctx, tx, by.ID, password),
+		return ended, errors.Join(err, savePassword(ctx, tx, by.ID, password),
 			s.countOthers(ctx, tx, by.ID, by.Device, &others.Kept),
-			s.AuditIn(ctx, tx, proof.Author(), "changed own password", fmt.Sprintf("Other devices signed out: %d", len(ended))))
+			s.AuditIn(ctx, tx, proof.Author(), "changed own password",
+				fmt.Sprintf("Other devices signed out: %d", len(ended))))
 	})
 	return others, err
 }
 
-func (s *Store) endOthers(ctx context.Context, tx *sql.Tx, account, device string) ([]ending, error) {
+func (s *Store) endOthers(ctx context.Context, tx *sql.Tx, account, device string) ([]revocation, error) {
 	ended, err := s.endDevices(ctx, tx, otherSignIns, account, device)
 	return ended, errors.Join(err, cancelEnrolment(ctx, tx, account))
 }
 
 func (s *Store) countOthers(ctx context.Context, tx *sql.Tx, account, device string, into *int) error {
-	return tx.QueryRowContext(ctx, `SELECT count(*) FROM devices WHERE ended IS NULL AND refreshed >= ? AND `+otherSignIns,
+	return tx.QueryRowContext(ctx,
+		`SELECT count(*) FROM devices WHERE ended IS NULL AND refreshed >= ? AND `+otherSignIns,
 		s.confirmed().Add(-idleLimit).UnixNano(), account, device).Scan(into)
 }

@@ -7,8 +7,8 @@ import (
 	"github.com/surgeline/surgeline/sync"
 )
 
-// Proof is an account as it stood when it passed a check. Checking takes time, so whatever is given on
-// the strength of a proof first asks whether it still stands.
+// Proof is an account as it was when it passed a check. Checking takes time, so whatever relies on a proof first
+// confirms that the account has not changed since.
 type Proof struct {
 	Account
 	// Complete says that no second factor is left to ask for.
@@ -18,21 +18,22 @@ type Proof struct {
 	password Password
 }
 
-// stands gives the person as they are now, unless they are retired or have a new role, hospital or password.
-func (proof Proof) stands(ctx context.Context, db sync.Querier) (Person, error) {
+// recheck returns the person as they are now. It denies one who is retired or has a new role, hospital or password.
+func (proof Proof) recheck(ctx context.Context, db sync.Querier) (Person, error) {
 	p, err := active(ctx, db, "id", proof.ID)
 	switch {
 	case err != nil && !errors.Is(err, ErrUnknown):
 		return p, err
-	case err != nil, p.Role != proof.Role, p.Hospital != proof.Hospital, proof.password != Password{} && p.password != proof.password:
+	case err != nil, p.Role != proof.Role, p.Hospital != proof.Hospital,
+		proof.password != Password{} && p.password != proof.password:
 		return p, ErrDenied
 	}
 	return p, nil
 }
 
-// suffices is stands, and also denies an admin who has come to need a second factor meanwhile.
-func (s *Store) suffices(ctx context.Context, db sync.Querier, proof Proof) (Person, error) {
-	p, err := proof.stands(ctx, db)
+// recheckWithFactor is recheck, and also denies an admin who has come to need a second factor meanwhile.
+func (s *Store) recheckWithFactor(ctx context.Context, db sync.Querier, proof Proof) (Person, error) {
+	p, err := proof.recheck(ctx, db)
 	if err != nil || proof.Complete {
 		return p, err
 	}

@@ -13,7 +13,7 @@ import (
 // idleLimit ends the sign-in of a device that has not been heard from.
 const idleLimit = 30 * 24 * time.Hour
 
-// renewal is what is made of a refresh token.
+// renewal is the verdict on a refresh token, with the grant that succeeds it.
 type renewal struct {
 	outcome outcome
 	next    grant
@@ -28,7 +28,7 @@ const (
 	// repeated is the token just replaced, whose reply may have been lost.
 	repeated
 	advanced
-	// deviceRecovered and accountRecovered are from the stretch of time that a restore lost.
+	// deviceRecovered and accountRecovered are tokens issued after the backup that the server was restored from.
 	deviceRecovered
 	accountRecovered
 )
@@ -38,7 +38,7 @@ const (
 // before a restore, and is honoured unless its sign-in is known to have ended.
 func (s *Store) Refresh(ctx context.Context, token string) (Session, error) {
 	g, err := s.readRefreshToken(token)
-	if err != nil || s.ended.voids(g.ID, g.device, g.Epoch) {
+	if err != nil || s.ended.revokes(g.ID, g.device, g.Epoch) {
 		return Session{}, ErrDenied
 	}
 	var r renewal
@@ -47,7 +47,7 @@ func (s *Store) Refresh(ctx context.Context, token string) (Session, error) {
 		if err != nil {
 			return err
 		}
-		return s.keepRenewal(ctx, tx, r)
+		return s.saveRenewal(ctx, tx, r)
 	})
 	// A full disk must not blank the boards, and a generation that was not stored is honoured later.
 	if errors.Is(err, sync.ErrUnavailable) {
@@ -66,37 +66,42 @@ func (s *Store) Refresh(ctx context.Context, token string) (Session, error) {
 
 func (s *Store) judge(ctx context.Context, db sync.Querier, g grant) (r renewal, err error) {
 	r.next = g
-	r.next.generation, r.next.Issued = g.generation+1, s.now().Unix()
+	r.next.generation++
+	r.next.Issued = s.now().Unix()
 	var current int
 	var refreshed int64
 	var over bool
 	a := &r.next.Account
-	err = db.QueryRowContext(ctx, `SELECT d.generation, d.refreshed, d.ended IS NOT NULL OR a.retired, a.user, a.name, a.role, a.hospital
-		FROM devices d JOIN accounts a ON a.id = d.account WHERE d.id = ?`, g.device).Scan(&current, &refreshed, &over, &a.User, &a.Name, &a.Role, &a.Hospital)
-	heard := time.Unix(0, refreshed)
+	err = db.QueryRowContext(ctx,
+		`SELECT d.generation, d.refreshed, d.ended IS NOT NULL OR a.retired, a.user, a.name, a.role, a.hospital
+		FROM devices d JOIN accounts a ON a.id = d.account WHERE d.id = ?`,
+		g.device).Scan(&current, &refreshed, &over, &a.User, &a.Name, &a.Role, &a.Hospital)
+	lastSeen := time.Unix(0, refreshed)
 	if g.generation > current {
-		heard = g.issuedAt(s.now())
+		lastSeen = g.issuedAt(s.now())
 	}
 	switch {
 	case err != nil && !errors.Is(err, sql.ErrNoRows):
 		return r, err
-	case over || s.confirmed().Sub(heard) > idleLimit:
+	case over || s.confirmed().Sub(lastSeen) > idleLimit:
 	case err != nil:
-		return s.judgeLost(ctx, db, r.next)
+		return s.judgeUnknownDevice(ctx, db, r.next)
 	case g.generation < current-1:
 		r.outcome = reused
 	case g.generation == current-1:
-		r.outcome, r.next.Issued = repeated, heard.Unix()
+		r.outcome = repeated
+		r.next.Issued = lastSeen.Unix()
 	default:
 		r.outcome = advanced
 	}
 	return r, nil
 }
 
-// judgeLost is for a device that the database does not know. An admin is taken back only as one
-// that it knows and that needs no second factor, since what the sign-in passed cannot be told.
-func (s *Store) judgeLost(ctx context.Context, db sync.Querier, next grant) (renewal, error) {
-	p, err := scanPerson(db.QueryRowContext(ctx, selectPeople+`WHERE id = ?1 OR login = ?2 ORDER BY id = ?1 DESC`, next.ID, Login(next.User)))
+// judgeUnknownDevice judges a token whose device is not in the database, as after a restore. An admin is accepted only
+// if the account is known and needs no second factor, since the token does not say whether one was passed.
+func (s *Store) judgeUnknownDevice(ctx context.Context, db sync.Querier, next grant) (renewal, error) {
+	p, err := scanPerson(db.QueryRowContext(ctx, selectPeople+`WHERE id = ?1 OR login = ?2 ORDER BY id = ?1 DESC`,
+		next.ID, Login(next.User)))
 	switch {
 	case errors.Is(err, ErrUnknown):
 		if next.Role != domain.Admin && next.Check() == nil {
@@ -119,7 +124,7 @@ func (s *Store) judgeLost(ctx context.Context, db sync.Querier, next grant) (ren
 	return renewal{deviceRecovered, next}, nil
 }
 
-func (s *Store) keepRenewal(ctx context.Context, tx *sql.Tx, r renewal) (err error) {
+func (s *Store) saveRenewal(ctx context.Context, tx *sql.Tx, r renewal) (err error) {
 	switch by := r.next.Author(); r.outcome {
 	case denied, repeated:
 		return nil
@@ -127,7 +132,8 @@ func (s *Store) keepRenewal(ctx context.Context, tx *sql.Tx, r renewal) (err err
 		return s.AuditIn(ctx, tx, by, "was signed out for a copied token", "An old refresh token was used again")
 	case accountRecovered:
 		_, err = s.insertWithID(ctx, tx, r.next.Account, Password{})
-		err = errors.Join(err, s.AuditIn(ctx, tx, by, "came back after a restore", "The account was newer than the backup, and has no password"))
+		err = errors.Join(err, s.AuditIn(ctx, tx, by, "came back after a restore",
+			"The account was newer than the backup, and has no password"))
 	case deviceRecovered:
 		err = s.AuditIn(ctx, tx, by, "came back after a restore", "The device was newer than the backup")
 	}

@@ -17,17 +17,21 @@ func (s *Store) ResetPassword(ctx context.Context, user string) (string, error) 
 	if err != nil {
 		return "", err
 	}
-	return text, s.reset(ctx, user, "reset password", func(tx *sql.Tx, id string) error { return keepPassword(ctx, tx, id, password) })
+	return text, s.reset(ctx, user, "reset password", func(tx *sql.Tx, id string) error {
+		return savePassword(ctx, tx, id, password)
+	})
 }
 
 // ResetFactor takes a person's second factor away. No route does: one admin must not get past another's.
 func (s *Store) ResetFactor(ctx context.Context, user string) error {
-	return s.reset(ctx, user, "reset second factor", func(tx *sql.Tx, id string) error { return dropSecret(ctx, tx, factorPrefix+id) })
+	return s.reset(ctx, user, "reset second factor", func(tx *sql.Tx, id string) error {
+		return dropSecret(ctx, tx, factorPrefix+id)
+	})
 }
 
 // reset also signs the person out everywhere, and returns once a running server would refuse their tokens.
 func (s *Store) reset(ctx context.Context, user, action string, change func(tx *sql.Tx, id string) error) error {
-	err := s.ending(ctx, func(tx *sql.Tx) ([]ending, error) {
+	err := s.transactRevoking(ctx, func(tx *sql.Tx) ([]revocation, error) {
 		p, err := active(ctx, tx, "login", Login(user))
 		if err != nil {
 			return nil, err

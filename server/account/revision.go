@@ -19,27 +19,29 @@ func (s *Store) Revise(ctx context.Context, change Revision) error {
 
 // ReviseAs saves all of a revision or none, and audits each change to what someone may do.
 func (s *Store) ReviseAs(ctx context.Context, by domain.Author, change Revision) error {
-	return s.ending(ctx, func(tx *sql.Tx) ([]ending, error) { return s.revise(ctx, tx, by, change) })
+	return s.transactRevoking(ctx, func(tx *sql.Tx) ([]revocation, error) { return s.revise(ctx, tx, by, change) })
 }
 
-// errRehearsed rolls back a revision that would have been saved.
-var errRehearsed = errors.New("only a rehearsal")
+// errDryRun rolls back a revision that would have been saved.
+var errDryRun = errors.New("only a rehearsal")
 
-// Rehearse fails as ReviseAs would, and changes nothing.
+// Rehearse is a dry run: it fails as ReviseAs would, and changes nothing.
 func (s *Store) Rehearse(ctx context.Context, change Revision) error {
 	err := sync.Transact(ctx, s.folder.Write, func(tx *sql.Tx) error {
 		if _, err := s.revise(ctx, tx, domain.Server, change); err != nil {
 			return err
 		}
-		return errRehearsed
+		return errDryRun
 	})
-	if errors.Is(err, errRehearsed) {
+	if errors.Is(err, errDryRun) {
 		return nil
 	}
 	return err
 }
 
-func (s *Store) revise(ctx context.Context, tx *sql.Tx, by domain.Author, change Revision) (ended []ending, err error) {
+func (s *Store) revise(
+	ctx context.Context, tx *sql.Tx, by domain.Author, change Revision,
+) (ended []revocation, err error) {
 	everyone, err := listPeople(ctx, tx)
 	if err != nil {
 		return nil, err
@@ -63,7 +65,7 @@ func (s *Store) revise(ctx context.Context, tx *sql.Tx, by domain.Author, change
 }
 
 // save returns the sign-ins that it ended. Tokens carry the role, so a new role needs a new sign-in.
-func (s *Store) save(ctx context.Context, tx *sql.Tx, by domain.Author, was, p Person) ([]ending, error) {
+func (s *Store) save(ctx context.Context, tx *sql.Tx, by domain.Author, was, p Person) ([]revocation, error) {
 	if p.ID == "" {
 		_, err := s.insert(ctx, tx, p.Account, p.password)
 		return nil, err
@@ -87,7 +89,8 @@ func update(ctx context.Context, tx *sql.Tx, p *Person) error {
 		return err
 	}
 	err := tx.QueryRowContext(ctx,
-		`UPDATE OR IGNORE accounts SET login = ?, user = ?, name = ?, role = ?, hospital = ?, retired = ?, password = ? WHERE id = ? RETURNING id`,
+		`UPDATE OR IGNORE accounts SET login = ?, user = ?, name = ?, role = ?, hospital = ?, retired = ?, password = ?
+			WHERE id = ? RETURNING id`,
 		Login(p.User), p.User, p.Name, string(p.Role), p.Hospital, p.Retired, p.password.hash, p.ID).Scan(&p.ID)
 	if errors.Is(err, sql.ErrNoRows) {
 		return ErrTaken
@@ -95,7 +98,7 @@ func update(ctx context.Context, tx *sql.Tx, p *Person) error {
 	return err
 }
 
-// changesOfAccess are audited each by its own name, so that an admin can search for them.
+// changesOfAccess names each change separately for the audit trail, so that an admin can search for it.
 func changesOfAccess(was, p Person) (actions []string) {
 	note := func(happened bool, action string) {
 		if happened {

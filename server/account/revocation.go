@@ -50,7 +50,7 @@ func (s *Store) Revoke(ctx context.Context, id string) (Device, error) {
 
 // SignOut ends a device's sign-in, and with it every token that the device holds.
 func (s *Store) SignOut(ctx context.Context, device string) error {
-	s.ended.add(ending{device, forever})
+	s.ended.add(revocation{device, forever})
 	return s.writes.do(ctx, func(ctx context.Context, tx *sql.Tx) error {
 		_, err := s.endDevices(ctx, tx, "id = ?", device)
 		return err
@@ -59,7 +59,7 @@ func (s *Store) SignOut(ctx context.Context, device string) error {
 
 // SignOutEverywhere ends all of a person's sign-ins, those that a restore lost too.
 func (s *Store) SignOutEverywhere(ctx context.Context, id string) (p Person, err error) {
-	err = s.ending(ctx, func(tx *sql.Tx) ([]ending, error) {
+	err = s.transactRevoking(ctx, func(tx *sql.Tx) ([]revocation, error) {
 		p, err = active(ctx, tx, "id", id)
 		if err != nil {
 			return nil, err
@@ -69,10 +69,13 @@ func (s *Store) SignOutEverywhere(ctx context.Context, id string) (p Person, err
 	return p, err
 }
 
-// ending runs a transaction that ends sign-ins, and puts them into effect once it is committed.
-func (s *Store) ending(ctx context.Context, do func(*sql.Tx) ([]ending, error)) error {
-	var ended []ending
-	err := sync.Transact(ctx, s.folder.Write, func(tx *sql.Tx) (err error) { ended, err = do(tx); return err })
+// transactRevoking runs a transaction that ends sign-ins, and puts its revocations into effect once it is committed.
+func (s *Store) transactRevoking(ctx context.Context, do func(*sql.Tx) ([]revocation, error)) error {
+	var ended []revocation
+	err := sync.Transact(ctx, s.folder.Write, func(tx *sql.Tx) (err error) {
+		ended, err = do(tx)
+		return err
+	})
 	if err == nil {
 		s.ended.add(ended...)
 	}
@@ -81,7 +84,7 @@ func (s *Store) ending(ctx context.Context, do func(*sql.Tx) ([]ending, error)) 
 
 // endAll ends an account's sign-ins and its enrolment code. An epoch is a time, so that one made
 // after a restore is above all that the restore lost.
-func (s *Store) endAll(ctx context.Context, tx *sql.Tx, account string) ([]ending, error) {
+func (s *Store) endAll(ctx context.Context, tx *sql.Tx, account string) ([]revocation, error) {
 	epoch := max(s.now().UnixNano(), s.ended.epoch(account)+1)
 	if _, err := tx.ExecContext(ctx, `UPDATE accounts SET epoch = ? WHERE id = ?`, epoch, account); err != nil {
 		return nil, err
@@ -90,32 +93,34 @@ func (s *Store) endAll(ctx context.Context, tx *sql.Tx, account string) ([]endin
 		return nil, err
 	}
 	ended, err := s.endDevices(ctx, tx, "account = ?", account)
-	return append(ended, ending{account, epoch}), err
+	return append(ended, revocation{account, epoch}), err
 }
 
-func (s *Store) endDevices(ctx context.Context, tx *sql.Tx, where string, args ...any) (ended []ending, err error) {
+func (s *Store) endDevices(ctx context.Context, tx *sql.Tx, where string, args ...any) (ended []revocation, err error) {
 	err = sync.Each(ctx, tx, func(rows *sql.Rows) error {
-		e := ending{epoch: forever}
+		e := revocation{epoch: forever}
 		err := rows.Scan(&e.id)
 		ended = append(ended, e)
 		return err
-	}, `UPDATE devices SET ended = ? WHERE ended IS NULL AND `+where+` RETURNING id`, append([]any{s.now().UnixNano()}, args...)...)
+	}, `UPDATE devices SET ended = ? WHERE ended IS NULL AND `+where+` RETURNING id`,
+		append([]any{s.now().UnixNano()}, args...)...)
 	return ended, err
 }
 
-// recallEnded merges what the database and the file of endings know. The file knows more after a restore.
-func (s *Store) recallEnded(ctx context.Context) error {
+// loadRevocations merges the database's revocations with the file's. The file has more after a restore.
+func (s *Store) loadRevocations(ctx context.Context) error {
 	var revived []string
 	err := sync.Each(ctx, s.folder.Read, func(rows *sql.Rows) error {
-		var e ending
+		var e revocation
 		var device bool
 		err := rows.Scan(&e.id, &e.epoch, &device)
 		if device && e.epoch != forever && s.ended.epoch(e.id) == forever {
 			revived = append(revived, e.id)
 		}
-		s.ended.raise(e)
+		s.ended.merge(e)
 		return err
-	}, `SELECT id, iif(ended IS NULL, 0, ?), TRUE FROM devices UNION ALL SELECT id, epoch, FALSE FROM accounts WHERE epoch > 0`, forever)
+	}, `SELECT id, iif(ended IS NULL, 0, ?), TRUE FROM devices UNION ALL SELECT id, epoch, FALSE FROM accounts
+		WHERE epoch > 0`, forever)
 	if err != nil || len(revived) == 0 {
 		return err
 	}
@@ -126,5 +131,5 @@ func (s *Store) recallEnded(ctx context.Context) error {
 	})
 }
 
-// Ending is closed when any sign-in next ends. Take it before checking that one is Current.
+// Ending returns a channel that is closed when any sign-in next ends. Call it before checking Current.
 func (s *Store) Ending() <-chan struct{} { return *s.ended.next.Load() }

@@ -38,8 +38,9 @@ func (s *Store) secret(ctx context.Context, db sync.Querier, name string, into a
 	return err
 }
 
-func (s *Store) keepSecret(ctx context.Context, db sync.Querier, name string, value any) error {
-	_, err := db.ExecContext(ctx, `INSERT OR REPLACE INTO account_secrets (name, sealed) VALUES (?, ?)`, name, s.seal(name, value))
+func (s *Store) saveSecret(ctx context.Context, db sync.Querier, name string, value any) error {
+	_, err := db.ExecContext(ctx, `INSERT OR REPLACE INTO account_secrets (name, sealed) VALUES (?, ?)`,
+		name, s.seal(name, value))
 	return err
 }
 

@@ -20,17 +20,17 @@ var (
 	ErrUnlinked = errors.New("no account is linked to this identity")
 )
 
-// providerSkew is how long before a trip began the provider may say that it checked the person.
+// providerSkew is how far before the start of a sign-in the provider's auth_time may be, to allow for its clock.
 const providerSkew = 2 * time.Minute
 
-// Departure sends a browser to the provider. The browser keeps Flow and shows it on its return,
-// which ties the provider's answer to the browser that asked.
+// Departure is the start of a single sign-on: it sends a browser to the provider. The browser keeps Flow and shows it
+// on its return, which ties the provider's answer to the browser that asked.
 type Departure struct {
 	URL  string `json:"url"`
 	Flow string `json:"flow"`
 }
 
-// flow is the secrets of one trip. Its step's id is the OAuth state.
+// flow is the secrets of one single sign-on. Its step's id is the OAuth state.
 type flow struct{ Nonce, Verifier string }
 
 // client is the settings in force, joined to their provider.
@@ -40,14 +40,15 @@ type client struct {
 	oauth    oauth2.Config
 }
 
-// flowKind keeps a trip that began under other settings from ending under these.
+// flowKind is the name that a flow is sealed under, so that one begun under other settings cannot be finished.
 func (c client) flowKind() string { return fmt.Sprintf("single sign-on %q %q", c.Issuer, c.ClientID) }
 
 func (s *Store) client(ctx context.Context) (c client, err error) {
-	c.SSO, err = s.ssoInForce(ctx)
+	c.SSO, err = s.activeSSO(ctx)
 	if err != nil {
 		return c, err
-	} else if c.Issuer == "" {
+	}
+	if c.Issuer == "" {
 		return c, ErrNoSSO
 	}
 	c.provider, err = s.discovery.of(ctx, c.Issuer, s.now)
@@ -61,8 +62,8 @@ func (s *Store) client(ctx context.Context) (c client, err error) {
 	return c, nil
 }
 
-// Depart starts a sign-in at the provider. It has the provider ask who is there, since phones are
-// shared and signing out here does not end the last person's visit there.
+// Depart starts a sign-in at the provider. It forces a fresh login there, since phones are shared and signing out here
+// does not end the last person's session with the provider.
 func (s *Store) Depart(ctx context.Context) (Departure, error) {
 	c, err := s.client(ctx)
 	if err != nil {
@@ -88,7 +89,7 @@ func (s *Store) Arrive(ctx context.Context, sealed, state, code string) (Account
 	if err != nil {
 		return Account{}, err
 	}
-	return s.recognise(ctx, c.SSO, st, who)
+	return s.accountFor(ctx, c.SSO, st, who)
 }
 
 // Rejection is a denial with its cause, for the audit trail. It holds no token.
@@ -99,11 +100,13 @@ func (r Rejection) Error() string { return string(r) }
 // Is makes every Rejection an ErrDenied.
 func (Rejection) Is(target error) bool { return target == ErrDenied }
 
-func (s *Store) redeem(ctx context.Context, c client, trip step[flow], code string) (who vouched, err error) {
-	tokens, err := c.oauth.Exchange(ctx, code, oauth2.VerifierOption(trip.Holds.Verifier))
-	if refusal, ok := errors.AsType[*oauth2.RetrieveError](err); ok && refusal.Response.StatusCode < http.StatusInternalServerError {
+func (s *Store) redeem(ctx context.Context, c client, signIn step[flow], code string) (who idClaims, err error) {
+	tokens, err := c.oauth.Exchange(ctx, code, oauth2.VerifierOption(signIn.Holds.Verifier))
+	refusal, ok := errors.AsType[*oauth2.RetrieveError](err)
+	if ok && refusal.Response.StatusCode < http.StatusInternalServerError {
 		return who, Rejection(fmt.Sprintf("the provider refused the code with %.40q", refusal.ErrorCode))
-	} else if err != nil {
+	}
+	if err != nil {
 		return who, ErrProviderDown
 	}
 	raw, _ := tokens.Extra("id_token").(string)
@@ -111,13 +114,14 @@ func (s *Store) redeem(ctx context.Context, c client, trip step[flow], code stri
 	switch {
 	case err != nil:
 		return who, Rejection(fmt.Sprintf("%.120s", err))
-	case token.Nonce != trip.Holds.Nonce:
+	case token.Nonce != signIn.Holds.Nonce:
 		return who, Rejection("the ID token was made for another sign-in")
 	case token.Claims(&who) != nil || who.Subject == "" || len(who.Subject) > maxSubject:
 		return who, Rejection("the ID token names nobody")
 	case who.Party != "" && who.Party != c.ClientID:
 		return who, Rejection("the ID token was given to another client")
-	case who.Authenticated != 0 && time.Unix(int64(who.Authenticated), 0).Before(trip.Expires.Add(-stepLasts-providerSkew)):
+	case who.Authenticated != 0 &&
+		time.Unix(int64(who.Authenticated), 0).Before(signIn.Expires.Add(-stepLifetime-providerSkew)):
 		return who, Rejection("the provider did not ask who was there")
 	}
 	return who, nil

@@ -13,16 +13,16 @@ import (
 )
 
 const (
-	providerWithin   = 10 * time.Second
+	providerTimeout  = 10 * time.Second
 	maxProviderReply = 1 << 20
-	// A provider's description is kept this long, and a failure to get it that long.
+	// How long a provider's description is cached, and how long a failure to get it is.
 	rediscoverAfter, retryDiscoveryAfter = time.Hour, 10 * time.Second
 )
 
 var errInsecure = errors.New("the address is not https")
 
 // providerClient also carries the requests to addresses that the provider itself names.
-var providerClient = &http.Client{Timeout: providerWithin, Transport: guardedTransport{}}
+var providerClient = &http.Client{Timeout: providerTimeout, Transport: guardedTransport{}}
 
 type guardedTransport struct{}
 
@@ -74,9 +74,11 @@ func (d *discovery) of(ctx context.Context, issuer string, now func() time.Time)
 	if d.issuer != issuer || !now().Before(d.until) || now().Before(d.asked) {
 		d.asked = now()
 		d.provider, d.err = discover(context.WithoutCancel(ctx), issuer)
-		d.issuer, d.until = issuer, now().Add(rediscoverAfter)
+		d.issuer = issuer
+		d.until = now().Add(rediscoverAfter)
 		if d.err != nil {
-			d.until, d.err = now().Add(retryDiscoveryAfter), fmt.Errorf("%w: %s", ErrProviderDown, discoveryMistake(d.err))
+			d.until = now().Add(retryDiscoveryAfter)
+			d.err = fmt.Errorf("%w: %s", ErrProviderDown, discoveryMistake(d.err))
 		}
 	}
 	return d.provider, d.err

@@ -19,7 +19,8 @@ type SSO struct {
 	Name     string `json:"name"`
 	Issuer   string `json:"issuer"`
 	ClientID string `json:"client_id"`
-	// ClientSecret is never given back. Left empty in a change, it is kept so long as it would go to the same place.
+	// ClientSecret is never sent back to a client. If a change leaves it empty, the old one is kept, provided that
+	// Issuer and ClientID are the same.
 	ClientSecret string `json:"client_secret,omitempty"`
 	HasSecret    bool   `json:"has_secret"`
 	// RedirectURI is the app's own address.
@@ -28,8 +29,8 @@ type SSO struct {
 	MatchEmail bool `json:"match_email"`
 }
 
-// ssoInForce takes settings that cannot be read as none, so that passwords work and an admin can enter them again.
-func (s *Store) ssoInForce(ctx context.Context) (c SSO, err error) {
+// activeSSO treats unreadable settings as none, so that passwords work and an admin can enter the settings again.
+func (s *Store) activeSSO(ctx context.Context) (c SSO, err error) {
 	err = s.secret(ctx, s.folder.Read, ssoSecret, &c)
 	if errors.Is(err, errUnreadable) {
 		return SSO{}, nil
@@ -39,18 +40,20 @@ func (s *Store) ssoInForce(ctx context.Context) (c SSO, err error) {
 
 // SSO gives the settings without their secret.
 func (s *Store) SSO(ctx context.Context) (SSO, error) {
-	c, err := s.ssoInForce(ctx)
+	c, err := s.activeSSO(ctx)
 	c.ClientSecret = ""
 	return c, err
 }
 
 // ConfigureSSO saves settings once their provider has answered.
 func (s *Store) ConfigureSSO(ctx context.Context, c SSO) error {
-	old, err := s.ssoInForce(ctx)
+	old, err := s.activeSSO(ctx)
 	if err != nil {
 		return err
 	}
-	c.Name, c.Issuer, c.ClientID = cmp.Or(strings.TrimSpace(c.Name), "single sign-on"), strings.TrimSpace(c.Issuer), strings.TrimSpace(c.ClientID)
+	c.Name = cmp.Or(strings.TrimSpace(c.Name), "single sign-on")
+	c.Issuer = strings.TrimSpace(c.Issuer)
+	c.ClientID = strings.TrimSpace(c.ClientID)
 	if c.Issuer == "" {
 		return dropSecret(ctx, s.folder.Write, ssoSecret)
 	}
@@ -66,20 +69,21 @@ func (s *Store) ConfigureSSO(ctx context.Context, c SSO) error {
 	}
 	c.HasSecret = c.ClientSecret != ""
 	s.discovery.forget()
-	return s.keepSecret(ctx, s.folder.Write, ssoSecret, c)
+	return s.saveSecret(ctx, s.folder.Write, ssoSecret, c)
 }
 
 func (c SSO) check() error {
 	back, err := url.Parse(c.RedirectURI)
 	switch {
-	case !plain(c.Name):
+	case !isValidName(c.Name):
 		return Invalid("The name on the button has at most 64 characters, on one line.")
 	case !secure(c.Issuer):
 		return Invalid("The issuer should be an https address, such as https://login.example.org.")
 	case c.ClientID == "":
 		return Invalid("The client ID is needed. The provider gives it when you register Surgeline there.")
 	case err != nil || !secure(c.RedirectURI) || back.Path != "/" || back.RawQuery != "" || back.Fragment != "":
-		return Invalid(fmt.Sprintf("The redirect address should be the app's own https address, ending in /, not %q.", c.RedirectURI))
+		return Invalid(fmt.Sprintf("The redirect address should be the app's own https address, ending in /, not %q.",
+			c.RedirectURI))
 	}
 	return nil
 }

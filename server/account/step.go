@@ -9,7 +9,7 @@ import (
 	"time"
 )
 
-const stepLasts = 10 * time.Minute
+const stepLifetime = 10 * time.Minute
 
 // step is what a browser holds, sealed, between two requests of a sign-in. Starting one stores
 // nothing, so strangers cannot fill the server with them.
@@ -20,10 +20,10 @@ type step[T any] struct {
 }
 
 func newStep[T any](s *Store, holds T) step[T] {
-	return step[T]{rand.Text(), s.now().Add(stepLasts), holds}
+	return step[T]{rand.Text(), s.now().Add(stepLifetime), holds}
 }
 
-// sealed is signed too, since a box also opens what a retired key sealed.
+// sealed encrypts and signs the step. The signature is needed because a box also opens what a retired key sealed.
 func (st step[T]) sealed(s *Store, kind string) string {
 	sealed := s.seal(kind, st)
 	return tokenEncoding.EncodeToString(append(s.stepKeys.Sign(sealed), sealed...))
@@ -35,18 +35,21 @@ func openStep[T any](s *Store, kind, text string) (st step[T], err error) {
 		return st, ErrDenied
 	}
 	signature, sealed := whole[:sha256.Size], whole[sha256.Size:]
-	if !s.stepKeys.Signed(sealed, signature) || !s.open(kind, sealed, &st) || !s.now().Before(st.Expires) || s.fromTheFuture(st.Expires, stepLasts) {
+	if !s.stepKeys.Signed(sealed, signature) || !s.open(kind, sealed, &st) ||
+		!s.now().Before(st.Expires) || s.fromTheFuture(st.Expires, stepLifetime) {
 		return step[T]{}, ErrDenied
 	}
 	return st, nil
 }
 
-// spend succeeds once.
+// spend marks the step as used. It returns ErrDenied if it was used before.
 func (st step[T]) spend(ctx context.Context, s *Store, tx *sql.Tx) error {
-	if _, err := tx.ExecContext(ctx, `DELETE FROM spent_steps WHERE expires < ?`, s.confirmed().Add(-spentKept).UnixNano()); err != nil {
+	if _, err := tx.ExecContext(ctx, `DELETE FROM spent_steps WHERE expires < ?`,
+		s.confirmed().Add(-spentKept).UnixNano()); err != nil {
 		return err
 	}
-	err := tx.QueryRowContext(ctx, `INSERT INTO spent_steps (id, expires) VALUES (?, ?) ON CONFLICT DO NOTHING RETURNING id`,
+	err := tx.QueryRowContext(ctx,
+		`INSERT INTO spent_steps (id, expires) VALUES (?, ?) ON CONFLICT DO NOTHING RETURNING id`,
 		st.ID, st.Expires.UnixNano()).Scan(&st.ID)
 	if errors.Is(err, sql.ErrNoRows) {
 		return ErrDenied

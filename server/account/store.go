@@ -11,10 +11,10 @@ import (
 	"github.com/surgeline/surgeline/sync/keys"
 )
 
-// Store is safe for concurrent use.
+// Store is a data folder's accounts. It is safe for concurrent use.
 type Store struct {
 	folder *sync.Folder
-	// confirmed is for what cannot be undone. It is never after now.
+	// confirmed is the time to use for what cannot be undone. It is never after now.
 	now, confirmed func() time.Time
 
 	accessKeys, refreshKeys, enrolmentKeys, stepKeys keys.Ring
@@ -22,7 +22,7 @@ type Store struct {
 	secrets                                          keys.Box
 
 	writes    batcher
-	ended     *endings
+	ended     *revocationList
 	verified  *lru.Cache[string, Caller]
 	failures  failures
 	discovery discovery
@@ -35,21 +35,25 @@ func Open(ctx context.Context, f *sync.Folder, now func() time.Time) (*Store, er
 
 // OpenConfirmed is Open for a clock that may be wrong. Sign-ins lapse, and codes are deleted, only by confirmed time.
 func OpenConfirmed(ctx context.Context, f *sync.Folder, now, confirmed func() time.Time) (*Store, error) {
-	ended, err := openEndings(f.Dir)
+	ended, err := openRevocationList(f.Dir)
 	if err != nil {
 		return nil, err
 	}
 	s := &Store{
 		folder: f, now: now, confirmed: confirmed, writes: batcher{db: f.Write}, ended: ended,
-		accessKeys: f.Keys.Ring("access tokens"), refreshKeys: f.Keys.Ring("refresh tokens"), enrolmentKeys: f.Keys.Ring("enrolment codes"),
-		stepKeys: f.Keys.Ring("sign-in steps"), handoffKey: f.Keys.Ring("handoff codes").Oldest(), secrets: f.Keys.Box(secretsPurpose),
+		accessKeys:    f.Keys.Ring("access tokens"),
+		refreshKeys:   f.Keys.Ring("refresh tokens"),
+		enrolmentKeys: f.Keys.Ring("enrolment codes"),
+		stepKeys:      f.Keys.Ring("sign-in steps"),
+		handoffKey:    f.Keys.Ring("handoff codes").Oldest(),
+		secrets:       f.Keys.Box(secretsPurpose),
 	}
 	s.verified, _ = lru.New[string, Caller](tokensCached) // It fails only for a size of zero.
-	return s, s.recallEnded(ctx)
+	return s, s.loadRevocations(ctx)
 }
 
-// texts runs a query of one column.
-func texts(ctx context.Context, db sync.Querier, query string, args ...any) ([]string, error) {
+// queryStrings runs a query of one column.
+func queryStrings(ctx context.Context, db sync.Querier, query string, args ...any) ([]string, error) {
 	found := []string{}
 	err := sync.Each(ctx, db, func(rows *sql.Rows) error {
 		var text string

@@ -36,8 +36,10 @@ type claims struct {
 func (s *Store) accessToken(a domain.Author, device string, epoch int64, lasts time.Duration) (string, error) {
 	now := s.now()
 	return jwt.NewWithClaims(jwt.SigningMethodHS256, claims{
-		RegisteredClaims: jwt.RegisteredClaims{Subject: a.ID, IssuedAt: jwt.NewNumericDate(now), ExpiresAt: jwt.NewNumericDate(now.Add(lasts))},
-		Name:             a.Name, Role: a.Role, Unit: a.Unit, Hospital: a.Hospital, Device: device, Epoch: epoch,
+		RegisteredClaims: jwt.RegisteredClaims{
+			Subject: a.ID, IssuedAt: jwt.NewNumericDate(now), ExpiresAt: jwt.NewNumericDate(now.Add(lasts)),
+		},
+		Name: a.Name, Role: a.Role, Unit: a.Unit, Hospital: a.Hospital, Device: device, Epoch: epoch,
 	}).SignedString([]byte(s.accessKeys[0]))
 }
 
@@ -62,12 +64,13 @@ func (s *Store) Verify(token string) (Caller, error) {
 func (s *Store) readAccessToken(token string) (Caller, error) {
 	var c claims
 	_, err := jwt.ParseWithClaims(token, &c, s.verificationKeys,
-		jwt.WithValidMethods([]string{jwt.SigningMethodHS256.Alg()}), jwt.WithExpirationRequired(), jwt.WithTimeFunc(s.now))
+		jwt.WithValidMethods([]string{jwt.SigningMethodHS256.Alg()}),
+		jwt.WithExpirationRequired(), jwt.WithTimeFunc(s.now))
 	if err != nil || !slices.Contains(domain.Roles, c.Role) {
 		return Caller{}, ErrDenied
 	}
 	author := domain.Author{ID: c.Subject, Name: c.Name, Role: c.Role, Unit: c.Unit, Hospital: c.Hospital}
-	renewed := c.IssuedAt != nil && c.ExpiresAt.Sub(c.IssuedAt.Time) == accessLasts
+	renewed := c.IssuedAt != nil && c.ExpiresAt.Sub(c.IssuedAt.Time) == accessLifetime
 	return Caller{author, c.Device, c.ExpiresAt.Time, c.Epoch, renewed}, nil
 }
 
@@ -82,8 +85,8 @@ func (s *Store) verificationKeys(*jwt.Token) (any, error) {
 // Current reports whether a caller's token has neither expired nor been revoked. A device's token from a fast clock
 // counts as expired, or it would last that much longer.
 func (s *Store) Current(c Caller) bool {
-	if c.renewed && s.fromTheFuture(c.Expires, accessLasts) {
+	if c.renewed && s.fromTheFuture(c.Expires, accessLifetime) {
 		return false
 	}
-	return !s.ended.voids(c.ID, c.Device, c.epoch) && s.now().Before(c.Expires)
+	return !s.ended.revokes(c.ID, c.Device, c.epoch) && s.now().Before(c.Expires)
 }

@@ -1,4 +1,5 @@
-// Package agency opens a data folder whole: its log, its accounts, its notices, its CAD link and its keeping.
+// Package agency opens a data folder whole: its log, its accounts, its notices, its CAD link, and its backups and
+// retention.
 package agency
 
 import (
@@ -28,13 +29,14 @@ type Agency struct {
 	Retention *keeping.Retention
 
 	clock sync.Clock
-	// started is the rest of the work in the background, the latest first. A slice would make an Agency incomparable.
-	started *work
+	// started lists the other background work, the latest first. It is a linked list because a slice would make Agency
+	// incomparable.
+	started *backgroundWork
 }
 
-type work struct {
+type backgroundWork struct {
 	stop    func()
-	earlier *work
+	earlier *backgroundWork
 }
 
 // Create starts a data folder with a plan and a roster.
@@ -60,13 +62,16 @@ func Open(ctx context.Context, dir string, clock sync.Clock) (*Agency, error) {
 	}
 	return start(ctx, folder, clock, func(s *domain.State, _ time.Time) error {
 		if s.Plan() == nil {
-			return fmt.Errorf("\"surgeline init\" did not finish in %s; it holds no records, so remove it and run init again", dir)
+			return fmt.Errorf("\"surgeline init\" did not finish in %s; it holds no records, "+
+				"so remove it and run init again", dir)
 		}
 		return nil
 	})
 }
 
-func start(ctx context.Context, folder *sync.Folder, clock sync.Clock, first func(*domain.State, time.Time) error) (*Agency, error) {
+func start(
+	ctx context.Context, folder *sync.Folder, clock sync.Clock, first func(*domain.State, time.Time) error,
+) (*Agency, error) {
 	notices, err := notice.Open(ctx, folder, clock)
 	if err != nil {
 		return nil, errors.Join(err, folder.Close())
@@ -93,8 +98,8 @@ func start(ctx context.Context, folder *sync.Folder, clock sync.Clock, first fun
 	return a, nil
 }
 
-// signInTime is the time by which an idle sign-in lapses. A clock that is moved by hand is taken at its word, as nothing
-// is stored when a renewal is refused.
+// signInTime returns the clock by which an idle sign-in lapses. A manual clock is trusted as it is, since refusing a
+// renewal stores nothing.
 func signInTime(clock sync.Clock, log *sync.Log) func() time.Time {
 	if _, counts := clock.(sync.Stopwatch); counts {
 		return log.Confirmed
@@ -108,7 +113,7 @@ func (a *Agency) StartKeeping(backups keeping.Schedule) {
 	if backups.Folder != "" {
 		a.Backups.Start(backups)
 	}
-	a.started = &work{keeping.KeepResealing(a.Folder, a.clock), a.started}
+	a.started = &backgroundWork{keeping.KeepResealing(a.Folder, a.clock), a.started}
 }
 
 // Close stops what was started, finishes the commit under way and closes the database.

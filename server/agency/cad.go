@@ -29,6 +29,10 @@ func (a *Agency) WatchCAD(ctx context.Context, dir string) error {
 	ctx, cancel := context.WithCancel(ctx)
 	var watching gosync.WaitGroup
 	watching.Go(func() { watcher.Run(ctx) })
-	a.started = &work{func() { cancel(); watching.Wait() }, a.started}
+	stop := func() {
+		cancel()
+		watching.Wait()
+	}
+	a.started = &backgroundWork{stop, a.started}
 	return nil
 }

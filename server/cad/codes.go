@@ -28,7 +28,10 @@ var (
 	eventMeanings  = []string{opened, updated, closed, status, heartbeat, ignore}
 	reasons        = []string{"staffing", "training", "detail", "logistics", "mechanical", "reserve"}
 	statusMeanings = func() []string {
-		all := []string{"available", "dispatched", "en_route", "on_scene", "transporting", "at_hospital", stillAtHospital, "driver_only", "out_of_service"}
+		all := []string{
+			"available", "dispatched", "en_route", "on_scene", "transporting", "at_hospital",
+			stillAtHospital, "driver_only", "out_of_service",
+		}
 		for _, reason := range reasons {
 			all = append(all, "out_of_service "+reason)
 		}
@@ -37,8 +40,12 @@ var (
 
 	ourStatuses = namesOf(statusMeanings)
 	ourReasons  = namesOf(reasons)
-	ourEvents   = namesOf(eventMeanings).with(map[string]string{"incidentopened": opened, "incidentupdated": updated, "incidentclosed": closed, "unitstatus": status})
-	ourAnswers  = namesOf([]string{"yes", "no"}).with(map[string]string{"true": "yes", "y": "yes", "1": "yes", "false": "no", "n": "no", "0": "no"})
+	ourEvents   = namesOf(eventMeanings).with(map[string]string{
+		"incidentopened": opened, "incidentupdated": updated, "incidentclosed": closed, "unitstatus": status,
+	})
+	ourAnswers = namesOf([]string{"yes", "no"}).with(map[string]string{
+		"true": "yes", "y": "yes", "1": "yes", "false": "no", "n": "no", "0": "no",
+	})
 )
 
 // names finds one of our words or ids, whatever its case, spacing and punctuation.
@@ -59,7 +66,7 @@ func (n names) with(loose map[string]string) names {
 	return n
 }
 
-// add leaves a spelling that could be either of two things meaning neither.
+// add registers a spelling. One that is ambiguous between two meanings matches neither.
 func (n names) add(spelling, meaning string) {
 	if spelling == meaning {
 		n.exact[spelling] = meaning
@@ -121,8 +128,8 @@ func (c *codes) add(code, meaning string) (fresh bool) {
 	return true
 }
 
-// meaning tries the table, then our own names, and only then the table's patterns, so that "*" is everything else.
-// It is "" for a code that is unknown, or that the table turns into something that is.
+// meaning translates a CAD's code. It tries the table, then our own names, and last the table's patterns, so that "*"
+// means everything else. It returns "" if the code, or what the table turns it into, is unknown.
 func (c *codes) meaning(code string, ours names) string {
 	if len(code) > 4*domain.MaxNameLength {
 		return ""

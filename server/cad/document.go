@@ -14,7 +14,7 @@ const (
 	maxValues   = 300_000
 )
 
-// Refusal is why nothing at all was taken from a delivery. It never quotes the content.
+// Refusal is the error for a delivery that was rejected whole. It never quotes the content.
 type Refusal struct {
 	Detail   string
 	TooLarge bool
@@ -28,9 +28,9 @@ func overLimit(limit int, of string) *Refusal {
 
 // document is JSON or XML as one kind of tree, as far as it could be read.
 type document struct {
-	root   *node
-	values int
-	breaks []Problem
+	root         *node
+	values       int
+	syntaxErrors []Problem
 	// cutOff says that the text ended in the middle of something, so more may be on its way.
 	cutOff bool
 }
@@ -43,7 +43,7 @@ func parseDocument(content []byte) (*document, error) {
 	d := &document{root: &node{line: 1}}
 	switch start := strings.TrimSpace(text); {
 	case start == "":
-		d.broke(1, true, "")
+		d.addSyntaxError(1, true, "")
 	case start[0] == '<':
 		err = d.readXML(text)
 	case start[0] == '{' || start[0] == '[' || start[0] == '/':
@@ -68,12 +68,12 @@ func (d *document) add(parent *node, name string, line int) (*node, error) {
 	return n, nil
 }
 
-// broke notes bad syntax by its line alone, since a parser's own message can quote an address.
-func (d *document) broke(line int, atEnd bool, detail string) {
+// addSyntaxError notes bad syntax by its line alone, since a parser's own message can quote an address.
+func (d *document) addSyntaxError(line int, atEnd bool, detail string) {
 	p := Problem{Line: line, Code: "unreadable", Detail: detail}
 	d.cutOff = atEnd
 	if atEnd {
 		p.Code, p.Detail = "cut_off", "The text ends before a message is complete."
 	}
-	d.breaks = append(d.breaks, p)
+	d.syntaxErrors = append(d.syntaxErrors, p)
 }

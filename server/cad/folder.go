@@ -16,16 +16,18 @@ import (
 )
 
 const (
-	// settle is how long a file must stay unchanged before it is read.
-	settle = 2 * time.Second
-	// patience is how long one that is empty or cut off is given to be finished.
-	patience  = 5 * time.Minute
-	scanEvery = 500 * time.Millisecond
+	// settleTime is how long a file must stay unchanged before it is read.
+	settleTime = 2 * time.Second
+	// unfinishedWait is how long an empty or cut-off file is given to be finished.
+	unfinishedWait = 5 * time.Minute
+	scanEvery      = 500 * time.Millisecond
 )
 
 var (
 	folderAuthor = domain.Author{ID: "cad-folder", Name: "CAD folder", Role: domain.Feed}
-	temporary    = regexp.MustCompile(`(?i)^[.~]|~$|\.(tmp|temp|part|partial|filepart|crdownload|writing|swp|lock|lck|reason\.txt)$|^(thumbs\.db|desktop\.ini)$`)
+	temporary    = regexp.MustCompile(
+		`(?i)^[.~]|~$|\.(tmp|temp|part|partial|filepart|crdownload|writing|swp|lock|lck|reason\.txt)$|` +
+			`^(thumbs\.db|desktop\.ini)$`)
 )
 
 // Watcher takes the files that a CAD leaves in a folder. It polls, since shared drives give no notice of changes.
@@ -33,17 +35,17 @@ var (
 type Watcher struct {
 	link *Link
 	dir  string
-	seen map[string]*sighting
+	seen map[string]*seenFile
 }
 
-// sighting is a file that has not changed since it was first seen so. Its times are steady, so that a jump of
-// the clock does not have a file read while it is being written.
-type sighting struct {
+// seenFile is a file that has not changed since it was first seen. Its times are by the steady clock, so that a jump
+// cannot cause a file to be read while it is being written.
+type seenFile struct {
 	fs.FileInfo
 	since, due time.Time
 }
 
-func (s *sighting) is(info fs.FileInfo) bool {
+func (s *seenFile) is(info fs.FileInfo) bool {
 	return s != nil && s.Size() == info.Size() && s.ModTime().Equal(info.ModTime())
 }
 
@@ -55,7 +57,7 @@ func (l *Link) Watch(dir string) (*Watcher, error) {
 	if err := os.Mkdir(filepath.Join(dir, AsideFolder), 0o750); err != nil && !errors.Is(err, fs.ErrExist) {
 		return nil, fmt.Errorf("%s should be a folder that Surgeline may write to: %w", dir, withoutName(err))
 	}
-	l.tally.change(func(s *Status) { s.Folder = dir })
+	l.tracker.change(func(s *Status) { s.Folder = dir })
 	return &Watcher{link: l, dir: dir}, nil
 }
 
@@ -75,11 +77,11 @@ func (w *Watcher) Run(ctx context.Context) {
 func (w *Watcher) Scan(ctx context.Context) {
 	entries, err := os.ReadDir(w.dir)
 	if err != nil {
-		w.trouble("The folder cannot be listed", err)
+		w.noteFolderError("The folder cannot be listed", err)
 		return
 	}
-	now, seen := w.link.log.Steady().Now(), map[string]*sighting{}
-	var ready []*sighting
+	now, seen := w.link.log.Steady().Now(), map[string]*seenFile{}
+	var ready []*seenFile
 	for _, entry := range entries {
 		info, err := entry.Info()
 		if err != nil || !info.Mode().IsRegular() || temporary.MatchString(info.Name()) {
@@ -87,7 +89,7 @@ func (w *Watcher) Scan(ctx context.Context) {
 		}
 		file := w.seen[info.Name()]
 		if !file.is(info) || now.Before(file.since) {
-			file = &sighting{info, now, now.Add(settle)}
+			file = &seenFile{info, now, now.Add(settleTime)}
 		}
 		seen[info.Name()] = file
 		if !now.Before(file.due) {
@@ -95,40 +97,42 @@ func (w *Watcher) Scan(ctx context.Context) {
 		}
 	}
 	w.seen = seen
-	slices.SortStableFunc(ready, func(a, b *sighting) int { return a.ModTime().Compare(b.ModTime()) })
+	slices.SortStableFunc(ready, func(a, b *seenFile) int { return a.ModTime().Compare(b.ModTime()) })
 	for i := 0; i < len(ready) && ctx.Err() == nil; i++ {
 		w.take(ctx, ready[i], now)
 	}
 }
 
-func (w *Watcher) take(ctx context.Context, file *sighting, now time.Time) {
+func (w *Watcher) take(ctx context.Context, file *seenFile, now time.Time) {
 	content, err := readUpTo(filepath.Join(w.dir, file.Name()), MaxBytes+1)
-	file.due = now.Add(settle)
+	file.due = now.Add(settleTime)
 	if err != nil {
-		w.trouble("A file cannot be read", err)
+		w.noteFolderError("A file cannot be read", err)
 		return
 	}
 	d, err := parseDocument(content)
-	if mayGrow(content, d, err) && now.Sub(file.since) < patience {
-		file.due = file.since.Add(patience)
+	if mayGrow(content, d, err) && now.Sub(file.since) < unfinishedWait {
+		file.due = file.since.Add(unfinishedWait)
 		return
 	}
 	out, err := w.link.deliver(ctx, folderAuthor, d, err)
 	if refusal, ok := errors.AsType[*Refusal](err); ok {
 		out.Problems = []Problem{{Detail: refusal.Detail}}
 	} else if err != nil {
-		w.trouble("A file cannot be stored yet, and will be tried again", err)
+		w.noteFolderError("A file cannot be stored yet, and will be tried again", err)
 		return
 	}
 	if err := w.dispose(file, content, out); err != nil {
-		// Reading it over and over would pass for a live feed.
+		// Wait a day, since reading it again and again would make the feed look alive.
 		file.due = now.Add(24 * time.Hour)
-		w.trouble("A file was read but cannot be moved", err)
+		w.noteFolderError("A file was read but cannot be moved", err)
 	} else {
 		delete(w.seen, file.Name())
 	}
 }
 
-func (w *Watcher) trouble(what string, err error) {
-	w.link.tally.change(func(s *Status) { s.note("folder", fmt.Sprintf("%s: %v.", what, withoutName(err)), w.link.log.Now()) })
+func (w *Watcher) noteFolderError(what string, err error) {
+	w.link.tracker.change(func(s *Status) {
+		s.note("folder", fmt.Sprintf("%s: %v.", what, withoutName(err)), w.link.log.Now())
+	})
 }

@@ -1,5 +1,3 @@
-// Package cad is the live link from a dispatch system. It turns that system's messages into ordinary records, whose
-// ids come from their content, so that a message can be delivered any number of times and in any order.
 package cad
 
 import (
@@ -25,20 +23,20 @@ const (
 // MappingChanged is the action in the audit trail.
 const MappingChanged = "changed the CAD mapping"
 
-// Link is safe for concurrent use.
+// Link receives a CAD's messages and submits their records to the log. It is safe for concurrent use.
 type Link struct {
 	folder  *sync.Folder
 	log     *sync.Log
 	key     keys.Key
 	mapping atomic.Pointer[Mapping]
-	tally   tally
+	tracker statusTracker
 
-	// receiving has posted deliveries wait as bytes. Parsed, one can take eighty times as much.
+	// receiving makes posted deliveries wait unparsed, since a parsed one can take eighty times the memory.
 	receiving gosync.Mutex
 
-	// mu takes deliveries one at a time, since each is read in the light of those before it.
+	// mu serialises deliveries, since reading one depends on those before it.
 	mu     gosync.Mutex
-	memory *memory
+	recent *recentRecords
 	// logged is when the log last took a record from the link.
 	logged time.Time
 }
@@ -51,17 +49,17 @@ type Outcome struct {
 
 // Open starts the link with the mapping that was last set.
 func Open(ctx context.Context, folder *sync.Folder, log *sync.Log) (*Link, error) {
-	l := &Link{folder: folder, log: log, key: folder.Keys.For("cad record ids"), memory: newMemory()}
+	l := &Link{folder: folder, log: log, key: folder.Keys.For("cad record ids"), recent: newRecentRecords()}
 	source, err := sync.Setting(ctx, folder.Read, mappingSetting)
 	if err == nil {
-		l.logged, err = l.memory.recall(ctx, log)
+		l.logged, err = l.recent.load(ctx, log)
 	}
-	l.tally.status = Status{Since: log.Now(), LastHeard: l.logged}
+	l.tracker.status = Status{Since: log.Now(), LastHeard: l.logged}
 	mapping, mistakes := ParseMapping("mapping", []byte(cmp.Or(source, "{}")))
 	if mistakes != nil {
 		// The server has to start, or nobody could mend it.
 		mapping = ownNames()
-		l.tally.status.note("mapping", "The stored mapping is not in use. "+mistakes.Error(), log.Now())
+		l.tracker.status.note("mapping", "The stored mapping is not in use. "+mistakes.Error(), log.Now())
 	}
 	mapping.Source = source
 	l.mapping.Store(mapping)
@@ -79,7 +77,7 @@ func (l *Link) SetMapping(ctx context.Context, m *Mapping) error {
 		return fmt.Errorf("%w: %w", sync.ErrUnavailable, err)
 	}
 	l.mapping.Store(m)
-	l.tally.change(func(s *Status) { s.Problems = nil })
+	l.tracker.change(func(s *Status) { s.Problems = nil })
 	return nil
 }
 
@@ -89,11 +87,13 @@ func (l *Link) Try(m *Mapping, content []byte) (Outcome, []domain.Record, error)
 	if err != nil {
 		return Outcome{}, nil, err
 	}
-	return l.read(m, d, newMemory())
+	return l.read(m, d, newRecentRecords())
 }
 
-func (l *Link) read(m *Mapping, d *document, past *memory) (Outcome, []domain.Record, error) {
-	r := &reading{Mapping: m, now: l.log.Now(), key: l.key, memory: past, problems: []Problem{}, records: []domain.Record{}}
+func (l *Link) read(m *Mapping, d *document, past *recentRecords) (Outcome, []domain.Record, error) {
+	r := &converter{
+		Mapping: m, now: l.log.Now(), key: l.key, recent: past, problems: []Problem{}, records: []domain.Record{},
+	}
 	var roster domain.Roster
 	if err := l.log.View(func(s *domain.State) error {
 		roster, r.localZone = s.WholeRoster(), s.Plan().Zone
@@ -119,23 +119,23 @@ func (l *Link) Receive(ctx context.Context, author domain.Author, content []byte
 	return l.deliver(ctx, author, d, err)
 }
 
-// deliver takes what parseDocument gave.
+// deliver stores a document. Its d and err are the results of parseDocument.
 func (l *Link) deliver(ctx context.Context, author domain.Author, d *document, err error) (out Outcome, _ error) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	var records []domain.Record
 	if err == nil {
-		out, records, err = l.read(l.Mapping(), d, l.memory)
+		out, records, err = l.read(l.Mapping(), d, l.recent)
 	}
 	if err == nil {
 		err = l.submit(ctx, author, records, &out)
 	}
 	// A feed that sends only what cannot be used is not alive: the level may be as wrong as if it were silent.
 	if now := l.log.Now(); err == nil && out.alive() && now.Sub(l.logged).Abs() >= keepAliveEvery {
-		note := newRecord(l.key, "feed.noted", 0, json.RawMessage(`{"expected":true}`), now)
+		note := newRecord(l.key, domain.KindFeedNoted, 0, json.RawMessage(`{"expected":true}`), now)
 		err = l.submit(ctx, author, []domain.Record{note}, &Outcome{})
 	}
-	l.tally.count(out, err, l.log.Now())
+	l.tracker.count(out, err, l.log.Now())
 	return out, err
 }
 
@@ -148,14 +148,17 @@ func (l *Link) submit(ctx context.Context, author domain.Author, records []domai
 	for i, receipt := range reply.Receipts {
 		switch {
 		case receipt.Result != domain.Stored:
-			out.Problems = append(out.Problems, Problem{Code: "review", Detail: "A record was kept for an officer to review. " + receipt.Message})
+			out.Problems = append(out.Problems, Problem{
+				Code: "review", Detail: "A record was kept for an officer to review. " + receipt.Message,
+			})
 			continue
 		case receipt.Repeat:
 			out.Repeats++
 		default:
-			out.Stored, l.logged = out.Stored+1, l.log.Now()
+			out.Stored++
+			l.logged = l.log.Now()
 		}
-		l.memory.add(records[i])
+		l.recent.add(records[i])
 	}
 	return err
 }

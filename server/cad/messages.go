@@ -2,9 +2,9 @@ package cad
 
 import "slices"
 
-// findMessages gives the messages under a node, however they are wrapped. What stands in a list with
-// messages counts as one too, so that it is reported and not passed over.
-func (r *reading) findMessages(n *node) (found []*node) {
+// findMessages returns the messages under a node, however they are wrapped. Anything else in a list of messages counts
+// as one too, so that it is reported and not skipped.
+func (r *converter) findMessages(n *node) (found []*node) {
 	if r.isMessage(n) {
 		return []*node{n}
 	}
@@ -27,7 +27,7 @@ func (r *reading) findMessages(n *node) (found []*node) {
 	return found
 }
 
-func (r *reading) isMessage(n *node) bool {
+func (r *converter) isMessage(n *node) bool {
 	if len(r.messages) > 0 {
 		return slices.ContainsFunc(r.messages, n.endsPath)
 	}
@@ -47,7 +47,7 @@ func (n *node) endsPath(p path) bool {
 }
 
 // saysEvent finds the messages that are about no unit or call, such as a heartbeat.
-func (r *reading) saysEvent(n *node) bool {
+func (r *converter) saysEvent(n *node) bool {
 	if r.eventByName(n) == heartbeat || r.eventByName(n) == ignore {
 		return true
 	}
@@ -55,16 +55,16 @@ func (r *reading) saysEvent(n *node) bool {
 }
 
 // eventByName is for a CAD that says what a message is by the name of its element. Patterns do not apply.
-func (r *reading) eventByName(n *node) string {
+func (r *converter) eventByName(n *node) string {
 	if n.name == "" {
 		return ""
 	}
 	return (&codes{listed: r.events.listed}).meaning(n.name, ourEvents)
 }
 
-// isEmptyBatch knows what a CAD sends when it has nothing to say: [], {"messages": []} or <Messages/>.
+// isEmptyBatch recognises what a CAD sends when it has nothing to say: [], {"messages": []} or <Messages/>.
 func (d *document) isEmptyBatch() bool {
-	if len(d.root.children) != 1 || len(d.breaks) > 0 {
+	if len(d.root.children) != 1 || len(d.syntaxErrors) > 0 {
 		return false
 	}
 	top := d.root.children[0]

@@ -34,8 +34,8 @@ func (n *node) named(key string) []*node {
 	return n.byKey[key]
 }
 
-// scope is a message seen from some of its values. Where a path runs through a list that one of them is in, it
-// follows that item alone: so each unit of a call finds its own times, and all of them find the call's number.
+// scope is a message with some of its nodes pinned. Where a path runs through a list that holds a pinned node, it
+// follows that item alone. So each unit of a call finds its own times, and all of them find the call's number.
 type scope struct {
 	message *node
 	pins    []*node
@@ -82,7 +82,9 @@ func (s scope) follow(n *node, st step) []*node {
 	}
 	// A name with no @ means an attribute only where there is no such element.
 	attribute := st.attribute || !slices.ContainsFunc(named, func(child *node) bool { return !child.isAttribute() })
-	named = slices.DeleteFunc(slices.Clone(named), func(child *node) bool { return child.isAttribute() != attribute || !s.meets(child, st) })
+	named = slices.DeleteFunc(slices.Clone(named), func(child *node) bool {
+		return child.isAttribute() != attribute || !s.meets(child, st)
+	})
 	if st.index >= 0 {
 		return named[min(st.index, len(named)):min(st.index+1, len(named))]
 	}
@@ -95,7 +97,9 @@ func (s scope) meets(n *node, st step) bool {
 	}
 	tested := n.named(st.where)
 	*s.visits += len(tested)
-	return *s.visits <= maxVisits && slices.ContainsFunc(tested, func(child *node) bool { return strings.EqualFold(child.text, st.equals) })
+	return *s.visits <= maxVisits && slices.ContainsFunc(tested, func(child *node) bool {
+		return strings.EqualFold(child.text, st.equals)
+	})
 }
 
 // filled gives the nodes at the end of a path that have a value.

@@ -16,7 +16,7 @@ var sequence = []domain.Status{
 	domain.Available, domain.DriverOnly, domain.OutOfService,
 }
 
-// The ranks of one instant: a call opens, a unit ends one call, it begins the next, and a call closes.
+// Ranks order the records of one instant: a call opens, a unit ends one call, it begins the next, and a call closes.
 const (
 	endingRank    = 0x10
 	beginningRank = 0x20
@@ -33,30 +33,30 @@ func rank(s domain.Status, begins bool) byte {
 
 func carrying(s domain.Status) bool { return s == domain.Transporting || s == domain.AtHospital }
 
-// setsOut is the statuses that, with nothing else to go by, are taken to begin a call and not to end one.
-func setsOut(s domain.Status) bool { return s.Committed() && !carrying(s) }
+// beginsCall reports whether a status, with nothing else to go by, is taken to begin a call and not to end one.
+func beginsCall(s domain.Status) bool { return s.Committed() && !carrying(s) }
 
-// told is a status that the link has sent to the log.
-type told struct {
+// sentStatus is a status that the link has sent to the log.
+type sentStatus struct {
 	id string
 	unitStatus
 }
 
-func toldBy(record domain.Record) (t told) {
+func sentStatusOf(record domain.Record) (t sentStatus) {
 	t.id = record.ID
-	if record.Kind == "unit.status" {
+	if record.Kind == domain.KindUnitStatus {
 		_ = json.Unmarshal(record.Data, &t.unitStatus) // The link wrote it, or the log checked it.
 	}
 	return t
 }
 
-// restatements mends what ranks cannot. A dispatch comes before its own clear and after the last call's, so no fixed
-// order of ids suits every second. Where a unit's statuses of one instant would end on the wrong one, the right one
-// is said again after them all, whichever of them came first.
-func restatements(key keys.Key, past *memory, records []domain.Record) (again []domain.Record) {
-	ties := map[unitInstant][]told{}
+// restatements returns extra status records for the cases that ranks cannot order. A dispatch comes before its own
+// clear but after the previous call's, so no fixed order of ids is always right. Where a unit's statuses of one instant
+// would end on the wrong one, the right one is repeated after them all.
+func restatements(key keys.Key, past *recentRecords, records []domain.Record) (again []domain.Record) {
+	ties := map[unitInstant][]sentStatus{}
 	for _, record := range records {
-		t := toldBy(record)
+		t := sentStatusOf(record)
 		at := unitInstant{t.Unit, record.At.UnixMilli()}
 		if t.Unit != "" && ties[at] == nil {
 			ties[at] = slices.Clone(past.byUnit[at])
@@ -66,10 +66,13 @@ func restatements(key keys.Key, past *memory, records []domain.Record) (again []
 		}
 	}
 	for at, tied := range ties {
-		slices.SortFunc(tied, func(a, b told) int { return cmp.Compare(a.id, b.id) })
-		if want, last := outcome(tied), tied[len(tied)-1]; want.Status != last.Status || want.Incident != last.Incident {
+		slices.SortFunc(tied, func(a, b sentStatus) int { return cmp.Compare(a.id, b.id) })
+		want, last := finalStatus(tied), tied[len(tied)-1]
+		if want.Status != last.Status || want.Incident != last.Incident {
 			data, _ := json.Marshal(want) // It is plain data.
-			again = append(again, newRecord(key, "unit.status", restatedRank+byte(len(tied)), data, time.UnixMilli(at.millis).UTC()))
+			afterAll := restatedRank + byte(len(tied))
+			record := newRecord(key, domain.KindUnitStatus, afterAll, data, time.UnixMilli(at.millis).UTC())
+			again = append(again, record)
 		}
 	}
 	return again
@@ -78,13 +81,15 @@ func restatements(key keys.Key, past *memory, records []domain.Record) (again []
 // maxTied is far more statuses than a unit has in one instant, and few enough for their count to be a rank.
 const maxTied = 100
 
-// outcome is the status that a unit is left in: the furthest of a call just begun, or else of one not ended, or else the clear.
-func outcome(tied []told) unitStatus {
-	standing := func(t told) int {
-		begun := slices.ContainsFunc(tied, func(d told) bool {
-			return d.Status == domain.Dispatched && (t.Incident == d.Incident && t.Incident != "" || t.Incident == "" && setsOut(t.Status))
+// finalStatus is the status that a unit is left in. In order of preference, it is the furthest status of a call just
+// begun, the furthest of a call not ended, or the clear.
+func finalStatus(tied []sentStatus) unitStatus {
+	priority := func(t sentStatus) int {
+		begun := slices.ContainsFunc(tied, func(d sentStatus) bool {
+			return d.Status == domain.Dispatched &&
+				(t.Incident == d.Incident && t.Incident != "" || t.Incident == "" && beginsCall(t.Status))
 		})
-		ended := slices.ContainsFunc(tied, func(end told) bool {
+		ended := slices.ContainsFunc(tied, func(end sentStatus) bool {
 			unnamed := end.Incident == "" || t.Incident == ""
 			return !end.Status.Committed() && (unnamed && !begun || !unnamed && end.Incident == t.Incident)
 		})
@@ -98,7 +103,8 @@ func outcome(tied []told) unitStatus {
 		}
 		return 2
 	}
-	return slices.MaxFunc(tied, func(a, b told) int {
-		return cmp.Or(standing(a)-standing(b), slices.Index(sequence, a.Status)-slices.Index(sequence, b.Status), cmp.Compare(a.Incident, b.Incident))
+	return slices.MaxFunc(tied, func(a, b sentStatus) int {
+		return cmp.Or(priority(a)-priority(b), slices.Index(sequence, a.Status)-slices.Index(sequence, b.Status),
+			cmp.Compare(a.Incident, b.Incident))
 	}).unitStatus
 }

@@ -44,7 +44,8 @@ func parsePath(text string) (p path, ok bool) {
 		if !ok {
 			return nil, false
 		}
-		p, rest = append(p, st), rest[len(parts[0]):]
+		p = append(p, st)
+		rest = rest[len(parts[0]):]
 	}
 	return p, len(p) > 0 || text == "."
 }
@@ -72,7 +73,7 @@ func parseSource(text string) (s source, ok bool) {
 		}
 		joined = append(joined, p)
 	}
-	s = (source{joined})
+	s = source{joined}
 	if len(joined) == 1 && len(joined[0]) > 1 && !strings.ContainsAny(text, "/[@") {
 		s = append(s, []path{{{key: nameKey(text), index: -1}}}) // The dot may be part of one name, as in eTimes.03.
 	}

@@ -30,7 +30,7 @@ type Status struct {
 	SetAside int       `json:"set_aside"`
 }
 
-// Trouble is a problem and how often it has come up.
+// Trouble is a distinct problem, and how often it has come up.
 type Trouble struct {
 	Code   string    `json:"code"`
 	Detail string    `json:"detail"`
@@ -42,25 +42,25 @@ const maxTroubles = 100
 
 // Status is a copy, and does not wait for a delivery.
 func (l *Link) Status() (now Status) {
-	l.tally.change(func(s *Status) {
+	l.tracker.change(func(s *Status) {
 		now = *s
 		now.Problems = append([]Trouble{}, s.Problems...)
 	})
 	return now
 }
 
-type tally struct {
+type statusTracker struct {
 	mu     gosync.Mutex
 	status Status
 }
 
-func (t *tally) change(apply func(*Status)) {
+func (t *statusTracker) change(apply func(*Status)) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	apply(&t.status)
 }
 
-func (t *tally) count(out Outcome, err error, now time.Time) {
+func (t *statusTracker) count(out Outcome, err error, now time.Time) {
 	t.change(func(s *Status) {
 		if refusal, ok := errors.AsType[*Refusal](err); ok {
 			s.note("refused", refusal.Detail, now)
@@ -68,7 +68,10 @@ func (t *tally) count(out Outcome, err error, now time.Time) {
 		if err != nil {
 			return
 		}
-		s.Counts = Counts{s.Messages + out.Messages, s.Stored + out.Stored, s.Repeats + out.Repeats, s.Ignored + out.Ignored, s.Heartbeats + out.Heartbeats}
+		s.Counts = Counts{
+			s.Messages + out.Messages, s.Stored + out.Stored, s.Repeats + out.Repeats,
+			s.Ignored + out.Ignored, s.Heartbeats + out.Heartbeats,
+		}
 		if out.alive() {
 			s.LastHeard = now
 		}

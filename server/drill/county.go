@@ -68,7 +68,10 @@ func (c *county) invent() {
 	for n := range s.Stations {
 		reach, angle := math.Sqrt(float64(n+1)/float64(s.Stations)), float64(n)*2.4
 		lat, lon := s.Lat+s.North*reach*math.Cos(angle), s.Lon+s.East*reach*math.Sin(angle)
-		c.Stations = append(c.Stations, station{strconv.Itoa(s.First + n), math.Round(lat*1e4) / 1e4, math.Round(lon*1e4) / 1e4, map[string]domain.UnitType{}})
+		c.Stations = append(c.Stations, station{
+			strconv.Itoa(s.First + n), math.Round(lat*1e4) / 1e4, math.Round(lon*1e4) / 1e4,
+			map[string]domain.UnitType{},
+		})
 	}
 	for _, series := range c.Series {
 		for i := range series.Count {
@@ -80,10 +83,13 @@ func (c *county) invent() {
 
 func (c *county) roster() (listed domain.Roster) {
 	for _, h := range c.Hospitals {
-		listed.Hospitals = append(listed.Hospitals, domain.RosterHospital{ID: h.ID, Name: h.Name, Lat: &h.Lat, Lon: &h.Lon})
+		listed.Hospitals = append(listed.Hospitals,
+			domain.RosterHospital{ID: h.ID, Name: h.Name, Lat: &h.Lat, Lon: &h.Lon})
 	}
 	for _, at := range c.Stations {
-		listed.Stations = append(listed.Stations, domain.RosterStation{ID: at.ID, Name: "Station " + at.ID, Lat: &at.Lat, Lon: &at.Lon})
+		listed.Stations = append(listed.Stations, domain.RosterStation{
+			ID: at.ID, Name: "Station " + at.ID, Lat: &at.Lat, Lon: &at.Lon,
+		})
 		for _, id := range slices.Sorted(maps.Keys(at.Units)) {
 			listed.Units = append(listed.Units, domain.RosterUnit{ID: id, Type: at.Units[id], Station: at.ID})
 		}

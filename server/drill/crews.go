@@ -8,26 +8,28 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
-// luck is a number from 0 to 1 that stays the same for one unit, call and question, so that the simulator need remember nothing.
-func luck(u *unit, question string) float64 {
+// stableRandom is a number from 0 to 1 that is the same for one unit, call and question, so that the simulator need
+// remember nothing.
+func stableRandom(u *unit, question string) float64 {
 	return float64(crc32.ChecksumIEEE([]byte(question+u.Incident+u.ID))%10007) / 10007
 }
 
 var usualMinutes = map[domain.Status]float64{
-	domain.Dispatched: 0.7, domain.EnRoute: 7, domain.OnScene: 15, domain.Transporting: 12, domain.AtHospital: 14, domain.Available: 5,
+	domain.Dispatched: 0.7, domain.EnRoute: 7, domain.OnScene: 15, domain.Transporting: 12,
+	domain.AtHospital: 14, domain.Available: 5,
 }
 
-// lasts is how long the unit stays in its status. Hospitals slow down as the county gets busier.
-func lasts(u *unit, strain float64) time.Duration {
+// statusDuration is how long the unit stays in its status. Hospitals slow down as the county gets busier.
+func statusDuration(u *unit, demand float64) time.Duration {
 	minutes := usualMinutes[u.Status]
 	if u.Status == domain.AtHospital {
-		minutes += 50 * strain * strain
+		minutes += 50 * demand * demand
 	}
-	return time.Duration(minutes * math.Exp(1.4*(luck(u, string(u.Status))-0.5)) * float64(time.Minute))
+	return time.Duration(minutes * math.Exp(1.4*(stableRandom(u, string(u.Status))-0.5)) * float64(time.Minute))
 }
 
-// work takes a simulated crew through whatever has fallen due. Hurried, it does the next thing at once.
-func (d *Drill) work(u *unit, now time.Time, strain float64, hurried bool) {
+// stepCrew has a simulated crew do whatever has fallen due. If hurried, it does the next thing at once.
+func (d *Drill) stepCrew(u *unit, now time.Time, demand float64, hurried bool) {
 	for i, a := range u.Assignments {
 		if a.AcknowledgedAt == nil && now.Sub(a.At) >= answerAfter {
 			u.Assignments[i].AcknowledgedAt = &now
@@ -35,17 +37,18 @@ func (d *Drill) work(u *unit, now time.Time, strain float64, hurried bool) {
 			if a.Post != "" {
 				answer["route"] = "By " + pick(d, streets)
 			}
-			d.queue(crewOf(u.ID), now, "assignment.acknowledged", answer)
+			d.queue(crewOf(u.ID), now, domain.KindAssignmentAcknowledged, answer)
 		}
 	}
-	if level := d.scene.level; !d.asHistory && level.AcknowledgeFrom != nil && (u.LevelSeen == nil || u.LevelSeen.At.Before(*level.AcknowledgeFrom)) &&
-		now.Sub(*level.AcknowledgeFrom).Seconds() > 90*luck(u, "level") {
-		d.queue(crewOf(u.ID), now, "level.acknowledged", data{"unit": u.ID, "level": level.ID})
+	level := d.snapshot.level
+	unseen := level.AcknowledgeFrom != nil && (u.LevelSeen == nil || u.LevelSeen.At.Before(*level.AcknowledgeFrom))
+	if !d.asHistory && unseen && now.Sub(*level.AcknowledgeFrom).Seconds() > 90*stableRandom(u, "level") {
+		d.queue(crewOf(u.ID), now, domain.KindLevelAcknowledged, data{"unit": u.ID, "level": level.ID})
 	}
 	waited := now.Sub(u.Since)
 	if u.Status == domain.AtHospital {
-		d.waitAtHospital(u, now, waited, lasts(u, strain), hurried)
-	} else if hurried || waited >= lasts(u, strain) {
+		d.waitAtHospital(u, now, waited, statusDuration(u, demand), hurried)
+	} else if hurried || waited >= statusDuration(u, demand) {
 		d.advance(u, now)
 	}
 }
@@ -53,14 +56,14 @@ func (d *Drill) work(u *unit, now time.Time, strain float64, hurried bool) {
 func (d *Drill) advance(u *unit, now time.Time) {
 	switch u.Status {
 	case domain.Available:
-		d.takeUpOrders(u, now)
+		d.startAssignment(u, now)
 	case domain.Dispatched:
 		d.report(u, now, domain.EnRoute, "")
 	case domain.EnRoute:
 		d.report(u, now, domain.OnScene, "")
 	case domain.OnScene:
-		if u.Type.Transports() && luck(u, "transport") < 0.78 {
-			d.load(u, now, luck(u, "care") < 0.6 && u.Type == domain.ALS)
+		if u.Type.Transports() && stableRandom(u, "transport") < 0.78 {
+			d.load(u, now, stableRandom(u, "care") < 0.6 && u.Type == domain.ALS)
 			d.report(u, now, domain.Transporting, pick(d, d.destinations))
 		} else {
 			d.clear(u, now)
@@ -70,7 +73,7 @@ func (d *Drill) advance(u *unit, now time.Time) {
 	}
 }
 
-func (d *Drill) takeUpOrders(u *unit, now time.Time) {
+func (d *Drill) startAssignment(u *unit, now time.Time) {
 	for _, a := range u.Assignments {
 		if a.Incident != "" && !a.Extra {
 			u.Incident = a.Incident
@@ -93,30 +96,32 @@ func (d *Drill) load(u *unit, now time.Time, als bool) {
 		p.Care = domain.CareALS
 	}
 	u.held = append(u.held, p)
-	d.queue(crewOf(u.ID), now, "patient.added", data{"patient": p.ID, "unit": u.ID, "incident": u.Incident, "care": p.Care})
+	d.queue(crewOf(u.ID), now, domain.KindPatientAdded, data{
+		"patient": p.ID, "unit": u.ID, "incident": u.Incident, "care": p.Care,
+	})
 }
 
 func (d *Drill) clear(u *unit, now time.Time) {
 	if u.Incident != "" && u.Type.Transports() {
-		d.queue(dispatcher, now, "incident.closed", data{"incident": u.Incident})
+		d.queue(dispatcher, now, domain.KindIncidentClosed, data{"incident": u.Incident})
 	}
 	d.report(u, now, domain.Available, "")
 }
 
 func (d *Drill) waitAtHospital(u *unit, now time.Time, waited, offload time.Duration, hurried bool) {
-	if waited > 4*time.Minute && d.plan.Rank(d.scene.level.ID) >= d.plan.Rank(d.plan.ShortForm.FromLevel) {
+	if waited > 4*time.Minute && d.plan.Rank(d.snapshot.level.ID) >= d.plan.Rank(d.plan.ShortForm.FromLevel) {
 		d.completeForms(u, now)
 	}
 	switch {
-	case d.scene.inHandoff(u):
+	case d.snapshot.inHandoff(u):
 	case len(u.held) > 0 && (hurried || waited >= offload):
 		for _, p := range u.held {
-			d.queue(crewOf(u.ID), now, "patient.transferred", data{"patient": p.ID, "hospital": u.Hospital})
+			d.queue(crewOf(u.ID), now, domain.KindPatientTransferred, data{"patient": p.ID, "hospital": u.Hospital})
 			if p.FormRev != "" {
-				d.queue(crewOf(p.Unit), now, "report.filed", data{"report": p.ID})
+				d.queue(crewOf(p.Unit), now, domain.KindReportFiled, data{"report": p.ID})
 			}
 			if p.Incident != u.Incident && p.Incident != "" {
-				d.queue(dispatcher, now, "incident.closed", data{"incident": p.Incident})
+				d.queue(dispatcher, now, domain.KindIncidentClosed, data{"incident": p.Incident})
 			}
 		}
 		u.held = nil
@@ -129,7 +134,8 @@ func (d *Drill) completeForms(u *unit, now time.Time) {
 	for _, p := range u.held {
 		if p.FormRev == "" && p.Unit == u.ID {
 			p.FormRev = "sent"
-			d.queue(crewOf(u.ID), now, "shortform.completed", data{"patient": p.ID, "form": d.inventedForm(now)})
+			d.queue(crewOf(u.ID), now, domain.KindShortFormCompleted,
+				data{"patient": p.ID, "form": d.inventedForm(now)})
 		}
 	}
 }
@@ -140,5 +146,7 @@ func (d *Drill) report(u *unit, at time.Time, status domain.Status, hospital str
 		u.Incident, u.Assignments = "", nil
 	}
 	u.Status, u.Since, u.Hospital = status, at, hospital
-	d.queue(crewOf(u.ID), at, "unit.status", data{"unit": u.ID, "status": status, "incident": u.Incident, "hospital": hospital})
+	d.queue(crewOf(u.ID), at, domain.KindUnitStatus, data{
+		"unit": u.ID, "status": status, "incident": u.Incident, "hospital": hospital,
+	})
 }

@@ -1,5 +1,3 @@
-// Package drill plays a county for people to practise on. Everything it does is a record, sent to
-// the log as a phone's would be.
 package drill
 
 import (
@@ -40,16 +38,16 @@ type Drill struct {
 	// mu guards the rest, which the ticker and visitors' requests share.
 	mu gosync.Mutex
 	outbox
-	scene        scene
+	snapshot     snapshot
 	random       *rand.Rand
 	destinations []string
-	// watching says whether a person has a role's screen open. The simulated one then stands back.
+	// watching says whether a person has a role's screen open. If so, that role is not simulated.
 	watching func(domain.Role) bool
 	// deskLeftUntil keeps a new dispatcher's first calls for them while their screen loads.
 	deskLeftUntil time.Time
 	calls         int
 	visitors      map[string]int
-	// asked is the handoffs that simulated crews requested themselves, and decided those that the simulated officer has answered.
+	// asked is the handoffs that simulated crews requested, and decided those that the simulated officer has answered.
 	asked, decided map[string]bool
 }
 
@@ -65,9 +63,10 @@ func Start(ctx context.Context, dir string, p *plan.Plan, script Script, clock *
 	}
 	d := &Drill{
 		Agency: a, plan: p, script: script, stop: func() {}, watching: func(domain.Role) bool { return false },
-		random: rand.New(rand.NewPCG(5, 31)), visitors: map[string]int{}, asked: map[string]bool{}, decided: map[string]bool{},
+		random: rand.New(rand.NewPCG(5, 31)), visitors: map[string]int{},
+		asked: map[string]bool{}, decided: map[string]bool{},
 	}
-	err = d.look()
+	err = d.refresh()
 	if err == nil {
 		err = script.past(ctx, d, clock, now)
 	}
@@ -112,11 +111,11 @@ func (d *Drill) Step(ctx context.Context, watching func(domain.Role) bool) error
 	})
 }
 
-// act looks at the county, lets do queue records, and sends them.
+// act refreshes the snapshot, lets do queue records, and sends them.
 func (d *Drill) act(ctx context.Context, do func(now time.Time) error) error {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	if err := d.look(); err != nil {
+	if err := d.refresh(); err != nil {
 		return err
 	}
 	return errors.Join(do(d.Log.Now()), d.send(ctx, d.Log))
@@ -148,6 +147,7 @@ func (d *Drill) ChangeLoad(by int) error {
 	if !ok {
 		return account.Invalid("A real night is playing, so its load cannot be changed.")
 	}
-	sim.load, sim.changed = min(max(sim.load+by, 0), len(loads)-1), d.Log.Now()
+	sim.load = min(max(sim.load+by, 0), len(loads)-1)
+	sim.changed = d.Log.Now()
 	return nil
 }

@@ -13,7 +13,7 @@ import (
 	"github.com/surgeline/surgeline/sync"
 )
 
-// feed is the author of a file's records. They may hold anything, so one in review is no fault of ours.
+// feed is the author of a file's records. They may hold anything, so one that goes to review is not an error.
 var feed = domain.Author{ID: "history-file", Name: "History file", Role: domain.System}
 
 // exactFor is how far back from the start each instant is committed alone, so that the level and its clocks
@@ -49,7 +49,8 @@ func (n *night) note() string {
 func (n *night) prepare(now time.Time) (domain.Roster, time.Time) {
 	n.shift = now.Sub(n.from)
 	extra := slices.DeleteFunc([]domain.RosterUnit{
-		{ID: "Engine 1", Type: domain.Engine}, {ID: "Engine 2", Type: domain.Engine}, {ID: "Engine 3", Type: domain.ParamedicEngine},
+		{ID: "Engine 1", Type: domain.Engine}, {ID: "Engine 2", Type: domain.Engine},
+		{ID: "Engine 3", Type: domain.ParamedicEngine},
 	}, func(added domain.RosterUnit) bool {
 		return slices.ContainsFunc(n.Units, func(own domain.RosterUnit) bool { return own.ID == added.ID })
 	})
@@ -72,25 +73,25 @@ func (n *night) past(ctx context.Context, d *Drill, clock *sync.ManualClock, now
 		}
 		clock.Set(at)
 		n.tick(d, at)
-		if err := d.catchUp(ctx); err != nil {
+		if err := d.flush(ctx); err != nil {
 			return err
 		}
 		d.closeTasks(at)
 		d.review(at)
-		if err := d.catchUp(ctx); err != nil {
+		if err := d.flush(ctx); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// tick plays the file up to now, less what it says of units that people have taken.
+// tick plays the file up to now, skipping the records of units that visitors have taken.
 func (n *night) tick(d *Drill, now time.Time) {
 	for ; len(n.Records) > 0 && !n.Records[0].At.Add(n.shift).After(now); n.Records = n.Records[1:] {
 		r := n.Records[0]
 		var about struct{ Unit string }
 		_ = json.Unmarshal(r.Data, &about) // A record about no unit is played.
-		if !slices.ContainsFunc(d.scene.units, func(u *unit) bool { return u.ID == about.Unit && u.taken() }) {
+		if !slices.ContainsFunc(d.snapshot.units, func(u *unit) bool { return u.ID == about.Unit && u.taken() }) {
 			d.queueAs(feed, r.ID, r.At.Add(n.shift), r.Kind, r.Data)
 		}
 	}

@@ -16,9 +16,9 @@ type data = map[string]any
 
 // The simulated people. The history is sent in large batches, so it has one author who may say anything.
 var (
-	dispatcher = domain.Author{ID: "simulated-dispatcher", Name: "Simulated dispatcher", Role: domain.Dispatcher}
-	officer    = domain.Author{ID: "simulated-officer", Name: "Simulated duty officer", Role: domain.Officer}
-	historian  = domain.Author{ID: "simulated-history", Name: "Simulation", Role: domain.System}
+	dispatcher    = domain.Author{ID: "simulated-dispatcher", Name: "Simulated dispatcher", Role: domain.Dispatcher}
+	officer       = domain.Author{ID: "simulated-officer", Name: "Simulated duty officer", Role: domain.Officer}
+	historyAuthor = domain.Author{ID: "simulated-history", Name: "Simulation", Role: domain.System}
 )
 
 func crewOf(unit string) domain.Author {
@@ -45,7 +45,7 @@ func (o *outbox) queue(by domain.Author, at time.Time, kind string, body any) {
 
 func (o *outbox) queueAs(by domain.Author, id string, at time.Time, kind string, body any) {
 	if o.asHistory {
-		by = historian
+		by = historyAuthor
 	}
 	if len(o.batches) == 0 || o.batches[len(o.batches)-1].author != by {
 		o.batches = append(o.batches, batch{author: by})
@@ -55,7 +55,8 @@ func (o *outbox) queueAs(by domain.Author, id string, at time.Time, kind string,
 	last.records = append(last.records, record)
 }
 
-// send treats a record in review as the simulator's own fault. A refusal is not: people may have got there first.
+// send submits the batches. A record that goes to review is an error in the simulator. A refusal is not, since a
+// visitor may have acted first.
 func (o *outbox) send(ctx context.Context, log *sync.Log) error {
 	batches := o.batches
 	o.batches = nil
@@ -73,13 +74,13 @@ func (o *outbox) send(ctx context.Context, log *sync.Log) error {
 	return nil
 }
 
-// catchUp sends what is queued, and looks at what came of it.
-func (d *Drill) catchUp(ctx context.Context) error {
+// flush sends what is queued, and refreshes the snapshot.
+func (d *Drill) flush(ctx context.Context) error {
 	if len(d.batches) == 0 {
 		return nil
 	}
 	if err := d.send(ctx, d.Log); err != nil {
 		return err
 	}
-	return d.look()
+	return d.refresh()
 }

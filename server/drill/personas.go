@@ -18,18 +18,36 @@ type persona struct {
 	// name is what its accounts are called, before their number.
 	name string
 	role domain.Role
-	// cast picks a unit for a crew, and sets its scene.
-	cast func(d *Drill, now time.Time) *unit
+	// pickUnit chooses a unit for a crew, and gives it something to do.
+	pickUnit func(d *Drill, now time.Time) *unit
 }
 
 var personas = []persona{
-	{"crew", "Crew", "Take a call from dispatch to the hospital, and hand your patient on.", "Crew", domain.Crew, (*Drill).castCrew},
-	{"second_crew", "Second crew", "Wait at the busiest hospital with one patient, and take another.", "Crew", domain.Crew, (*Drill).castWaitingCrew},
-	{"first_responder", "First responder", "You are with a patient when a worse call comes in.", "First responder", domain.Crew, (*Drill).castResponder},
+	{
+		"crew", "Crew", "Take a call from dispatch to the hospital, and hand your patient on.",
+		"Crew", domain.Crew, (*Drill).pickCrewUnit,
+	},
+	{
+		"second_crew", "Second crew", "Wait at the busiest hospital with one patient, and take another.",
+		"Crew", domain.Crew, (*Drill).pickWaitingUnit,
+	},
+	{
+		"first_responder", "First responder", "You are with a patient when a worse call comes in.",
+		"First responder", domain.Crew, (*Drill).pickResponderUnit,
+	},
 	{"chief", "Battalion chief", "Get the units out of a crowded hospital bay.", "Battalion chief", domain.Chief, nil},
-	{"officer", "Duty officer", "Watch the level, approve handoffs and assign units.", "Duty officer", domain.Officer, nil},
-	{"hospital", "Hospital", "See who is coming and waiting, and confirm transfer of care.", "Charge nurse", domain.Hospital, nil},
-	{"dispatcher", "Dispatcher", "Take calls, hold or send them on the plan's advice, and post units.", "Dispatcher", domain.Dispatcher, nil},
+	{
+		"officer", "Duty officer", "Watch the level, approve handoffs and assign units.",
+		"Duty officer", domain.Officer, nil,
+	},
+	{
+		"hospital", "Hospital", "See who is coming and waiting, and confirm transfer of care.",
+		"Charge nurse", domain.Hospital, nil,
+	},
+	{
+		"dispatcher", "Dispatcher", "Take calls, hold or send them on the plan's advice, and post units.",
+		"Dispatcher", domain.Dispatcher, nil,
+	},
 	{"admin", "Admin", "Look after the plan, the units, the people and their phones.", "Admin", domain.Admin, nil},
 }
 
@@ -42,19 +60,22 @@ func (d *Drill) Enter(ctx context.Context, id string) (visitor account.Account, 
 	p := personas[i]
 	err = d.act(ctx, func(now time.Time) error {
 		d.visitors[p.name]++
-		visitor = account.Account{User: fmt.Sprint(p.name, " ", d.visitors[p.name]), Role: p.role, Hospital: d.busiestHospital()}
-		if d.invents() {
+		visitor = account.Account{
+			User: fmt.Sprint(p.name, " ", d.visitors[p.name]), Role: p.role, Hospital: d.busiestHospital(),
+		}
+		if d.isSimulation() {
 			d.leaveWorkFor(p.role, now)
 		}
 		visitor, err = d.Accounts.Create(ctx, visitor, account.Password{})
-		if err != nil || p.cast == nil {
+		if err != nil || p.pickUnit == nil {
 			return err
 		}
-		u := p.cast(d, now)
+		u := p.pickUnit(d, now)
 		if u == nil {
-			return account.Invalid("Every unit of that kind has been taken. Choose another part, or start the demo again.")
+			return account.Invalid("Every unit of that kind has been taken. Choose another part, " +
+				"or start the demo again.")
 		}
-		d.queue(visitor.Author(), now, "crew.signed_on", data{"unit": u.ID})
+		d.queue(visitor.Author(), now, domain.KindCrewSignedOn, data{"unit": u.ID})
 		return nil
 	})
 	return visitor, err
@@ -75,18 +96,20 @@ func (d *Drill) leaveWorkFor(role domain.Role, now time.Time) {
 
 func (d *Drill) busiestHospital() (busiest string) {
 	most := -1
-	for _, h := range d.scene.hospitals {
-		if n := len(d.scene.simulated(func(u *unit) bool { return u.Status == domain.AtHospital && u.Hospital == h.ID })); n > most {
+	for _, h := range d.snapshot.hospitals {
+		here := func(u *unit) bool { return u.Status == domain.AtHospital && u.Hospital == h.ID }
+		if n := len(d.snapshot.simulated(here)); n > most {
 			busiest, most = h.ID, n
 		}
 	}
 	return busiest
 }
 
-// firstOf is a simulated unit that matches the earliest test that any does.
+// firstOf tries the tests in order, and returns the first simulated unit that passes one.
 func (d *Drill) firstOf(tests ...func(*unit) bool) *unit {
 	for _, test := range tests {
-		if found := d.scene.simulated(func(u *unit) bool { return test(u) && !d.scene.inHandoff(u) }); len(found) > 0 {
+		found := d.snapshot.simulated(func(u *unit) bool { return test(u) && !d.snapshot.inHandoff(u) })
+		if len(found) > 0 {
 			return found[0]
 		}
 	}
@@ -95,24 +118,26 @@ func (d *Drill) firstOf(tests ...func(*unit) bool) *unit {
 
 func anyAmbulance(u *unit) bool { return u.Type.Transports() }
 
-// invents reports whether the drill may add calls that change the figures. A real night's stay as they were.
-func (d *Drill) invents() bool {
+// isSimulation reports whether the drill may add calls that change the figures. A real night's must stay as they were.
+func (d *Drill) isSimulation() bool {
 	_, ok := d.script.(*simulation)
 	return ok
 }
 
-func (d *Drill) castCrew(now time.Time) *unit {
-	if u := d.firstOf(ambulanceThatIs(domain.Available)); u != nil && d.invents() {
+func (d *Drill) pickCrewUnit(now time.Time) *unit {
+	if u := d.firstOf(ambulanceThatIs(domain.Available)); u != nil && d.isSimulation() {
 		d.dispatch(u, d.openCall(now, "17-A-2", true), now)
 		return u
 	}
-	return d.firstOf(ambulanceThatIs(domain.Dispatched), ambulanceThatIs(domain.EnRoute), ambulanceThatIs(domain.OnScene), anyAmbulance)
+	return d.firstOf(ambulanceThatIs(domain.Dispatched), ambulanceThatIs(domain.EnRoute),
+		ambulanceThatIs(domain.OnScene), anyAmbulance)
 }
 
-func (d *Drill) castWaitingCrew(now time.Time) *unit {
+func (d *Drill) pickWaitingUnit(now time.Time) *unit {
 	busiest, waiting := d.busiestHospital(), ambulanceThatIs(domain.AtHospital)
 	here := func(u *unit) bool { return waiting(u) && u.Hospital == busiest }
-	u := d.firstOf(func(u *unit) bool { return here(u) && len(u.held) == 1 && u.held[0].Care == domain.CareBLS }, here, waiting, anyAmbulance)
+	withOneBLS := func(u *unit) bool { return here(u) && len(u.held) == 1 && u.held[0].Care == domain.CareBLS }
+	u := d.firstOf(withOneBLS, here, waiting, anyAmbulance)
 	if u != nil && u.Status == domain.AtHospital {
 		if len(u.held) == 0 {
 			d.load(u, now, false)
@@ -122,7 +147,7 @@ func (d *Drill) castWaitingCrew(now time.Time) *unit {
 	return u
 }
 
-func (d *Drill) castResponder(now time.Time) *unit {
+func (d *Drill) pickResponderUnit(now time.Time) *unit {
 	u := d.firstOf(func(u *unit) bool {
 		return (u.Type == domain.Engine || u.Type == domain.ParamedicEngine) && u.Status == domain.Available
 	})
@@ -130,9 +155,11 @@ func (d *Drill) castResponder(now time.Time) *unit {
 		return nil
 	}
 	began := now.Add(-9 * time.Minute)
-	d.dispatch(u, d.openCall(began, "30-A-2", d.invents()), began)
-	d.queue(crewOf(u.ID), began, "assignment.acknowledged", data{"assignment": u.Assignments[len(u.Assignments)-1].ID, "head_count": 4})
+	d.dispatch(u, d.openCall(began, "30-A-2", d.isSimulation()), began)
+	d.queue(crewOf(u.ID), began, domain.KindAssignmentAcknowledged, data{
+		"assignment": u.Assignments[len(u.Assignments)-1].ID, "head_count": 4,
+	})
 	d.report(u, now.Add(-4*time.Minute), domain.OnScene, "")
-	d.dispatch(u, d.openCall(now, "9-E-1", d.invents()), now)
+	d.dispatch(u, d.openCall(now, "9-E-1", d.isSimulation()), now)
 	return u
 }

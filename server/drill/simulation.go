@@ -17,7 +17,8 @@ type load struct {
 }
 
 var loads = []load{
-	{"Quiet", 0.35}, {"Busy", 0.68}, {"Surge", 0.86}, {"No units left", 1.1}, {"Calls stacking up", 1.4}, {"Overwhelmed", 1.58},
+	{"Quiet", 0.35}, {"Busy", 0.68}, {"Surge", 0.86}, {"No units left", 1.1},
+	{"Calls stacking up", 1.4}, {"Overwhelmed", 1.58},
 }
 
 const (
@@ -25,7 +26,7 @@ const (
 	buildUp, finalClimb = 2 * time.Hour, 4 * time.Minute
 	// The drill opens this far short of its step.
 	lastClimb = 0.1
-	// hurryFor is how long after a change of load the county moves faster than life.
+	// hurryFor is how long after a change of load the county moves faster than real time.
 	hurryFor = 90 * time.Second
 )
 
@@ -38,7 +39,8 @@ type simulation struct {
 	opened, changed time.Time
 }
 
-// Simulation is an invented county of the size that a built-in plan is for, with some days of history and a surge building now.
+// Simulation is an invented county of the size that a built-in plan is for, with some days of history and a surge
+// building now.
 func Simulation(planName string, days int) (Script, error) {
 	c, err := readCounty(planName)
 	if err != nil {
@@ -73,10 +75,11 @@ func (s *simulation) pastDemand(at time.Time, zone *time.Location) float64 {
 }
 
 func (s *simulation) past(ctx context.Context, d *Drill, clock *sync.ManualClock, now time.Time) error {
-	d.asHistory, d.destinations = true, s.destinations()
+	d.asHistory = true
+	d.destinations = s.destinations()
 	defer func() { d.asHistory = false }()
 	for _, id := range s.DriverOnly {
-		d.report(d.scene.unit(id), clock.Now(), domain.DriverOnly, "")
+		d.report(d.snapshot.unit(id), clock.Now(), domain.DriverOnly, "")
 	}
 	for at := clock.Now(); at.Before(now); at = at.Add(time.Minute) {
 		s.run(d, at, s.pastDemand(at, d.plan.Zone), false)
@@ -84,15 +87,15 @@ func (s *simulation) past(ctx context.Context, d *Drill, clock *sync.ManualClock
 			continue
 		}
 		clock.Set(at)
-		if err := d.catchUp(ctx); err != nil {
+		if err := d.flush(ctx); err != nil {
 			return err
 		}
 		d.closeTasks(at)
 		d.review(at)
-		if now.Sub(at) > buildUp+2*time.Hour && d.scene.level.Target == d.scene.level.ID {
+		if now.Sub(at) > buildUp+2*time.Hour && d.snapshot.level.Target == d.snapshot.level.ID {
 			d.askForHandoff(at)
 		}
-		if err := d.catchUp(ctx); err != nil {
+		if err := d.flush(ctx); err != nil {
 			return err
 		}
 	}
@@ -105,36 +108,38 @@ func (s *simulation) tick(d *Drill, now time.Time) {
 		demand = s.opening + (demand-s.opening)*climbed.Seconds()/finalClimb.Seconds()
 	}
 	s.run(d, now, demand, hurried)
-	d.keepCompany(now)
-	if len(d.scene.handoffs) < 2 && !hurried {
+	d.bringReceivers(now)
+	if len(d.snapshot.handoffs) < 2 && !hurried {
 		d.askForHandoff(now)
 	}
 	// A visitor who eases the load should not have to wait an hour for the level to follow.
-	if level := d.scene.level; hurried && level.ReviewDue != nil && level.Target != level.ID && now.Sub(s.changed) > hurryFor/4 {
-		d.scene.level.ReviewDue = &now
+	level := d.snapshot.level
+	if hurried && level.ReviewDue != nil && level.Target != level.ID && now.Sub(s.changed) > hurryFor/4 {
+		d.snapshot.level.ReviewDue = &now
 	}
 }
 
 // run moves every simulated crew on, then opens calls to meet the demand, and sends units to them.
 func (s *simulation) run(d *Drill, now time.Time, demand float64, hurried bool) {
-	fleet, committed := d.scene.fleet()
+	fleet, committed := d.snapshot.fleet()
 	wanted := int(math.Round(demand * float64(fleet)))
-	excess := committed + len(d.scene.pending) - wanted
-	for hurried && excess > 0 && len(d.scene.pending) > 0 {
-		last := len(d.scene.pending) - 1
-		d.queue(dispatcher, now, "incident.closed", data{"incident": d.scene.pending[last]})
-		d.scene.pending, excess = d.scene.pending[:last], excess-1
+	excess := committed + len(d.snapshot.pending) - wanted
+	for hurried && excess > 0 && len(d.snapshot.pending) > 0 {
+		last := len(d.snapshot.pending) - 1
+		d.queue(dispatcher, now, domain.KindIncidentClosed, data{"incident": d.snapshot.pending[last]})
+		d.snapshot.pending = d.snapshot.pending[:last]
+		excess--
 	}
-	rush := excess
-	for _, u := range d.scene.simulated(func(*unit) bool { return true }) {
-		rushed := hurried && rush > 0 && u.Type.Transports() && u.Status.Committed() && !d.scene.inHandoff(u)
-		if rushed {
-			rush--
+	toHurry := excess
+	for _, u := range d.snapshot.simulated(func(*unit) bool { return true }) {
+		hurryThis := hurried && toHurry > 0 && u.Type.Transports() && u.Status.Committed() && !d.snapshot.inHandoff(u)
+		if hurryThis {
+			toHurry--
 		}
-		d.work(u, now, min(demand, 1), rushed)
+		d.stepCrew(u, now, min(demand, 1), hurryThis)
 	}
 	for range min(-excess, 2) {
-		d.scene.pending = append(d.scene.pending, d.openCall(now, pick(d, determinants), true))
+		d.snapshot.pending = append(d.snapshot.pending, d.openCall(now, pick(d, determinants), true))
 	}
 	if !d.watching(domain.Dispatcher) && now.After(d.deskLeftUntil) {
 		d.dispatchPending(now)

@@ -23,7 +23,8 @@ func Network(addr netip.Addr) netip.Addr {
 	return addr
 }
 
-// Holder is whom an address counts as in a Pool. Loopback stands for many, since it may be a proxy that was not named.
+// Holder is the key under which an address is counted in a Pool. Loopback gives the zero key, which has no limit of its
+// own, since it may be a proxy that was not named.
 func Holder(addr netip.Addr) netip.Addr {
 	if addr.IsLoopback() {
 		return netip.Addr{}
@@ -37,7 +38,7 @@ func IsLoopback(host string) bool {
 	return ip.IsLoopback() || host == "localhost"
 }
 
-// SecureURL reads an address that nobody on the way can read or change, and that holds no password.
+// SecureURL parses a URL, and reports whether it is https or loopback, and has no user or password.
 func SecureURL(text string) (u *url.URL, secure bool) {
 	u, err := url.Parse(text)
 	if err != nil || u.User != nil || u.Hostname() == "" {

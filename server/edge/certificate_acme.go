@@ -34,7 +34,8 @@ func (a ACME) Check() error {
 		if !certmagic.SubjectQualifiesForCert(name) || strings.ContainsAny(name, ":/*") || certmagic.SubjectIsIP(name) {
 			return fmt.Errorf("%q is not a host name such as surge.example.org, with no scheme, port or wildcard", name)
 		}
-		if a.Authority == LetsEncrypt && (!certmagic.SubjectQualifiesForPublicCert(name) || !strings.Contains(name, ".")) {
+		if a.Authority == LetsEncrypt &&
+			(!certmagic.SubjectQualifiesForPublicCert(name) || !strings.Contains(name, ".")) {
 			return fmt.Errorf("%q is not a public name, so it needs your own authority or certificate files", name)
 		}
 	}
@@ -61,11 +62,15 @@ func (a ACME) Start(door Door) (*Automatic, error) {
 		auto.domains = append(auto.domains, strings.ToLower(name))
 	}
 	auto.cache = certmagic.NewCache(certmagic.CacheOptions{
-		GetConfigForCert: func(certmagic.Certificate) (*certmagic.Config, error) { return auto.magic, nil }, Logger: logger,
+		GetConfigForCert: func(certmagic.Certificate) (*certmagic.Config, error) {
+			return auto.magic, nil
+		},
+		Logger: logger,
 	})
 	auto.magic = certmagic.New(auto.cache, certmagic.Config{
 		Storage: &certmagic.FileStorage{Path: a.Dir}, DefaultServerName: auto.domains[0], Logger: logger,
-		OCSP: certmagic.OCSPConfig{DisableStapling: true}, // Let's Encrypt has no responder, and the authority stays the only host called.
+		// Let's Encrypt has no responder, and the authority stays the only host called.
+		OCSP: certmagic.OCSPConfig{DisableStapling: true},
 	})
 	auto.issuer = certmagic.NewACMEIssuer(auto.magic, a.issuerFor(door, logger))
 	auto.magic.Issuers = []certmagic.Issuer{auto.issuer}
@@ -113,10 +118,11 @@ func (a *Automatic) Expires() time.Time {
 
 func (a *Automatic) config() *tls.Config {
 	config := a.magic.TLSConfig()
-	config.MinVersion, config.NextProtos = tls.VersionTLS12, append([]string{"h2", "http/1.1"}, config.NextProtos...)
+	config.MinVersion = tls.VersionTLS12
+	config.NextProtos = append([]string{"h2", "http/1.1"}, config.NextProtos...)
 	return config
 }
 
-func (a *Automatic) answering(next http.Handler) http.Handler {
+func (a *Automatic) withChallenges(next http.Handler) http.Handler {
 	return a.issuer.HTTPChallengeHandler(next)
 }

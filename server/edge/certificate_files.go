@@ -20,8 +20,8 @@ type Certificates interface {
 	// Expires is when the first certificate in use runs out, and zero while one is missing.
 	Expires() time.Time
 	config() *tls.Config
-	// answering puts in front of the plain HTTP port whatever an authority needs of it.
-	answering(http.Handler) http.Handler
+	// withChallenges wraps the plain HTTP port's handler, to answer an ACME authority's challenges.
+	withChallenges(http.Handler) http.Handler
 }
 
 // CertificateFiles serves a PEM certificate and key, and takes up a renewed pair at the next handshake.
@@ -31,7 +31,7 @@ type CertificateFiles struct {
 	mu      gosync.Mutex
 	current *tls.Certificate
 	checked [2]os.FileInfo
-	// unreadable keeps the files being tried, since giving them to the right owner changes nothing that is checked.
+	// unreadable makes every handshake try the files again, since a change of owner does not show in checked.
 	unreadable bool
 }
 
@@ -45,7 +45,8 @@ func LoadCertificateFiles(certFile, keyFile string) (*CertificateFiles, error) {
 func (f *CertificateFiles) load() error {
 	pair, err := loadPair(f.certFile, f.keyFile)
 	if err != nil {
-		return fmt.Errorf("%s and %s should be a PEM certificate chain and its unencrypted key: %w", f.certFile, f.keyFile, err)
+		return fmt.Errorf("%s and %s should be a PEM certificate chain and its unencrypted key: %w",
+			f.certFile, f.keyFile, err)
 	}
 	f.current = &pair
 	if expires := pair.Leaf.NotAfter; time.Now().After(expires) {
@@ -79,7 +80,8 @@ func (f *CertificateFiles) latest() *tls.Certificate {
 	if f.changed() || f.unreadable {
 		err := f.load()
 		if err != nil && !f.unreadable {
-			slog.Error("the certificate's files have changed and cannot be used, so the last good pair is still served", "error", err)
+			slog.Error("the certificate's files have changed and cannot be used, so the last good pair is still served",
+				"error", err)
 		}
 		f.unreadable = errors.Is(err, fs.ErrPermission)
 	}
@@ -90,10 +92,13 @@ func (f *CertificateFiles) latest() *tls.Certificate {
 func (f *CertificateFiles) Expires() time.Time { return f.latest().Leaf.NotAfter }
 
 func (f *CertificateFiles) config() *tls.Config {
-	return &tls.Config{MinVersion: tls.VersionTLS12, GetCertificate: func(*tls.ClientHelloInfo) (*tls.Certificate, error) { return f.latest(), nil }}
+	return &tls.Config{
+		MinVersion:     tls.VersionTLS12,
+		GetCertificate: func(*tls.ClientHelloInfo) (*tls.Certificate, error) { return f.latest(), nil },
+	}
 }
 
-func (*CertificateFiles) answering(next http.Handler) http.Handler { return next }
+func (*CertificateFiles) withChallenges(next http.Handler) http.Handler { return next }
 
 // loadPair also reads files that Notepad or PowerShell saved, with a byte-order mark or as UTF-16.
 func loadPair(certFile, keyFile string) (tls.Certificate, error) {

@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	// maxRefusing bounds the connections that are being told of the limit. Any more are closed without a word.
+	// maxRefusing bounds the connections that are being sent a refusal. Any more are just closed.
 	maxRefusing  = 256
 	refuseWithin = 2 * time.Second
 )
@@ -64,12 +64,14 @@ func (c *Connections) holderOf(peer netip.Addr) netip.Addr {
 	return Holder(peer)
 }
 
-// refuse reads on after its answer, because closing with bytes unread would reset the line and lose that answer.
+// refuse keeps reading after its answer, because closing with bytes unread would reset the connection and lose it.
 func (l limitedListener) refuse(conn net.Conn) {
 	defer func() { <-l.refusing }()
 	_ = conn.SetDeadline(time.Now().Add(refuseWithin))
 	if l.tls != nil {
-		conn = tls.Server(conn, &tls.Config{GetCertificate: l.tls.GetCertificate, Certificates: l.tls.Certificates, MinVersion: l.tls.MinVersion})
+		conn = tls.Server(conn, &tls.Config{
+			GetCertificate: l.tls.GetCertificate, Certificates: l.tls.Certificates, MinVersion: l.tls.MinVersion,
+		})
 	}
 	defer conn.Close()
 	if _, err := http.ReadRequest(bufio.NewReader(io.LimitReader(conn, maxHeaderBytes))); err != nil {

@@ -1,5 +1,3 @@
-// Package edge is what stands between the network and the routes: listening, certificates, named proxies and the
-// counting behind each limit. It knows nothing of what is served.
 package edge
 
 import "cmp"
@@ -9,7 +7,8 @@ type Limits struct {
 	// Connections counts the open ones, sockets included.
 	Connections int
 	Sockets     int
-	// Requests counts those under way. Signed-in callers and strangers each have this many, so that neither starves the other.
+	// Requests counts those under way. Signed-in callers and strangers each have this many, so that neither starves the
+	// other.
 	Requests int
 	// UploadMiB is the memory for large bodies under way.
 	UploadMiB int
@@ -19,7 +18,9 @@ type Limits struct {
 
 // DefaultLimits leave room for 5,000 phones reconnecting at once from one address. One device's half of the upload
 // memory holds the largest file for a what-if.
-var DefaultLimits = Limits{Connections: 40_000, Sockets: 20_000, Requests: 20_000, UploadMiB: 144, DeviceRate: 30_000, BadTokenRate: 6_000}
+var DefaultLimits = Limits{
+	Connections: 40_000, Sockets: 20_000, Requests: 20_000, UploadMiB: 144, DeviceRate: 30_000, BadTokenRate: 6_000,
+}
 
 // OrDefaults fills in the zero fields.
 func (l Limits) OrDefaults() Limits {

@@ -2,8 +2,8 @@ package edge
 
 import gosync "sync"
 
-// Pool is a fixed amount of something, of which no one holder may have more than half.
-// The zero holder stands for many, such as a proxy, and may have it all.
+// Pool is a fixed amount of something, of which no one holder may have more than half. The zero holder stands for many
+// clients, such as those behind a proxy, and may have it all.
 type Pool[K comparable] struct {
 	size int
 
@@ -60,7 +60,7 @@ func (p *Pool[K]) Taken() int {
 	return p.taken
 }
 
-// Holders is how many have a part, counting each unit that the zero holder has as another's.
+// Holders counts the holders that have a part. Each unit that the zero holder has counts as one holder.
 func (p *Pool[K]) Holders() int {
 	p.mu.Lock()
 	defer p.mu.Unlock()

@@ -61,7 +61,8 @@ func Scheme(r *http.Request) string {
 	return "http"
 }
 
-// client reads X-Forwarded-For from the right, since all that is left of the nearest stranger is that stranger's word.
+// client reads X-Forwarded-For from the right and stops at the first untrusted address, which could have forged the
+// rest.
 func (p Proxies) client(r *http.Request) netip.Addr {
 	client := Address(r.RemoteAddr)
 	for _, hop := range slices.Backward(strings.Split(strings.Join(r.Header.Values("X-Forwarded-For"), ","), ",")) {

@@ -8,7 +8,7 @@ import (
 	"golang.org/x/time/rate"
 )
 
-// keysKept bounds a Rate's memory. The key least lately tried is forgotten, so one that is being hammered stays.
+// keysKept bounds a Rate's memory. The least recently used key is forgotten, so a busy one stays.
 const keysKept = 16384
 
 // Rate allows each key a number of events in a period, all at once or spread out.

@@ -13,11 +13,15 @@ import (
 func redirectTo(secure net.Listener) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		name := (&url.URL{Host: r.Host}).Hostname()
-		if name == "" || r.Method != http.MethodGet && r.Method != http.MethodHead || r.Header.Get("Authorization") != "" {
+		if name == "" || r.Method != http.MethodGet && r.Method != http.MethodHead ||
+			r.Header.Get("Authorization") != "" {
 			http.Error(w, "This server takes only HTTPS. Change http:// to https://.", http.StatusBadRequest)
 			return
 		}
-		to := url.URL{Scheme: "https", Host: HostAt(name, secure), Path: r.URL.Path, RawPath: r.URL.RawPath, RawQuery: r.URL.RawQuery}
+		to := url.URL{
+			Scheme: "https", Host: HostAt(name, secure), Path: r.URL.Path,
+			RawPath: r.URL.RawPath, RawQuery: r.URL.RawQuery,
+		}
 		http.Redirect(w, r, to.String(), http.StatusPermanentRedirect)
 	})
 }

@@ -37,8 +37,9 @@ func newClock(zone *time.Location, order table.Order) *clock {
 	return &clock{zone: zone, order: order, offsets: map[int64][2]int64{}}
 }
 
-// walls puts each time of day on the day that brings it nearest to a time in the row whose date is known.
-func (c *clock) walls(row *stamps) (walls [timeCount]int64) {
+// wallTimes returns a row's times by the wall clock. It puts a bare time of day on the day that brings it nearest to a
+// time in the row whose date is known.
+func (c *clock) wallTimes(row *stamps) (walls [timeCount]int64) {
 	anchor := slices.IndexFunc(row[:timeCount], table.Stamp.HasDate)
 	if anchor < 0 || anchor > int(dispatched) && row[date].HasDate() {
 		anchor = slices.IndexFunc(row[:timeCount], table.Stamp.HasClock)
@@ -70,11 +71,11 @@ func nextAt(timeOfDay table.Stamp, from int64) int64 {
 
 func (c *clock) resolve(row *stamps) instants {
 	var early, late instants
-	for f, wall := range c.walls(row) {
+	for f, wall := range c.wallTimes(row) {
 		if offset, fixed := row[f].Offset(); fixed && wall != 0 {
 			early[f], late[f] = replay.Instant(wall-offset), replay.Instant(wall-offset)
 		} else if wall != 0 {
-			early[f], late[f] = c.readings(wall)
+			early[f], late[f] = c.occurrences(wall)
 		}
 	}
 	if early != late {
@@ -87,8 +88,9 @@ func (c *clock) resolve(row *stamps) instants {
 	return early
 }
 
-// readings is table.OnClock, without its look-ups on all the days that are not near a change of the clocks.
-func (c *clock) readings(wall int64) (early, late replay.Instant) {
+// occurrences is table.OnClock with each day's offsets cached, so that only days near a change of the clocks need a
+// look-up.
+func (c *clock) occurrences(wall int64) (early, late replay.Instant) {
 	around, ok := c.offsets[wall/table.DayMillis]
 	if !ok {
 		around[0], around[1] = table.OffsetsAround(wall, c.zone)
@@ -101,7 +103,8 @@ func (c *clock) readings(wall int64) (early, late replay.Instant) {
 	return replay.Instant(first), replay.Instant(second)
 }
 
-// likeliest tries the clocks going back before each of the row's times, and keeps the reading that is most in order.
+// likeliest resolves a row in the repeated hour. It tries the clocks going back before each of the row's times, and
+// keeps the result that is most in order.
 func (c *clock) likeliest(early, late instants) instants {
 	best, trial := early, early
 	for f := timeCount - 1; f >= 0; f-- {

@@ -9,29 +9,29 @@ import (
 
 const orderFlag = "give --date-order month-first or --date-order day-first (date_order in a --map file does the same)"
 
-// evidence gathers what a file shows about the order of day and month.
-type evidence struct {
+// dateOrderEvidence gathers what a file shows about the order of day and month.
+type dateOrderEvidence struct {
 	// example holds the first date that proves each order, and under Unsettled the first that could be either.
-	example [3]sighting
+	example [3]exampleCell
 	dotted  bool
 	// overnight counts, for each order, the rows that last under a day in it and weeks in the other.
 	overnight [3]int
 }
 
-type sighting struct {
+type exampleCell struct {
 	line int
 	cell string
 }
 
-func (e *evidence) see(stamp table.Stamp, line int, cell string) {
+func (e *dateOrderEvidence) see(stamp table.Stamp, line int, cell string) {
 	order := stamp.Proves()
 	if e.example[order].line == 0 && (order != table.Unsettled || stamp.Ambiguous()) {
-		e.example[order] = sighting{line, quote(cell)}
+		e.example[order] = exampleCell{line, quote(cell)}
 		e.dotted = e.dotted || stamp.Dotted()
 	}
 }
 
-func (e *evidence) seeSpan(from, to table.Stamp) {
+func (e *dateOrderEvidence) seeSpan(from, to table.Stamp) {
 	if !from.HasDate() || !to.HasDate() || e.example[table.MonthFirst].line+e.example[table.DayFirst].line > 0 {
 		return
 	}
@@ -46,8 +46,8 @@ func (e *evidence) seeSpan(from, to table.Stamp) {
 	}
 }
 
-// settle returns the file's order, or the line that leaves it in doubt and why.
-func (e *evidence) settle() (order table.Order, line int, err error) {
+// decide returns the file's order, or the line that leaves it ambiguous and why.
+func (e *dateOrderEvidence) decide() (order table.Order, line int, err error) {
 	either, monthFirst, dayFirst := e.example[table.Unsettled], e.example[table.MonthFirst], e.example[table.DayFirst]
 	switch {
 	case either.line == 0:
@@ -64,7 +64,8 @@ func (e *evidence) settle() (order table.Order, line int, err error) {
 	case e.overnight[table.MonthFirst] == 0 && (e.overnight[table.DayFirst] > 0 || e.dotted):
 		return table.DayFirst, 0, nil
 	}
-	return order, either.line, errors.New(either.cell + " could have its month or its day first, and nothing in the file says which")
+	return order, either.line, errors.New(either.cell +
+		" could have its month or its day first, and nothing in the file says which")
 }
 
 // ParseDateOrder reads "month-first" or "day-first".

@@ -18,49 +18,51 @@ func readExport(source *table.Source, opts Options) (*History, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := newGatherer(l, newSorter(l, opts.Roster))
-	g.maxRows = opts.MaxRows
-	if err := t.Each(g.take); err != nil {
+	x := newExportReader(l, newUnitClassifier(l, opts.Roster))
+	x.maxRows = opts.MaxRows
+	if err := t.Each(x.take); err != nil {
 		return nil, err
 	}
-	if err := g.checkNotEmpty(); err != nil {
+	if err := x.checkNotEmpty(); err != nil {
 		return nil, err
 	}
 	c := newClock(opts.Zone, opts.Map.DateOrder)
 	if c.order == table.Unsettled {
 		var line int
-		c.order, line, err = g.evidence.settle()
+		c.order, line, err = x.evidence.decide()
 		if err != nil {
 			return nil, &Doubt{"date_order", []string{"month-first", "day-first"}, t.Errorf(line, "%w", err), orderFlag}
 		}
 	}
-	g.listCalls()
-	c.direction = g.direction(c)
-	g.timeRows(c)
-	export := g.export
-	return &History{Export: &export, Readings: l.readings(), Notes: g.notes(c), Warnings: g.warnings()}, nil
+	x.listCalls()
+	c.direction = x.direction(c)
+	x.timeRows(c)
+	export := x.export
+	return &History{Export: &export, Readings: l.readings(), Notes: x.notes(c), Warnings: x.warnings()}, nil
 }
 
-func (g *gatherer) checkNotEmpty() error {
-	if g.rows == 0 {
-		return g.Errorf(g.HeaderLine, "no rows follow the header")
+func (x *exportReader) checkNotEmpty() error {
+	if x.rows == 0 {
+		return x.Errorf(x.HeaderLine, "no rows follow the header")
 	}
-	if g.held == 0 {
+	if x.held == 0 {
 		return &Doubt{
-			"transport_types", g.sorter.kinds(), g.Errorf(g.HeaderLine, "no row is an ambulance's (%s)", tally(g.leftOut)),
-			"say which units transport with --units, or with --map, in a file with the line  transport_types: [TYPE, TYPE]",
+			"transport_types", x.classifier.kinds(),
+			x.Errorf(x.HeaderLine, "no row is an ambulance's (%s)", tally(x.leftOut)),
+			"say which units transport with --units, or with --map, in a file with the line  transport_types: " +
+				"[TYPE, TYPE]",
 		}
 	}
 	return nil
 }
 
 // direction tells whether the file is sorted by time, allowing for a few rows out of place.
-func (g *gatherer) direction(c *clock) int64 {
+func (x *exportReader) direction(c *clock) int64 {
 	var forwards, backwards int
 	var previous int64
-	for _, block := range g.blocks {
+	for _, block := range x.blocks {
 		for _, row := range block {
-			walls := c.walls(&row.stamps)
+			walls := c.wallTimes(&row.stamps)
 			first := slices.IndexFunc(walls[:], func(wall int64) bool { return wall != 0 })
 			if first < 0 {
 				continue
@@ -82,22 +84,22 @@ func (g *gatherer) direction(c *clock) int64 {
 	return 0
 }
 
-func (g *gatherer) timeRows(c *clock) {
-	g.export.Responses = make([]replay.Response, 0, g.held)
-	for i, block := range g.blocks {
+func (x *exportReader) timeRows(c *clock) {
+	x.export.Responses = make([]replay.Response, 0, x.held)
+	for i, block := range x.blocks {
 		var at instants
 		for _, row := range block {
 			if !row.sharesRow || at == (instants{}) {
 				at = c.resolve(&row.stamps)
 			}
-			g.respond(row, at)
+			x.addResponse(row, at)
 		}
-		g.blocks[i] = nil
+		x.blocks[i] = nil
 	}
 }
 
-func (g *gatherer) respond(row heldRow, at instants) {
-	if !g.has(cleared) {
+func (x *exportReader) addResponse(row pendingRow, at instants) {
+	if !x.has(cleared) {
 		at[cleared] = at[closed]
 	}
 	response := replay.Response{
@@ -107,14 +109,15 @@ func (g *gatherer) respond(row heldRow, at instants) {
 	if row.sharesRow {
 		response.Transporting, response.AtHospital = 0, 0 // the row tells of one journey to hospital
 	} else {
-		g.checkTimes(int(row.line), response, at)
+		x.checkTimes(int(row.line), response, at)
 	}
-	call := &g.export.Calls[row.call]
+	call := &x.export.Calls[row.call]
 	call.Received = replay.Earliest(call.Received, at[received])
 	call.Closed = max(call.Closed, at[closed], at[cleared])
-	call.Priority, call.Stations = cmp.Or(call.Priority, row.priority), max(call.Stations, row.stations)
-	g.export.Responses = append(g.export.Responses, response)
-	if g.has(transferred) {
-		g.export.Transfers = append(g.export.Transfers, at[transferred])
+	call.Priority = cmp.Or(call.Priority, row.priority)
+	call.Stations = max(call.Stations, row.stations)
+	x.export.Responses = append(x.export.Responses, response)
+	if x.has(transferred) {
+		x.export.Transfers = append(x.export.Transfers, at[transferred])
 	}
 }

@@ -1,4 +1,3 @@
-// Package history reads what has already happened: a CAD system's export, or records as JSON Lines.
 package history
 
 import (
@@ -26,7 +25,7 @@ type Options struct {
 	NeedsRoster bool
 }
 
-// Doubt is the error for what a file does not settle and one line of a map would.
+// Doubt is the error for something that a file leaves ambiguous, and that one line of a map would settle.
 type Doubt struct {
 	// Setting is that line's key, and Options the values that it might take.
 	Setting string

@@ -6,9 +6,10 @@ import (
 	"github.com/surgeline/surgeline/domain/replay"
 )
 
-const anyPlan = "{name: Forecast, time_zone: UTC, levels: [{id: normal}, {id: busy, when_any: [{measure: available, at_most: 0}]}]}"
+const anyPlan = "{name: Forecast, time_zone: UTC, " +
+	"levels: [{id: normal}, {id: busy, when_any: [{measure: available, at_most: 0}]}]}"
 
-// AnyScenario is for reading a history for its Jobs, on which neither the plan nor the fleet bears.
+// AnyScenario is a placeholder for reading a history's Jobs, which depend on neither the plan nor the fleet.
 func AnyScenario() (replay.Scenario, error) {
 	p, err := plan.Parse("forecast", []byte(anyPlan))
 	return replay.Scenario{Plan: p, Fleet: 1}, err

@@ -8,7 +8,7 @@ import (
 	"github.com/surgeline/surgeline/server/table"
 )
 
-// Reading says what a field was taken from.
+// Reading says which column a field was taken from.
 type Reading struct {
 	Field  string `json:"field"`
 	Column string `json:"column"`
@@ -69,7 +69,8 @@ func (l *layout) placeMapped(f field) error {
 			column, _ = l.Choose(fields()[f], l.Candidates(table.Exactly(heading)))
 		}
 		if column == table.Absent {
-			return l.Errorf(l.HeaderLine, "--map gives %q for %s, which is not exactly one of the columns %s", heading, f, l.Headings())
+			return l.Errorf(l.HeaderLine, "--map gives %q for %s, which is not exactly one of the columns %s",
+				heading, f, l.Headings())
 		}
 		columns = append(columns, column)
 	}
@@ -100,7 +101,9 @@ func (l *layout) place(f field, column int) {
 func (l *layout) check() error {
 	missing := func(f field, what string) error {
 		problem := l.Errorf(l.HeaderLine, "no column was recognised as %s among %s", what, l.Headings())
-		return &Doubt{f.String(), l.Header, problem, fmt.Sprintf("name it with --map, in a file with the line  %s: COLUMN", f)}
+		return &Doubt{
+			f.String(), l.Header, problem, fmt.Sprintf("name it with --map, in a file with the line  %s: COLUMN", f),
+		}
 	}
 	dated := l.has(date)
 	for f := range timeCount {

@@ -19,21 +19,24 @@ import (
 // MaxRecords bounds the memory that one log can take: the live rules keep every record.
 const MaxRecords = 5_000_000
 
-// A replay makes these for itself, from its own plan and fleet.
-var serverKinds = []string{"level.changed", "level.proposed", "watch.changed", "handoff.expired", "plan.activated", "roster.changed"}
+// serverKinds are skipped, since a replay makes its own from its plan and fleet.
+var serverKinds = []string{
+	domain.KindLevelChanged, domain.KindLevelProposed, domain.KindWatchChanged, domain.KindHandoffExpired,
+	domain.KindPlanActivated, domain.KindRosterChanged,
+}
 
 type logReader struct {
 	History
-	clock      *clock
-	indexOf    map[string]int
-	passedOver map[string]int
-	listed     listings
+	clock   *clock
+	indexOf map[string]int
+	skipped map[string]int
+	listed  loggedRoster
 }
 
 func readLog(name string, source *table.Source, opts Options) (*History, error) {
 	limit := cmp.Or(opts.MaxRecords, MaxRecords)
-	r := &logReader{clock: newClock(opts.Zone, table.Unsettled), indexOf: map[string]int{}, passedOver: map[string]int{}}
-	r.listed = listings{map[string]domain.RosterUnit{}, map[string]string{}}
+	r := &logReader{clock: newClock(opts.Zone, table.Unsettled), indexOf: map[string]int{}, skipped: map[string]int{}}
+	r.listed = loggedRoster{map[string]domain.RosterUnit{}, map[string]string{}}
 	for {
 		text, row, err := source.Line()
 		if errors.Is(err, io.EOF) {
@@ -43,7 +46,8 @@ func readLog(name string, source *table.Source, opts Options) (*History, error) 
 			return nil, err
 		}
 		if len(r.Log)+len(r.Warnings) == limit {
-			return nil, fmt.Errorf("%s, line %d: %w: a log may have %d records at most; split it by period", name, row, table.ErrTooLarge, limit)
+			return nil, fmt.Errorf("%s, line %d: %w: a log may have %d records at most; split it by period",
+				name, row, table.ErrTooLarge, limit)
 		}
 		if problem := r.take(strings.TrimSpace(text), row); problem != "" {
 			r.Warnings = append(r.Warnings, replay.Warning{Row: row, Problem: problem})
@@ -65,18 +69,19 @@ func (r *logReader) take(text string, row int) (problem string) {
 	}
 	switch {
 	case line.Result != "" && line.Result != string(domain.Stored):
-		r.passedOver["not stored"]++
+		r.skipped["not stored"]++
 		return ""
 	case slices.Contains(serverKinds, line.Kind):
-		if line.Kind == "roster.changed" {
+		if line.Kind == domain.KindRosterChanged {
 			r.listed.take(line.Data)
 		}
-		r.passedOver["written by a server"]++
+		r.skipped["written by a server"]++
 		return ""
 	}
 	at, ok := r.instant(line.At)
 	if !ok {
-		return fmt.Sprintf("at is %s, not a time from %d to %d such as 2026-01-05T14:03:00Z", quote(line.At), table.FirstYear, table.LastYear)
+		return fmt.Sprintf("at is %s, not a time from %d to %d such as 2026-01-05T14:03:00Z",
+			quote(line.At), table.FirstYear, table.LastYear)
 	}
 	record := domain.Record{ID: strings.ToLower(strings.TrimSpace(line.ID)), Kind: line.Kind, At: at, Data: line.Data}
 	return r.add(replay.Entry{Record: record, Row: row, Stored: line.Result != ""})
@@ -104,13 +109,15 @@ func (r *logReader) instant(text string) (time.Time, bool) {
 func (r *logReader) add(entry replay.Entry) (problem string) {
 	index, repeated := r.indexOf[entry.ID]
 	if !repeated || entry.ID == "" {
-		r.indexOf[entry.ID], r.Log = len(r.Log), append(r.Log, entry)
+		r.indexOf[entry.ID] = len(r.Log)
+		r.Log = append(r.Log, entry)
 		return ""
 	}
-	if first := r.Log[index]; first.Kind != entry.Kind || !first.At.Equal(entry.At) || !sameJSON(first.Data, entry.Data) {
+	first := r.Log[index]
+	if first.Kind != entry.Kind || !first.At.Equal(entry.At) || !sameJSON(first.Data, entry.Data) {
 		return fmt.Sprintf("line %d has the same id with other content, and only that one counts", first.Row)
 	}
-	r.passedOver["repeated"]++
+	r.skipped["repeated"]++
 	return ""
 }
 
@@ -122,9 +129,10 @@ func sameJSON(a, b json.RawMessage) bool {
 func (r *logReader) finish() *History {
 	slices.SortFunc(r.Log, func(a, b replay.Entry) int { return cmp.Or(a.At.Compare(b.At), cmp.Compare(a.Row, b.Row)) })
 	r.Notes = []string{fmt.Sprintf("Records read: %d.", len(r.Log))}
-	if len(r.passedOver) > 0 {
-		r.Notes = append(r.Notes, fmt.Sprintf("Passed over: %s.", tally(r.passedOver)))
+	if len(r.skipped) > 0 {
+		r.Notes = append(r.Notes, fmt.Sprintf("Passed over: %s.", tally(r.skipped)))
 	}
-	r.Roster, r.hospitalNames = r.listed.roster(), r.listed.hospitals
+	r.Roster = r.listed.roster()
+	r.hospitalNames = r.listed.hospitals
 	return new(r.History)
 }

@@ -17,7 +17,8 @@ import (
 
 const maxMapBytes = 64 << 10
 
-// Map says what an export's headings and values do not. The zero Map leaves everything to be recognised.
+// Map tells the reader what it cannot work out from an export's headings and values. The zero Map leaves everything to
+// be recognised.
 type Map struct {
 	// DateOrder settles dates such as 01/05/2026.
 	DateOrder table.Order
@@ -66,7 +67,7 @@ func ParseMap(name string, r io.Reader) (Map, error) {
 	return m, nil
 }
 
-// fence is around text that was copied from a page.
+// fence matches a Markdown code fence, which comes along with text copied from a page.
 var fence = regexp.MustCompile("(?m)^```.*")
 
 func mapText(name string, r io.Reader) (string, error) {
@@ -93,7 +94,8 @@ func (m *Map) set(key string, values []string) (err error) {
 	case "transporttypes":
 		m.transportTypes = values
 	case "transportunits":
-		m.transportUnits, err = values, checkPatterns(values)
+		m.transportUnits = values
+		err = checkPatterns(values)
 	default:
 		err = m.setColumn(key, values)
 	}
@@ -132,8 +134,9 @@ func fieldNamed(key string) (field, error) {
 		names = append(names, meaning.Name)
 	}
 	if best == fieldCount {
-		return best, fmt.Errorf("is not a field: use %s, date_order, unit_separator, transport_types or transport_units",
-			strings.Join(names, ", "))
+		return best,
+			fmt.Errorf("is not a field: use %s, date_order, unit_separator, transport_types or transport_units",
+				strings.Join(names, ", "))
 	}
 	return best, nil
 }

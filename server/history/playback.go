@@ -20,8 +20,9 @@ type Playback struct {
 	Warnings int
 }
 
-// Night reads a file for the live board. Once all of an export's records of an instant are applied, the live rules
-// count as many committed and pending as its rows do, with fleet units in service, or as many as are committed.
+// Night reads a file for playing on the live board. After each instant's records, the live rules count as many units
+// committed and calls pending as the export's rows do. The units in service are fleet, or as many as are committed if
+// that is more.
 func Night(path string, zone *time.Location, fleet int, mapFile string) (Playback, error) {
 	if fleet < 1 {
 		return Playback{}, errors.New("say how many transport units there are with --fleet N")
@@ -49,8 +50,11 @@ func Night(path string, zone *time.Location, fleet int, mapFile string) (Playbac
 // Playback is Night for a history already read.
 func (h *History) Playback(fleet int) (playback Playback, err error) {
 	if h.Export != nil {
-		playback = retell(h.Export, fleet)
-	} else if playback, err = rosterLog(h.Log, fleet); err != nil {
+		playback = playbackOf(h.Export, fleet)
+	} else {
+		playback, err = rosterLog(h.Log, fleet)
+	}
+	if err != nil {
 		return playback, err
 	}
 	if len(playback.Records) == 0 {
@@ -81,14 +85,16 @@ func rosterLog(log []replay.Entry, fleet int) (Playback, error) {
 			}
 		}
 		if !hospitals[named.Hospital] {
-			p.Hospitals = append(p.Hospitals, domain.RosterHospital{ID: hospitals.claim(named.Hospital), Name: clip(named.Hospital)})
+			p.Hospitals = append(p.Hospitals, domain.RosterHospital{
+				ID: hospitals.claim(named.Hospital), Name: clip(named.Hospital),
+			})
 		}
 	}
 	if len(p.Units) > fleet {
 		return p, fmt.Errorf("it names %d units, so --fleet must be at least that", len(p.Units))
 	}
 	for len(p.Units) < fleet {
-		p.addUnit(units.claim(madeUpName(len(p.Units))))
+		p.addUnit(units.claim(inventedName(len(p.Units))))
 	}
 	return p, nil
 }
@@ -98,7 +104,7 @@ func (p *Playback) addUnit(id string) {
 	p.Units = append(p.Units, domain.RosterUnit{ID: id, Type: domain.BLS})
 }
 
-func madeUpName(index int) string { return fmt.Sprint("Ambulance ", index+1) }
+func inventedName(index int) string { return fmt.Sprint("Ambulance ", index+1) }
 
 // names hands out ids that are distinct and fit in a record.
 type names map[string]bool

@@ -12,11 +12,15 @@ import (
 
 // A type is matched as lower-case words. What does not transport is tried first: an "ALS Engine" is an engine.
 var (
-	otherKind = regexp.MustCompile(`engine|\beng\b|pumper|truck|ladder|tower|quint|aerial|tanker|tender|brush|chief|battalion|captain|` +
-		`lieutenant|officer|supervisor|command|chase|fly ?car|squad|non ?transport|first respon|rapid respon|\b(qrv|rrv|bus)\b|` +
-		`support (unit|vehicle)|^support$|hazmat|boat|marine|bike|cycle|police|heavy|helicopter|\bair\b|investigat|utility`)
-	ambulanceKind = regexp.MustCompile(`ambulance|\b(amb|ambo|medic|paramedic|als|bls|ils|cct|micu|mict|ems|ra|aid|dca|private)\b|` +
-		`transport|life support|critical care|^(medic|als|bls)unit$`)
+	otherKind = regexp.MustCompile(
+		`engine|\beng\b|pumper|truck|ladder|tower|quint|aerial|tanker|tender|brush|chief|battalion|captain|` +
+			`lieutenant|officer|supervisor|command|chase|fly ?car|squad|non ?transport|first respon|` +
+			`rapid respon|\b(qrv|rrv|bus)\b|` +
+			`support (unit|vehicle)|^support$|hazmat|boat|marine|bike|cycle|police|heavy|helicopter|` +
+			`\bair\b|investigat|utility`)
+	ambulanceKind = regexp.MustCompile(
+		`ambulance|\b(amb|ambo|medic|paramedic|als|bls|ils|cct|micu|mict|ems|ra|aid|dca|private)\b|` +
+			`transport|life support|critical care|^(medic|als|bls)unit$`)
 	notLetters = regexp.MustCompile(`[^a-z]+`)
 )
 
@@ -46,24 +50,24 @@ func mostlyKindsOfUnit(values []string) bool {
 	return known*2 > len(values)
 }
 
-// verdict is what becomes of a unit's rows. Those that are not an ambulance's are counted under the label; a problem
-// also gets each of them a warning.
+// verdict says whether a unit is an ambulance. Its rows are counted under the label, and each gets the problem as a
+// warning.
 type verdict struct {
 	ambulance bool
 	label     string
 	problem   string
 }
 
-// sorter tells ambulances from other units: by the roster, else by the map, else by the type, else by the name.
-type sorter struct {
+// unitClassifier tells ambulances from other units: by the roster, else by the map, else by the type, else by the name.
+type unitClassifier struct {
 	mapping Map
 	typed   bool
 	roster  map[string]bool
 	decided map[[2]string]verdict
 }
 
-func newSorter(l *layout, roster []domain.RosterUnit) *sorter {
-	s := &sorter{mapping: l.mapping, typed: l.has(unitType), decided: map[[2]string]verdict{}}
+func newUnitClassifier(l *layout, roster []domain.RosterUnit) *unitClassifier {
+	s := &unitClassifier{mapping: l.mapping, typed: l.has(unitType), decided: map[[2]string]verdict{}}
 	if len(roster) > 0 && l.has(unit) {
 		s.roster = map[string]bool{}
 		for _, listed := range roster {
@@ -75,7 +79,7 @@ func newSorter(l *layout, roster []domain.RosterUnit) *sorter {
 
 func unitKey(name string) string { return strings.ToUpper(strings.ReplaceAll(name, " ", "")) }
 
-func (s *sorter) judge(name, kind string) verdict {
+func (s *unitClassifier) judge(name, kind string) verdict {
 	v, ok := s.decided[[2]string{name, kind}]
 	if !ok {
 		name, kind = strings.Clone(name), strings.Clone(kind)
@@ -86,7 +90,7 @@ func (s *sorter) judge(name, kind string) verdict {
 }
 
 // kinds is every unit type that has been judged.
-func (s *sorter) kinds() (kinds []string) {
+func (s *unitClassifier) kinds() (kinds []string) {
 	for judged := range s.decided {
 		kinds = append(kinds, judged[1])
 	}
@@ -94,33 +98,36 @@ func (s *sorter) kinds() (kinds []string) {
 	return slices.Compact(kinds)
 }
 
-func (s *sorter) decide(name, kind string) verdict {
+func (s *unitClassifier) decide(name, kind string) verdict {
 	transports, listed := s.roster[unitKey(name)]
 	if listed {
 		return verdict{ambulance: transports, label: "on the roster"}
 	}
 	v := s.byFile(name, kind)
 	if v.ambulance && s.roster != nil && name != "" {
-		return verdict{label: "not on the roster", problem: "the unit " + quote(name) + " is not on the roster, so it is left out"}
+		return verdict{
+			label: "not on the roster", problem: "the unit " + quote(name) + " is not on the roster, so it is left out",
+		}
 	}
 	return v
 }
 
-func (s *sorter) byFile(name, kind string) verdict {
+func (s *unitClassifier) byFile(name, kind string) verdict {
 	switch {
 	case s.mapping.transportUnits != nil && name != "":
-		return verdict{label: "by transport_units", ambulance: slices.ContainsFunc(s.mapping.transportUnits, func(p string) bool {
+		matches := slices.ContainsFunc(s.mapping.transportUnits, func(p string) bool {
 			matched, _ := path.Match(unitKey(p), unitKey(name))
 			return matched
-		})}
+		})
+		return verdict{label: "by transport_units", ambulance: matches}
 	case !s.typed:
 		return verdict{label: "by name", ambulance: !otherKind.MatchString(words(name))}
 	case kind == "":
 		return verdict{label: "with no type", problem: "the unit has no type, so it is left out"}
 	case s.mapping.transportTypes != nil:
-		return verdict{label: quote(strings.ToUpper(kind)), ambulance: slices.ContainsFunc(s.mapping.transportTypes, func(t string) bool {
-			return table.Key(t) == table.Key(kind)
-		})}
+		sameType := func(t string) bool { return table.Key(t) == table.Key(kind) }
+		listed := slices.ContainsFunc(s.mapping.transportTypes, sameType)
+		return verdict{label: quote(strings.ToUpper(kind)), ambulance: listed}
 	}
 	return verdict{label: quote(strings.ToUpper(kind)), ambulance: isAmbulanceKind(kind)}
 }
@@ -128,7 +135,7 @@ func (s *sorter) byFile(name, kind string) verdict {
 var callSigns = regexp.MustCompile(`^([A-Za-z]+\d+[A-Za-z]? )+[A-Za-z]+\d+[A-Za-z]?$`)
 
 // split separates the units in one cell. Spaces separate them only in a run of call signs: "Medic 5" is one unit.
-func (s *sorter) split(into []string, cell string) []string {
+func (s *unitClassifier) split(into []string, cell string) []string {
 	separators := s.mapping.unitSeparator
 	if separators == "" {
 		separators = ",;|"

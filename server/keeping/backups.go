@@ -35,20 +35,20 @@ type BackupStatus struct {
 // Backups copies a served folder on a schedule. It is safe for concurrent use.
 type Backups struct {
 	folder *sync.Folder
-	// log is nil if the clock is taken at its word.
+	// log is nil if the clock is trusted without checks.
 	log    *sync.Log
-	chore  *chore
+	job    *periodicJob
 	status guarded[BackupStatus]
 }
 
-// NewBackups makes none until Start.
+// NewBackups returns a Backups that does nothing until Start.
 func NewBackups(f *sync.Folder, clock sync.Clock) *Backups {
-	return &Backups{folder: f, chore: newChore(clock)}
+	return &Backups{folder: f, job: newPeriodicJob(clock)}
 }
 
 // NewBackupsOf is NewBackups by a log's time, so that a wrong clock costs no backup.
 func NewBackupsOf(f *sync.Folder, log *sync.Log) *Backups {
-	return &Backups{folder: f, log: log, chore: newChore(log.Clock())}
+	return &Backups{folder: f, log: log, job: newPeriodicJob(log.Clock())}
 }
 
 // Start follows a schedule until Close. The files say when a backup is due, so restarts neither add nor skip one.
@@ -56,29 +56,30 @@ func (b *Backups) Start(s Schedule) {
 	b.status.change(func(st *BackupStatus) {
 		st.Folder, st.EverySeconds, st.Keep = s.Folder, int64(s.Every.Seconds()), s.Keep
 	})
-	b.chore.start(func(ctx context.Context) time.Time { return b.turn(ctx, s) })
+	b.job.start(func(ctx context.Context) time.Time { return b.runOnce(ctx, s) })
 }
 
 // Close gives up the backup under way, if there is one.
-func (b *Backups) Close() { b.chore.stop() }
+func (b *Backups) Close() { b.job.stop() }
 
 // Status does no I/O.
 func (b *Backups) Status() BackupStatus { return b.status.get() }
 
-func (b *Backups) turn(ctx context.Context, s Schedule) (next time.Time) {
-	last, err := b.catchUp(ctx, s)
+func (b *Backups) runOnce(ctx context.Context, s Schedule) (next time.Time) {
+	last, err := b.backUpIfDue(ctx, s)
 	next = last.at.Add(s.Every)
 	if ctx.Err() != nil {
 		return next
 	}
 	if err != nil {
 		slog.Error("the scheduled backup failed", "error", err)
-		next = b.chore.clock.Now().Add(min(s.Every, retryBackupAfter))
+		next = b.job.clock.Now().Add(min(s.Every, retryBackupAfter))
 	}
 	b.status.change(func(st *BackupStatus) {
 		st.Next, st.Fault = next, ""
 		if err != nil {
-			st.Failures, st.Fault = st.Failures+1, err.Error()
+			st.Failures++
+			st.Fault = err.Error()
 		}
 		if !last.at.IsZero() {
 			st.Last, st.Bytes = last.at, last.bytes
@@ -87,22 +88,22 @@ func (b *Backups) turn(ctx context.Context, s Schedule) (next time.Time) {
 	return next
 }
 
-// catchUp makes a backup if one is due, and gives the newest. Old ones go only once a new one has passed its check.
-func (b *Backups) catchUp(ctx context.Context, s Schedule) (last backup, err error) {
-	sh, now := shelfOf(b.folder, s.Folder), b.chore.clock.Now()
-	// A name that cannot be mended must not stop a backup.
-	if err := b.redate(ctx, sh, now); err != nil && ctx.Err() == nil {
+// backUpIfDue makes a backup if one is due, and gives the newest. Old ones go only once a new one has passed its check.
+func (b *Backups) backUpIfDue(ctx context.Context, s Schedule) (last backup, err error) {
+	dir, now := backupDirOf(b.folder, s.Folder), b.job.clock.Now()
+	// A failure to rename must not stop a backup.
+	if err := b.redate(ctx, dir, now); err != nil && ctx.Err() == nil {
 		slog.Warn("the dates of the backups cannot be checked", "error", err)
 	}
-	kept, err := sh.list(now)
+	kept, err := dir.list(now)
 	if err != nil {
 		return last, err
 	}
 	if len(kept) == 0 || !now.Before(kept[0].at.Add(s.Every)) {
-		err = b.folder.Backup(ctx, sh.pathAt(now))
+		err = b.folder.Backup(ctx, dir.pathAt(now))
 		if err == nil {
-			slog.Info("backed up", "file", sh.pathAt(now))
-			kept, err = sh.list(now)
+			slog.Info("backed up", "file", dir.pathAt(now))
+			kept, err = dir.list(now)
 		}
 	}
 	if len(kept) > 0 {
@@ -111,5 +112,5 @@ func (b *Backups) catchUp(ctx context.Context, s Schedule) (last backup, err err
 	if err != nil {
 		return last, err
 	}
-	return last, sh.remove(b.surplus(kept, s))
+	return last, dir.remove(b.surplus(kept, s))
 }

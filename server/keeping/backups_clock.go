@@ -12,8 +12,8 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
-// surplus is the backups that may go, given all of them with the newest first. One beyond the number to keep stays until
-// it is as old, by confirmed time, as the schedule alone would have made it. Twice that number is the bound.
+// surplus returns the backups to delete, given all of them with the newest first. One beyond s.Keep stays until it is
+// s.Keep intervals old by confirmed time, so that a jump of the clock deletes none early. At most twice s.Keep stay.
 func (b *Backups) surplus(all []backup, s Schedule) []backup {
 	if b.log == nil {
 		return all[min(len(all), s.Keep):]
@@ -26,10 +26,10 @@ func (b *Backups) surplus(all []backup, s Schedule) []backup {
 	return all[keep:]
 }
 
-// redate renames the backups that a clock since proved fast has dated ahead, so that they sort and go in their turn.
-// It leaves a date that the log cannot explain, since the clock may be what is wrong.
-func (b *Backups) redate(ctx context.Context, sh shelf, now time.Time) error {
-	all, err := sh.list(now.AddDate(1000, 0, 0))
+// redate renames the backups that were dated by a fast clock, so that they sort and expire in order. It leaves a future
+// date that the log cannot explain, since the clock may be wrong now.
+func (b *Backups) redate(ctx context.Context, dir backupDir, now time.Time) error {
+	all, err := dir.list(now.AddDate(1000, 0, 0))
 	ahead := slices.DeleteFunc(all, func(one backup) bool { return !one.at.After(now) })
 	if err != nil || len(ahead) == 0 || b.log == nil {
 		return err
@@ -46,14 +46,14 @@ func (b *Backups) redate(ctx context.Context, sh shelf, now time.Time) error {
 	})
 	for _, one := range ahead {
 		if at, explained := right[one.at]; explained && err == nil {
-			err = sh.move(one.at, at)
+			err = dir.move(one.at, at)
 		}
 	}
 	return err
 }
 
 // move gives a backup another date, or the first free second before it.
-func (s shelf) move(from, to time.Time) error {
+func (s backupDir) move(from, to time.Time) error {
 	_, err := os.Lstat(s.pathAt(to))
 	if err == nil {
 		return s.move(from, to.Add(-time.Second))

@@ -10,7 +10,8 @@ import (
 	"github.com/surgeline/surgeline/sync"
 )
 
-// Restore runs a restoration that lets nobody back in and keeps no text longer, so far as the folder's old database can say.
+// Restore runs a restoration, and carries retired accounts and the retention period over from the folder's old
+// database, so that it neither lets anyone back in nor keeps text for longer.
 func Restore(ctx context.Context, r sync.Restoration) (sync.Restored, error) {
 	r.Carry = func(ctx context.Context, old, restored sync.Querier) error {
 		return errors.Join(carryRetirements(ctx, old, restored), carryRetention(ctx, old, restored))

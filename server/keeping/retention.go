@@ -48,17 +48,20 @@ type Retention struct {
 	log      *sync.Log
 	accounts *account.Store
 	cad      *cad.Link
-	chore    *chore
+	job      *periodicJob
 	status   guarded[RetentionStatus]
 	// setting keeps the period in the status the same as the stored one.
 	setting gosync.Mutex
-	// clean says that the WAL has been emptied since the last erasure. Only the chore uses it.
-	clean bool
+	// walEmptied says that the WAL has been emptied since the last erasure. Only the job's goroutine uses it.
+	walEmptied bool
 }
 
-// OpenRetention reads the stored period. Nothing is erased until Start or Set. All its times are the log's, which has the clock.
-func OpenRetention(ctx context.Context, f *sync.Folder, _ sync.Clock, log *sync.Log, accounts *account.Store, link *cad.Link) (*Retention, error) {
-	r := &Retention{folder: f, log: log, accounts: accounts, cad: link, chore: newChore(log.Clock())}
+// OpenRetention reads the stored period. Nothing is erased until Start or Set. It ignores the Clock, and uses the
+// log's.
+func OpenRetention(
+	ctx context.Context, f *sync.Folder, _ sync.Clock, log *sync.Log, accounts *account.Store, link *cad.Link,
+) (*Retention, error) {
+	r := &Retention{folder: f, log: log, accounts: accounts, cad: link, job: newPeriodicJob(log.Clock())}
 	stored, err := sync.Setting(ctx, f.Read, retentionSetting)
 	if err == nil {
 		r.status.value.Days, err = strconv.Atoi(cmp.Or(stored, "0"))
@@ -67,13 +70,13 @@ func OpenRetention(ctx context.Context, f *sync.Folder, _ sync.Clock, log *sync.
 }
 
 // Start sweeps now and every hour, until Close.
-func (r *Retention) Start() { r.chore.start(r.turn) }
+func (r *Retention) Start() { r.job.start(r.runOnce) }
 
 // Wake brings the next sweep forward to now, if sweeps have been started.
-func (r *Retention) Wake() { r.chore.wake() }
+func (r *Retention) Wake() { r.job.wake() }
 
 // Close waits for the batch under way.
-func (r *Retention) Close() { r.chore.stop() }
+func (r *Retention) Close() { r.job.stop() }
 
 // Status does no I/O.
 func (r *Retention) Status() RetentionStatus { return r.status.get() }
@@ -102,7 +105,7 @@ func (r *Retention) Set(ctx context.Context, by domain.Author, days int) error {
 		}
 	}
 	r.status.change(func(s *RetentionStatus) { s.Days = days })
-	r.chore.wake()
+	r.job.wake()
 	r.Start()
 	return nil
 }
@@ -126,8 +129,8 @@ func (r *Retention) store(ctx context.Context, by domain.Author, days int) error
 	})
 }
 
-func (r *Retention) turn(ctx context.Context) (next time.Time) {
-	now, days := r.chore.clock.Now(), r.Status().Days
+func (r *Retention) runOnce(ctx context.Context) (next time.Time) {
+	now, days := r.job.clock.Now(), r.Status().Days
 	held, err := r.sweep(ctx, days)
 	if ctx.Err() != nil || errors.Is(err, errPeriodChanged) {
 		return now
@@ -140,7 +143,7 @@ func (r *Retention) turn(ctx context.Context) (next time.Time) {
 			s.Swept, s.Held, s.Fault = now, held, ""
 		}
 	})
-	if err != nil || days > 0 && !r.clean {
+	if err != nil || days > 0 && !r.walEmptied {
 		return now.Add(retrySweepAfter)
 	}
 	return now.Add(sweepEvery)

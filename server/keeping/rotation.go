@@ -30,7 +30,8 @@ func Retire(ctx context.Context, f *sync.Folder) error {
 	if stage := f.Keys.Stage(); stage.Retired == stage.Generation-1 {
 		return ErrNothingToRetire
 	}
-	if err := f.ChangeKeys(ctx, func(k *keys.Keys) *keys.Keys { return k.Retiring(k.Stage().Generation - 1) }); err != nil {
+	retireOld := func(k *keys.Keys) *keys.Keys { return k.Retiring(k.Stage().Generation - 1) }
+	if err := f.ChangeKeys(ctx, retireOld); err != nil {
 		return err
 	}
 	return errors.Join(notice.UnsubscribeAll(ctx, f), auditKeys(ctx, f, "retired the old keys"))
@@ -41,7 +42,8 @@ func auditKeys(ctx context.Context, f *sync.Folder, action string) error {
 	if err != nil {
 		return err
 	}
-	return accounts.Audit(ctx, domain.Server, action, fmt.Sprint("generation ", f.Keys.Stage().Generation, " is in use"))
+	return accounts.Audit(ctx, domain.Server, action,
+		fmt.Sprint("generation ", f.Keys.Stage().Generation, " is in use"))
 }
 
 // Reseal brings all that is encrypted under the newest keys, and counts the texts that it changed.
@@ -57,7 +59,7 @@ func Reseal(ctx context.Context, f *sync.Folder) (texts int, err error) {
 
 // KeepResealing finishes, in the background, what a stopped rotation or a restored backup has left under old keys.
 func KeepResealing(f *sync.Folder, clock sync.Clock) (stop func()) {
-	c := newChore(clock)
+	c := newPeriodicJob(clock)
 	c.start(func(ctx context.Context) time.Time {
 		texts, err := Reseal(ctx, f)
 		if err == nil {

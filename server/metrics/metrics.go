@@ -35,13 +35,14 @@ func New(a *agency.Agency, version string, load func() Load) *Metrics {
 	m := &Metrics{
 		registry: prometheus.NewRegistry(),
 		requests: prometheus.NewHistogramVec(prometheus.HistogramOpts{
-			Name: "surgeline_request_seconds", Help: "Time to answer, by route.", Buckets: []float64{.002, .01, .05, .25, 1, 5, 30},
+			Name: "surgeline_request_seconds", Help: "Time to answer, by route.",
+			Buckets: []float64{.002, .01, .05, .25, 1, 5, 30},
 		}, []string{"route"}),
 		refusals: prometheus.NewCounterVec(prometheus.CounterOpts{
 			Name: "surgeline_refusals_total", Help: "Requests answered with an error, by its code.",
 		}, []string{"code"}),
 	}
-	m.registry.MustRegister(m.requests, m.refusals, readings{a, version, load},
+	m.registry.MustRegister(m.requests, m.refusals, collector{a, version, load},
 		collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
 	return m
 }
@@ -58,11 +59,12 @@ func (m *Metrics) Refused(code string) { m.refusals.WithLabelValues(code).Inc() 
 // WatchCertificate reports when HTTPS would stop working.
 func (m *Metrics) WatchCertificate(expires func() time.Time) {
 	_ = m.registry.Register(prometheus.NewGaugeFunc(prometheus.GaugeOpts{ // It fails only if one is watched already.
-		Name: "surgeline_certificate_expiry_timestamp_seconds", Help: "When the certificate runs out, or 0 while there is none.",
+		Name: "surgeline_certificate_expiry_timestamp_seconds",
+		Help: "When the certificate runs out, or 0 while there is none.",
 	}, func() float64 { return timestamp(expires()) }))
 }
 
-// Handler gives what can be read even when something cannot, which is when it is most wanted.
+// Handler serves the metrics. If some cannot be read it serves the rest, since that is when they are most wanted.
 func (m *Metrics) Handler() http.Handler {
 	return promhttp.HandlerFor(m.registry, promhttp.HandlerOpts{
 		ErrorHandling: promhttp.ContinueOnError, ErrorLog: slog.NewLogLogger(slog.Default().Handler(), slog.LevelWarn),

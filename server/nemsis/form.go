@@ -9,10 +9,11 @@ import (
 	"time"
 )
 
-// answers is part of a form. Each answer that finds its element is taken out; what is left goes in the narrative, so nothing is lost.
+// answers is part of a form. Each answer that has a NEMSIS element is taken out. What is left goes in the narrative, so
+// nothing is lost.
 type answers map[string]any
 
-// take moves an answer to an element, if as can spell it in the way that NEMSIS wants.
+// take moves an answer to an element, unless as returns "" because NEMSIS would not accept it.
 func (a answers) take(key string, into values, name string, as func(any) string) {
 	if text := as(a[key]); text != "" {
 		into[name] = text
@@ -52,10 +53,14 @@ func (d Draft) addForm(report values) (vitals []values, notes []string) {
 	form.take("last_name", report, "ePatient.02", textUpTo(60))
 	form.take("first_name", report, "ePatient.03", textUpTo(50))
 	form.take("birth_date", report, "ePatient.17", date)
-	form.take("sex", report, "ePatient.25", coded(map[string]string{"female": "9919001", "male": "9919003", "unknown": "9919005"}))
+	form.take("sex", report, "ePatient.25", coded(map[string]string{
+		"female": "9919001", "male": "9919003", "unknown": "9919005",
+	}))
 	form.take("age", report, "ePatient.15", numberWithin(1, 120, 0))
 	if report["ePatient.15"] != "" {
-		form.take("age_unit", report, "ePatient.16", coded(map[string]string{"days": "2516001", "months": "2516007", "years": "2516009"}))
+		form.take("age_unit", report, "ePatient.16", coded(map[string]string{
+			"days": "2516001", "months": "2516007", "years": "2516009",
+		}))
 	}
 	form.take("chief_complaint", report, "eSituation.04", textUpTo(255))
 	if report["eSituation.04"] != "" {
@@ -67,10 +72,10 @@ func (d Draft) addForm(report values) (vitals []values, notes []string) {
 			vitals = append(vitals, d.vitals(set))
 		}
 		delete(form, "vitals")
-		notes = append(notes, worded(fmt.Sprint("Vitals ", i+1), entry)...)
+		notes = append(notes, answerLines(fmt.Sprint("Vitals ", i+1), entry)...)
 	}
 	added := d.addedAnswers(form)
-	return vitals, slices.Concat(worded("", map[string]any(form)), added, notes)
+	return vitals, slices.Concat(answerLines("", map[string]any(form)), added, notes)
 }
 
 func (d Draft) vitals(set answers) values {

@@ -1,4 +1,3 @@
-// Package nemsis writes a unit's response as a NEMSIS 3.5.1 EMSDataSet: a draft for the ePCR to finish.
 package nemsis
 
 import (
@@ -30,7 +29,8 @@ var stateCode = regexp.MustCompile(`^[0-9]{2}$`)
 // Check says what is wrong with the identifiers.
 func (a Agency) Check() error {
 	if fitting(a.StateID, 1, 50) == "" || fitting(a.Number, 1, 15) == "" || !stateCode.MatchString(a.State) {
-		return errors.New("NEMSIS needs the agency's state id (up to 50 characters), its number (up to 15) and the state's two-digit code")
+		return errors.New("NEMSIS needs the agency's state id (up to 50 characters), " +
+			"its number (up to 15) and the state's two-digit code")
 	}
 	return nil
 }
@@ -59,13 +59,16 @@ var (
 const emergent, nonEmergent = "2223001", "2223005"
 
 var (
-	modes        = map[string]string{"emergent": emergent, "Code 3": emergent, "non_emergent": nonEmergent, "Code 2": nonEmergent}
+	modes = map[string]string{
+		"emergent": emergent, "Code 3": emergent, "non_emergent": nonEmergent, "Code 2": nonEmergent,
+	}
 	capabilities = map[domain.UnitType]string{
 		domain.ALS: "2207015", domain.BLS: "2207017", domain.Bus: "2207017", domain.ParamedicEngine: "2207021",
 		domain.Chase: "2207021", domain.Supervisor: "2207023", domain.Engine: "2207023",
 	}
 	delays = map[string]string{
-		"clean_up": "2212001", "decontamination": "2212003", "documentation": "2212007", "crowding": "2212009", "resupply": "2212013", "other": "2212017",
+		"clean_up": "2212001", "decontamination": "2212003", "documentation": "2212007",
+		"crowding": "2212009", "resupply": "2212013", "other": "2212017",
 	}
 )
 
@@ -79,9 +82,11 @@ func Write(d Draft) ([]byte, error) {
 	vitals, notes := d.addForm(report)
 	report["eNarrative.01"] = d.narrative(notes)
 	sections, _ := build(strings.Fields(outline), "", report, vitals)
-	agency := named("DemographicGroup", leaf("dAgency.01", d.Agency.StateID), leaf("dAgency.02", d.Agency.Number), leaf("dAgency.04", d.Agency.State))
+	agency := named("DemographicGroup", leaf("dAgency.01", d.Agency.StateID),
+		leaf("dAgency.02", d.Agency.Number), leaf("dAgency.04", d.Agency.State))
 	header := named("Header", agency, named("PatientCareReport", sections...).with("UUID", report["eRecord.01"]))
-	root := named("EMSDataSet", header).with("xmlns", "http://www.nemsis.org").with("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance")
+	root := named("EMSDataSet", header).with("xmlns", "http://www.nemsis.org").
+		with("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance")
 	document, err := xml.MarshalIndent(root, "", "  ")
 	return append([]byte(xml.Header), append(document, '\n')...), err
 }
@@ -112,10 +117,13 @@ func (d Draft) response() (values, error) {
 		"eRecord.01": id, "eRecord.02": "Surgeline", "eRecord.03": "Surgeline", "eRecord.04": "1",
 		"eResponse.01": d.Agency.Number, "eResponse.03": fitting(r.Incident, 3, 50), "eResponse.05": service,
 		"eResponse.07": capabilities[r.Unit.Type], "eResponse.12": delays[r.Delay],
-		"eResponse.13": fmt.Sprintf("%.25s", r.Unit.ID), "eResponse.14": fmt.Sprintf("%.50s", r.Unit.ID), "eResponse.23": mode,
+		"eResponse.13": fmt.Sprintf("%.25s", r.Unit.ID), "eResponse.14": fmt.Sprintf("%.50s", r.Unit.ID),
+		"eResponse.23": mode,
 		"eDispatch.01": reason, "eDispatch.03": fitting(r.Determinant, 1, 10),
-		"eTimes.01": d.time(r.Called), "eTimes.03": d.time(r.Dispatched), "eTimes.05": d.time(r.EnRoute), "eTimes.06": d.time(r.OnScene),
-		"eTimes.09": d.time(r.LeftScene), "eTimes.11": d.time(r.Arrived), "eTimes.12": d.time(r.Transferred), "eTimes.13": d.time(r.InService),
+		"eTimes.01": d.time(r.Called), "eTimes.03": d.time(r.Dispatched),
+		"eTimes.05": d.time(r.EnRoute), "eTimes.06": d.time(r.OnScene),
+		"eTimes.09": d.time(r.LeftScene), "eTimes.11": d.time(r.Arrived),
+		"eTimes.12": d.time(r.Transferred), "eTimes.13": d.time(r.InService),
 		"eDisposition.01": fitting(r.HospitalAt, 2, 100), "eDisposition.02": fitting(r.Hospital, 2, 50),
 	}, nil
 }
@@ -128,13 +136,17 @@ func (d Draft) addDisposition(report values) {
 	}
 	switch {
 	case r.Acuity > 0:
-		transport, report["eDisposition.31"] = "4230013", "4231005"
+		transport = "4230013"
+		report["eDisposition.31"] = "4231005"
 	case r.From != "":
 		crew, transport = "4229007", "4230005"
 	case r.To != "":
 		crew = "4229003"
 	}
-	report["eDisposition.27"], report["eDisposition.28"], report["eDisposition.29"], report["eDisposition.30"] = "4227001", "4228001", crew, transport
+	report["eDisposition.27"] = "4227001"
+	report["eDisposition.28"] = "4228001"
+	report["eDisposition.29"] = crew
+	report["eDisposition.30"] = transport
 }
 
 // time has a numeric offset, as NEMSIS refuses Z. One outside the years that it allows is not recorded.

@@ -21,7 +21,8 @@ var (
 
 // oneLine keeps a name from starting a new header, or a new line of a message.
 func oneLine(text string) string {
-	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " ")
+	words := strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) })
+	return strings.Join(words, " ")
 }
 
 // clip cuts text to at most limit characters.
@@ -40,7 +41,8 @@ func isHost(host string) bool {
 // mailbox reads one address, with or without a name before it.
 func mailbox(text string) (*mail.Address, error) {
 	a, err := mail.ParseAddress(text)
-	if err != nil || len(a.Address) > 254 || strings.ContainsAny(a.Address, " \t\"<>,") || !isHost(domainOf(a.Address)) {
+	if err != nil || len(a.Address) > 254 || strings.ContainsAny(a.Address, " \t\"<>,") ||
+		!isHost(domainOf(a.Address)) {
 		return nil, invalid("%q is not a mail address.", clip(text, 80))
 	}
 	return a, nil
@@ -52,7 +54,8 @@ func domainOf(address string) string { return address[strings.LastIndex(address,
 func phoneNumber(text string) (string, error) {
 	number := northAmerican.ReplaceAllString(punctuation.ReplaceAllString(text, ""), "+1$1")
 	if !e164.MatchString(number) {
-		return "", invalid("%q is not a phone number. Give ten digits, or + and the country code first.", clip(text, 80))
+		return "", invalid("%q is not a phone number. Give ten digits, or + and the country code first.",
+			clip(text, 80))
 	}
 	return number, nil
 }

@@ -4,7 +4,7 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
-// audience is who a push is for. It is asked again at each try, since people go off duty.
+// audience is who a push is for. It is checked again at each try, since people go off duty.
 type audience struct {
 	Roles    []domain.Role `json:"roles,omitempty"`
 	Units    []string      `json:"units,omitempty"`

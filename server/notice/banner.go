@@ -21,20 +21,22 @@ func (b *banner) message(id string) message {
 	return message{ID: id, Subject: clip(oneLine(b.Title), 100), Body: clip(oneLine(b.Body), 400), To: b.To}
 }
 
-func tellAssignment(n *notice, s *domain.State, f facts) {
+func composeAssignment(n *notice, s *domain.State, f entryFields) {
 	unit := s.Unit(f.Unit)
 	if unit == nil {
 		return
 	}
 	for _, a := range unit.Assignments {
 		if a.ID == f.Assignment && a.AcknowledgedAt == nil {
-			body := errand(s, a) + " Open Surgeline to acknowledge it."
-			n.Banner = &banner{"New assignment for " + unit.ID, body, "assignment " + a.ID, audience{Units: []string{unit.ID}}}
+			body := assignmentSummary(s, a) + " Open Surgeline to acknowledge it."
+			n.Banner = &banner{
+				"New assignment for " + unit.ID, body, "assignment " + a.ID, audience{Units: []string{unit.ID}},
+			}
 		}
 	}
 }
 
-func errand(s *domain.State, a domain.AssignmentView) string {
+func assignmentSummary(s *domain.State, a domain.AssignmentView) string {
 	switch {
 	case a.Post != "":
 		return "Move to post " + a.Post + "."
@@ -44,14 +46,15 @@ func errand(s *domain.State, a domain.AssignmentView) string {
 	return "You have a call."
 }
 
-// tellHandoff tells of a handoff only if the entry has left it in one of these states.
-func tellHandoff(states ...string) teller {
-	return func(n *notice, s *domain.State, f facts) {
+// composeHandoff makes a notice of a handoff only if the entry has left it in one of these states.
+func composeHandoff(states ...string) composer {
+	return func(n *notice, s *domain.State, f entryFields) {
 		h := s.Handoff(f.Handoff)
 		if h == nil || !slices.Contains(states, h.State) {
 			return
 		}
-		terms := fmt.Sprintf("%s to %s at %s, %s.", h.FromUnit, h.ToUnit, s.HospitalName(h.Hospital), level.Count(len(h.Patients)+h.Unnamed, "patient"))
+		terms := fmt.Sprintf("%s to %s at %s, %s.", h.FromUnit, h.ToUnit, s.HospitalName(h.Hospital),
+			level.Count(len(h.Patients)+h.Unnamed, "patient"))
 		n.Banner = &banner{"Handoff " + h.State, terms, "handoff " + h.ID, audience{Units: []string{h.FromUnit}}}
 		switch h.State {
 		case "requested":
@@ -62,7 +65,7 @@ func tellHandoff(states ...string) teller {
 	}
 }
 
-func tellWorse(n *notice, s *domain.State, f facts) {
+func composeWorse(n *notice, s *domain.State, f entryFields) {
 	p := s.Patient(f.Patient)
 	if p == nil || p.Holder == nil || p.WorseAt == nil {
 		return
@@ -71,5 +74,8 @@ func tellWorse(n *notice, s *domain.State, f facts) {
 	if p.Hospital != "" {
 		body += " for " + s.HospitalName(p.Hospital)
 	}
-	n.Banner = &banner{"A patient is worse", body + " needs ALS care.", "worse " + p.ID, audience{Roles: officers.Roles, Hospital: p.Hospital}}
+	n.Banner = &banner{
+		"A patient is worse", body + " needs ALS care.", "worse " + p.ID,
+		audience{Roles: officers.Roles, Hospital: p.Hospital},
+	}
 }

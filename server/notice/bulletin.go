@@ -19,7 +19,7 @@ type bulletin struct {
 	// Zone is the short name of the agency's zone at At.
 	Zone string `json:"zone"`
 	// Lists is the lists to tell, by listKey, each with the plan's words for it.
-	Lists map[string][]saying `json:"lists"`
+	Lists map[string][]listMessage `json:"lists"`
 }
 
 // report is a webhook's body.
@@ -28,30 +28,31 @@ type report struct {
 	Kind        string         `json:"kind"`
 	Agency      string         `json:"agency"`
 	At          time.Time      `json:"at"`
-	Level       named          `json:"level"`
-	From        *named         `json:"from,omitempty"`
-	Watch       *named         `json:"watch,omitempty"`
+	Level       idAndName      `json:"level"`
+	From        *idAndName     `json:"from,omitempty"`
+	Watch       *idAndName     `json:"watch,omitempty"`
 	Summary     string         `json:"summary,omitempty"`
 	Explanation string         `json:"explanation"`
 	Figures     level.Measures `json:"figures"`
-	OnCalls     []unitLine     `json:"on_calls"`
-	Out         []unitLine     `json:"out_of_service"`
+	OnCalls     []unitSummary  `json:"on_calls"`
+	Out         []unitSummary  `json:"out_of_service"`
 	// Changes counts the changes that a digest stands for, and Earlier is the last of those before this one.
 	Changes int            `json:"changes,omitempty"`
 	Earlier []earlierLevel `json:"earlier,omitempty"`
 }
 
-type saying struct {
+// listMessage is what the plan says to tell a list, and when it came to apply.
+type listMessage struct {
 	At    time.Time `json:"at"`
 	Words string    `json:"words"`
 }
 
 type earlierLevel struct {
 	At    time.Time `json:"at"`
-	Level named     `json:"level"`
+	Level idAndName `json:"level"`
 }
 
-type unitLine struct {
+type unitSummary struct {
 	Unit     string        `json:"unit"`
 	Status   domain.Status `json:"status"`
 	Since    time.Time     `json:"since"`
@@ -61,28 +62,32 @@ type unitLine struct {
 
 func listKey(name string) string { return strings.ToLower(oneLine(name)) }
 
-func newBulletin(s *domain.State, f facts, inForce named, explanation string, notices []plan.Notice) *bulletin {
+func newBulletin(
+	s *domain.State, f entryFields, current idAndName, explanation string, notices []plan.Notice,
+) *bulletin {
 	p := s.Plan()
-	b := &bulletin{Lists: map[string][]saying{}, report: report{
-		Agency: p.Name, At: f.at.In(p.Zone), Level: inForce, Explanation: explanation, Figures: f.Figures, OnCalls: []unitLine{}, Out: []unitLine{},
+	b := &bulletin{Lists: map[string][]listMessage{}, report: report{
+		Agency: p.Name, At: f.at.In(p.Zone), Level: current, Explanation: explanation,
+		Figures: f.Figures, OnCalls: []unitSummary{}, Out: []unitSummary{},
 	}}
 	b.Zone, _ = b.At.Zone()
 	for _, n := range notices {
-		said := b.Lists[listKey(n.List)]
+		messages := b.Lists[listKey(n.List)]
 		if n.Say != "" {
-			said = append(said, saying{b.At, p.Spoken(n.Say, inForce.ID)})
+			messages = append(messages, listMessage{b.At, p.Spoken(n.Say, current.ID)})
 		}
-		b.Lists[listKey(n.List)] = said
+		b.Lists[listKey(n.List)] = messages
 	}
 	for _, listed := range s.Roster().Units {
-		b.list(s, s.Unit(listed.ID))
+		b.addUnit(s, s.Unit(listed.ID))
 	}
 	return b
 }
 
-// list takes a reason only where the rules limit it to set words: elsewhere it is whatever was typed.
-func (b *bulletin) list(s *domain.State, u *domain.UnitView) {
-	line := unitLine{Unit: u.ID, Status: u.Status, Since: u.Since.In(s.Plan().Zone)}
+// addUnit lists a unit that is on a call or out of service. A reason is given only for out of service, where it is one
+// of a fixed set. Any other is free text, which must not leave the server.
+func (b *bulletin) addUnit(s *domain.State, u *domain.UnitView) {
+	line := unitSummary{Unit: u.ID, Status: u.Status, Since: u.Since.In(s.Plan().Zone)}
 	switch {
 	case u.Status.Committed():
 		if u.Hospital != "" {
@@ -99,14 +104,14 @@ func (b *bulletin) list(s *domain.State, u *domain.UnitView) {
 
 const maxEarlier = 50
 
-// absorb makes b stand also for the changes before it, which nobody has been told of.
+// absorb merges in the earlier changes that were held back, so that b reports those too.
 func (b *bulletin) absorb(held *bulletin) {
 	b.From, b.Changes = held.From, max(held.Changes, 1)+1
 	b.Earlier = append(slices.Clone(held.Earlier), earlierLevel{held.At, held.Level})
 	b.Earlier = b.Earlier[max(0, len(b.Earlier)-maxEarlier):]
-	for list, said := range held.Lists {
+	for list, messages := range held.Lists {
 		if len(b.Lists[list]) == 0 {
-			b.Lists[list] = said
+			b.Lists[list] = messages
 		}
 	}
 }

@@ -5,8 +5,8 @@ import (
 	"time"
 )
 
-// Notices, windows and deliveries are timed by the log's steady clock, so that a jump of the server's neither expires
-// them nor holds them up. Subscriptions are dated by the log's time, and lapse by its confirmed time.
+// Notices, digest windows and deliveries use the log's steady clock, so that a jump of the server's clock neither
+// expires nor delays them. Subscriptions are dated by the log's time, and lapse by its confirmed time.
 
 // now is steady time.
 func (q *Queue) now() time.Time {
@@ -16,17 +16,19 @@ func (q *Queue) now() time.Time {
 	return q.log.Steady().Now()
 }
 
-// stepped is what to add to a steady time to have it by the server's clock as that now stands.
-func (q *Queue) stepped() time.Duration {
+// clockOffset is what to add to a steady time to convert it to the server's clock.
+func (q *Queue) clockOffset() time.Duration {
 	if q.log == nil {
 		return 0
 	}
 	return q.log.Stepped()
 }
 
-// shortenSubscriptions keeps those that a fast clock dated from lasting that much longer. A program's ends with its token.
+// shortenSubscriptions caps the expiry of subscriptions that were dated by a fast clock. It skips those of command-line
+// tokens, which end with their token.
 func shortenSubscriptions(tx *sql.Tx, now time.Time) error {
-	_, err := tx.Exec(`UPDATE subscriptions SET expires = ?1 WHERE expires > ?1 AND device IN (SELECT id FROM devices WHERE generation > 0)`,
-		now.Add(subscriptionLasts).UnixNano())
+	_, err := tx.Exec(`UPDATE subscriptions SET expires = ?1 WHERE expires > ?1
+		AND device IN (SELECT id FROM devices WHERE generation > 0)`,
+		now.Add(subscriptionLifetime).UnixNano())
 	return err
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/surgeline/surgeline/sync"
 )
 
-// window is the time after a notice of the level, in which changes that are no worse wait for one digest.
+// window is the time after a notice of the level. Within it, changes that are no worse are held for one digest.
 type window struct {
 	Ends time.Time `json:"ends"`
 	// Worst is the highest rank told since it opened.
@@ -19,8 +19,8 @@ type window struct {
 	Count int     `json:"count,omitempty"`
 }
 
-// admits reports whether a step is to be told at once, and if so counts it as told.
-func (w *window) admits(s *step, at time.Time) bool {
+// admits reports whether a change is to be sent at once, and if so records it as sent.
+func (w *window) admits(s *levelChange, at time.Time) bool {
 	switch {
 	case !at.Before(w.Ends) || s.Fresh:
 		w.Ends = at.Add(s.Window)
@@ -31,14 +31,15 @@ func (w *window) admits(s *step, at time.Time) bool {
 	return true
 }
 
-// offer takes a change of level, and gives what is to be told now.
-func (w *window) offer(n *notice) []*notice {
+// add takes a change of level, and returns the notices to send now.
+func (w *window) add(n *notice) []*notice {
 	due := w.release(n.At)
 	if w.Held != nil && n.Bulletin != nil {
 		n.Bulletin.absorb(w.Held.Bulletin)
 	}
 	if !w.admits(n.Step, n.At) {
-		w.Held, w.Count = n, w.Count+1
+		w.Held = n
+		w.Count++
 		return due
 	}
 	w.Held, w.Count = nil, 0
@@ -60,15 +61,16 @@ func (w *window) release(now time.Time) []*notice {
 	return []*notice{n}
 }
 
-// windows are apart because phones are not told of silent levels, and lists are not told of proposals.
+// windows has one window for each audience, because phones are not told of silent levels, and lists are not told of
+// proposals.
 type windows struct {
 	Lists     window `json:"lists"`
 	Phones    window `json:"phones"`
 	Proposals window `json:"proposals"`
 }
 
-// pass takes notices in order, and gives what is to be told by now.
-func (ws *windows) pass(notices []*notice, now time.Time) (due []*notice) {
+// filter puts notices through the windows in order, and returns those that are due by now.
+func (ws *windows) filter(notices []*notice, now time.Time) (due []*notice) {
 	for _, n := range notices {
 		if n.Step != nil {
 			due = append(due, ws.change(n)...)
@@ -82,14 +84,14 @@ func (ws *windows) pass(notices []*notice, now time.Time) (due []*notice) {
 func (ws *windows) change(n *notice) (due []*notice) {
 	ws.Proposals = window{}
 	if n.Bulletin != nil {
-		due = ws.Lists.offer(&notice{ID: n.ID, At: n.At, Step: n.Step, Bulletin: n.Bulletin})
+		due = ws.Lists.add(&notice{ID: n.ID, At: n.At, Step: n.Step, Bulletin: n.Bulletin})
 	}
 	if n.Banner == nil {
 		// A digest would name a level that is no longer in force.
 		ws.Phones.Held, ws.Phones.Count = nil, 0
 		return due
 	}
-	return append(due, ws.Phones.offer(&notice{ID: n.ID, At: n.At, Step: n.Step, Banner: n.Banner})...)
+	return append(due, ws.Phones.add(&notice{ID: n.ID, At: n.At, Step: n.Step, Banner: n.Banner})...)
 }
 
 // next is when a digest falls due, or limit if none does before then.

@@ -22,10 +22,10 @@ type fanout struct {
 	changed    bool
 }
 
-// fanOut reads and words everything, so that the transaction has only to write.
+// fanOut does all the reading and wording in advance, so that the transaction has only to write.
 func (q *Queue) fanOut(ctx context.Context, now time.Time) (*fanout, error) {
 	f := &fanout{}
-	notices, err := f.take(ctx, q.folder.Write)
+	notices, err := f.readNotices(ctx, q.folder.Write)
 	if err != nil {
 		return nil, err
 	}
@@ -40,12 +40,12 @@ func (q *Queue) fanOut(ctx context.Context, now time.Time) (*fanout, error) {
 	if !f.changed {
 		return f, nil
 	}
-	f.deliveries, err = q.address(ctx, f.windows.pass(notices, now))
+	f.deliveries, err = q.deliveriesFor(ctx, f.windows.filter(notices, now))
 	return f, err
 }
 
-// take reads by the writing connection, which waits for the commit that woke the worker.
-func (f *fanout) take(ctx context.Context, write *sql.DB) (notices []*notice, err error) {
+// readNotices uses the writing connection, so that it waits for the commit that woke the worker.
+func (f *fanout) readNotices(ctx context.Context, write *sql.DB) (notices []*notice, err error) {
 	err = sync.Each(ctx, write, func(rows *sql.Rows) error {
 		var body []byte
 		if err := rows.Scan(&f.through, &body); err != nil {

@@ -34,7 +34,8 @@ func (g *Gateway) check(old *Gateway) error {
 	case !secure:
 		return invalid("The gateway's address should start with https://, and hold no user name.")
 	case (g.User != "") != g.HasSecret:
-		return invalid("Give both an account and a token for the gateway, or neither. A new address or account needs the token again.")
+		return invalid("Give both an account and a token for the gateway, or neither. " +
+			"A new address or account needs the token again.")
 	case g.From == "":
 		return invalid("Texts need a number to come from.")
 	}
@@ -47,13 +48,13 @@ func (g *Gateway) send(ctx context.Context, d *delivery) error {
 	if g.User != "" {
 		request.SetBasicAuth(g.User, g.Secret.Secret)
 	}
-	a, err := answerOf(web.Do(request)) //nolint:bodyclose // answerOf closes it.
+	a, err := readResponse(httpClient.Do(request)) //nolint:bodyclose // readResponse closes it.
 	var said struct{ Message string }
 	if err != nil && json.Unmarshal(a.body, &said) == nil && said.Message != "" {
 		err = fmt.Errorf("%w: %s", err, said.Message)
 	}
 	if a.status == http.StatusBadRequest {
-		return final{failed, err}
+		return permanentError{failed, err}
 	}
 	return err
 }

@@ -52,22 +52,23 @@ func (q *Queue) newest(ctx context.Context, where string, limit int) ([]Delivery
 		if d == nil {
 			return err
 		}
-		found = append(found, d.shown(q.now(), q.stepped()))
+		found = append(found, d.shown(q.now(), q.clockOffset()))
 		return nil
 	}, `SELECT `+deliveryColumns+` FROM deliveries WHERE `+where+` ORDER BY id DESC LIMIT ?`, limit)
 	return found, err
 }
 
-func (d *delivery) shown(now time.Time, stepped time.Duration) Delivery {
+func (d *delivery) shown(now time.Time, clockOffset time.Duration) Delivery {
 	shown := Delivery{
-		ID: d.id, Channel: d.channel, To: d.label, Subject: d.Subject, State: d.state, Attempts: d.attempts, Cause: d.cause, Created: d.created.Add(stepped),
+		ID: d.id, Channel: d.channel, To: d.label, Subject: d.Subject, State: d.state, Attempts: d.attempts,
+		Cause: d.cause, Created: d.created.Add(clockOffset),
 		CanRetry: (d.state == failed || d.state == waiting) && (d.channel != ByPush || now.Before(d.expires)),
 	}
 	if d.Short {
 		shown.Channel = ByText
 	}
 	if d.state == waiting {
-		shown.NextTry = new(d.due.Add(stepped))
+		shown.NextTry = new(d.due.Add(clockOffset))
 	}
 	return shown
 }
@@ -76,16 +77,18 @@ func (d *delivery) shown(now time.Time, stepped time.Duration) Delivery {
 func (q *Queue) Retry(ctx context.Context, id int64) (int64, error) {
 	defer q.wake()
 	now := q.now()
-	return q.amend(ctx, `UPDATE deliveries SET state = 'waiting', due = ?2, expires = iif(channel = 'push', expires, ?3)
-		WHERE ?1 IN (0, id) AND (channel != 'push' OR expires > ?2) AND `+failing, id, now.UnixNano(), now.Add(othersLast).UnixNano())
+	return q.updateDeliveries(ctx,
+		`UPDATE deliveries SET state = 'waiting', due = ?2, expires = iif(channel = 'push', expires, ?3)
+		WHERE ?1 IN (0, id) AND (channel != 'push' OR expires > ?2) AND `+failing, id,
+		now.UnixNano(), now.Add(otherLifetime).UnixNano())
 }
 
 // Dismiss gives up one failure, or with id 0 all of them, and counts them.
 func (q *Queue) Dismiss(ctx context.Context, id int64) (int64, error) {
-	return q.amend(ctx, `UPDATE deliveries SET state = 'dropped' WHERE ?1 IN (0, id) AND `+failing, id)
+	return q.updateDeliveries(ctx, `UPDATE deliveries SET state = 'dropped' WHERE ?1 IN (0, id) AND `+failing, id)
 }
 
-func (q *Queue) amend(ctx context.Context, query string, args ...any) (int64, error) {
+func (q *Queue) updateDeliveries(ctx context.Context, query string, args ...any) (int64, error) {
 	result, err := q.folder.Write.ExecContext(ctx, query, args...)
 	if err != nil {
 		return 0, err

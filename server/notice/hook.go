@@ -10,40 +10,47 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
-// notice is what one entry has to tell. It is worded at the commit, so it is as of that moment.
+// notice is what is to be sent about one entry. It is composed in the commit, so it describes that moment.
 type notice struct {
 	ID string `json:"id"`
-	// At is the receipt while the notice is worded, and steady time from then on.
+	// At is the entry's time of receipt while the notice is composed. It is stored as steady time.
 	At time.Time `json:"at"`
 	// Banner is for phones, and Bulletin for lists and webhooks. A change of level can have both.
 	Banner   *banner   `json:"banner,omitempty"`
 	Bulletin *bulletin `json:"bulletin,omitempty"`
 	// Step is set for a change of level, and Proposal for a rise that waits for an officer.
-	Step     *step `json:"step,omitempty"`
-	Proposal *step `json:"proposal,omitempty"`
+	Step     *levelChange `json:"step,omitempty"`
+	Proposal *levelChange `json:"proposal,omitempty"`
 }
 
-// facts is the fields that notices take from any kind of entry. No patient text reaches a hook.
-type facts struct {
-	levelFacts
+// entryFields is the fields that notices read from any kind of entry. No patient text reaches a hook.
+type entryFields struct {
+	levelFields
 	Assignment, Unit, Handoff, Patient, Watch, Incident, Station string
 	Begins                                                       bool
 }
 
-// teller words an entry, or leaves the notice empty if it has nothing to tell after all.
-type teller func(n *notice, s *domain.State, f facts)
+// composer fills in the notice for an entry, or leaves it empty if there is nothing to send.
+type composer func(n *notice, s *domain.State, f entryFields)
 
-var tellers = map[string]teller{
-	"level.changed": tellLevel, "level.proposed": tellProposal, "watch.changed": tellWatch,
-	"transfer.declined": tellDeclined, "callback.started": tellCallBack,
-	"assignment.made": tellAssignment, "patient.worsened": tellWorse,
-	"handoff.requested": tellHandoff("requested"), "handoff.decided": tellHandoff("approved", "denied"),
-	"handoff.declined": tellHandoff("declined"), "handoff.accepted": tellHandoff("accepted"),
+var composers = map[string]composer{
+	domain.KindLevelChanged:     composeLevel,
+	domain.KindLevelProposed:    composeProposal,
+	domain.KindWatchChanged:     composeWatch,
+	domain.KindTransferDeclined: composeDeclined,
+	domain.KindCallBackStarted:  composeCallBack,
+	domain.KindAssignmentMade:   composeAssignment,
+	domain.KindPatientWorsened:  composeWorse,
+	domain.KindHandoffRequested: composeHandoff("requested"),
+	domain.KindHandoffDecided:   composeHandoff("approved", "denied"),
+	domain.KindHandoffDeclined:  composeHandoff("declined"),
+	domain.KindHandoffAccepted:  composeHandoff("accepted"),
 }
 
-// Hook is the log's sync.Hook. It writes only what a channel can carry now, so that setting one up later brings no flood.
+// Hook is the log's sync.Hook. It queues only what a channel can carry now, so that setting one up later does not send
+// a backlog.
 func (q *Queue) Hook(tx *sql.Tx, state *domain.State, entries []domain.Entry) error {
-	settings := q.inForce()
+	settings := q.activeSettings()
 	pushes, lists := settings.has(ByPush), settings.reachesLists()
 	for _, e := range entries {
 		if e.ProvesClockFast() {
@@ -51,7 +58,7 @@ func (q *Queue) Hook(tx *sql.Tx, state *domain.State, entries []domain.Entry) er
 				return err
 			}
 		}
-		if tellers[e.Kind] == nil || e.Result != domain.Stored || e.Resent || !pushes && !lists {
+		if composers[e.Kind] == nil || e.Result != domain.Stored || e.Resent || !pushes && !lists {
 			continue
 		}
 		n := noticeOf(e, state)
@@ -77,17 +84,18 @@ func (q *Queue) Hook(tx *sql.Tx, state *domain.State, entries []domain.Entry) er
 func noticeOf(e domain.Entry, state *domain.State) (n *notice) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			slog.Error("a notice cannot be worded, and is not sent", "seq", e.Seq, "kind", e.Kind, "fault", fault, "stack", string(debug.Stack()))
+			slog.Error("a notice cannot be worded, and is not sent",
+				"seq", e.Seq, "kind", e.Kind, "fault", fault, "stack", string(debug.Stack()))
 			n = &notice{}
 		}
 	}()
-	n, f := &notice{ID: e.ID, At: e.Received}, facts{levelFacts: levelFacts{at: e.At}}
+	n, f := &notice{ID: e.ID, At: e.Received}, entryFields{levelFields: levelFields{at: e.At}}
 	// A time that is missing or in the future counts as the receipt, as it does in the rules.
 	if f.at.IsZero() || f.at.After(e.Received) {
 		f.at = e.Received
 	}
 	_ = json.Unmarshal(e.Data, &f) // The rules have already read it.
-	tellers[e.Kind](n, state, f)
+	composers[e.Kind](n, state, f)
 	n.At = n.At.Add(-state.Stepped())
 	if n.Banner != nil {
 		n.Banner.To.Except = e.Author.ID

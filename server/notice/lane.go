@@ -9,23 +9,25 @@ import (
 	"github.com/surgeline/surgeline/sync"
 )
 
+// A lane is the in-memory queue for one destination, so that a slow destination holds up no other. laneDepth is its
+// capacity.
 const laneDepth = 512
 
 // sendersPerLane keeps to the few connections that mail providers allow, and keeps a webhook's first tries in order.
 var sendersPerLane = map[Channel]int{ByMail: 2, ByText: 2, ByWebhook: 1, ByPush: 16}
 
-// dispatch hands each lane what is due and fits, and gives when the next delivery falls due, or limit.
+// dispatch gives each lane the due deliveries that it has room for. It returns when the next falls due, or limit.
 func (w *worker) dispatch(ctx context.Context, limit time.Time) (time.Time, error) {
 	now := w.now().UnixNano()
 	err := sync.Each(ctx, w.folder.Read, func(rows *sql.Rows) error {
 		var id int64
 		var lane string
-		if err := rows.Scan(&id, &lane); err != nil || w.handed[id] {
+		if err := rows.Scan(&id, &lane); err != nil || w.dispatched[id] {
 			return err
 		}
 		select {
 		case w.lane(ctx, lane) <- id:
-			w.handed[id] = true
+			w.dispatched[id] = true
 		default:
 		}
 		return nil
@@ -34,7 +36,8 @@ func (w *worker) dispatch(ctx context.Context, limit time.Time) (time.Time, erro
 		return limit, err
 	}
 	var next int64
-	err = w.folder.Read.QueryRowContext(ctx, `SELECT coalesce(min(due), ?2) FROM deliveries WHERE state = 'waiting' AND due > ?1 AND due < ?2`, now, limit.UnixNano()).Scan(&next)
+	err = w.folder.Read.QueryRowContext(ctx, `SELECT coalesce(min(due), ?2) FROM deliveries
+		WHERE state = 'waiting' AND due > ?1 AND due < ?2`, now, limit.UnixNano()).Scan(&next)
 	return instant(next), err
 }
 

@@ -95,7 +95,7 @@ func (q *Queue) Lists(ctx context.Context, planned []string) ([]*List, error) {
 	for _, r := range members {
 		list := find(r.List)
 		list.Members = append(list.Members, r)
-		if !q.inForce().has(r.channel()) && !slices.Contains(list.Missing, r.channel()) {
+		if !q.activeSettings().has(r.channel()) && !slices.Contains(list.Missing, r.channel()) {
 			list.Missing = append(list.Missing, r.channel())
 		}
 	}
@@ -130,12 +130,15 @@ func (r *Recipient) save(ctx context.Context, tx *sql.Tx) error {
 	if err := r.Check(); err != nil {
 		return err
 	}
-	query := `INSERT OR IGNORE INTO recipients (id, list, name, address, way) VALUES (nullif(?1, 0), ?2, ?3, ?4, ?5) RETURNING id`
+	query := `INSERT OR IGNORE INTO recipients (id, list, name, address, way) VALUES (nullif(?1, 0), ?2, ?3, ?4, ?5)
+		RETURNING id`
 	if r.ID != 0 {
-		if err := known(tx.QueryRowContext(ctx, `SELECT id FROM recipients WHERE id = ?`, r.ID).Scan(&r.ID)); err != nil {
-			return err
+		err := tx.QueryRowContext(ctx, `SELECT id FROM recipients WHERE id = ?`, r.ID).Scan(&r.ID)
+		if err != nil {
+			return unknownIfNoRows(err)
 		}
-		query = `UPDATE OR IGNORE recipients SET list = ?2, name = ?3, address = ?4, way = ?5 WHERE id = ?1 RETURNING id`
+		query = `UPDATE OR IGNORE recipients SET list = ?2, name = ?3, address = ?4, way = ?5 WHERE id = ?1
+			RETURNING id`
 	}
 	err := tx.QueryRowContext(ctx, query, r.ID, r.List, r.Name, r.Address, string(r.By)).Scan(&r.ID)
 	if errors.Is(err, sql.ErrNoRows) {
@@ -146,12 +149,14 @@ func (r *Recipient) save(ctx context.Context, tx *sql.Tx) error {
 
 // RemoveRecipient takes one address off one list.
 func (q *Queue) RemoveRecipient(ctx context.Context, id string) (r Recipient, err error) {
-	err = q.folder.Write.QueryRowContext(ctx, `DELETE FROM recipients WHERE id = ? RETURNING id, list, name, address, way`, id).
+	err = q.folder.Write.QueryRowContext(ctx,
+		`DELETE FROM recipients WHERE id = ? RETURNING id, list, name, address, way`, id).
 		Scan(&r.ID, &r.List, &r.Name, &r.Address, &r.By)
-	return r, known(err)
+	return r, unknownIfNoRows(err)
 }
 
-func known(err error) error {
+// unknownIfNoRows turns sql.ErrNoRows into domain.ErrUnknown.
+func unknownIfNoRows(err error) error {
 	if errors.Is(err, sql.ErrNoRows) {
 		return domain.ErrUnknown
 	}

@@ -40,7 +40,8 @@ func (m *Mail) check(old *Mail) error {
 	}
 	m.Security = cmp.Or(m.Security, startTLS)
 	m.Port = cmp.Or(m.Port, map[string]int{startTLS: 587, implicitTLS: 465, noTLS: 25}[m.Security])
-	m.inherit(old.Secret, m.Host == old.Host && m.Port == old.Port && m.User == old.User && m.Authority == old.Authority)
+	samePlace := m.Host == old.Host && m.Port == old.Port && m.User == old.User && m.Authority == old.Authority
+	m.inherit(old.Secret, samePlace)
 	switch {
 	case !isHost(m.Host):
 		return invalid("%q is not a mail server's name. Give it with no port, as smtp.example.org.", clip(m.Host, 80))
@@ -49,7 +50,8 @@ func (m *Mail) check(old *Mail) error {
 	case m.Port < 1 || m.Port > 65535:
 		return invalid("The mail server's port is from 1 to 65535.")
 	case (m.User != "") != m.HasSecret:
-		return invalid("Give both a user name and a password for mail, or neither. A new server or user needs the password again.")
+		return invalid("Give both a user name and a password for mail, or neither. " +
+			"A new server or user needs the password again.")
 	case m.HasSecret && m.Security == noTLS && !edge.IsLoopback(m.Host):
 		return invalid("The mail password would cross the network unencrypted. Choose STARTTLS or TLS.")
 	case m.Authority != "" && !x509.NewCertPool().AppendCertsFromPEM([]byte(m.Authority)):
@@ -66,29 +68,30 @@ func (m *Mail) send(ctx context.Context, d *delivery) error {
 	if err != nil {
 		return err
 	}
-	letter := mail.NewMsg(mail.WithNoDefaultUserAgent())
-	letter.FromMailAddress(from)
-	letter.ToMailAddress(&netmail.Address{Name: d.Name, Address: d.target})
+	msg := mail.NewMsg(mail.WithNoDefaultUserAgent())
+	msg.FromMailAddress(from)
+	msg.ToMailAddress(&netmail.Address{Name: d.Name, Address: d.target})
 	// A carrier puts the subject before the text, which already starts with it.
-	letter.Subject(oneLine(d.Subject))
+	msg.Subject(oneLine(d.Subject))
 	if d.Short {
-		letter.Subject("Surgeline")
+		msg.Subject("Surgeline")
 	}
-	letter.SetMessageIDWithValue(d.ID + "@" + domainOf(from.Address))
-	letter.SetDateWithValue(d.created)
-	letter.SetGenHeader("Auto-Submitted", "auto-generated")
-	letter.SetBodyString(mail.TypeTextPlain, d.Body)
+	msg.SetMessageIDWithValue(d.ID + "@" + domainOf(from.Address))
+	msg.SetDateWithValue(d.created)
+	msg.SetGenHeader("Auto-Submitted", "auto-generated")
+	msg.SetBodyString(mail.TypeTextPlain, d.Body)
 	client, err := mail.NewClient(m.Host, m.options(ctx)...)
 	if err != nil {
 		return err
 	}
 	// A server that took the message and then hung up rudely must not get it twice.
-	err = client.DialAndSendWithContext(ctx, letter)
-	if letter.IsDelivered() {
+	err = client.DialAndSendWithContext(ctx, msg)
+	if msg.IsDelivered() {
 		return nil
 	}
-	if refusal, ok := errors.AsType[*mail.SendError](err); ok && refusal.Reason == mail.ErrSMTPRcptTo && refusal.ErrorCode() >= 500 {
-		return final{failed, err}
+	refusal, ok := errors.AsType[*mail.SendError](err)
+	if ok && refusal.Reason == mail.ErrSMTPRcptTo && refusal.ErrorCode() >= 500 {
+		return permanentError{failed, err}
 	}
 	return err
 }
@@ -104,7 +107,7 @@ func (m *Mail) options(ctx context.Context) []mail.Option {
 		policy = mail.TLSMandatory
 	}
 	options := []mail.Option{
-		mail.WithPort(m.Port), mail.WithTimeout(sendLimit), mail.WithTLSPolicy(policy), mail.WithTLSConfig(config),
+		mail.WithPort(m.Port), mail.WithTimeout(sendTimeout), mail.WithTLSPolicy(policy), mail.WithTLSConfig(config),
 		mail.WithDialContextFunc(m.dialer(ctx, config)),
 	}
 	if m.User != "" {
@@ -114,8 +117,8 @@ func (m *Mail) options(ctx context.Context) []mail.Option {
 	return options
 }
 
-// dialer closes its connection when the send ends. The library heeds a context only while it
-// dials, and leaves the connection open after a failed greeting or sign-in.
+// dialer closes its connection when the send ends. The library obeys a context only while it dials, and leaves the
+// connection open after a failed greeting or sign-in.
 func (m *Mail) dialer(send context.Context, config *tls.Config) mail.DialContextFunc {
 	return func(ctx context.Context, network, address string) (net.Conn, error) {
 		conn, err := new(net.Dialer).DialContext(ctx, network, address)

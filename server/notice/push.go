@@ -26,7 +26,9 @@ type Push struct {
 }
 
 // knownServices are those of Chrome, Firefox, Safari and Edge.
-var knownServices = []string{"fcm.googleapis.com", "*.push.services.mozilla.com", "*.push.apple.com", "*.notify.windows.com"}
+var knownServices = []string{
+	"fcm.googleapis.com", "*.push.services.mozilla.com", "*.push.apple.com", "*.notify.windows.com",
+}
 
 func (p *Push) check() error {
 	// The library adds "mailto:" itself, and Apple refuses a subject that has it twice.
@@ -34,15 +36,17 @@ func (p *Push) check() error {
 	if strings.HasPrefix(strings.ToLower(p.Subject), "mailto:") {
 		p.Subject = strings.TrimSpace(p.Subject[len("mailto:"):])
 	}
-	if p.Subject != "" && !reachable(p.Subject) {
-		return invalid("%q is not a real mail address or https address, so Apple would refuse every push. Give one on the agency's own domain.", clip(p.Subject, 80))
+	if p.Subject != "" && !hasPublicDomain(p.Subject) {
+		return invalid("%q is not a real mail address or https address, so Apple would refuse every push. "+
+			"Give one on the agency's own domain.", clip(p.Subject, 80))
 	}
 	var hosts []string
 	for _, host := range p.Hosts {
 		host = strings.ToLower(strings.TrimSpace(host))
 		name, wild := strings.CutPrefix(host, "*.")
 		if u, ok := secureURL("https://" + name); !ok || u.Host != name || wild && !strings.Contains(name, ".") {
-			return invalid("%q is not a push service's host. Give a name such as fcm.googleapis.com or *.push.apple.com.", clip(host, 80))
+			return invalid("%q is not a push service's host. "+
+				"Give a name such as fcm.googleapis.com or *.push.apple.com.", clip(host, 80))
 		}
 		hosts = append(hosts, host)
 	}
@@ -53,8 +57,8 @@ func (p *Push) check() error {
 	return nil
 }
 
-// reachable is whether a subject names a domain that could be on the internet.
-func reachable(subject string) bool {
+// hasPublicDomain reports whether a subject names a domain that could be on the internet.
+func hasPublicDomain(subject string) bool {
 	var host string
 	if u, ok := secureURL(subject); ok && strings.HasPrefix(subject, "https://") {
 		host = u.Hostname()
@@ -63,7 +67,9 @@ func reachable(subject string) bool {
 	}
 	_, notIP := netip.ParseAddr(host)
 	labels := strings.Split(strings.ToLower(host), ".")
-	private := []string{"localhost", "localdomain", "local", "internal", "lan", "home", "arpa", "invalid", "test", "example"}
+	private := []string{
+		"localhost", "localdomain", "local", "internal", "lan", "home", "arpa", "invalid", "test", "example",
+	}
 	return notIP != nil && len(labels) > 1 && !slices.Contains(private, labels[len(labels)-1])
 }
 
@@ -94,20 +100,23 @@ func deriveVAPID(k *keys.Keys) vapid {
 	// About one seed in four billion is not a key on the curve.
 	for seed := k.Ring("vapid").Oldest(); ; seed = seed.Sign(nil) {
 		if key, err := ecdh.P256().NewPrivateKey(seed); err == nil {
-			return vapid{base64.RawURLEncoding.EncodeToString(seed), base64.RawURLEncoding.EncodeToString(key.PublicKey().Bytes())}
+			return vapid{
+				base64.RawURLEncoding.EncodeToString(seed),
+				base64.RawURLEncoding.EncodeToString(key.PublicKey().Bytes()),
+			}
 		}
 	}
 }
 
 // PushKey is the public key that browsers subscribe with, or "" while push is off.
 func (q *Queue) PushKey() string {
-	if !q.inForce().has(ByPush) {
+	if !q.activeSettings().has(ByPush) {
 		return ""
 	}
 	return q.vapid.public
 }
 
-// errUnsubscribed is a push service's word that a subscription is over.
+// errUnsubscribed means that the push service no longer has the subscription.
 var errUnsubscribed = errors.New("the browser has ended its subscription")
 
 func (q *Queue) push(ctx context.Context, p *Push, d *delivery) error {
@@ -116,20 +125,23 @@ func (q *Queue) push(ctx context.Context, p *Push, d *delivery) error {
 		return err
 	}
 	if len(found) == 0 || !d.To.includes(found[0].person) {
-		return final{dropped, errors.New("they have signed out, gone off duty or left the unit")}
+		return permanentError{dropped, errors.New("they have signed out, gone off duty or left the unit")}
 	}
 	to := &found[0].Subscription
 	if _, allowed := p.service(to.Endpoint); !allowed {
-		return final{failed, errors.New("this browser's push service is no longer on the list")}
+		return permanentError{failed, errors.New("this browser's push service is no longer on the list")}
 	}
-	banner, _ := json.Marshal(map[string]any{"title": d.Subject, "body": d.Body, "tag": d.tag, "at": d.created.Add(q.stepped())}) // It is plain data.
-	a, err := answerOf(webpush.SendNotificationWithContext(ctx, banner, to, &webpush.Options{                                     //nolint:bodyclose // answerOf closes it.
-		HTTPClient: web, Subscriber: p.Subject, VAPIDPublicKey: q.vapid.public, VAPIDPrivateKey: q.vapid.private,
+	payload, _ := json.Marshal(map[string]any{ // It is plain data.
+		"title": d.Subject, "body": d.Body, "tag": d.tag, "at": d.created.Add(q.clockOffset()),
+	})
+	//nolint:bodyclose // readResponse closes it.
+	a, err := readResponse(webpush.SendNotificationWithContext(ctx, payload, to, &webpush.Options{
+		HTTPClient: httpClient, Subscriber: p.Subject, VAPIDPublicKey: q.vapid.public, VAPIDPrivateKey: q.vapid.private,
 		TTL: int(d.expires.Sub(q.now()).Seconds()), Urgency: webpush.UrgencyHigh,
 	}))
 	if a.status == http.StatusNotFound || a.status == http.StatusGone {
 		d.goneEndpoint = to.Endpoint
-		return final{dropped, errUnsubscribed}
+		return permanentError{dropped, errUnsubscribed}
 	}
 	return err
 }

@@ -1,7 +1,3 @@
-// Package notice tells the world outside the app: by mail, text, webhook and Web Push.
-//
-// A commit writes a notice in its own transaction. A worker turns notices into deliveries, and tries
-// each until it arrives or is too old. Nothing here reads patient text, so none can leave this way.
 package notice
 
 import (
@@ -63,10 +59,10 @@ func (q *Queue) Close() {
 	q.running.Wait()
 }
 
-// Silence makes the queue a drill's: it has no channel, and none can be set up.
+// Silence turns every channel off for a drill, and refuses to set any up.
 func (q *Queue) Silence() { q.silenced.Store(true) }
 
-func (q *Queue) inForce() *Settings {
+func (q *Queue) activeSettings() *Settings {
 	if q.silenced.Load() {
 		return defaults()
 	}

@@ -17,7 +17,8 @@ type Settings struct {
 	Push     *Push     `json:"push"`
 }
 
-// Secret is never given back. Left empty in a change, it is kept so long as it would go to the same place.
+// Secret is a password or token that is never sent back to a client. If a change leaves it empty, the old one is kept,
+// provided that its destination is the same.
 type Secret struct {
 	Secret    string `json:"secret,omitempty"`
 	HasSecret bool   `json:"has_secret"`
@@ -31,12 +32,16 @@ func (s *Secret) inherit(old Secret, samePlace bool) {
 }
 
 func defaults() *Settings {
-	return &Settings{Mail: &Mail{Port: 587, Security: startTLS}, Gateway: &Gateway{}, Webhooks: []Webhook{}, Push: &Push{Hosts: knownServices}}
+	return &Settings{
+		Mail: &Mail{Port: 587, Security: startTLS}, Gateway: &Gateway{},
+		Webhooks: []Webhook{}, Push: &Push{Hosts: knownServices},
+	}
 }
 
 func (s *Settings) has(c Channel) bool {
 	return map[Channel]bool{
-		ByMail: s.Mail.Host != "", ByText: s.Gateway.URL != "", ByWebhook: len(s.Webhooks) > 0, ByPush: s.Push.Subject != "",
+		ByMail: s.Mail.Host != "", ByText: s.Gateway.URL != "", ByWebhook: len(s.Webhooks) > 0,
+		ByPush: s.Push.Subject != "",
 	}[c]
 }
 
@@ -44,7 +49,7 @@ func (s *Settings) reachesLists() bool { return s.has(ByMail) || s.has(ByText) |
 
 // Settings gives the settings without their secrets.
 func (q *Queue) Settings() Settings {
-	s := q.inForce()
+	s := q.activeSettings()
 	shown := Settings{new(*s.Mail), new(*s.Gateway), slices.Clone(s.Webhooks), s.Push}
 	shown.Mail.Secret.Secret, shown.Gateway.Secret.Secret = "", ""
 	for i := range shown.Webhooks {
@@ -53,7 +58,7 @@ func (q *Queue) Settings() Settings {
 	return shown
 }
 
-// Configure replaces the sections given, names them, and tries again at once whatever was waiting to be retried.
+// Configure replaces the sections given and returns their names. Deliveries that await a retry are tried at once.
 func (q *Queue) Configure(ctx context.Context, change Settings) (sections []string, err error) {
 	if q.silenced.Load() {
 		return nil, errDrill
@@ -66,7 +71,7 @@ func (q *Queue) Configure(ctx context.Context, change Settings) (sections []stri
 		return nil, err
 	}
 	err = sync.Transact(ctx, q.folder.Write, func(tx *sql.Tx) error {
-		return errors.Join(q.writeSettings(ctx, tx, &next), hasten(ctx, tx, q.now()))
+		return errors.Join(q.writeSettings(ctx, tx, &next), skipBackoff(ctx, tx, q.now()))
 	})
 	if err == nil {
 		q.settings.Store(&next)
@@ -77,7 +82,8 @@ func (q *Queue) Configure(ctx context.Context, change Settings) (sections []stri
 
 func (s *Settings) apply(change Settings) (sections []string, err error) {
 	note := func(section string, problem error) {
-		sections, err = append(sections, section), errors.Join(err, problem)
+		sections = append(sections, section)
+		err = errors.Join(err, problem)
 	}
 	if change.Mail != nil {
 		note("mail", change.Mail.check(s.Mail))

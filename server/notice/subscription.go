@@ -18,12 +18,12 @@ import (
 // Subscription is a browser's PushSubscription, as it writes itself in JSON.
 type Subscription = webpush.Subscription
 
-// subscriptionLasts is as long as a sign-in that is not used. Each launch subscribes again.
-const subscriptionLasts = 30 * 24 * time.Hour
+// subscriptionLifetime is as long as a sign-in that is not used. Each launch subscribes again.
+const subscriptionLifetime = 30 * 24 * time.Hour
 
 // Subscribe gives a device's pushes to a browser, in place of whoever had that browser before.
 func (q *Queue) Subscribe(ctx context.Context, by account.Caller, s Subscription) error {
-	settings := q.inForce()
+	settings := q.activeSettings()
 	if !settings.has(ByPush) {
 		return invalid("Push is not set up on this server.")
 	}
@@ -38,7 +38,8 @@ func (q *Queue) Subscribe(ctx context.Context, by account.Caller, s Subscription
 	_, err := q.folder.Write.ExecContext(ctx,
 		`INSERT OR REPLACE INTO subscriptions (device, endpoint, p256dh, auth, unit, expires)
 		 VALUES (?1, ?2, ?3, ?4, ?5, iif((SELECT generation FROM devices WHERE id = ?1) = 0, ?6, ?7))`,
-		by.Device, s.Endpoint, s.Keys.P256dh, s.Keys.Auth, by.Unit, by.Expires.UnixNano(), q.now().Add(q.stepped()+subscriptionLasts).UnixNano())
+		by.Device, s.Endpoint, s.Keys.P256dh, s.Keys.Auth, by.Unit, by.Expires.UnixNano(),
+		q.now().Add(q.clockOffset()+subscriptionLifetime).UnixNano())
 	return err
 }
 
@@ -68,19 +69,21 @@ type subscriber struct {
 	person domain.Author
 }
 
-// subscribers is those still signed in, each with the unit that they are on now: all of them, or
-// one device. It waits for the log, so it must not be called inside a transaction.
+// subscribers returns the subscribers who are still signed in, each with their current unit. A device of "" means all.
+// It waits for the log, so it must not be called inside a transaction.
 func (q *Queue) subscribers(ctx context.Context, device string) (found []subscriber, err error) {
 	query, args := `SELECT s.device, s.endpoint, s.p256dh, s.auth, s.unit, a.id, a.name, a.role, a.hospital
 		FROM subscriptions s JOIN devices d ON d.id = s.device JOIN accounts a ON a.id = d.account
 		WHERE d.ended IS NULL AND NOT a.retired AND s.expires > ?`, []any{q.log.Confirmed().UnixNano()}
 	if device != "" {
-		query, args = query+` AND s.device = ?`, append(args, device)
+		query += ` AND s.device = ?`
+		args = append(args, device)
 	}
 	err = sync.Each(ctx, q.folder.Read, func(rows *sql.Rows) error {
 		var s subscriber
 		p := &s.person
-		err := rows.Scan(&s.device, &s.Endpoint, &s.Keys.P256dh, &s.Keys.Auth, &p.Unit, &p.ID, &p.Name, &p.Role, &p.Hospital)
+		err := rows.Scan(&s.device, &s.Endpoint, &s.Keys.P256dh, &s.Keys.Auth,
+			&p.Unit, &p.ID, &p.Name, &p.Role, &p.Hospital)
 		found = append(found, s)
 		return err
 	}, query, args...)

@@ -12,7 +12,7 @@ import (
 	"github.com/surgeline/surgeline/sync/keys"
 )
 
-// Webhook is a URL that is told whatever a list can be.
+// Webhook is a URL that receives every bulletin as JSON.
 type Webhook struct {
 	URL string `json:"url"`
 	Secret
@@ -50,7 +50,7 @@ func findWebhook(hooks []Webhook, target string) (Webhook, bool) {
 	return Webhook{}, false
 }
 
-// target stands for the URL in the queue, which is not encrypted.
+// target identifies the webhook in the queue. It is a hash, since the queue is not encrypted and a URL can be a secret.
 func (h Webhook) target() string {
 	digest := sha256.Sum256([]byte(h.URL))
 	return hex.EncodeToString(digest[:12])
@@ -66,7 +66,8 @@ func (h Webhook) send(ctx context.Context, d *delivery, now time.Time) error {
 	request := newPost(ctx, h.URL, "application/json", d.Body)
 	request.Header.Set("Surgeline-Id", d.ID)
 	request.Header.Set("Surgeline-Timestamp", timestamp)
-	request.Header.Set("Surgeline-Signature", "sha256="+hex.EncodeToString(keys.Key(h.Secret.Secret).Sign([]byte(timestamp+"."+d.Body))))
-	_, err := answerOf(web.Do(request)) //nolint:bodyclose // answerOf closes it.
+	request.Header.Set("Surgeline-Signature",
+		"sha256="+hex.EncodeToString(keys.Key(h.Secret.Secret).Sign([]byte(timestamp+"."+d.Body))))
+	_, err := readResponse(httpClient.Do(request)) //nolint:bodyclose // readResponse closes it.
 	return err
 }

@@ -12,10 +12,10 @@ import (
 )
 
 const (
-	// breather follows each round, so that outcomes gather and the log shares its disk with few commits of ours.
-	// It paces the machine and times nothing, so it is real time.
-	breather  = 100 * time.Millisecond
-	pruneTick = time.Hour
+	// roundPause follows each round, so that outcomes are stored in batches and seldom compete with the log for the
+	// disk. It is real time, since no deadline depends on it.
+	roundPause = 100 * time.Millisecond
+	pruneTick  = time.Hour
 )
 
 // worker does all of the queue's writing, in one transaction a round. Its lanes only send.
@@ -23,10 +23,10 @@ type worker struct {
 	*Queue
 	lanes   map[string]chan int64
 	senders gosync.WaitGroup
-	// handed is the deliveries given to a lane, until their outcome is on disk.
-	handed  map[int64]bool
-	resumed bool
-	pruned  time.Time
+	// dispatched is the deliveries given to a lane, until their outcome is on disk.
+	dispatched map[int64]bool
+	resumed    bool
+	pruned     time.Time
 
 	mu       gosync.Mutex
 	outcomes []outcome
@@ -39,7 +39,7 @@ type outcome struct {
 }
 
 func newWorker(q *Queue) *worker {
-	return &worker{Queue: q, lanes: map[string]chan int64{}, handed: map[int64]bool{}}
+	return &worker{Queue: q, lanes: map[string]chan int64{}, dispatched: map[int64]bool{}}
 }
 
 func (w *worker) run(ctx context.Context) {
@@ -49,7 +49,7 @@ func (w *worker) run(ctx context.Context) {
 			slog.Error("notices are held up", "error", err)
 			next = w.now().Add(firstRetry)
 		}
-		w.rest(ctx, next)
+		w.wait(ctx, next)
 	}
 	// What has just arrived must not be sent again at the next start.
 	w.senders.Wait()
@@ -58,10 +58,10 @@ func (w *worker) run(ctx context.Context) {
 	}
 }
 
-func (w *worker) rest(ctx context.Context, until time.Time) {
+func (w *worker) wait(ctx context.Context, until time.Time) {
 	select {
 	case <-ctx.Done():
-	case <-time.After(breather):
+	case <-time.After(roundPause):
 	}
 	for w.now().Before(until) {
 		select {
@@ -76,7 +76,7 @@ func (w *worker) rest(ctx context.Context, until time.Time) {
 
 func (w *worker) round(ctx context.Context) (next time.Time, err error) {
 	now := w.now()
-	if err := w.tidy(ctx, now); err != nil {
+	if err := w.maintain(ctx, now); err != nil {
 		return next, err
 	}
 	f, err := w.fanOut(ctx, now)
@@ -89,10 +89,11 @@ func (w *worker) round(ctx context.Context) (next time.Time, err error) {
 	return w.dispatch(ctx, f.windows.next(now.Add(pruneTick)))
 }
 
-// tidy skips the backoff once after a start, which often follows a repair, and forgets what is old.
-func (w *worker) tidy(ctx context.Context, now time.Time) error {
+// maintain prunes old deliveries and subscriptions. Once after a start it also skips the backoff, since a start often
+// follows a repair.
+func (w *worker) maintain(ctx context.Context, now time.Time) error {
 	if !w.resumed {
-		if err := hasten(ctx, w.folder.Write, now); err != nil {
+		if err := skipBackoff(ctx, w.folder.Write, now); err != nil {
 			return err
 		}
 		w.resumed = true
@@ -101,21 +102,23 @@ func (w *worker) tidy(ctx context.Context, now time.Time) error {
 		return nil
 	}
 	w.pruned = now
-	// Steady time runs on over downtime, which may have been a wrong clock.
-	sure := now.Add(-time.Duration(w.log.ClockStatus().UnconfirmedSeconds) * time.Second)
-	_, err := w.folder.Write.ExecContext(ctx, `DELETE FROM deliveries WHERE state IN ('sent', 'dropped') AND due < ? OR state = 'failed' AND due < ?`,
-		sure.Add(-keepSettled).UnixNano(), sure.Add(-keepFailed).UnixNano())
+	// Steady time counts downtime, which a wrong clock may have overstated, so only confirmed time is used.
+	confirmed := now.Add(-time.Duration(w.log.ClockStatus().UnconfirmedSeconds) * time.Second)
+	_, err := w.folder.Write.ExecContext(ctx,
+		`DELETE FROM deliveries WHERE state IN ('sent', 'dropped') AND due < ? OR state = 'failed' AND due < ?`,
+		confirmed.Add(-keepSettled).UnixNano(), confirmed.Add(-keepFailed).UnixNano())
 	_, lapsed := w.folder.Write.ExecContext(ctx,
-		`DELETE FROM subscriptions WHERE expires <= ? OR device IN (SELECT id FROM devices WHERE ended IS NOT NULL)`, w.log.Confirmed().UnixNano())
+		`DELETE FROM subscriptions WHERE expires <= ? OR device IN (SELECT id FROM devices WHERE ended IS NOT NULL)`,
+		w.log.Confirmed().UnixNano())
 	return errors.Join(err, lapsed)
 }
 
-func hasten(ctx context.Context, db sync.Querier, now time.Time) error {
+func skipBackoff(ctx context.Context, db sync.Querier, now time.Time) error {
 	_, err := db.ExecContext(ctx, `UPDATE deliveries SET due = ?1 WHERE state = 'waiting' AND due > ?1`, now.UnixNano())
 	return err
 }
 
-// store keeps the outcomes in hand until they are on disk.
+// store writes the outcomes and a round's deliveries. The outcomes stay in memory until they are on disk.
 func (w *worker) store(ctx context.Context, f *fanout) error {
 	w.mu.Lock()
 	outcomes := w.outcomes
@@ -145,6 +148,6 @@ func (w *worker) forget(stored []outcome) {
 	defer w.mu.Unlock()
 	w.outcomes = w.outcomes[len(stored):]
 	for _, o := range stored {
-		delete(w.handed, o.id)
+		delete(w.dispatched, o.id)
 	}
 }

@@ -22,7 +22,12 @@ func (c catalogue) addTo(operation object) error {
 		}
 	}
 	roles, guarded := operation["x-roles"].([]any)
-	meets := map[any]bool{"every": true, "token": guarded, "role": guarded && len(roles) < len(domain.Roles), "body": operation["requestBody"] != nil}
+	meets := map[any]bool{
+		"every": true,
+		"token": guarded,
+		"role":  guarded && len(roles) < len(domain.Roles),
+		"body":  operation["requestBody"] != nil,
+	}
 	byStatus := map[string][]string{}
 	for _, name := range slices.Sorted(maps.Keys(c.known)) {
 		if meets[c.known[name].(object)["on"]] || slices.Contains(own, any(name)) {
@@ -44,9 +49,14 @@ func (c catalogue) response(status string, codes []string) object {
 		meanings = append(meanings, fmt.Sprintf("`%s`: %s", code, c.known[status+" "+code].(object)["meaning"]))
 	}
 	schema := object{"$ref": "Problem", "properties": object{"code": object{"type": "string", "enum": codes}}}
-	response := object{"description": strings.Join(meanings, "\n\n"), "content": object{"application/problem+json": object{"schema": schema}}}
+	response := object{
+		"description": strings.Join(meanings, "\n\n"),
+		"content":     object{"application/problem+json": object{"schema": schema}},
+	}
 	if status == "429" || status == "503" {
-		response["headers"] = object{"Retry-After": object{"required": true, "description": "Seconds.", "schema": object{"type": "integer"}}}
+		response["headers"] = object{
+			"Retry-After": object{"required": true, "description": "Seconds.", "schema": object{"type": "integer"}},
+		}
 	}
 	return response
 }

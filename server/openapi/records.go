@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// addRecords makes, from the schema of each kind's data, that of a record as it is sent and that of its data in the log.
+// addRecords derives two schemas from those of the kinds: Record, as it is sent, and ClearData, as the log keeps it.
 func addRecords(schemas object) {
 	var sent, logged []any
 	for _, kind := range slices.Sorted(maps.Keys(schemas)) {
@@ -25,10 +25,13 @@ func addRecords(schemas object) {
 			})
 		}
 	}
-	schemas["Record"] = object{"description": "A record as its author sends it.", "allOf": []any{ref("Envelope"), object{"oneOf": sent}}}
+	schemas["Record"] = object{
+		"description": "A record as its author sends it.", "allOf": []any{ref("Envelope"), object{"oneOf": sent}},
+	}
 	schemas["ClearData"] = object{
-		"description": "A record's `data` as the log keeps it: its kind's fields, less the patient text. It is null for a record in review.",
-		"type":        "object", "required": []any{"data"}, "allOf": logged,
+		"description": "A record's `data` as the log keeps it: its kind's fields, less the patient text. " +
+			"It is null for a record in review.",
+		"type": "object", "required": []any{"data"}, "allOf": logged,
 		"properties": object{"data": object{"type": []any{"object", "null"}, "additionalProperties": true}},
 	}
 }
@@ -41,6 +44,8 @@ func inTheClear(kind string, data object) object {
 	if len(fields) == len(all) {
 		return ref(kind)
 	}
-	required := slices.DeleteFunc(slices.Clone(data["required"].([]any)), func(name any) bool { return fields[name.(string)] == nil })
+	required := slices.DeleteFunc(slices.Clone(data["required"].([]any)), func(name any) bool {
+		return fields[name.(string)] == nil
+	})
 	return object{"type": "object", "required": required, "properties": fields}
 }

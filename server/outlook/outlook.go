@@ -50,7 +50,10 @@ func (f *Forecaster) Now() (Outlook, error) {
 		return Outlook{}, err
 	}
 	units, at, err := f.committed()
-	o := Outlook{At: at, Minutes: forecast.Horizon.Minutes(), Committed: len(units), LearntFrom: jobs, Needed: forecast.MinJobs, Days: days}
+	o := Outlook{
+		At: at, Minutes: forecast.Horizon.Minutes(), Committed: len(units),
+		LearntFrom: jobs, Needed: forecast.MinJobs, Days: days,
+	}
 	if err == nil && model != nil {
 		o.Estimate = new(model.Ask(units, at))
 	}
@@ -83,11 +86,13 @@ func (f *Forecaster) trained() (*forecast.Model, int, error) {
 	f.learnt, f.expires = now, now
 	f.model, err = forecast.Train(jobs, now)
 	if few, ok := errors.AsType[forecast.TooLittle](err); ok {
-		f.jobs, f.expires = few.Jobs, now.Add(noModelLife)
+		f.jobs = few.Jobs
+		f.expires = now.Add(noModelLife)
 	} else if err != nil {
 		return nil, 0, err
 	} else {
-		f.jobs, f.expires = f.model.Jobs, now.Add(modelLife)
+		f.jobs = f.model.Jobs
+		f.expires = now.Add(modelLife)
 	}
 	return f.model, f.jobs, nil
 }

@@ -1,5 +1,3 @@
-// Package pdf draws text in any of the embedded scripts on US Letter pages.
-// Lengths are in points, from the top left corner of the page.
 package pdf
 
 import (
@@ -46,7 +44,7 @@ func (d *Document) AddPage() { d.out.AddPage() }
 // Pages is the number of pages so far.
 func (d *Document) Pages() int { return d.out.PageCount() }
 
-// TurnTo goes back to a page, counted from 1, for what is only known at the end. No page may be added afterwards.
+// TurnTo goes back to a page, counted from 1, to draw what is known only at the end. No page may be added afterwards.
 func (d *Document) TurnTo(page int) { d.out.SetPage(page) }
 
 // Fill paints a rectangle; a thin one is a rule.

@@ -64,8 +64,8 @@ func (t *typesetter) line(text []rune, runs shaping.Line, style Style) Line {
 	return line
 }
 
-// faceFor keeps a font's used characters from forming long unbroken ranges, since fpdf's time to
-// write one grows with the cube of its length. In a very varied text, every 64th goes to a twin.
+// faceFor returns the font to draw a character in. fpdf's time to write an unbroken range of used characters grows with
+// the cube of its length, so in a very varied text every 64th goes to a twin of the font.
 func (t *typesetter) faceFor(run shaping.Output, r rune) *typeface {
 	const varied, longestRange = 400, 64
 	if len(t.seen) < varied {

@@ -44,7 +44,8 @@ func printable(line string) []rune {
 // drawable refuses invisible fillers and category C: the fonts' private-use characters are not the writer's,
 // and a direction override could make a dose read backwards.
 func drawable(r rune) bool {
-	return isShapingHint(r) || !unicode.In(r, unicode.C, unicode.Other_Default_Ignorable_Code_Point) && typefaceFor(r, false) != nil
+	return isShapingHint(r) ||
+		!unicode.In(r, unicode.C, unicode.Other_Default_Ignorable_Code_Point) && typefaceFor(r, false) != nil
 }
 
 // isShapingHint reports the joiners, direction marks and variation selectors, which are meant to be unseen.

@@ -1,4 +1,3 @@
-// Package report lays a report out as CSV, XLSX or PDF, and writes the log as JSON Lines.
 package report
 
 import (
@@ -12,11 +11,11 @@ import (
 
 // WriteCSV writes each section's words and tables in turn, with a blank line between them.
 func WriteCSV(w io.Writer, r *report.Report) error {
-	lines := [][]string{{inert(r.Title)}, {inert(r.About)}}
+	lines := [][]string{{escapeFormula(r.Title)}, {escapeFormula(r.About)}}
 	for _, s := range r.Sections {
 		lines = append(lines, nil)
 		for _, pair := range wordsOf(s) {
-			lines = append(lines, []string{inert(pair.Label), inert(pair.Value)})
+			lines = append(lines, []string{escapeFormula(pair.Label), escapeFormula(pair.Value)})
 		}
 		for _, t := range s.Flat() {
 			lines = append(append(lines, nil, []string{t.Title}), csvLines(t)...)
@@ -33,17 +32,19 @@ func WriteCSV(w io.Writer, r *report.Report) error {
 
 // wordsOf is what a section says outside its tables.
 func wordsOf(s *report.Section) []report.Figure {
-	return []report.Figure{{Label: s.Title, Value: s.Summary}, {Label: "Method", Value: s.Method}, {Label: "Left out", Value: s.LeftOut}}
+	return []report.Figure{
+		{Label: s.Title, Value: s.Summary}, {Label: "Method", Value: s.Method}, {Label: "Left out", Value: s.LeftOut},
+	}
 }
 
 func csvLines(t *report.Table) [][]string {
 	lines := make([][]string, 1+len(t.Rows))
 	for i, column := range t.Columns {
-		lines[0] = append(lines[0], inert(column.Name))
+		lines[0] = append(lines[0], escapeFormula(column.Name))
 		for n, row := range t.Rows {
 			cell := column.Text(row[i])
 			if !column.Numeric {
-				cell = inert(cell)
+				cell = escapeFormula(cell)
 			}
 			lines[n+1] = append(lines[n+1], cell)
 		}
@@ -51,8 +52,8 @@ func csvLines(t *report.Table) [][]string {
 	return lines
 }
 
-// inert puts an apostrophe before text that a spreadsheet would run as a formula.
-func inert(text string) string {
+// escapeFormula puts an apostrophe before text that a spreadsheet would run as a formula.
+func escapeFormula(text string) string {
 	if strings.IndexAny(strings.TrimLeftFunc(text, unicode.IsSpace), "=+-@＝＋－＠") == 0 {
 		return "'" + text
 	}

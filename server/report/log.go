@@ -62,7 +62,11 @@ func WriteLog(ctx context.Context, w io.Writer, log Log, drill bool) error {
 
 func readPage(ctx context.Context, log Log, after int64, limit int) (lines []logLine, err error) {
 	var entries []domain.Entry
-	if err := log.Rows(ctx, after, limit, func(r sync.Row) error { entries = append(entries, r.Entry); return nil }); err != nil {
+	err = log.Rows(ctx, after, limit, func(r sync.Row) error {
+		entries = append(entries, r.Entry)
+		return nil
+	})
+	if err != nil {
 		return nil, err
 	}
 	err = log.View(func(s *domain.State) error {
@@ -75,7 +79,10 @@ func readPage(ctx context.Context, log Log, after int64, limit int) (lines []log
 }
 
 func lineOf(s *domain.State, e domain.Entry) logLine {
-	line := logLine{Code: e.Code, Flags: e.Flags, Seq: e.Seq, Received: e.Received, Author: e.Author.Name, Role: e.Author.Role, Unit: e.Author.Unit}
+	line := logLine{
+		Code: e.Code, Flags: e.Flags, Seq: e.Seq, Received: e.Received, Author: e.Author.Name,
+		Role: e.Author.Role, Unit: e.Author.Unit,
+	}
 	line.Record, line.Result = s.Corrected(e)
 	if line.ID != e.ID || !line.At.Equal(e.At) || !bytes.Equal(line.Data, e.Data) {
 		line.Sent = &e.Record

@@ -13,7 +13,8 @@ import (
 const MaxPrintedRows = 10_000
 
 // ErrTooLong is a report with more than MaxPrintedRows.
-var ErrTooLong = fmt.Errorf("a PDF may have %d rows at most; choose a shorter period or one section, or take it as XLSX or CSV", MaxPrintedRows)
+var ErrTooLong = fmt.Errorf("a PDF may have %d rows at most; choose a shorter period or one section, "+
+	"or take it as XLSX or CSV", MaxPrintedRows)
 
 const (
 	margin = 44.0
@@ -46,8 +47,8 @@ func WritePDF(w io.Writer, r *report.Report) error {
 		return ErrTooLong
 	}
 	p := &pages{pdf.New(r.Title), margin}
-	p.say(r.Title, titleStyle, 2)
-	p.say(r.About, bodyStyle, 10)
+	p.paragraph(r.Title, titleStyle, 2)
+	p.paragraph(r.About, bodyStyle, 10)
 	p.figures(r)
 	for _, s := range r.Sections {
 		p.section(s)
@@ -65,7 +66,7 @@ func rowsIn(r *report.Report) (rows int) {
 	return rows
 }
 
-// need turns the page unless this much of it is left, and reports whether it did.
+// need starts a new page unless this much of the current one is left, and reports whether it did.
 func (p *pages) need(height float64) bool {
 	if p.y+height <= bottom || p.y == margin {
 		return false
@@ -75,11 +76,11 @@ func (p *pages) need(height float64) bool {
 	return true
 }
 
-// runOn drops the line breaks in a user's text, which could make one row taller than a page.
-func runOn(text string) string { return strings.Join(strings.Fields(text), " ") }
+// oneLine drops the line breaks in a user's text, which could make one row taller than a page.
+func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
 
-func (p *pages) say(text string, style pdf.Style, after float64) {
-	for _, line := range p.Wrap(runOn(text), style, width) {
+func (p *pages) paragraph(text string, style pdf.Style, after float64) {
+	for _, line := range p.Wrap(oneLine(text), style, width) {
 		p.need(line.Height())
 		p.Draw(margin, p.y, line)
 		p.y += line.Height()
@@ -88,8 +89,8 @@ func (p *pages) say(text string, style pdf.Style, after float64) {
 }
 
 // label draws as much of a text as fits on one line, and marks any cut.
-func (p *pages) label(x, y float64, text string, style pdf.Style, room float64) (used float64) {
-	lines := p.Wrap(text, style, room)
+func (p *pages) label(x, y float64, text string, style pdf.Style, maxWidth float64) (used float64) {
+	lines := p.Wrap(text, style, maxWidth)
 	if len(lines) == 0 {
 		return 0
 	}
@@ -121,10 +122,10 @@ func (p *pages) section(s *report.Section) {
 	p.need(110)
 	p.Fill(margin, p.y, width, 1, 0)
 	p.y += 5
-	p.say(s.Title, sectionStyle, 2)
-	p.say(s.Summary, bodyStyle, 3)
-	p.say("Method: "+s.Method, noteStyle, 1)
-	p.say(s.LeftOut, noteStyle, 8)
+	p.paragraph(s.Title, sectionStyle, 2)
+	p.paragraph(s.Summary, bodyStyle, 3)
+	p.paragraph("Method: "+s.Method, noteStyle, 1)
+	p.paragraph(s.LeftOut, noteStyle, 8)
 	for _, t := range s.Tables {
 		if t.Chart != nil {
 			p.chart(t)
@@ -134,8 +135,8 @@ func (p *pages) section(s *report.Section) {
 	for _, part := range s.Parts {
 		p.y += 6
 		p.need(120)
-		p.say(part.Title, pdf.Style{Size: 11, Bold: true}, 1)
-		p.say(part.Summary, bodyStyle, 5)
+		p.paragraph(part.Title, pdf.Style{Size: 11, Bold: true}, 1)
+		p.paragraph(part.Summary, bodyStyle, 5)
 		for _, t := range part.Tables {
 			p.table(t)
 		}

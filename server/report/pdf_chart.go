@@ -31,7 +31,7 @@ func (p *pages) chart(t *report.Table) {
 		return
 	}
 	p.need(36 + barPitch*float64(min(len(rows), 31)))
-	p.say(t.Chart.Title, captionStyle, 2)
+	p.paragraph(t.Chart.Title, captionStyle, 2)
 	p.legend(t)
 	for n, row := range rows {
 		p.need(barPitch)
@@ -57,7 +57,8 @@ func (p *pages) legend(t *report.Table) {
 	x := margin
 	for s, i := range t.Chart.Columns {
 		if x+longestName > margin+width {
-			x, p.y = margin, p.y+barPitch
+			x = margin
+			p.y += barPitch
 		}
 		p.Fill(x, p.y+1, barHeight, barHeight, shadeOf(s, len(t.Chart.Columns)))
 		x += 24 + p.label(x+12, p.y, t.Columns[i].Name, cellStyle, longestName)

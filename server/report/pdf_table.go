@@ -28,7 +28,7 @@ func (p *pages) table(t *report.Table) {
 	}
 	// The caption and headings stay with the first row, and with a few more if those are short.
 	p.need(16 + heightOf(heading) + heightOf(p.wrapRow(g, t.Rows[0], headStyle)) + 14*float64(min(len(t.Rows)-1, 6)))
-	p.say(t.Title, captionStyle, 2)
+	p.paragraph(t.Title, captionStyle, 2)
 	drawHeading()
 	for n, row := range t.Rows {
 		style := cellStyle
@@ -54,7 +54,8 @@ func (p *pages) columnWidths(t *report.Table) []float64 {
 		longest := longestCell(t, i)
 		widths[i] = min(p.widest(strings.Fields(column.Name+" "+longest)...), width/columns)
 		wants[i] = max(0, min(p.widest(longest), mostWanted)-widths[i])
-		spare, wanted = spare-widths[i], wanted+wants[i]
+		spare -= widths[i]
+		wanted += wants[i]
 	}
 	for i := range widths {
 		if wanted > spare {
@@ -75,19 +76,19 @@ func longestCell(t *report.Table, i int) (longest string) {
 	return longest
 }
 
-// widest is the room that a cell needs to hold any of these texts on one line.
-func (p *pages) widest(texts ...string) (room float64) {
+// widest is the width that a cell needs to hold any of these texts on one line.
+func (p *pages) widest(texts ...string) (maxWidth float64) {
 	for _, text := range texts {
 		for _, line := range p.Wrap(text, headStyle, width) {
-			room = max(room, line.Width)
+			maxWidth = max(maxWidth, line.Width)
 		}
 	}
-	return room + 2*padX + 1
+	return maxWidth + 2*padX + 1
 }
 
 func (p *pages) wrapRow(g grid, row []any, style pdf.Style) (cells [][]pdf.Line) {
 	for i, cell := range row {
-		cells = append(cells, p.Wrap(runOn(g.Columns[i].Text(cell)), style, max(g.widths[i]-2*padX, style.Size)))
+		cells = append(cells, p.Wrap(oneLine(g.Columns[i].Text(cell)), style, max(g.widths[i]-2*padX, style.Size)))
 	}
 	return cells
 }

@@ -55,7 +55,10 @@ func (b *workbook) addStyles() (err error) {
 	}
 	top, bold := &excelize.Alignment{Vertical: "top", WrapText: true}, &excelize.Font{Bold: true}
 	b.title = add(excelize.Style{NumFmt: textFormat, Font: bold})
-	b.heading = add(excelize.Style{NumFmt: textFormat, Font: bold, Alignment: top, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E8EDF3"}}})
+	b.heading = add(excelize.Style{
+		NumFmt: textFormat, Font: bold, Alignment: top,
+		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E8EDF3"}},
+	})
 	b.text = add(excelize.Style{NumFmt: textFormat, Alignment: top})
 	b.whole = add(excelize.Style{NumFmt: wholeFormat, Alignment: top})
 	b.tenths = add(excelize.Style{CustomNumFmt: new("0.0"), Alignment: top})
@@ -70,7 +73,9 @@ func (b *workbook) addSheet(t *report.Table) error {
 	if err != nil {
 		return err
 	}
-	err = sheet.SetPanes(&excelize.Panes{Freeze: true, YSplit: headingRow, TopLeftCell: firstData, ActivePane: "bottomLeft"})
+	err = sheet.SetPanes(&excelize.Panes{
+		Freeze: true, YSplit: headingRow, TopLeftCell: firstData, ActivePane: "bottomLeft",
+	})
 	var headings []any
 	for i, column := range t.Columns {
 		err = errors.Join(err, sheet.SetColWidth(i+1, i+1, widthOf(t, i)))

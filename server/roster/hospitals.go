@@ -8,8 +8,10 @@ import (
 )
 
 var hospitalFields = []table.Field{
-	table.NewField("hospital", "hospital, facility, destination", "id, code", "number, no, abbreviation", "hospital, facility, destination"),
-	table.NewField("name", "hospital, facility, destination, full", "name", "description, title", "hospital, facility, destination"),
+	table.NewField("hospital", "hospital, facility, destination",
+		"id, code", "number, no, abbreviation", "hospital, facility, destination"),
+	table.NewField("name", "hospital, facility, destination, full",
+		"name", "description, title", "hospital, facility, destination"),
 	latField, lonField,
 }
 

@@ -1,5 +1,3 @@
-// Package roster reads an agency's lists: units, hospitals, stations, run cards, people and notices' recipients. A list
-// is small and everything depends on it, so one bad row fails the whole file.
 package roster
 
 import (
@@ -43,7 +41,9 @@ func readFile[T any](path string, parse func(string, io.Reader) ([]T, error)) ([
 }
 
 // readList makes an entry from each row. The first two fields are required.
-func readList[T any](name string, r io.Reader, fields []table.Field, entry func(list, table.Row) (T, error)) ([]T, error) {
+func readList[T any](
+	name string, r io.Reader, fields []table.Field, entry func(list, table.Row) (T, error),
+) ([]T, error) {
 	source, err := table.Open(name, r)
 	if err != nil {
 		return nil, err
@@ -59,7 +59,7 @@ func readList[T any](name string, r io.Reader, fields []table.Field, entry func(
 	}
 	var entries []T
 	err = l.Each(func(row table.Row) error {
-		if err := l.admit(row, len(entries)); err != nil {
+		if err := l.checkRow(row, len(entries)); err != nil {
 			return err
 		}
 		made, err := entry(l, row)
@@ -77,7 +77,8 @@ func readList[T any](name string, r io.Reader, fields []table.Field, entry func(
 
 func (l list) findColumns(fields []table.Field) error {
 	if len(l.UnreadSheets) > 0 {
-		return l.Errorf(l.HeaderLine, "the sheet %q is such a list too: keep the whole list on one sheet", l.UnreadSheets[0])
+		return l.Errorf(l.HeaderLine, "the sheet %q is such a list too: keep the whole list on one sheet",
+			l.UnreadSheets[0])
 	}
 	taken := map[int]bool{}
 	for i, field := range fields {
@@ -95,17 +96,19 @@ func (l list) findColumns(fields []table.Field) error {
 			return l.Errorf(l.HeaderLine, "there is no %q column among %s: add one, or rename the one that is",
 				field.Name, l.Headings())
 		}
-		l.columns[field.Name], taken[column] = column, true
+		l.columns[field.Name] = column
+		taken[column] = true
 	}
 	return nil
 }
 
-func (l list) admit(row table.Row, before int) error {
+func (l list) checkRow(row table.Row, before int) error {
 	if before == MaxRows {
 		return l.Errorf(row.Line, "%w: a list may have %d rows at most", table.ErrTooLarge, MaxRows)
 	}
 	if row.Overflows {
-		return l.Errorf(row.Line, "the row has more values than the header has columns: put quotes around any value with a comma in it")
+		return l.Errorf(row.Line,
+			"the row has more values than the header has columns: put quotes around any value with a comma in it")
 	}
 	return nil
 }
@@ -113,7 +116,8 @@ func (l list) admit(row table.Row, before int) error {
 func (l list) text(row table.Row, field string, limit int) (string, error) {
 	value := row.Cell(l.columns[field])
 	if table.Garbled(value) {
-		return "", l.Errorf(row.Line, "the %s %.70q is in an encoding that cannot be read: save the file as UTF-8", field, value)
+		return "", l.Errorf(row.Line, "the %s %.70q is in an encoding that cannot be read: save the file as UTF-8",
+			field, value)
 	}
 	if utf8.RuneCountInString(value) > limit {
 		return "", l.Errorf(row.Line, "the %s %.70q is too long: shorten it to %d characters", field, value, limit)
@@ -160,7 +164,8 @@ func (l list) degrees(row table.Row, field string, limit float64) (*float64, err
 	}
 	value, ok := table.Number(strings.TrimSuffix(cell, "°"))
 	if !ok || math.Abs(value) > limit {
-		return nil, l.Errorf(row.Line, "the %s %.70q is not a position: write decimal degrees from -%g to %g, or leave it blank",
+		return nil, l.Errorf(row.Line,
+			"the %s %.70q is not a position: write decimal degrees from -%g to %g, or leave it blank",
 			field, cell, limit, limit)
 	}
 	return &value, nil

@@ -15,7 +15,8 @@ type Person struct {
 }
 
 var personFields = []table.Field{
-	table.NewField("user", "employee, staff, member", "user, username, user name, user id, login, account", "id, badge, badge number, number", "email, e mail"),
+	table.NewField("user", "employee, staff, member", "user, username, user name, user id, login, account",
+		"id, badge, badge number, number", "email, e mail"),
 	table.NewField("role", "user, surgeline", "role", "position, rank, job, title"),
 	table.NewField("name", "display, full, employee, staff, member", "name"),
 	table.NewField("hospital", "id, code", "hospital, facility"),

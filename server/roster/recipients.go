@@ -15,7 +15,8 @@ type Recipient struct {
 
 var recipientFields = []table.Field{
 	table.NewField("list", "distribution, mailing, name", "list, group"),
-	table.NewField("address", "address, number, or", "address, contact, to, email, e mail, mail, phone, mobile, cell, email or phone"),
+	table.NewField("address", "address, number, or",
+		"address, contact, to, email, e mail, mail, phone, mobile, cell, email or phone"),
 	table.NewField("name", "display, full, recipient, member, contact", "name", "recipient, member, person"),
 	table.NewField("by", "send, delivery", "by, channel, method, via", "type"),
 }

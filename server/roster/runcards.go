@@ -31,7 +31,7 @@ func (l list) runCard(row table.Row) (card domain.RunCard, err error) {
 	return card, err
 }
 
-// stationsIn splits at spaces only where nothing else parts the stations, since an id may hold one.
+// stationsIn splits at spaces only where nothing else separates the stations, since an id may hold a space.
 func stationsIn(cell string) (stations []string) {
 	const separators = ",;/|>"
 	if !strings.ContainsAny(cell, separators) {

@@ -8,7 +8,8 @@ import (
 )
 
 var unitFields = []table.Field{
-	table.NewField("unit", "id, name, number, no, code", "unit", "call sign, radio", "apparatus, vehicle, resource", "id, name"),
+	table.NewField("unit", "id, name, number, no, code", "unit", "call sign, radio",
+		"apparatus, vehicle, resource", "id, name"),
 	table.NewField("type", "unit, vehicle, apparatus, resource", "type", "kind, class, category, level, capability"),
 	table.NewField("station", "home, id, number, no, name, fire", "station", "base, quarters, house, post"),
 	latField, lonField,
@@ -16,7 +17,10 @@ var unitFields = []table.Field{
 
 // Each type with the other ways that people write it. A bare "ambulance" is not here: it does not say ALS or BLS.
 var unitTypes = []spelling[domain.UnitType]{
-	{"als", "als ambulance, als transport, als unit, advanced life support, medic, medic unit, paramedic ambulance, micu"},
+	{
+		"als", "als ambulance, als transport, als unit, advanced life support, medic, medic unit, " +
+			"paramedic ambulance, micu",
+	},
 	{"bls", "bls ambulance, bls transport, bls unit, basic life support"},
 	{"engine", "bls engine, fire engine, pumper"},
 	{"paramedic_engine", "als engine, medic engine"},

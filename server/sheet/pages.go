@@ -11,10 +11,10 @@ const (
 	margin    = 36.0
 	bodyWidth = pdf.PageWidth - 2*margin
 	bodyEnd   = pdf.PageHeight - margin - 18
-	// headingRoom keeps a heading on the same page as the start of what it heads.
-	headingRoom = 60.0
-	ruleGray    = 200
-	bandGray    = 232
+	// headingSpace keeps a heading on the same page as the start of what it heads.
+	headingSpace = 60.0
+	ruleGray     = 200
+	bandGray     = 232
 )
 
 var (
@@ -37,7 +37,7 @@ type canvas interface {
 	TurnTo(page int)
 }
 
-// pages runs down the sheet, and onto another page when one is full.
+// pages is the document and the position in it. It starts another page when one is full.
 type pages struct {
 	doc   canvas
 	y     float64
@@ -51,11 +51,11 @@ type pages struct {
 func newPages(doc canvas, drill bool, patient string) *pages {
 	p := &pages{doc: doc, drill: drill}
 	p.continued = doc.Wrap("Continued. Patient: "+orNotRecorded(patient), strong, bodyWidth-2*padding)[:1]
-	p.masthead()
+	p.pageHeader()
 	return p
 }
 
-func (p *pages) masthead() {
+func (p *pages) pageHeader() {
 	p.y = p.draw(margin+padding, margin-6, p.doc.Wrap("EMS short form", title, bodyWidth))
 	if p.drill {
 		line := p.doc.Wrap("DRILL: not a real patient", pdf.Style{Size: 13, Bold: true, Gray: 255}, bodyWidth)[0]
@@ -74,9 +74,9 @@ func (p *pages) draw(x, y float64, lines []pdf.Line) float64 {
 	return y
 }
 
-func (p *pages) turn() {
+func (p *pages) nextPage() {
 	p.doc.AddPage()
-	p.masthead()
+	p.pageHeader()
 	p.y = p.draw(margin+padding, p.y, p.continued) + 4
 	if p.repeat != nil {
 		p.repeat()
@@ -85,12 +85,12 @@ func (p *pages) turn() {
 
 func (p *pages) need(height float64) {
 	if p.y+height > bodyEnd {
-		p.turn()
+		p.nextPage()
 	}
 }
 
 func (p *pages) heading(text string) {
-	p.need(headingRoom)
+	p.need(headingSpace)
 	p.doc.Fill(margin, p.y, bodyWidth, 14, bandGray)
 	p.draw(margin+padding, p.y+0.5, p.doc.Wrap(text, strong, bodyWidth))
 	p.y += 14

@@ -66,7 +66,7 @@ func (p *pages) assessment(form *answers) {
 	p.entry("Medications", form.take("medications"), normal)
 }
 
-// care comes last of the form's sections, since it prints all that the others left.
+// care must be the last of the form's sections, since it prints every answer that the others left.
 func (p *pages) care(form *answers, added []Field) {
 	p.heading("Care given")
 	p.entry("Treatments", form.take("treatments"), normal)

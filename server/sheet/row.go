@@ -51,7 +51,7 @@ func (p *pages) row(cells ...cell) {
 
 func (p *pages) flow(columns []column) {
 	for !p.drawWhatFits(columns) {
-		p.turn()
+		p.nextPage()
 	}
 }
 
@@ -101,7 +101,8 @@ func (p *pages) grid(cells []cell) {
 		}
 		row := slices.Repeat([]cell{{share: 1}}, across)
 		for i := 0; i < across && len(cells) > 0 && isShort(cells[0]); i++ {
-			row[i], cells = cells[0], cells[1:]
+			row[i] = cells[0]
+			cells = cells[1:]
 		}
 		p.row(row...)
 	}

@@ -1,4 +1,3 @@
-// Package sheet lays out a patient's short form as a PDF to leave at the hospital.
 package sheet
 
 import (

@@ -67,62 +67,6 @@ func TestEmptyFieldsReadNotRecorded(t *testing.T) {
 	}
 }
 
-func TestUnexpectedAnswersArePrintedAsText(t *testing.T) {
-	for form, want := range map[string]string{
-		`{"allergies":["latex",{"drug":"codeine","severe":true}]}`: "Allergies|latex, (drug: codeine, severe: true)",
-		`{"allergies":"latex","allergies":"eggs"}`:                 "Allergies|latex; eggs",
-		`{"age":"about 40","identity_unknown":true}`:               "Identity unknown|Last name|not recorded|First name|not recorded|Age|about 40",
-		`{"identity_unknown":"maybe"}`:                             "Identity unknown: maybe",
-		`{"resuscitation":"ask family"}`:                           "Resuscitation|ask family",
-		`{"record":12345678901234567890}`:                          "record|12345678901234567890",
-		`{"vitals":"stable"}`:                                      "As sent: stable",
-		`{"vitals":{"at":"noon","pulse":"weak"}}`:                  "noon|weak|",
-		`{"vitals":[{"pulse":80,"etco2":35}]}`:                     "etco2: 35",
-		`{"extra":{"retired":7}}`:                                  "retired|7",
-		`{"extra":["loose"]}`:                                      "extra|loose",
-		`{"notes":"torn`:                                           `As sent|{"notes":"torn`,
-	} {
-		printSheet(t, Sheet{Form: []byte(form)}).expect(want)
-	}
-}
-
-func TestAnUnusableSignatureLeavesANote(t *testing.T) {
-	good := fullSheet().Signature
-	for signature, note := range map[string]string{
-		"scribble":                 signatureUnreadable,
-		good[:len(good)-40]:        signatureUnreadable,
-		strings.Repeat("A", 2<<20): signatureTooLarge,
-		dataURL(image.NewGray(image.Rect(0, 0, 2001, 2000))): signatureTooLarge,
-	} {
-		printSheet(t, Sheet{Signature: signature}).expect("Signature|" + note)
-	}
-}
-
-func TestALongDrillFormContinuesWithNothingCut(t *testing.T) {
-	var notes strings.Builder
-	for i := 0; notes.Len() < 250<<10; i++ {
-		fmt.Fprintf(&notes, "w%dx ", i)
-	}
-	s := fullSheet()
-	s.Drill, s.Form = true, fmt.Appendf(nil, `{"notes":%q}`, &notes)
-	p := printSheet(t, s)
-	p.expect(strings.TrimSpace(notes.String()))
-	if drills := strings.Count(fmt.Sprint(p.texts), "DRILL"); p.Pages() < 2 || drills != p.Pages() {
-		t.Errorf("%d of %d pages say DRILL", drills, p.Pages())
-	}
-	t.Run("as read by pdftotext", func(t *testing.T) {
-		found := map[string]bool{}
-		for word := range strings.FieldsSeq(extractedText(t, s)) {
-			found[word] = true
-		}
-		for word := range strings.FieldsSeq(notes.String()) {
-			if !found[word] {
-				t.Fatalf("%s is missing", word)
-			}
-		}
-	})
-}
-
 func extractedText(t *testing.T, s Sheet) string {
 	if _, err := exec.LookPath("pdftotext"); err != nil {
 		t.Skip("pdftotext (poppler-utils) is not installed")

@@ -1,5 +1,3 @@
-// Package socket is the viewers' live lines: who may open one, for how long, and how frames reach it.
-// An idle line costs one goroutine, which reads. Writers come and go with the work.
 package socket
 
 import (
@@ -26,7 +24,7 @@ type Options struct {
 	Limits Limits
 }
 
-// Hub is safe for concurrent use.
+// Hub holds every open socket. It is safe for concurrent use.
 type Hub struct {
 	Options
 	broadcast *feed.Broadcast
@@ -34,15 +32,16 @@ type Hub struct {
 	start     sync.Once
 	stop      chan struct{}
 
-	mu     sync.Mutex
-	lines  map[*line]struct{}
-	counts Counts
-	closed bool
+	mu      sync.Mutex
+	clients map[*client]struct{}
+	counts  Counts
+	closed  bool
 }
 
 // Counts is the sockets open now, and how many the server has ever dropped for being slow, silent or over a limit.
 type Counts struct {
-	ByRole    map[domain.Role]int
+	ByRole map[domain.Role]int
+	// Ungreeted counts the sockets that have not sent their hello.
 	Ungreeted int
 	Dropped   int64
 }
@@ -57,68 +56,69 @@ var (
 func New(o Options) *Hub {
 	return &Hub{
 		Options: o, broadcast: o.Feed.NewBroadcast(o.Extras), stop: make(chan struct{}),
-		lines: map[*line]struct{}{}, counts: Counts{ByRole: map[domain.Role]int{}},
+		clients: map[*client]struct{}{}, counts: Counts{ByRole: map[domain.Role]int{}},
 	}
 }
 
 // Open takes over a request, whose origin the caller has checked. After an error, nothing has been written.
 func (h *Hub) Open(w http.ResponseWriter, r *http.Request) error {
-	l := newLine(h)
-	if err := h.admit(l); err != nil {
+	c := newClient(h)
+	if err := h.admit(c); err != nil {
 		return err
 	}
 	h.start.Do(func() {
 		go h.broadcast.Run(h.stop)
-		go h.keep()
+		go h.maintain()
 	})
-	return l.open(w, r)
+	return c.open(w, r)
 }
 
-// admit keeps half of the places from sockets that have not said hello.
-func (h *Hub) admit(l *line) error {
+// admit registers a new socket. At most half of the limit may be sockets that have not said hello.
+func (h *Hub) admit(c *client) error {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	switch {
 	case h.closed:
 		return ErrClosed
-	case len(h.lines) >= h.Limits.Sockets || 2*h.counts.Ungreeted >= h.Limits.Sockets:
+	case len(h.clients) >= h.Limits.Sockets || 2*h.counts.Ungreeted >= h.Limits.Sockets:
 		return ErrFull
 	}
-	h.lines[l] = struct{}{}
+	h.clients[c] = struct{}{}
 	h.counts.Ungreeted++
 	return nil
 }
 
-func (h *Hub) seat(l *line, as domain.Author) {
+// subscribe joins a client to the feed, after its first hello.
+func (h *Hub) subscribe(c *client, as domain.Author) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	if _, open := h.lines[l]; open {
-		l.watcher = &feed.Watcher{Account: as, Send: l.send}
+	if _, open := h.clients[c]; open {
+		c.watcher = &feed.Watcher{Account: as, Send: c.send}
 		h.counts.Ungreeted--
 		h.counts.ByRole[as.Role]++
-		h.broadcast.Join(l.watcher)
+		h.broadcast.Join(c.watcher)
 	}
 }
 
-func (h *Hub) forget(l *line, why ending) {
+func (h *Hub) remove(c *client, why closeReason) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	delete(h.lines, l)
+	delete(h.clients, c)
 	if why.dropped {
 		h.counts.Dropped++
 	}
-	if l.watcher == nil {
+	if c.watcher == nil {
 		h.counts.Ungreeted--
 		return
 	}
-	h.counts.ByRole[l.watcher.Account.Role]--
-	h.broadcast.Leave(l.watcher)
+	h.counts.ByRole[c.watcher.Account.Role]--
+	h.broadcast.Leave(c.watcher)
 }
 
-func (h *Hub) all() []*line {
+func (h *Hub) all() []*client {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	return slices.Collect(maps.Keys(h.lines))
+	return slices.Collect(maps.Keys(h.clients))
 }
 
 // Counts is a copy.
@@ -130,20 +130,20 @@ func (h *Hub) Counts() Counts {
 	return counts
 }
 
-// keep sends the heartbeats, and ends the lines of a sign-in as soon as it ends.
-func (h *Hub) keep() {
+// maintain sends the heartbeats, and closes a sign-in's sockets as soon as it ends.
+func (h *Hub) maintain() {
 	heartbeat := time.NewTicker(h.Limits.Heartbeat)
 	defer heartbeat.Stop()
-	for ending := h.Accounts.Ending(); ; {
+	for signInEnded := h.Accounts.Ending(); ; {
 		select {
 		case <-h.stop:
 			return
 		case <-heartbeat.C:
 			h.Beat()
-		case <-ending:
-			ending = h.Accounts.Ending()
-			for _, l := range h.all() {
-				l.vouch()
+		case <-signInEnded:
+			signInEnded = h.Accounts.Ending()
+			for _, c := range h.all() {
+				c.checkToken()
 			}
 		}
 	}
@@ -152,7 +152,10 @@ func (h *Hub) keep() {
 // Beat sends every socket a heartbeat now.
 func (h *Hub) Beat() {
 	h.broadcast.Beat(func(seq int64) feed.Frame {
-		text, _ := json.Marshal(map[string]any{"type": "heartbeat", "seq": seq, "server_time": h.Now().Truncate(time.Millisecond)}) // It is plain data.
+		// It is plain data.
+		text, _ := json.Marshal(map[string]any{
+			"type": "heartbeat", "seq": seq, "server_time": h.Now().Truncate(time.Millisecond),
+		})
 		return feed.FrameOf(text)
 	})
 }
@@ -165,13 +168,13 @@ func (h *Hub) Close() {
 		close(h.stop)
 	}
 	h.mu.Unlock()
-	lines, late := h.all(), time.After(2*partingWithin)
-	for _, l := range lines {
-		l.end(goingAway)
+	clients, late := h.all(), time.After(2*closeTimeout)
+	for _, c := range clients {
+		c.end(goingAway)
 	}
-	for _, l := range lines {
+	for _, c := range clients {
 		select {
-		case <-l.told:
+		case <-c.closeSent:
 		case <-late:
 			return
 		}

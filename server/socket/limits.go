@@ -35,28 +35,32 @@ const (
 	maxFrameBytes = 4 << 10
 	// The app sends a hello every quarter of an hour, and a pong every minute.
 	frameBurst, framesASecond = 30, 1
-	// partingWithin is how long a close frame may take, and then its answer.
-	partingWithin = time.Second
+	// closeTimeout is how long a close frame may take, and then its answer.
+	closeTimeout = time.Second
 )
 
-// ending is why a line ends. With no code, there is nobody to tell. The codes from 4000 mirror HTTP's statuses.
-type ending struct {
+// closeReason is why a socket is closed. With no code, no close frame is sent. Codes from 4000 mirror HTTP's statuses.
+type closeReason struct {
 	code    int
 	reason  string
 	dropped bool
 }
 
 var (
-	peerLeft  = ending{}
-	stalled   = ending{dropped: true}
-	goingAway = ending{websocket.CloseGoingAway, "reconnect", false}
-	badToken  = ending{4401, "bad_token", false}
-	behind    = ending{websocket.CloseGoingAway, "too_slow: reconnect for a new snapshot", true}
-	noHello   = ending{4408, "no_hello: send a hello as soon as the socket opens", true}
-	silent    = ending{4408, "silent: no ping was answered", true}
-	notJSON   = ending{websocket.CloseInvalidFramePayloadData, "invalid: a frame is a JSON object", true}
-	tooLarge  = ending{websocket.CloseMessageTooBig, fmt.Sprintf("too_large: a frame has at most %d KiB", maxFrameBytes>>10), true}
-	tooOften  = ending{4429, fmt.Sprintf("slow_down: at most %d frames at once, then %d a second", frameBurst, framesASecond), true}
+	peerLeft  = closeReason{}
+	stalled   = closeReason{dropped: true}
+	goingAway = closeReason{websocket.CloseGoingAway, "reconnect", false}
+	badToken  = closeReason{4401, "bad_token", false}
+	tooSlow   = closeReason{websocket.CloseGoingAway, "too_slow: reconnect for a new snapshot", true}
+	noHello   = closeReason{4408, "no_hello: send a hello as soon as the socket opens", true}
+	silent    = closeReason{4408, "silent: no ping was answered", true}
+	notJSON   = closeReason{websocket.CloseInvalidFramePayloadData, "invalid: a frame is a JSON object", true}
+	tooLarge  = closeReason{
+		websocket.CloseMessageTooBig, fmt.Sprintf("too_large: a frame has at most %d KiB", maxFrameBytes>>10), true,
+	}
+	tooOften = closeReason{
+		4429, fmt.Sprintf("slow_down: at most %d frames at once, then %d a second", frameBurst, framesASecond), true,
+	}
 )
 
-func (e ending) Error() string { return e.reason }
+func (e closeReason) Error() string { return e.reason }

@@ -17,81 +17,87 @@ const (
 )
 
 // send queues a frame, and never waits.
-func (l *line) send(frame feed.Frame) {
-	l.mu.Lock()
-	full, idle := len(l.queue) >= l.hub.Limits.Queued, !l.writing && !l.ended
-	if !full && !l.ended {
-		l.queue, l.writing = append(l.queue, frame), true
+func (c *client) send(frame feed.Frame) {
+	c.mu.Lock()
+	full, idle := len(c.queue) >= c.hub.Limits.Queued, !c.writing && !c.ended
+	if !full && !c.ended {
+		c.queue = append(c.queue, frame)
+		c.writing = true
 	}
-	l.mu.Unlock()
+	c.mu.Unlock()
 	if full {
-		l.end(behind)
+		c.end(tooSlow)
 	} else if idle {
-		l.hub.writers.add(l)
+		c.hub.writers.add(c)
 	}
 }
 
-// takeQueue gives up the line if nothing is queued.
-func (l *line) takeQueue() (frames []feed.Frame) {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	frames, l.queue, l.writing = l.queue, nil, len(l.queue) > 0
+// takeQueue empties the queue. If it was empty already, the caller stops being the client's writer.
+func (c *client) takeQueue() (frames []feed.Frame) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	frames = c.queue
+	c.queue = nil
+	c.writing = len(frames) > 0
 	return frames
 }
 
+// buffers is shared by all sockets, so that an idle one holds no write buffer.
 var buffers = sync.Pool{New: func() any { return new([]byte) }}
 
-// flush writes until the queue is empty. Each write holds whole frames, so gorilla's own control frames fall between them.
-func (l *line) flush() {
+// flush writes until the queue is empty. Each write holds whole frames, so gorilla's own control frames fall between
+// them.
+func (c *client) flush() {
 	buffer := buffers.Get().(*[]byte)
 	defer buffers.Put(buffer)
-	for frames := l.takeQueue(); len(frames) > 0; {
+	for frames := c.takeQueue(); len(frames) > 0; {
 		out := (*buffer)[:0]
 		for ; len(frames) > 0 && len(out) < maxWrite; frames = frames[1:] {
-			out = appendFrame(out, frames[0], l.deflates)
+			out = appendFrame(out, frames[0], c.deflates)
 		}
 		if cap(out) <= maxReused {
 			*buffer = out
 		}
-		if !l.vouch() || !l.write(out) {
+		if !c.checkToken() || !c.write(out) {
 			return
 		}
 		if len(frames) == 0 {
-			frames = l.takeQueue()
+			frames = c.takeQueue()
 		}
 	}
 }
 
 // write adds a ping when one is due, which then costs no packet of its own.
-func (l *line) write(out []byte) bool {
-	now, limits, conn := time.Now(), l.hub.Limits, l.conn.NetConn()
-	if now.Sub(l.pinged) >= limits.Ping {
-		out, l.pinged = appendPing(out), now
+func (c *client) write(out []byte) bool {
+	now, limits, conn := time.Now(), c.hub.Limits, c.conn.NetConn()
+	if now.Sub(c.pinged) >= limits.Ping {
+		out = appendPing(out)
+		c.pinged = now
 	}
 	err := conn.SetWriteDeadline(now.Add(limits.Write + time.Duration(len(out)/limits.SlowestLink)*time.Second))
 	if err == nil {
 		_, err = conn.Write(out)
 	}
 	if errors.Is(err, os.ErrDeadlineExceeded) {
-		l.end(stalled)
+		c.end(stalled)
 	} else if err != nil {
-		l.end(peerLeft)
+		c.end(peerLeft)
 	}
 	return err == nil
 }
 
-// writers flushes lines on as few goroutines as will do. While any line is waiting, a spare goroutine
-// is ready to run, and takes over if one blocks on a reader that has stopped.
+// writers flushes clients on as few goroutines as will do. While any client is waiting, a spare goroutine is ready to
+// run, and takes over if one blocks on a reader that has stopped.
 type writers struct {
 	mu      sync.Mutex
-	waiting []*line
+	waiting []*client
 	spare   bool
 }
 
-func (w *writers) add(l *line) {
+func (w *writers) add(c *client) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	w.waiting = append(w.waiting, l)
+	w.waiting = append(w.waiting, c)
 	w.keepSpare()
 }
 
@@ -103,18 +109,20 @@ func (w *writers) keepSpare() {
 }
 
 func (w *writers) work() {
-	for l := w.next(true); l != nil; l = w.next(false) {
-		l.flush()
+	for c := w.next(true); c != nil; c = w.next(false) {
+		c.flush()
 	}
 }
 
-func (w *writers) next(wasSpare bool) (l *line) {
+func (w *writers) next(wasSpare bool) (c *client) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	if len(w.waiting) > 0 {
-		l, w.waiting[0], w.waiting = w.waiting[0], nil, w.waiting[1:]
+		c = w.waiting[0]
+		w.waiting[0] = nil
+		w.waiting = w.waiting[1:]
 	}
 	w.spare = w.spare && !wasSpare
 	w.keepSpare()
-	return l
+	return c
 }

@@ -44,7 +44,7 @@ func alternatives(list string) string {
 	return strings.Join(words, "|")
 }
 
-// A remark such as "(local)" or "[deg]" does not change what a heading means.
+// remark matches a suffix such as "(local)" or "[deg]", which does not change what a heading means.
 var remark = regexp.MustCompile(`\s*[(\[][^()\[\]]*[)\]]\s*$`)
 
 // Tier gives the best tier that a heading matches.

@@ -12,8 +12,8 @@ const maxLinesInRow = 200
 
 var delimiters = []byte{',', '\t', ';', '|'}
 
-// delimited splits lines into cells. It is not encoding/csv because that, given one stray quote in a narrative,
-// either stops or swallows the rows that follow. Here a quote that never closes is an ordinary character.
+// delimited splits lines into cells. It treats a quote that never closes as an ordinary character, where encoding/csv
+// would stop or swallow the rows that follow.
 type delimited struct {
 	lines     *lines
 	delimiter byte
@@ -97,7 +97,8 @@ func (d *delimited) quoted(text string) (cell, rest string, closed bool) {
 		if !ok {
 			break
 		}
-		earlier, text = append(earlier, text), following.text
+		earlier = append(earlier, text)
+		text = following.text
 	}
 	return "", "", false
 }

@@ -8,7 +8,8 @@ import (
 	"io"
 )
 
-// The limits on any file. Real exports pack about 10 to 1, so the ratio refuses a bomb long before the size would.
+// The limits on any file. Real exports compress about 10 to 1, so the ratio refuses a zip bomb long before the size
+// would.
 const (
 	MaxUnpackedBytes = 8 << 30
 	MaxPackingRatio  = 200
@@ -56,11 +57,11 @@ func (l *limiter) Read(p []byte) (int, error) {
 	if tooLarge := checkUnpacked(l.bytes, l.packed.bytes, MaxUnpackedBytes); tooLarge != nil {
 		return 0, tooLarge
 	}
-	return n, damaged(err)
+	return n, explainDamage(err)
 }
 
-// damaged words a failure to unpack, and leaves any other error as it is.
-func damaged(err error) error {
+// explainDamage puts a failure to unpack in plain words, and leaves any other error as it is.
+func explainDamage(err error) error {
 	var corrupt flate.CorruptInputError
 	if errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, gzip.ErrChecksum) || errors.Is(err, gzip.ErrHeader) ||
 		errors.As(err, &corrupt) {

@@ -85,7 +85,8 @@ func (ls *lines) scan() {
 	case err == nil:
 		ls.err = io.EOF
 	case errors.Is(err, bufio.ErrTooLong):
-		ls.err = fmt.Errorf("%s, line %d: %w: a line may have %d MiB at most", ls.name, ls.count, ErrTooLarge, MaxLineBytes>>20)
+		ls.err = fmt.Errorf("%s, line %d: %w: a line may have %d MiB at most",
+			ls.name, ls.count, ErrTooLarge, MaxLineBytes>>20)
 	default:
 		ls.err = fmt.Errorf("%s: %w", ls.name, err)
 	}

@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-// The sample is what a column's content is judged by before any row is handed out.
+// The sample is the first rows, which are read ahead to judge each column's content.
 const (
 	sampleRows  = 500
 	sampleCells = 200_000
@@ -90,7 +90,8 @@ func (t *Reader) takeSample() error {
 			return err
 		}
 		row.cells = slices.Clone(row.cells)
-		t.sample, cells = append(t.sample, row), cells+len(row.cells)
+		t.sample = append(t.sample, row)
+		cells += len(row.cells)
 	}
 	return nil
 }
@@ -166,7 +167,8 @@ func (t *Reader) repeatsHeader(row Row, first int) bool {
 
 func isTotal(cell string) bool {
 	cell = strings.TrimSuffix(cell, ":")
-	return strings.EqualFold(cell, "total") || strings.EqualFold(cell, "totals") || strings.EqualFold(cell, "grand total")
+	return strings.EqualFold(cell, "total") || strings.EqualFold(cell, "totals") ||
+		strings.EqualFold(cell, "grand total")
 }
 
 // Errorf makes an error that names the file and the line.

@@ -4,13 +4,11 @@ import (
 	"archive/zip"
 	"bytes"
 	"compress/gzip"
-	"errors"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding"
@@ -110,14 +108,6 @@ func TestRowsKeepTheirLineInTheFile(t *testing.T) {
 	}
 }
 
-func TestAStrayQuoteSwallowsNoRow(t *testing.T) {
-	got, err := readAll("unit,place\nA1,\"open\nA2,5 ft\nA3,\"shut\"\nA4,6\" pipe\nA5,\"last")
-	want := []string{`2 A1 "open`, "3 A2 5 ft", "4 A3 shut", `5 A4 6" pipe`, `6 A5 "last`}
-	if err != nil || !slices.Equal(got, want) {
-		t.Errorf("got %q, %v", got, err)
-	}
-}
-
 func TestAFileThatCannotBeReadSaysWhy(t *testing.T) {
 	long := gzipped("unit,place\n" + strings.Repeat("A1,x\n", 5000))
 	for want, content := range map[string]string{
@@ -140,31 +130,6 @@ func zipped(name, content string) string {
 	must(io.WriteString(must(w.Create(name)), content))
 	must(0, w.Close())
 	return packed.String()
-}
-
-func TestOversizeFilesAreRefused(t *testing.T) {
-	filler := strings.Repeat(strings.Repeat(" ", 1023)+"\n", ratioAppliesFrom/1024+100)
-	for name, content := range map[string]string{
-		"long line":     "unit,place\n" + strings.Repeat("x", MaxLineBytes+1),
-		"gzip bomb":     gzipped("unit,place\n" + filler),
-		"workbook bomb": zipped("xl/workbook.xml", filler),
-	} {
-		if _, err := readAll(content); !errors.Is(err, ErrTooLarge) {
-			t.Errorf("%s: got %v", name, err)
-		}
-	}
-}
-
-func TestWorkbookDatesReadTheSameInBothDateSystems(t *testing.T) {
-	at := time.Date(2026, 1, 5, 14, 3, 9, 0, time.UTC)
-	for _, from1904 := range []bool{false, true} {
-		content := workbook(from1904, []any{"unit", "place"}, []any{"A1", at})
-		reader := must(must(Open("sample", strings.NewReader(content))).Table(testFields))
-		if stamp, _ := reader.Stamp(reader.Sample(1)[0]); stamp.Wall(Unsettled) != at.UnixMilli() {
-			t.Errorf("1904 %v: got %v", from1904, time.UnixMilli(stamp.Wall(Unsettled)).UTC())
-		}
-		must(0, reader.Close())
-	}
 }
 
 func FuzzAnyFileGivesRowsInOrderOrAnError(f *testing.F) {

@@ -1,5 +1,3 @@
-// Package table reads tables as people save them: delimited text or a workbook, packed or not, in the usual
-// encodings. A file is judged by its content, never by its name, and text is streamed.
 package table
 
 import (
@@ -40,7 +38,8 @@ func Open(name string, r io.Reader) (*Source, error) {
 	case bytes.HasPrefix(head, zipMagic):
 		return &Source{name: name, workbook: in}, nil
 	case bytes.HasPrefix(head, oldWorkbookMagic):
-		return nil, fmt.Errorf("%s is an old or password-protected workbook: save it as .xlsx or CSV, with no password", name)
+		return nil, fmt.Errorf("%s is an old or password-protected workbook: save it as .xlsx or CSV, with no password",
+			name)
 	}
 	return &Source{name: name, lines: newLines(name, decode(in, head))}, nil
 }
@@ -53,7 +52,7 @@ func unpack(r io.Reader) (*bufio.Reader, error) {
 	}
 	unpacked, err := gzip.NewReader(in)
 	if err != nil {
-		return nil, damaged(err)
+		return nil, explainDamage(err)
 	}
 	return bufio.NewReaderSize(&limiter{r: unpacked, packed: packed}, sniffBytes), nil
 }

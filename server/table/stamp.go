@@ -25,8 +25,8 @@ const (
 	dotted
 )
 
-// Stamp is a date, a time of day or both, as written: its zone and its order of day and month may be known only when
-// the whole file has been read. It is small because a million rows of them wait for that. The zero Stamp is blank.
+// Stamp is a date, a time of day or both, as written. Its zone and its order of day and month may be known only when
+// the whole file has been read, so it is kept small enough to hold a million rows. The zero Stamp is blank.
 type Stamp struct {
 	millis   int32
 	days     uint16
@@ -88,7 +88,7 @@ func (s Stamp) Wall(order Order) int64 {
 	return days*DayMillis + int64(s.millis)
 }
 
-// Years outside these are slips of the finger, and do not fit a Stamp.
+// Years outside these are taken as typing errors, and do not fit a Stamp.
 const (
 	FirstYear = 1970
 	LastYear  = 2099
@@ -102,7 +102,8 @@ func dayNumber(year, month, day int) (int64, bool) {
 	return date.Unix() / 86400, day <= 28 || date.Day() == day
 }
 
-// Stamp reads a cell as a date, a time of day or both. A blank cell, or a database's stand-in for one, is a blank Stamp.
+// Stamp reads a cell as a date, a time of day or both. A blank cell, or a database's stand-in for one, is a blank
+// Stamp.
 func (t *Reader) Stamp(cell string) (Stamp, bool) { return parseStamp(cell, t.from1904) }
 
 // ParseStamp is Reader.Stamp for text from outside a table.

@@ -80,7 +80,7 @@ func isPlain(s string) bool {
 
 var blankWords = []string{"", "null", "na", "n/a", "#n/a", "nan", "nat", "none", "(null)", "<null>", `\n`, "-", "--"}
 
-// MeansBlank knows what databases and people write in place of a value.
+// MeansBlank reports whether a cell is what databases and people write in place of a value.
 func MeansBlank(cell string) bool {
 	for _, word := range blankWords {
 		if len(word) == len(cell) && strings.EqualFold(word, cell) {

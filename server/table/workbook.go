@@ -22,7 +22,7 @@ type sheet struct {
 
 // openWorkbook reads the sheet with the best header.
 func (t *Reader) openWorkbook(in io.Reader, fields []Field) (best header, err error) {
-	defer survive(t.name, &err)
+	defer recoverDamaged(t.name, &err)
 	book, err := loadWorkbook(in)
 	if err != nil {
 		return best, fmt.Errorf("%s: %w", t.name, err)
@@ -42,7 +42,8 @@ func (t *Reader) openWorkbook(in io.Reader, fields []Field) (best header, err er
 		_ = rows.Close()
 		switch {
 		case found.betterThan(best):
-			best, title, t.UnreadSheets = found, candidate, nil
+			best, title = found, candidate
+			t.UnreadSheets = nil
 		case found.score > 0 && found.score == best.score:
 			t.UnreadSheets = append(t.UnreadSheets, candidate)
 		}
@@ -53,14 +54,15 @@ func (t *Reader) openWorkbook(in io.Reader, fields []Field) (best header, err er
 	return best, err
 }
 
-// loadWorkbook judges the sizes that the archive declares before unpacking any of it; archive/zip holds it to them.
+// loadWorkbook checks the sizes that the archive declares before unpacking any of it. archive/zip enforces them.
 func loadWorkbook(in io.Reader) (*excelize.File, error) {
 	data, err := io.ReadAll(io.LimitReader(in, MaxWorkbookBytes+1))
 	if err != nil {
 		return nil, err
 	}
 	if len(data) > MaxWorkbookBytes {
-		return nil, fmt.Errorf("%w: a workbook may have %d MiB at most; save it as CSV", ErrTooLarge, MaxWorkbookBytes>>20)
+		return nil, fmt.Errorf("%w: a workbook may have %d MiB at most; save it as CSV",
+			ErrTooLarge, MaxWorkbookBytes>>20)
 	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
@@ -82,7 +84,7 @@ func loadWorkbook(in io.Reader) (*excelize.File, error) {
 }
 
 func (s *sheet) next() (row Row, err error) {
-	defer survive(s.name, &err)
+	defer recoverDamaged(s.name, &err)
 	if !s.rows.Next() {
 		if err := s.rows.Error(); err != nil {
 			return Row{}, fmt.Errorf("%s, after line %d: %w", s.name, s.line, err)
@@ -107,8 +109,8 @@ func (s *sheet) close() error {
 	return s.book.Close()
 }
 
-// survive turns a panic into an error: the workbook library trusts indexes in the file.
-func survive(name string, err *error) {
+// recoverDamaged turns a panic into an error, since the workbook library trusts indexes in the file.
+func recoverDamaged(name string, err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("%s: the workbook is damaged (%v): save it again", name, cause)
 	}

@@ -20,7 +20,8 @@ type Scenario struct {
 	Ticks []string `json:"ticks"`
 }
 
-// Level has a Path of the slices in which it was the highest in force, as tall as it is severe.
+// Level is one level on a Scenario's card. Its Path marks the slices in which it was the highest in force, taller for a
+// more severe level.
 type Level struct {
 	Name   string `json:"name"`
 	Tone   string `json:"tone"`
@@ -41,7 +42,10 @@ type Chart struct {
 
 func scenario(c replay.Comparison, i int, zone *time.Location) Scenario {
 	o := c.Scenarios[i]
-	s := Scenario{Name: o.Name, Raised: fmt.Sprintf("%.1f h", o.HoursRaised), Meaning: "beyond " + o.Hours[0].Name, Ticks: dates(c, zone, 1)}
+	s := Scenario{
+		Name: o.Name, Raised: fmt.Sprintf("%.1f h", o.HoursRaised),
+		Meaning: "beyond " + o.Hours[0].Name, Ticks: dates(c, zone, 1),
+	}
 	s.Saving = fmt.Sprintf("%.0f%% of the period", 100*o.HoursRaised/periodHours(c))
 	if i > 0 {
 		s.Saving = replay.Saving(o.HoursRaisedSaved)
@@ -62,7 +66,10 @@ func scenario(c replay.Comparison, i int, zone *time.Location) Scenario {
 				heights[slice] = float64(rank) + 0.3
 			}
 		}
-		level := Level{Name: l.Name, Tone: tone(rank, len(o.Hours)), Hours: fmt.Sprintf("%.1f h", l.Hours), Path: columns(heights, float64(len(o.Hours))-0.7, 0)}
+		level := Level{
+			Name: l.Name, Tone: tone(rank, len(o.Hours)), Hours: fmt.Sprintf("%.1f h", l.Hours),
+			Path: columns(heights, float64(len(o.Hours))-0.7, 0),
+		}
 		if i > 0 && l.Saved != nil && *l.Saved != 0 {
 			level.Saving = replay.Saving(*l.Saved)
 		}
@@ -101,8 +108,9 @@ func loadChart(c replay.Comparison, zone *time.Location) Chart {
 		heights[i] = float64(committed)
 	}
 	return Chart{
-		Title: "Units committed", Note: fmt.Sprintf("The most at once, through the period. The dashed line is the fleet of %d.", fleet),
-		Top: fmt.Sprintf("%.0f units", top), Path: columns(heights, top, 0), Ticks: dates(c, zone, 2),
+		Title: "Units committed",
+		Note:  fmt.Sprintf("The most at once, through the period. The dashed line is the fleet of %d.", fleet),
+		Top:   fmt.Sprintf("%.0f units", top), Path: columns(heights, top, 0), Ticks: dates(c, zone, 2),
 		Mark: fmt.Sprintf("M0 %.1fH%d", 100-100*float64(fleet)/top, replay.Slices),
 	}
 }
@@ -113,7 +121,8 @@ func dayChart(c replay.Comparison, zone *time.Location) Chart {
 		for rank > 0 && from.Before(to) {
 			hour, minute, second := from.In(zone).Clock()
 			step := min(time.Hour-time.Duration(60*minute+second)*time.Second, to.Sub(from))
-			raised[hour], from = raised[hour]+step.Hours(), from.Add(step)
+			raised[hour] += step.Hours()
+			from = from.Add(step)
 		}
 	})
 	top, note := slices.Max(raised), fmt.Sprintf("Hours beyond %s, by the time of day.", base.Hours[0].Name)
@@ -145,7 +154,8 @@ func dates(c replay.Comparison, zone *time.Location, parts int) (ticks []string)
 		layout = "2 Jan 2006"
 	}
 	for i := range parts + 1 {
-		ticks = append(ticks, c.From.Add(c.To.Sub(c.From)/time.Duration(parts)*time.Duration(i)).In(zone).Format(layout))
+		ticks = append(ticks,
+			c.From.Add(c.To.Sub(c.From)/time.Duration(parts)*time.Duration(i)).In(zone).Format(layout))
 	}
 	return ticks
 }

@@ -1,4 +1,3 @@
-// Package whatif words and draws a comparison once, for both the page that replay writes and the app's screen.
 package whatif
 
 import (

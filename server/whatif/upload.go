@@ -84,7 +84,8 @@ func (r Request) changes(own replay.Scenario) ([]replay.Change, error) {
 	if err != nil {
 		return nil, err
 	}
-	minutes, err := chosen(r.CapMinutes, int(replay.UsualCap.Minutes()), int(replay.MaxCap.Minutes()), "The cap on turnaround")
+	minutes, err := chosen(r.CapMinutes, int(replay.UsualCap.Minutes()),
+		int(replay.MaxCap.Minutes()), "The cap on turnaround")
 	if err != nil {
 		return nil, err
 	}
