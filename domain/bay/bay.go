@@ -8,13 +8,13 @@ import (
 	"strings"
 )
 
-// Unit is a unit at the hospital that holds patients, or that was sent to.
+// Unit is a unit at the hospital that holds patients, or that was sent there to hold some.
 type Unit struct {
 	ID string
 	// Patients is those that it holds, and Free its places left.
 	Patients []string
 	Free     int
-	// CanGive is whether the rules let it hand over every patient, and whether that would free an ambulance.
+	// CanGive says that the rules let it hand over every patient, and that this would free an ambulance.
 	CanGive bool
 }
 
@@ -44,25 +44,29 @@ func Propose(units []Unit) []Proposal {
 			holder := bestFit(holders, len(rest))
 			n := min(holder.Free, len(rest))
 			handoffs = append(handoffs, Handoff{giver.ID, holder.ID, rest[:n]})
-			holder.Free, rest = holder.Free-n, rest[n:]
+			holder.Free -= n
+			rest = rest[n:]
 		}
 	}
 	return group(handoffs)
 }
 
-// choose picks the givers. Freeing a unit uses up its patients and its own free places from the
-// room in the bay, so taking the cheapest first frees the most.
+// choose picks the givers. Freeing a unit costs the bay a place for each of its patients, and its own free places, so
+// taking the cheapest first frees the most.
 func choose(units []Unit) (givers, holders []Unit) {
 	cost := func(u Unit) int { return len(u.Patients) + u.Free }
-	room := 0
+	places := 0
 	for _, u := range units {
-		room += u.Free
+		places += u.Free
 	}
 	units = slices.Clone(units)
-	slices.SortStableFunc(units, func(a, b Unit) int { return cmp.Or(cost(a)-cost(b), len(a.Patients)-len(b.Patients)) })
+	slices.SortStableFunc(units, func(a, b Unit) int {
+		return cmp.Or(cost(a)-cost(b), len(a.Patients)-len(b.Patients))
+	})
 	for _, u := range units {
-		if u.CanGive && len(u.Patients) > 0 && cost(u) <= room {
-			givers, room = append(givers, u), room-cost(u)
+		if u.CanGive && len(u.Patients) > 0 && cost(u) <= places {
+			givers = append(givers, u)
+			places -= cost(u)
 		} else {
 			holders = append(holders, u)
 		}

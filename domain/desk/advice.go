@@ -1,5 +1,3 @@
-// Package desk is the dispatcher's rules: whom to send, where to post, and when to find more units.
-// Each is a pure function of the plan and the facts. It advises; people dispatch.
 package desk
 
 import (
@@ -38,17 +36,22 @@ func Advise(p *plan.Plan, q Question) Advice {
 	pattern := p.PatternOf(strings.TrimSpace(q.Pattern), q.Determinant)
 	rule := p.RuleFor(pattern, q.Level)
 	pool := newPool(q, rule != nil && p.AtLeast(q.Level, p.Dispatch.OneWayFrom))
-	advice := Advice{Action: Standard, Reason: fmt.Sprintf("At %s the plan does not change the response to %s.", p.LevelName(q.Level), cmp.Or(pattern, "this call"))}
+	advice := Advice{
+		Action: Standard,
+		Reason: fmt.Sprintf("At %s the plan does not change the response to %s.",
+			p.LevelName(q.Level), cmp.Or(pattern, "this call")),
+	}
 	if rule != nil {
-		advice = follow(rule, q, pool)
+		advice = applyRule(rule, q, pool)
 		advice.Reason = fmt.Sprintf("%s at %s: %s", rule.Pattern, p.LevelName(q.Level), advice.Reason)
 	}
-	advice.Units, advice.Offers = append([]string{}, advice.Units...), offers(p, q, pattern, advice, pool)
+	advice.Offers = offers(p, q, pattern, advice, pool)
+	advice.Units = append([]string{}, advice.Units...)
 	advice.Code = p.Dispatch.Codes[cmp.Or(plan.DeterminantLevel(q.Determinant), "echo")]
 	return advice
 }
 
-func follow(rule *plan.DispatchRule, q Question, pool pool) Advice {
+func applyRule(rule *plan.DispatchRule, q Question, pool pool) Advice {
 	var holdFor time.Duration
 	for _, response := range rule.Try {
 		response.Send = q.stillNeeded(response.Send)
@@ -75,15 +78,18 @@ func send(rule *plan.DispatchRule, response plan.Response, chosen []Candidate, q
 			continue
 		}
 		seat.Optional = false
-		advice.Units, filled.Send = append(advice.Units, chosen[i].Unit), append(filled.Send, seat)
+		advice.Units = append(advice.Units, chosen[i].Unit)
+		filled.Send = append(filled.Send, seat)
 	}
 	if response.After > 0 && q.WaitingMinutes >= response.After.Minutes() {
 		notes = append(notes, "It has waited the "+plan.Span(response.After)+" that it may be held.")
 	} else if response.After > 0 {
 		notes = append(notes, "The patient has changed, so the hold is over.")
 	}
-	if rule.Minimum != "" && !slices.ContainsFunc(chosen, func(c Candidate) bool { return plan.IsKind(c.Type, rule.Minimum) }) {
-		advice.BelowMinimum, notes = true, append(notes, belowMinimum(rule.Minimum, pool))
+	meetsMinimum := func(c Candidate) bool { return plan.IsKind(c.Type, rule.Minimum) }
+	if rule.Minimum != "" && !slices.ContainsFunc(chosen, meetsMinimum) {
+		advice.BelowMinimum = true
+		notes = append(notes, belowMinimum(rule.Minimum, pool))
 	}
 	advice.Reason = strings.Join(append([]string{"send " + filled.Describe() + "."}, notes...), " ")
 	return advice
@@ -92,7 +98,7 @@ func send(rule *plan.DispatchRule, response plan.Response, chosen []Candidate, q
 func belowMinimum(kind string, pool pool) string {
 	words := "This is below the plan's minimum of one " + plan.KindWords(kind)
 	if nearest, ok := pool.closest(plan.Seat{Unit: kind}); ok {
-		return fmt.Sprintf("%s. The nearest is %s%s.", words, nearest.Unit, nearest.away())
+		return fmt.Sprintf("%s. The nearest is %s%s.", words, nearest.Unit, nearest.distanceWords())
 	}
 	return words + ", and none is available."
 }

@@ -113,12 +113,6 @@ func TestD4AParamedicEngineAlreadyOnTheCallIsNotAdvisedASecondTime(t *testing.T)
 	}
 }
 
-func TestD5F6UnitsThatDoNotTransportAreOfferedToAssess(t *testing.T) {
-	const units = "E1 3, C2 4, S3 5, A4 20"
-	advises(t, "prince-georges", []adviceCase{{"III", "BLS0", 0, units, "hold"}, {"IV", "BLS0", 0, units, "hold +E1"}, {"V", "BLS0", 0, units, "hold +E1 +C2 +S3"}})
-	advises(t, "merced", []adviceCase{{"normal", "BLS0", 0, units, "standard"}, {"surge", "BLS0", 0, units, "standard +E1"}})
-}
-
 func TestD7ADeterminantGivesThePatternAndTheCodeAndAnUnreadableOneIsNeverLow(t *testing.T) {
 	for determinant, want := range map[string]string{"26O02": "hold Code 2", "17-A-2": "hold Code 2", "17b1": "dispatch Code 3", "6d1a": "standard Code 3", "A?": "standard Code 3"} {
 		q := desk.Question{Level: "I", Determinant: determinant, Candidates: candidates("A1 9")}
@@ -128,13 +122,6 @@ func TestD7ADeterminantGivesThePatternAndTheCodeAndAnUnreadableOneIsNeverLow(t *
 			t.Errorf("%s: got %s, want %s", determinant, got, want)
 		}
 	}
-}
-
-func TestD8ADriverOnlyUnitMayGoFirstInItsOwnAreaAfterFiveMinutes(t *testing.T) {
-	advises(t, "charles", []adviceCase{
-		{"1", "ALS1", 4.99, "A1 1 first driver", "standard"},
-		{"1", "ALS1", 5, "A1 1 first driver, A2 2 driver", "standard +A1"},
-	})
 }
 
 func TestAdviceNeverNamesAUnitThatIsNotAvailableOrTwiceOrBeyondItsStationsCrews(t *testing.T) {

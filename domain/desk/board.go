@@ -34,13 +34,14 @@ type Call struct {
 	Transfer   *Transfer   `json:"transfer,omitempty"`
 }
 
-// Work gives the board for a picture.
+// Work computes the board from the state at one instant.
 func Work(pic domain.Picture) Board {
-	w := newWorld(&pic)
+	m := newFleetMap(&pic)
 	b := Board{
-		At: pic.Now, Level: pic.Level, Calls: w.queue(), Posting: w.posting(), Rotation: w.rotation(), Declined: pic.Declined,
-		Surge: surge(&pic), Pairs: w.pairs(), Aid: aidAdvice(&pic), Checks: checks(&pic), Responses: pic.Responses,
+		At: pic.Now, Level: pic.Level, Calls: m.queue(), Posting: m.posting(),
+		Rotation: m.rotation(), Declined: pic.Declined,
+		Surge: surge(&pic), Pairs: m.pairs(), Aid: aidAdvice(&pic), Checks: checks(&pic), Responses: pic.Responses,
 	}
-	b.CallBacks = w.callBacks(b.Posting)
+	b.CallBacks = m.callBacks(b.Posting)
 	return b
 }

@@ -34,66 +34,73 @@ type Ask struct {
 	Until  *time.Time `json:"until,omitempty"`
 }
 
-func (w world) callBacks(posting *Posting) *CallBacks {
-	rules := w.Plan.CallBacks
+func (m fleetMap) callBacks(posting *Posting) *CallBacks {
+	rules := m.Plan.CallBacks
 	if rules == nil {
 		return nil
 	}
-	c := &CallBacks{Triggers: w.callBackTriggers(rules), Open: []Cascade{}}
+	c := &CallBacks{Triggers: m.callBackTriggers(rules), Open: []Cascade{}}
 	if posting != nil {
 		if i := slices.IndexFunc(posting.Posts, func(p Post) bool { return !p.Covered }); i >= 0 {
 			c.Station = posting.Posts[i].Station
 		}
 	}
-	for _, open := range w.CallBacks {
-		c.Open = append(c.Open, w.cascade(rules, open))
+	for _, open := range m.CallBacks {
+		c.Open = append(c.Open, m.cascade(rules, open))
 	}
 	return c
 }
 
-func (w world) callBackTriggers(rules *plan.CallBacks) []string {
+func (m fleetMap) callBackTriggers(rules *plan.CallBacks) []string {
 	triggers := []string{}
-	if p := w.Plan; p.AtLeast(w.Level, rules.FromLevel) {
-		if slices.Contains(w.Diverting, rules.Hospital) {
-			triggers = append(triggers, fmt.Sprintf("It is %s, and %s is on diversion. Call staff back.", p.LevelName(w.Level), w.hospitalName(rules.Hospital)))
+	if p := m.Plan; p.AtLeast(m.Level, rules.FromLevel) {
+		if slices.Contains(m.Diverting, rules.Hospital) {
+			triggers = append(triggers, fmt.Sprintf("It is %s, and %s is on diversion. Call staff back.",
+				p.LevelName(m.Level), m.hospitalName(rules.Hospital)))
 		}
-		triggers = append(triggers, fmt.Sprintf("It is %s. Call staff back if you expect that to last %s.", p.LevelName(w.Level), plan.Span(rules.Lasting)))
+		triggers = append(triggers, fmt.Sprintf("It is %s. Call staff back if you expect that to last %s.",
+			p.LevelName(m.Level), plan.Span(rules.Lasting)))
 	}
-	for _, call := range w.Calls {
-		if call.Transfer != nil && w.Plan.Transfers != nil && longTransfer(w.Plan.Transfers, call.Transfer) {
-			triggers = append(triggers, "Transfer "+call.ID+" is a long one, so a called-back unit may take it or cover for it.")
+	for _, call := range m.Calls {
+		if call.Transfer != nil && m.Plan.Transfers != nil && longTransfer(m.Plan.Transfers, call.Transfer) {
+			triggers = append(triggers,
+				"Transfer "+call.ID+" is a long one, so a called-back unit may take it or cover for it.")
 		}
 	}
 	return triggers
 }
 
-func (w world) hospitalName(id string) string {
-	if i := slices.IndexFunc(w.Roster.Hospitals, func(h domain.RosterHospital) bool { return h.ID == id }); i >= 0 {
-		return w.Roster.Hospitals[i].Name
+func (m fleetMap) hospitalName(id string) string {
+	if i := slices.IndexFunc(m.Roster.Hospitals, func(h domain.RosterHospital) bool { return h.ID == id }); i >= 0 {
+		return m.Roster.Hospitals[i].Name
 	}
 	return id
 }
 
 // cascade starts each agency's time when the one before it answers or runs out. A late yes still counts.
-func (w world) cascade(rules *plan.CallBacks, c *domain.CallBack) Cascade {
+func (m fleetMap) cascade(rules *plan.CallBacks, c *domain.CallBack) Cascade {
 	found := Cascade{ID: c.ID, Station: c.Station, Started: c.Started, Outcome: "mutual_aid"}
 	staffed := slices.ContainsFunc(rules.Agencies, func(a plan.Agency) bool { return c.Answers[a.Name].Can })
 	turn := c.Started
-	for _, agency := range w.closestAgencies(rules, c.Station) {
+	for _, agency := range m.closestAgencies(rules, c.Station) {
 		ask, until := Ask{Agency: agency.Name, State: "next"}, turn.Add(rules.Wait)
 		switch answer, answered := c.Answers[agency.Name]; {
 		case answered:
-			ask.State, until = "no", clamp(answer.At, turn, until)
+			ask.State = "no"
+			until = clamp(answer.At, turn, until)
 			if answer.Can {
 				ask.State = "yes"
 			}
 		case staffed || found.Outcome == "": // Its turn has not come.
-		case w.Now.Before(until):
-			ask.State, ask.Until, found.Outcome = "asking", new(until), ""
+		case m.Now.Before(until):
+			ask.State = "asking"
+			ask.Until = new(until)
+			found.Outcome = ""
 		default:
 			ask.State = "no_answer"
 		}
-		found.Asks, turn = append(found.Asks, ask), until
+		found.Asks = append(found.Asks, ask)
+		turn = until
 	}
 	if staffed {
 		found.Outcome = "staffed"
@@ -105,13 +112,15 @@ func clamp(at, earliest, latest time.Time) time.Time {
 	return earliest.Add(min(max(at.Sub(earliest), 0), latest.Sub(earliest)))
 }
 
-func (w world) closestAgencies(rules *plan.CallBacks, station string) []plan.Agency {
-	near := append([]string{station}, w.stationsNear(w.stations[station])...)
+func (m fleetMap) closestAgencies(rules *plan.CallBacks, station string) []plan.Agency {
+	near := append([]string{station}, m.stationsNear(m.stations[station])...)
 	rank := func(a plan.Agency) int {
 		if i := slices.IndexFunc(near, func(id string) bool { return slices.Contains(a.Stations, id) }); i >= 0 {
 			return i
 		}
 		return len(near)
 	}
-	return slices.SortedStableFunc(slices.Values(rules.Agencies), func(a, b plan.Agency) int { return rank(a) - rank(b) })
+	return slices.SortedStableFunc(slices.Values(rules.Agencies), func(a, b plan.Agency) int {
+		return rank(a) - rank(b)
+	})
 }

@@ -8,10 +8,10 @@ import (
 
 // Checks is the units that somebody should look into.
 type Checks struct {
-	// Unchecked is out of service and waits for a chief; Recall is on training or a detail.
+	// Unchecked units are out of service and await a chief's check. Recall units are on training or a detail.
 	Unchecked []string `json:"unchecked"`
 	Recall    []string `json:"recall"`
-	// Unconfirmed has had no status check today, which is due by ConfirmBy.
+	// Unconfirmed units have had no status check today, which is due by ConfirmBy.
 	Unconfirmed []string   `json:"unconfirmed"`
 	ConfirmBy   *time.Time `json:"confirm_by,omitempty"`
 }

@@ -9,20 +9,20 @@ import (
 	"github.com/surgeline/surgeline/domain/plan"
 )
 
-// Stand is an available unit for posting. Station is where it is or is going, and Home its quarters.
+// Stand is an available unit, as posting sees it. Station is where it is or is going, and Home its quarters.
 type Stand struct {
 	Unit, Station, Home string
 	Minutes             func(station string) (float64, bool)
 }
 
-// A move costs more than any drive, so that a unit needed where it is never moves. Among the
-// ways with the fewest moves, the least driving wins. An unknown drive is taken as a long one.
+// A move costs more than any drive, so the fewest moves win, and then the least driving. An unknown drive counts as a
+// long one.
 const moveCost, unknownDrive = 1e6, 1e3
 
 // slot is a post once one of its alternatives has been chosen.
 type slot struct {
 	name, area string
-	// stations satisfy it, as does one of stays in its own quarters.
+	// A unit at any of stations fills the slot, as does a unit of stays that is in its own quarters.
 	stations, stays []string
 }
 
@@ -30,12 +30,14 @@ type slot struct {
 func Cover(rules *plan.Posting, posts []string, units []Stand) Posting {
 	var best []slot
 	var bestHolders []int
-	leastTilt, leastCost := math.MaxInt, math.Inf(1)
+	leastImbalance, leastCost := math.MaxInt, math.Inf(1)
 	for _, slots := range choices(rules, posts, nil) {
 		filled := slots[:min(len(slots), len(units))]
 		holders, cost := assign(filled, units)
-		if tilt := max(1, tilt(rules, filled)); tilt < leastTilt || tilt == leastTilt && cost < leastCost {
-			best, bestHolders, leastTilt, leastCost = slots, holders, tilt, cost
+		uneven := max(1, imbalance(rules, filled))
+		if uneven < leastImbalance || uneven == leastImbalance && cost < leastCost {
+			best, bestHolders = slots, holders
+			leastImbalance, leastCost = uneven, cost
 		}
 	}
 	p := Posting{Posts: []Post{}, Moves: []Move{}}
@@ -44,8 +46,10 @@ func Cover(rules *plan.Posting, posts []string, units []Stand) Posting {
 		if i < len(bestHolders) {
 			u := units[bestHolders[i]]
 			post.Station, _ = s.reach(u)
-			post.Unit, post.Covered = u.Unit, post.Station == u.Station
-			if move := (Move{Unit: u.Unit, From: u.Station, To: post.Station}); !post.Covered {
+			post.Unit = u.Unit
+			post.Covered = post.Station == u.Station
+			if !post.Covered {
+				move := Move{Unit: u.Unit, From: u.Station, To: post.Station}
 				if minutes, ok := u.Minutes(post.Station); ok {
 					move.Minutes = &minutes
 				}
@@ -65,9 +69,11 @@ func choices(rules *plan.Posting, posts []string, settled []slot) (all [][]slot)
 	name := posts[len(settled)]
 	for _, place := range plan.Alternatives(name) {
 		s := slot{name: name, area: place, stations: rules.Areas[place].Stations}
+		hasUnit := slices.ContainsFunc(settled, func(other slot) bool { return other.area == place })
 		if area, isArea := rules.Areas[place]; !isArea {
-			s.area, s.stations = areaOf(rules, place), []string{place}
-		} else if area.CoverPost != "" && !slices.ContainsFunc(settled, func(other slot) bool { return other.area == place }) {
+			s.area = areaOf(rules, place)
+			s.stations = []string{place}
+		} else if area.CoverPost != "" && !hasUnit {
 			s.stations, s.stays = []string{area.CoverPost}, area.Stays
 		}
 		all = append(all, choices(rules, posts, append(slices.Clip(settled), s))...)
@@ -84,8 +90,8 @@ func areaOf(rules *plan.Posting, station string) string {
 	return ""
 }
 
-// tilt is by how many units one side of the balance outweighs the other.
-func tilt(rules *plan.Posting, slots []slot) (difference int) {
+// imbalance is the difference between the numbers of units on the two sides of the plan's balance.
+func imbalance(rules *plan.Posting, slots []slot) (difference int) {
 	for _, s := range slots {
 		for side, areas := range rules.Balance {
 			if slices.Contains(areas, s.area) {
@@ -130,7 +136,8 @@ func assign(slots []slot, units []Stand) (holders []int, cost float64) {
 		for set := sets - 1; set > 0; set-- {
 			for rest := uint(set); rest != 0; rest &= rest - 1 {
 				if i := bits.TrailingZeros(rest); least[set&^(1<<i)]+costs[i] < least[set] {
-					least[set], took[u][set] = least[set&^(1<<i)]+costs[i], int8(i+1)
+					least[set] = least[set&^(1<<i)] + costs[i]
+					took[u][set] = int8(i + 1)
 				}
 			}
 		}
@@ -138,7 +145,8 @@ func assign(slots []slot, units []Stand) (holders []int, cost float64) {
 	holders = make([]int, len(slots))
 	for u, set := len(units)-1, sets-1; set > 0; u-- {
 		if i := int(took[u][set]) - 1; i >= 0 {
-			holders[i], set = u, set&^(1<<i)
+			holders[i] = u
+			set &^= 1 << i
 		}
 	}
 	return holders, least[sets-1]

@@ -14,7 +14,7 @@ type Crews struct {
 // unlimited stands for the ambulance crews of a station that has made no report.
 const unlimited = 1000
 
-func (c Crews) less(unitType string) Crews {
+func (c Crews) afterSending(unitType string) Crews {
 	switch transports := plan.IsKind(unitType, "transport"); {
 	case transports && c.EMS > 0:
 		c.EMS--
@@ -53,7 +53,7 @@ func freeCrews(pic *domain.Picture) map[string]Crews {
 			crews = StationCrews(pic.Plan, pic.Stations[u.Station])
 		}
 		if u.Status.Committed() {
-			crews = crews.less(string(u.Type))
+			crews = crews.afterSending(string(u.Type))
 		}
 		crews.Suppression = max(0, crews.Suppression)
 		free[u.Station] = crews

@@ -18,12 +18,14 @@ type Offer struct {
 func offers(p *plan.Plan, q Question, pattern string, advice Advice, pool pool) []Offer {
 	found := []Offer{}
 	offer := func(c Candidate, reason string, triage bool) {
-		if !slices.Contains(advice.Units, c.Unit) && !slices.ContainsFunc(found, func(o Offer) bool { return o.Unit == c.Unit }) {
+		offered := slices.ContainsFunc(found, func(o Offer) bool { return o.Unit == c.Unit })
+		if !offered && !slices.Contains(advice.Units, c.Unit) {
 			found = append(found, Offer{c.Unit, reason, triage})
 		}
 	}
 	for _, o := range p.Dispatch.Offers {
-		if c, ok := pool.closest(plan.Seat{Unit: o.Unit}); ok && strings.EqualFold(o.Pattern, pattern) && p.AtLeast(q.Level, o.FromLevel) && len(q.Sent) == 0 {
+		applies := strings.EqualFold(o.Pattern, pattern) && p.AtLeast(q.Level, o.FromLevel) && len(q.Sent) == 0
+		if c, ok := pool.closest(plan.Seat{Unit: o.Unit}); ok && applies {
 			offer(c, "It can assess whether an ambulance is needed.", true)
 		}
 	}
@@ -35,7 +37,8 @@ func offers(p *plan.Plan, q Question, pattern string, advice Advice, pool pool) 
 	if rule := p.Dispatch.DriverOnly; rule != nil && rule.After > 0 && q.WaitingMinutes >= rule.After.Minutes() {
 		for _, c := range q.Candidates {
 			if c.DriverOnly && c.FirstDue {
-				offer(c, "No full crew has gone in "+plan.Span(rule.After)+", so it may go as first responder in its own area.", false)
+				offer(c, "No full crew has gone in "+plan.Span(rule.After)+
+					", so it may go as first responder in its own area.", false)
 			}
 		}
 	}

@@ -13,21 +13,23 @@ type Pair struct {
 }
 
 // pairs gives each driver-only unit the closest chase unit not yet taken.
-func (w world) pairs() []Pair {
+func (m fleetMap) pairs() []Pair {
 	found := []Pair{}
-	rule := w.Plan.Dispatch.DriverOnly
-	if rule == nil || !w.Plan.AtLeast(w.Level, rule.PairFrom) {
+	rule := m.Plan.Dispatch.DriverOnly
+	if rule == nil || !m.Plan.AtLeast(m.Level, rule.PairFrom) {
 		return found
 	}
 	taken := map[string]bool{}
-	for _, u := range transports(w.Picture) {
+	for _, u := range transports(m.Picture) {
 		if u.Status != domain.DriverOnly {
 			continue
 		}
-		at, _ := w.whereIs(u)
-		near := closestFirst(w.candidates(at, nil, nil))
-		if i := slices.IndexFunc(near, func(c Candidate) bool { return c.Type == string(domain.Chase) && !taken[c.Unit] }); i >= 0 {
-			taken[near[i].Unit], found = true, append(found, Pair{u.ID, near[i].Unit})
+		at, _ := m.whereIs(u)
+		near := closestFirst(m.candidates(at, nil, nil))
+		freeChase := func(c Candidate) bool { return c.Type == string(domain.Chase) && !taken[c.Unit] }
+		if i := slices.IndexFunc(near, freeChase); i >= 0 {
+			taken[near[i].Unit] = true
+			found = append(found, Pair{u.ID, near[i].Unit})
 		}
 	}
 	return found

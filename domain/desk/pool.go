@@ -21,7 +21,8 @@ func newPool(q Question, oneWay bool) pool {
 	p, listed := pool{crews: q.Stations}, map[string]bool{}
 	for _, c := range closestFirst(q.Candidates) {
 		if !c.DriverOnly && (!c.Opposite || !oneWay) && !listed[c.Unit] {
-			p.units, listed[c.Unit] = append(p.units, c), true
+			p.units = append(p.units, c)
+			listed[c.Unit] = true
 		}
 	}
 	return p
@@ -36,14 +37,20 @@ func closestFirst(candidates []Candidate) []Candidate {
 		return 0
 	}
 	return slices.SortedStableFunc(slices.Values(candidates), func(a, b Candidate) int {
-		return cmp.Or(last(a.Basis == unknown)-last(b.Basis == unknown), cmp.Compare(a.Minutes, b.Minutes), last(a.Due == 0)-last(b.Due == 0), a.Due-b.Due)
+		return cmp.Or(
+			last(a.Basis == unknown)-last(b.Basis == unknown),
+			cmp.Compare(a.Minutes, b.Minutes),
+			last(a.Due == 0)-last(b.Due == 0),
+			a.Due-b.Due,
+		)
 	})
 }
 
 func (p pool) closest(seat plan.Seat) (Candidate, bool) {
 	for _, c := range p.units {
 		inRange := seat.Within == 0 || c.Basis != unknown && c.Minutes <= seat.Within.Minutes()
-		if plan.IsKind(c.Type, seat.Unit) && inRange && (c.FirstDue || !seat.FirstDue) && (c.Nearby || !seat.Nearby) && p.canStaff(c) {
+		fits := plan.IsKind(c.Type, seat.Unit) && (c.FirstDue || !seat.FirstDue) && (c.Nearby || !seat.Nearby)
+		if fits && inRange && p.canStaff(c) {
 			return c, true
 		}
 	}
@@ -52,14 +59,15 @@ func (p pool) closest(seat plan.Seat) (Candidate, bool) {
 
 func (p pool) canStaff(c Candidate) bool {
 	crews, limited := p.crews[c.Station]
-	return !limited || crews.less(c.Type).possible()
+	return !limited || crews.afterSending(c.Type).possible()
 }
 
 // without is the pool once a unit has been sent.
 func (p pool) without(c Candidate) pool {
-	rest := pool{slices.DeleteFunc(slices.Clone(p.units), func(other Candidate) bool { return other.Unit == c.Unit }), maps.Clone(p.crews)}
+	others := slices.DeleteFunc(slices.Clone(p.units), func(other Candidate) bool { return other.Unit == c.Unit })
+	rest := pool{others, maps.Clone(p.crews)}
 	if crews, limited := p.crews[c.Station]; limited {
-		rest.crews[c.Station] = crews.less(c.Type)
+		rest.crews[c.Station] = crews.afterSending(c.Type)
 	}
 	return rest
 }

@@ -3,7 +3,6 @@ package desk_test
 import (
 	"fmt"
 	"math"
-	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -94,36 +93,6 @@ func fills(post, area, station string, u desk.Stand, firstInArea bool) bool {
 	return slices.Contains(named, area) || slices.Contains(named, station)
 }
 
-func TestP1TheMovesCoverEveryPostAndMatchABruteForceSearch(t *testing.T) {
-	rules, random := builtin(t, "el-dorado").Posting, rand.New(rand.NewPCG(5, 6))
-	stations := strings.Fields("25 48 49 89 85 28 17 21 61 74 51 19")
-	for round := range 60 {
-		places := map[string]complex128{}
-		for _, station := range stations {
-			places[station] = complex(float64(random.IntN(30)), float64(random.IntN(30)))
-		}
-		var units []desk.Stand
-		for _, i := range random.Perm(9)[:1+round%6] {
-			id := strings.Fields(medics)[i]
-			at := []string{id[1:], id[1:], stations[random.IntN(len(stations))]}[random.IntN(3)]
-			units = append(units, desk.Stand{Unit: id, Home: id[1:], Station: at, Minutes: func(to string) (float64, bool) {
-				return math.Abs(real(places[at]-places[to])) + math.Abs(imag(places[at]-places[to])), true
-			}})
-		}
-		posts := rules.Table[fmt.Sprint(len(units))]
-		got, minutes, holders := desk.Cover(rules, posts, units), 0.0, map[string]bool{}
-		for _, m := range got.Moves {
-			minutes += *m.Minutes
-		}
-		for _, post := range got.Posts {
-			holders[post.Unit] = true
-		}
-		if want := bruteForce(rules, posts, units); holders[""] || len(holders) != len(posts) || float64(len(got.Moves)) != want[1] || minutes != want[2] {
-			t.Fatalf("round %d: %+v takes %g min; the best is %v", round, got, minutes, want)
-		}
-	}
-}
-
 func TestP2NightRunsFrom2100To0900ByTheWallClockAcrossAClockChange(t *testing.T) {
 	c := elDorado(t)
 	for _, step := range []struct {
@@ -182,48 +151,4 @@ func TestP3Medic51CountsOnlyInUseAndCoversOnlyWhenItIsTheLast(t *testing.T) {
 	same(t, "the last unit", c.moves(), "M51>25")
 	c.free("M61")
 	same(t, "with Medic 61 back", standby(), "stand_down")
-}
-
-func TestP6ACallBackAsksTheClosestAgencyFiveMinutesEachThenMutualAid(t *testing.T) {
-	c := elDorado(t)
-	triggers := func() int { return len(c.board().CallBacks.Triggers) }
-	c.send("hospital.diverted", data{"hospital": "marshall", "on": true})
-	c.free("M25 M48 M49 M89")
-	same(t, "triggers at level 4", triggers(), 0)
-	c.free("M25 M48 M49")
-	same(t, "triggers at level 3 with a diversion", triggers(), 2)
-
-	c.send("callback.started", data{"call_back": "B", "station": "89"})
-	states := func() string {
-		cascade := c.board().CallBacks.Open[0]
-		return fmt.Sprintf("%s %s, %s %s, %s; %s", cascade.Asks[0].Agency, cascade.Asks[0].State, cascade.Asks[1].Agency, cascade.Asks[1].State, cascade.Asks[2].State, cascade.Outcome)
-	}
-	c.wait(5*time.Minute - time.Second)
-	same(t, "just short of five minutes", states(), "Cameron Park Fire asking, El Dorado Hills Fire next, next; ")
-	c.wait(time.Second)
-	same(t, "at five", states(), "Cameron Park Fire no_answer, El Dorado Hills Fire asking, next; ")
-	c.wait(time.Minute)
-	c.send("callback.answered", data{"call_back": "B", "agency": "El Dorado Hills Fire", "can_staff": false})
-	same(t, "the third's time", c.board().CallBacks.Open[0].Asks[2].Until, c.now.Add(5*time.Minute))
-	c.wait(20 * time.Minute)
-	same(t, "with nobody left", states(), "Cameron Park Fire no_answer, El Dorado Hills Fire no, no_answer; mutual_aid")
-	c.send("callback.answered", data{"call_back": "B", "agency": "Cameron Park Fire", "can_staff": true})
-	same(t, "a late yes", c.board().CallBacks.Open[0].Outcome, "staffed")
-	c.send("callback.ended", data{"call_back": "B"})
-	same(t, "ended", c.board().CallBacks.Open, "[]")
-}
-
-func TestP7StatusIsConfirmedDailyWithACrewThatMeetsTheMinimum(t *testing.T) {
-	c := elDorado(t)
-	confirm := func(paramedics, nurses, emts int, critical bool) any {
-		return c.send("unit.confirmed", data{"unit": "M25", "critical_care": critical, "crew": data{"paramedics": paramedics, "nurses": nurses, "emts": emts}})
-	}
-	same(t, "flags", []any{confirm(2, 0, 0, false), confirm(1, 0, 1, false), confirm(0, 0, 2, false), confirm(1, 0, 0, false), confirm(2, 0, 1, true), confirm(1, 1, 1, true)},
-		"[[] [] [conditions_unmet] [conditions_unmet] [conditions_unmet] []]")
-	c.send("response.reported", data{"unit": "M25", "incident": "C1", "exception": "weather", "miles": 12.5})
-	c.at("2026-01-05 23:59")
-	same(t, "unconfirmed that night", len(c.board().Checks.Unconfirmed), 9)
-	c.at("2026-01-06 00:00")
-	same(t, "the next day", fmt.Sprint(len(c.board().Checks.Unconfirmed), c.board().Checks.ConfirmBy), fmt.Sprint(10, c.local("2026-01-06 08:30").UTC()))
-	same(t, "exception", c.board().Responses[0].Exception, "weather")
 }

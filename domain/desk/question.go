@@ -23,8 +23,8 @@ type Question struct {
 	Stations map[string]Crews `json:"stations"`
 }
 
-// stillNeeded is a response's seats, less one for each unit already on the call. The call is still pending, so an
-// ambulance's seat that must be filled always stays.
+// stillNeeded returns a response's seats, less one for each unit already on the call. A required ambulance is never
+// removed, since the call is still pending.
 func (q Question) stillNeeded(seats []plan.Seat) []plan.Seat {
 	open := slices.Clone(seats)
 	for _, sent := range q.Sent {
@@ -51,13 +51,14 @@ type Candidate struct {
 	// Opposite is a unit that would come from the wrong direction on a limited-access highway.
 	Opposite   bool `json:"opposite_direction,omitempty"`
 	DriverOnly bool `json:"driver_only,omitempty"`
-	// Basis is where Minutes came from: "cad", or an estimate from its "position", "post", "hospital" or "station". With "none" it is unknown.
+	// Basis is where Minutes came from: "cad", or an estimate from the unit's "position", "post", "hospital" or
+	// "station". With "none", Minutes is unknown.
 	Basis string `json:"basis,omitempty"`
 	// Due is its station's place on the run card, from 1; 0 if it has none.
 	Due int `json:"due,omitempty"`
 }
 
-// UnmarshalJSON takes a candidate with no minutes to be at an unknown distance, never at none.
+// UnmarshalJSON reads missing minutes as an unknown distance, and not as zero.
 func (c *Candidate) UnmarshalJSON(text []byte) error {
 	type fields Candidate
 	given := struct {
@@ -75,7 +76,7 @@ func (c *Candidate) UnmarshalJSON(text []byte) error {
 
 func (c Candidate) transports() bool { return plan.IsKind(c.Type, "transport") && !c.DriverOnly }
 
-func (c Candidate) away() string {
+func (c Candidate) distanceWords() string {
 	switch c.Basis {
 	case unknown:
 		return ""

@@ -33,12 +33,14 @@ func surge(pic *domain.Picture) *Surge {
 	staffed := map[string]bool{}
 	for _, u := range pic.Units {
 		if u.Joined == "surge" {
-			s.InService, staffed[u.Station] = append(s.InService, u.ID), true
+			s.InService = append(s.InService, u.ID)
+			staffed[u.Station] = true
 		}
 	}
 	for _, at := range rules.Stations {
 		if !staffed[at.Station] {
-			s.Stations = append(s.Stations, SurgeStation{at.Station, at.Note, len(s.InService)+len(s.Stations) < s.Wanted})
+			due := len(s.InService)+len(s.Stations) < s.Wanted
+			s.Stations = append(s.Stations, SurgeStation{at.Station, at.Note, due})
 		}
 	}
 	return s

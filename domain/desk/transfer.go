@@ -21,12 +21,12 @@ type Transfer struct {
 	EngineTo string `json:"engine_to,omitempty"`
 }
 
-func (w world) adviseTransfer(call *domain.IncidentView, pool pool) (Advice, *Transfer) {
-	rules, t := cmp.Or(w.Plan.Transfers, &plan.Transfers{}), call.Transfer
+func (m fleetMap) adviseTransfer(call *domain.IncidentView, pool pool) (Advice, *Transfer) {
+	rules, t := cmp.Or(m.Plan.Transfers, &plan.Transfers{}), call.Transfer
 	found := &Transfer{CallBack: longTransfer(rules, t)}
 	advice := Advice{Action: NoUnit, Units: []string{}, Offers: []Offer{}, Code: fmt.Sprint("Code ", t.Code)}
 	if t.Code == 2 {
-		advice.Reason = w.limit(rules, call, found)
+		advice.Reason = m.checkTransferLimits(rules, call, found)
 		if found.Blocked != "" {
 			return advice, found
 		}
@@ -35,16 +35,18 @@ func (w world) adviseTransfer(call *domain.IncidentView, pool pool) (Advice, *Tr
 	for _, c := range pool.units {
 		switch {
 		case !plan.IsKind(c.Type, "transport") || !pool.canStaff(c):
-		case w.isStandby(c.Unit):
+		case m.isStandby(c.Unit):
 			lastResort = append(lastResort, c)
 		default:
 			units = append(units, c)
 		}
 	}
-	unit, reason := w.transferUnit(rules, t, units)
+	unit, reason := m.transferUnit(rules, t, units)
 	if len(units) == 0 && len(lastResort) > 0 {
 		c := lastResort[0]
-		unit, reason, found.EngineTo = c.Unit, c.Unit+" is the last resort. Move an engine to station "+c.Station+".", c.Station
+		unit = c.Unit
+		reason = c.Unit + " is the last resort. Move an engine to station " + c.Station + "."
+		found.EngineTo = c.Station
 	}
 	advice.Reason = reason
 	if unit != "" {
@@ -57,23 +59,24 @@ func longTransfer(rules *plan.Transfers, t *domain.TransferDetails) bool {
 	return rules.Long > 0 && (t.Distant || float64(t.Minutes) > rules.Long.Minutes())
 }
 
-func (w world) isStandby(unit string) bool {
-	posting := w.Plan.Posting
+func (m fleetMap) isStandby(unit string) bool {
+	posting := m.Plan.Posting
 	return posting != nil && posting.Standby != nil && posting.Standby.Unit == unit
 }
 
-// limit notes in found the limit that stops a routine transfer, if one does, and words it.
-func (w world) limit(rules *plan.Transfers, call *domain.IncidentView, found *Transfer) string {
+// checkTransferLimits records in found any limit that stops a routine transfer, and returns the reason in words.
+func (m fleetMap) checkTransferLimits(rules *plan.Transfers, call *domain.IncidentView, found *Transfer) string {
 	if miles := call.Transfer.Miles; rules.MaxMiles > 0 && miles > rules.MaxMiles && call.WaivedBy == "" {
 		found.Blocked = "distance"
-		return fmt.Sprintf("%g miles is beyond the plan's %g. Decline it, or have an officer waive the distance.", miles, rules.MaxMiles)
+		return fmt.Sprintf("%g miles is beyond the plan's %g. Decline it, or have an officer waive the distance.",
+			miles, rules.MaxMiles)
 	}
-	day := w.Now.In(w.Plan.Zone).Weekday()
+	day := m.Now.In(m.Plan.Zone).Weekday()
 	for _, peak := range rules.Peaks {
-		if day != time.Saturday && day != time.Sunday && w.Plan.During(peak, w.Now) {
-			until := w.Plan.OnDayOf(w.Now, peak.Until)
-			if !until.After(w.Now) {
-				until = w.Plan.OnDayOf(w.Now, peak.Until+24*60)
+		if day != time.Saturday && day != time.Sunday && m.Plan.During(peak, m.Now) {
+			until := m.Plan.OnDayOf(m.Now, peak.Until)
+			if !until.After(m.Now) {
+				until = m.Plan.OnDayOf(m.Now, peak.Until+24*60)
 			}
 			found.Blocked, found.Until = "peak_hours", &until
 			return fmt.Sprintf("A Code 2 transfer does not start on a weekday from %s. Wait, or decline it.", peak)
@@ -83,7 +86,9 @@ func (w world) limit(rules *plan.Transfers, call *domain.IncidentView, found *Tr
 }
 
 // transferUnit chooses among units, which are closest first.
-func (w world) transferUnit(rules *plan.Transfers, t *domain.TransferDetails, units []Candidate) (unit, reason string) {
+func (m fleetMap) transferUnit(
+	rules *plan.Transfers, t *domain.TransferDetails, units []Candidate,
+) (unit, reason string) {
 	first := func(order []string) string {
 		for _, id := range order {
 			if slices.ContainsFunc(units, func(c Candidate) bool { return c.Unit == id }) {
@@ -97,31 +102,34 @@ func (w world) transferUnit(rules *plan.Transfers, t *domain.TransferDetails, un
 		return "", "No transport unit is available."
 	case t.Code == 3:
 		return units[0].Unit, "Code 3 gets the closest unit."
-	case !w.Plan.IsNight(w.Now):
-		return first(w.longestAvailable()), "By day, Code 2 gets the first unit available: the one that has been free longest."
+	case !m.Plan.IsNight(m.Now):
+		return first(m.longestAvailable()), "By day, Code 2 gets the first unit available: " +
+			"the one that has been free longest."
 	case t.Local && t.From == rules.Hospital && first(rules.LocalUnits) != "":
 		return first(rules.LocalUnits), "At night it takes the local transfers from that hospital."
-	case first(w.rotation()) != "":
-		return first(w.rotation()), "It is the first available unit in the night rotation."
+	case first(m.rotation()) != "":
+		return first(m.rotation()), "It is the first available unit in the night rotation."
 	}
 	return "", "No unit in the night rotation is available."
 }
 
-func (w world) longestAvailable() []string {
-	return w.transportsBy(func(u *domain.UnitView) time.Time { return u.Since })
+func (m fleetMap) longestAvailable() []string {
+	return m.transportsBy(func(u *domain.UnitView) time.Time { return u.Since })
 }
 
 // rotation is the night's order. A unit that finishes a night transfer goes to the bottom.
-func (w world) rotation() []string {
-	if w.Plan.Transfers == nil || w.Plan.Night == nil {
+func (m fleetMap) rotation() []string {
+	if m.Plan.Transfers == nil || m.Plan.Night == nil {
 		return []string{}
 	}
-	order := w.transportsBy(func(u *domain.UnitView) time.Time { return w.LastNightTransfer[u.ID] })
-	return slices.DeleteFunc(order, func(id string) bool { return w.isStandby(id) || slices.Contains(w.Plan.Transfers.LocalUnits, id) })
+	order := m.transportsBy(func(u *domain.UnitView) time.Time { return m.LastNightTransfer[u.ID] })
+	return slices.DeleteFunc(order, func(id string) bool {
+		return m.isStandby(id) || slices.Contains(m.Plan.Transfers.LocalUnits, id)
+	})
 }
 
-func (w world) transportsBy(when func(*domain.UnitView) time.Time) []string {
-	units, ids := transports(w.Picture), []string{}
+func (m fleetMap) transportsBy(when func(*domain.UnitView) time.Time) []string {
+	units, ids := transports(m.Picture), []string{}
 	slices.SortStableFunc(units, func(a, b *domain.UnitView) int { return when(a).Compare(when(b)) })
 	for _, u := range units {
 		ids = append(ids, u.ID)

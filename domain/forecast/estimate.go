@@ -11,7 +11,7 @@ const (
 	// Confidence is how often a range should hold the truth.
 	Confidence = 0.8
 
-	// A range is checked against this many past moments at most, and widened only on the evidence of at least this many.
+	// Calibration checks the range at up to mostChecks past moments, and widens it only given fewestChecks.
 	mostChecks, fewestChecks = 1000, 50
 )
 
@@ -23,13 +23,13 @@ type Estimate struct {
 	High   int `json:"high"`
 }
 
-// Ask gives the estimate for units in these phases.
+// Ask estimates how many of the units, which are in these phases, will clear.
 func (m *Model) Ask(units []domain.Phase, now time.Time) Estimate {
 	counts := m.distribution(units, now)
 	median := counts.median()
 	e := Estimate{median, median, median}
 	for count, remoteness := range counts.remoteness() {
-		if remoteness <= m.reach {
+		if remoteness <= m.coverage {
 			e.Low, e.High = min(e.Low, count), max(e.High, count)
 		}
 	}
@@ -60,34 +60,36 @@ func (d distribution) median() int {
 	return count
 }
 
-// remoteness is, for each count, the chance of all likelier ones and half its own. Counts are whole, so a range that
-// stops at a remoteness of 80% is the one nearest to 80%, where one of at least 80% would be too wide.
+// remoteness returns, for each count, the chance of all likelier counts plus half of its own. The half makes a range
+// that stops at a remoteness of 80% the one nearest to 80%. Counts are whole, so one of at least 80% would be too wide.
 func (d distribution) remoteness() []float64 {
 	remoteness, taken := make([]float64, len(d)), 0.0
 	high := slices.Index(d, slices.Max(d))
 	for low := high - 1; low >= 0 || high < len(d); {
 		count := high
 		if high == len(d) || low >= 0 && d[low] > d[high] {
-			count, low = low, low-1
+			count = low
+			low--
 		} else {
 			high++
 		}
-		remoteness[count], taken = taken+d[count]/2, taken+d[count]
+		remoteness[count] = taken + d[count]/2
+		taken += d[count]
 	}
 	return remoteness
 }
 
 // calibrate widens the range until it would have held in the past. Units are not independent: a full hospital or a
 // snowfall slows many at once.
-func (m *Model) calibrate(jobs []domain.Job, judged time.Time) {
-	m.reach = Confidence
-	from, to := period(slices.DeleteFunc(starts(jobs), judged.Before))
+func (m *Model) calibrate(jobs []domain.Job, knownUntil time.Time) {
+	m.coverage = Confidence
+	from, to := period(slices.DeleteFunc(starts(jobs), knownUntil.Before))
 	var remoteness []float64
-	for q := range questions(jobs, from, to, max(Interval, to.Sub(from)/mostChecks)) {
+	for q := range samples(jobs, from, to, max(Interval, to.Sub(from)/mostChecks)) {
 		remoteness = append(remoteness, m.distribution(q.units, q.at).remoteness()[q.cleared])
 	}
 	if len(remoteness) >= fewestChecks {
 		slices.Sort(remoteness)
-		m.reach = max(m.reach, remoteness[int(Confidence*float64(len(remoteness)))])
+		m.coverage = max(m.coverage, remoteness[int(Confidence*float64(len(remoteness)))])
 	}
 }

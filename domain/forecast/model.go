@@ -1,4 +1,3 @@
-// Package forecast estimates how many committed units will soon clear, from how an agency's earlier jobs went.
 package forecast
 
 import (
@@ -16,7 +15,8 @@ const (
 	// MinJobs is the fewest finished jobs that give a forecast.
 	MinJobs = 100
 
-	// A band is pulled toward the one before it by the weight of this many jobs, so that a thin one is not believed.
+	// priorJobs is the weight, in jobs, with which a band is pulled toward the one before it, so that a band with
+	// little data is not trusted.
 	priorJobs = 2
 )
 
@@ -27,7 +27,8 @@ var bandStarts = [...]float64{0, 2, 4, 6, 8, 10, 13, 16, 20, 25, 30, 35, 40, 50,
 type TooLittle struct{ Jobs int }
 
 func (e TooLittle) Error() string {
-	return fmt.Sprintf("too little history: a forecast needs %d finished responses to learn from, and there are %d", MinJobs, e.Jobs)
+	return fmt.Sprintf("too little history: a forecast needs %d finished responses to learn from, and there are %d",
+		MinJobs, e.Jobs)
 }
 
 // Model is the chance of clearing within the Horizon, by phase and by time in that phase.
@@ -37,8 +38,8 @@ type Model struct {
 	// Share is the chance for a committed unit of which nothing more is known.
 	Share   float64
 	chances map[domain.Status][]float64
-	// reach is how much of the count's distribution a range takes in.
-	reach float64
+	// coverage is how much of the count's distribution a range takes in.
+	coverage float64
 }
 
 // minutes is time that units spent committed, and the part of it that was within the Horizon of their clearing.
@@ -49,26 +50,26 @@ type bands [len(bandStarts)]minutes
 // Train learns from the jobs as they were known at an instant: nothing later has any effect.
 func Train(jobs []domain.Job, asOf time.Time) (*Model, error) {
 	m := &Model{chances: map[domain.Status][]float64{}}
-	seen, judged := map[domain.Status]*bands{}, asOf.Add(-Horizon)
+	seen, knownUntil := map[domain.Status]*bands{}, asOf.Add(-Horizon)
 	for _, job := range jobs {
 		if clearedBy(job, asOf) {
 			m.Jobs++
 		}
 		for i, phase := range job.Phases {
-			if !phase.Since.Before(judged) {
+			if !phase.Since.Before(knownUntil) {
 				break
 			}
 			if seen[phase.Status] == nil {
 				seen[phase.Status] = &bands{}
 			}
-			seen[phase.Status].add(job, i, judged)
+			seen[phase.Status].add(job, i, knownUntil)
 		}
 	}
 	if m.Jobs < MinJobs {
 		return nil, TooLittle{m.Jobs}
 	}
 	m.fit(seen)
-	m.calibrate(jobs, judged)
+	m.calibrate(jobs, knownUntil)
 	return m, nil
 }
 
@@ -77,11 +78,12 @@ func clearedBy(job domain.Job, at time.Time) bool {
 }
 
 // add counts one phase of a job, up to the last instant whose outcome is known.
-func (b *bands) add(job domain.Job, i int, judged time.Time) {
+func (b *bands) add(job domain.Job, i int, knownUntil time.Time) {
 	since, clearing := job.Phases[i].Since, math.Inf(1)
-	length := judged.Sub(since).Minutes()
+	length := knownUntil.Sub(since).Minutes()
 	if !job.Cleared.IsZero() {
-		length, clearing = min(length, job.Cleared.Sub(since).Minutes()), (job.Cleared.Sub(since) - Horizon).Minutes()
+		length = min(length, job.Cleared.Sub(since).Minutes())
+		clearing = (job.Cleared.Sub(since) - Horizon).Minutes()
 	}
 	if i+1 < len(job.Phases) {
 		length = min(length, job.Phases[i+1].Since.Sub(since).Minutes())
@@ -100,7 +102,8 @@ func (m *Model) fit(seen map[domain.Status]*bands) {
 	var whole minutes
 	for _, b := range seen {
 		for _, band := range b {
-			whole.all, whole.clearing = whole.all+band.all, whole.clearing+band.clearing
+			whole.all += band.all
+			whole.clearing += band.clearing
 		}
 	}
 	m.Share = whole.clearing / max(whole.all, 1)

@@ -13,13 +13,13 @@ import (
 // Interval is how often a trial asks.
 const Interval = 15 * time.Minute
 
-// Trial is how a forecast did when it learnt from From to Split, and was asked from Split to To.
+// Trial is the result of a backtest: the forecast learnt from From to Split, and was asked from Split to To.
 type Trial struct {
 	From      time.Time `json:"from"`
 	Split     time.Time `json:"split"`
 	To        time.Time `json:"to"`
 	TrainedOn int       `json:"trained_on"`
-	// Strays is the jobs so far from the rest that they do not stretch the period.
+	// Strays counts the outlying jobs, which are so far from the rest that the period leaves them out.
 	Strays int `json:"strays"`
 	// Asked leaves out the moments at which no unit was committed.
 	Asked         int     `json:"asked"`
@@ -43,7 +43,7 @@ func Try(jobs []domain.Job) (Trial, error) {
 		return t, err
 	}
 	t.TrainedOn, t.Share = m.Jobs, m.Share
-	for q := range questions(jobs, t.Split, t.To, Interval) {
+	for q := range samples(jobs, t.Split, t.To, Interval) {
 		t.score(q, m.Ask(q.units, q.at))
 	}
 	if t.Asked == 0 {
@@ -55,7 +55,7 @@ func Try(jobs []domain.Job) (Trial, error) {
 	return t, nil
 }
 
-func (t *Trial) score(q question, e Estimate) {
+func (t *Trial) score(q sample, e Estimate) {
 	committed, truth := float64(len(q.units)), float64(q.cleared)
 	t.Asked++
 	t.MeanCommitted += committed
@@ -88,31 +88,33 @@ func period(times []time.Time) (from, to time.Time) {
 	return times[first], times[end-1]
 }
 
-// question is what a board showed at a past moment, and how many of those units then cleared within the Horizon.
-type question struct {
+// sample is what a board showed at a past moment, and how many of those units then cleared within the Horizon.
+type sample struct {
 	at      time.Time
 	units   []domain.Phase
 	cleared int
 }
 
-func questions(jobs []domain.Job, from, to time.Time, every time.Duration) iter.Seq[question] {
-	return func(yield func(question) bool) {
-		coming := slices.SortedFunc(slices.Values(jobs), func(a, b domain.Job) int { return a.Phases[0].Since.Compare(b.Phases[0].Since) })
+func samples(jobs []domain.Job, from, to time.Time, every time.Duration) iter.Seq[sample] {
+	return func(yield func(sample) bool) {
+		coming := slices.SortedFunc(slices.Values(jobs), func(a, b domain.Job) int {
+			return a.Phases[0].Since.Compare(b.Phases[0].Since)
+		})
 		var open []domain.Job
 		for at := from; !at.After(to); at = at.Add(every) {
 			for ; len(coming) > 0 && !coming[0].Phases[0].Since.After(at); coming = coming[1:] {
 				open = append(open, coming[0])
 			}
 			open = slices.DeleteFunc(open, func(job domain.Job) bool { return clearedBy(job, at) })
-			if len(open) > 0 && !yield(questionAt(open, at)) {
+			if len(open) > 0 && !yield(sampleAt(open, at)) {
 				return
 			}
 		}
 	}
 }
 
-func questionAt(open []domain.Job, at time.Time) question {
-	q := question{at: at, units: Committed(open, at)}
+func sampleAt(open []domain.Job, at time.Time) sample {
+	q := sample{at: at, units: Committed(open, at)}
 	for _, job := range open {
 		if clearedBy(job, at.Add(Horizon)) {
 			q.cleared++

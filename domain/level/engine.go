@@ -1,5 +1,3 @@
-// Package level works out the surge level from a plan and the fleet's figures. It reads no clock:
-// the caller says what time it is, and calls Judge whenever the figures change and at each NextTimer.
 package level
 
 import (
@@ -31,13 +29,13 @@ type Change struct {
 	Figures Measures  `json:"figures"`
 }
 
-// Standing is all that the engine remembers. Stored with each commit, it carries the timers over a restart.
+// Standing is the engine's whole state. It is stored with each commit, and carries the timers over a restart.
 type Standing struct {
 	Level string    `json:"level"`
 	Since time.Time `json:"since"`
 	// Reached is, for the level in force and each below it, when the level last rose to it or above.
 	Reached map[string]time.Time `json:"reached"`
-	// Appeared is Reached as it was before a step of the clock moved it. Tasks are known by it.
+	// Appeared is Reached as it was before a jump of the clock moved it. It identifies a level's tasks.
 	Appeared map[string]time.Time `json:"appeared,omitempty"`
 	// Reviewed is the last level change or review.
 	Reviewed time.Time `json:"reviewed"`
@@ -50,50 +48,52 @@ type Standing struct {
 
 // Engine holds the level in force.
 type Engine struct {
-	plan *plan.Plan
-	rank int
-	now  Standing
+	plan  *plan.Plan
+	rank  int
+	state Standing
 }
 
 // New starts at the plan's first level.
 func New(p *plan.Plan, at time.Time) *Engine {
 	first := p.Levels[0].ID
-	return &Engine{plan: p, now: Standing{Level: first, Since: at, Reviewed: at, Reached: map[string]time.Time{first: at}}}
+	return &Engine{
+		plan: p, state: Standing{Level: first, Since: at, Reviewed: at, Reached: map[string]time.Time{first: at}},
+	}
 }
 
 // Resume continues from a Standing. It reports false when the plan has no such level.
 func Resume(p *plan.Plan, s Standing) (*Engine, bool) {
-	e := &Engine{plan: p, rank: p.Rank(s.Level), now: s}
-	e.now.Reached, e.now.Appeared = map[string]time.Time{}, maps.Clone(s.Appeared)
+	e := &Engine{plan: p, rank: p.Rank(s.Level), state: s}
+	e.state.Reached, e.state.Appeared = map[string]time.Time{}, maps.Clone(s.Appeared)
 	for _, l := range p.Levels[:e.rank+1] {
 		reached, known := s.Reached[l.ID]
 		if !known {
 			reached = s.Since
 		}
-		e.now.Reached[l.ID] = reached
+		e.state.Reached[l.ID] = reached
 	}
 	return e, e.rank >= 0
 }
 
 // Standing is a copy of what the engine remembers.
 func (e *Engine) Standing() Standing {
-	s := e.now
+	s := e.state
 	s.Reached, s.Appeared = maps.Clone(s.Reached), maps.Clone(s.Appeared)
 	return s
 }
 
 // Level is the id of the level in force.
-func (e *Engine) Level() string { return e.now.Level }
+func (e *Engine) Level() string { return e.state.Level }
 
 // Judge applies the plan's rules at one instant, and returns the change if there was one.
 func (e *Engine) Judge(now time.Time, m Measures) *Change {
 	target := e.target(now, m)
 	if target >= e.rank {
-		e.now.QuietSince = time.Time{}
-	} else if e.now.QuietSince.IsZero() {
-		e.now.QuietSince = now
+		e.state.QuietSince = time.Time{}
+	} else if e.state.QuietSince.IsZero() {
+		e.state.QuietSince = now
 	}
-	e.now.Proposed = ""
+	e.state.Proposed = ""
 	if e.held(now, target) {
 		return nil
 	}
@@ -105,7 +105,7 @@ func (e *Engine) Judge(now time.Time, m Measures) *Change {
 	switch {
 	case target > e.rank || leave == plan.Leave{}:
 		return e.move(now, target, ByFigures, m)
-	case leave.QuietFor > 0 && !now.Before(e.now.QuietSince.Add(leave.QuietFor)):
+	case leave.QuietFor > 0 && !now.Before(e.state.QuietSince.Add(leave.QuietFor)):
 		return e.move(now, target, ByQuiet, m)
 	}
 	return nil
@@ -117,14 +117,17 @@ func (e *Engine) move(now time.Time, rank int, cause Cause, m Measures) *Change 
 	}
 	for i, l := range e.plan.Levels {
 		if i > rank {
-			delete(e.now.Reached, l.ID)
-			delete(e.now.Appeared, l.ID)
+			delete(e.state.Reached, l.ID)
+			delete(e.state.Appeared, l.ID)
 		} else if i > e.rank {
-			e.now.Reached[l.ID] = now
+			e.state.Reached[l.ID] = now
 		}
 	}
-	change := &Change{At: now, Level: e.plan.Levels[rank].ID, From: e.now.Level, Cause: cause, Figures: m}
-	e.rank, e.now.Level, e.now.Since, e.now.Reviewed, e.now.QuietSince = rank, change.Level, now, now, time.Time{}
+	change := &Change{At: now, Level: e.plan.Levels[rank].ID, From: e.state.Level, Cause: cause, Figures: m}
+	e.rank = rank
+	e.state.Level = change.Level
+	e.state.Since, e.state.Reviewed = now, now
+	e.state.QuietSince = time.Time{}
 	return change
 }
 
@@ -136,11 +139,11 @@ func (e *Engine) NextTimer(after time.Time) (next time.Time, ok bool) {
 			next, ok = t, true
 		}
 	}
-	if e.now.Hold != nil {
-		consider(e.now.Hold.Until)
+	if e.state.Hold != nil {
+		consider(e.state.Hold.Until)
 	}
-	if quiet := e.plan.Levels[e.rank].Leave.QuietFor; quiet > 0 && !e.now.QuietSince.IsZero() {
-		consider(e.now.QuietSince.Add(quiet))
+	if quiet := e.plan.Levels[e.rank].Leave.QuietFor; quiet > 0 && !e.state.QuietSince.IsZero() {
+		consider(e.state.QuietSince.Add(quiet))
 	}
 	for _, l := range e.plan.Levels {
 		e.sustainedTimers(l.WhenAny, consider)
@@ -158,7 +161,7 @@ func (e *Engine) sustainedTimers(conditions []plan.Condition, each func(time.Tim
 		if c.Sustained == "" {
 			continue
 		}
-		if reached, ok := e.now.Reached[c.Sustained]; ok {
+		if reached, ok := e.state.Reached[c.Sustained]; ok {
 			each(reached.Add(c.For))
 		}
 	}

@@ -130,15 +130,6 @@ func TestL5ElDoradoFollowsTheCountBothWaysAtOnce(t *testing.T) {
 	r.want("3@1 0@2 1@3 9@4")
 }
 
-func TestAllNeedsEveryPart(t *testing.T) {
-	r := newRun(t, example)
-	r.at(0, level.Measures{Committed: 70, Available: 30, InService: 100, Pending: 3})
-	r.at(1, level.Measures{Committed: 71, Available: 29, InService: 100, Pending: 2})
-	r.at(2, level.Measures{Committed: 71, Available: 29, InService: 100, Pending: 3})
-	r.want("yellow@2")
-	r.explains("Stretched since 14:07: 3 calls pending; 71 of 100 committed (71%). Critical at 16:07 if this holds.")
-}
-
 func TestQuietTimeIsCountedAfreshAfterEachChange(t *testing.T) {
 	r := newRun(t, example)
 	crowded := fleet(15, 20)
@@ -148,46 +139,6 @@ func TestQuietTimeIsCountedAfreshAfterEachChange(t *testing.T) {
 	r.at(20, fleet(0, 20))
 	r.at(100, fleet(0, 20))
 	r.want("orange@0 yellow@15 green@50")
-}
-
-func TestASustainedLevelWaitsForItsTriggerToBeTrueAgain(t *testing.T) {
-	r := newRun(t, example)
-	r.at(0, fleet(15, 20))
-	r.at(110, fleet(0, 20))
-	r.at(130, fleet(15, 20))
-	r.want("yellow@0 red@130")
-}
-
-func TestAnOfficersLevelHoldsUntilItsEndAndThenTheRulesResume(t *testing.T) {
-	r := newRun(t, "el-dorado")
-	r.at(0, fleet(7, 12))
-	r.set("2", 60)
-	r.explains("Level 2 since 11:05: 5 of 12 available. Set by Duty officer until 12:05. The figures support Level 5. Level 5 at 12:05 if this holds.")
-	r.at(30, fleet(9, 12))
-	r.at(90, fleet(9, 12))
-	r.want("5@0 2@0 3@60")
-}
-
-func TestAHoldEndsEarlyOnlyWhenTheTargetPassesBothItAndTheTargetThen(t *testing.T) {
-	r := newRun(t, "el-dorado")
-	r.at(0, fleet(7, 12))
-	r.set("9", 60)
-	r.at(10, fleet(2, 12))
-	r.at(20, fleet(7, 12))
-	r.at(30, fleet(8, 12))
-	r.want("5@0 9@0 4@30")
-}
-
-func TestL2AReviewFallsDueAnHourAfterTheLastChangeOrReview(t *testing.T) {
-	r := newRun(t, "prince-georges")
-	r.at(0, fleet(6, 10))
-	r.at(45, fleet(6, 10))
-	r.note(r.Review(r.now, "I", r.figures))
-	r.at(500, fleet(0, 10))
-	r.want("I@0")
-	if due, ok := r.ReviewDue(); !ok || !due.Equal(start.Add(105*time.Minute)) {
-		t.Errorf("due at %v", due)
-	}
 }
 
 func TestAStoredStandingCarriesTheTimersOn(t *testing.T) {

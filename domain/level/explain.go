@@ -24,15 +24,16 @@ func (e *Engine) Outlook(now time.Time, m Measures) *Change {
 func (e *Engine) Explain(now time.Time, m Measures) string {
 	p := e.plan
 	sentences := []string{fmt.Sprintf("%s since %s: %s.",
-		p.LevelName(e.now.Level), p.Clock(e.now.Since, now), strings.Join(e.reasons(now, m), "; "))}
-	if hold := e.now.Hold; hold != nil {
+		p.LevelName(e.state.Level), p.Clock(e.state.Since, now), strings.Join(e.reasons(now, m), "; "))}
+	if hold := e.state.Hold; hold != nil {
 		sentences = append(sentences, fmt.Sprintf("Set by %s until %s.", hold.By, p.Clock(hold.Until, now)))
 	}
-	if target := e.Target(now, m); target != e.now.Level {
+	if target := e.Target(now, m); target != e.state.Level {
 		sentences = append(sentences, e.explainGap(now, target))
 	}
 	if next := e.Outlook(now, m); next != nil {
-		sentences = append(sentences, fmt.Sprintf("%s at %s if this holds.", p.LevelName(next.Level), p.Clock(next.At, now)))
+		sentences = append(sentences,
+			fmt.Sprintf("%s at %s if this holds.", p.LevelName(next.Level), p.Clock(next.At, now)))
 	}
 	return strings.Join(sentences, " ")
 }
@@ -41,9 +42,9 @@ func (e *Engine) explainGap(now time.Time, target string) string {
 	supported := "The figures support " + e.plan.LevelName(target)
 	due, reviewed := e.ReviewDue()
 	switch {
-	case e.now.Proposed != "":
+	case e.state.Proposed != "":
 		return supported + "; an officer is asked to confirm the rise."
-	case !reviewed || e.now.Hold != nil:
+	case !reviewed || e.state.Hold != nil:
 		return supported + "."
 	case due.After(now):
 		return supported + "; review at " + e.plan.Clock(due, now) + "."
@@ -71,7 +72,8 @@ func (e *Engine) wordCondition(c plan.Condition, now time.Time, m Measures) []st
 			words = append(words, m.Words(leaf.Measure))
 			continue
 		}
-		words = append(words, fmt.Sprintf("%s or higher for over %s", e.plan.LevelName(leaf.Sustained), plan.Span(leaf.For)))
+		words = append(words,
+			fmt.Sprintf("%s or higher for over %s", e.plan.LevelName(leaf.Sustained), plan.Span(leaf.For)))
 		if under := e.trueCondition(e.plan.Rank(leaf.Sustained), now, m); under != nil {
 			inner := e.wordCondition(*under, now, m)
 			words = append(words, inner[len(inner)-1])

@@ -13,7 +13,8 @@ type Measures struct {
 	MostAtOneHospital       int `json:"most_at_one_hospital"`
 }
 
-// Value is one measure. A percentage comes from a single division, so it equals a bound exactly when the fractions are equal.
+// Value is one measure. A percentage comes from a single division, so it equals a bound exactly when the fractions are
+// equal.
 func (m Measures) Value(name plan.Measure) float64 {
 	switch name {
 	case plan.Available:

@@ -17,25 +17,25 @@ type Hold struct {
 // Set puts one of the plan's levels in force and holds it.
 func (e *Engine) Set(now time.Time, id string, hold Hold, m Measures) *Change {
 	hold.Target = e.Target(now, m)
-	e.now.Hold = &hold
+	e.state.Hold = &hold
 	return e.move(now, e.plan.Rank(id), ByOfficer, m)
 }
 
 // held reports whether a hold is in force, and drops one that has ended.
 func (e *Engine) held(now time.Time, target int) bool {
-	hold := e.now.Hold
+	hold := e.state.Hold
 	if hold != nil && (!now.Before(hold.Until) || target > max(e.rank, e.plan.Rank(hold.Target))) {
-		e.now.Hold = nil
+		e.state.Hold = nil
 	}
-	return e.now.Hold != nil
+	return e.state.Hold != nil
 }
 
 // Review records an officer's review, which keeps the level in force or steps down to id. Stepping down ends a hold.
 func (e *Engine) Review(now time.Time, id string, m Measures) *Change {
-	e.now.Reviewed = now
+	e.state.Reviewed = now
 	change := e.move(now, e.plan.Rank(id), ByReview, m)
 	if change != nil {
-		e.now.Hold = nil
+		e.state.Hold = nil
 	}
 	return change
 }
@@ -43,22 +43,22 @@ func (e *Engine) Review(now time.Time, id string, m Measures) *Change {
 // ReviewDue is when the level in force is next to be reviewed. A review waits for a hold to end.
 func (e *Engine) ReviewDue() (time.Time, bool) {
 	every := e.plan.Levels[e.rank].Leave.ReviewEvery
-	due := e.now.Reviewed.Add(every)
-	if hold := e.now.Hold; hold != nil && hold.Until.After(due) {
+	due := e.state.Reviewed.Add(every)
+	if hold := e.state.Hold; hold != nil && hold.Until.After(due) {
 		due = hold.Until
 	}
 	return due, every > 0 && e.rank > 0
 }
 
-// unlessUnconfirmed is the level to go to for a target: the target itself, or on the way up the most
-// severe triggered level that needs no confirmation.
+// unlessUnconfirmed returns the rank to move to for a target. On the way up, that is the most severe triggered level
+// that needs no confirmation, and a higher target becomes the proposal.
 func (e *Engine) unlessUnconfirmed(target int, now time.Time, m Measures) int {
 	rank := target
 	for rank > e.rank && (e.plan.Levels[rank].Confirm || !e.triggered(rank, now, m)) {
 		rank--
 	}
 	if rank != target {
-		e.now.Proposed = e.plan.Levels[target].ID
+		e.state.Proposed = e.plan.Levels[target].ID
 	}
 	return rank
 }
@@ -69,4 +69,4 @@ func (e *Engine) Confirm(now time.Time, m Measures) *Change {
 }
 
 // Proposed is the level whose rise waits for an officer, or "".
-func (e *Engine) Proposed() string { return e.now.Proposed }
+func (e *Engine) Proposed() string { return e.state.Proposed }

@@ -36,7 +36,7 @@ func (e *Engine) trueCondition(rank int, now time.Time, m Measures) *plan.Condit
 
 func (e *Engine) holds(c *plan.Condition, now time.Time, m Measures) bool {
 	if c.Sustained != "" {
-		reached, ok := e.now.Reached[c.Sustained]
+		reached, ok := e.state.Reached[c.Sustained]
 		return ok && !now.Before(reached.Add(c.For)) && e.triggered(e.plan.Rank(c.Sustained), now, m)
 	}
 	for i := range c.All {

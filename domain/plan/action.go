@@ -42,7 +42,7 @@ type Watch struct {
 	ID      string      `yaml:"id" doc:"A name for the watch, unique in the plan." need:"yes"`
 	Name    string      `yaml:"name" doc:"What it is called." need:"yes"`
 	WhenAny []Condition `yaml:"when_any" doc:"It is on while any of these is true." need:"yes"`
-	// QuietFor is what makes a figure that hovers at its bound one episode.
+	// QuietFor keeps a figure that hovers at its bound from starting episode after episode.
 	QuietFor time.Duration `yaml:"quiet_for" doc:"A new episode begins only after it has been off this long. Default 30m."`
 	Tasks    []Task        `yaml:"tasks" doc:"Tasks for each episode."`
 	Notify   []Notice      `yaml:"notify" doc:"Lists that are told once in each episode."`
@@ -54,7 +54,8 @@ type Notices struct {
 	DigestWithin time.Duration `yaml:"digest_within" doc:"Changes this soon after a notice go as one digest, unless the level is worse than any told. Default 10m."`
 }
 
-// NoticesFor is the notices that a change of level brings: those for every change, and for each level entered or left on the way.
+// NoticesFor returns the notices for a change of level: those for every change, and those of each level entered or left
+// on the way.
 func (p *Plan) NoticesFor(from, to string) []Notice {
 	notices := slices.Clone(p.Notices.OnChange)
 	was, is := p.Rank(from), p.Rank(to)
@@ -113,7 +114,7 @@ func (p *Plan) AllTasks() []Task {
 	return tasks
 }
 
-// Spoken is a task's or a notice's words at a level.
+// Spoken returns a task's or a notice's words, with {level} replaced by the level's name.
 func (p *Plan) Spoken(words, level string) string {
 	return strings.ReplaceAll(words, "{level}", p.LevelName(level))
 }

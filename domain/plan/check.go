@@ -7,7 +7,7 @@ import (
 	"time"
 )
 
-func check(f *findings, p *Plan) {
+func check(f *mistakeList, p *Plan) {
 	if p.Name == "" {
 		f.add("name", "the plan has no name. Add a line such as \"name: Example County\".")
 	}
@@ -33,7 +33,7 @@ func check(f *findings, p *Plan) {
 	checkHospitals(f, p)
 }
 
-func checkLevel(f *findings, p *Plan, rank int) {
+func checkLevel(f *mistakeList, p *Plan, rank int) {
 	l, path := p.Levels[rank], fmt.Sprintf("levels[%d]", rank)
 	switch {
 	case l.ID == "":
@@ -44,7 +44,8 @@ func checkLevel(f *findings, p *Plan, rank int) {
 		f.add(path+".id", "two levels have the id %q. Give each its own.", l.ID)
 	}
 	if rank == 0 && len(l.WhenAny) > 0 {
-		f.addAlways(path+".when_any", "the first level is the normal state and takes no trigger. Remove when_any, or add a level above it.")
+		f.addAlways(path+".when_any",
+			"the first level is the normal state and takes no trigger. Remove when_any, or add a level above it.")
 	}
 	if rank > 0 && len(l.WhenAny) == 0 {
 		f.add(path, "level %q can never be reached, as it has no trigger. Add when_any.", l.ID)
@@ -57,8 +58,10 @@ func checkLevel(f *findings, p *Plan, rank int) {
 	}
 }
 
-func checkCondition(f *findings, p *Plan, rank int, c Condition, path string) {
-	isMeasure, isAll, isSustained := c.Measure != "" || c.hasBound(), c.All != nil, c.Sustained != "" || c.For > 0
+func checkCondition(f *mistakeList, p *Plan, rank int, c Condition, path string) {
+	isMeasure := c.Measure != "" || c.hasBound()
+	isAll := c.All != nil
+	isSustained := c.Sustained != "" || c.For > 0
 	switch {
 	case isMeasure && !isAll && !isSustained:
 		checkMeasure(f, c, path)
@@ -69,11 +72,12 @@ func checkCondition(f *findings, p *Plan, rank int, c Condition, path string) {
 			checkCondition(f, p, rank, part, fmt.Sprintf("%s.all[%d]", path, i))
 		}
 	default:
-		f.add(path, "a condition is exactly one of: a measure with a bound, \"sustained\" with \"for\", or \"all\" with a list of conditions.")
+		f.add(path, "a condition is exactly one of: a measure with a bound, \"sustained\" with \"for\", "+
+			"or \"all\" with a list of conditions.")
 	}
 }
 
-func checkMeasure(f *findings, c Condition, path string) {
+func checkMeasure(f *mistakeList, c Condition, path string) {
 	var known []string
 	for _, m := range slices.Sorted(maps.Keys(measureWords)) {
 		known = append(known, string(m))
@@ -84,18 +88,19 @@ func checkMeasure(f *findings, c Condition, path string) {
 	f.oneOf(path+".measure", "measure", string(c.Measure), known)
 }
 
-func checkSustained(f *findings, p *Plan, rank int, c Condition, path string) {
+func checkSustained(f *mistakeList, p *Plan, rank int, c Condition, path string) {
 	if c.For == 0 {
 		f.add(path, "\"sustained\" needs a time. Add one, such as \"for: 2h\".")
 	}
 	f.oneOf(path+".sustained", "level", c.Sustained, p.LevelIDs())
 	if p.Rank(c.Sustained) >= rank {
-		f.add(path+".sustained", "level %q is not less severe than %q. Name a level listed above this one.", c.Sustained, p.Levels[rank].ID)
+		f.add(path+".sustained", "level %q is not less severe than %q. Name a level listed above this one.",
+			c.Sustained, p.Levels[rank].ID)
 	}
 }
 
 // optionalLevel checks a setting that names a level and may be left out.
-func (f *findings) optionalLevel(p *Plan, path, id string) {
+func (f *mistakeList) optionalLevel(p *Plan, path, id string) {
 	if id != "" {
 		f.oneOf(path, "level", id, p.LevelIDs())
 	}

@@ -5,20 +5,21 @@ import (
 	"slices"
 )
 
-// actionCheck walks a plan's tasks in order, so that it knows which ids came before.
-type actionCheck struct {
-	*findings
+// actionChecker walks a plan's tasks in order, so that it knows which ids came before.
+type actionChecker struct {
+	*mistakeList
 	tasks []string
 }
 
-func checkActions(f *findings, p *Plan) {
-	c := actionCheck{findings: f}
+func checkActions(f *mistakeList, p *Plan) {
+	c := actionChecker{mistakeList: f}
 	for rank, l := range p.Levels {
 		path := fmt.Sprintf("levels[%d]", rank)
 		c.actions(path, l.Tasks, l.Notify)
 		c.actions(path+".on_leaving", l.OnLeaving.Tasks, l.OnLeaving.Notify)
 		if rank == 0 && (l.Confirm || len(l.Notify)+len(l.OnLeaving.Tasks)+len(l.OnLeaving.Notify) > 0) {
-			f.addAlways(path, "the first level is never risen to or left. Move confirm, notify and on_leaving to the level above it.")
+			f.addAlways(path, "the first level is never risen to or left. Move confirm, "+
+				"notify and on_leaving to the level above it.")
 		}
 	}
 	c.notices("notices.on_change", p.Notices.OnChange)
@@ -33,7 +34,7 @@ func checkActions(f *findings, p *Plan) {
 	}
 }
 
-func (c *actionCheck) watch(p *Plan, w Watch, earlier []Watch, path string) {
+func (c *actionChecker) watch(p *Plan, w Watch, earlier []Watch, path string) {
 	if w.ID == "" || w.Name == "" || len(w.WhenAny) == 0 {
 		c.add(path, "a watch needs an id, a name and when_any.")
 	}
@@ -41,19 +42,19 @@ func (c *actionCheck) watch(p *Plan, w Watch, earlier []Watch, path string) {
 		c.add(path+".id", "two watches have the id %q. Give each its own.", w.ID)
 	}
 	for i, condition := range w.WhenAny {
-		checkCondition(c.findings, p, len(p.Levels), condition, fmt.Sprintf("%s.when_any[%d]", path, i))
+		checkCondition(c.mistakeList, p, len(p.Levels), condition, fmt.Sprintf("%s.when_any[%d]", path, i))
 	}
 	c.actions(path, w.Tasks, w.Notify)
 }
 
-func (c *actionCheck) actions(path string, tasks []Task, notices []Notice) {
+func (c *actionChecker) actions(path string, tasks []Task, notices []Notice) {
 	for i, task := range tasks {
 		c.task(task, fmt.Sprintf("%s.tasks[%d]", path, i))
 	}
 	c.notices(path+".notify", notices)
 }
 
-func (c *actionCheck) task(t Task, path string) {
+func (c *actionChecker) task(t Task, path string) {
 	switch {
 	case t.ID == "" || t.Do == "" || t.Role == "":
 		c.add(path, "a task needs an id, a role and what to \"do\".")
@@ -73,7 +74,7 @@ func (c *actionCheck) task(t Task, path string) {
 	c.tasks = append(c.tasks, t.ID)
 }
 
-func (c *actionCheck) notices(path string, notices []Notice) {
+func (c *actionChecker) notices(path string, notices []Notice) {
 	for i, n := range notices {
 		if n.List == "" || len(n.List) > 64 {
 			c.add(fmt.Sprintf("%s[%d]", path, i), "a notice needs the name of its \"list\", of at most 64 characters.")

@@ -10,7 +10,7 @@ import (
 // The search for the best moves doubles with each post, and with each choice of area.
 const maxPosts, maxPostChoices = 12, 64
 
-func checkDispatch(f *findings, p *Plan) {
+func checkDispatch(f *mistakeList, p *Plan) {
 	d := p.Dispatch
 	for i, r := range d.Rules {
 		checkRule(f, p, r, fmt.Sprintf("dispatch.rules[%d]", i))
@@ -39,7 +39,7 @@ func checkDispatch(f *findings, p *Plan) {
 	}
 }
 
-func checkRule(f *findings, p *Plan, r DispatchRule, path string) {
+func checkRule(f *mistakeList, p *Plan, r DispatchRule, path string) {
 	if r.Pattern == "" || len(r.Try) == 0 {
 		f.add(path, "a rule needs a pattern, and responses to \"try\".")
 	}
@@ -61,7 +61,7 @@ func checkRule(f *findings, p *Plan, r DispatchRule, path string) {
 	}
 }
 
-func checkPosting(f *findings, p *Plan) {
+func checkPosting(f *mistakeList, p *Plan) {
 	posting := p.Posting
 	if posting == nil {
 		return
@@ -90,7 +90,8 @@ func checkPosting(f *findings, p *Plan) {
 	if night := posting.Night; night != nil {
 		f.optionalLevel(p, "posting.night.from_level", night.FromLevel)
 		if p.Night == nil {
-			f.add("posting.night", "the plan does not say when night is. Add a line such as \"night: {from: 21:00, until: 09:00}\".")
+			f.add("posting.night",
+				"the plan does not say when night is. Add a line such as \"night: {from: 21:00, until: 09:00}\".")
 		}
 	}
 	if standby := posting.Standby; standby != nil {
@@ -101,7 +102,7 @@ func checkPosting(f *findings, p *Plan) {
 	}
 }
 
-func checkPosts(f *findings, posts, places []string, path string) {
+func checkPosts(f *mistakeList, posts, places []string, path string) {
 	choices := 1
 	for i, post := range posts {
 		choices = min(choices*len(Alternatives(post)), maxPostChoices+1)
@@ -110,7 +111,8 @@ func checkPosts(f *findings, posts, places []string, path string) {
 		}
 	}
 	if len(posts) > maxPosts || choices > maxPostChoices {
-		f.add(path, "a level may have %d posts, and %d ways to choose among their alternatives, at most.", maxPosts, maxPostChoices)
+		f.add(path, "a level may have %d posts, and %d ways to choose among their alternatives, at most.",
+			maxPosts, maxPostChoices)
 	}
 }
 
@@ -123,14 +125,15 @@ func Alternatives(post string) []string {
 	return places
 }
 
-func checkStaffing(f *findings, p *Plan) {
+func checkStaffing(f *mistakeList, p *Plan) {
 	f.optionalLevel(p, "staffing.check_out_of_service_from", p.Staffing.CheckOutFrom)
 	for _, name := range slices.Sorted(maps.Keys(p.Staffing.Minimums)) {
 		f.oneOf("staffing.minimums."+name, "kind of crew", name, []string{"als", "bls", "critical_care"})
 	}
 	if c := p.CallBacks; c != nil {
 		f.oneOf("call_backs.from_level", "level", c.FromLevel, p.LevelIDs())
-		if len(c.Agencies) == 0 || slices.ContainsFunc(c.Agencies, func(a Agency) bool { return a.Name == "" || len(a.Name) > 64 }) {
+		misnamed := func(a Agency) bool { return a.Name == "" || len(a.Name) > 64 }
+		if len(c.Agencies) == 0 || slices.ContainsFunc(c.Agencies, misnamed) {
 			f.add("call_backs.agencies", "call_backs needs agencies to ask, each with a name of at most 64 characters.")
 		}
 	}
@@ -138,7 +141,8 @@ func checkStaffing(f *findings, p *Plan) {
 		for i, step := range surge.Steps {
 			f.oneOf(fmt.Sprintf("surge_units.steps[%d].from_level", i), "level", step.FromLevel, p.LevelIDs())
 		}
-		if len(surge.Stations) == 0 || slices.ContainsFunc(surge.Stations, func(s SurgeStation) bool { return s.Station == "" }) {
+		blank := func(s SurgeStation) bool { return s.Station == "" }
+		if len(surge.Stations) == 0 || slices.ContainsFunc(surge.Stations, blank) {
 			f.add("surge_units.stations", "surge_units needs its stations, such as \"- {station: 805}\".")
 		}
 	}

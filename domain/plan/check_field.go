@@ -6,21 +6,22 @@ import (
 	"slices"
 )
 
-func checkHandoff(f *findings, p *Plan) {
+func checkHandoff(f *mistakeList, p *Plan) {
 	h := p.Handoff
 	if h == nil {
 		return
 	}
 	f.optionalLevel(p, "handoff.from_level", h.FromLevel)
 	if _, given := f.lines["handoff.capacity"]; given && h.Capacity == 0 {
-		f.add("handoff.capacity", "a capacity of 0 lets nobody hold a patient. To have no handoffs, remove the handoff section.")
+		f.add("handoff.capacity",
+			"a capacity of 0 lets nobody hold a patient. To have no handoffs, remove the handoff section.")
 	}
 	for _, unitType := range slices.Sorted(maps.Keys(h.CapacityByType)) {
 		f.oneOf("handoff.capacity_by_type."+unitType, "unit type", unitType, UnitTypes)
 	}
 }
 
-func checkShortForm(f *findings, p *Plan) {
+func checkShortForm(f *mistakeList, p *Plan) {
 	form := p.ShortForm
 	f.optionalLevel(p, "short_form.from_level", form.FromLevel)
 	for i, field := range form.Require {
@@ -38,7 +39,7 @@ func checkShortForm(f *findings, p *Plan) {
 	}
 }
 
-func checkAddedField(f *findings, field AddedField, earlier []AddedField, path string) {
+func checkAddedField(f *mistakeList, field AddedField, earlier []AddedField, path string) {
 	switch {
 	case field.ID == "" || field.Label == "":
 		f.add(path, "an added field needs an id and a label.")
@@ -51,7 +52,7 @@ func checkAddedField(f *findings, field AddedField, earlier []AddedField, path s
 	}
 }
 
-func checkHospitals(f *findings, p *Plan) {
+func checkHospitals(f *mistakeList, p *Plan) {
 	for i, clock := range p.Hospitals.Clocks {
 		path := fmt.Sprintf("hospitals.clocks[%d]", i)
 		if clock.After == 0 {

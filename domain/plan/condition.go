@@ -81,5 +81,7 @@ func (p *Plan) Triggers(measure Measure, value float64) bool {
 	for _, w := range p.Watches {
 		conditions = append(conditions, w.WhenAny...)
 	}
-	return slices.ContainsFunc(Condition{All: conditions}.Leaves(), func(c Condition) bool { return c.Measure == measure && c.Admits(value) })
+	return slices.ContainsFunc(Condition{All: conditions}.Leaves(), func(c Condition) bool {
+		return c.Measure == measure && c.Admits(value)
+	})
 }

@@ -18,7 +18,7 @@ const maxNodes, maxDepth = 100_000, 32
 
 // decoder fills a Plan from the YAML tree, and notes every mistake with its line.
 type decoder struct {
-	*findings
+	*mistakeList
 	anchors yamldoc.Anchors
 	nodes   int
 }
@@ -26,7 +26,8 @@ type decoder struct {
 func (d *decoder) decode(node ast.Node, into reflect.Value, path string, depth int) {
 	d.nodes++
 	if d.nodes > maxNodes || depth > maxDepth {
-		d.add("", "the plan is too large or too deeply nested (limits: %d values, %d deep). Check its aliases.", maxNodes, maxDepth)
+		d.add("", "the plan is too large or too deeply nested (limits: %d values, %d deep). Check its aliases.",
+			maxNodes, maxDepth)
 		return
 	}
 	node, undefined := d.anchors.Resolve(node)

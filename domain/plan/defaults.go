@@ -64,7 +64,9 @@ func (h *Hospitals) fillDefaults(firstLevel string) {
 
 func (p *Plan) fillDeskDefaults() {
 	d := &p.Dispatch
-	d.Nearby, d.MilesPerHour, d.FeedQuietAfter = cmp.Or(d.Nearby, 4*time.Minute), cmp.Or(d.MilesPerHour, 25), cmp.Or(d.FeedQuietAfter, 15*time.Minute)
+	d.Nearby = cmp.Or(d.Nearby, 4*time.Minute)
+	d.MilesPerHour = cmp.Or(d.MilesPerHour, 25)
+	d.FeedQuietAfter = cmp.Or(d.FeedQuietAfter, 15*time.Minute)
 	p.Staffing.CrewSize = cmp.Or(p.Staffing.CrewSize, 3)
 	if posting := p.Posting; posting != nil {
 		posting.Within = cmp.Or(posting.Within, 5*time.Minute)
@@ -73,6 +75,7 @@ func (p *Plan) fillDeskDefaults() {
 		}
 	}
 	if c := p.CallBacks; c != nil {
-		c.Lasting, c.Wait = cmp.Or(c.Lasting, 30*time.Minute), cmp.Or(c.Wait, 5*time.Minute)
+		c.Lasting = cmp.Or(c.Lasting, 30*time.Minute)
+		c.Wait = cmp.Or(c.Wait, 5*time.Minute)
 	}
 }

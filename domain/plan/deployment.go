@@ -97,5 +97,6 @@ type CrewMix struct {
 
 // Meets reports whether a crew is at least the minimum.
 func (c CrewMix) Meets(minimum CrewMix) bool {
-	return c.Paramedics >= minimum.Paramedics && c.Nurses >= minimum.Nurses && c.Paramedics+c.EMTs >= minimum.Paramedics+minimum.EMTs
+	return c.Paramedics >= minimum.Paramedics && c.Nurses >= minimum.Nurses &&
+		c.Paramedics+c.EMTs >= minimum.Paramedics+minimum.EMTs
 }

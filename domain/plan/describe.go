@@ -6,8 +6,8 @@ import (
 	"strings"
 )
 
-// Section is one part of a plan in plain sentences. Between them, the sections say every setting,
-// so that comparing them shows all that a new version changes.
+// Section is one part of a plan in plain sentences. Together the sections cover every setting, so comparing them shows
+// all that a new version changes.
 type Section struct {
 	Title     string   `json:"title"`
 	Sentences []string `json:"sentences"`
@@ -25,11 +25,13 @@ func (p *Plan) Sections() []Section {
 	}
 	for _, w := range p.Watches {
 		s := Section{Title: w.Name}
-		s.say("Raised when %s. A new episode needs %s without it.", p.describeConditions(w.WhenAny, ", or when "), Span(w.QuietFor))
+		s.say("Raised when %s. A new episode needs %s without it.",
+			p.describeConditions(w.WhenAny, ", or when "), Span(w.QuietFor))
 		s.sayActions("", w.Tasks, w.Notify)
 		sections = append(sections, s)
 	}
-	sections = append(sections, p.describeHospitals(), p.describeShortForm(), p.describeCalls(), p.describeDispatch(), p.describePosting(), p.describeStaffing())
+	sections = append(sections, p.describeHospitals(), p.describeShortForm(), p.describeCalls(),
+		p.describeDispatch(), p.describePosting(), p.describeStaffing())
 	return slices.DeleteFunc(sections, func(s Section) bool { return len(s.Sentences) == 0 })
 }
 
@@ -50,7 +52,8 @@ func (p *Plan) describeWhole() Section {
 		s.say("The boards warn when fewer than %d transport units are in service.", p.MinimumInService)
 	}
 	s.sayActions("On every change of level: ", nil, p.Notices.OnChange)
-	s.say("Changes within %s of a notice go as one digest, unless the level is worse than any told.", Span(p.Notices.DigestWithin))
+	s.say("Changes within %s of a notice go as one digest, unless the level is worse than any told.",
+		Span(p.Notices.DigestWithin))
 	s.say("What is left unfinished for %s leaves the boards for the list of loose ends.", Span(p.LooseAfter))
 	return s
 }
@@ -134,7 +137,8 @@ func (p *Plan) describeConditions(conditions []Condition, joiner string) string 
 		case c.All != nil:
 			parts[i] = p.describeConditions(c.All, " and ")
 		case c.Sustained != "":
-			parts[i] = fmt.Sprintf("%s or higher has lasted %s and its trigger still holds", p.LevelName(c.Sustained), Span(c.For))
+			parts[i] = fmt.Sprintf("%s or higher has lasted %s and its trigger still holds",
+				p.LevelName(c.Sustained), Span(c.For))
 		default:
 			parts[i] = measureWords[c.Measure] + " is " + c.describeBounds()
 		}

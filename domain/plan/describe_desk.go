@@ -17,14 +17,17 @@ func (p *Plan) describeDispatch() Section {
 		}
 		s.say("From %s, %s gets %s.", p.LevelName(r.FromLevel), r.Pattern, strings.Join(responses, "; or else "))
 		if r.Minimum != "" {
-			s.say("From %s, advice for %s says so when it has no %s.", p.LevelName(r.FromLevel), r.Pattern, KindWords(r.Minimum))
+			s.say("From %s, advice for %s says so when it has no %s.",
+				p.LevelName(r.FromLevel), r.Pattern, KindWords(r.Minimum))
 		}
 	}
 	for _, o := range d.Offers {
-		s.say("From %s, the closest %s is offered to assess a %s call.", p.LevelName(o.FromLevel), KindWords(o.Unit), o.Pattern)
+		s.say("From %s, the closest %s is offered to assess a %s call.",
+			p.LevelName(o.FromLevel), KindWords(o.Unit), o.Pattern)
 	}
 	if d.OneWayFrom != "" {
-		s.say("From %s, a limited-access highway gets units for the reported direction only.", p.LevelName(d.OneWayFrom))
+		s.say("From %s, a limited-access highway gets units for the reported direction only.",
+			p.LevelName(d.OneWayFrom))
 	}
 	for _, name := range determinantNames {
 		if code := d.Codes[name]; code != "" {
@@ -32,7 +35,8 @@ func (p *Plan) describeDispatch() Section {
 		}
 	}
 	if only := d.DriverOnly; only != nil {
-		s.sayIf(only.After > 0, "After %s with no full crew, a driver-only unit may go as first responder in its own area.", Span(only.After))
+		s.sayIf(only.After > 0, "After %s with no full crew, "+
+			"a driver-only unit may go as first responder in its own area.", Span(only.After))
 		s.sayIf(only.PairFrom != "", "From %s, a chase unit pairs with a driver-only unit.", p.LevelName(only.PairFrom))
 	}
 	s.say("Nearby is within %s. Estimates assume %g mph over a straight line.", Span(d.Nearby), d.MilesPerHour)
@@ -62,7 +66,8 @@ func (p *Plan) DescribeAidLimit(limit AidLimit) string {
 	for _, name := range limit.Only {
 		names = append(names, strings.ToUpper(name[:1])+name[1:])
 	}
-	return fmt.Sprintf("From %s, a unit is lent only for %s calls.", p.LevelName(limit.FromLevel), strings.Join(names, " or "))
+	return fmt.Sprintf("From %s, a unit is lent only for %s calls.",
+		p.LevelName(limit.FromLevel), strings.Join(names, " or "))
 }
 
 // KindWords is a kind of unit as it is said.
@@ -110,11 +115,13 @@ func (p *Plan) describePosting() Section {
 		p.sayPosts(&s)
 	}
 	if t := p.Transfers; t != nil {
-		s.sayIf(t.MaxMiles > 0, "A Code 2 transfer goes at most %g miles from hospital %s, unless an officer waives that.", t.MaxMiles, t.Hospital)
+		s.sayIf(t.MaxMiles > 0, "A Code 2 transfer goes at most %g miles from hospital %s, "+
+			"unless an officer waives that.", t.MaxMiles, t.Hospital)
 		for _, peak := range t.Peaks {
 			s.say("A Code 2 transfer does not start on a weekday from %s.", peak)
 		}
-		s.sayIf(len(t.LocalUnits) > 0, "At night %s take local transfers, and the rest rotate.", strings.Join(t.LocalUnits, " and "))
+		s.sayIf(len(t.LocalUnits) > 0, "At night %s take local transfers, and the rest rotate.",
+			strings.Join(t.LocalUnits, " and "))
 		s.sayIf(t.Long > 0, "A transfer of over %s prompts a call-back.", Span(t.Long))
 		s.sayActions("When a transfer is declined: ", nil, t.Declined)
 	}
@@ -126,10 +133,12 @@ func (p *Plan) sayPosts(s *Section) {
 	for _, name := range slices.Sorted(maps.Keys(posting.Areas)) {
 		area := posting.Areas[name]
 		s.say("Area %s has stations %s.", name, strings.Join(area.Stations, ", "))
-		s.sayIf(area.CoverPost != "", "Its first unit stands at %s, or is one of these in quarters: %s.", area.CoverPost, cmp.Or(strings.Join(area.Stays, ", "), "none"))
+		s.sayIf(area.CoverPost != "", "Its first unit stands at %s, or is one of these in quarters: %s.",
+			area.CoverPost, cmp.Or(strings.Join(area.Stays, ", "), "none"))
 	}
 	for _, l := range p.Levels {
-		s.sayIf(len(posting.Table[l.ID]) > 0, "At %s the posts are %s.", l.Name, strings.Join(posting.Table[l.ID], ", "))
+		s.sayIf(len(posting.Table[l.ID]) > 0, "At %s the posts are %s.", l.Name,
+			strings.Join(posting.Table[l.ID], ", "))
 	}
 	if b := posting.Balance; len(b) == 2 {
 		s.say("Units in %s are kept even with those in %s.", strings.Join(b[0], " and "), strings.Join(b[1], " and "))
@@ -147,7 +156,8 @@ func (p *Plan) sayPosts(s *Section) {
 
 func (p *Plan) describeStaffing() Section {
 	s, staffing := Section{Title: "Staffing"}, p.Staffing
-	s.sayIf(staffing.ReportsCrews, "A station sends more than one suppression unit only if it has reported crews, each of %d qualified people.", staffing.CrewSize)
+	s.sayIf(staffing.ReportsCrews, "A station sends more than one suppression unit only if it has reported crews, "+
+		"each of %d qualified people.", staffing.CrewSize)
 	for _, name := range slices.Sorted(maps.Keys(staffing.Minimums)) {
 		mix := staffing.Minimums[name]
 		s.say("The least %s crew is paramedics: %d, nurses: %d, EMTs: %d.", name, mix.Paramedics, mix.Nurses, mix.EMTs)
@@ -155,9 +165,11 @@ func (p *Plan) describeStaffing() Section {
 	if staffing.ConfirmBy != nil {
 		s.say("Each unit's status is confirmed daily by %s.", *staffing.ConfirmBy)
 	}
-	s.sayIf(staffing.CheckOutFrom != "", "From %s a chief checks each transport unit out of service.", p.LevelName(staffing.CheckOutFrom))
+	s.sayIf(staffing.CheckOutFrom != "", "From %s a chief checks each transport unit out of service.",
+		p.LevelName(staffing.CheckOutFrom))
 	if c := p.CallBacks; c != nil {
-		s.say("From %s, staff are called back if it will last %s. Each agency has %s to answer.", p.LevelName(c.FromLevel), Span(c.Lasting), Span(c.Wait))
+		s.say("From %s, staff are called back if it will last %s. Each agency has %s to answer.",
+			p.LevelName(c.FromLevel), Span(c.Lasting), Span(c.Wait))
 		s.sayIf(c.Hospital != "", "They are also called back then if hospital %s is on diversion.", c.Hospital)
 		for _, a := range c.Agencies {
 			s.say("%s can be asked (stations %s).", a.Name, strings.Join(a.Stations, ", "))
@@ -166,10 +178,12 @@ func (p *Plan) describeStaffing() Section {
 	}
 	if surge := p.SurgeUnits; surge != nil {
 		for _, step := range surge.Steps {
-			s.say("%s", strings.TrimSpace(fmt.Sprintf("From %s, %d surge units in all. %s", p.LevelName(step.FromLevel), step.Units, step.Note)))
+			s.say("%s", strings.TrimSpace(fmt.Sprintf("From %s, %d surge units in all. %s",
+				p.LevelName(step.FromLevel), step.Units, step.Note)))
 		}
 		for i, at := range surge.Stations {
-			s.say("%s", strings.TrimSpace(fmt.Sprintf("Surge unit %d goes to station %s. %s", i+1, at.Station, at.Note)))
+			s.say("%s",
+				strings.TrimSpace(fmt.Sprintf("Surge unit %d goes to station %s. %s", i+1, at.Station, at.Note)))
 		}
 		s.sayIf(surge.Approver != "", "Any other station needs the approval of %s.", surge.Approver)
 	}

@@ -38,10 +38,12 @@ func (p *Plan) PatternOf(pattern, determinant string) string {
 
 // IsLowPriority reports whether a pattern is one that the plan lists as low priority.
 func (p *Plan) IsLowPriority(pattern string) bool {
-	return pattern != "" && slices.ContainsFunc(p.LowPriority.Patterns, func(low string) bool { return strings.EqualFold(low, pattern) })
+	return pattern != "" && slices.ContainsFunc(p.LowPriority.Patterns, func(low string) bool {
+		return strings.EqualFold(low, pattern)
+	})
 }
 
-func checkDeterminants(f *findings, p *Plan) {
+func checkDeterminants(f *mistakeList, p *Plan) {
 	for _, name := range slices.Sorted(maps.Keys(p.Determinants)) {
 		f.oneOf("determinants."+name, "determinant level", name, determinantNames)
 	}

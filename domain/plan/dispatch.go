@@ -33,7 +33,7 @@ type Response struct {
 	After time.Duration `yaml:"after" doc:"Only once the call has waited this long. Until then it is held."`
 }
 
-// Seat is a place in a response, for the closest unit that fits.
+// Seat is one unit that a response needs. The closest unit that fits fills it.
 type Seat struct {
 	Unit     string        `yaml:"unit" doc:"A unit type, transport or suppression." need:"yes" of:"unit kinds"`
 	Within   time.Duration `yaml:"within" doc:"No further than this, the bound included."`
@@ -69,13 +69,14 @@ func IsKind(unitType, kind string) bool {
 	return unitType == kind
 }
 
-// AtLeast reports whether a level is from or more severe. A setting that names no level is never reached.
+// AtLeast reports whether level is as severe as from, or more so. It is false if from is "".
 func (p *Plan) AtLeast(level, from string) bool { return from != "" && p.Rank(level) >= p.Rank(from) }
 
 // RuleFor is the rule in force for a pattern at a level, or nil.
 func (p *Plan) RuleFor(pattern, level string) (found *DispatchRule) {
 	for i, r := range p.Dispatch.Rules {
-		if strings.EqualFold(r.Pattern, pattern) && p.AtLeast(level, r.FromLevel) && (found == nil || p.AtLeast(r.FromLevel, found.FromLevel)) {
+		if strings.EqualFold(r.Pattern, pattern) && p.AtLeast(level, r.FromLevel) &&
+			(found == nil || p.AtLeast(r.FromLevel, found.FromLevel)) {
 			found = &p.Dispatch.Rules[i]
 		}
 	}
@@ -95,11 +96,12 @@ type AidLimit struct {
 	Only      []string `yaml:"only" doc:"The determinant levels that may still have a unit." of:"determinant levels"`
 }
 
-// AidLimitAt is the limit that a request for a determinant breaks at a level, or nil. A determinant
-// that cannot be read is never taken for a low one, so it breaks none that allows echo.
+// AidLimitAt returns the limit that forbids lending a unit for a determinant at a level, or nil. A determinant that
+// cannot be read counts as echo, the most urgent.
 func (p *Plan) AidLimitAt(level, determinant string) *AidLimit {
 	for i, limit := range p.MutualAid.Limits {
-		if p.AtLeast(level, limit.FromLevel) && !slices.Contains(limit.Only, cmp.Or(DeterminantLevel(determinant), "echo")) {
+		if p.AtLeast(level, limit.FromLevel) &&
+			!slices.Contains(limit.Only, cmp.Or(DeterminantLevel(determinant), "echo")) {
 			return &p.MutualAid.Limits[i]
 		}
 	}

@@ -11,7 +11,8 @@ import (
 	"golang.org/x/text/transform"
 )
 
-// mixedEncoding is the line of the first bad byte in a file that is otherwise UTF-8 with accents, or 0. To read it as Windows-1252 would garble those.
+// mixedEncoding returns the line of the first bad byte in a file that also has valid UTF-8 accents, or 0. Reading such
+// a file as Windows-1252 would garble the accents.
 func mixedEncoding(content []byte) int {
 	accented := bytes.ContainsFunc(content, func(r rune) bool { return r >= utf8.RuneSelf && r != utf8.RuneError })
 	if utf8.Valid(content) || !accented || bytes.Contains(content, []byte{0}) {
@@ -20,7 +21,7 @@ func mixedEncoding(content []byte) int {
 	return 1 + bytes.Count(content[:bytes.IndexRune(content, utf8.RuneError)], []byte("\n"))
 }
 
-var typedSpace = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00a0", " ", "\ufeff", "")
+var plainWhitespace = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00a0", " ", "\ufeff", "")
 
 // asText undoes what editors do to a file: byte-order marks, UTF-16, Windows-1252 and line ends.
 func asText(content []byte) string {
@@ -36,6 +37,6 @@ func asText(content []byte) string {
 	if decoded, _, err := transform.Bytes(unicode.BOMOverride(fallback), content); err == nil {
 		content = decoded
 	}
-	// After a UTF-8 byte-order mark bad bytes are still there, and storing the text as JSON would change them.
-	return typedSpace.Replace(strings.ToValidUTF8(string(content), "\ufffd"))
+	// A file with a UTF-8 byte-order mark can still hold bad bytes, which storing the text as JSON would change.
+	return plainWhitespace.Replace(strings.ToValidUTF8(string(content), "\ufffd"))
 }

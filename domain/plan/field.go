@@ -36,7 +36,10 @@ var FormFields = []string{
 	"medications", "allergies", "resuscitation", "vitals", "treatments", "notes", "clinician",
 }
 
-var fieldTypes, clockEnds = []string{"text", "number", "choice"}, []string{"transfer", "available", "clear"}
+var (
+	fieldTypes = []string{"text", "number", "choice"}
+	clockEnds  = []string{"transfer", "available", "clear"}
+)
 
 // AddedField is a question that a plan adds to the short form.
 type AddedField struct {

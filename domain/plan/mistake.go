@@ -29,8 +29,8 @@ func (ms Mistakes) Error() string {
 // maxMistakes keeps a file that is nothing like a plan quick to refuse.
 const maxMistakes = 100
 
-// findings collects mistakes by their path in the file, such as "levels[2].leave".
-type findings struct {
+// mistakeList collects mistakes by their path in the file, such as "levels[2].leave".
+type mistakeList struct {
 	file     string
 	lines    map[string]int
 	faulty   []string
@@ -38,24 +38,24 @@ type findings struct {
 }
 
 // add records a mistake, unless one was already found at or within the path: the first explains the rest.
-func (f *findings) add(path, format string, args ...any) {
+func (f *mistakeList) add(path, format string, args ...any) {
 	if !f.full() && !slices.ContainsFunc(f.faulty, func(known string) bool { return within(known, path) }) {
 		f.addAlways(path, format, args...)
 	}
 }
 
-func (f *findings) addAlways(path, format string, args ...any) {
+func (f *mistakeList) addAlways(path, format string, args ...any) {
 	f.faulty = append(f.faulty, path)
 	f.addAt(f.line(path), fmt.Sprintf(format, args...))
 }
 
-func (f *findings) addAt(line int, problem string) {
+func (f *mistakeList) addAt(line int, problem string) {
 	if !f.full() {
 		f.mistakes = append(f.mistakes, Mistake{f.file, line, problem})
 	}
 }
 
-func (f *findings) full() bool { return len(f.mistakes) >= maxMistakes }
+func (f *mistakeList) full() bool { return len(f.mistakes) >= maxMistakes }
 
 func within(path, parent string) bool {
 	rest, ok := strings.CutPrefix(path, parent)
@@ -63,7 +63,7 @@ func within(path, parent string) bool {
 }
 
 // line is where a path stands, or where its nearest ancestor does when the path is missing.
-func (f *findings) line(path string) int {
+func (f *mistakeList) line(path string) int {
 	for path != "" {
 		if line, ok := f.lines[path]; ok {
 			return line
@@ -73,18 +73,19 @@ func (f *findings) line(path string) int {
 	return 1
 }
 
-func (f *findings) err() error {
+func (f *mistakeList) err() error {
 	if len(f.mistakes) == 0 {
 		return nil
 	}
 	slices.SortStableFunc(f.mistakes, func(a, b Mistake) int { return a.Line - b.Line })
 	if f.full() {
-		return append(f.mistakes, Mistake{f.file, f.mistakes[maxMistakes-1].Line, fmt.Sprintf("only %d mistakes are listed. Mend them, and check again.", maxMistakes)})
+		more := fmt.Sprintf("only %d mistakes are listed. Mend them, and check again.", maxMistakes)
+		return append(f.mistakes, Mistake{f.file, f.mistakes[maxMistakes-1].Line, more})
 	}
 	return f.mistakes
 }
 
-func (f *findings) oneOf(path, what, got string, known []string) {
+func (f *mistakeList) oneOf(path, what, got string, known []string) {
 	if !f.full() && !slices.Contains(known, got) {
 		f.add(path, "unknown %s %q. %s", what, got, suggest(got, known))
 	}

@@ -14,11 +14,13 @@ const MaxBytes = 256 << 10
 // maxKeys is far more than the longest mapping of a real plan, which is its areas.
 const maxKeys = 2000
 
-func parseNew(source string) (ast.Node, *yamldoc.Fault) { return yamldoc.ParseWithin(source, maxKeys) }
+func parseLimited(source string) (ast.Node, *yamldoc.Fault) {
+	return yamldoc.ParseWithin(source, maxKeys)
+}
 
 // Parse reads and checks a plan file. The error is Mistakes, each of which names file.
 func Parse(file string, content []byte) (*Plan, error) {
-	f := &findings{file: file, lines: map[string]int{}}
+	f := &mistakeList{file: file, lines: map[string]int{}}
 	if len(content) > MaxBytes {
 		f.add("", "the file is larger than %d KiB, the limit for a plan.", MaxBytes>>10)
 		return nil, f.err()
@@ -27,7 +29,7 @@ func Parse(file string, content []byte) (*Plan, error) {
 		f.addAt(line, "this line is not UTF-8, though other text in the file is. Retype it, or save the file as UTF-8.")
 		return nil, f.err()
 	}
-	p := read(f, asText(content), parseNew)
+	p := read(f, asText(content), parseLimited)
 	if len(f.mistakes) == 0 {
 		checkReachable(f, p)
 	}
@@ -37,11 +39,11 @@ func Parse(file string, content []byte) (*Plan, error) {
 // Reopen reads the Source of a plan that Parse once accepted. It skips the checks that only
 // advise, so that a stricter release still opens the plans in an old log.
 func Reopen(source string) (*Plan, error) {
-	f := &findings{file: "plan", lines: map[string]int{}}
+	f := &mistakeList{file: "plan", lines: map[string]int{}}
 	return finish(f, read(f, source, yamldoc.Reparse))
 }
 
-func finish(f *findings, p *Plan) (*Plan, error) {
+func finish(f *mistakeList, p *Plan) (*Plan, error) {
 	if err := f.err(); err != nil {
 		return nil, err
 	}
@@ -49,7 +51,7 @@ func finish(f *findings, p *Plan) (*Plan, error) {
 	return p, nil
 }
 
-func read(f *findings, source string, parse func(string) (ast.Node, *yamldoc.Fault)) *Plan {
+func read(f *mistakeList, source string, parse func(string) (ast.Node, *yamldoc.Fault)) *Plan {
 	p := &Plan{Source: source}
 	body, fault := parse(source)
 	if fault != nil {
@@ -60,7 +62,7 @@ func read(f *findings, source string, parse func(string) (ast.Node, *yamldoc.Fau
 		f.addAt(1, "the file is empty. A plan needs a name, a time_zone and levels.")
 		return p
 	}
-	d := decoder{findings: f, anchors: yamldoc.Anchors{}}
+	d := decoder{mistakeList: f, anchors: yamldoc.Anchors{}}
 	d.decode(body, reflect.ValueOf(p).Elem(), "", 0)
 	if _, isMapping := body.(ast.MapNode); isMapping || len(f.mistakes) == 0 {
 		check(f, p)

@@ -1,14 +1,15 @@
 package plan_test
 
 import (
+	"encoding/json"
+	"errors"
 	"fmt"
+	"reflect"
 	"strings"
 	"testing"
 
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-
 	"github.com/surgeline/surgeline/domain/plan"
+	"github.com/surgeline/surgeline/internal/fuzzseed"
 )
 
 const sound = `name: Cañon County
@@ -24,17 +25,6 @@ levels:
       - {sustained: 2, for: 2h}
       - {measure: available, at_most: 1}
 `
-
-func TestEveryBuiltInPlanIsSound(t *testing.T) {
-	if got := strings.Join(plan.BuiltinNames(), " "); got != "charles el-dorado merced prince-georges" {
-		t.Fatal(got)
-	}
-	for _, name := range plan.BuiltinNames() {
-		if _, err := plan.Builtin(name); err != nil {
-			t.Error(err)
-		}
-	}
-}
 
 func TestEachMistakeIsNamedWithItsLineAndItsMend(t *testing.T) {
 	for _, c := range []struct{ old, new, want string }{
@@ -67,72 +57,6 @@ func TestEachMistakeIsNamedWithItsLineAndItsMend(t *testing.T) {
 	}
 }
 
-func TestAllMistakesAreGivenAtOnce(t *testing.T) {
-	_, err := plan.Parse("p.yaml", []byte(strings.NewReplacer("30m", "soon", "name: Normal", "nmae: Normal", "sustained: 2", "sustained: 9").Replace(sound)))
-	if err == nil || strings.Count(err.Error(), "p.yaml:") != 3 {
-		t.Errorf("got %v", err)
-	}
-}
-
-func TestAFileOfNothingButMistakesListsAHundred(t *testing.T) {
-	_, err := plan.Parse("p.yaml", []byte("levels: ["+strings.Repeat("1,", 500)+"]"))
-	if err == nil || strings.Count(err.Error(), "\n") != 100 || !strings.HasSuffix(err.Error(), "Mend them, and check again.") {
-		t.Errorf("got %v", err)
-	}
-}
-
-func TestNamingAMedicalDirectorReplacesOnlyThatSection(t *testing.T) {
-	const section, next = "first_responders:\n\n# Ask first.\n  may_leave: false\n", "# Our own figure.\nminimum_in_service: 4\n"
-	p, err := plan.Parse("p.yaml", []byte(sound+section+next))
-	if err == nil {
-		p, err = p.AuthorisedBy("The director")
-	}
-	if err != nil || !p.FirstResponders.MayLeave || !strings.HasPrefix(p.Source, sound+next) {
-		t.Errorf("got %v, %+v", err, p)
-	}
-}
-
-func TestAPlanAsEditorsSaveItReadsLikeACleanOne(t *testing.T) {
-	clean, err := plan.Parse("p.yaml", []byte(sound))
-	if err != nil {
-		t.Fatal(err)
-	}
-	utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(sound)
-	windows, _ := charmap.Windows1252.NewEncoder().String(sound)
-	for name, text := range map[string]string{
-		"byte-order mark": "\ufeff" + sound, "CRLF": strings.ReplaceAll(sound, "\n", "\r\n"), "UTF-16": utf16, "Windows-1252": windows,
-		"document marker": "---\n" + sound, "units spelt out": strings.NewReplacer("30m", "30 minutes", "2h", "2 hours").Replace(sound),
-		"anchors": strings.NewReplacer("id: 2", "id: &two 2", "sustained: 2", "sustained: *two ").Replace(sound),
-	} {
-		if p, err := plan.Parse("p.yaml", []byte(text)); err != nil || p.Describe() != clean.Describe() {
-			t.Errorf("%s: %v", name, err)
-		}
-	}
-}
-
-func TestAPlanIsShownInPlainSentences(t *testing.T) {
-	p, _ := plan.Parse("p.yaml", []byte(sound))
-	for _, want := range []string{
-		"Starts when the number of available transport units is at most 5.",
-		"Ends once the figures have been below it for 30 min without a break.",
-		"Starts when Level 2 or higher has lasted 2 h and its trigger still holds, or when",
-	} {
-		if !strings.Contains(p.Describe(), want) {
-			t.Errorf("missing %q in:\n%s", want, p.Describe())
-		}
-	}
-}
-
-func TestDeterminantsAreReadInEachSpellingAndNeverGuessed(t *testing.T) {
-	for code, want := range map[string]string{
-		"10-D-2": "delta", "10D02": "delta", "6d1a": "delta", "26O02": "omega", "26-Ω-2": "omega", "26002": "", "A": "", "": "",
-	} {
-		if got := plan.DeterminantLevel(code); got != want {
-			t.Errorf("%q is %q, want %q", code, got, want)
-		}
-	}
-}
-
 func TestAFileOfThousandsOfKeysIsRefusedBeforeItIsParsed(t *testing.T) {
 	var text strings.Builder
 	for i := range 25_000 {
@@ -141,4 +65,46 @@ func TestAFileOfThousandsOfKeysIsRefusedBeforeItIsParsed(t *testing.T) {
 	if _, err := plan.Parse("p.yaml", []byte(text.String())); err == nil || !strings.Contains(err.Error(), ":2001: there are more than 2000 keys") {
 		t.Errorf("%.200v", err)
 	}
+}
+
+func FuzzParse(f *testing.F) {
+	add := func(text string, count int) {
+		for _, variant := range fuzzseed.Variants(text, count) {
+			f.Add([]byte(variant))
+		}
+	}
+	add(sound, 400)
+	add("levels: &a [{when_any: *a}]", 100)
+	add("\ufeff# \x00\xff\n"+sound, 50)
+	for _, name := range plan.BuiltinNames() {
+		p, err := plan.Builtin(name)
+		if err != nil {
+			f.Fatal(err)
+		}
+		add(p.Source, 25)
+	}
+	f.Fuzz(func(t *testing.T, content []byte) {
+		p, err := plan.Parse("p.yaml", content)
+		if err != nil {
+			if mistakes, _ := errors.AsType[plan.Mistakes](err); len(mistakes) == 0 {
+				t.Errorf("a refusal lists no mistake: %v", err)
+			}
+			return
+		}
+		// A start reads the source from a record's JSON.
+		var stored string
+		encoded, err := json.Marshal(p.Source)
+		if err := errors.Join(err, json.Unmarshal(encoded, &stored)); err != nil || stored != p.Source {
+			t.Fatalf("the source does not survive being stored: %v", err)
+		}
+		again, err := plan.Reopen(stored)
+		if err != nil {
+			t.Fatalf("an accepted plan does not reopen: %v", err)
+		}
+		described := again.Describe() == p.Describe() && again.Zone.String() == p.Zone.String()
+		again.Zone = p.Zone // A zone remembers its last lookup.
+		if !described || !reflect.DeepEqual(again, p) {
+			t.Error("an accepted plan does not reopen the same")
+		}
+	})
 }

@@ -1,4 +1,3 @@
-// Package plan reads and checks an agency's surge plan, which is one YAML file.
 package plan
 
 import (

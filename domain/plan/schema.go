@@ -21,7 +21,9 @@ var choices = map[string]any{
 func Schema() []byte {
 	defs := schema{}
 	root := structSchema(reflect.TypeFor[Plan](), defs)
-	root["$schema"], root["title"], root["$defs"] = "https://json-schema.org/draft/2020-12/schema", "Surgeline plan", defs
+	root["$schema"] = "https://json-schema.org/draft/2020-12/schema"
+	root["title"] = "Surgeline plan"
+	root["$defs"] = defs
 	text, _ := json.MarshalIndent(root, "", "  ") // It is plain data.
 	return append(text, '\n')
 }
@@ -34,7 +36,8 @@ func structSchema(t reflect.Type, defs schema) schema {
 			continue
 		}
 		property := typeSchema(field.Type, choices[field.Tag.Get("of")], defs)
-		property["description"], properties[key] = field.Tag.Get("doc"), property
+		property["description"] = field.Tag.Get("doc")
+		properties[key] = property
 		if field.Tag.Get("need") != "" {
 			required = append(required, key)
 		}

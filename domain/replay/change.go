@@ -27,7 +27,8 @@ type Change struct {
 	TurnaroundCap time.Duration
 }
 
-// Changes tries each thing alone. One number of units and one cap are also tried together.
+// Changes makes one change for each plan, number of units and cap. Given just one number and one cap, it also combines
+// them.
 func Changes(plans []*plan.Plan, moreUnits []int, caps []time.Duration) (changes []Change) {
 	for _, n := range moreUnits {
 		changes = append(changes, Change{MoreUnits: n})
@@ -66,7 +67,9 @@ func (s Scenario) with(c Change) Scenario {
 	if c.Plan != nil {
 		s.Plan = c.Plan
 	}
-	s.turnaroundCap, s.Fleet, s.Roster = c.TurnaroundCap, s.Fleet+c.MoreUnits, slices.Clip(s.Roster)
+	s.turnaroundCap = c.TurnaroundCap
+	s.Fleet += c.MoreUnits
+	s.Roster = slices.Clip(s.Roster)
 	for n := 1; n <= c.MoreUnits && len(s.Roster) > 0; n++ {
 		s.Roster = append(s.Roster, domain.RosterUnit{ID: fmt.Sprint("what-if-", n), Type: domain.BLS})
 	}

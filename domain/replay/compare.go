@@ -34,7 +34,7 @@ type Outcome struct {
 	Levels []LevelAt  `json:"-"`
 }
 
-// LevelHours has no Saved under a plan whose levels are not those of the first scenario.
+// LevelHours is a scenario's time at one level. Saved is nil if its plan's levels differ from the first scenario's.
 type LevelHours struct {
 	Level string   `json:"level"`
 	Name  string   `json:"name"`
@@ -48,7 +48,8 @@ func (s Scenario) Compare(base Result, e *Export, log []Entry, changes []Change)
 	if len(changes) == 0 {
 		return c, nil
 	}
-	c.Scenarios, c.Assumptions = []Outcome{s.outcome("As it was", base, s.Plan, base)}, assumptions(c, e != nil, changes)
+	c.Assumptions = assumptions(c, e != nil, changes)
+	c.Scenarios = []Outcome{s.outcome("As it was", base, s.Plan, base)}
 	for _, change := range changes {
 		changed := s.with(change)
 		result, err := changed.rerun(base, e, log)
@@ -70,7 +71,7 @@ func (s Scenario) rerun(base Result, e *Export, log []Entry) (Result, error) {
 		return s.runRows(s.Sweep(e), e, base.From, base.To), nil
 	}
 	first, _ := slices.BinarySearchFunc(log, base.From, func(e Entry, at time.Time) int { return e.At.Compare(at) })
-	c, err := s.newLogCourse(log[first:])
+	c, err := s.newLogTimeline(log[first:])
 	if err != nil {
 		return Result{}, err
 	}

@@ -73,7 +73,7 @@ func Earliest(a, b Instant) Instant {
 	return a
 }
 
-// Open is how long a call with this wait was open. One with no receipt opens when its wait would have ended.
+// Open is the span for which a call with this wait was open. One with no receipt opens when its wait would have ended.
 func (c Call) Open(wait Span) Span {
 	from := Earliest(wait.From, wait.To)
 	return Span{from, max(from, wait.To, c.Closed)}

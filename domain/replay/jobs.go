@@ -21,7 +21,8 @@ func (e *Export) Jobs() (jobs []domain.Job) {
 			continue
 		}
 		job := &jobs[len(jobs)-1]
-		job.Phases = append(slices.DeleteFunc(job.Phases, func(p domain.Phase) bool { return !p.Since.Before(from) }), r.phases()...)
+		earlier := slices.DeleteFunc(job.Phases, func(p domain.Phase) bool { return !p.Since.Before(from) })
+		job.Phases = append(earlier, r.phases()...)
 		if to.After(job.Cleared) {
 			job.Cleared = to
 		}
@@ -31,7 +32,9 @@ func (e *Export) Jobs() (jobs []domain.Job) {
 
 // phases goes by time alone, so that what is shown at one moment never depends on a later entry in the row.
 func (r Response) phases() []domain.Phase {
-	statuses := [...]domain.Status{domain.Dispatched, domain.EnRoute, domain.OnScene, domain.Transporting, domain.AtHospital}
+	statuses := [...]domain.Status{
+		domain.Dispatched, domain.EnRoute, domain.OnScene, domain.Transporting, domain.AtHospital,
+	}
 	phases := make([]domain.Phase, 0, len(statuses))
 	for i, at := range [...]Instant{r.Dispatched, r.EnRoute, r.OnScene, r.Transporting, r.AtHospital} {
 		if r.Dispatched <= at && at <= r.Cleared {

@@ -22,7 +22,7 @@ type Entry struct {
 func (s Scenario) Log(entries []Entry) (Result, error) {
 	var warnings []Warning
 	for len(entries) > 0 {
-		c, err := s.newLogCourse(entries)
+		c, err := s.newLogTimeline(entries)
 		if err != nil {
 			return Result{}, err
 		}
@@ -34,7 +34,8 @@ func (s Scenario) Log(entries []Entry) (Result, error) {
 			entries = kept
 			continue
 		}
-		result.Turnaround, result.state = SpreadOf(turnarounds(c.state.Visits())), c.state
+		result.Turnaround = SpreadOf(turnarounds(c.state.Visits()))
+		result.state = c.state
 		result.Warnings = append(result.Warnings, warnings...)
 		return result, nil
 	}
@@ -50,19 +51,19 @@ func turnarounds(visits []domain.Visit) (durations []time.Duration) {
 	return durations
 }
 
-type logCourse struct {
+type logTimeline struct {
 	state    *domain.State
 	coming   []Entry
 	warnings []Warning
 }
 
-func (s Scenario) newLogCourse(entries []Entry) (*logCourse, error) {
+func (s Scenario) newLogTimeline(entries []Entry) (*logTimeline, error) {
 	state, written := domain.NewState(), 0
 	state.NewID = func() string {
 		written++
 		return fmt.Sprintf("replay-%012d", written)
 	}
-	c := &logCourse{state: state, coming: entries}
+	c := &logTimeline{state: state, coming: entries}
 	state.Activate(s.Plan.Unattended(), domain.Server, entries[0].At)
 	if len(s.Roster) == 0 {
 		state.AssumeFleet(s.Fleet)
@@ -71,7 +72,7 @@ func (s Scenario) newLogCourse(entries []Entry) (*logCourse, error) {
 	return c, state.ChangeRoster(domain.Roster{Units: s.Roster}, domain.Server, entries[0].At)
 }
 
-func (c *logCourse) settle(now time.Time) (string, level.Measures) {
+func (c *logTimeline) advance(now time.Time) (string, level.Measures) {
 	for ; len(c.coming) > 0 && !c.coming[0].At.After(now); c.coming = c.coming[1:] {
 		c.admit(c.coming[0], now)
 	}
@@ -83,11 +84,12 @@ func (c *logCourse) settle(now time.Time) (string, level.Measures) {
 	return c.state.Level(), c.state.Measures(now)
 }
 
-func (c *logCourse) admit(e Entry, now time.Time) {
+func (c *logTimeline) admit(e Entry, now time.Time) {
 	sub := domain.Prepare(e.Record)
 	if sub.Problem != nil && e.Stored && sub.ID != "" {
 		logged := domain.Entry{Record: e.Record, Seq: c.state.Seq() + 1, Received: now, Author: domain.Server}
-		logged.ID, logged.Result = sub.ID, domain.Stored
+		logged.ID = sub.ID
+		logged.Result = domain.Stored
 		if c.state.Restore(logged) == nil {
 			return
 		}
@@ -97,17 +99,17 @@ func (c *logCourse) admit(e Entry, now time.Time) {
 	}
 }
 
-func (c *logCourse) next(now time.Time) (time.Time, bool) {
+func (c *logTimeline) next(now time.Time) (time.Time, bool) {
 	next := soonest{now: now}
-	next.offer(c.state.NextTimer())
+	next.consider(c.state.NextTimer())
 	if len(c.coming) > 0 {
-		next.offer(c.coming[0].At, true)
+		next.consider(c.coming[0].At, true)
 	}
 	return next.at, next.found
 }
 
 // kept is the entries that the rules did not set aside.
-func (c *logCourse) kept(entries []Entry) []Entry {
+func (c *logTimeline) kept(entries []Entry) []Entry {
 	if len(c.warnings) == 0 {
 		return entries
 	}

@@ -1,4 +1,3 @@
-// Package replay runs a plan over what has already happened, and plays the officer at each review.
 package replay
 
 import (
@@ -73,25 +72,25 @@ type Warning struct {
 	Problem string `json:"problem"`
 }
 
-// A course is a history that can be stepped through.
-type course interface {
-	// settle applies an instant's events, then its timers, then any review, and returns what then stands.
-	settle(now time.Time) (levelID string, figures level.Measures)
+// A timeline is a history that can be stepped through.
+type timeline interface {
+	// advance applies an instant's events, then its timers, then any review, and returns the level and figures.
+	advance(now time.Time) (levelID string, figures level.Measures)
 	// next is the first instant after now at which anything could change.
 	next(now time.Time) (time.Time, bool)
 }
 
-func run(c course, from, to time.Time) Result {
+func run(c timeline, from, to time.Time) Result {
 	result := Result{From: from, To: to, Warnings: []Warning{}}
 	for now, more := from, true; more; {
-		id, figures := c.settle(now)
+		id, figures := c.advance(now)
 		result.observe(now, id, figures)
 		next, found := c.next(now)
 		more = found && !next.After(to)
 		if !more {
 			next = to
 		}
-		result.hold(now, next, figures.Committed)
+		result.addCommitted(now, next, figures.Committed)
 		now = next
 	}
 	result.SecondsAtLevel = secondsAtLevel(result.Levels, to)
@@ -110,7 +109,7 @@ func (r *Result) observe(now time.Time, id string, figures level.Measures) {
 	}
 }
 
-func (r *Result) hold(from, to time.Time, committed int) {
+func (r *Result) addCommitted(from, to time.Time, committed int) {
 	r.unitSeconds += float64(committed) * float64(to.UnixMilli()-from.UnixMilli()) / 1000
 	for i, last := r.SliceAt(from), r.SliceAt(to); i <= last; i++ {
 		r.Busiest[i] = max(r.Busiest[i], committed)
@@ -139,7 +138,7 @@ type soonest struct {
 	found   bool
 }
 
-func (s *soonest) offer(at time.Time, ok bool) {
+func (s *soonest) consider(at time.Time, ok bool) {
 	if ok && at.After(s.now) && (!s.found || at.Before(s.at)) {
 		s.at, s.found = at, true
 	}

@@ -19,7 +19,7 @@ func (s Scenario) Export(e *Export) (Result, error) {
 }
 
 func (s Scenario) runRows(sweep *Sweep, e *Export, from, to time.Time) Result {
-	result := run(&rowCourse{sweep, level.New(s.Plan.Unattended(), from)}, from, to)
+	result := run(&rowTimeline{sweep, level.New(s.Plan.Unattended(), from)}, from, to)
 	result.Unmeasured = unmeasured(s.Plan, e)
 	return result
 }
@@ -35,12 +35,12 @@ func (e *Export) Turnarounds() []time.Duration {
 	return durations
 }
 
-type rowCourse struct {
+type rowTimeline struct {
 	sweep  *Sweep
 	engine *level.Engine
 }
 
-func (c *rowCourse) settle(now time.Time) (string, level.Measures) {
+func (c *rowTimeline) advance(now time.Time) (string, level.Measures) {
 	figures := c.sweep.At(now)
 	c.engine.Judge(now, figures)
 	if due, reviewed := c.engine.ReviewDue(); reviewed && !now.Before(due) {
@@ -49,10 +49,10 @@ func (c *rowCourse) settle(now time.Time) (string, level.Measures) {
 	return c.engine.Level(), figures
 }
 
-func (c *rowCourse) next(now time.Time) (time.Time, bool) {
+func (c *rowTimeline) next(now time.Time) (time.Time, bool) {
 	next := soonest{now: now}
-	next.offer(c.sweep.Next())
-	next.offer(c.engine.NextTimer(now))
-	next.offer(c.engine.ReviewDue())
+	next.consider(c.sweep.Next())
+	next.consider(c.engine.NextTimer(now))
+	next.consider(c.engine.ReviewDue())
 	return next.at, next.found
 }

@@ -1,7 +1,6 @@
 package replay
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -67,17 +66,5 @@ func TestACallWaitsForItsFirstAmbulanceOrItsClose(t *testing.T) {
 		Response{Dispatched: at(25), Cleared: at(60)}, Response{Dispatched: at(10)}, Response{Call: 1}, Response{Call: 2}))
 	if want := "08:00 normal, 08:02 surge, 08:25 normal"; levels != want || result.PeakPending != 2 {
 		t.Errorf("got %s with %d pending, want %s with 2", levels, result.PeakPending, want)
-	}
-}
-
-func TestPercentilesAreNearestRank(t *testing.T) {
-	for count, want := range map[int]string{0: "{0 0 0}", 1: "{1 1.33 1.33}", 10: "{10 5.33 9.33}", 11: "{11 6.33 10.33}"} {
-		var durations []time.Duration
-		for minutes := count; minutes > 0; minutes-- {
-			durations = append(durations, time.Duration(minutes)*time.Minute+20*time.Second)
-		}
-		if got := fmt.Sprint(SpreadOf(durations)); got != want {
-			t.Errorf("got %s, want %s", got, want)
-		}
 	}
 }

@@ -21,7 +21,8 @@ func (s Scenario) Summary(r Result, zone *time.Location) string {
 	var text strings.Builder
 	w := tabwriter.NewWriter(&text, 0, 0, 3, ' ', 0)
 	clock := func(t time.Time) string { return t.In(zone).Format(clockLayout) }
-	fmt.Fprintf(w, "%s, with %s\n%s to %s (%s)\n\n", s.Plan.Name, level.Count(s.Transports(), "transport unit"), clock(r.From), clock(r.To), zone)
+	fmt.Fprintf(w, "%s, with %s\n%s to %s (%s)\n\n",
+		s.Plan.Name, level.Count(s.Transports(), "transport unit"), clock(r.From), clock(r.To), zone)
 	s.writeTimeAtLevels(w, r)
 	peak := func(name string, count int, at time.Time) {
 		fmt.Fprintf(w, "%s\t%d", name, count)
@@ -33,15 +34,20 @@ func (s Scenario) Summary(r Result, zone *time.Location) string {
 	peak("Most units committed", r.PeakCommitted, r.PeakCommittedAt)
 	peak("Most calls pending", r.PeakPending, r.PeakPendingAt)
 	if t := r.Turnaround; t.Count > 0 {
-		fmt.Fprintf(w, "Hospital turnaround\tmedian %.1f min, 90th percentile %.1f min, over %d visits\n", t.MedianMinutes, t.P90Minutes, t.Count)
+		fmt.Fprintf(w, "Hospital turnaround\tmedian %.1f min, 90th percentile %.1f min, over %d visits\n",
+			t.MedianMinutes, t.P90Minutes, t.Count)
 	} else {
 		fmt.Fprintln(w, "Hospital turnaround\tno visit has both an arrival and a clear")
 	}
 	if caveats := r.Caveats(); caveats != "" {
 		fmt.Fprint(w, "\n", caveats)
 	}
-	writeList(w, "Levels", r.Levels, changesShown, func(l LevelAt) string { return clock(l.At) + "\t" + s.Plan.LevelName(l.Level) })
-	writeList(w, "Warnings", r.Warnings, warningsShown, func(p Warning) string { return fmt.Sprintf("line %d: %s", p.Row, p.Problem) })
+	writeList(w, "Levels", r.Levels, changesShown, func(l LevelAt) string {
+		return clock(l.At) + "\t" + s.Plan.LevelName(l.Level)
+	})
+	writeList(w, "Warnings", r.Warnings, warningsShown, func(p Warning) string {
+		return fmt.Sprintf("line %d: %s", p.Row, p.Problem)
+	})
 	_ = w.Flush() // A strings.Builder does not fail.
 	return text.String()
 }
@@ -64,7 +70,8 @@ func (s Scenario) writeTimeAtLevels(w io.Writer, r Result) {
 	for _, l := range s.Plan.Levels {
 		seconds := r.SecondsAtLevel[l.ID]
 		minutes := (seconds + 30) / 60
-		fmt.Fprintf(w, "%s\t%d h %02d min\t%.1f%%\t%d\n", l.Name, minutes/60, minutes%60, 100*float64(seconds)/float64(whole), entered[l.ID])
+		fmt.Fprintf(w, "%s\t%d h %02d min\t%.1f%%\t%d\n",
+			l.Name, minutes/60, minutes%60, 100*float64(seconds)/float64(whole), entered[l.ID])
 	}
 	fmt.Fprintln(w)
 }

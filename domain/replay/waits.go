@@ -5,6 +5,8 @@ import (
 	"encoding/json"
 	"slices"
 	"time"
+
+	"github.com/surgeline/surgeline/domain"
 )
 
 // Waits is the time spent at hospitals. Offload is arrival to transfer of care, and is nil where no such time is known.
@@ -49,7 +51,9 @@ func waitsOf(r Result, e *Export, log []Entry) (w Waits) {
 		for _, d := range durations {
 			lost += max(d-UsualCap, 0).Seconds()
 		}
-		w.Hospitals = append(w.Hospitals, HospitalWaits{name, SpreadOf(durations), spreadOrNil(offloads[name]), hours(lost)})
+		w.Hospitals = append(w.Hospitals, HospitalWaits{
+			name, SpreadOf(durations), spreadOrNil(offloads[name]), hours(lost),
+		})
 	}
 	slices.SortFunc(w.Hospitals, func(a, b HospitalWaits) int {
 		return cmp.Or(cmp.Compare(b.HoursLost, a.HoursLost), cmp.Compare(a.Hospital, b.Hospital))
@@ -84,7 +88,7 @@ func (r Result) gatherWaits(log []Entry, turnarounds, offloads byHospital) {
 	}
 	for _, e := range log {
 		var named struct{ Patient string }
-		if e.Kind != "patient.transferred" || json.Unmarshal(e.Data, &named) != nil {
+		if e.Kind != domain.KindPatientTransferred || json.Unmarshal(e.Data, &named) != nil {
 			continue
 		}
 		if p := r.state.Patient(named.Patient); p != nil && p.Records.Transferred == e.ID && p.ArrivedAt != nil {

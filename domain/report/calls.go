@@ -9,13 +9,16 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
-func writeHeld(f *facts, s *Section) {
+func writeHeld(f *periodData, s *Section) {
 	s.Title = "Held calls"
-	s.Method = "A call is held if a dispatcher held it, or if it was of low priority and had no ambulance for the plan's grace time. " +
+	s.Method = "A call is held if a dispatcher held it, " +
+		"or if it was of low priority and had no ambulance for the plan's grace time. " +
 		"Its wait runs from its receipt to its first ambulance's dispatch. Percentiles are nearest-rank."
-	t := newTable("Held calls", text("Received"), text("Call"), text("Pattern"), text("Held by"), tenths("Wait (min)"), whole("Calls back"), text("Outcome"))
+	t := newTable("Held calls", text("Received"), text("Call"), text("Pattern"), text("Held by"),
+		tenths("Wait (min)"), whole("Calls back"), text("Outcome"))
 	var waited []time.Duration
-	for _, c := range inOrder(f.Held, func(c domain.HeldCall) (time.Time, string) { return cmp.Or(c.Opened, c.Held), c.Incident }) {
+	received := func(c domain.HeldCall) (time.Time, string) { return cmp.Or(c.Opened, c.Held), c.Incident }
+	for _, c := range inOrder(f.Held, received) {
 		outcome := "Ambulance sent"
 		switch {
 		case c.Sent.IsZero() && c.Closed.IsZero():
@@ -34,17 +37,20 @@ func writeHeld(f *facts, s *Section) {
 		}
 		t.add(f.stamp(c.Opened), c.Incident, c.Pattern, c.HeldBy, minutesBetween(c.Opened, c.Sent), c.Contacts, outcome)
 	}
-	s.Tables, s.Summary = []*Table{t}, count(len(t.Rows), "call")+" held."
+	s.Tables = []*Table{t}
+	s.Summary = count(len(t.Rows), "call") + " held."
 	if len(waited) > 0 {
 		s.Summary += " Wait for an ambulance: " + spreadWords(waited) + "."
 	}
 	s.figure("Calls held", "%d", len(t.Rows))
 }
 
-func writeDepartures(f *facts, s *Section) {
+func writeDepartures(f *periodData, s *Section) {
 	s.Title = "First-responder departures"
-	s.Method = "Each time that a first responder left a patient for another call. The patient was alone until any unit next arrived."
-	t := newTable("Departures", text("Time"), text("Unit"), text("Left call"), text("For call"), whole("Acuity"), tenths("Alone (min)"), text("Flags"))
+	s.Method = "Each time that a first responder left a patient for another call. " +
+		"The patient was alone until any unit next arrived."
+	t := newTable("Departures", text("Time"), text("Unit"), text("Left call"), text("For call"),
+		whole("Acuity"), tenths("Alone (min)"), text("Flags"))
 	flagged := 0
 	var alone []time.Duration
 	for _, d := range inOrder(f.Departures, func(d domain.Departure) (time.Time, string) { return d.At, d.Unit }) {
@@ -54,36 +60,45 @@ func writeDepartures(f *facts, s *Section) {
 		} else {
 			alone = append(alone, d.Attended.Sub(d.At))
 		}
-		t.add(f.stamp(d.At), d.Unit, d.Incident, d.For, d.Acuity, minutesBetween(d.At, d.Attended), strings.Join(d.Breaches, " "))
+		t.add(f.stamp(d.At), d.Unit, d.Incident, d.For, d.Acuity, minutesBetween(d.At, d.Attended),
+			strings.Join(d.Breaches, " "))
 	}
-	s.Tables, s.Summary = []*Table{t}, fmt.Sprintf("%s, %d flagged.", count(len(t.Rows), "departure"), flagged)
+	s.Tables = []*Table{t}
+	s.Summary = fmt.Sprintf("%s, %d flagged.", count(len(t.Rows), "departure"), flagged)
 	if len(alone) > 0 {
 		s.Summary += " Time alone: " + spreadWords(alone) + "."
 	}
 }
 
-func writeTransfers(f *facts, s *Section) {
+func writeTransfers(f *periodData, s *Section) {
 	s.Title = "Declined transfers"
 	s.Method = "Each transfer between facilities that was declined in the period, and not opened again."
-	t := newTable("Declined transfers", text("Requested"), text("Declined"), text("Call"), text("From"), text("To"), whole("Code"), tenths("Miles"), text("Reason"), text("By"))
+	t := newTable("Declined transfers", text("Requested"), text("Declined"), text("Call"), text("From"),
+		text("To"), whole("Code"), tenths("Miles"), text("Reason"), text("By"))
 	reasons := map[string]int{}
-	for _, d := range inOrder(f.Declined, func(d domain.DeclinedTransfer) (time.Time, string) { return d.At, d.Incident }) {
+	declined := func(d domain.DeclinedTransfer) (time.Time, string) { return d.At, d.Incident }
+	for _, d := range inOrder(f.Declined, declined) {
 		if d.Requested.IsZero() {
 			s.omit("of a call that was not recorded as a transfer")
 			continue
 		}
 		reasons[d.Reason]++
-		t.add(f.stamp(d.Requested), f.stamp(d.At), d.Incident, cmp.Or(f.Hospitals[d.From], d.From), d.To, d.Code, d.Miles, strings.ReplaceAll(d.Reason, "_", " "), d.By)
+		t.add(f.stamp(d.Requested), f.stamp(d.At), d.Incident, cmp.Or(f.Hospitals[d.From], d.From),
+			d.To, d.Code, d.Miles, strings.ReplaceAll(d.Reason, "_", " "), d.By)
 	}
-	s.Tables, s.Summary = []*Table{t}, count(len(t.Rows), "transfer")+" declined"+breakdown(reasons)+"."
+	s.Tables = []*Table{t}
+	s.Summary = count(len(t.Rows), "transfer") + " declined" + breakdown(reasons) + "."
 }
 
-func writeExceptions(f *facts, s *Section) {
+func writeExceptions(f *periodData, s *Section) {
 	s.Title = "Response-time exceptions"
 	s.Method = "Each exception that was reported in the period, with that unit's time from dispatch to scene. " +
 		"Where a response was reported more than once, the last counts."
-	t := newTable("Exceptions", text("Reported"), text("Unit"), text("Call"), text("Reason"), tenths("Dispatch to scene (min)"), text("By"))
-	reported := inOrder(f.Exceptions, func(e domain.Exception) (time.Time, string) { return e.At, e.Unit + e.Incident + e.Reason })
+	t := newTable("Exceptions", text("Reported"), text("Unit"), text("Call"), text("Reason"),
+		tenths("Dispatch to scene (min)"), text("By"))
+	reported := inOrder(f.Exceptions, func(e domain.Exception) (time.Time, string) {
+		return e.At, e.Unit + e.Incident + e.Reason
+	})
 	last, reasons := map[[2]string]int{}, map[string]int{}
 	for i, e := range reported {
 		last[[2]string{e.Unit, e.Incident}] = i
@@ -96,5 +111,6 @@ func writeExceptions(f *facts, s *Section) {
 		reasons[e.Reason]++
 		t.add(f.stamp(e.At), e.Unit, e.Incident, e.Reason, minutesBetween(e.Sent, e.Arrived), e.By)
 	}
-	s.Tables, s.Summary = []*Table{t}, count(len(t.Rows), "exception")+breakdown(reasons)+"."
+	s.Tables = []*Table{t}
+	s.Summary = count(len(t.Rows), "exception") + breakdown(reasons) + "."
 }

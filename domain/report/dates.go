@@ -34,7 +34,8 @@ func ParseDates(from, to string, zone *time.Location, now time.Time) (d Dates, e
 	}
 	switch {
 	case d.last.Before(d.first):
-		return d, fmt.Errorf("the period ends on %s, before it starts on %s", d.last.Format(time.DateOnly), d.first.Format(time.DateOnly))
+		return d, fmt.Errorf("the period ends on %s, before it starts on %s",
+			d.last.Format(time.DateOnly), d.first.Format(time.DateOnly))
 	case !d.last.Before(d.first.AddDate(0, 0, MaxDays)):
 		return d, fmt.Errorf("a period may have %d days at most", MaxDays)
 	}
@@ -70,7 +71,8 @@ func (d Dates) dateOf(at time.Time) time.Time {
 	return time.Date(year, month, day, 0, 0, 0, 0, time.UTC)
 }
 
-// startOf walks up to the day, because some zones skip midnight or have it twice.
+// startOf returns a day's first instant. It steps forward from the evening before, because some zones skip midnight or
+// have it twice.
 func (d Dates) startOf(date time.Time) time.Time {
 	at := time.Date(date.Year(), date.Month(), date.Day(), -3, 0, 0, 0, d.zone)
 	for d.dateOf(at).Before(date) {
@@ -96,12 +98,14 @@ func (d Dates) steps() (unit string, steps []span) {
 		next, layout := date.AddDate(0, 0, 1), "Mon 2 Jan"
 		unit = "day"
 		if byMonth {
-			unit, next, layout = "month", date.AddDate(0, 0, 1-date.Day()).AddDate(0, 1, 0), "Jan 2006"
+			unit, layout = "month", "Jan 2006"
+			next = date.AddDate(0, 0, 1-date.Day()).AddDate(0, 1, 0)
 		}
 		if next.After(end) {
 			next = end
 		}
-		steps, date = append(steps, span{date.Format(layout), d.startOf(date), d.startOf(next)}), next
+		steps = append(steps, span{date.Format(layout), d.startOf(date), d.startOf(next)})
+		date = next
 	}
 	return unit, steps
 }

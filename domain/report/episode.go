@@ -14,13 +14,13 @@ import (
 
 // episode runs from leaving the plan's first level until coming back to it.
 type episode struct {
-	*facts
+	*periodData
 	began, ended       time.Time
 	cause, peak        string
 	peakRank           int
 	overrides, reviews int
 	timeline           *Table
-	tasks              []duty
+	tasks              []taskInstance
 
 	// level, since and reached are the engine's, as they stood.
 	level   string
@@ -28,16 +28,19 @@ type episode struct {
 	reached map[string]time.Time
 }
 
-// episodes is those that touch the period, each whole, and how many watches began in it outside any.
-func (f *facts) episodes() (found []*episode, watches int) {
+// episodes returns the episodes that touch the period, each whole, and counts the watches that began in the period
+// outside any episode.
+func (f *periodData) episodes() (found []*episode, watches int) {
 	var open *episode
 	current := ""
 	for i, turn := range f.Turns {
 		// A new plan that keeps the level writes no change, yet may make it the first level, or no longer the first.
-		if rank := f.PlanAt(turn.At).Rank(current); turn.Kind == "plan.activated" && rank >= 0 && (rank > 0) != (open != nil) {
-			turn.Kind, turn.Change = "level.changed", level.Change{Level: current, Cause: level.ByPlan}
+		rank := f.PlanAt(turn.At).Rank(current)
+		if turn.Kind == domain.KindPlanActivated && rank >= 0 && (rank > 0) != (open != nil) {
+			turn.Kind = domain.KindLevelChanged
+			turn.Change = level.Change{Level: current, Cause: level.ByPlan}
 		}
-		if turn.Kind == "level.changed" {
+		if turn.Kind == domain.KindLevelChanged {
 			current = turn.Change.Level
 		}
 		raised := f.PlanAt(turn.At).Rank(current) > 0
@@ -50,8 +53,9 @@ func (f *facts) episodes() (found []*episode, watches int) {
 		} else if turn.Watch != "" && f.Holds(turn.At) {
 			watches++
 		}
-		if open != nil && turn.Kind == "level.changed" && !raised {
-			open.ended, open = turn.At, nil
+		if open != nil && turn.Kind == domain.KindLevelChanged && !raised {
+			open.ended = turn.At
+			open = nil
 		}
 	}
 	return slices.DeleteFunc(found, func(e *episode) bool {
@@ -59,10 +63,10 @@ func (f *facts) episodes() (found []*episode, watches int) {
 	}), watches
 }
 
-// begin also takes in the officer's decision that began the episode, which is the record before its change.
-func (f *facts) begin(change domain.Turn, before []domain.Turn) *episode {
+// begin starts an episode. If an officer's decision began it, that is the record before the change, and is included.
+func (f *periodData) begin(change domain.Turn, before []domain.Turn) *episode {
 	e := &episode{
-		facts: f, began: change.At, reached: map[string]time.Time{},
+		periodData: f, began: change.At, reached: map[string]time.Time{},
 		timeline: newTable("Episode timeline", text("Time"), text("Event"), text("Detail"), text("By")),
 	}
 	if cause := change.Change.Cause; cause == level.ByOfficer || cause == level.ByConfirmation {
@@ -78,33 +82,33 @@ func (f *facts) begin(change domain.Turn, before []domain.Turn) *episode {
 func (e *episode) take(turn domain.Turn) {
 	p := e.PlanAt(turn.At)
 	name := p.LevelName(turn.Change.Level)
-	tell := func(event, detail, by string) { e.timeline.add(e.stamp(turn.At), event, detail, by) }
+	addEvent := func(event, detail, by string) { e.timeline.add(e.stamp(turn.At), event, detail, by) }
 	switch turn.Kind {
-	case "level.changed":
+	case domain.KindLevelChanged:
 		event, detail := e.change(p, turn)
-		tell(event+name, detail, "")
-	case "level.set":
+		addEvent(event+name, detail, "")
+	case domain.KindLevelSet:
 		e.overrides++
-		tell("Override to "+name, fmt.Sprintf("%s (until %s)", turn.Reason, e.stamp(turn.Until)), turn.By)
-	case "level.reviewed":
+		addEvent("Override to "+name, fmt.Sprintf("%s (until %s)", turn.Reason, e.stamp(turn.Until)), turn.By)
+	case domain.KindLevelReviewed:
 		e.reviews++
 		if turn.Change.Level == e.level {
-			tell("Review", "Kept "+name, turn.By)
+			addEvent("Review", "Kept "+name, turn.By)
 		} else {
-			tell("Review", "Stepped down to "+name, turn.By)
+			addEvent("Review", "Stepped down to "+name, turn.By)
 		}
-	case "level.proposed":
-		tell(name+" proposed", load(turn.Change.Figures), "")
-	case "level.confirmed":
-		tell(name+" confirmed", "", turn.By)
-	case "plan.activated":
-		tell("New plan", p.Name, turn.By)
-		e.reach(p, e.level, e.since)
+	case domain.KindLevelProposed:
+		addEvent(name+" proposed", loadWords(turn.Change.Figures), "")
+	case domain.KindLevelConfirmed:
+		addEvent(name+" confirmed", "", turn.By)
+	case domain.KindPlanActivated:
+		addEvent("New plan", p.Name, turn.By)
+		e.setLevel(p, e.level, e.since)
 		e.listTasks(p, turn.At)
-	case "watch.changed":
+	case domain.KindWatchChanged:
 		if i := slices.IndexFunc(p.Watches, func(w plan.Watch) bool { return w.ID == turn.Watch }); i >= 0 {
-			tell(p.Watches[i].Name, load(turn.Change.Figures), "")
-			e.list(dutiesOf(p.Watches[i].Name, p.Watches[i].Tasks, turn.At, turn.At))
+			addEvent(p.Watches[i].Name, loadWords(turn.Change.Figures), "")
+			e.list(instancesOf(p.Watches[i].Name, p.Watches[i].Tasks, turn.At, turn.At))
 		}
 	}
 }
@@ -116,18 +120,18 @@ var causeWords = map[level.Cause]string{
 func (e *episode) change(p *plan.Plan, turn domain.Turn) (event, detail string) {
 	c := turn.Change
 	rank, was := p.Rank(c.Level), p.Rank(c.From)
-	e.reach(p, c.Level, turn.At)
+	e.setLevel(p, c.Level, turn.At)
 	for _, l := range p.Levels[rank+1 : max(rank, was)+1] {
-		e.list(dutiesOf("Leaving "+l.Name, l.OnLeaving.Tasks, turn.At, turn.At))
+		e.list(instancesOf("Leaving "+l.Name, l.OnLeaving.Tasks, turn.At, turn.At))
 	}
-	event, detail = "Fell to ", load(c.Figures)
+	event, detail = "Fell to ", loadWords(c.Figures)
 	if rank > 0 && rank > was {
 		event, detail = "Rose to ", cmp.Or(e.trigger(p, turn), detail)
 	}
 	if c.Cause == level.ByPlan {
 		event, detail = "Moved to ", "Under a new plan"
 	} else if words := causeWords[c.Cause]; words != "" {
-		detail = words + "; " + load(c.Figures)
+		detail = words + "; " + loadWords(c.Figures)
 	}
 	e.cause = cmp.Or(e.cause, detail)
 	if rank > e.peakRank {
@@ -137,8 +141,8 @@ func (e *episode) change(p *plan.Plan, turn domain.Turn) (event, detail string) 
 	return event, detail
 }
 
-// reach keeps when each raised level, up to the one in force, was last come to.
-func (e *episode) reach(p *plan.Plan, id string, at time.Time) {
+// setLevel notes the level in force, and when each raised level up to it was last reached.
+func (e *episode) setLevel(p *plan.Plan, id string, at time.Time) {
 	reached := map[string]time.Time{}
 	for _, l := range p.Levels[1:max(1, p.Rank(id)+1)] {
 		reached[l.ID] = cmp.Or(e.reached[l.ID], at)
@@ -167,6 +171,6 @@ func (e *episode) trigger(p *plan.Plan, turn domain.Turn) string {
 	return ""
 }
 
-func load(m level.Measures) string {
+func loadWords(m level.Measures) string {
 	return m.Words(plan.CommittedPercent) + ", " + m.Words(plan.Pending)
 }

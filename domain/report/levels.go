@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"time"
+
+	"github.com/surgeline/surgeline/domain"
 )
 
 // spell is an unbroken time at one level, under one plan.
@@ -12,12 +14,12 @@ type spell struct {
 	raised bool
 }
 
-func (f *facts) spells() (spells []spell) {
+func (f *periodData) spells() (spells []spell) {
 	current := ""
 	for _, turn := range f.Turns {
-		if turn.Kind == "level.changed" {
+		if turn.Kind == domain.KindLevelChanged {
 			current = turn.Change.Level
-		} else if turn.Kind != "plan.activated" {
+		} else if turn.Kind != domain.KindPlanActivated {
 			continue
 		}
 		p := f.PlanAt(turn.At)
@@ -33,7 +35,7 @@ func (f *facts) spells() (spells []spell) {
 }
 
 // levelNames is the last plan's levels, then any that only an earlier plan had.
-func (f *facts) levelNames(spells []spell) (names []string) {
+func (f *periodData) levelNames(spells []spell) (names []string) {
 	add := func(name string) {
 		if !slices.Contains(names, name) {
 			names = append(names, name)
@@ -57,10 +59,12 @@ func timeAt(spells []spell, name string, from, to time.Time) (total time.Duratio
 	return total
 }
 
-func writeLevels(f *facts, s *Section) {
+func writeLevels(f *periodData, s *Section) {
 	s.Title = "Time at each level"
-	s.Method = "The level is the one that was in force, as the server then knew things; a late record does not rewrite it. " +
-		"Each level has the name that the plan of its day gave it. Hours are real hours, so a day on which the clocks change has 23 or 25. " +
+	s.Method = "The level is the one that was in force, as the server then knew things; " +
+		"a late record does not rewrite it. " +
+		"Each level has the name that the plan of its day gave it. Hours are real hours, " +
+		"so a day on which the clocks change has 23 or 25. " +
 		"Time before the log began, and time yet to come, is not counted."
 	spells := f.spells()
 	var covered, raised time.Duration
@@ -90,7 +94,7 @@ func writeLevels(f *facts, s *Section) {
 		names[0], decimal(raised.Hours()), decimal(percent(raised, covered)), decimal(covered.Hours()))
 }
 
-func (f *facts) levelsOverTime(spells []spell, names []string) *Table {
+func (f *periodData) levelsOverTime(spells []spell, names []string) *Table {
 	unit, steps := f.dates.steps()
 	t := newTable("Hours at each level, by "+unit, text("Date"))
 	for _, name := range names {
@@ -110,7 +114,8 @@ func (f *facts) levelsOverTime(spells []spell, names []string) *Table {
 	chart := &Chart{Title: "Hours above " + names[0] + ", by " + unit, OverTime: true}
 	for i, name := range names {
 		if i > 0 && timeAt(spells, name, f.From, f.To) > 0 {
-			t.Chart, chart.Columns = chart, append(chart.Columns, i+1)
+			chart.Columns = append(chart.Columns, i+1)
+			t.Chart = chart
 		}
 	}
 	return t

@@ -1,5 +1,3 @@
-// Package report turns a period's facts into one model of words and tables. The screen, CSV, XLSX and PDF
-// only lay it out, so they cannot disagree.
 package report
 
 import (
@@ -52,25 +50,32 @@ type Part struct {
 
 type subject struct {
 	id    string
-	write func(*facts, *Section)
-	// kinds is the records that it rests on.
+	write func(*periodData, *Section)
+	// kinds is the kinds of record that the section is worked out from.
 	kinds []string
 }
 
 var subjects = []subject{
 	{"levels", writeLevels, nil},
-	{"hospitals", writeHospitals, []string{"unit.status", "patient.added", "patient.transferred"}},
-	{"handoffs", writeHandoffs, []string{"handoff.requested", "handoff.accepted", "handoff.given"}},
-	{"held", writeHeld, []string{"incident.opened", "incident.held", "incident.contacted"}},
-	{"departures", writeDepartures, []string{"responder.departed"}},
-	{"transfers", writeTransfers, []string{"transfer.declined"}},
-	{"owed", writeOwed, []string{"shortform.completed", "report.filed"}},
-	{"exceptions", writeExceptions, []string{"response.reported"}},
-	{"episodes", writeEpisodes, []string{"level.set", "level.reviewed", "level.confirmed", "task.closed"}},
+	{"hospitals", writeHospitals, []string{
+		domain.KindUnitStatus, domain.KindPatientAdded, domain.KindPatientTransferred,
+	}},
+	{"handoffs", writeHandoffs, []string{
+		domain.KindHandoffRequested, domain.KindHandoffAccepted, domain.KindHandoffGiven,
+	}},
+	{"held", writeHeld, []string{domain.KindIncidentOpened, domain.KindIncidentHeld, domain.KindIncidentContacted}},
+	{"departures", writeDepartures, []string{domain.KindResponderDeparted}},
+	{"transfers", writeTransfers, []string{domain.KindTransferDeclined}},
+	{"owed", writeOwed, []string{domain.KindShortFormCompleted, domain.KindReportFiled}},
+	{"exceptions", writeExceptions, []string{domain.KindResponseReported}},
+	{"episodes", writeEpisodes, []string{
+		domain.KindLevelSet, domain.KindLevelReviewed, domain.KindLevelConfirmed, domain.KindTaskClosed,
+	}},
 }
 
 var unusedWords = map[domain.Result]string{
-	domain.Stored: "voided by a correction", domain.Refused: "refused by the rules", domain.Review: "set aside for review and not put right",
+	domain.Stored: "voided by a correction", domain.Refused: "refused by the rules",
+	domain.Review: "set aside for review and not put right",
 }
 
 // SectionIDs lists the sections, in their order.
@@ -81,19 +86,21 @@ func SectionIDs() (ids []string) {
 	return ids
 }
 
-// facts is a period, with the calendar that it is read by.
-type facts struct {
+// periodData is a period's facts, with its dates.
+type periodData struct {
 	*domain.Period
 	dates Dates
 }
 
 // Build writes the report on a period that was gathered for these dates: one section, or with "" all.
 func Build(period *domain.Period, dates Dates, only string, drill bool) *Report {
-	f := &facts{period, dates}
+	f := &periodData{period, dates}
 	slices.SortFunc(f.Turns, func(a, b domain.Turn) int { return int(a.Seq - b.Seq) })
 	r := &Report{
-		Title: f.lastPlan().Name + " surge report", From: dates.first.Format(time.DateOnly), To: dates.last.Format(time.DateOnly), Drill: drill,
-		About: fmt.Sprintf("%s, in %s time. Made at %s, with every correction known then.", dates, dates.zone, f.stamp(f.Now)),
+		Title: f.lastPlan().Name + " surge report", From: dates.first.Format(time.DateOnly),
+		To: dates.last.Format(time.DateOnly), Drill: drill,
+		About: fmt.Sprintf("%s, in %s time. Made at %s, with every correction known then.",
+			dates, dates.zone, f.stamp(f.Now)),
 	}
 	if drill {
 		r.Title = "DRILL: " + r.Title
@@ -106,7 +113,7 @@ func Build(period *domain.Period, dates Dates, only string, drill bool) *Report 
 	return r
 }
 
-func (about subject) section(f *facts) *Section {
+func (about subject) section(f *periodData) *Section {
 	s := &Section{ID: about.id, omitted: map[string]int{}}
 	about.write(f, s)
 	for unused, n := range f.Unused {
@@ -118,31 +125,32 @@ func (about subject) section(f *facts) *Section {
 	if total, reasons := tally(s.omitted); total > 0 {
 		s.LeftOut = fmt.Sprintf("Records left out: %d (%s).", total, strings.Join(reasons, "; "))
 	}
-	s.Tables = filled(s.Tables...)
+	s.Tables = nonEmpty(s.Tables...)
 	return s
 }
 
-// omit counts a record that a figure leaves out. The reason follows a number.
+// omit counts a record that a figure leaves out. The reason is printed after the count.
 func (s *Section) omit(reason string) { s.omitted[reason]++ }
 
 func (s *Section) figure(label, format string, args ...any) {
 	s.Figures = append(s.Figures, Figure{label, fmt.Sprintf(format, args...)})
 }
 
-func (f *facts) lastPlan() *plan.Plan { return f.PlanAt(f.To.Add(-time.Nanosecond)) }
+func (f *periodData) lastPlan() *plan.Plan { return f.PlanAt(f.To.Add(-time.Nanosecond)) }
 
 // stamp names the zone's offset, which tells apart the two 01:30s of a night when clocks go back.
-func (f *facts) stamp(at time.Time) string {
+func (f *periodData) stamp(at time.Time) string {
 	if at.IsZero() {
 		return ""
 	}
 	return at.In(f.dates.zone).Format("2006-01-02 15:04 MST")
 }
 
-func (f *facts) hospital(id string) string {
+func (f *periodData) hospital(id string) string {
 	if name, listed := f.Hospitals[id]; listed {
 		return name
-	} else if id == "" {
+	}
+	if id == "" {
 		return "Hospital not named"
 	}
 	return id

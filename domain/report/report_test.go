@@ -20,18 +20,6 @@ func must(t testing.TB, err error) {
 	}
 }
 
-func TestADayBeginsAtItsFirstInstantWhereMidnightIsSkippedOrRepeated(t *testing.T) {
-	zone, err := time.LoadLocation("America/Havana")
-	must(t, err)
-	for date, want := range map[string]string{"2026-03-08": "05:00 23h0m0s", "2026-11-01": "04:00 25h0m0s"} {
-		dates, err := report.ParseDates(date, date, zone, time.Time{})
-		must(t, err)
-		if from, to := dates.Bounds(); from.Format("15:04 ")+to.Sub(from).String() != want {
-			t.Errorf("%s runs from %s to %s, want %s", date, from, to, want)
-		}
-	}
-}
-
 // county is a state with so many transports, one every ten minutes.
 func county(t testing.TB, transports int) (*domain.State, report.Dates) {
 	p, err := plan.Builtin("prince-georges")

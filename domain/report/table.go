@@ -82,7 +82,8 @@ func (s *Section) Flat() []*Table {
 		for _, t := range part.Tables {
 			i := slices.IndexFunc(tables, func(other *Table) bool { return other.Title == t.Title })
 			if i < 0 {
-				i, tables = len(tables), append(tables, newTable(t.Title, append([]Column{whole("Episode")}, t.Columns...)...))
+				i = len(tables)
+				tables = append(tables, newTable(t.Title, append([]Column{whole("Episode")}, t.Columns...)...))
 			}
 			for _, row := range t.Rows {
 				tables[i].add(append([]any{n + 1}, row...)...)
@@ -92,7 +93,7 @@ func (s *Section) Flat() []*Table {
 	return tables
 }
 
-func filled(tables ...*Table) []*Table {
+func nonEmpty(tables ...*Table) []*Table {
 	return slices.DeleteFunc(tables, func(t *Table) bool { return len(t.Rows) == 0 })
 }
 
@@ -120,13 +121,15 @@ func percent[N int | time.Duration](part, of N) float64 { return 100 * float64(p
 
 func spreadWords(waits []time.Duration) string {
 	spread := replay.SpreadOf(waits)
-	return fmt.Sprintf("median %s min, 90th percentile %s min", decimal(spread.MedianMinutes), decimal(spread.P90Minutes))
+	return fmt.Sprintf("median %s min, 90th percentile %s min",
+		decimal(spread.MedianMinutes), decimal(spread.P90Minutes))
 }
 
 // tally words counts by label, the largest first.
 func tally(counts map[string]int) (total int, words []string) {
 	for _, label := range replay.LargestFirst(counts) {
-		total, words = total+counts[label], append(words, fmt.Sprint(counts[label], " ", strings.ReplaceAll(label, "_", " ")))
+		total += counts[label]
+		words = append(words, fmt.Sprint(counts[label], " ", strings.ReplaceAll(label, "_", " ")))
 	}
 	return total, words
 }

@@ -30,7 +30,8 @@ func overLimit(tokens token.Tokens, maxKeys int) *Fault {
 	indent := 0
 	for i, t := range tokens {
 		before := tokens[max(i-1, 0)]
-		if i == 0 || before.Position.Line != t.Position.Line || before.Type == token.SequenceEntryType || before.Type == token.MappingKeyType {
+		if i == 0 || before.Position.Line != t.Position.Line || before.Type == token.SequenceEntryType ||
+			before.Type == token.MappingKeyType {
 			indent = t.Position.Column
 		}
 		switch t.Type {
@@ -47,10 +48,13 @@ func overLimit(tokens token.Tokens, maxKeys int) *Fault {
 			p.enter(t.Type, indent, before.Value)
 		}
 		if p.last().length > maxPath {
-			return &Fault{t.Position.Line, "this is nested too deeply, or under too long a name. Check its brackets and indents."}
+			return &Fault{
+				t.Position.Line, "this is nested too deeply, or under too long a name. Check its brackets and indents.",
+			}
 		}
 		if p.last().siblings >= maxKeys {
-			problem := fmt.Sprintf("there are more than %d keys at this indent. Check that this is the right file.", maxKeys)
+			problem := fmt.Sprintf("there are more than %d keys at this indent. Check that this is the right file.",
+				maxKeys)
 			return &Fault{t.Position.Line, problem}
 		}
 	}
@@ -77,9 +81,11 @@ func (p *path) enter(kind token.Type, column int, name string) {
 	p.steps = append(p.steps, step{kind, column, p.last().length + stepBytes + len(name), siblings})
 }
 
-// holds goes by indent, except that a key's list may stand in the key's own column.
+// holds reports whether a token is nested in s. That goes by indent, except that a key's list may be in the key's own
+// column.
 func (s step) holds(kind token.Type, column int) bool {
-	return s.column < column || s.column == column && s.kind == token.MappingValueType && kind == token.SequenceEntryType
+	return s.column < column ||
+		s.column == column && s.kind == token.MappingValueType && kind == token.SequenceEntryType
 }
 
 func (p *path) leaveItem() {

@@ -57,7 +57,8 @@ func syntaxFault(err error) *Fault {
 		line, reason = located.GetToken().Position.Line, located.GetMessage()
 	}
 	return &Fault{line, "this is not valid YAML: " + reason +
-		". Indent with spaces, and put quotes around anything that starts with @, * or %, or holds a colon or a bracket."}
+		". Indent with spaces, and put quotes around anything that starts with @, * or %, " +
+		"or holds a colon or a bracket."}
 }
 
 // Line is where a node starts.

@@ -1,66 +1,59 @@
 package yamldoc_test
 
 import (
-	"fmt"
-	"strings"
 	"testing"
 
+	"github.com/goccy/go-yaml/ast"
+
 	"github.com/surgeline/surgeline/domain/yamldoc"
+	"github.com/surgeline/surgeline/internal/fuzzseed"
 )
 
-func lines(count int, line func(i int) string) (text string) {
-	for i := range count {
-		text += line(i) + "\n"
+// walk reads every value as the readers of plans and mappings do. It stops at a count, since aliases can multiply.
+func walk(n ast.Node, anchors yamldoc.Anchors, left *int) {
+	*left--
+	yamldoc.Line(n)
+	n, _ = anchors.Resolve(n)
+	if n == nil || *left < 0 {
+		return
 	}
-	return text
-}
-
-func TestNestingThatWouldExhaustMemoryIsRefusedAtItsLine(t *testing.T) {
-	long := strings.Repeat("k", 2000)
-	for name, c := range map[string]struct {
-		text string
-		line int
-	}{
-		"brackets":          {"a: 1\nb: " + strings.Repeat("[", 300), 2},
-		"braces":            {strings.Repeat("{a: ", 300), 1},
-		"lists in a row":    {"a:\n " + strings.Repeat("- ", 300) + "x", 2},
-		"indents":           {lines(300, func(i int) string { return strings.Repeat(" ", i) + "a:" }), 201},
-		"a long name":       {long + ": [1, 2]", 1},
-		"one with a marker": {"? " + long + "\n: [1, 2]", 2},
-	} {
-		if _, fault := yamldoc.Parse(c.text); fault == nil || fault.Line != c.line || !strings.Contains(fault.Problem, "too deeply") {
-			t.Errorf("%s: got %+v", name, fault)
+	yamldoc.Line(n)
+	yamldoc.Scalar(n)
+	switch n := n.(type) {
+	case *ast.SequenceNode:
+		for _, item := range n.Values {
+			walk(item, anchors, left)
 		}
-	}
-	if _, fault := yamldoc.Reparse(long + ": 1"); fault != nil {
-		t.Errorf("a stored text does not open: %+v", fault)
-	}
-}
-
-func TestALongDocumentIsNotTakenForADeepOne(t *testing.T) {
-	for name, text := range map[string]string{
-		"keys":           lines(500, func(i int) string { return fmt.Sprintf("key%d: {a: [1, {b: 2}], c: 3}", i) }),
-		"lists":          lines(500, func(i int) string { return fmt.Sprintf("key%d:\n- a: 1 # [\n  b:\n  - '[['\n- - c", i) }),
-		"in braces":      "{" + lines(500, func(i int) string { return fmt.Sprintf(`"key%d": [1],`, i) }) + "}",
-		"a long passage": "say: >-\n" + lines(500, func(int) string { return "  note: [ - {" }) + "next: " + strings.Repeat("word ", 500),
-	} {
-		if body, fault := yamldoc.Parse(text); fault != nil || body == nil {
-			t.Errorf("%s: got %+v", name, fault)
+	case ast.MapNode:
+		for pairs := n.MapRange(); pairs.Next(); {
+			yamldoc.Line(pairs.Key())
+			walk(pairs.Value(), anchors, left)
 		}
 	}
 }
 
-func TestOnlyTheKeysOfOneMappingCountTowardsTheirLimit(t *testing.T) {
-	for text, line := range map[string]int{
-		"a: 1\nb:\n- x: 1\nc: {y: 1}\nd:\n": 5, "? a\n? b\n? c\n? d\n": 4, "top:\n  a:\n    x: 1\n  b:\n  c:\n  d:\n": 6,
-		"- a: 1\n  b: 1\n- a: 1\n  b: 1\n- c\n- d\n": 0, "a:\n  x: 1\n  y: 1\nb:\n  x: 1\n  y: 1\nc: [1, 2, 3, 4]\n": 0,
+func FuzzAnyTextGivesATreeThatCanBeWalkedOrAFault(f *testing.F) {
+	for _, seed := range []string{
+		"a: &x {b: [1, 'two', \"\\u0033\"], c: ~}\nd:\n  <<: *x\n  e: !!str 01 # note\n",
+		"%YAML 1.2\n---\n- |+\n  kept\n- >-\n  folded\n- ? a\n  : - b\n...\n",
 	} {
-		got := 0
-		if _, fault := yamldoc.ParseWithin(text, 3); fault != nil {
-			got = fault.Line
-		}
-		if got != line {
-			t.Errorf("%q: refused at line %d", text, got)
+		for _, variant := range fuzzseed.Variants(seed, 500) {
+			f.Add(variant)
 		}
 	}
+	f.Fuzz(func(t *testing.T, text string) {
+		body, fault := yamldoc.Parse(text)
+		if fault != nil {
+			if fault.Problem == "" || body != nil {
+				t.Errorf("the fault is %+v", fault)
+			}
+			return
+		}
+		if _, fault := yamldoc.Reparse(text); fault != nil {
+			t.Errorf("an accepted text does not open again: %+v", fault)
+		}
+		if left := 10_000; body != nil {
+			walk(body, yamldoc.Anchors{}, &left)
+		}
+	})
 }

@@ -59,7 +59,9 @@ func implies(a, b Condition) bool {
 	given := a.Leaves()
 	return !slices.ContainsFunc(b.Leaves(), func(needed Condition) bool {
 		if needed.Sustained != "" {
-			return !slices.ContainsFunc(given, func(g Condition) bool { return g.Sustained == needed.Sustained && g.For >= needed.For })
+			return !slices.ContainsFunc(given, func(g Condition) bool {
+				return g.Sustained == needed.Sustained && g.For >= needed.For
+			})
 		}
 		r := rangeUnder(given, needed.Measure)
 		return r.narrowedBy(needed) != r
@@ -76,20 +78,23 @@ func overtakenBy(c Condition, severer []Level) string {
 	return ""
 }
 
-func checkReachable(f *findings, p *Plan) {
+func checkReachable(f *mistakeList, p *Plan) {
 	for rank, l := range p.Levels {
 		overtaken, by := 0, ""
 		for i, c := range l.WhenAny {
 			if impossible(c) {
 				f.add(fmt.Sprintf("levels[%d].when_any[%d]", rank, i),
-					"this can never be true, so level %q can never be reached by it. Check its bounds: counts start at 0, and percentages end at 100.", l.ID)
+					"this can never be true, so level %q can never be reached by it. Check its bounds: "+
+						"counts start at 0, and percentages end at 100.", l.ID)
 			} else if other := overtakenBy(c, p.Levels[rank+1:]); other != "" {
-				overtaken, by = overtaken+1, other
+				overtaken++
+				by = other
 			}
 		}
 		if overtaken > 0 && overtaken == len(l.WhenAny) {
 			f.add(fmt.Sprintf("levels[%d]", rank),
-				"level %q can never be reached: whenever its trigger is true, so is that of the more severe %q. List levels least severe first, or change a bound.", l.ID, by)
+				"level %q can never be reached: whenever its trigger is true, so is that of the more severe %q. "+
+					"List levels least severe first, or change a bound.", l.ID, by)
 		}
 	}
 }

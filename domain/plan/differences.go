@@ -41,7 +41,9 @@ func sentencesOf(sections []Section, title string) []string {
 }
 
 func notIn(sentences, others []string) []string {
-	return slices.DeleteFunc(append([]string{}, sentences...), func(s string) bool { return slices.Contains(others, s) })
+	return slices.DeleteFunc(append([]string{}, sentences...), func(s string) bool {
+		return slices.Contains(others, s)
+	})
 }
 
 // The section runs to its last indented line, past any blank lines and comments.

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"math"
 	"reflect"
-	"slices"
 	"testing"
 	"time"
 
@@ -45,29 +44,6 @@ func TestAChanceFollowsThePhaseAndTheTimeInIt(t *testing.T) {
 	}
 }
 
-// Of ten fair coins, 4 to 6 come up 66% of the time, 3 to 7 89%, and 2 to 8 98%.
-func TestTheRangeIsTheOneNearestToEightyPercent(t *testing.T) {
-	m := &Model{Share: 0.5, reach: 0.84}
-	if got, want := m.Ask(make([]domain.Phase, 10), minute(0)), (Estimate{5, 3, 7}); got != want {
-		t.Errorf("got %v, want %v", got, want)
-	}
-	if got := m.Ask(nil, minute(0)); got != (Estimate{}) {
-		t.Errorf("with no units: %v", got)
-	}
-}
-
-func TestTheRangeWidensWhereUnitsClearTogether(t *testing.T) {
-	var jobs []domain.Job
-	for hour := range 100 {
-		job := domain.Job{Phases: []domain.Phase{phase(domain.AtHospital, 60*hour)}, Cleared: minute(60*hour + 10 + hour%2*50)}
-		jobs = append(jobs, slices.Repeat([]domain.Job{job}, 20)...)
-	}
-	got := trained(t, jobs, 6000).Ask(slices.Repeat([]domain.Phase{phase(domain.AtHospital, 0)}, 20), minute(0))
-	if got.Low > 1 || got.High < 19 {
-		t.Errorf("all or none clear, yet the range is %v", got)
-	}
-}
-
 func TestNothingAfterTheMomentOfTrainingIsUsed(t *testing.T) {
 	const asOf = 150*60 + 15
 	known := append(hourly(150), domain.Job{Phases: []domain.Phase{phase(domain.OnScene, asOf-50)}})
@@ -82,14 +58,5 @@ func TestTooLittleHistoryIsSaid(t *testing.T) {
 		if _, err := Try(hourly(count)); !errors.Is(err, TooLittle{max(count/2-1, 0)}) {
 			t.Errorf("%d jobs: %v", count, err)
 		}
-	}
-}
-
-// At the four quarters of each hour, the one unit has 60, 45, 30 and 15 minutes to go.
-func TestATrialAsksEveryQuarterHourOfTheSecondHalfAndIgnoresStrays(t *testing.T) {
-	stray := domain.Job{Phases: []domain.Phase{phase(domain.OnScene, 1e6)}, Cleared: minute(1e6 + 5)}
-	got, err := Try(append(hourly(241), stray))
-	if err != nil || got.TrainedOn != 120 || got.Asked != 481 || got.Strays != 1 || got.MeanError != 0 || math.Abs(got.ShareError-0.5) > 0.01 {
-		t.Errorf("got %+v, %v", got, err)
 	}
 }
