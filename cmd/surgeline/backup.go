@@ -25,23 +25,26 @@ func (c *backupCmd) Run(ctx context.Context, out *console) error {
 	if err := sync.Backup(ctx, c.Data, c.File); err != nil {
 		return err
 	}
-	fmt.Fprintf(out.Err, "Wrote and checked %s. Restoring it needs this folder's %s, which it does not hold.\n", c.File, sync.KeysFile)
+	fmt.Fprintf(out.Err, "Wrote and checked %s. Restoring it needs this folder's %s, which it does not hold.\n",
+		c.File, sync.KeysFile)
 	return nil
 }
 
-// checkFile makes no folder: a missing one is often a disk that is not mounted.
+// checkFile checks that the file can be written. It makes no folder, since a missing one is often a disk that is not
+// mounted.
 func (c *backupCmd) checkFile() error {
 	folder, name := filepath.Split(c.File)
 	if info, err := os.Stat(c.File); name == "" || err == nil && info.IsDir() {
 		return fmt.Errorf("%q names no file; give one, such as %s", c.File, filepath.Join(c.File, "monday.db"))
 	}
 	if missing(folder) {
-		return fmt.Errorf("%s cannot be written, as there is no folder %s; make or mount it first", c.File, filepath.Clean(folder))
+		return fmt.Errorf("%s cannot be written, as there is no folder %s; make or mount it first",
+			c.File, filepath.Clean(folder))
 	}
 	return nil
 }
 
-// missing is false for a path that was not given.
+// missing reports whether a path was given and does not exist.
 func missing(path string) bool {
 	_, err := os.Stat(path)
 	return path != "" && errors.Is(err, fs.ErrNotExist)
@@ -67,12 +70,15 @@ func (c *restoreCmd) Run(ctx context.Context, out *console) error {
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(out.Err, "Restored %s, whose last record is from %s. Phones will resend their last 72 hours when they reconnect.\n",
+	fmt.Fprintf(out.Err,
+		"Restored %s, whose last record is from %s. Phones will resend their last 72 hours when they reconnect.\n",
 		c.File, done.Through.Format(time.RFC3339))
 	if done.Carried {
-		fmt.Fprintln(out.Err, "Retired accounts and the retention period were kept from the old data. Make any other change to accounts, the roster or the plan again.")
+		fmt.Fprintln(out.Err, "Retired accounts and the retention period were kept from the old data. "+
+			"Make any other change to accounts, the roster or the plan again.")
 	} else {
-		fmt.Fprintln(out.Err, "Changes made since then to accounts, the roster, the plan and the retention period are lost. Check that no retired account or revoked device is back.")
+		fmt.Fprintln(out.Err, "Changes made since then to accounts, the roster, "+
+			"the plan and the retention period are lost. Check that no retired account or revoked device is back.")
 	}
 	return nil
 }

@@ -45,7 +45,9 @@ func (c *demoCmd) Run(ctx context.Context, out *console) error {
 	return playDrill(ctx, out, entrance, p, script)
 }
 
-func playDrill(ctx context.Context, out *console, entrance *edge.Entrance, p *plan.Plan, script drill.Script) (err error) {
+func playDrill(
+	ctx context.Context, out *console, entrance *edge.Entrance, p *plan.Plan, script drill.Script,
+) (err error) {
 	dir, err := os.MkdirTemp("", "surgeline-drill-")
 	if err != nil {
 		return err
@@ -86,13 +88,18 @@ func (c *demoCmd) script(p *plan.Plan, out *console) (drill.Script, error) {
 		return nil, err
 	}
 	if playback.Warnings > 0 {
-		fmt.Fprintf(out.Err, "%d rows of %s could not be used in full; \"surgeline replay\" lists them.\n", playback.Warnings, c.History)
+		fmt.Fprintf(out.Err, "%d rows of %s could not be used in full; \"surgeline replay\" lists them.\n",
+			playback.Warnings, c.History)
 	}
 	return drill.Night(playback, from)
 }
 
 func parseFrom(text string, zone *time.Location) (time.Time, error) {
-	for _, layout := range []string{"2006-01-02 15:04", "2006-01-02 15:04:05", "2006-01-02T15:04", "2006-01-02T15:04:05", time.RFC3339, time.DateOnly} {
+	layouts := []string{
+		"2006-01-02 15:04", "2006-01-02 15:04:05", "2006-01-02T15:04", "2006-01-02T15:04:05",
+		time.RFC3339, time.DateOnly,
+	}
+	for _, layout := range layouts {
 		if at, err := time.ParseInLocation(layout, text, zone); err == nil {
 			return at.In(zone), nil
 		}

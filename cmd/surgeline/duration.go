@@ -10,7 +10,9 @@ import (
 )
 
 // withDays lets every length of time be written in days or weeks too, which Go's own parser refuses.
-var withDays = kong.TypeMapper(reflect.TypeFor[time.Duration](), kong.MapperFunc(func(ctx *kong.DecodeContext, target reflect.Value) error {
+var withDays = kong.TypeMapper(reflect.TypeFor[time.Duration](), kong.MapperFunc(decodeDuration))
+
+func decodeDuration(ctx *kong.DecodeContext, target reflect.Value) error {
 	var text string
 	if err := ctx.Scan.PopValueInto("length of time", &text); err != nil {
 		return err
@@ -21,4 +23,4 @@ var withDays = kong.TypeMapper(reflect.TypeFor[time.Duration](), kong.MapperFunc
 	}
 	target.SetInt(int64(length))
 	return nil
-}))
+}

@@ -14,7 +14,7 @@ type dataFlag struct {
 	Data string `required:"" placeholder:"DIR" help:"The data folder."`
 }
 
-// withFolder leaves the log shut, so it works while another process serves the folder.
+// withFolder opens a folder but not its log, so it works while another process serves the folder.
 func withFolder(ctx context.Context, dir string, do func(*sync.Folder) error) error {
 	folder, err := sync.OpenFolder(ctx, dir)
 	if err != nil {

@@ -40,9 +40,12 @@ func (c *initCmd) Run(ctx context.Context, out *console) (err error) {
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(out.Err, "Made %s for %s, with %s and %s.\n", c.Data, p.Name, level.Count(len(listed.Units), "unit"), level.Count(len(listed.Hospitals), "hospital"))
-	fmt.Fprintf(out.Err, "Keep a copy of %s somewhere safe. Backups do not hold it, and cannot be read without it.\n", filepath.Join(c.Data, sync.KeysFile))
-	fmt.Fprintf(out.Err, "Run \"surgeline serve --data %s\", then open this link to create the first admin. It works once:\n", c.Data)
+	fmt.Fprintf(out.Err, "Made %s for %s, with %s and %s.\n",
+		c.Data, p.Name, level.Count(len(listed.Units), "unit"), level.Count(len(listed.Hospitals), "hospital"))
+	fmt.Fprintf(out.Err, "Keep a copy of %s somewhere safe. Backups do not hold it, and cannot be read without it.\n",
+		filepath.Join(c.Data, sync.KeysFile))
+	fmt.Fprintf(out.Err,
+		"Run \"surgeline serve --data %s\", then open this link to create the first admin. It works once:\n", c.Data)
 	fmt.Fprintln(out.Out, setupLink(c.URL, code))
 	return nil
 }

@@ -19,7 +19,7 @@ type keepingFlags struct {
 	RetentionDays *int          `group:"Backups and retention" placeholder:"N" help:"Erase patient text this many days after its receipt, or never if 0. Without it an admin chooses in the app, and until then nothing is erased."`
 }
 
-// startKeeping comes after startCAD, whose folder it checks against.
+// startKeeping starts backups and retention. Call it after startCAD, since it checks against the CAD's folder.
 func (f keepingFlags) startKeeping(ctx context.Context, a *agency.Agency) error {
 	if err := f.checkSchedule(a); err != nil {
 		return err
@@ -36,7 +36,7 @@ func (f keepingFlags) startKeeping(ctx context.Context, a *agency.Agency) error 
 	return nil
 }
 
-// checkSchedule passes a folder that is out of reach for now: that must not keep a server down.
+// checkSchedule accepts a backup folder that cannot be reached for now, since that must not keep a server down.
 func (f keepingFlags) checkSchedule(a *agency.Agency) error {
 	folder, err := os.Stat(f.BackupFolder)
 	watched, _ := os.Stat(a.CAD.Status().Folder) // With none, nothing is the same file.

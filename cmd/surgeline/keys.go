@@ -19,7 +19,8 @@ type rotateCmd struct{ dataFlag }
 
 func (c *rotateCmd) Run(ctx context.Context, out *console) error {
 	return withFolder(ctx, c.Data, func(folder *sync.Folder) error {
-		return changeKeys(ctx, out, folder, keeping.Rotate, "Tokens issued before now work until \"surgeline keys retire\".")
+		return changeKeys(ctx, out, folder, keeping.Rotate,
+			"Tokens issued before now work until \"surgeline keys retire\".")
 	})
 }
 
@@ -27,7 +28,8 @@ type retireCmd struct{ dataFlag }
 
 func (c *retireCmd) Run(ctx context.Context, out *console) error {
 	err := withFolder(ctx, c.Data, func(folder *sync.Folder) error {
-		return changeKeys(ctx, out, folder, keeping.Retire, "Tokens issued before the last rotation no longer work. Phones keep their unsent records through a new sign-in.")
+		return changeKeys(ctx, out, folder, keeping.Retire, "Tokens issued before the last rotation no longer work. "+
+			"Phones keep their unsent records through a new sign-in.")
 	})
 	if errors.Is(err, keeping.ErrNothingToRetire) {
 		return fmt.Errorf("%w; run \"surgeline keys rotate\" first", err)
@@ -35,11 +37,15 @@ func (c *retireCmd) Run(ctx context.Context, out *console) error {
 	return err
 }
 
-func changeKeys(ctx context.Context, out *console, folder *sync.Folder, change func(context.Context, *sync.Folder) error, effect string) error {
+func changeKeys(
+	ctx context.Context, out *console, folder *sync.Folder,
+	change func(context.Context, *sync.Folder) error, effect string,
+) error {
 	before := folder.Keys.Stage()
 	err := change(ctx, folder)
 	if stage := folder.Keys.Stage(); stage != before {
-		fmt.Fprintf(out.Err, "The keys are at generation %d. %s\nReplace your copy of %s now: the new file restores every backup, and the old one no later backup.\n",
+		fmt.Fprintf(out.Err, "The keys are at generation %d. %s\nReplace your copy of %s now: "+
+			"the new file restores every backup, and the old one no later backup.\n",
 			stage.Generation, effect, filepath.Join(folder.Dir, sync.KeysFile))
 	}
 	if err != nil {
@@ -48,7 +54,8 @@ func changeKeys(ctx context.Context, out *console, folder *sync.Folder, change f
 	fmt.Fprintln(out.Err, "The server may be started while the data is encrypted again.")
 	texts, err := keeping.Reseal(ctx, folder)
 	if err != nil {
-		return fmt.Errorf("the keys have changed, but some data is still under the old ones, and \"serve\" will finish it: %w", err)
+		return fmt.Errorf("the keys have changed, but some data is still under the old ones, "+
+			"and \"serve\" will finish it: %w", err)
 	}
 	fmt.Fprintf(out.Err, "Done. Records encrypted again: %d.\n", texts)
 	return nil

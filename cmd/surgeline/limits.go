@@ -23,8 +23,9 @@ type limitFlags struct {
 var edgeDefaults = kong.Vars{
 	"connections": strconv.Itoa(edge.DefaultLimits.Connections), "sockets": strconv.Itoa(edge.DefaultLimits.Sockets),
 	"requests": strconv.Itoa(edge.DefaultLimits.Requests), "uploads": strconv.Itoa(edge.DefaultLimits.UploadMiB),
-	"device_rate": strconv.Itoa(edge.DefaultLimits.DeviceRate), "bad_tokens": strconv.Itoa(edge.DefaultLimits.BadTokenRate),
-	"grace": edge.DefaultGrace.String(), "authority": edge.LetsEncrypt,
+	"device_rate": strconv.Itoa(edge.DefaultLimits.DeviceRate),
+	"bad_tokens":  strconv.Itoa(edge.DefaultLimits.BadTokenRate),
+	"grace":       edge.DefaultGrace.String(), "authority": edge.LetsEncrypt,
 }
 
 func (f limitFlags) limits() (edge.Limits, error) {
@@ -35,10 +36,12 @@ func (f limitFlags) limits() (edge.Limits, error) {
 		value, least int
 	}{
 		{"connections", f.Connections, 1}, {"sockets", f.Sockets, 1}, {"requests", f.Requests, 1},
-		{"upload-memory", f.UploadMiB, leastUploadMiB}, {"device-rate", f.DeviceRate, 1}, {"bad-tokens", f.BadTokenRate, 1},
+		{"upload-memory", f.UploadMiB, leastUploadMiB}, {"device-rate", f.DeviceRate, 1},
+		{"bad-tokens", f.BadTokenRate, 1},
 	} {
 		if limit.value < limit.least || limit.value > most {
-			return edge.Limits{}, fmt.Errorf("--max-%s must be from %d to %d, not %d", limit.flag, limit.least, most, limit.value)
+			return edge.Limits{}, fmt.Errorf("--max-%s must be from %d to %d, not %d",
+				limit.flag, limit.least, most, limit.value)
 		}
 	}
 	return edge.Limits(f), nil

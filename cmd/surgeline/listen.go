@@ -28,7 +28,9 @@ type acmeFlags struct {
 }
 
 func (f acmeFlags) acme(data string) edge.ACME {
-	return edge.ACME{Domains: f.Domain, Authority: f.ACMECA, Email: f.ACMEEmail, Dir: filepath.Join(data, "certificates")}
+	return edge.ACME{
+		Domains: f.Domain, Authority: f.ACMECA, Email: f.ACMEEmail, Dir: filepath.Join(data, "certificates"),
+	}
 }
 
 func (f listenFlags) listening(acme edge.ACME) edge.Listening {

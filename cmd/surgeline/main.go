@@ -1,4 +1,3 @@
-// Command surgeline runs an ambulance service's surge plan.
 package main
 
 import (
@@ -31,7 +30,7 @@ type commands struct {
 	Version  versionCmd  `cmd:"" help:"Print the version."`
 }
 
-// console has results go to Out, and everything else to Err.
+// console is a command's output. Results go to Out, and everything else to Err.
 type console struct{ Out, Err io.Writer }
 
 func main() {
@@ -51,7 +50,7 @@ func newParser(ctx context.Context, out *console) *kong.Kong {
 
 func run(ctx context.Context, args []string, out *console) (status int) {
 	dropEmptyVariables()
-	command, err := newParser(ctx, out).Parse(spelledOut(args))
+	command, err := newParser(ctx, out).Parse(expandAliases(args))
 	if err != nil {
 		fmt.Fprintf(out.Err, "surgeline: %v\nSee \"%s --help\".\n", err, commandIn(err))
 		return 2
@@ -63,8 +62,8 @@ func run(ctx context.Context, args []string, out *console) (status int) {
 	return 0
 }
 
-// spelledOut takes the other ways in which people ask for help or the version.
-func spelledOut(args []string) []string {
+// expandAliases accepts the other ways in which people ask for help or the version.
+func expandAliases(args []string) []string {
 	switch {
 	case len(args) == 0:
 		return []string{"--help"}
@@ -78,7 +77,8 @@ func spelledOut(args []string) []string {
 
 // commandIn is the command whose flags a mistake was in, as only its own help lists them.
 func commandIn(mistake error) string {
-	if parsing, ok := errors.AsType[*kong.ParseError](mistake); ok && parsing.Context != nil && parsing.Context.Selected() != nil {
+	parsing, ok := errors.AsType[*kong.ParseError](mistake)
+	if ok && parsing.Context != nil && parsing.Context.Selected() != nil {
 		return parsing.Context.Selected().FullPath()
 	}
 	return "surgeline"

@@ -26,8 +26,10 @@ func loadPlan(name string) (*plan.Plan, error) {
 	}
 	file, err := os.Open(name)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("plan %q is neither a file nor a built-in plan (%s)", name, strings.Join(plan.BuiltinNames(), ", "))
-	} else if err != nil {
+		return nil, fmt.Errorf("plan %q is neither a file nor a built-in plan (%s)",
+			name, strings.Join(plan.BuiltinNames(), ", "))
+	}
+	if err != nil {
 		return nil, err
 	}
 	defer file.Close()
@@ -81,7 +83,8 @@ type planCheckCmd struct {
 func (c *planCheckCmd) Run(out *console) error {
 	p, err := loadPlan(c.Plan)
 	if err == nil {
-		fmt.Fprintf(out.Out, "%s is a sound plan: %s, with levels %s.\n", c.Plan, p.Name, strings.Join(p.LevelIDs(), ", "))
+		fmt.Fprintf(out.Out, "%s is a sound plan: %s, with levels %s.\n",
+			c.Plan, p.Name, strings.Join(p.LevelIDs(), ", "))
 	}
 	return err
 }

@@ -56,13 +56,15 @@ func (c *replayCmd) openWithFleet(s *replay.Scenario, out *console) (*history.Hi
 	past, zone, err := c.open(*s, c.TZ, out)
 	switch {
 	case errors.Is(err, history.ErrNoFleet):
-		return nil, nil, errors.New("say how many transport units there are with --fleet N, or list them with --units FILE")
+		return nil, nil,
+			errors.New("say how many transport units there are with --fleet N, or list them with --units FILE")
 	case err != nil:
 		return nil, nil, err
 	case s.Transports() == 0:
 		s.Roster = past.Roster
 	case s.Roster == nil && past.Roster != nil:
-		fmt.Fprintln(out.Err, "With --fleet, every unit in a log counts as an ambulance. Leave it out to use this log's own roster.")
+		fmt.Fprintln(out.Err,
+			"With --fleet, every unit in a log counts as an ambulance. Leave it out to use this log's own roster.")
 	}
 	return past, zone, nil
 }

@@ -74,8 +74,10 @@ func (c *historyFile) read(options history.Options, progress io.Writer) (*histor
 	defer file.Close()
 	var in io.Reader = file
 	if info, err := file.Stat(); err == nil && info.Size() > 0 && isTerminal(progress) {
-		bar := progressbar.NewOptions64(info.Size(), progressbar.OptionSetWriter(progress), progressbar.OptionSetDescription("Reading"),
-			progressbar.OptionShowBytes(true), progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish())
+		bar := progressbar.NewOptions64(info.Size(),
+			progressbar.OptionSetWriter(progress), progressbar.OptionSetDescription("Reading"),
+			progressbar.OptionShowBytes(true), progressbar.OptionThrottle(100*time.Millisecond),
+			progressbar.OptionClearOnFinish())
 		defer func() { _ = bar.Finish() }()
 		in = io.TeeReader(file, bar)
 	}

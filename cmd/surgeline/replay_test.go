@@ -156,8 +156,12 @@ func resavedExports(t *testing.T, path string, delimiter rune) []string {
 		cells := make([]any, len(row))
 		for column, cell := range row {
 			if at, err := time.Parse("01/02/2006 03:04:05 PM", cell); err == nil {
-				cells[column], row[column] = at, at.Format("2/1/06 15:04:05")
-			} else if cells[column] = cell; cell == "" {
+				cells[column] = at
+				row[column] = at.Format("2/1/06 15:04:05")
+				continue
+			}
+			cells[column] = cell
+			if cell == "" {
 				row[column] = "NULL"
 			}
 		}

@@ -33,7 +33,8 @@ func (f whatIfFlags) changes() (changes []replay.Change, err error) {
 		}
 		caps[i], err = time.ParseDuration(text)
 		if err != nil || caps[i] < time.Minute || caps[i] > replay.MaxCap {
-			return nil, fmt.Errorf("--cap-turnaround must be from 1 to %.0f minutes, not %q", replay.MaxCap.Minutes(), f.CapTurnaround[i])
+			return nil, fmt.Errorf("--cap-turnaround must be from 1 to %.0f minutes, not %q",
+				replay.MaxCap.Minutes(), f.CapTurnaround[i])
 		}
 	}
 	for _, n := range f.MoreUnits {
@@ -43,7 +44,8 @@ func (f whatIfFlags) changes() (changes []replay.Change, err error) {
 	}
 	changes = replay.Changes(plans, f.MoreUnits, caps)
 	if len(changes) > replay.MaxChanges {
-		return nil, fmt.Errorf("--more-units, --cap-turnaround and --other-plan give %d scenarios, and the limit is %d", len(changes), replay.MaxChanges)
+		return nil, fmt.Errorf("--more-units, --cap-turnaround and --other-plan give %d scenarios, and the limit is %d",
+			len(changes), replay.MaxChanges)
 	}
 	return changes, nil
 }

@@ -33,10 +33,14 @@ func (c *tokenCmd) Validate() error {
 
 func (c *tokenCmd) Run(ctx context.Context, out *console) error {
 	return withAccounts(ctx, c.Data, func(folder *sync.Folder, accounts *account.Store) error {
-		token, err := accounts.MakeToken(ctx, account.TokenOrder{User: c.User, Role: c.Role, Unit: c.Unit, Hospital: c.Hospital, Lasts: c.TTL})
+		token, err := accounts.MakeToken(ctx, account.TokenOrder{
+			User: c.User, Role: c.Role, Unit: c.Unit, Hospital: c.Hospital, Lasts: c.TTL,
+		})
 		if errors.Is(err, account.ErrUnknown) {
-			return fmt.Errorf("--user %q has been retired; bring the account back in the app, or choose another name", c.User)
-		} else if err != nil {
+			return fmt.Errorf("--user %q has been retired; bring the account back in the app, or choose another name",
+				c.User)
+		}
+		if err != nil {
 			return fmt.Errorf("--user %q: %w", c.User, err)
 		}
 		c.noteSurprises(out, token)
@@ -58,7 +62,7 @@ func (c *tokenCmd) noteSurprises(out *console, token account.Token) {
 	}
 }
 
-// warnIfUnlisted never withholds the token: the roster may be about to change.
+// warnIfUnlisted only warns, since the roster may be about to change.
 func warnIfUnlisted(out *console, folder *sync.Folder, as domain.Author) {
 	flag := "--unit"
 	if as.Role == domain.Hospital {
@@ -67,6 +71,7 @@ func warnIfUnlisted(out *console, folder *sync.Folder, as domain.Author) {
 	if unlisted, err := agency.Unlisted(folder, as); err != nil {
 		fmt.Fprintf(out.Err, "Warning: the roster could not be checked: %v\n", err)
 	} else if unlisted {
-		fmt.Fprintf(out.Err, "Warning: %s %q is not on the roster. Check the spelling, or have an admin add it or bring it back.\n", flag, as.Unit+as.Hospital)
+		fmt.Fprintf(out.Err, "Warning: %s %q is not on the roster. Check the spelling, "+
+			"or have an admin add it or bring it back.\n", flag, as.Unit+as.Hospital)
 	}
 }

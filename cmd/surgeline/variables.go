@@ -14,7 +14,8 @@ import (
 func ourVariables() iter.Seq2[string, string] {
 	return func(yield func(name, value string) bool) {
 		for _, variable := range os.Environ() {
-			if name, value, _ := strings.Cut(variable, "="); strings.HasPrefix(name, "SURGELINE_") && !yield(name, value) {
+			name, value, _ := strings.Cut(variable, "=")
+			if strings.HasPrefix(name, "SURGELINE_") && !yield(name, value) {
 				return
 			}
 		}
@@ -30,7 +31,8 @@ func dropEmptyVariables() {
 	}
 }
 
-// warnOfStrayVariables keeps a slip in a settings file from silently leaving a server without, say, its backups.
+// warnOfStrayVariables warns of a misspelt variable, which would otherwise silently leave a server without, say, its
+// backups.
 func warnOfStrayVariables(model *kong.Application) {
 	var known []string
 	_ = kong.Visit(model, func(node kong.Visitable, next kong.Next) error { // The visit has no error of its own.

@@ -23,6 +23,7 @@ func version() string {
 type versionCmd struct{}
 
 func (versionCmd) Run(out *console) error {
-	_, err := fmt.Fprintf(out.Out, "surgeline %s (%s, %s/%s)\n", version(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
+	_, err := fmt.Fprintf(out.Out, "surgeline %s (%s, %s/%s)\n", version(),
+		runtime.Version(), runtime.GOOS, runtime.GOARCH)
 	return err
 }

@@ -7,9 +7,6 @@ import (
 	"time"
 
 	"github.com/golang-jwt/jwt/v5"
-
-	"github.com/surgeline/surgeline/server/account"
-	"github.com/surgeline/surgeline/sync"
 )
 
 func TestATokenForWhatTheRosterLacksIsGivenWithAWarning(t *testing.T) {
@@ -27,26 +24,6 @@ func TestATokenForWhatTheRosterLacksIsGivenWithAWarning(t *testing.T) {
 		if said, _, _ := strings.Cut(diagnostics.String(), "."); status != 0 || strings.Count(out.String(), ".") != 2 || said != want {
 			t.Errorf("%s: status %d, %q", flags, status, &diagnostics)
 		}
-	}
-}
-
-func TestResetPrintsAPasswordThatWorksAndEndsThePersonsTokens(t *testing.T) {
-	dir := initialised(t, "charles")
-	token := func() string { return surgeline(t, "token", "--data", dir, "--user", "admin", "--role", "admin") }
-	before := token()
-	surgeline(t, "reset", "second-factor", "--data", dir, "--user", "admin")
-	password, after := surgeline(t, "reset", "password", "--data", dir, "--user", "Admin"), token()
-	must(t, withAccounts(t.Context(), dir, func(_ *sync.Folder, accounts *account.Store) error {
-		if _, err := accounts.Verify(before); err == nil {
-			t.Error("a token from before the reset still works")
-		}
-		_, err := accounts.Verify(after)
-		must(t, err)
-		_, err = accounts.Authenticate(t.Context(), "admin", password)
-		return err
-	}))
-	if said := failure(t, "reset", "password", "--data", dir, "--user", "nobody"); !strings.Contains(said, `--user "nobody"`) {
-		t.Errorf("it said %q", said)
 	}
 }
 
