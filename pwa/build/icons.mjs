@@ -12,7 +12,8 @@ function iconsNamedIn(file) {
  * leaves the library's index to the boards, and gives the rest of the app one with only the icons that it names.
  */
 export function crewIcons(root) {
-  const [src, index] = [join(root, "src"), join(root, "node_modules/lucide-preact/dist/esm/lucide-preact.mjs")];
+  const src = join(root, "src");
+  const index = join(root, "node_modules/lucide-preact/dist/esm/lucide-preact.mjs");
   const ofBoards = (file) => file.startsWith(join(src, "boards") + sep);
   const sources = readdirSync(src, { recursive: true }).map((name) => join(src, name));
   const named = new Set(sources.filter((file) => /\.tsx?$/.test(file) && !ofBoards(file)).flatMap(iconsNamedIn));

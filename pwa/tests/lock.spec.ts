@@ -3,7 +3,8 @@ import { PASSWORD } from "./harness/phone";
 import { completeForm, dispatch, logged, raiseLevel, sees, taps, transport } from "./harness/scenes";
 
 const MINUTE = 60_000;
-const [PIN, WRONG] = ["2580", "1111"];
+const PIN = "2580";
+const WRONG = "1111";
 
 const lock = (phone: Phone) => phone.page.getByRole("dialog", { name: "Locked" });
 

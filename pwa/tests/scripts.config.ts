@@ -1,7 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import tests from "../playwright.config";
 
-/** For what drives a browser and is not a test. Name the one to run: `playwright test -c tests/scripts.config.ts bench`. */
+/**
+ * For what drives a browser and is not a test. Name the one to run: `playwright test -c tests/scripts.config.ts bench`.
+ */
 export default defineConfig({
   ...tests,
   testDir: ".",

@@ -8,7 +8,8 @@ import { load } from "./stored/dump";
 import { type Fixture, fixtureNames, readFixture } from "./stored/fixture";
 
 async function restore(county: County, fixture: Fixture): Promise<void> {
-  const [backup, keys] = [join(county.folder, "backup.db"), join(county.folder, "keys.json")];
+  const backup = join(county.folder, "backup.db");
+  const keys = join(county.folder, "keys.json");
   writeFileSync(backup, fixture.backup, "base64");
   writeFileSync(keys, fixture.keys, "base64");
   await county.restart(() => {

@@ -26,7 +26,8 @@ test("T1, T2: overdue tasks come first, an announcement counts down, and closing
   await expect(region(chief, "Tasks due")).toContainText(/Overdue.*Page the <b>medics<\/b>/);
   await chief.tap(/^Tasks/);
   await expect(chief.page.getByRole("heading", { level: 2 })).toHaveText(["Overdue", "Repeating", "Critical"]);
-  const [repeating, checklist] = [region(chief, "Repeating"), region(chief, "Critical")];
+  const repeating = region(chief, "Repeating");
+  const checklist = region(chief, "Critical");
   await expect(repeating).toContainText(/Due in 1[0-3] min \d\d s.*The county is Critical\./);
   await county.officer.send("unit.status", { unit: "A801", status: "out_of_service", reason: "training" });
   await expect(checklist).toContainText(/North chief.*On training or detail: A801 \(training\)/);

@@ -1,6 +1,6 @@
 /**
- * A card leaves once it is dealt with and the next slides into its place, so the second half of a double tap would
- * approve another handoff or transfer another patient.
+ * Ignores the second tap of a double tap. A finished card is replaced by the next, so that tap would approve another
+ * handoff or transfer another patient.
  */
 export function ignoreDoubleTaps(): () => void {
   const guard = (event: MouseEvent) => {

@@ -60,7 +60,7 @@ import Reports from "./reports";
 import Staffing from "./staffing";
 import Tasks from "./tasks";
 import { openTasks } from "./tasks/open";
-import Keeping from "./upkeep";
+import Upkeep from "./upkeep";
 import Ward from "./ward";
 import WhatIf from "./whatif";
 
@@ -112,6 +112,6 @@ export const SCREENS: BoardScreen[] = [
   { path: "signin", label: "Sign-in", icon: KeyRound, roles: ["admin"], View: SignInSettings },
   { path: "cad", label: "CAD link", icon: Cable, roles: ["admin", "officer", "dispatcher"], View: CadLink },
   { path: "nemsis", label: "NEMSIS", icon: FileCode, roles: ["admin"], View: Nemsis },
-  { path: "data", label: "Data", icon: DatabaseBackup, roles: ["admin"], View: Keeping },
+  { path: "data", label: "Data", icon: DatabaseBackup, roles: ["admin"], View: Upkeep },
   { path: "audit", label: "Audit trail", icon: ShieldCheck, roles: ["admin"], View: Audit },
 ];

@@ -86,8 +86,8 @@ function AssignmentCard({ unit, assignment }: UnitProps & { assignment: Assignme
 }
 
 /**
- * Every open assignment: new ones, then the call in hand with `children` under it, then the rest. The call in hand
- * gives way to its patient once the transport begins.
+ * Every open assignment: new ones, then the current call with `children` under it, then the rest. Once the transport
+ * begins, the patient is shown in place of the current call.
  */
 export function Assignments({ unit, children }: UnitProps & { children?: ComponentChildren }) {
   const transported = unit.status === "transporting" || unit.status === "at_hospital";

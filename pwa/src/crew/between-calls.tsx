@@ -3,7 +3,7 @@ import { go } from "../session/route";
 import { Card, Screen } from "../ui";
 import type { UnitProps } from "../unit";
 import { CheckScreen } from "./duty/check";
-import { CrewsForm, StandingReport } from "./duty/crews";
+import { CrewsForm, CurrentReport } from "./duty/crews";
 import { ResponseScreen } from "./duty/response";
 import { accountsDaily, reportsCrews } from "./duty/rows";
 import { SharingScreen } from "./duty/sharing";
@@ -12,7 +12,7 @@ import { HomeScreen } from "./home";
 function StationScreen({ unit: { station } }: UnitProps) {
   return (
     <Screen title="Station crews" subtitle={<p class="muted small">{stationName(station)}</p>} back="#/">
-      <StandingReport station={station} />
+      <CurrentReport station={station} />
       <Card>
         <CrewsForm station={station} onSaved={() => go()} />
       </Card>

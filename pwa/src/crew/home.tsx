@@ -14,7 +14,7 @@ import type { Care } from "../wire/terms";
 import { Assignments } from "./assignments";
 import { DutyRows } from "./duty/rows";
 import { Handoffs } from "./handoff/cards";
-import { InboxNews, putRight } from "./inbox";
+import { correctedByCrew, InboxNews } from "./inbox";
 import { HospitalAlert, LevelCard } from "./level";
 import { NextButton } from "./next";
 import { Deadline, owedReports } from "./reports";
@@ -78,7 +78,7 @@ function More({ unit }: UnitProps) {
         <DutyRows unit={unit} />
         <Row icon={BookOpen} title="Acuity guide" href="#/guide" />
         {owedReports().length === 0 && <Row icon={ClipboardList} title="Reports and patients" href="#/reports" />}
-        {!inbox.every(putRight) && <Row icon={Flag} title="Flagged records" href="#/flags" />}
+        {!inbox.every(correctedByCrew) && <Row icon={Flag} title="Flagged records" href="#/flags" />}
         <Row icon={History} title="My records" href="#/history" />
       </List>
       {adding && (

@@ -14,13 +14,13 @@ const OUTCOMES: Record<Outcome, string> = {
 
 const newsOf = (item: InboxItem) => `${item.id} ${item.resolution?.at ?? item.flags?.join()}`;
 
-/** The crew has itself taken away all that was wrong, so what is left is the officer's business. */
-export const putRight = ({ changed, flags }: InboxItem): boolean =>
+/** Whether the crew's own correction removed every flag. Only the officer then needs to see the item. */
+export const correctedByCrew = ({ changed, flags }: InboxItem): boolean =>
   changed === "taken_back" || (changed === "corrected" && flags.length === 0);
 
 function Item({ item, dismissible }: { item: InboxItem; dismissible?: boolean }) {
   const { resolution } = item;
-  if (putRight(item))
+  if (correctedByCrew(item))
     return (
       <Notice tone="neutral" title={item.title}>
         <p>You {item.changed === "taken_back" ? "took this back" : "corrected this"}. There is nothing more to do.</p>
@@ -48,7 +48,7 @@ function Item({ item, dismissible }: { item: InboxItem; dismissible?: boolean })
 /** Flags and outcomes that the crew has not read. The frame already tells of a record sent for review. */
 export function InboxNews() {
   const news = state().inbox.filter(
-    (item) => (item.resolution || item.result === "stored") && !putRight(item) && !seen(newsOf(item)),
+    (item) => (item.resolution || item.result === "stored") && !correctedByCrew(item) && !seen(newsOf(item)),
   );
   return (
     <>

@@ -29,9 +29,9 @@ const noSignal = () => import("../nosignal");
 const home = () => go();
 
 /** Draws a screen from the rest of its address, or nothing where that no longer applies. */
-type Draw<U> = (unit: U, ...address: string[]) => VNode | false | "" | null | undefined;
+type Render<U> = (unit: U, ...address: string[]) => VNode | false | "" | null | undefined;
 
-function ofPatient(draw: (patient: Patient, unit: Unit | undefined) => VNode): Draw<Unit | undefined> {
+function ofPatient(draw: (patient: Patient, unit: Unit | undefined) => VNode): Render<Unit | undefined> {
   return (unit, id) => {
     const patient = byId(state().patients, id);
     return patient && draw(patient, unit);
@@ -46,7 +46,7 @@ const PERSONAL = {
   patient: ofPatient((patient, unit) => <PatientScreen patient={patient} unit={unit} />),
   form: ofPatient((patient) => <FormScreen key={patient.id} patient={patient} />),
   sheet: ofPatient((patient) => <PaperScreen patient={patient} />),
-} satisfies Record<string, Draw<Unit | undefined>>;
+} satisfies Record<string, Render<Unit | undefined>>;
 
 const OF_UNIT = {
   status: (unit) => <StatusScreen unit={unit} />,
@@ -65,11 +65,11 @@ const OF_UNIT = {
     const terms = { handoff, from_unit: unit.id, to_unit, hospital: hospitalOf(unit) ?? "", patients };
     return <Loaded load={noSignal}>{({ GiveOffline }) => <GiveOffline terms={terms} onDone={home} />}</Loaded>;
   },
-} satisfies Record<string, Draw<Unit>>;
+} satisfies Record<string, Render<Unit>>;
 
 export type CrewScreen = keyof typeof PERSONAL | keyof typeof OF_UNIT;
 
-function drawn<U>(screens: Record<string, Draw<U>>, unit: U) {
+function renderRoute<U>(screens: Record<string, Render<U>>, unit: U) {
   const [name = "", ...rest] = route.value;
   return Object.hasOwn(screens, name) && screens[name]?.(unit, ...rest);
 }
@@ -80,5 +80,7 @@ export function Crew() {
   const unit = byId(units, me.unit);
   useEffect(prefetchTexts, []);
   usePositionSharing(unit?.id);
-  return drawn(PERSONAL, unit) || (unit ? drawn(OF_UNIT, unit) || <HomeScreen unit={unit} /> : <SignOnScreen />);
+  return (
+    renderRoute(PERSONAL, unit) || (unit ? renderRoute(OF_UNIT, unit) || <HomeScreen unit={unit} /> : <SignOnScreen />)
+  );
 }

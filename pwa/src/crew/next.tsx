@@ -12,7 +12,7 @@ import {
 } from "lucide-preact";
 import { byId } from "../rules/lists";
 import { hospitalOf, transports } from "../rules/units";
-import { follow } from "../session/route";
+import { followLink } from "../session/route";
 import { saveAll } from "../session/save";
 import { state } from "../session/state";
 import { Button } from "../ui";
@@ -46,7 +46,7 @@ function report(unit: Unit, label: string, icon: LucideIcon, change: StatusChang
 
 function arrival(unit: Unit): Step {
   const take = () => {
-    if (!unit.hospital) return follow("destination", "arrived");
+    if (!unit.hospital) return followLink("destination", "arrived");
     const arrived = statusEntry(unit, { status: "at_hospital", hospital: unit.hospital, incident: unit.incident });
     return saveAll(lacksPatient(unit) ? [newPatient(unit), arrived] : [arrived], "Saved: arrival");
   };
@@ -58,7 +58,7 @@ function atHospital(unit: Unit, hospital: string): Step {
   const step = { label: "Transfer of care", icon: HeartHandshake };
   if (first) return { ...step, detail: second && nameOf(first), take: () => transfer(first, hospital) };
   // A patient taken by typed code cannot be transferred by name yet, and the status screen warns of that one.
-  if (holding(unit) > 0) return { label: "Change status", icon: Radio, take: () => follow("status") };
+  if (holding(unit) > 0) return { label: "Change status", icon: Radio, take: () => followLink("status") };
   if (unit.status !== "at_hospital" || !unit.incident || !lacksPatient(unit)) {
     return report(unit, "Clear", CircleCheck, { status: "available" });
   }
@@ -77,16 +77,19 @@ function whenFree(unit: Unit): Step {
   if (incident) return report(unit, "En route", Navigation, { status: "en_route", incident });
   const hospital = unit.assignment?.hospital;
   if (hospital) return report(unit, "Arrived at hospital", Hospital, { status: "at_hospital", hospital });
-  return { label: "Start a call", icon: Radio, take: () => follow("call") };
+  return { label: "Start a call", icon: Radio, take: () => followLink("call") };
 }
 
-/** A responder wanted elsewhere before the ambulance has come is led to the checklist, not around it. */
+/**
+ * The next step on scene. A responder who is assigned elsewhere before the ambulance arrives is sent to the checklist
+ * for leaving.
+ */
 function atScene(unit: Unit): Step {
-  if (transports(unit)) return { label: "Transport", icon: Ambulance, take: () => follow("destination") };
+  if (transports(unit)) return { label: "Transport", icon: Ambulance, take: () => followLink("destination") };
   const wanted = otherCalls(unit).length > 0;
   const relieved = byId(state().incidents, unit.incident)?.units.some(({ transport, arrived }) => transport && arrived);
   if (wanted && !relieved && mayLeave())
-    return { label: "Leave for the next call", icon: DoorOpen, take: () => follow("leave") };
+    return { label: "Leave for the next call", icon: DoorOpen, take: () => followLink("leave") };
   return report(unit, "Available", CircleCheck, { status: "available" });
 }
 

@@ -8,7 +8,7 @@ import { ShortFormView } from "../patient/view";
 import { standing } from "../rules/overlay/amendments";
 import { href } from "../session/route";
 import { save } from "../session/save";
-import { kept } from "../session/state";
+import { savedRecords } from "../session/state";
 import { Button, Card, List, Row, Screen } from "../ui";
 import { heldBy, nameOf } from "../unit";
 import { Contested, FormButton, PatientBadges, WorseButton } from "../unit/patients";
@@ -18,8 +18,8 @@ import type { Patient, Unit } from "../wire/state";
 /** A record as it stands, if this phone wrote it and so may amend it. */
 function ownRecord(id: string | undefined): WireRecord | undefined {
   return standing(
-    kept.value.filter(({ record }) => record.id === id),
-    kept.value,
+    savedRecords.value.filter(({ record }) => record.id === id),
+    savedRecords.value,
   )[0];
 }
 

@@ -6,7 +6,7 @@ import { leavesPatient } from "../rules/stops";
 import { hospitalOf, transports } from "../rules/units";
 import { go } from "../session/route";
 import { saveAll } from "../session/save";
-import { kept, state } from "../session/state";
+import { savedRecords, state } from "../session/state";
 import { Button, Chips, List, optionsOf, Row, Screen, Sheet } from "../ui";
 import { holding, type StatusChange, statusEntry, type UnitProps } from "../unit";
 import { stopSharing } from "./duty/position";
@@ -14,7 +14,7 @@ import { stopSharing } from "./duty/position";
 function TimeCorrection({ unit }: UnitProps) {
   const [open, setOpen] = useState(false);
   const title = `${STATUSES[unit.status]} since ${clockTime(unit.since)}`;
-  if (!unit.record || !kept.value.some(({ record }) => record.id === unit.record)) return null;
+  if (!unit.record || !savedRecords.value.some(({ record }) => record.id === unit.record)) return null;
   return (
     <>
       <List>

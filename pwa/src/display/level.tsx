@@ -1,6 +1,9 @@
 import type { Level } from "../wire/state";
 
-/** The server's sentence. It starts with the level's name, which the eye has just had from the heading above. */
+/**
+ * The server's explanation of the level. The name at its start is shown only to screen readers, since the heading above
+ * has it.
+ */
 export function WhyLevel({ level: { name, explanation } }: { level: Level }) {
   const start = `${name} since`;
   if (!explanation.startsWith(start)) return <p>{explanation}</p>;

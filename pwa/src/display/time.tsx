@@ -24,7 +24,7 @@ export function duration(ms: number): string {
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${String(minutes % 60).padStart(2, "0")} min`;
 }
 
-/** Both redraw the calling component each second. */
+/** A component that calls `msSince` or `inFuture` redraws each second. */
 export const msSince = (at: Instant): number => now.value - Date.parse(at);
 export const inFuture = (at: Instant | undefined): at is Instant => at !== undefined && msSince(at) < 0;
 

@@ -1,14 +1,15 @@
 import { CODES, describe } from "../display";
 import { OffDuty } from "../push";
 import type { SavedRecord } from "../rules/saved";
-import { markTold } from "../session/save";
-import { kept, lapsed, serverState } from "../session/state";
+import { markRead } from "../session/save";
+import { savedRecords, serverState, signInEnded } from "../session/state";
 import { inDrill } from "../signin/about";
 import { Button, Notice } from "../ui";
-import { HandedOver, handedOver, Lapsed } from "./lapsed";
+import { SentForReviewNotice, SignInEndedNotice, wasSentForReview } from "./signin-ended";
 
-function Setback({ kept: { record, receipt, stuck } }: { kept: SavedRecord }) {
-  const verdict = stuck ? "Not sent" : receipt?.result === "refused" ? "Refused" : "Sent for review";
+function RejectedRecord({ kept: { record, receipt, stuck } }: { kept: SavedRecord }) {
+  const answer = receipt?.result === "refused" ? "Refused" : "Sent for review";
+  const verdict = stuck ? "Not sent" : answer;
   const advice = stuck
     ? "It stays on this device and will be tried again."
     : "It has no effect until an officer looks at it.";
@@ -17,12 +18,13 @@ function Setback({ kept: { record, receipt, stuck } }: { kept: SavedRecord }) {
       <p>
         {stuck ?? receipt?.message ?? CODES[receipt?.code ?? "invalid"]} {verdict !== "Refused" && advice}
       </p>
-      <Button onClick={() => markTold([record.id])}>Got it</Button>
+      <Button onClick={() => markRead([record.id])}>Got it</Button>
     </Notice>
   );
 }
 
-const untold = ({ told, stuck, receipt }: SavedRecord) => !told && (stuck || (receipt && receipt.result !== "stored"));
+const unreadRejections = ({ told, stuck, receipt }: SavedRecord) =>
+  !told && (stuck || (receipt && receipt.result !== "stored"));
 
 /** What the person must know whatever screen they are on. */
 export function Alerts() {
@@ -33,13 +35,13 @@ export function Alerts() {
           Surgeline will not open without a signal here, and cannot encrypt what it stores on this device.
         </Notice>
       )}
-      {lapsed.value && !inDrill.value && <Lapsed />}
-      <HandedOver />
+      {signInEnded.value && !inDrill.value && <SignInEndedNotice />}
+      <SentForReviewNotice />
       <OffDuty />
       {serverState.value &&
-        kept.value
-          .filter((each) => untold(each) && !handedOver(each))
-          .map((each) => <Setback key={each.record.id} kept={each} />)}
+        savedRecords.value
+          .filter((each) => unreadRejections(each) && !wasSentForReview(each))
+          .map((each) => <RejectedRecord key={each.record.id} kept={each} />)}
     </div>
   );
 }

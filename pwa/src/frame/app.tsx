@@ -8,7 +8,7 @@ import { LockScreen } from "../lock/screen";
 import { LockSettings } from "../lock/settings";
 import { AlertsScreen } from "../push/screen";
 import { route } from "../session/route";
-import { account, connected, lapsed, shown } from "../session/state";
+import { account, connected, shown, signInEnded } from "../session/state";
 import { inDrill } from "../signin/about";
 import { DrillScreen } from "../signin/drill";
 import { Welcome } from "../signin/welcome";
@@ -27,7 +27,7 @@ function Guarded({ children }: { children: ComponentChildren }) {
 
 function Work() {
   // A drill's people end with it, so there is nobody to sign in again as.
-  if (!account.value || (lapsed.value && inDrill.value)) return <Welcome />;
+  if (!account.value || (signInEnded.value && inDrill.value)) return <Welcome />;
   if (route.value[0] === "drill") return <DrillScreen back="#/" />;
   if (!shown.value) {
     const text = connected.value ? "Loading" : "Waiting for the server. This device needs a signal once, to begin.";

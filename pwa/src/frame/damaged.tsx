@@ -1,5 +1,5 @@
 import { count } from "../display";
-import { markTold } from "../session/save";
+import { markRead } from "../session/save";
 import { unreadable } from "../session/state";
 import { Button, Notice } from "../ui";
 
@@ -10,7 +10,7 @@ export function Damaged() {
     <div class="alerts">
       <Notice tone="danger" title={`This device has damaged ${count(ids.length, "unsent record")}`}>
         <p>The rest are safe. Check My records, and enter again whatever is missing.</p>
-        <Button onClick={() => markTold(ids)}>Got it</Button>
+        <Button onClick={() => markRead(ids)}>Got it</Button>
       </Notice>
     </div>
   );

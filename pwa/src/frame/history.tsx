@@ -4,7 +4,7 @@ import { CODES, CorrectionSheet, clockTime, describe } from "../display";
 import { amendable, amended, amendmentsIn, counts } from "../rules/overlay/amendments";
 import type { SavedRecord } from "../rules/saved";
 import { save } from "../session/save";
-import { kept } from "../session/state";
+import { savedRecords } from "../session/state";
 import { Badge, Button, Empty, List, Row, Screen } from "../ui";
 
 function Delivery({ kept: { waiting, receipt } }: { kept: SavedRecord }) {
@@ -50,8 +50,8 @@ function Line({ entry, amendments }: { entry: SavedRecord; amendments: SavedReco
 }
 
 export function HistoryScreen() {
-  const entries = kept.value.filter((each) => each.record.kind !== "record.amended" || !counts(each)).reverse();
-  const amendments = amendmentsIn(kept.value);
+  const entries = savedRecords.value.filter((each) => each.record.kind !== "record.amended" || !counts(each)).reverse();
+  const amendments = amendmentsIn(savedRecords.value);
   return (
     <Screen title="My records" back="#/">
       {entries.length ? (

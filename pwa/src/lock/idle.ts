@@ -7,7 +7,7 @@ const TOUCHES = ["pointerdown", "keydown", "input", "wheel"];
 /** Touches are stored no more often than this, so a lock can come this much early. */
 const STORE_MS = 10_000;
 
-/** With no PIN nothing locks, but the screen has now been left long enough that it would have. */
+/** Set when there is no PIN and the screen has been idle for long enough to have locked. */
 export const leftOpen = signal(false);
 
 let touchedAt = 0;
@@ -20,11 +20,11 @@ const idle = ({ idle_minutes, active_at }: Pin) => longerThan(idle_minutes, acti
 function check(): void {
   const set = pin.peek();
   if (!set && longerThan(USUAL_IDLE_MINUTES, touchedAt)) leftOpen.value = true;
-  // It is judged again on what is stored, where another window may have left a later touch.
+  // Check again against the stored time, since another window may have recorded a later touch.
   if (set && !set.locked && idle(set)) void changePin((stored) => ({ locked: stored.locked || idle(stored) }));
 }
 
-/** Timers stop while a phone sleeps, so the touch that wakes it is no proof that it was not idle. */
+/** Notes a touch, after first checking for idleness: timers stop while a phone sleeps, so the lock may be overdue. */
 function touched(): void {
   check();
   if (locked.peek()) return;

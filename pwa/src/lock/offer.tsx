@@ -1,7 +1,7 @@
 import { Lock } from "lucide-preact";
 import { href, route } from "../session/route";
 import { shown } from "../session/state";
-import { keepText, textOf } from "../session/texts";
+import { storeText, textOf } from "../session/texts";
 import { inDrill } from "../signin/about";
 import { Button, Notice } from "../ui";
 import { leftOpen } from "./idle";
@@ -19,7 +19,7 @@ export function PinOffer() {
       <Notice tone="neutral" icon={Lock} title="Hide patient details when you step away">
         <div class="pair">
           <Button href={href("lock")}>Set a PIN</Button>
-          <Button onClick={() => keepText(DECLINED, true).catch(() => {})}>Not now</Button>
+          <Button onClick={() => storeText(DECLINED, true).catch(() => {})}>Not now</Button>
         </div>
       </Notice>
     </div>

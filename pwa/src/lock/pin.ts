@@ -7,20 +7,22 @@ import { hashOf, matches } from "./hash";
 /** Longer than most drives to a scene, so that a call is not worked through a lock. */
 export const USUAL_IDLE_MINUTES = 15;
 export const MOST_TRIES = 10;
-/** Past these, each try costs a wait, so that a phone in a pocket does not use up the rest. */
+/** After this many wrong tries each needs a wait, so that a phone in a pocket does not use up the rest. */
 export const FREE_TRIES = 5;
 const WAIT_MS = 60_000;
 
 export const pin = signal<Pin | undefined>(undefined);
 export const locked = computed(() => pin.value?.locked ?? false);
 
-let turn = 0;
+let latestChange = 0;
 
-/** The disk has the last word, since other windows change it too, but an answer that was overtaken is dropped. */
+/**
+ * Takes the stored PIN, which another window may have changed, unless this window has made a newer change meanwhile.
+ */
 async function adopt(stored: Promise<Pin | undefined>): Promise<void> {
-  const mine = ++turn;
+  const mine = ++latestChange;
   const value = await stored;
-  if (mine === turn) pin.value = value;
+  if (mine === latestChange) pin.value = value;
 }
 
 export function loadPin(account: string): Promise<void> {

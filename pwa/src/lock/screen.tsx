@@ -9,9 +9,9 @@ import type { Pin } from "../store/pins";
 import { Button, Notice } from "../ui";
 import type { Account } from "../wire/replies";
 import { Cover } from "./cover";
-import { Glance } from "./glance";
 import { Pad } from "./pad";
 import { FREE_TRIES, MOST_TRIES, unlock, waitLeft } from "./pin";
+import { LockedSummary } from "./summary";
 
 function verdict(pin: Pin, wait: number): string {
   if (pin.wrong === 0) return "";
@@ -46,7 +46,7 @@ export function LockScreen({ account, pin }: { account: Account; pin: Pin }) {
   };
   return (
     <Cover label="Locked">
-      <Glance />
+      <LockedSummary />
       {forgot || spent ? (
         <SignInInstead account={account} spent={spent} />
       ) : (
@@ -65,7 +65,7 @@ export function LockScreen({ account, pin }: { account: Account; pin: Pin }) {
             {forgot ? "Enter PIN" : "Forgot PIN"}
           </Button>
         )}
-        {/* Never one tap from the pad: a pocket could sign the crew out where there is no signal. */}
+        {/* Signing out is more than one tap from the pad, so that a pocket cannot do it where there is no signal. */}
         <Button kind="quiet" onClick={forgot || spent ? signOut : () => setForgot(true)}>
           {forgot || spent ? "Sign out" : "Not you?"}
         </Button>

@@ -4,11 +4,12 @@ import { Button, Card, Chips, Notice, Screen, showToast } from "../ui";
 import { Pad } from "./pad";
 import { changePin, lockNow, pin, removePin, setPin } from "./pin";
 
-const [FEWEST, MOST] = [4, 8];
+const FEWEST = 4;
+const MOST = 8;
 const IDLE = [2, 5, 15, 30].map((value) => ({ value, label: String(value) }));
 
 /** Says what came of a change, and gives whether it was stored. */
-async function told(change: Promise<void>, text: string): Promise<boolean> {
+async function reportOutcome(change: Promise<void>, text: string): Promise<boolean> {
   const failed = await change.then(() => false).catch(() => true);
   showToast({ text: failed ? "Not changed: this device could not store it." : text, failed });
   return !failed;
@@ -19,7 +20,7 @@ function NewPin({ onDone }: { onDone: () => void }) {
   const [typed, setTyped] = useState("");
   const [differed, setDiffered] = useState(false);
   const next = async () => {
-    if (first === typed && (await told(setPin(typed), "PIN set"))) return onDone();
+    if (first === typed && (await reportOutcome(setPin(typed), "PIN set"))) return onDone();
     setDiffered(first !== undefined && first !== typed);
     setFirst(first === undefined ? typed : undefined);
     setTyped("");
@@ -53,7 +54,7 @@ function Choices({ minutes, onChange }: { minutes: number; onChange: () => void 
         </Button>
         <div class="pair">
           <Button onClick={onChange}>Change PIN</Button>
-          <Button onClick={() => told(removePin(), "PIN removed")}>Remove PIN</Button>
+          <Button onClick={() => reportOutcome(removePin(), "PIN removed")}>Remove PIN</Button>
         </div>
       </Card>
       <p class="muted small">

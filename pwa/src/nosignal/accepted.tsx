@@ -4,7 +4,7 @@ import type { Handoff } from "../wire/state";
 import { toFrames } from "./frames";
 import type { Keys } from "./key";
 import { sealMessage } from "./message";
-import { Characters, Picture } from "./picture";
+import { Characters, QrCodes } from "./qr-codes";
 import { acceptanceCode } from "./typed";
 
 export const taken = ({ patients, unnamed = 0, from_unit }: Handoff): string =>
@@ -28,7 +28,7 @@ export function Accepted({ keys, handoff, onDone }: { keys: Keys; handoff: Hando
       <Loaded load={codes}>
         {({ frames, code }) => (
           <Card>
-            <Picture frames={frames} />
+            <QrCodes frames={frames} />
             <Characters label="They scan it, or type this, before they clear:" code={code} />
           </Card>
         )}

@@ -8,7 +8,7 @@ const MISSING = "This device has no camera that the app can use.";
 const FAULTS: Record<string, string> = {
   NotAllowedError: "The camera is blocked for this app. You can allow it in the browser's settings for this site.",
   NotFoundError: MISSING,
-  // Nothing is demanded of the camera, so this is WebKit saying that there is none.
+  // The app sets no required constraint, so this error is WebKit saying that there is no camera.
   OverconstrainedError: MISSING,
   NotSupportedError: MISSING,
 };

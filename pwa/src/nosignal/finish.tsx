@@ -62,7 +62,7 @@ export function Finish({ keys, terms, onDone, onBack }: GiveProps & { onBack: ()
   const onMessage = async (message: Message) => {
     if (message.kind !== "acceptance" || message.handoff !== terms.handoff) return wrong;
     const { to_unit, approved_by_radio } = message;
-    // A time ahead of this phone's clock would outrank the clear that comes next.
+    // Never later than this phone's clock, or the handoff would sort after the clear that follows it.
     return give({ ...terms, to_unit, approved_by_radio }, instant(Math.min(Date.parse(message.at), clock.now())));
   };
   const onCode = async (code: string) => {

@@ -6,7 +6,10 @@ export const MAX_FRAMES = 99;
 
 const FRAME = /^SL\d+-(\w{4})-([1-9]\d?)-([1-9]\d?)-([0-9A-Z]+)$/;
 
-/** Equal parts, so that the picture keeps its size. A sealed text starts at random, and that start names the set. */
+/**
+ * Splits a sealed text into equal frames, so that the QR code keeps its size. The text's random start identifies the
+ * set.
+ */
 export function toFrames(sealed: string): string[] {
   const total = Math.ceil(sealed.length / PART_LENGTH);
   const edge = (index: number) => Math.floor((sealed.length * index) / total);

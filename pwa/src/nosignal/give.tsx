@@ -12,7 +12,7 @@ import type { Keys } from "./key";
 import { type Offer, sealMessage } from "./message";
 import { nonceOf } from "./nonce";
 import { acceptedHandoff, holdsAll, ownSide, unfinished } from "./offered";
-import { Characters, Picture } from "./picture";
+import { Characters, QrCodes } from "./qr-codes";
 import { approver } from "./stops";
 import { offerCode } from "./typed";
 import { UnfinishedCard } from "./unfinished";
@@ -47,7 +47,7 @@ function Codes({ keys, terms }: GiveProps) {
             Hand off fewer patients at a time, or use the typed code and the paper forms.
           </Notice>
         ) : (
-          <Picture frames={value.frames} />
+          <QrCodes frames={value.frames} />
         )}
         <Characters label="No camera? They type this:" code={value.code} />
         {!nonceOf(terms.handoff) && (
@@ -61,12 +61,12 @@ function Codes({ keys, terms }: GiveProps) {
   );
 }
 
-function Rivals({ terms }: GiveProps) {
-  const rivals = unfinished().filter(
+function EarlierOffers({ terms }: GiveProps) {
+  const earlier = unfinished().filter(
     ({ handoff, patients }) => handoff !== terms.handoff && patients.some((id) => terms.patients.includes(id)),
   );
-  if (rivals.length === 0) return null;
-  const crews = [...new Set(rivals.map(({ to_unit }) => to_unit))].join(" and ");
+  if (earlier.length === 0) return null;
+  const crews = [...new Set(earlier.map(({ to_unit }) => to_unit))].join(" and ");
   return <Notice tone="warn">You showed an earlier code to {crews}. Make sure that they did not accept it.</Notice>;
 }
 
@@ -104,7 +104,7 @@ export function Give(props: GiveProps) {
       <p class="small">
         {terms.to_unit} taps <strong>Receive by QR code</strong> and scans this.
       </p>
-      <Rivals {...props} />
+      <EarlierOffers {...props} />
       <Codes {...props} />
     </Screen>
   );

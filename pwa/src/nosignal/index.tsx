@@ -7,7 +7,7 @@ import type { HandoffTerms } from "../wire/records";
 import { Give } from "./give";
 import { agencyKeys } from "./id";
 import type { Keys } from "./key";
-import { keepOffer } from "./offered";
+import { storeOffer } from "./offered";
 import { Receive } from "./receive";
 import "./nosignal.css";
 
@@ -29,7 +29,7 @@ export function GiveOffline({ terms, onDone }: { terms: HandoffTerms; onDone: ()
   return (
     <WithKeys key={terms.handoff}>
       {(keys) => (
-        <Loaded load={() => keepOffer(terms)}>{(kept) => <Give keys={keys} terms={kept} onDone={onDone} />}</Loaded>
+        <Loaded load={() => storeOffer(terms)}>{(kept) => <Give keys={keys} terms={kept} onDone={onDone} />}</Loaded>
       )}
     </WithKeys>
   );

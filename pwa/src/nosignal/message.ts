@@ -5,7 +5,7 @@ import type { Instant } from "../wire/terms";
 import { fromBase32, toBase32 } from "./base32";
 import { type Bytes, type Keys, utf8 } from "./key";
 
-/** A handoff as the giver puts it. From a typed code it has no `arrivals`, and as a rule no patients' ids. */
+/** A handoff as the giver offers it. One from a typed code has no `arrivals`, and usually no patient ids. */
 export interface Offer {
   kind: "offer";
   terms: HandoffTerms;

@@ -1,8 +1,8 @@
 import { byId } from "../rules/lists";
 import { standing } from "../rules/overlay/amendments";
 import { save } from "../session/save";
-import { kept, state } from "../session/state";
-import { keepText, textOf } from "../session/texts";
+import { savedRecords, state } from "../session/state";
+import { storeText, textOf } from "../session/texts";
 import { showToast } from "../ui";
 import type { HandoffTerms, RecordData } from "../wire/records";
 import type { Handoff } from "../wire/state";
@@ -14,7 +14,7 @@ const offered = () => textOf<HandoffTerms[]>(NAME) ?? [];
 
 /** This person's record of one side of a handoff, unless it was undone. */
 export const ownSide = (kind: "handoff.given" | "handoff.accepted", id: string) =>
-  standing(kept.value, kept.value).find((record) => record.kind === kind && record.data.handoff === id);
+  standing(savedRecords.value, savedRecords.value).find((record) => record.kind === kind && record.data.handoff === id);
 
 /** The handoff, once this phone knows that it has happened. */
 export const acceptedHandoff = (id: string): Handoff | undefined =>
@@ -34,22 +34,22 @@ export const unfinished = (): HandoffTerms[] =>
 
 const others = (terms: HandoffTerms) => unfinished().filter(({ handoff }) => handoff !== terms.handoff);
 
-/** Undo matters here: without its id, the receiver's acceptance code can never be checked. */
+/** Forgets an offer, with Undo: without the offer's id, the receiver's acceptance code could never be checked. */
 export async function forgetOffer(terms: HandoffTerms): Promise<void> {
-  await keepText(NAME, others(terms));
-  showToast({ text: `Handoff to ${terms.to_unit} called off`, undo: () => keepText(NAME, [...others(terms), terms]) });
+  await storeText(NAME, others(terms));
+  showToast({ text: `Handoff to ${terms.to_unit} called off`, undo: () => storeText(NAME, [...others(terms), terms]) });
 }
 
 /**
  * Puts the handoff on disk before its code is shown. Choosing the same crew and patients again takes up the earlier
  * handoff, since the receiver may already hold its acceptance code. A request is already on disk, as a record.
  */
-export async function keepOffer(terms: HandoffTerms): Promise<HandoffTerms> {
+export async function storeOffer(terms: HandoffTerms): Promise<HandoffTerms> {
   const again = offered().find(({ handoff }) => handoff === terms.handoff);
   if (again || byId(state().handoffs, terms.handoff)) return again ?? terms;
   const gist = ({ to_unit, hospital, patients }: HandoffTerms) => [to_unit, hospital, ...patients.toSorted()].join();
   const chosen = unfinished().find((earlier) => gist(earlier) === gist(terms)) ?? terms;
-  await keepText(NAME, [...others(chosen), chosen]);
+  await storeText(NAME, [...others(chosen), chosen]);
   return chosen;
 }
 

@@ -8,16 +8,16 @@ import { frameCollector, type Reading } from "./frames";
 import type { Keys } from "./key";
 import { type Message, openMessage } from "./message";
 
-/** Takes what was read, or says why it will not do. */
-type Taker<T> = (read: T) => Promise<string | undefined>;
+/** Handles what was read. It gives a message if that is not acceptable. */
+type ReadHandler<T> = (read: T) => Promise<string | undefined>;
 
 interface ReaderProps {
   keys: Keys;
   /** The typed code's name and length. */
   label: string;
   length: number;
-  onMessage: Taker<Message>;
-  onCode: Taker<string>;
+  onMessage: ReadHandler<Message>;
+  onCode: ReadHandler<string>;
 }
 
 const FOREIGN = "That code is from another agency, or its key differs from this phone's. It cannot be opened here.";

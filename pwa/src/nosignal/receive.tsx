@@ -13,11 +13,11 @@ import type { Message, Offer } from "./message";
 import { acceptedHandoff, ownSide } from "./offered";
 import { Reader } from "./reader";
 import { acceptanceOf, Review } from "./review";
-import { OFFER_LENGTH, readOfferCode, type Surroundings } from "./typed";
+import { OFFER_LENGTH, type ReceiverContext, readOfferCode } from "./typed";
 
 const handoffsTo = (unit: Unit) => state().handoffs.filter(({ to_unit }) => to_unit === unit.id);
 
-function surroundings(unit: Unit): Surroundings {
+function receiverContext(unit: Unit): ReceiverContext {
   const { units, hospitals } = state().roster;
   return {
     unit: unit.id,
@@ -79,7 +79,7 @@ export function Receive({ keys, unit, onDone }: { keys: Keys; unit: Unit; onDone
     return consider(message);
   };
   const onCode = async (code: string) => {
-    const offer = await readOfferCode(keys, code, surroundings(unit));
+    const offer = await readOfferCode(keys, code, receiverContext(unit));
     return offer ? consider(offer) : `That code does not fit. Check each character, and that they chose ${unit.id}.`;
   };
   if (accepted?.to_unit === unit.id) return <Accepted keys={keys} handoff={accepted} onDone={onDone} />;

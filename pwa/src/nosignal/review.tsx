@@ -4,7 +4,7 @@ import { count, hospitalName } from "../display";
 import { StopSheet } from "../display/stop-sheet";
 import { FormView } from "../patient/view";
 import { patientName } from "../rules/form/fields";
-import { keepReceived } from "../session/patient-text";
+import { storeReceived } from "../session/patient-text";
 import { type Entry, saveAll } from "../session/save";
 import { Button, Card, Form, Notice, Screen, showToast } from "../ui";
 import { OfficerField } from "../unit/officer-field";
@@ -15,7 +15,7 @@ import { approverOf, reasonsToRefuse, UNAPPROVED } from "./stops";
 
 /** Keeps the forms first, so that no acceptance is ever on disk without them. */
 export async function acceptanceOf(offer: Offer, to_unit: string, approved_by_radio?: string): Promise<Entry> {
-  await keepReceived(offer.arrivals).catch((error: unknown) => {
+  await storeReceived(offer.arrivals).catch((error: unknown) => {
     showToast({ text: "Not saved: the short forms could not be stored. Free some space and try again.", failed: true });
     throw error;
   });

@@ -26,7 +26,7 @@ export async function offerCode(keys: Keys, terms: HandoffTerms, count = terms.p
 }
 
 /** What the receiver's phone knows. The code names no unit or hospital: each is tried until the check fits. */
-export interface Surroundings {
+export interface ReceiverContext {
   unit: string;
   now: number;
   units: string[];
@@ -35,7 +35,12 @@ export interface Surroundings {
   known: HandoffTerms[];
 }
 
-async function* candidates(keys: Keys, nonce: number, hint: string, here: Surroundings): AsyncGenerator<HandoffTerms> {
+async function* candidates(
+  keys: Keys,
+  nonce: number,
+  hint: string,
+  here: ReceiverContext,
+): AsyncGenerator<HandoffTerms> {
   yield* here.known;
   for (const hospital of here.hospitals) {
     if ((await hospitalHint(keys, hospital)) !== hint) continue;
@@ -47,9 +52,10 @@ async function* candidates(keys: Keys, nonce: number, hint: string, here: Surrou
 }
 
 /** Undefined for a typo, a code meant for another unit or agency, or one made over four and a half hours away. */
-export async function readOfferCode(keys: Keys, code: string, here: Surroundings): Promise<Offer | undefined> {
+export async function readOfferCode(keys: Keys, code: string, here: ReceiverContext): Promise<Offer | undefined> {
   const packed = valuesOf(code.slice(0, 4)).reduce((sum, value) => sum * 32 + value, 0);
-  const [low, count] = [Math.floor(packed / COUNTS), packed % COUNTS];
+  const low = Math.floor(packed / COUNTS);
+  const count = packed % COUNTS;
   const nonce = low + NONCES * Math.round((here.now / NONCE_MS - low) / NONCES);
   for await (const terms of candidates(keys, nonce, code.charAt(4), here)) {
     if ((await offerCode(keys, terms, count)) !== code) continue;

@@ -5,10 +5,10 @@ import { state } from "../session/state";
 import type { ShortForm, Vitals } from "../wire/form";
 import type { Patient } from "../wire/state";
 
-export type Line = [label: string, value: string];
+export type LabelledLine = [label: string, value: string];
 
-const filled = (lines: [string, string | number | null | undefined][]): Line[] =>
-  lines.flatMap(([label, value]): Line[] => ((value ?? "") === "" ? [] : [[label, String(value)]]));
+const filled = (lines: [string, string | number | null | undefined][]): LabelledLine[] =>
+  lines.flatMap(([label, value]): LabelledLine[] => ((value ?? "") === "" ? [] : [[label, String(value)]]));
 
 function reading(vitals: Vitals): string {
   const taken = SIGNS.filter(({ id }) => vitals[id] !== undefined);
@@ -16,7 +16,7 @@ function reading(vitals: Vitals): string {
 }
 
 /** The facts that fill themselves. */
-export function transportLines(patient: Patient): Line[] {
+export function transportLines(patient: Patient): LabelledLine[] {
   return filled([
     ["Unit", patient.unit],
     ["Call", patient.incident],
@@ -27,7 +27,7 @@ export function transportLines(patient: Patient): Line[] {
 }
 
 /** The form as labelled lines, the same on screen, on paper and when shared. */
-export function formLines(sent: ShortForm): Line[] {
+export function formLines(sent: ShortForm): LabelledLine[] {
   const form = normaliseForm(sent);
   const written = (["chief_complaint", "priority", "onset", "allergies", "medications", "history"] as const).map(
     (id): [string, string | number | undefined] => [LABELS[id], form[id]],
@@ -40,10 +40,10 @@ export function formLines(sent: ShortForm): Line[] {
     [LABELS.sex, form.sex && SEXES[form.sex]],
     ...written,
     [LABELS.resuscitation, form.resuscitation && RESUSCITATION[form.resuscitation]],
-    ...(form.vitals ?? []).map((vitals): Line => [`Vitals ${fullTime(vitals.at).slice(-5)}`, reading(vitals)]),
+    ...(form.vitals ?? []).map((vitals): LabelledLine => [`Vitals ${fullTime(vitals.at).slice(-5)}`, reading(vitals)]),
     [LABELS.treatments, form.treatments],
     [LABELS.notes, form.notes],
-    ...Object.entries(form.extra ?? {}).map(([id, value]): Line => [added(id), String(value)]),
+    ...Object.entries(form.extra ?? {}).map(([id, value]): LabelledLine => [added(id), String(value)]),
     [LABELS.clinician, form.clinician],
   ]);
 }

@@ -5,9 +5,9 @@ import { live } from "../session/state";
 import { Empty, Loading, Notice } from "../ui";
 import type { ShortForm } from "../wire/form";
 import type { Patient } from "../wire/state";
-import { formLines, type Line, transportLines } from "./summary";
+import { formLines, type LabelledLine, transportLines } from "./summary";
 
-export function Lines({ lines }: { lines: Line[] }) {
+export function Lines({ lines }: { lines: LabelledLine[] }) {
   return (
     <dl class="lines">
       {lines.map(([label, value]) => (
@@ -36,7 +36,7 @@ function NoForm({ patient, error }: { patient: Patient; error?: string }) {
 /** A patient's short form, read-only. Showing it fetches the text, and the server audits that. */
 export function ShortFormView({ patient }: { patient: Patient }) {
   const { form, received_by, signature, error, erased } = usePatientText(patient);
-  const receiver: Line[] = received_by ? [["Received by", received_by]] : [];
+  const receiver: LabelledLine[] = received_by ? [["Received by", received_by]] : [];
   return (
     <>
       {!form && (erased ? <Erased /> : <NoForm patient={patient} error={error} />)}

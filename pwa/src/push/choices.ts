@@ -22,7 +22,7 @@ export async function loadChoices(person: string): Promise<void> {
   choices.value = { ...UNCHOSEN, ...(await stored((db) => db.get("alerts", person))) };
 }
 
-export async function keepChoices(person: string, change: Partial<Choices>): Promise<void> {
+export async function storeChoices(person: string, change: Partial<Choices>): Promise<void> {
   choices.value = { ...choices.peek(), ...change };
   await stored((db) => db.put("alerts", choices.peek(), person));
 }

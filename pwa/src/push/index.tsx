@@ -5,12 +5,12 @@ import { route } from "../session/route";
 import { account, connected, serverState } from "../session/state";
 import { Button, Notice } from "../ui";
 import { allowSound, chime } from "./chime";
-import { type Choices, choices, keepChoices, loadChoices } from "./choices";
+import { type Choices, choices, loadChoices, storeChoices } from "./choices";
 import { bringsNews } from "./news";
 import { renew } from "./subscription";
 
 export async function choose(change: Partial<Choices>): Promise<void> {
-  await keepChoices(session().id, change);
+  await storeChoices(session().id, change);
   await renew();
 }
 

@@ -6,8 +6,8 @@ function concerns({ me }: State, { state, from_unit, to_unit }: Handoff): boolea
   return state !== "cancelled" && me.unit === from_unit;
 }
 
-/** A name for each thing in a state that this person should hear of. */
-function matters(state: State): string[] {
+/** A key for each thing in a state that this person should be alerted to. A new key means news. */
+function newsKeys(state: State): string[] {
   const { me, level, units, handoffs, patients } = state;
   const orders = units.find(({ id }) => id === me.unit)?.assignments ?? [];
   const worse = me.role === "officer" || me.role === "hospital" ? patients.filter((each) => each.worse_at) : [];
@@ -25,6 +25,6 @@ export function bringsNews(before: State, after: State): boolean {
   if (before.me.unit !== after.me.unit) return false;
   // A silent level asks for no acknowledgement. Nor does the first, though the return to it is news.
   if (before.level.acknowledge_from && after.level.id === after.plan.levels[0]?.id) return true;
-  const known = new Set(matters(before));
-  return matters(after).some((matter) => !known.has(matter));
+  const known = new Set(newsKeys(before));
+  return newsKeys(after).some((matter) => !known.has(matter));
 }

@@ -7,7 +7,7 @@ import type { Role } from "../wire/terms";
 import { choose } from ".";
 import { chime } from "./chime";
 import { choices } from "./choices";
-import { pushSupported, standing } from "./subscription";
+import { pushSupported, subscriptionStatus } from "./subscription";
 
 const NEWS: Partial<Record<Role, string>> = {
   crew: "Level changes, and your unit’s assignments and handoffs, while you are signed on to it.",
@@ -29,7 +29,7 @@ function obstacle(permission: NotificationPermission | undefined): string | unde
 function Banners() {
   const [permission, setPermission] = useState(window.Notification?.permission);
   const { push, offDuty } = choices.value;
-  const { subscribed, problem } = standing.value;
+  const { subscribed, problem } = subscriptionStatus.value;
   const blocked = obstacle(permission);
   const chosen = push && permission === "granted";
   // Safari asks only if this is the first thing that the tap does.

@@ -8,7 +8,7 @@ import type { PushKey } from "../wire/notices";
 import { choices, readOwner, writeOwner } from "./choices";
 
 /** What came of the last try to subscribe: nothing yet, success, or why not. */
-export const standing = signal<{ subscribed?: boolean; problem?: string }>({});
+export const subscriptionStatus = signal<{ subscribed?: boolean; problem?: string }>({});
 
 export const pushSupported = (): boolean =>
   Boolean(navigator.serviceWorker && window.PushManager && window.Notification);
@@ -39,15 +39,16 @@ async function unsubscribe(tellServer: boolean): Promise<void> {
   const registration = await navigator.serviceWorker.getRegistration();
   await (await registration?.pushManager.getSubscription())?.unsubscribe();
   await writeOwner(undefined);
-  standing.value = {};
+  subscriptionStatus.value = {};
   if (tellServer) await api("/push/unsubscribe", {}).catch(() => {});
 }
 
-async function settle(): Promise<boolean> {
-  const [person, owner] = [account.peek()?.id, await readOwner()];
+async function reconcile(): Promise<boolean> {
+  const person = account.peek()?.id;
+  const owner = await readOwner();
   const { push, offDuty } = choices.peek();
   const wanted = push && !offDuty && Notification.permission === "granted";
-  // A window with nobody in it leaves alone someone who is still signed in.
+  // A window with nobody signed in keeps the subscription of someone who is still signed in on this device.
   const stays = person ? owner === person && wanted : owner && (await readAccount(owner))?.signed_out === false;
   if (owner && !stays) await unsubscribe(owner === person);
   if (person && wanted) await subscribe(person);
@@ -58,10 +59,13 @@ async function settle(): Promise<boolean> {
 export async function renew(): Promise<void> {
   if (!pushSupported()) return;
   try {
-    standing.value = { subscribed: await deviceLock("push", settle) };
+    subscriptionStatus.value = { subscribed: await deviceLock("push", reconcile) };
   } catch (error) {
-    // With no signal the server still has what it had.
+    // A failure for lack of signal is not shown, since the server keeps the earlier subscription.
     const unheard = error instanceof ApiError && error.status === 0;
-    standing.value = { subscribed: unheard && standing.peek().subscribed, problem: messageOf(error) };
+    subscriptionStatus.value = {
+      subscribed: unheard && subscriptionStatus.peek().subscribed,
+      problem: messageOf(error),
+    };
   }
 }

@@ -1,17 +1,20 @@
 import { unreachable } from "../sync/http";
 import { session } from ".";
 
-const KEPT_MS = 60_000;
+const URL_LIFETIME_MS = 60_000;
 
 export function download(file: File): void {
   const href = URL.createObjectURL(file);
   Object.assign(document.createElement("a"), { href, download: file.name }).click();
-  setTimeout(URL.revokeObjectURL, KEPT_MS, href);
+  setTimeout(URL.revokeObjectURL, URL_LIFETIME_MS, href);
 }
 
-/** What a route gives, since a plain link cannot carry the token. Another type came from something in the way. */
+/**
+ * Fetches a file with the access token, which a plain link cannot carry. A reply of another type came from a proxy or a
+ * Wi-Fi sign-in page.
+ */
 export async function fileFrom(path: string, name: string, type: string): Promise<File> {
-  const content = await (await session().line.caller.call(path)).blob();
+  const content = await (await session().connection.client.call(path)).blob();
   if (!content.type.startsWith(type)) throw unreachable();
   return new File([content], name, { type });
 }

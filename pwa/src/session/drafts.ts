@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { showToast } from "../ui";
-import { keepText, textOf } from "./texts";
+import { storeText, textOf } from "./texts";
 
 const NOT_KEPT = "This device could not store your draft. Keep the app open until you have saved.";
 
@@ -21,13 +21,13 @@ export function draftOf<T extends object>(name: string, initial: T) {
       const next = { ...current(), ...fields };
       unwritten.value = next;
       try {
-        await keepText(key, next);
+        await storeText(key, next);
         if (unwritten.value === next) unwritten.value = undefined;
       } catch {
         showToast({ text: NOT_KEPT, failed: true });
       }
     },
-    /** If this fails, the draft merely outlives the form that it became. */
-    discard: (): Promise<void> => keepText(key, undefined).catch(() => {}),
+    /** A failure is harmless: the draft only stays until it expires. */
+    discard: (): Promise<void> => storeText(key, undefined).catch(() => {}),
   };
 }

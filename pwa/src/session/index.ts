@@ -7,19 +7,19 @@ import { readTexts } from "../store/texts";
 import { json } from "../sync/http";
 import { pairOf } from "../sync/tokens";
 import type { SignIn } from "../wire/replies";
-import { type Line, openLine } from "./connection";
+import { type Connection, openConnection } from "./connection";
 import { startErasing } from "./erase";
 import { dropInvitation, invitation, takeInvitation } from "./invitation";
-import { follow } from "./live-state";
+import { followState } from "./live-state";
 import { sendForOthers } from "./other-accounts";
-import { mirrorKept } from "./saved-records";
+import { mirrorSavedRecords } from "./saved-records";
 import { providerReturn } from "./single-sign-on";
 import { account, heardAt, noteUnreadable, serverState, texts } from "./state";
 import { startClock } from "./time";
 
-const CHOICE = "surgeline.account";
+const CHOSEN_ACCOUNT_KEY = "surgeline.account";
 
-let current: { id: string; line: Line; wake: () => void; refresh: () => Promise<void> } | undefined;
+let current: { id: string; connection: Connection; wake: () => void; refresh: () => Promise<void> } | undefined;
 
 export function session(): NonNullable<typeof current> {
   if (!current) throw new Error("Nobody is signed in.");
@@ -28,7 +28,7 @@ export function session(): NonNullable<typeof current> {
 
 /** A GET, or a POST when there is a body, under /api/v1 as this person. Throws an ApiError that is fit to show. */
 export async function api<T>(path: string, body?: unknown): Promise<T> {
-  return json<T>(await session().line.caller.call(path, body));
+  return json<T>(await session().connection.client.call(path, body));
 }
 
 /** The agency's key for offline handoff codes, in base64. Only crews have it. */
@@ -37,10 +37,13 @@ export async function handoffKey(): Promise<string | undefined> {
   return sealed && unseal<string>(sealed);
 }
 
-/** This window's own choice, or else whoever used the device last. A window that signed out has chosen nobody. */
+/**
+ * The account that this window chose, or else the one that used the device last. Nobody, if that account has signed
+ * out.
+ */
 async function chosenAccount(): Promise<StoredAccount | undefined> {
   const accounts = (await allAccounts()).sort((a, b) => b.used_at - a.used_at);
-  const choice = sessionStorage.getItem(CHOICE);
+  const choice = sessionStorage.getItem(CHOSEN_ACCOUNT_KEY);
   const chosen = choice === null ? accounts[0] : accounts.find((each) => each.account.id === choice);
   return chosen?.signed_out ? undefined : chosen;
 }
@@ -58,13 +61,13 @@ export function abandonSignIn(): void {
 
 async function open(stored: StoredAccount): Promise<void> {
   const { id } = stored.account;
-  const { read, refresh, saved } = mirrorKept(id, () => line.store.all(), restart);
-  const line: Line = openLine(id, refresh, { saved, damaged: noteUnreadable });
-  const [cached, opened] = await Promise.all([readState(id), readTexts(id), read()]);
-  current = { id, line, refresh, wake: follow(id, line) };
-  sessionStorage.setItem(CHOICE, id);
+  const { read, refresh, saved } = mirrorSavedRecords(id, () => connection.store.all(), restart);
+  const connection: Connection = openConnection(id, refresh, { saved, damaged: noteUnreadable });
+  const [cached, storedTexts] = await Promise.all([readState(id), readTexts(id), read()]);
+  current = { id, connection, refresh, wake: followState(id, connection) };
+  sessionStorage.setItem(CHOSEN_ACCOUNT_KEY, id);
   batch(() => {
-    texts.value = opened;
+    texts.value = storedTexts;
     serverState.value = cached?.state ?? null;
     heardAt.value = cached?.heard_at ?? 0;
     account.value = stored.account;
@@ -85,15 +88,18 @@ export async function start(): Promise<void> {
   sendForOthers(stored?.account.id).catch(reportError);
 }
 
-export async function keepSignIn(reply: SignIn): Promise<void> {
+export async function storeSignIn(reply: SignIn): Promise<void> {
   await writeSignIn(reply, pairOf(reply, Date.now()));
 }
 
-/** The same person signing in again carries on where they are, mid-form if need be. */
-export async function enter(reply: SignIn): Promise<void> {
-  await keepSignIn(reply);
+/**
+ * Stores a sign-in and opens the app with it. If it is the same person again there is no reload, so an open form
+ * survives.
+ */
+export async function completeSignIn(reply: SignIn): Promise<void> {
+  await storeSignIn(reply);
   dropInvitation();
-  sessionStorage.setItem(CHOICE, reply.account.id);
+  sessionStorage.setItem(CHOSEN_ACCOUNT_KEY, reply.account.id);
   if (current?.id !== reply.account.id) return restart();
   await current.refresh();
   current.wake();

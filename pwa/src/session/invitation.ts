@@ -7,7 +7,7 @@ export const invitation = (): string | null => sessionStorage.getItem(INVITATION
 
 export const dropInvitation = (): void => sessionStorage.removeItem(INVITATION);
 
-/** The code leaves the address, where history and bookmarks would keep it. */
+/** Moves an enrolment code from the address to this window's storage, so that history and bookmarks do not keep it. */
 export function takeInvitation(): void {
   addEventListener("hashchange", () => linkedCode() && location.reload());
   const code = linkedCode();

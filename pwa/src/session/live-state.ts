@@ -4,11 +4,11 @@ import { systemClock } from "../sync/clock";
 import { Feed } from "../sync/feed";
 import { merge } from "../sync/merge";
 import type { Frame, State } from "../wire/state";
-import type { Line } from "./connection";
+import type { Connection } from "./connection";
 import { connected, heardAt, serverState } from "./state";
 import { clock, tick } from "./time";
 
-const CLOCK_DOUBT_MS = 5000;
+const CLOCK_TOLERANCE_MS = 5000;
 
 /** NaN for a change, which carries no time. */
 function serverTimeIn(frame: Frame): number {
@@ -23,8 +23,11 @@ function nextState(frame: Frame, state: State | null): State | null {
   return frame.seq > state.seq ? { ...state, seq: frame.seq } : state;
 }
 
-/** Keeps the latest state on disk, so that the app opens with no signal. Writes never pile up. */
-function stateKeeper(account: string): () => void {
+/**
+ * Gives a function that writes the latest state to disk, so that the app opens with no signal. At most one write is
+ * queued.
+ */
+function stateWriter(account: string): () => void {
   let last = Promise.resolve();
   let queued = false;
   const write = async () => {
@@ -40,31 +43,32 @@ function stateKeeper(account: string): () => void {
 }
 
 /** Follows the server's state, and returns a function that tries the socket and the outbox at once. */
-export function follow(account: string, { caller, outbox }: Line): () => void {
-  const keepState = stateKeeper(account);
-  // A change carries no time, and this device's clock may have jumped, so it is dated from the last frame that did.
-  let lead = 0;
+export function followState(account: string, { client, outbox }: Connection): () => void {
+  const storeState = stateWriter(account);
+  // A change frame has no time, and the device's clock may have jumped. So it is dated by the steady clock, from the
+  // last frame that had a time.
+  let steadyOffset = 0;
   const feed = new Feed({
     open: () => new WebSocket(`${location.origin.replace(/^http/, "ws")}/api/v1/ws`),
-    token: (rejected) => caller.token(rejected),
+    token: (rejected) => client.token(rejected),
     clock: systemClock,
     random: Math.random,
     lost: () => {
       connected.value = false;
     },
     frame(frame) {
-      const told = serverTimeIn(frame);
-      const doubtful = Math.abs(told - clock.now()) > CLOCK_DOUBT_MS;
-      // A frame may have been held up for any time, so only a post, with its known round trip, sets the clock.
-      if (doubtful || frame.type === "snapshot") void outbox.send();
-      if (told) lead = told - systemClock.steady();
+      const serverTime = serverTimeIn(frame);
+      const clocksDiffer = Math.abs(serverTime - clock.now()) > CLOCK_TOLERANCE_MS;
+      // Post, to measure the clock. A frame cannot set it, because nobody knows how long the frame took to arrive.
+      if (clocksDiffer || frame.type === "snapshot") void outbox.send();
+      if (serverTime) steadyOffset = serverTime - systemClock.steady();
       batch(() => {
         serverState.value = nextState(frame, serverState.peek());
-        heardAt.value = told || Math.round(lead + systemClock.steady());
+        heardAt.value = serverTime || Math.round(steadyOffset + systemClock.steady());
         connected.value = true;
         tick();
       });
-      keepState();
+      storeState();
     },
   });
   addEventListener("offline", () => feed.retry());

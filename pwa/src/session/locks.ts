@@ -1,20 +1,20 @@
 import type { Lock } from "../sync/tokens";
 
 /** Longer than a request may hang. */
-const PATIENCE_MS = 35_000;
+const STEAL_AFTER_MS = 35_000;
 
-const turns = new Map<string, Promise<unknown>>();
+const lastTasks = new Map<string, Promise<unknown>>();
 
 /** Runs the tasks of one name in order, within this window. */
-export const inTurn: Lock = (name, task) => {
-  const turn = (turns.get(name) ?? Promise.resolve()).then(task, task);
-  turns.set(name, turn);
-  return turn;
+export const windowLock: Lock = (name, task) => {
+  const queued = (lastTasks.get(name) ?? Promise.resolve()).then(task, task);
+  lastTasks.set(name, queued);
+  return queued;
 };
 
 /**
- * The system can freeze a window that holds a lock, so in the end the lock is taken from it. Its task may
- * still finish later: a lock here spares repeated work, and nothing is lost without one.
+ * Runs `task` under a Web Lock, and steals the lock after a wait, since the system can freeze the window that holds it.
+ * Both tasks may then run. That is safe: these locks only avoid repeated work.
  */
 async function acrossWindows<T>(name: string, task: () => Promise<T>): Promise<T> {
   let running: Promise<T> | undefined;
@@ -22,10 +22,11 @@ async function acrossWindows<T>(name: string, task: () => Promise<T>): Promise<T
     running = task();
     return running;
   };
-  await navigator.locks.request(name, { signal: AbortSignal.timeout(PATIENCE_MS) }, hold).catch(() => {});
+  await navigator.locks.request(name, { signal: AbortSignal.timeout(STEAL_AFTER_MS) }, hold).catch(() => {});
   if (!running) await navigator.locks.request(name, { steal: true }, hold).catch(() => {});
   return running ?? task();
 }
 
 /** Plain HTTP has no Web Locks; there a lock holds within this window only. */
-export const deviceLock: Lock = (name, task) => inTurn(name, navigator.locks ? () => acrossWindows(name, task) : task);
+export const deviceLock: Lock = (name, task) =>
+  windowLock(name, navigator.locks ? () => acrossWindows(name, task) : task);

@@ -11,8 +11,8 @@ import type { ShortForm } from "../wire/form";
 import type { IncidentReply, PatientReply } from "../wire/replies";
 import type { Incident, Patient } from "../wire/state";
 import { api } from ".";
-import { heardAt, kept, live, RECEIVED, received, serverState, shown } from "./state";
-import { keepText, textOf } from "./texts";
+import { heardAt, live, RECEIVED, received, savedRecords, serverState, shown } from "./state";
+import { storeText, textOf } from "./texts";
 import { clock } from "./time";
 
 interface Cached<T> {
@@ -33,7 +33,7 @@ async function fetchText(path: string, rev: string | undefined): Promise<void> {
   if (!rev || fetching.has(attempt) || untracked(() => textOf<Cached<unknown>>(path))?.rev === rev) return;
   fetching.add(attempt);
   try {
-    await keepText(path, { rev, reply: await api(path), read_at: clock.now() });
+    await storeText(path, { rev, reply: await api(path), read_at: clock.now() });
   } catch (error) {
     failures.value = { ...failures.peek(), [path]: messageOf(error) };
   } finally {
@@ -50,7 +50,7 @@ const incidentRev = (incident?: Incident) => [incident?.location_rev, incident?.
 /** This person's records that hold a patient's text, by patient. Every name on a screen looks here. */
 const withText = computed(() => {
   const byPatient = new Map<string, SavedRecord[]>();
-  for (const each of kept.value) {
+  for (const each of savedRecords.value) {
     const { kind, data } = each.record;
     if (kind !== "shortform.completed" && kind !== "patient.transferred") continue;
     byPatient.set(data.patient, [...(byPatient.get(data.patient) ?? []), each]);
@@ -63,7 +63,7 @@ export function patientText(patient: Patient): PatientText {
   const server = serverState.value;
   const text: PatientText = { form: null, ...textOf<Cached<PatientText>>(patientPath(patient.id))?.reply };
   const own = withText.value.get(patient.id) ?? [];
-  for (const { id, kind, data } of standing(own, kept.value)) {
+  for (const { id, kind, data } of standing(own, savedRecords.value)) {
     const unsent = own.some((each) => each.record.id === id && server && ahead(each, server));
     if (kind === "shortform.completed" && (unsent || !text.form || id === patient.form_rev)) text.form = data.form;
     if (kind === "patient.transferred" && data.received_by) text.received_by = data.received_by;
@@ -82,8 +82,8 @@ export function usePatientText(patient: Patient): PatientText & { error?: string
 }
 
 /**
- * As far as this device has read it. It asks the server for nothing. Numbers are used again, so what was read
- * before the call opened is another call's, and would send a crew to the wrong address.
+ * A call's text as this device last fetched it, with no request. Text fetched before the call opened is ignored: call
+ * numbers are reused, and an earlier call's address would send a crew to the wrong place.
  */
 export function incidentText(id: string): IncidentReply | undefined {
   const cached = textOf<Cached<IncidentReply>>(incidentPath(id));
@@ -104,10 +104,10 @@ export function useIncidentText(id: string | undefined): IncidentReply | undefin
  * Keeps patients that came by QR code. Each shows once a `handoff.accepted` names it, and until the server knows it.
  * Pass each patient as the giver saw it, with the giver as its holder.
  */
-export async function keepReceived(arrivals: { patient: Patient; form: ShortForm | null }[]): Promise<void> {
-  for (const { patient, form } of arrivals) await keepText(scanned(patient.id), form);
+export async function storeReceived(arrivals: { patient: Patient; form: ShortForm | null }[]): Promise<void> {
+  for (const { patient, form } of arrivals) await storeText(scanned(patient.id), form);
   const patients = arrivals.map(({ patient }) => patient);
-  await keepText(RECEIVED, [...(received.value ?? []).filter(({ id }) => !byId(patients, id)), ...patients]);
+  await storeText(RECEIVED, [...(received.value ?? []).filter(({ id }) => !byId(patients, id)), ...patients]);
 }
 
 /** Fetches a crew's text as soon as it changes, since the signal may be gone by the time it is wanted. */
@@ -124,6 +124,6 @@ export function prefetchTexts(): () => void {
     for (const patient of inCare) void fetchText(patientPath(patient.id), patientRev(patient));
     for (const incident of open) void fetchText(incidentPath(incident.id), incidentRev(incident));
     const unknown = received.peek()?.filter((stub) => knowsMore(stub, byId(server.patients, stub.id)));
-    if (unknown?.length !== received.peek()?.length) keepText(RECEIVED, unknown).catch(reportError);
+    if (unknown?.length !== received.peek()?.length) storeText(RECEIVED, unknown).catch(reportError);
   });
 }

@@ -16,14 +16,14 @@ export const route = signal(read());
 
 export const href = (...parts: string[]): string => `#/${parts.map(encodeURIComponent).join("/")}`;
 
-/** Moves on as a link would. */
-export function follow(...parts: string[]): void {
+/** Goes to a screen as a link would, which also clears the toast. */
+export function followLink(...parts: string[]): void {
   location.hash = href(...parts);
 }
 
-/** Moves on at once and keeps the toast, as after a save. */
+/** Goes to a screen at once and keeps the toast, as is wanted after a save. */
 export function go(...parts: string[]): void {
-  follow(...parts);
+  followLink(...parts);
   route.value = parts;
 }
 

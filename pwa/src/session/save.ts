@@ -37,7 +37,9 @@ function undo(ids: string[]): Promise<unknown> {
  */
 export async function saveAll(entries: Entry[], toast?: string): Promise<string[] | null> {
   try {
-    const records = await session().line.outbox.save(entries, (made) => changesBy(made, state(), received.value ?? []));
+    const records = await session().connection.outbox.save(entries, (made) =>
+      changesBy(made, state(), received.value ?? []),
+    );
     const ids = records.map((record) => record.id);
     const undoable = entries.every(({ kind }) => amendable(kind) && !NO_UNDO.includes(kind));
     if (toast) showToast({ text: toast, undo: undoable ? () => undo(ids) : undefined });
@@ -57,7 +59,9 @@ export async function save<K extends Kind>(
 }
 
 /** Notes that the author has read why these records were refused or set aside. */
-export async function markTold(ids: string[]): Promise<void> {
-  await session().line.store.revise((id, delivery) => (ids.includes(id) ? { ...delivery, told: true } : delivery));
+export async function markRead(ids: string[]): Promise<void> {
+  await session().connection.store.revise((id, delivery) =>
+    ids.includes(id) ? { ...delivery, told: true } : delivery,
+  );
   await session().refresh();
 }

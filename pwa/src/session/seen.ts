@@ -1,6 +1,6 @@
-import { keepText, textOf } from "./texts";
+import { storeText, textOf } from "./texts";
 
 export const seen = (news: string): boolean => textOf(`seen:${news}`) === true;
 
 /** If this cannot be stored, the news only shows again at the next launch. */
-export const markSeen = (news: string): Promise<void> => keepText(`seen:${news}`, true).catch(() => {});
+export const markSeen = (news: string): Promise<void> => storeText(`seen:${news}`, true).catch(() => {});

@@ -1,19 +1,23 @@
 import type { Departure } from "../wire/admin";
-import { callOpen } from "./connection";
+import { callPublic } from "./connection";
 
 const FLOW = "surgeline.flow";
 
-/** Only this window keeps the flow, so an answer from the provider works in no other. */
+/**
+ * Goes to the single sign-on provider. The flow's secret stays in this window, so the provider's answer works in no
+ * other.
+ */
 export async function leaveForProvider(): Promise<void> {
-  const { url, flow } = await callOpen<Departure>("/auth/sso/start", {});
+  const { url, flow } = await callPublic<Departure>("/auth/sso/start", {});
   sessionStorage.setItem(FLOW, flow);
   location.assign(url);
 }
 
-/** The provider's code leaves the address, where history and bookmarks would keep it. */
+/** Reads the provider's answer and removes it from the address, so that history and bookmarks do not keep its code. */
 function takeReturn(): { flow: string; state: string; code: string | null } | undefined {
   const query = new URLSearchParams(location.search);
-  const [flow, state] = [sessionStorage.getItem(FLOW), query.get("state")];
+  const flow = sessionStorage.getItem(FLOW);
+  const state = query.get("state");
   if (state === null) return undefined;
   sessionStorage.removeItem(FLOW);
   history.replaceState(null, "", "/");

@@ -10,12 +10,12 @@ import { now } from "./time";
 export const account = signal<Account | null>(null);
 
 /** The server has ended this sign-in. Work goes on, and is sent after the next one. */
-export const lapsed = signal(false);
+export const signInEnded = signal(false);
 
 export const serverState = signal<State | null>(null);
 
 /** This person's records of the last 72 hours, and every unsent one, oldest first. */
-export const kept = signal<SavedRecord[]>([]);
+export const savedRecords = signal<SavedRecord[]>([]);
 
 /** The time by which old text was last erased. Records that had expired by then are no longer shown. */
 export const erasedAt = signal(0);
@@ -40,9 +40,11 @@ export const heardAt = signal(0);
 
 export const live = computed(() => connected.value && now.value - heardAt.value < SILENCE_MS + 5000);
 
-export const waiting = computed(() => kept.value.filter((each) => each.waiting));
+export const waiting = computed(() => savedRecords.value.filter((each) => each.waiting));
 
-export const shown = computed(() => serverState.value && overlay(serverState.value, kept.value, received.value ?? []));
+export const shown = computed(
+  () => serverState.value && overlay(serverState.value, savedRecords.value, received.value ?? []),
+);
 
 /** What to show: the server's state with this person's unsent records laid over it. Screens mount once it exists. */
 export function state(): State {

@@ -17,10 +17,10 @@ export function tick(): void {
 export async function startClock(): Promise<void> {
   const [stored = 0, heard] = await Promise.all([readSetting<number>("offset"), readSetting<number>("heard_at")]);
   // The next reply measures it again, so a failed write loses nothing.
-  const keep = (measured: number) => void writeSetting("offset", measured).catch(() => {});
+  const storeOffset = (measured: number) => void writeSetting("offset", measured).catch(() => {});
   const offset = offsetAtLaunch(stored, systemClock.wall(), heard);
-  if (offset !== stored) keep(offset);
-  clock = new ServerClock(systemClock, offset, keep);
+  if (offset !== stored) storeOffset(offset);
+  clock = new ServerClock(systemClock, offset, storeOffset);
   tick();
   setInterval(tick, 1000);
 }

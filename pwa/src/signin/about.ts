@@ -1,5 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import { callOpen } from "../session/connection";
+import { callPublic } from "../session/connection";
 import { serverState } from "../session/state";
 import type { About } from "../wire/replies";
 
@@ -8,6 +8,6 @@ const about = signal<About | null>(null);
 export const inDrill = computed(() => serverState.value?.drill ?? about.value?.drill ?? false);
 
 export async function loadAbout(): Promise<About> {
-  about.value = await callOpen<About>("/about");
+  about.value = await callPublic<About>("/about");
   return about.value;
 }

@@ -11,11 +11,11 @@ import {
   ShieldCheck,
   User,
 } from "lucide-preact";
-import { callOpen } from "../session/connection";
+import { callPublic } from "../session/connection";
 import { messageOf } from "../sync/http";
 import { Button, Card, Failure, List, Loading, Notice, Row, Screen, showToast, useLoad } from "../ui";
 import type { Drill } from "../wire/replies";
-import { useEntry } from "./form";
+import { useSignIn } from "./form";
 import "./entry.css";
 
 const ICONS: [string, LucideIcon][] = [
@@ -30,12 +30,12 @@ const ICONS: [string, LucideIcon][] = [
 
 const iconOf = (persona: string) => ICONS.find(([word]) => persona.includes(word))?.[1] ?? User;
 
-/** The parts that make up a surge in the field. The rest are offered more quietly. */
+/** How many of the drill's roles are shown prominently: those who work a surge in the field. */
 const LEADING = 5;
 
 function Load({ load, changed }: { load: NonNullable<Drill["load"]>; changed: () => void }) {
   const change = (by: number) => () =>
-    callOpen("/drill/load", { change: by }).then(changed, (error) =>
+    callPublic("/drill/load", { change: by }).then(changed, (error) =>
       showToast({ text: messageOf(error), failed: true }),
     );
   return (
@@ -53,10 +53,10 @@ function Load({ load, changed }: { load: NonNullable<Drill["load"]>; changed: ()
 }
 
 export function DrillScreen({ back }: { back?: string }) {
-  const { value: drill, error, reload } = useLoad(() => callOpen<Drill>("/drill"));
-  const entry = useEntry();
+  const { value: drill, error, reload } = useLoad(() => callPublic<Drill>("/drill"));
+  const entry = useSignIn();
   const personas = drill?.personas ?? [];
-  const play = (persona: string) => () => entry.enterBy("/drill/enter", { persona });
+  const play = (persona: string) => () => entry.signInBy("/drill/enter", { persona });
   return (
     <Screen title="Work a surge" back={back}>
       <p class="muted">

@@ -1,7 +1,7 @@
 import { abandonSignIn } from "../session";
 import { Button, Card, Notice, Screen } from "../ui";
 import { CopyButton } from "../ui/copy-button";
-import { useEntry } from "./form";
+import { useSignIn } from "./form";
 import { InstallSteps, uninstalledPhone } from "./install";
 import "./entry.css";
 
@@ -12,13 +12,13 @@ export const EnrolCode = ({ code }: { code: string }) => (
 );
 
 /**
- * The code works once, so only a tap spends it: never a link preview, and never Safari on the way to installing, since
- * an iPhone's installed app does not share Safari's storage.
+ * Offers to use an enrolment code. It works once, so it is used only on a tap and a link preview cannot spend it. An
+ * iPhone is asked to install first, since the installed app does not share Safari's storage.
  */
 export function EnrolScreen({ code }: { code: string }) {
-  const { error, secondFactor, enterBy } = useEntry();
+  const { error, secondFactor, signInBy } = useSignIn();
   const phone = uninstalledPhone();
-  const spend = () => enterBy("/auth/enrol", { code });
+  const spend = () => signInBy("/auth/enrol", { code });
   const failure = error && <Notice tone="danger">{error}</Notice>;
   if (secondFactor)
     return (

@@ -1,8 +1,8 @@
 import { Download } from "lucide-preact";
 import { useState } from "preact/hooks";
-import { Picture } from "../nosignal/picture";
-import { abandonSignIn, enter } from "../session";
-import { callOpen } from "../session/connection";
+import { QrCodes } from "../nosignal/qr-codes";
+import { abandonSignIn, completeSignIn } from "../session";
+import { callPublic } from "../session/connection";
 import { download } from "../session/download";
 import { messageOf } from "../sync/http";
 import { Button, Field, Form, Notice } from "../ui";
@@ -33,7 +33,7 @@ export function NewFactor({ challenge: { secret = "", uri = "" }, ...code }: { c
     <>
       <p>Scan this with an authenticator app, or type the key into one.</p>
       <div class="factor-qr">
-        <Picture frames={[uri]} />
+        <QrCodes frames={[uri]} />
       </div>
       <code class="factor-key" translate={false}>
         {secret.replace(/.{4}(?=.)/g, "$& ")}
@@ -81,10 +81,11 @@ export function SecondFactor({ challenge }: { challenge: Challenge }) {
   const [error, setError] = useState<string>();
   const [entered, setEntered] = useState<SignIn>();
   const submit = () =>
-    callOpen<SignIn>("/auth/second-factor", { challenge: challenge.challenge, code })
-      .then((reply) => (reply.recovery_codes ? setEntered(reply) : enter(reply)))
+    callPublic<SignIn>("/auth/second-factor", { challenge: challenge.challenge, code })
+      .then((reply) => (reply.recovery_codes ? setEntered(reply) : completeSignIn(reply)))
       .catch((failure) => setError(messageOf(failure)));
-  if (entered?.recovery_codes) return <RecoveryCodes codes={entered.recovery_codes} onDone={() => enter(entered)} />;
+  if (entered?.recovery_codes)
+    return <RecoveryCodes codes={entered.recovery_codes} onDone={() => completeSignIn(entered)} />;
   return (
     <Form onSubmit={submit}>
       {challenge.secret ? (

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { abandonSignIn, enter } from "../session";
-import { callOpen } from "../session/connection";
+import { abandonSignIn, completeSignIn } from "../session";
+import { callPublic } from "../session/connection";
 import { leaveForProvider, providerReturn } from "../session/single-sign-on";
 import { messageOf } from "../sync/http";
 import { Button, Field, Form, Loaded, Loading, Notice, useLoad } from "../ui";
@@ -11,36 +11,36 @@ import { loadAbout } from "./about";
 
 const NOT_SIGNED_IN = "Your organisation did not sign you in. Try again, or use a password or a code.";
 
-interface Entry {
+interface SignInAttempt {
   /** Why the last try failed. */
   error?: string;
   /** What an admin must still answer. It takes the place of the form. */
   secondFactor?: VNode;
-  enterBy: (path: string, body: object) => Promise<void>;
+  signInBy: (path: string, body: object) => Promise<void>;
   fail: (failure: unknown) => void;
 }
 
 /** Signs in through one of the routes that give tokens. */
-export function useEntry(): Entry {
+export function useSignIn(): SignInAttempt {
   const [error, setError] = useState<string>();
   const [challenge, setChallenge] = useState<Challenge>();
   const fail = (failure: unknown) => setError(messageOf(failure));
-  const enterBy = (path: string, body: object) =>
-    callOpen<SignIn | Challenge>(path, body)
-      .then((reply) => ("challenge" in reply ? setChallenge(reply) : enter(reply)))
+  const signInBy = (path: string, body: object) =>
+    callPublic<SignIn | Challenge>(path, body)
+      .then((reply) => ("challenge" in reply ? setChallenge(reply) : completeSignIn(reply)))
       .catch(fail);
   const secondFactor = challenge && (
     <Loaded load={() => import("./factor")}>{({ SecondFactor }) => <SecondFactor challenge={challenge} />}</Loaded>
   );
-  return { error, secondFactor, enterBy, fail };
+  return { error, secondFactor, signInBy, fail };
 }
 
-function CodeForm({ enterBy, error }: Entry) {
+function CodeForm({ signInBy, error }: SignInAttempt) {
   const [typed, setTyped] = useState("");
   // Someone may paste the whole link.
   const code = typed.replace(/^.*enrol=/, "").trim();
   return (
-    <Form onSubmit={() => enterBy("/auth/enrol", { code })}>
+    <Form onSubmit={() => signInBy("/auth/enrol", { code })}>
       <Field
         label="Code"
         value={typed}
@@ -62,12 +62,12 @@ interface SignInProps {
   code?: string;
 }
 
-function PasswordForm({ user: known = "", code, enterBy, error }: SignInProps & Entry) {
+function PasswordForm({ user: known = "", code, signInBy, error }: SignInProps & SignInAttempt) {
   const [user, setUser] = useState(known);
   const [name, setName] = useState("");
   const [password, setPassword] = useState("");
   const who = { user: user.trim(), password };
-  const submit = () => (code ? enterBy("/auth/setup", { ...who, code, name }) : enterBy("/auth/login", who));
+  const submit = () => (code ? signInBy("/auth/setup", { ...who, code, name }) : signInBy("/auth/login", who));
   return (
     <Form onSubmit={submit}>
       {code && <Field label="Your name" value={name} onInput={setName} autocomplete="name" required />}
@@ -91,7 +91,7 @@ function PasswordForm({ user: known = "", code, enterBy, error }: SignInProps & 
 
 function ProviderButton() {
   const name = useLoad(loadAbout).value?.sso;
-  const { error, fail } = useEntry();
+  const { error, fail } = useSignIn();
   if (!name) return null;
   return (
     <>
@@ -105,8 +105,8 @@ function ProviderButton() {
 
 /** Finishes a sign-in that the provider has sent back. Leaving reloads the app, which opens as it was before. */
 function Returned({ from }: { from: NonNullable<typeof providerReturn> }) {
-  const { error, secondFactor, enterBy, fail } = useEntry();
-  useEffect(() => void (from.code ? enterBy("/auth/sso/finish", from) : fail(NOT_SIGNED_IN)), []);
+  const { error, secondFactor, signInBy, fail } = useSignIn();
+  useEffect(() => void (from.code ? signInBy("/auth/sso/finish", from) : fail(NOT_SIGNED_IN)), []);
   if (secondFactor) return secondFactor;
   if (!error) return <Loading>Signing in</Loading>;
   return (
@@ -119,7 +119,8 @@ function Returned({ from }: { from: NonNullable<typeof providerReturn> }) {
 
 export function SignInForm(props: SignInProps) {
   const [byCode, setByCode] = useState(false);
-  const [password, code] = [useEntry(), useEntry()];
+  const password = useSignIn();
+  const code = useSignIn();
   if (providerReturn) return <Returned from={providerReturn} />;
   return (
     password.secondFactor ??

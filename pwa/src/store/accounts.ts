@@ -37,7 +37,8 @@ export function tokenStore(id: string, changed: () => void): TokenStore {
           stored.tokens?.refresh === old.refresh ? { tokens, ...(!stored.signed_out && key) } : {},
         );
       } catch (error) {
-        // A full device must still empty its outbox. To the server, the next renewal is one whose reply was lost.
+        // Carry on without storing the tokens, since a full device must still send. The server treats the next renewal
+        // as a retry.
         if (!outOfSpace(error)) throw error;
       }
       changed();

@@ -1,6 +1,6 @@
 import { type Database, readSetting, rememberKey, type Sealed, withDatabase, write } from "./database";
 
-/** By connection, since another window may have made the database again with another key. */
+/** The key for each database connection. Another window may have recreated the database with a new key. */
 const keys = new WeakMap<Database, Promise<CryptoKey>>();
 
 /** Scripts can use the key but never read it. When two windows race to make one, the first stored wins. */
@@ -24,7 +24,8 @@ const deviceKey = (): Promise<CryptoKey> =>
     return key;
   });
 
-const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
 
 export async function seal(value: unknown): Promise<Sealed> {
   const plain = JSON.stringify(value);
@@ -44,7 +45,7 @@ async function opened<T>(sealed: Sealed, key: CryptoKey | undefined): Promise<T 
   }
 }
 
-/** What is damaged comes back undefined, so that one bad row never keeps the app from the rest. */
+/** Decrypts each value. A damaged one comes back undefined, so that it does not keep the app from the rest. */
 export async function unsealAll<T>(all: Sealed[]): Promise<(T | undefined)[]> {
   if (all.length === 0) return [];
   const key = isSecureContext ? await deviceKey() : undefined;

@@ -39,5 +39,5 @@ export function watchPin(account: string, changed: () => void): void {
   channelOf(account).onmessage = changed;
 }
 
-/** Someone who signs in past their own lock has forgotten the PIN, so it goes. */
+/** Removes the PIN of someone who signed in while locked out, since they have forgotten it. */
 export const pinAfterSignIn: PinChange = (pin) => (pin && !pin.locked ? { ...pin, active_at: undefined } : undefined);

@@ -4,16 +4,16 @@ import { type RecordRow, readOne } from "./database";
 import type { OutboxStore } from "./outbox";
 import { changeRows, readRows } from "./rows";
 
-type Frozen = Pick<SavedRecord, "record" | "before">;
+type SealedPart = Pick<SavedRecord, "record" | "before">;
 
 const byId = (a: RecordRow, b: RecordRow) => (a.id < b.id ? -1 : 1);
 
 /** One account's records in IndexedDB. */
 class RecordStore implements OutboxStore {
   /** A saved record never changes, so each is decrypted once. Undefined for one that cannot be. */
-  private readonly opened = new Map<string, Frozen | undefined>();
-  private last: { rows: RecordRow[]; kept: SavedRecord[] } = { rows: [], kept: [] };
-  /** A guess, which spares a tap a read. Each append checks it against the disk. */
+  private readonly opened = new Map<string, SealedPart | undefined>();
+  private last: { rows: RecordRow[]; saved: SavedRecord[] } = { rows: [], saved: [] };
+  /** The newest id, as last seen. It saves a read at each tap, and each append checks it against the disk. */
   private lastId?: string;
   private appending: Promise<unknown> = Promise.resolve();
 
@@ -25,15 +25,15 @@ class RecordStore implements OutboxStore {
   async all(): Promise<SavedRecord[]> {
     const earlier = this.last;
     const rows = await readRows(this.account);
-    if (rows === earlier.rows) return earlier.kept;
+    if (rows === earlier.rows) return earlier.saved;
     const ids = new Set(rows.map(({ id }) => id));
-    const gone = earlier.kept.filter(({ record }) => !ids.has(record.id));
+    const gone = earlier.saved.filter(({ record }) => !ids.has(record.id));
     // The app never erases a waiting record, so the database was deleted under it. This window has the only copy.
     const lost = gone.filter(({ waiting }) => waiting);
     if (lost.length > 0) return this.putBack(lost).then(() => this.all());
     for (const { record } of gone) this.opened.delete(record.id);
-    this.last = { rows, kept: await this.open(rows) };
-    return this.last.kept;
+    this.last = { rows, saved: await this.open(rows) };
+    return this.last.saved;
   }
 
   cursor(): Promise<string | undefined> {
@@ -45,7 +45,7 @@ class RecordStore implements OutboxStore {
       const records = make(this.lastId);
       return (await this.addIfNewest(records)) ? records : attempt();
     };
-    // In turn, so that ids follow the order of the taps.
+    // Appends run one at a time, so that ids follow the order of the taps.
     const appended = this.appending.then(attempt, attempt);
     this.appending = appended;
     return appended;
@@ -54,7 +54,8 @@ class RecordStore implements OutboxStore {
   revise(change: (id: string, delivery: Delivery) => Delivery | null, cursor?: string): Promise<void> {
     const revised = (row: RecordRow) => {
       const delivery = change(row.id, row.delivery);
-      return delivery === row.delivery ? row : delivery ? { ...row, delivery } : [];
+      if (delivery === row.delivery) return row;
+      return delivery ? { ...row, delivery } : [];
     };
     return changeRows(this.account, ({ rows }) => ({ rows: rows.flatMap(revised), cursor }));
   }
@@ -92,8 +93,8 @@ class RecordStore implements OutboxStore {
 
   private async open(rows: RecordRow[]): Promise<SavedRecord[]> {
     const closed = rows.filter(({ id }) => !this.opened.has(id));
-    const frozen = await unsealAll<Frozen>(closed.map(({ sealed }) => sealed));
-    for (const [n, { id }] of closed.entries()) this.opened.set(id, frozen[n]);
+    const parts = await unsealAll<SealedPart>(closed.map(({ sealed }) => sealed));
+    for (const [n, { id }] of closed.entries()) this.opened.set(id, parts[n]);
     const unread = rows.filter(({ id, delivery }) => !this.opened.get(id) && !delivery.receipt && !delivery.told);
     this.damaged?.(unread.map(({ id }) => id));
     return rows.flatMap(({ id, delivery }) => {

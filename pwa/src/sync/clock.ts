@@ -21,10 +21,10 @@ export const systemClock: DeviceClock = {
 export const instant = (ms: number): Instant => new Date(ms).toISOString();
 
 const JUMP_MS = 2000;
-/** A clock that sets itself is right to within this; one set by hand, to within the next. */
+/** The usual error of a clock that sets itself, and of one set by hand. */
 const AUTOMATIC_MS = 10_000;
 const BY_HAND_MS = 120_000;
-/** A device in use is not left alone this long, so a greater step is taken for a change of its clock. */
+/** The longest that a device in use goes unopened. A longer gap is taken to mean that its clock was changed. */
 export const LONGEST_GAP_MS = 14 * 24 * 3_600_000;
 
 /** The offset to start with, given the server's time when it was last `heard`: the clock may have been set since. */
@@ -38,68 +38,77 @@ export function offsetAtLaunch(offset: number, wall: number, heard: number | und
 
 /** The server's time, as the device's clock plus the last measured offset. */
 export class ServerClock {
-  private lead: number;
+  private wallMinusSteady: number;
   /** Forward jumps that were taken for sleep, and that the server has yet to confirm. */
-  private leaps: number[] = [];
+  private forwardJumps: number[] = [];
 
   constructor(
     readonly device: DeviceClock,
     private offset = 0,
-    private readonly keep: (offset: number) => void = () => {},
+    private readonly storeOffset: (offset: number) => void = () => {},
   ) {
-    this.lead = device.wall() - device.steady();
+    this.wallMinusSteady = device.wall() - device.steady();
   }
 
   now(): number {
     const wall = this.device.wall();
-    const lead = wall - this.device.steady();
-    const jump = Math.round(lead - this.lead);
-    this.lead = lead;
+    const wallMinusSteady = wall - this.device.steady();
+    const jump = Math.round(wallMinusSteady - this.wallMinusSteady);
+    this.wallMinusSteady = wallMinusSteady;
     if (jump > JUMP_MS) this.jumpedForward(jump);
     if (jump < -JUMP_MS) this.jumpedBack(-jump);
     return wall + this.offset;
   }
 
   /** How much of the time since the server last gave it may be a change of the device's clock, and not sleep. */
-  doubt(): number {
-    return this.leaps.reduce((sum, leap) => sum + leap, 0);
+  unconfirmedMs(): number {
+    return this.forwardJumps.reduce((sum, forward) => sum + forward, 0);
   }
 
-  /** The server read its clock within the last `roundTrip` ms. An offset that agrees stays, so times do not jitter. */
+  /**
+   * Corrects the offset, given that the server read its clock within the last `roundTrip` ms. An offset that already
+   * fits is left alone, so that times do not jitter.
+   */
   measure(serverTime: number, roundTrip: number): void {
     const ahead = this.now() - serverTime;
-    this.leaps = [];
+    this.forwardJumps = [];
     if (ahead < -1 || ahead > roundTrip + 1) this.adopt(Math.round(this.offset - ahead + roundTrip / 2));
   }
 
-  /** It may be sleep, so it is believed, unless it is just what a slow clock needed to be right. */
+  /** A forward jump is taken for sleep, unless it matches the offset. Then someone has corrected a slow clock. */
   private jumpedForward(jump: number): void {
     const exact = this.offset > BY_HAND_MS && Math.abs(jump - this.offset) < AUTOMATIC_MS;
-    const vast = this.offset > LONGEST_GAP_MS && jump > this.offset - BY_HAND_MS;
-    if (exact || vast) this.adopt(exact ? this.offset - jump : 0);
-    else this.leaps.push(jump);
+    const clockWasFarOff = this.offset > LONGEST_GAP_MS && jump > this.offset - BY_HAND_MS;
+    if (exact || clockWasFarOff) this.adopt(exact ? this.offset - jump : 0);
+    else this.forwardJumps.push(jump);
   }
 
-  /** It can only be someone setting the clock, and is made up for, unless it takes back a jump that was believed. */
+  /**
+   * A backward jump means that someone set the clock, so the offset makes up for it, unless it reverses an earlier
+   * forward jump.
+   */
   private jumpedBack(jump: number): void {
-    const undone = this.leaps.findLastIndex((leap) => leap > BY_HAND_MS && Math.abs(leap - jump) < BY_HAND_MS);
-    const [leap = 0] = undone < 0 ? [] : this.leaps.splice(undone, 1);
-    this.adopt(this.offset + jump - leap);
+    const undone = this.forwardJumps.findLastIndex(
+      (forward) => forward > BY_HAND_MS && Math.abs(forward - jump) < BY_HAND_MS,
+    );
+    const [forward = 0] = undone < 0 ? [] : this.forwardJumps.splice(undone, 1);
+    this.adopt(this.offset + jump - forward);
   }
 
   /** Starts timing a request, and gives the function that takes the server's time from its reply. */
   timeRequest(): (serverTime: number) => void {
-    const [sent, sentAt] = [this.device.steady(), this.now()];
+    const sent = this.device.steady();
+    const sentAt = this.now();
     return (serverTime) => {
       const roundTrip = this.device.steady() - sent;
-      // A reply that the device slept on is older than its round trip says.
+      // Skip a reply if the device slept meanwhile: the steady clock stopped, so the round trip is too short.
       if (Math.abs(this.now() - sentAt - roundTrip) < JUMP_MS) this.measure(serverTime, roundTrip);
     };
   }
 
   private adopt(offset: number): void {
     this.offset = offset;
-    this.keep(offset);
+    this.storeOffset(offset);
   }
 }
 

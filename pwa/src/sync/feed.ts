@@ -17,9 +17,9 @@ export interface FeedParts {
 /** Keeps one socket to the server open, and replaces it when it closes or goes silent. */
 export class Feed {
   private socket?: WebSocket;
-  private greeted?: string;
+  private sentToken?: string;
   private rejected?: string;
-  private heard = 0;
+  private heardAt = 0;
   private failures = 0;
   private cancelTimer = () => {};
 
@@ -27,15 +27,15 @@ export class Feed {
 
   /** Connects now, unless a socket is open and was heard from lately. Timers stop in sleep, so call it on waking. */
   wake(): void {
-    if (this.socket && Math.abs(this.parts.clock.wall() - this.heard) < SILENCE_MS) return;
+    if (this.socket && Math.abs(this.parts.clock.wall() - this.heardAt) < SILENCE_MS) return;
     this.drop();
     const socket = this.parts.open();
     this.socket = socket;
-    this.greeted = undefined;
-    socket.onopen = () => this.greet(socket).catch(() => socket === this.socket && this.retry());
+    this.sentToken = undefined;
+    socket.onopen = () => this.sendHello(socket).catch(() => socket === this.socket && this.retry());
     socket.onmessage = (event) => this.receive(socket, event.data);
     socket.onclose = (event) => {
-      if (event.code === TOKEN_REJECTED) this.rejected = this.greeted;
+      if (event.code === TOKEN_REJECTED) this.rejected = this.sentToken;
       this.retry();
     };
     this.expectFrame();
@@ -50,16 +50,18 @@ export class Feed {
   private drop(): void {
     this.cancelTimer();
     if (!this.socket) return;
-    this.socket.onopen = this.socket.onmessage = this.socket.onclose = null;
+    this.socket.onopen = null;
+    this.socket.onmessage = null;
+    this.socket.onclose = null;
     this.socket.close();
     this.socket = undefined;
     this.parts.lost();
   }
 
-  private async greet(socket: WebSocket): Promise<void> {
+  private async sendHello(socket: WebSocket): Promise<void> {
     const token = await this.parts.token(this.rejected);
-    if (socket !== this.socket || token === this.greeted) return;
-    this.greeted = token;
+    if (socket !== this.socket || token === this.sentToken) return;
+    this.sentToken = token;
     socket.send(JSON.stringify({ type: "hello", token }));
   }
 
@@ -74,12 +76,12 @@ export class Feed {
     this.failures = 0;
     this.expectFrame();
     // A renewed token is offered before the old one expires. If that fails, the server closes the socket in time.
-    this.greet(socket).catch(() => {});
+    this.sendHello(socket).catch(() => {});
   }
 
   private expectFrame(): void {
     this.cancelTimer();
-    this.heard = this.parts.clock.wall();
+    this.heardAt = this.parts.clock.wall();
     this.cancelTimer = this.parts.clock.after(SILENCE_MS, () => this.retry());
   }
 }

@@ -22,7 +22,9 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 const TIMEOUT_MS = 30_000;
 const UPLOAD_TIMEOUT_MS = 300_000;
 
-/** Retry-After is seconds or a date. A date is read against the answer's own, since this device's clock may be wrong. */
+/**
+ * Retry-After is seconds or a date. A date is read against the answer's own, since this device's clock may be wrong.
+ */
 function retryAfter(headers: Headers): number {
   const asked = headers.get("Retry-After") ?? "";
   const ms = /^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.parse(headers.get("Date") ?? "");

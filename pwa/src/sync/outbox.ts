@@ -7,7 +7,7 @@ import type { Entry } from "./entry";
 import { ApiError, json } from "./http";
 import { nextId } from "./ids";
 import { afterReply } from "./receipts";
-import { Blame, mayBeContent } from "./stuck";
+import { mayBeCausedByContent, StuckDetector } from "./stuck";
 import type { Lock } from "./tokens";
 
 export interface OutboxParts {
@@ -28,7 +28,7 @@ export interface OutboxParts {
 /** A Retry-After is obeyed up to this, so that a proxy that asks for a day cannot hold a patient's record back. */
 const LONGEST_WAIT_MS = 60_000;
 
-const offer = (kept: SavedRecord): WireRecord => ({ ...kept.record, receipt: kept.first_receipt });
+const toSend = (each: SavedRecord): WireRecord => ({ ...each.record, receipt: each.first_receipt });
 
 /** Saves one account's records, and offers each to the server until it has a receipt. */
 export class Outbox {
@@ -36,7 +36,7 @@ export class Outbox {
   private again = false;
   private failures = 0;
   private cancelRetry = () => {};
-  private readonly blame = new Blame();
+  private readonly stuckDetector = new StuckDetector();
 
   constructor(private readonly parts: OutboxParts) {}
 
@@ -85,15 +85,15 @@ export class Outbox {
   }
 
   private async waiting(): Promise<SavedRecord[]> {
-    return (await this.parts.store.all()).filter((kept) => kept.waiting);
+    return (await this.parts.store.all()).filter((each) => each.waiting);
   }
 
-  /** Records that were turned away before go last, and alone. */
+  /** Sends all that waits, and says whether the outbox is now empty. Stuck records go last, one to a request. */
   private async drain(): Promise<boolean> {
     const waiting = await this.waiting();
     if (waiting.length === 0) await this.probe();
-    for (const batch of batches(waiting.filter((kept) => !kept.stuck).map(offer))) await this.deliver(batch);
-    for (const kept of waiting.filter((kept) => kept.stuck)) await this.retryStuck(offer(kept));
+    for (const batch of batches(waiting.filter((each) => !each.stuck).map(toSend))) await this.deliver(batch);
+    for (const each of waiting.filter((each) => each.stuck)) await this.retryStuck(toSend(each));
     return (await this.waiting()).length === 0;
   }
 
@@ -106,24 +106,24 @@ export class Outbox {
       await this.deliver(batch.slice(0, batch.length >> 1));
       return this.deliver(batch.slice(batch.length >> 1));
     }
-    if (!first || !this.blame.proven(first.id, error)) throw error;
+    if (!first || !this.stuckDetector.isStuck(first.id, error)) throw error;
     // Setting a record aside lets later ones pass it, so a passing fault of the server's gets a second chance.
     if (error.status >= 500 && !(await this.attempt(batch))) return;
     await this.markStuck(first.id, error.status ? error.message : "Something on this network keeps dropping it.");
   }
 
-  /** It is not waited for while there is other work: it may hang each time. */
+  /** Tries a stuck record again, unless another send is wanted: the try may hang until its timeout. */
   private async retryStuck(record: WireRecord): Promise<void> {
     if (!this.again) await this.attempt([record]);
   }
 
-  /** Gives the error if the batch may be its cause, and throws any other. */
+  /** Posts a batch. Returns the error if the batch's content may have caused it, and throws any other. */
   private async attempt(batch: WireRecord[]): Promise<ApiError | undefined> {
     try {
       await this.post(batch);
       return undefined;
     } catch (error) {
-      if (!mayBeContent(error)) throw error;
+      if (!mayBeCausedByContent(error)) throw error;
       // If an empty request fails too, the fault is not in the records.
       await this.probe();
       return error;
@@ -134,7 +134,7 @@ export class Outbox {
     try {
       await this.post([]);
     } catch (error) {
-      this.blame.clear();
+      this.stuckDetector.clear();
       throw error;
     }
   }

@@ -1,10 +1,10 @@
 import type { Delivery } from "../rules/saved";
-import { AHEAD_MS } from "../store/expiry";
+import { FUTURE_TOLERANCE_MS } from "../store/expiry";
 import type { SyncReply } from "../wire/records";
 
 /**
- * What a reply means for one record. A resend is queued in the same step that takes the new cursor. It erases nothing,
- * since the server's clock may be wrong.
+ * A record's delivery after a reply. A resend is queued here, in the same transaction that stores the new cursor.
+ * Nothing is erased here, since the server's clock may be wrong.
  */
 export function afterReply(reply: SyncReply, id: string, delivery: Delivery): Delivery {
   const now = Date.parse(reply.server_time);
@@ -14,5 +14,5 @@ export function afterReply(reply: SyncReply, id: string, delivery: Delivery): De
     return { waiting: false, receipt, first_receipt, acknowledged: now, told: delivery.told };
   }
   if (reply.resend) return { ...delivery, waiting: true };
-  return (delivery.acknowledged ?? now) > now + AHEAD_MS ? { ...delivery, acknowledged: now } : delivery;
+  return (delivery.acknowledged ?? now) > now + FUTURE_TOLERANCE_MS ? { ...delivery, acknowledged: now } : delivery;
 }

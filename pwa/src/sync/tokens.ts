@@ -2,7 +2,10 @@ import type { TokenPair, TokenStore } from "../store/tokens";
 import type { SignIn } from "../wire/replies";
 import { ApiError, type Fetch, json, request, unreachable } from "./http";
 
-/** A record in review stays there, so someone who can sign in again has this long to do so. */
+/**
+ * How long unsent records wait for their author to sign in again before they go to review, from which they cannot come
+ * back.
+ */
 export const REVIEW_AFTER_MS = 15 * 60_000;
 
 export const hasEnded = (pair: TokenPair | undefined): boolean => !pair || pair.review_at !== undefined;
@@ -27,9 +30,9 @@ export function pairOf(reply: SignIn, now: number): TokenPair {
 
 const SIGNED_OUT = "signed_out";
 
-const lapsed = () => new ApiError(401, "Your sign-in has ended. Sign in again.", SIGNED_OUT);
+const signedOutError = () => new ApiError(401, "Your sign-in has ended. Sign in again.", SIGNED_OUT);
 
-const coded = (error: unknown, code: string) => error instanceof ApiError && error.code === code;
+const hasCode = (error: unknown, code: string) => error instanceof ApiError && error.code === code;
 
 /** Only our server's 401 carries a code. One from a proxy must not end the sign-in. */
 const refused = (error: unknown) => error instanceof ApiError && error.status === 401 && Boolean(error.code);
@@ -38,7 +41,7 @@ const refused = (error: unknown) => error instanceof ApiError && error.status ==
 const allResent = (body: unknown) => (body as { records?: { receipt?: unknown }[] }).records?.every((r) => r.receipt);
 
 /** Calls the API as one account, renewing its tokens as needed. */
-export class Caller {
+export class ApiClient {
   constructor(private readonly parts: { store: TokenStore; fetch: Fetch; lock: Lock; wall: () => number }) {}
 
   /** After the sign-in has ended, a post to /sync goes for review and any other call is thrown as `signed_out`. */
@@ -46,7 +49,7 @@ export class Caller {
     try {
       return await this.signedCall(path, body);
     } catch (error) {
-      if (path === "/sync" && coded(error, SIGNED_OUT)) return this.forReview(body);
+      if (path === "/sync" && hasCode(error, SIGNED_OUT)) return this.forReview(body);
       throw error;
     }
   }
@@ -55,15 +58,15 @@ export class Caller {
   token(rejected?: string): Promise<string> {
     return this.parts.lock("tokens", async () => {
       const pair = await this.parts.store.read();
-      if (!pair || hasEnded(pair)) throw lapsed();
+      if (!pair || hasEnded(pair)) throw signedOutError();
       return pair.access !== rejected && this.parts.wall() < pair.renew_at ? pair.access : this.renew(pair);
     });
   }
 
-  /** Ends the sign-in if it has not ended, and waits no longer for another: whatever is left goes for review. */
+  /** Ends the sign-in, and stops waiting for a new one, so that any unsent records go to review at once. */
   async end(): Promise<void> {
     const { store } = this.parts;
-    const access = await this.token().catch((error) => (coded(error, SIGNED_OUT) ? "" : Promise.reject(error)));
+    const access = await this.token().catch((error) => (hasCode(error, SIGNED_OUT) ? "" : Promise.reject(error)));
     // The pair is read first, so that a sign-in made while the request is under way is left alone.
     const pair = await store.read();
     if (pair?.access !== access) return;
@@ -90,20 +93,23 @@ export class Caller {
     } catch (error) {
       if (!refused(error)) throw error;
       await store.replace(old, ended(old, wall() + REVIEW_AFTER_MS));
-      throw lapsed();
+      throw signedOutError();
     }
   }
 
-  /** The server takes records at once from someone who cannot sign in again, and from others when they insist. */
+  /**
+   * Sends records to an officer's review. If their author could still sign in again, the server takes them only with
+   * `insist`.
+   */
   private async forReview(body: unknown): Promise<Response> {
     const { store, fetch, wall } = this.parts;
     const pair = await store.read();
-    if (!pair) throw lapsed();
+    if (!pair) throw signedOutError();
     const wait = pair.review_at === undefined ? REVIEW_AFTER_MS : pair.review_at - wall();
     // A longer wait than was ever set means that the clock went back, and it must not hold the records for years.
     const insist = wait <= 0 || wait > 2 * REVIEW_AFTER_MS || allResent(body);
     return request(fetch, `/sync/review${insist ? "?insist=1" : ""}`, body, pair.refresh).catch((error) =>
-      Promise.reject(refused(error) || coded(error, "sign_in_again") ? lapsed() : error),
+      Promise.reject(refused(error) || hasCode(error, "sign_in_again") ? signedOutError() : error),
     );
   }
 }

@@ -36,13 +36,15 @@ export function Badge({ tone = "neutral", icon, children }: Parent & { tone?: To
   );
 }
 
+const TONE_ICONS: Partial<Record<Tone, LucideIcon>> = { ok: CircleCheck, info: Info, neutral: Info };
+
 export function Notice({
   tone = "info",
   title,
   icon,
   children,
 }: Parent & { tone?: Tone; title?: string; icon?: LucideIcon }) {
-  const sign = icon ?? (tone === "ok" ? CircleCheck : tone === "info" || tone === "neutral" ? Info : TriangleAlert);
+  const sign = icon ?? TONE_ICONS[tone] ?? TriangleAlert;
   return (
     <div class={`notice tone-${tone}`} role={tone === "danger" ? "alert" : undefined}>
       <Icon of={sign} size={20} />

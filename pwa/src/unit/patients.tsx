@@ -7,7 +7,7 @@ import { hasDraft } from "../session/drafts";
 import { patientText } from "../session/patient-text";
 import { href } from "../session/route";
 import { save } from "../session/save";
-import { kept, state } from "../session/state";
+import { savedRecords, state } from "../session/state";
 import { Badge, Button, Card, Notice } from "../ui";
 import type { Patient } from "../wire/state";
 import { heldBy, levelReached, nameOf, type UnitProps } from ".";
@@ -19,7 +19,7 @@ export const transfer = (patient: Patient, hospital: string) =>
 export function owesForm({ id, form_rev, transferred_at }: Patient): boolean {
   const { plan, level } = state();
   if (form_rev || !levelReached(plan.short_form.from_level)) return false;
-  const own = kept.value.some(({ record: { data } }) => "patient" in data && data.patient === id);
+  const own = savedRecords.value.some(({ record: { data } }) => "patient" in data && data.patient === id);
   return !transferred_at || (own && !earlier(transferred_at, level.since));
 }
 

@@ -18,7 +18,7 @@ export function showBanner(event: PushEvent): void {
     tag: tag || "surgeline",
     icon: "/icon-192.png",
     timestamp: Date.parse(at ?? "") || Date.now(),
-    // A banner that replaces another is news too.
+    // Alert again when a banner replaces an earlier one.
     renotify: true,
     vibrate: [300, 150, 300],
   };

@@ -19,7 +19,8 @@ const AT_HOSPITAL = ["Arrived at hospital", "Transfer of care", "Clear"];
 
 function report(what: string, times: number[], target: number): void {
   const sorted = times.map(Math.round).sort((a, b) => a - b);
-  const [median, worst] = [sorted[sorted.length >> 1], sorted.at(-1)];
+  const median = sorted[sorted.length >> 1];
+  const worst = sorted.at(-1);
   console.log(`${what}: median ${median} ms, worst ${worst} ms of ${times.length} (target ${target} ms)`);
 }
 

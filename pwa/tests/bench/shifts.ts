@@ -6,7 +6,8 @@ const HOUR = 3_600_000;
 const CALLS = 90;
 
 function call(unit: string, incident: string): Entry[] {
-  const [patient, hospital] = [v7(), "H1"];
+  const patient = v7();
+  const hospital = "H1";
   const form = { chief_complaint: "Fall", last_name: "Testpatient", notes: "Invented words. ".repeat(30) };
   const located: Entry = { kind: "unit.located", data: { unit, lat: 38.8, lon: -76.9 } };
   return [

@@ -38,7 +38,8 @@ test(
   "a flagged record that its crew takes back leaves them in peace, and can only be dismissed",
   THOROUGH,
   async ({ county }) => {
-    const [crew, officer] = [await county.phone("Crew 1", { unit: "A801" }), await officerPhone(county)];
+    const crew = await county.phone("Crew 1", { unit: "A801" });
+    const officer = await officerPhone(county);
     await county.waitingPatient("A801", { at: minutesAgo(10) });
     await sees(crew, "Testpatient");
     await taps(crew, "Change status", /^Clear/, "This already happened", "Record it");

@@ -73,7 +73,8 @@ test(
     await sees(officer, "Settling many needs a signal.");
     await expect(page.getByRole("button", { name: "Settle all 1" })).toBeDisabled();
     await officer.tap(/^Open A801/);
-    const [date, time] = [page.getByLabel("Date of the transfer"), page.getByLabel("Time of the transfer")];
+    const date = page.getByLabel("Date of the transfer");
+    const time = page.getByLabel("Time of the transfer");
     await expect(date).toHaveValue("");
     await expect(time).toHaveValue("");
     const timeZone = (await county.officer.state()).plan.time_zone;
@@ -103,10 +104,8 @@ test(
 );
 
 test("two officers work one list, and no line moves for either", THOROUGH, async ({ county }) => {
-  const [first, second] = [
-    await officerPhone(county),
-    await county.phone("Second officer", { role: "officer", ...DESKTOP }),
-  ];
+  const first = await officerPhone(county);
+  const second = await county.phone("Second officer", { role: "officer", ...DESKTOP });
   await unclosedCalls(county, 60);
   for (const officer of [first, second]) await officer.tap("60 loose ends");
   for (const call of ["L60", "L59"]) await lineOf(first, `Call ${call}`).getByRole("checkbox").check();

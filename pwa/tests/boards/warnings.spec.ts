@@ -4,7 +4,8 @@ import { sees } from "../harness/scenes";
 import { officerPhone, reopenWith } from "./scenes";
 
 const THOROUGH = { tag: "@thorough" };
-const [HOUR, YEAR] = [3600, 365 * 86_400];
+const HOUR = 3600;
+const YEAR = 365 * 86_400;
 const downtime = { at: minutesAgo(600), seconds: 3 * HOUR, while_off: true };
 const jump = { at: minutesAgo(5), seconds: YEAR };
 

@@ -5,7 +5,8 @@ import { occupy, openDesk, placeStations, type } from "./scenes";
 
 test("D1, D2: a call typed in is held, called back, released and sent, by keyboard alone", async ({ county }) => {
   await Promise.all([placeStations(county), raiseLevel(county), occupy(county, "A801")]);
-  const [desk, crew] = [await openDesk(county), await county.phone("Crew 2", { unit: "A802" })];
+  const desk = await openDesk(county);
+  const crew = await county.phone("Crew 2", { unit: "A802" });
   const { keyboard } = desk.page;
   const call = desk.page.getByRole("article", { name: /^Call \d+\w{3}-\d{4}-\w{4}$/ });
   await keyboard.press("n");
@@ -131,7 +132,8 @@ test("an edit empties a call's fields, and leaves the others", { tag: "@thorough
     phone: "555-0100",
     ...details,
   });
-  const [call, sheet] = [card(desk, "Call C1"), desk.page.getByRole("dialog")];
+  const call = card(desk, "Call C1");
+  const sheet = desk.page.getByRole("dialog");
   await expect(call).toContainText(/ALS2.*north.*555-0100/);
   await press(call, "Edit");
   for (const label of ["Caller's phone", "Highway direction", "Latitude, longitude"])

@@ -1,9 +1,11 @@
 import { type DeviceClock, offsetAtLaunch, ServerClock } from "../../src/sync/clock";
-import { type Agreed, agreedTime } from "../../src/sync/erase-time";
+import { type AgreedOffset, timeToEraseBy } from "../../src/sync/erase-time";
 import { expect, test } from "../harness";
 import { dispatched, logged, sees, taps } from "../harness/scenes";
 
-const [MINUTE, HOUR, YEAR] = [60_000, 3_600_000, 365 * 24 * 3_600_000];
+const MINUTE = 60_000;
+const HOUR = 3_600_000;
+const YEAR = 365 * 24 * 3_600_000;
 const NOON = Date.parse("2026-01-05T12:00:00Z");
 
 /** A device whose clock is `wrong` by so much, and which has just measured that. */
@@ -33,7 +35,8 @@ test("times stay true with no signal when the clock is corrected either way, or 
 
 test("sleep is believed, and a reply that the device slept on does not set the clock", () => {
   const { time, clock, error } = device(-3 * HOUR);
-  const [measure, answered] = [clock.timeRequest(), time.true];
+  const measure = clock.timeRequest();
+  const answered = time.true;
   time.true += 2 * HOUR;
   measure(answered);
   expect(error()).toBe(0);
@@ -49,11 +52,11 @@ test("a clock that was set while the app was closed is found out at launch", () 
 });
 
 test("erasing leaves out a jump of the server's clock until what came before it is 72 hours old", () => {
-  let agreed: Agreed | undefined;
+  let agreed: AgreedOffset | undefined;
   /** How far the time to erase by is from the true time. */
   const errorAt = (hours: number, wrong: number) => {
     const time = NOON + hours * HOUR;
-    const result = agreedTime(time + wrong, time - 3 * HOUR, agreed);
+    const result = timeToEraseBy(time + wrong, time - 3 * HOUR, agreed);
     agreed = result.agreed;
     return result.time - time;
   };

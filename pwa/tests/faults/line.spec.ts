@@ -60,7 +60,8 @@ test("no status, redirect or false receipt takes a record from the phone", thoro
       ]),
     }),
   ];
-  let [answer, offers] = [answers[0], 0];
+  let answer = answers[0];
+  let offers = 0;
   await crew.page.route("**/sync", async (route) => {
     const [record] = carried(route);
     if (!record) return route.continue();

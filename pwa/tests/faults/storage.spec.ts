@@ -13,7 +13,8 @@ test(
   thorough,
   async ({ county }) => {
     const crew = await county.device();
-    const [tools, origin] = [await devtools(crew), crew.network.url];
+    const tools = await devtools(crew);
+    const origin = crew.network.url;
     // The browser asks how much room there is only when a write needs more than it last found, so start with little.
     await tools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: ROOM });
     await crew.page.goto("/");

@@ -10,7 +10,9 @@ const pwa = fileURLToPath(new URL("../..", import.meta.url));
 export default function buildBinary(): (() => void) | undefined {
   if (process.env.SURGELINE_BINARY) return undefined;
   const folder = mkdtempSync(join(tmpdir(), "surgeline-build-"));
-  const [app, overlay, binary] = [join(folder, "dist"), join(folder, "overlay.json"), join(folder, "surgeline")];
+  const app = join(folder, "dist");
+  const overlay = join(folder, "overlay.json");
+  const binary = join(folder, "surgeline");
   execFileSync(process.execPath, [join(pwa, "build/build.mjs"), app], { stdio: "inherit" });
   const removed = readdirSync(join(pwa, "dist")).map((name) => [join(pwa, "dist", name), ""]);
   const built = readdirSync(app).map((name) => [join(pwa, "dist", name), join(app, name)]);

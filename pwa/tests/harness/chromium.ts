@@ -18,7 +18,10 @@ const WHOLE = ["chromium", "chromium-browser", "google-chrome"];
 /** The headless shell is the same engine without the browser's own windows, and takes far less time for each phone. */
 export const launchOptions = launching("chromium-headless-shell", ...WHOLE);
 
-/** For what the shell leaves out, such as notifications and installing. A phone that can be killed is always one of these. */
+/**
+ * For what the shell leaves out, such as notifications and installing. A phone that can be killed is always one of
+ * these.
+ */
 export const wholeBrowser = launching(...WHOLE);
 
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };

@@ -101,7 +101,8 @@ export class County {
     { hospital = "H1", at = new Date().toISOString(), last_name = "Testpatient" } = {},
   ): Promise<string> {
     const crew = await this.actor(`Tablet ${unit}`, "crew", "--unit", unit);
-    const [patient, incident] = [v7(), `C-${unit}`];
+    const patient = v7();
+    const incident = `C-${unit}`;
     await crew.send("patient.added", { patient, unit, incident, care: "bls" }, at);
     await crew.send("unit.status", { unit, status: "at_hospital", incident, hospital }, at);
     await crew.send("shortform.completed", { patient, form: { chief_complaint: "Ankle injury", last_name } }, at);

@@ -1,7 +1,9 @@
 import type { Page } from "@playwright/test";
 import type { WireRecord } from "../../src/wire/records";
 
-/** Puts records in the outbox of the phone's one account, in the first release's format, for its next launch to send. */
+/**
+ * Puts records in the outbox of the phone's one account, in the first release's format, for its next launch to send.
+ */
 export const queue = (page: Page, records: WireRecord[]): Promise<void> =>
   page.evaluate(async (json) => {
     const done = <T>(request: IDBRequest<T>) =>

@@ -46,7 +46,8 @@ test("long forms cross in many frames, read in any order, in dark mode", { tag: 
   const { giver, receiver } = await twoCrews(county);
   const tablet = await county.actor("Tablet A801", "crew", "--unit", "A801");
   const words = Array.from({ length: 60 }, (_, index) => createHash("sha256").update(`${index}`).digest("base64"));
-  const [patient, notes] = [v7(), `<b>${words.slice(0, 40).join(" ")}</b>`];
+  const patient = v7();
+  const notes = `<b>${words.slice(0, 40).join(" ")}</b>`;
   const form = { chief_complaint: "Fall", last_name: "李", notes, history: words.slice(40).join(" ") };
   await tablet.send("patient.added", { patient, unit: "A801", incident: "C-A801", care: "bls" }, minutesAgo(39));
   await tablet.send("shortform.completed", { patient, form }, minutesAgo(5));

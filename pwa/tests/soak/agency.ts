@@ -22,7 +22,8 @@ export interface Agency {
 }
 
 export async function prepareAgency(folder: string): Promise<Agency> {
-  const [data, backup] = [join(folder, "data"), join(folder, "first.db")];
+  const data = join(folder, "data");
+  const backup = join(folder, "first.db");
   await surgeline("init", "--data", data, "--plan", PLAN, ...rosterFlags(folder));
   const inspector = await token(data, { user: "inspector", role: "officer" }, "720h");
   const admin = await token(data, { user: "admin", role: "admin" }, "1h");

@@ -29,7 +29,9 @@ const copy = structuredClone;
 
 let program: ((...globals: unknown[]) => App) | undefined;
 
-/** One launch of the app, with the browser's globals replaced. Once it is closed, nothing that it does has any effect. */
+/**
+ * One launch of the app, with the browser's globals replaced. Once it is closed, nothing that it does has any effect.
+ */
 export class Browser {
   readonly app: App;
   open = true;

@@ -8,11 +8,9 @@ import type { Mutant } from "./breaks";
 export function buildServer(folder: string, mutant?: Mutant): string {
   const broken = mutant?.path.endsWith(".go") ? mutant : undefined;
   if (process.env.SURGELINE_BINARY && !broken) return process.env.SURGELINE_BINARY;
-  const [source, overlay, binary] = [
-    join(folder, "broken.go"),
-    join(folder, "overlay.json"),
-    join(folder, "surgeline"),
-  ];
+  const source = join(folder, "broken.go");
+  const overlay = join(folder, "overlay.json");
+  const binary = join(folder, "surgeline");
   if (broken) writeFileSync(source, broken.contents);
   writeFileSync(overlay, JSON.stringify({ Replace: broken ? { [broken.path]: source } : {} }));
   execFileSync("go", ["build", "-overlay", overlay, "-o", binary, "./cmd/surgeline"], { cwd: "..", stdio: "inherit" });

@@ -3,7 +3,9 @@ import { v4 } from "uuid";
 
 const ZEROS = Buffer.alloc(1024);
 
-/** Random draws that depend only on a name. Each part of a run has its own, so one part's draws never shift another's. */
+/**
+ * Random draws that depend only on a name. Each part of a run has its own, so one part's draws never shift another's.
+ */
 export class Chance {
   private readonly stream: Cipher;
   private block = Buffer.alloc(0);
@@ -18,7 +20,10 @@ export class Chance {
   }
 
   fraction(): number {
-    if (this.used === this.block.length) [this.block, this.used] = [this.stream.update(ZEROS), 0];
+    if (this.used === this.block.length) {
+      this.block = this.stream.update(ZEROS);
+      this.used = 0;
+    }
     this.used += 4;
     return this.block.readUInt32LE(this.used - 4) / 2 ** 32;
   }

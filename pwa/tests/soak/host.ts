@@ -49,7 +49,9 @@ export class Host {
   async start(): Promise<void> {
     if (this.server) return;
     this.server = await Server.start(["serve", "--data", this.data, "--checkpoint-every", `${this.checkpointEvery}`]);
-    [this.url, this.disk, this.agent] = [this.server.url, "free", new Agent({ keepAlive: true })];
+    this.url = this.server.url;
+    this.disk = "free";
+    this.agent = new Agent({ keepAlive: true });
     this.journal.note("server: started");
   }
 

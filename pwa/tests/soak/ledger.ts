@@ -31,7 +31,7 @@ export async function checkLedger(inspector: Actor, phones: Phone[], journal: Jo
     if (!SERVER_KINDS.test(line.kind)) lines.set(line.id, [...(lines.get(line.id) ?? []), line]);
   }
   for (const phone of phones) {
-    const receipts = new Map(phone.app?.kept.value.map(({ record, receipt }) => [record.id, receipt]));
+    const receipts = new Map(phone.app?.savedRecords.value.map(({ record, receipt }) => [record.id, receipt]));
     for (const record of recordsOf(phone)) {
       const found = lines.get(record.id) ?? [];
       lines.delete(record.id);
@@ -60,7 +60,7 @@ function checkSignOns(log: Line[], journal: Journal): void {
 
 /** A phone killed just after a commit holds records that it never called saved. They too must arrive once. */
 function recordsOf(phone: Phone): Iterable<WireRecord> {
-  const kept = phone.app?.kept.value.map(({ record }) => record) ?? [];
+  const kept = phone.app?.savedRecords.value.map(({ record }) => record) ?? [];
   return new Map([...kept, ...phone.saved].map((record) => [record.id, record])).values();
 }
 

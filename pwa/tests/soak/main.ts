@@ -46,7 +46,9 @@ async function soak(folder: string): Promise<boolean> {
   // The servers are many and short-lived, so memory is cheaper than collecting it.
   process.env.GOGC ??= "800";
   const setting = { source: await buildApp(mutant), agency: await prepareAgency(folder), keep };
-  const [began, list, outcomes] = [spent(), Array.from({ length: seeds }, (_, i) => from + i), [] as Outcome[]];
+  const began = spent();
+  const list = Array.from({ length: seeds }, (_, i) => from + i);
+  const outcomes = [] as Outcome[];
   const done = (outcome: Outcome) => {
     outcomes.push(outcome);
     if (bug && !keep && outcome.kept) rmSync(outcome.kept, { recursive: true });

@@ -1,7 +1,6 @@
+import type { Backend, Endpoint } from "./endpoint";
 import { type Fault, MISHAPS, type Mishap } from "./faults";
 import type { Answer } from "./host";
-import type { Phone } from "./phone";
-import type { World } from "./seed";
 import { type Parcel, parcelOf, Witness } from "./witness";
 
 const MOST_LATENCY_MS = 2000;
@@ -33,7 +32,7 @@ export class Network {
   private readonly arrivals = new Map<number, Arrival[]>();
   private readonly witness: Witness;
 
-  constructor(private readonly world: World) {
+  constructor(private readonly world: Backend) {
     this.witness = new Witness(world);
   }
 
@@ -42,14 +41,15 @@ export class Network {
     return this.arrivals.size === 0;
   }
 
-  fetch(phone: Phone, path: string, init: RequestInit): Promise<Response> {
+  fetch(phone: Endpoint, path: string, init: RequestInit): Promise<Response> {
     const { app, luck } = phone;
     return new Promise((resolve, reject) => {
       const fail = () => app === phone.app && reject(NO_ANSWER);
       const succeed = (answer: Answer) => app === phone.app && resolve(responseOf(answer));
       init.signal?.addEventListener("abort", fail);
       // Some failures are never heard of, and are left to the app's timeout.
-      const [silent, delay] = [luck.happens(0.05), luck.between(20, MOST_LATENCY_MS)];
+      const silent = luck.happens(0.05);
+      const delay = luck.between(20, MOST_LATENCY_MS);
       this.carry(parcelOf(phone, path, init, this.world.scheduler.now), (answer, then) => {
         if (!answer && silent) return;
         this.world.scheduler.after(delay, () => {

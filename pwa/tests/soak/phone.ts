@@ -4,19 +4,20 @@ import type { SignIn } from "../../src/wire/replies";
 import type { Credentials } from "./agency";
 import { type App, Browser } from "./browser";
 import type { Chance } from "./chance";
+import type { Endpoint } from "./endpoint";
 import type { Fault } from "./faults";
 import { PASSWORD } from "./roster";
-import type { World } from "./seed";
 import type { Tap } from "./shift";
 import { Socket } from "./socket";
 import { Storage } from "./storage";
+import type { World } from "./world";
 
 const RELAUNCH_MS = 8000;
 // Off the whole minute, so that no timer of the plan falls due in the seconds that a seed takes.
 const CORRECTION_MS = 150_000;
 
 /** A person and their phone, which runs the app's own session, outbox, store, tokens, clock and feed. */
-export class Phone {
+export class Phone implements Endpoint {
   /** The records for which the screen said "saved". */
   readonly saved: WireRecord[] = [];
   /** Draws for what the network does to this phone. */
@@ -52,14 +53,14 @@ export class Phone {
   /** Signed in and live, with an empty outbox. */
   get settled(): boolean {
     const { app } = this;
-    if (!app?.connected.value || this.socket?.silenced || app.lapsed.value) return false;
-    return !app.kept.value.some((kept) => kept.waiting);
+    if (!app?.connected.value || this.socket?.silenced || app.signInEnded.value) return false;
+    return !app.savedRecords.value.some((kept) => kept.waiting);
   }
 
   /** The sign-in may be hours old by the time a seed runs, so every seed starts with its access token expired. */
   install(): void {
     const { signIn, expired } = this.credentials;
-    this.launch((app) => app.keepSignIn({ ...signIn, access_token: expired }));
+    this.launch((app) => app.storeSignIn({ ...signIn, access_token: expired }));
   }
 
   /** Opens the app if it is not open, and then acts. */
@@ -70,7 +71,7 @@ export class Phone {
   tap(tap: Tap, killedAfterSteps?: number): void {
     this.use(async (app) => {
       if (killedAfterSteps !== undefined) this.killSoon(killedAfterSteps, "phone killed while saving");
-      const records = await app.session().line.outbox.save([...tap.entries, ...this.correction(tap)]);
+      const records = await app.session().connection.outbox.save([...tap.entries, ...this.correction(tap)]);
       if (app === this.app) this.saved.push(...records);
     });
     this.signInIfAsked();
@@ -78,10 +79,10 @@ export class Phone {
 
   signInIfAsked(): void {
     this.use(async (app) => {
-      if (!app.lapsed.value || this.signingIn) return;
+      if (!app.signInEnded.value || this.signingIn) return;
       this.signingIn = true;
-      const login = app.callOpen<SignIn>("/auth/login", { user: this.user, password: PASSWORD });
-      await login.then(app.enter, () => {});
+      const login = app.callPublic<SignIn>("/auth/login", { user: this.user, password: PASSWORD });
+      await login.then(app.completeSignIn, () => {});
       this.signingIn = false;
     });
   }
@@ -112,7 +113,9 @@ export class Phone {
 
   kill(): void {
     if (this.browser) this.browser.open = false;
-    [this.browser, this.started, this.signingIn] = [undefined, undefined, false];
+    this.browser = undefined;
+    this.started = undefined;
+    this.signingIn = false;
     this.socket?.close();
     this.storage.sever();
   }

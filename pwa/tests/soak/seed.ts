@@ -4,22 +4,19 @@ import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { Actor } from "../harness/actor";
 import type { Agency } from "./agency";
-import { Chance } from "./chance";
 import type { Outcome } from "./faults";
-import { Host } from "./host";
-import { Journal } from "./journal";
 import { checkLedger } from "./ledger";
-import { Network } from "./network";
 import { Phone } from "./phone";
-import { Scheduler } from "./scheduler";
 import { planShift, SHIFT_MS } from "./shift";
 import { storeInSteps } from "./storage";
 import { planTroubles } from "./troubles";
 import { checkRebuild, checkViews } from "./views";
+import { World } from "./world";
 
 const KILLED_SAVING = 0.01;
 // Virtual. A county is done when it has been quiet for longer than a heartbeat, which may yet set a phone posting.
-const [QUIET_MS, DRAIN_MS] = [16_000, 300_000];
+const QUIET_MS = 16_000;
+const DRAIN_MS = 300_000;
 // Real, and generous, so that a busy machine slows a seed and never fails it.
 const HUNG_MS = 300_000;
 
@@ -29,32 +26,6 @@ export interface Setting {
   source: string;
   /** Leave the data folder and the trace even when the seed passes. */
   keep: boolean;
-}
-
-/** One seed's county. */
-export class World {
-  readonly scheduler = new Scheduler();
-  readonly network = new Network(this);
-  readonly chance: Chance;
-  readonly journal: Journal;
-  readonly host: Host;
-
-  constructor(
-    seed: number,
-    folder: string,
-    readonly agency: Agency,
-    readonly source: string,
-  ) {
-    this.chance = new Chance(String(seed));
-    this.journal = new Journal(seed, this.scheduler);
-    this.host = new Host(agency, folder, this.scheduler, this.journal);
-  }
-
-  /** An error that the app did not handle. Those of storage are what a kill causes. */
-  readonly report = (error: unknown): void => {
-    if (error instanceof DOMException) return;
-    this.journal.problem("crash", error instanceof Error ? String(error.stack) : String(error));
-  };
 }
 
 export async function runSeed(seed: number, { agency, source, keep }: Setting): Promise<Outcome> {
@@ -113,7 +84,7 @@ async function drain({ scheduler, network, journal }: World, phones: Phone[]): P
     quiet = network.idle && phones.every((phone) => phone.settled) ? quiet + 1000 : 0;
   }
   for (const { user, app } of phones.filter((phone) => !phone.settled)) {
-    const waiting = app?.kept.value.filter((kept) => kept.waiting).length;
+    const waiting = app?.savedRecords.value.filter((kept) => kept.waiting).length;
     journal.problem("stuck", `${user} has ${waiting} records waiting; its socket is up: ${app?.connected.value}`);
   }
 }

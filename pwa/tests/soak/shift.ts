@@ -30,8 +30,12 @@ export function planShift(chance: Chance): Tap[] {
 }
 
 function call(chance: Chance, unit: string, number: number): Tap[] {
-  const [incident, patient, assignment] = [`C-${unit}-${number}`, chance.uuid(), chance.uuid()];
-  const [crew, dispatcher, hospital] = [crewOf(unit), chance.pick(DISPATCHERS), chance.pick(HOSPITALS)];
+  const incident = `C-${unit}-${number}`;
+  const patient = chance.uuid();
+  const assignment = chance.uuid();
+  const crew = crewOf(unit);
+  const dispatcher = chance.pick(DISPATCHERS);
+  const hospital = chance.pick(HOSPITALS);
   const status = (to: Status, at?: string) => entry("unit.status", { unit, status: to, incident, hospital: at });
   const form = { chief_complaint: chance.pick(COMPLAINTS), last_name: `Testpatient ${number}`, age: chance.below(99) };
   const opened = entry("incident.opened", { incident, location: `${1 + chance.below(900)} Invented Street` });

@@ -1,6 +1,5 @@
 import { WebSocket } from "ws";
-import type { Phone } from "./phone";
-import type { World } from "./seed";
+import type { Backend, Endpoint } from "./endpoint";
 
 const HEARTBEAT_MS = 15_000;
 const LATENCY_MS = 200;
@@ -21,8 +20,8 @@ export class Socket {
   private cancel: () => void;
 
   constructor(
-    private readonly world: World,
-    private readonly phone: Phone,
+    private readonly world: Backend,
+    private readonly phone: Endpoint,
   ) {
     this.cancel = world.scheduler.after(LATENCY_MS, () => void (this.reachable ? this.onopen?.() : this.end(ABNORMAL)));
   }

@@ -1,7 +1,7 @@
 import type { Chance } from "./chance";
 import type { Phone } from "./phone";
-import type { World } from "./seed";
 import { SHIFT_MS } from "./shift";
+import type { World } from "./world";
 
 const LIVE_SOCKETS = 4;
 const HOUR_MS = 3_600_000;

@@ -6,7 +6,7 @@ import type { State } from "../../src/wire/state";
 import { Actor } from "../harness/actor";
 import { surgeline } from "../harness/process";
 import type { Phone } from "./phone";
-import type { World } from "./seed";
+import type { World } from "./world";
 
 // Real time, for frames that are already on their way. Only a failing seed waits this long.
 const FRAMES_WITHIN_MS = 10_000;
@@ -26,7 +26,8 @@ function partsOf({ seq: _seq, cursor: _cursor, server_time: _time, ...state }: S
 function difference(a: Parts, b: Parts, names: Iterable<string> = [...a.keys(), ...b.keys()]): string | undefined {
   const name = [...names].find((each) => !isDeepStrictEqual(a.get(each), b.get(each)));
   if (!name) return undefined;
-  const [ours, theirs] = [a.get(name), b.get(name)];
+  const ours = a.get(name);
+  const theirs = b.get(name);
   if (!(ours instanceof Object && theirs instanceof Object)) {
     return `${name}: ${JSON.stringify(ours)} against ${JSON.stringify(theirs)}`;
   }
@@ -51,7 +52,7 @@ export async function checkViews(world: World, phones: Phone[], officers: State)
 async function accessToken({ scheduler }: World, phone: Phone): Promise<string | undefined> {
   let token: string | undefined;
   phone.use(async (app) => {
-    token = await app.session().line.caller.token();
+    token = await app.session().connection.client.token();
   });
   for (let tries = 0; !token && tries < 10; tries++) await scheduler.run(tries * 500);
   return token;

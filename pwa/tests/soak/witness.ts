@@ -1,12 +1,11 @@
 import type { Receipt, SyncReply, WireRecord } from "../../src/wire/records";
 import type { SignIn } from "../../src/wire/replies";
+import type { Backend, Endpoint } from "./endpoint";
 import type { Answer } from "./host";
-import type { Phone } from "./phone";
-import type { World } from "./seed";
 
 /** A request on its way, with its body read. */
 export interface Parcel {
-  phone: Phone;
+  phone: Endpoint;
   path: string;
   init: RequestInit;
   sentAt: number;
@@ -15,7 +14,7 @@ export interface Parcel {
   refresh_token?: string;
 }
 
-export function parcelOf(phone: Phone, url: string, init: RequestInit, sentAt: number): Parcel {
+export function parcelOf(phone: Endpoint, url: string, init: RequestInit, sentAt: number): Parcel {
   return {
     records: [],
     ...JSON.parse(String(init.body ?? "{}")),
@@ -40,9 +39,9 @@ export class Witness {
   /** Each has the number of restores that there had been when it was last given. */
   private readonly cursors = new Map<string, number>();
   private readonly receipts = new Map<string, Receipt & { restores: number }>();
-  private readonly dealings = new Map<Phone, Dealings>();
+  private readonly dealings = new Map<Endpoint, Dealings>();
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly world: Backend) {}
 
   isNews({ records }: Parcel): boolean {
     return records.some((record) => !this.receipts.has(record.id));
@@ -65,7 +64,7 @@ export class Witness {
     else if (path.startsWith("/auth/")) this.seeSignIn(parcel, dealings, JSON.parse(answer.body));
   }
 
-  private dealingsOf(phone: Phone): Dealings {
+  private dealingsOf(phone: Endpoint): Dealings {
     const issued = [{ token: phone.credentials.signIn.refresh_token, at: 0 }];
     const dealings = this.dealings.get(phone) ?? { latestSentAt: 0, issued, replayed: false };
     this.dealings.set(phone, dealings);
@@ -109,7 +108,8 @@ export class Witness {
   private seeReceipt(receipt: Receipt, record?: WireRecord): void {
     const { journal, host } = this.world;
     const wrong = (how: string) => journal.problem("receipt", `${record?.kind} ${record?.id} ${how}`);
-    const [earlier, restores] = [this.receipts.get(receipt.id), host.restores.length];
+    const earlier = this.receipts.get(receipt.id);
+    const restores = host.restores.length;
     this.receipts.set(receipt.id, { ...receipt, restores });
     if (receipt.id !== record?.id) wrong("got another record's receipt");
     if (host.disk === "full" && !receipt.repeat) wrong("got a receipt from a full disk");

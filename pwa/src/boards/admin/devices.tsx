@@ -3,14 +3,14 @@ import { clockTime, fullTime } from "../../display";
 import { state } from "../../session/state";
 import { Notice, Row, Screen } from "../../ui";
 import type { Device } from "../../wire/admin";
-import { administer, Fetched, useDevices } from "../parts/fetched";
+import { Fetched, postAndRefetch, useDevices } from "../parts/fetched";
 import { oldestFirst } from "../parts/outstanding";
 import { RequestSheet } from "../parts/request";
 import { openSheet } from "../parts/sheets";
 import { Directory } from "./directory";
 
 function RevokeSheet({ device: { id, account, name, label, created, refreshed } }: { device: Device }) {
-  const revoke = () => administer(`/devices/${encodeURIComponent(id)}/revoke`, {}).then(() => "Device revoked");
+  const revoke = () => postAndRefetch(`/devices/${encodeURIComponent(id)}/revoke`, {}).then(() => "Device revoked");
   return (
     <RequestSheet title={`${name}: ${label}`} submit={["Revoke this device", revoke]}>
       <p class="muted">
@@ -25,8 +25,10 @@ function RevokeSheet({ device: { id, account, name, label, created, refreshed } 
   );
 }
 
-const iconOf = ({ label }: Device) =>
-  /iPhone|iPad|Android/.test(label) ? Smartphone : label.includes(" on ") ? Monitor : KeyRound;
+const iconOf = ({ label }: Device) => {
+  if (/iPhone|iPad|Android/.test(label)) return Smartphone;
+  return label.includes(" on ") ? Monitor : KeyRound;
+};
 
 export default function Devices() {
   const subtitle = <p class="muted small">Everything that is signed in. Enrol a phone from People.</p>;

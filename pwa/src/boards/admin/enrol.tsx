@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { clockTime } from "../../display";
-import { Picture } from "../../nosignal/picture";
+import { QrCodes } from "../../nosignal/qr-codes";
 import { api } from "../../session";
 import { EnrolCode } from "../../signin/enrol";
 import { InstallSteps, type PhoneKind } from "../../signin/install";
@@ -55,7 +55,7 @@ function Invitation({ person, enrolment: { code, expires } }: { person: Person; 
       </p>
       <AddressWarning />
       <div class="admin-qr">
-        <Picture frames={[link]} />
+        <QrCodes frames={[link]} />
       </div>
       <EnrolCode code={code} />
       <p class="admin-source">{link}</p>

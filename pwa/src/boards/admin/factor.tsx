@@ -6,7 +6,7 @@ import { AnyCodeField, NewFactor, RecoveryCodes } from "../../signin/factor";
 import { messageOf } from "../../sync/http";
 import { Badge, Button, Form, List, Notice, Row, Sheet } from "../../ui";
 import type { Challenge, FactorStanding } from "../../wire/admin";
-import { administer, Fetched, useFetched } from "../parts/fetched";
+import { Fetched, postAndRefetch, useFetched } from "../parts/fetched";
 import { RequestSheet } from "../parts/request";
 import { Section } from "../parts/section";
 import { closeSheet, openSheet } from "../parts/sheets";
@@ -20,7 +20,7 @@ function SetUpSheet({ replacing }: { replacing: boolean }) {
   const next = async () => {
     const body = { challenge: challenge?.challenge, code };
     if (!challenge) setChallenge(await api<Challenge>("/second-factor/begin", body));
-    else setCodes((await administer<{ recovery_codes: string[] }>("/second-factor/confirm", body)).recovery_codes);
+    else setCodes((await postAndRefetch<{ recovery_codes: string[] }>("/second-factor/confirm", body)).recovery_codes);
     setCode("");
     setError(undefined);
   };
@@ -51,7 +51,7 @@ function SetUpSheet({ replacing }: { replacing: boolean }) {
 
 function RemoveSheet() {
   const [code, setCode] = useState("");
-  const remove = () => administer("/second-factor/remove", { code }).then(() => "Second factor removed");
+  const remove = () => postAndRefetch("/second-factor/remove", { code }).then(() => "Second factor removed");
   return (
     <RequestSheet title="Remove your second factor?" submit={["Remove", remove]}>
       <AnyCodeField value={code} onInput={setCode} />
@@ -61,7 +61,7 @@ function RemoveSheet() {
 
 function RuleSheet({ standing: { required, without } }: { standing: FactorStanding }) {
   const [verb, done] = required ? ["Make it optional", "It is optional"] : ["Require it", "Every admin needs one now"];
-  const change = () => administer("/second-factor/policy", { required: !required }).then(() => done);
+  const change = () => postAndRefetch("/second-factor/policy", { required: !required }).then(() => done);
   return (
     <RequestSheet title="Second factor for every admin" submit={[verb, change]}>
       <p>
@@ -78,7 +78,7 @@ function RuleSheet({ standing: { required, without } }: { standing: FactorStandi
   );
 }
 
-function Standing({ standing }: { standing: FactorStanding }) {
+function FactorSummary({ standing }: { standing: FactorStanding }) {
   const { enrolled, required, without, recovery_codes_left: left } = standing;
   return (
     <List>
@@ -110,7 +110,7 @@ function Standing({ standing }: { standing: FactorStanding }) {
 export const FactorSection = () => (
   <Section title="Second factor">
     <Fetched from={useFetched<FactorStanding>("/second-factor")}>
-      {(standing) => <Standing standing={standing} />}
+      {(standing) => <FactorSummary standing={standing} />}
     </Fetched>
   </Section>
 );

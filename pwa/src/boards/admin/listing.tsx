@@ -5,7 +5,7 @@ import { api } from "../../session";
 import { Button, Field, Notice, optionsOf } from "../../ui";
 import type { Roster } from "../../wire/state";
 import type { UnitType } from "../../wire/terms";
-import { administer } from "../parts/fetched";
+import { postAndRefetch } from "../parts/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
 import { Select } from "../parts/select";
 import { openSheet } from "../parts/sheets";
@@ -40,7 +40,7 @@ function listingOf(part: Part, typed: Typed): Listing {
   return { ...place, name: typed.name.trim() };
 }
 
-/** The server replaces by id, so adding one that is there would overwrite it unseen. */
+/** Refuses an id that is already on the roster, since the server would silently overwrite that entry. */
 async function refuseRepeat(part: Part, id: string): Promise<void> {
   const known = byId<Listing>((await api<Roster>("/roster"))[part] ?? [], id);
   if (known) throw new Error(`${id} is already on the roster${known.retired ? ", retired" : ""}. Open it there.`);
@@ -51,7 +51,7 @@ export function ListingSheet({ part, listing }: { part: Part; listing?: Listing 
   const { draft, text } = useDraft(typedOf(listing ?? { id: "" }));
   const { noun, id } = PARTS[part];
   const post = (next: Listing, done: string) =>
-    administer("/roster", { [part]: [next] }).then(() => `${next.name ?? next.id} ${done}`);
+    postAndRefetch("/roster", { [part]: [next] }).then(() => `${next.name ?? next.id} ${done}`);
   const save = async () => {
     const next = listingOf(part, draft);
     if (!listing) await refuseRepeat(part, next.id);

@@ -23,7 +23,7 @@ interface PartWords extends Importable {
   noun: string;
   icon: LucideIcon;
   id: { label: string; hint: string };
-  /** Why to have any. */
+  /** Why an agency needs this part of the roster. */
   purpose: string;
   detail: (listing: Listing) => string;
 }

@@ -5,7 +5,7 @@ import { state } from "../../session/state";
 import { Field, List, Notice, optionsOf, Row, Sheet } from "../../ui";
 import type { Person } from "../../wire/admin";
 import type { Role } from "../../wire/terms";
-import { administer } from "../parts/fetched";
+import { postAndRefetch } from "../parts/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
 import { Select } from "../parts/select";
 import { closeSheet, openSheet } from "../parts/sheets";
@@ -14,7 +14,7 @@ import { EnrolSheet } from "./enrol";
 const pathOf = (person?: Person) => (person ? `/accounts/${encodeURIComponent(person.id)}` : "/accounts");
 
 const change = (person: Person | undefined, body: object, done: string) => async () =>
-  `${(await administer<Person>(pathOf(person), body)).name} ${done}`;
+  `${(await postAndRefetch<Person>(pathOf(person), body)).name} ${done}`;
 
 const NEW_PASSWORD = { type: "password", autocomplete: "new-password" } as const;
 
@@ -65,7 +65,7 @@ function PasswordSheet({ person }: { person: Person }) {
 }
 
 function SignOutSheet({ person }: { person: Person }) {
-  const signOut = () => administer(`${pathOf(person)}/sign-out`, {}).then(() => `${person.name} is signed out`);
+  const signOut = () => postAndRefetch(`${pathOf(person)}/sign-out`, {}).then(() => `${person.name} is signed out`);
   return (
     <RequestSheet title={`Sign ${person.name} out?`} submit={["Sign out everywhere", signOut]}>
       <p>Their tokens and any enrolment code end too. They can sign in again.</p>

@@ -102,7 +102,7 @@ function PreviewSheet({ file }: { file: File }) {
   return <Changes file={file} preview={preview} />;
 }
 
-/** Every way to a new plan passes through here: nothing is activated unseen. */
+/** Shows what a plan would change. Every way of activating a plan goes through it. */
 export function previewPlan(file: File): void {
   openSheet(<PreviewSheet file={file} />);
 }

@@ -5,7 +5,7 @@ import { byId } from "../../rules/lists";
 import { Badge, Check, Field, List, Notice, Row } from "../../ui";
 import { CopyButton } from "../../ui/copy-button";
 import type { Identity, Person, SingleSignOn } from "../../wire/admin";
-import { administer, Fetched, useFetched, usePeople } from "../parts/fetched";
+import { Fetched, postAndRefetch, useFetched, usePeople } from "../parts/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
 import { Section } from "../parts/section";
 import { Select } from "../parts/select";
@@ -15,7 +15,7 @@ import { Directory } from "./directory";
 function ProviderSheet({ settings: { identities, has_secret, ...settings } }: { settings: SingleSignOn }) {
   const redirect_uri = `${location.origin}/`;
   const { draft, change, text } = useDraft({ ...settings, redirect_uri, client_secret: "" });
-  const save = (body: object, done: string) => () => administer("/sso", body).then(() => done);
+  const save = (body: object, done: string) => () => postAndRefetch("/sso", body).then(() => done);
   return (
     <RequestSheet
       title="Single sign-on"
@@ -53,7 +53,7 @@ function LinkSheet({ identity: { subject, hint, ...identity }, people }: { ident
   const options = people
     .filter(({ id, retired }) => !retired || id === identity.account)
     .map(({ id, name, user, role }) => ({ value: id, label: `${name} (${user}), ${ROLES[role]}` }));
-  const link = () => administer("/sso/links", { subject, account }).then(() => (account ? "Linked" : "Not linked"));
+  const link = () => postAndRefetch("/sso/links", { subject, account }).then(() => (account ? "Linked" : "Not linked"));
   const leaving = account !== identity.account && byId(people, identity.account);
   return (
     <RequestSheet title={hint || "Someone with no name"} submit={["Save", link]}>

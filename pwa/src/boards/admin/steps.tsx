@@ -9,7 +9,7 @@ import type { Device, Person } from "../../wire/admin";
 import type { BackupStatus } from "../../wire/keeping";
 import type { NoticeSettings } from "../../wire/notices";
 import type { Role } from "../../wire/terms";
-import { administer } from "../parts/fetched";
+import { postAndRefetch } from "../parts/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
 import { openSheet } from "../parts/sheets";
 import { EnrolSheet } from "./enrol";
@@ -21,9 +21,9 @@ export interface Step {
   title: string;
   done: boolean;
   optional?: boolean;
-  /** What is there, or else what to do. */
+  /** What has been set up, or else what to do. */
   text: string;
-  /** The screen that looks after it from then on. */
+  /** The screen where it can be changed later. */
   home?: string;
   /** Offered until it is done. */
   actions?: (kind: "primary" | "plain") => ComponentChildren;
@@ -42,7 +42,7 @@ function rosterStep(part: "units" | "hospitals", done: boolean): Step {
 
 function DirectorSheet() {
   const { draft, text } = useDraft({ name: "" });
-  const record = () => administer("/plans/medical-director", draft).then(() => "The plan now names its director");
+  const record = () => postAndRefetch("/plans/medical-director", draft).then(() => "The plan now names its director");
   return (
     <RequestSheet title="Leaving a patient" submit={["Record the authorisation", record]}>
       <p>
@@ -145,7 +145,7 @@ function backupStep(backups: BackupStatus | undefined): Step {
   };
 }
 
-/** Each is ticked from what the server holds, never from having been visited. */
+/** The steps of set-up. Each is done when the server holds its result, whether or not its screen was visited. */
 export function setupSteps(
   everyone: Person[],
   devices: Device[],

@@ -4,7 +4,7 @@ import { save } from "../../session/save";
 import { state } from "../../session/state";
 import { Badge, Button, Card } from "../../ui";
 import type { Hospital } from "../../wire/state";
-import { spanOf } from "../parts/waits";
+import { minutesInWords } from "../parts/waits";
 
 export function DiversionBadge({ hospital: { diversion_until } }: { hospital: Hospital }) {
   if (!inFuture(diversion_until)) return null;
@@ -24,7 +24,7 @@ export function Diversion({ hospital }: { hospital: Hospital }) {
       <p>
         {until
           ? `On diversion. It ends at ${clockTime(until)} unless renewed.`
-          : `Open to ambulances. A diversion lasts ${spanOf(state().plan.diversion_minutes)} unless renewed.`}
+          : `Open to ambulances. A diversion lasts ${minutesInWords(state().plan.diversion_minutes)} unless renewed.`}
       </p>
       <div class="pair">
         <Button onClick={divert(true, until ? "Diversion renewed" : "On diversion")}>

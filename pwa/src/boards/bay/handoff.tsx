@@ -69,7 +69,7 @@ function Waiting({ handoff: { id: handoff, state: stage, decided_by, to_unit } }
   );
 }
 
-function Passenger({ id }: { id: string }) {
+function HandoffPatient({ id }: { id: string }) {
   const patient = byId(state().patients, id);
   return (
     <div class="board-marks small">
@@ -98,7 +98,7 @@ export function HandoffCard({ handoff }: { handoff: Handoff }) {
         </p>
       </div>
       {handoff.patients.map((id) => (
-        <Passenger key={id} id={id} />
+        <HandoffPatient key={id} id={id} />
       ))}
       <p class="small">{loadOf(handoff)}</p>
       {requested && may("handoff.decided") ? <Decide handoff={handoff} /> : <Waiting handoff={handoff} />}

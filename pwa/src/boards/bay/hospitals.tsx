@@ -17,7 +17,7 @@ export const busiestFirst = (): Hospital[] =>
     (a, b) => b.units.length - a.units.length || firstArrival(a) - firstArrival(b) || a.name.localeCompare(b.name),
   );
 
-/** Once an officer or a chief has checked in, the plan's words stay but no longer call for attention. */
+/** The plan's prompts for a hospital. They lose their warning tone once an officer or a chief has checked in. */
 export function Prompts({ hospital: { prompts, present } }: { hospital: Hospital }) {
   const attended = present.length > 0;
   return (

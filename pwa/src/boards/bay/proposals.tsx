@@ -18,7 +18,7 @@ function stillPossible({ from_unit, to_unit, patients }: Move, hospital: string)
   return Boolean(byId(here, from_unit) && byId(here, to_unit)) && patients.every(held);
 }
 
-/** The server's proposals, less those that this device's unsent records have overtaken. */
+/** The server's proposals, without those that this device's unsent records have made impossible. */
 export const proposalsAt = (hospital: string): Proposal[] =>
   (byId(state().bays, hospital)?.proposals ?? []).filter(({ handoffs }) =>
     handoffs.every((move) => stillPossible(move, hospital)),
@@ -26,7 +26,7 @@ export const proposalsAt = (hospital: string): Proposal[] =>
 
 export const requestLabel = (): string => (may("handoff.decided") ? "Request and approve" : "Send for approval");
 
-/** An officer's request carries the approval with it. */
+/** Requests the handoffs. An officer's requests are approved in the same save. */
 export function requestHandoffs(hospital: string, moves: Move[]): Promise<unknown> {
   const approves = may("handoff.decided");
   const entries = moves.flatMap((move): Entry[] => {

@@ -4,7 +4,7 @@ import { patientLabel } from "../../display/options";
 import { TransferSheet } from "../../patient/transfer";
 import { byId } from "../../rules/lists";
 import { href } from "../../session/route";
-import { kept, state } from "../../session/state";
+import { savedRecords, state } from "../../session/state";
 import { Badge, Button } from "../../ui";
 import type { Patient, UnitAtHospital } from "../../wire/state";
 import { StatusSheet } from "../fleet/status";
@@ -41,7 +41,7 @@ function Held({ patient, hospital }: { patient: Patient; hospital: string }) {
 function CorrectArrival({ unit: { id, since, status } }: { unit: UnitAtHospital }) {
   const record = byId(state().units, id)?.record;
   if (!record || status !== "at_hospital") return null;
-  if (!isOfficer() && !kept.value.some((each) => each.record.id === record)) return null;
+  if (!isOfficer() && !savedRecords.value.some((each) => each.record.id === record)) return null;
   const sheet = <CorrectionSheet record={record} title={`${id} arrived`} at={since} onClose={closeSheet} />;
   return <Button onClick={() => openSheet(sheet)}>Correct arrival</Button>;
 }

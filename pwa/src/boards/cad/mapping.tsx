@@ -9,7 +9,7 @@ import { Trial } from "./trial";
 
 const LIMIT_KIB = 64;
 
-/** Saving an empty box goes back to our own names, which a file says with {}. */
+/** An empty box saves as {}, the mapping that uses Surgeline's own field names. */
 const orOwnNames = (source: string) => (source.trim() ? source : "{}");
 const asFile = (source: string) => new File([orOwnNames(source)], "the mapping");
 

@@ -6,7 +6,7 @@ import { state } from "../../session/state";
 import { Badge, Button } from "../../ui";
 import type { Assignment, Incident, Unit } from "../../wire/state";
 import { isFree } from "../dispatch/advice";
-import { send } from "../dispatch/assignments";
+import { sendUnits } from "../dispatch/assignments";
 import { CallCard } from "../dispatch/card";
 import { firstDueOf } from "../dispatch/send-questions";
 import { callText } from "../dispatch/text";
@@ -15,29 +15,29 @@ import { Acknowledgement, UnitSheet } from "../fleet/unit";
 import { may } from "../parts/rights";
 import { openSheet } from "../parts/sheets";
 
-interface Part {
+interface UnitOnCall {
   unit: Unit;
   order?: Assignment;
 }
 
 /** In run-card order, then units with no place on the card, and extra units last. */
-function partsOf(call: Incident): Part[] {
-  const place = ({ order }: Part) => (order?.extra ? 2000 : (order?.due ?? 1000));
+function unitsOnCall(call: Incident): UnitOnCall[] {
+  const place = ({ order }: UnitOnCall) => (order?.extra ? 2000 : (order?.due ?? 1000));
   return state()
     .units.map((unit) => ({ unit, order: unit.assignments.find(({ incident }) => incident === call.id) }))
     .filter(({ unit, order }) => order ?? byId(call.units, unit.id))
     .sort((a, b) => place(a) - place(b));
 }
 
-/** Why a unit's status is not about this call, if it is not. */
-function otherwise(call: Incident, { unit, order }: Part): string | false {
+/** What a unit is doing instead, if its status is about something other than this call. */
+function whyElsewhere(call: Incident, { unit, order }: UnitOnCall): string | false {
   if (order?.extra) return "Extra, uncommitted";
   const next = headingFor(state(), unit);
   if (next && next.id !== call.id) return `Sent to ${next.id}`;
   return unit.incident !== call.id && "Not yet free";
 }
 
-function PartLine({ call, part }: { call: Incident; part: Part }) {
+function UnitOnCallLine({ call, part }: { call: Incident; part: UnitOnCall }) {
   const { unit, order } = part;
   const eta = byId(call.units, unit.id)?.eta;
   const facts = [
@@ -46,7 +46,7 @@ function PartLine({ call, part }: { call: Incident; part: Part }) {
     order?.head_count && `crew of ${order.head_count}`,
     eta && `ETA ${clockTime(eta)}`,
   ];
-  const elsewhere = otherwise(call, part);
+  const elsewhere = whyElsewhere(call, part);
   return (
     <li class="board-marks">
       <Button label={`Unit ${unit.id}`} onClick={() => openSheet(<UnitSheet id={unit.id} />)}>
@@ -63,7 +63,7 @@ export function answersTo(call: Incident, search: string): boolean {
   const wanted = search.trim().toLowerCase();
   if (!wanted) return true;
   const { id, determinant, pattern, transfer } = call;
-  const units = partsOf(call).map(({ unit }) => unit.id);
+  const units = unitsOnCall(call).map(({ unit }) => unit.id);
   const words = [
     id,
     determinant,
@@ -77,12 +77,12 @@ export function answersTo(call: Incident, search: string): boolean {
 }
 
 export function OnCall({ call }: { call: Incident }) {
-  const parts = partsOf(call);
+  const parts = unitsOnCall(call);
   if (parts.length === 0) return null;
   return (
     <ol class="calls-log" aria-label="Units on the call">
       {parts.map((part) => (
-        <PartLine key={part.unit.id} call={call} part={part} />
+        <UnitOnCallLine key={part.unit.id} call={call} part={part} />
       ))}
     </ol>
   );
@@ -92,14 +92,14 @@ export function OnCall({ call }: { call: Incident }) {
 function extraUnit(call: Incident): Unit | undefined {
   const station = firstDueOf(call);
   const engines = state().units.filter((unit) => unit.station === station && unit.type.endsWith("engine"));
-  const parts = partsOf(call).map(({ unit }) => unit);
+  const parts = unitsOnCall(call).map(({ unit }) => unit);
   const spare = engines.filter((unit) => isFree(unit) && !parts.includes(unit));
   const crews = byId(state().stations, station)?.suppression_crews ?? 1;
   return engines.some((unit) => parts.includes(unit)) && crews > engines.length - spare.length ? spare[0] : undefined;
 }
 
 export function ActiveCall({ call }: { call: Incident }) {
-  const unheard = partsOf(call).some(({ order }) => order && !order.acknowledged_at);
+  const unheard = unitsOnCall(call).some(({ order }) => order && !order.acknowledged_at);
   const extra = may("assignment.made") && extraUnit(call);
   return (
     <CallCard call={call} tone={unheard ? "danger" : "info"}>
@@ -112,7 +112,7 @@ export function ActiveCall({ call }: { call: Incident }) {
         </Button>
       </div>
       {extra && (
-        <Button onClick={() => send(call.id, undefined, [extra.id], { extra: true })}>
+        <Button onClick={() => sendUnits(call.id, undefined, [extra.id], { extra: true })}>
           Add {extra.id} as the extra unit
         </Button>
       )}

@@ -4,13 +4,13 @@ import { state } from "../../session/state";
 import { Button, Chips, Empty, Field, Screen } from "../../ui";
 import type { Incident } from "../../wire/state";
 import { isHeld, pendingCalls } from "../dispatch/advice";
-import { HeldCallsUp } from "../dispatch/held";
+import { HeldCallsDue } from "../dispatch/held";
 import { listenForKeys, showKeys } from "../dispatch/keys";
-import { StaleAdvice, Standing } from "../dispatch/level-strip";
+import { LevelStrip, StaleAdvice } from "../dispatch/level-strip";
 import { changeDraft, NewCallForm } from "../dispatch/new-call";
 import { Declined, Rotation } from "../dispatch/transfers";
 import { FeedQuiet } from "../level/summary";
-import { desk, useDesk } from "../parts/advice";
+import { deskAdvice, useDeskAdvice } from "../parts/advice";
 import { openCalls } from "../parts/outstanding";
 import { may } from "../parts/rights";
 import { LongList, Quiet, Section } from "../parts/section";
@@ -25,7 +25,7 @@ const Aside = () => (
     <span class="cluster rail-only">
       <Prompts />
     </span>
-    <Standing />
+    <LevelStrip />
     <span class="rail-only">
       <Button kind="quiet" icon={Keyboard} onClick={showKeys}>
         Keys
@@ -44,7 +44,8 @@ const PendingList = ({ calls }: { calls: Incident[] }) => (
 
 function Queue() {
   const calls = pendingCalls();
-  const [waiting, held] = [calls.filter((call) => !isHeld(call)), calls.filter(isHeld)];
+  const waiting = calls.filter((call) => !isHeld(call));
+  const held = calls.filter(isHeld);
   return (
     <div class="stack loose calls-queue">
       <div class="board-actions phone-only calls-prompts">
@@ -67,13 +68,13 @@ function Queue() {
   );
 }
 
-/** So many are in view at once, and need no finding. */
+/** Up to this many calls fit on the screen, so no search is offered. */
 const FEW = 5;
 
 function Active({ calls }: { calls: Incident[] }) {
   const [search, setSearch] = useState("");
   const found = calls.filter((call) => answersTo(call, search));
-  const board = state().plan.desk.transfers && desk.value.board;
+  const board = state().plan.desk.transfers && deskAdvice.value.board;
   return (
     <div class="stack loose calls-active">
       {board && <Rotation units={board.rotation} />}
@@ -93,7 +94,7 @@ function Active({ calls }: { calls: Incident[] }) {
 
 /** Entry, the queue and the active calls side by side. A narrow screen shows one at a time. */
 export default function Calls() {
-  useDesk();
+  useDeskAdvice();
   const [pane, setPane] = useState("queue");
   const entry = useRef<HTMLDivElement>(null);
   const enters = may("incident.opened");
@@ -121,8 +122,8 @@ export default function Calls() {
   ];
   return (
     <Screen title="Calls" aside={<Aside />} wide>
-      <HeldCallsUp onShow={() => setPane("queue")} />
-      <StaleAdvice last={desk.value.board} />
+      <HeldCallsDue onShow={() => setPane("queue")} />
+      <StaleAdvice last={deskAdvice.value.board} />
       <FeedQuiet />
       <div class="board-unlabelled phone-only">
         <Chips label="Part of the screen" options={panes} value={pane} onChange={setPane} />

@@ -3,8 +3,8 @@ import { save } from "../../session/save";
 import { Badge, Button, type Tone } from "../../ui";
 import type { DeskCall } from "../../wire/desk";
 import type { Incident } from "../../wire/state";
-import { currentAdvice, hasComeUp, isHeld, lastAdvice } from "../dispatch/advice";
-import { named, send } from "../dispatch/assignments";
+import { currentAdvice, holdIsOver, isHeld, lastAdvice } from "../dispatch/advice";
+import { listUnits, sendUnits } from "../dispatch/assignments";
 import { CallCard } from "../dispatch/card";
 import { ChooseSheet } from "../dispatch/choose";
 import { EditSheet } from "../dispatch/edit";
@@ -23,17 +23,17 @@ interface PendingProps {
 }
 
 async function accept(call: Incident): Promise<void> {
-  // Asked again at the tap, since the state may have moved on after the card was drawn.
+  // Read the advice again at the tap, since the state may have changed after the card was drawn.
   const entry = currentAdvice(call);
   const units = entry?.advice.units ?? [];
-  if (units.length > 0 && (await send(call.id, entry, units))) askForEngine(entry, units);
+  if (units.length > 0 && (await sendUnits(call.id, entry, units))) askForEngine(entry, units);
 }
 
 function Accept({ call, entry }: PendingProps) {
   if (entry?.advice.units.length) {
     return (
       <KeyButton letter="A" primary onClick={() => accept(call)}>
-        Send {named(entry.advice.units)}
+        Send {listUnits(entry.advice.units)}
       </KeyButton>
     );
   }
@@ -80,14 +80,14 @@ function Actions({ call, entry }: PendingProps) {
 }
 
 function toneOf({ call, entry }: PendingProps): Tone {
-  if (hasComeUp(call) || entry?.advice.below_minimum || entry?.advice.action === "no_unit") return "danger";
+  if (holdIsOver(call) || entry?.advice.below_minimum || entry?.advice.action === "no_unit") return "danger";
   return isHeld(call) ? "neutral" : "warn";
 }
 
 export function PendingCall({ call }: { call: Incident }) {
   const entry = currentAdvice(call);
   const until = lastAdvice(call.id)?.hold_until;
-  const marks = hasComeUp(call) ? (
+  const marks = holdIsOver(call) ? (
     <Badge tone="danger" icon={BellRing}>
       Hold is over
     </Badge>

@@ -3,17 +3,17 @@ import { count } from "../../display";
 import { href } from "../../session/route";
 import { Button } from "../../ui";
 import type { Desk } from "../../wire/desk";
-import { deskIsFresh } from "../dispatch/advice";
-import { desk } from "../parts/advice";
+import { adviceIsFresh } from "../dispatch/advice";
+import { deskAdvice } from "../parts/advice";
 
 const some = (n: number, noun: string, words: string) => n > 0 && `${count(n, noun)} ${words}`;
 
-function postingWants({ posting }: Desk) {
+function postingPrompts({ posting }: Desk) {
   const standby = posting?.standby?.action === "use" && `standby ${posting.standby.unit} is wanted`;
   return [some(posting?.due ? posting.moves.length : 0, "move", "due"), standby];
 }
 
-function staffingWants({ aid, surge, pairs, call_backs }: Desk) {
+function staffingPrompts({ aid, surge, pairs, call_backs }: Desk) {
   return [
     some(aid.filter(({ state }) => state === "requested").length, "aid request", "open"),
     some(surge ? surge.wanted - surge.in_service.length : 0, "surge unit", "wanted"),
@@ -24,14 +24,14 @@ function staffingWants({ aid, surge, pairs, call_backs }: Desk) {
 }
 
 const SCREENS = [
-  { path: "posting", label: "Posting", icon: MapPinned, wants: postingWants },
-  { path: "staffing", label: "Staffing", icon: UsersRound, wants: staffingWants },
+  { path: "posting", label: "Posting", icon: MapPinned, wants: postingPrompts },
+  { path: "staffing", label: "Staffing", icon: UsersRound, wants: staffingPrompts },
 ];
 
-/** What the advice asks for on other screens, since a dispatcher in a surge does not leave this one to look. */
+/** Points to what the advice wants done on other screens, since a busy dispatcher stays on this one. */
 export function Prompts() {
-  const { board } = desk.value;
-  if (!board || !deskIsFresh()) return null;
+  const { board } = deskAdvice.value;
+  if (!board || !adviceIsFresh()) return null;
   return (
     <>
       {SCREENS.map(({ path, label, icon, wants }) => {

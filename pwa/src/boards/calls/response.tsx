@@ -5,8 +5,8 @@ import { state } from "../../session/state";
 import { Badge, Button } from "../../ui";
 import type { DeskCall } from "../../wire/desk";
 import type { Incident } from "../../wire/state";
-import { candidateOf, deskIsFresh, deskIsLoading, isFree } from "../dispatch/advice";
-import { send } from "../dispatch/assignments";
+import { adviceIsFresh, adviceIsLoading, candidateOf, isFree } from "../dispatch/advice";
+import { sendUnits } from "../dispatch/assignments";
 import { travelOf, UnitLine } from "../dispatch/candidates";
 import { CallBackPrompt } from "../dispatch/transfers";
 import { may } from "../parts/rights";
@@ -35,7 +35,7 @@ function Offers({ call, entry }: { call: Incident; entry: DeskCall }) {
               {candidate && <span class="muted">, {travelOf(candidate)}</span>}. {reason}
             </p>
             {may("assignment.made") && (
-              <Button onClick={() => send(call.id, entry, [unit], { triage })}>
+              <Button onClick={() => sendUnits(call.id, entry, [unit], { triage })}>
                 Send {unit} {triage ? "to assess" : "first"}
               </Button>
             )}
@@ -49,12 +49,13 @@ function Offers({ call, entry }: { call: Incident; entry: DeskCall }) {
 /** The recommended response and its reason. `entry` is absent while there is no advice to act on. */
 export function Response({ call, entry }: { call: Incident; entry?: DeskCall }) {
   if (!entry) {
-    const coming = deskIsLoading() || deskIsFresh();
+    const coming = adviceIsLoading() || adviceIsFresh();
     return <p class="calls-advice tone-neutral">{coming ? "Working out the advice…" : "No fresh advice."}</p>;
   }
   const { action, units, reason, below_minimum, code } = entry.advice;
   const verdict = verdictOf(entry);
-  const tone = below_minimum || action === "no_unit" ? "danger" : action === "hold" ? "neutral" : "ok";
+  const usualTone = action === "hold" ? "neutral" : "ok";
+  const tone = below_minimum || action === "no_unit" ? "danger" : usualTone;
   return (
     <>
       <div class={`calls-advice tone-${tone}${units.length ? "" : " calls-brief"}`}>

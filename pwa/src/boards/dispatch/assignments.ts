@@ -3,26 +3,31 @@ import type { DeskCall } from "../../wire/desk";
 import type { RecordData } from "../../wire/records";
 import { candidateOf } from "./advice";
 
-export type Terms = Partial<Omit<RecordData["assignment.made"], "assignment" | "unit">>;
+export type AssignmentDetails = Partial<Omit<RecordData["assignment.made"], "assignment" | "unit">>;
 
 const MAX_ETA = 1440;
 
-export const order = (unit: string, terms: Terms): Entry => ({
+export const assignmentEntry = (unit: string, details: AssignmentDetails): Entry => ({
   kind: "assignment.made",
-  data: { assignment: newId(), unit, ...terms },
+  data: { assignment: newId(), unit, ...details },
 });
 
 /** An assignment to a call, with what the advice knows of the unit. A typed ETA outranks the advice's. */
-export function callOrder(incident: string, entry: DeskCall | undefined, unit: string, terms: Terms = {}): Entry {
+export function callAssignmentEntry(
+  incident: string,
+  entry: DeskCall | undefined,
+  unit: string,
+  details: AssignmentDetails = {},
+): Entry {
   const candidate = candidateOf(entry, unit);
   const known = candidate && candidate.basis !== "none" ? Math.min(candidate.minutes, MAX_ETA) : undefined;
-  const advised = { code: entry?.advice.code, due: candidate?.due, eta_minutes: terms.eta_minutes ?? known };
-  return order(unit, { ...terms, ...advised, incident });
+  const advised = { code: entry?.advice.code, due: candidate?.due, eta_minutes: details.eta_minutes ?? known };
+  return assignmentEntry(unit, { ...details, ...advised, incident });
 }
 
-export const named = (units: string[]): string => new Intl.ListFormat("en").format(units);
+export const listUnits = (units: string[]): string => new Intl.ListFormat("en").format(units);
 
-export function send(incident: string, entry: DeskCall | undefined, units: string[], terms?: Terms) {
-  const orders = units.map((unit) => callOrder(incident, entry, unit, terms));
-  return saveAll(orders, `${named(units)} sent to call ${incident}`);
+export function sendUnits(incident: string, entry: DeskCall | undefined, units: string[], details?: AssignmentDetails) {
+  const entries = units.map((unit) => callAssignmentEntry(incident, entry, unit, details));
+  return saveAll(entries, `${listUnits(units)} sent to call ${incident}`);
 }

@@ -27,10 +27,15 @@ function factsOf({ id, determinant, area, highway, stations, transfer, waived_by
   return facts.filter(Boolean).join(" · ");
 }
 
+function patternTone(pattern: string | undefined): Tone {
+  if (pattern === "ALS2") return "danger";
+  return pattern === "ALS1" ? "high" : "info";
+}
+
 function Priority({ call: { transfer, pattern } }: { call: Incident }) {
   if (transfer) return <Badge tone={transfer.code === 3 ? "danger" : "info"}>Code {transfer.code} transfer</Badge>;
   if (!pattern) return <Badge tone="warn">No pattern</Badge>;
-  return <Badge tone={pattern === "ALS2" ? "danger" : pattern === "ALS1" ? "high" : "info"}>{pattern}</Badge>;
+  return <Badge tone={patternTone(pattern)}>{pattern}</Badge>;
 }
 
 function Where({ call }: { call: string }) {

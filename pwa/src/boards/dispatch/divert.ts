@@ -6,7 +6,7 @@ import type { Incident, Unit } from "../../wire/state";
 import { lessUrgent, urgency } from "./priority";
 
 /** A call with no position comes last. */
-const apart = ({ near: a }: Incident, { near: b }: Incident): number =>
+const distanceBetween = ({ near: a }: Incident, { near: b }: Incident): number =>
   a && b ? degreesApart(a, b) : Number.MAX_VALUE;
 
 /** One if the responders at a call have asked that its ambulance keep coming. */
@@ -25,7 +25,9 @@ export function divertible(to: Incident): Unit[] {
   return heading
     .sort(
       ({ call: a }, { call: b }) =>
-        priorityRequests(a) - priorityRequests(b) || urgency(a) - urgency(b) || apart(a, to) - apart(b, to),
+        priorityRequests(a) - priorityRequests(b) ||
+        urgency(a) - urgency(b) ||
+        distanceBetween(a, to) - distanceBetween(b, to),
     )
     .map(({ unit }) => unit);
 }

@@ -36,12 +36,13 @@ export const NUMBER_TAKEN = "There is already a call with this number.";
 const LOOKUP_MS = 1500;
 
 /** A message unless the text is blank or a whole number up to `most`. */
-export const wholeUpTo = (text: string, most: number): string | undefined =>
+export const wholeNumberFault = (text: string, most: number): string | undefined =>
   /^\s*\d*\s*$/.test(text) && Number(text) <= most ? undefined : `Type a whole number, up to ${most}.`;
 
 function pointOf(text: string): Point | undefined {
   const match = /^(-?\d+(?:\.\d+)?)[,\s]+(-?\d+(?:\.\d+)?)$/.exec(text.trim().replaceAll("−", "-"));
-  const [lat, lon] = [Number(match?.[1]), Number(match?.[2])];
+  const lat = Number(match?.[1]);
+  const lon = Number(match?.[2]);
   return Math.abs(lat) <= 90 && Math.abs(lon) <= 180 ? { lat, lon } : undefined;
 }
 
@@ -50,10 +51,14 @@ export function faultsOf({ number, transfer, position, stations, miles, minutes 
   const taken = byId(state().incidents, number.trim())?.opened_at ? NUMBER_TAKEN : undefined;
   if (transfer) {
     const sound = /^\s*(\d+(\.\d*)?)?\s*$/.test(miles) && Number(miles) <= 5000;
-    return { number: taken, miles: sound ? undefined : "Type miles, up to 5000.", minutes: wholeUpTo(minutes, 4320) };
+    return {
+      number: taken,
+      miles: sound ? undefined : "Type miles, up to 5000.",
+      minutes: wholeNumberFault(minutes, 4320),
+    };
   }
   const unread = position.trim() && !pointOf(position) ? "Type latitude and longitude, as 38.83, -76.85." : undefined;
-  return { number: taken, position: unread, stations: wholeUpTo(stations, 999) };
+  return { number: taken, position: unread, stations: wholeNumberFault(stations, 999) };
 }
 
 export const isFaulty = (faults: object): boolean => Object.values(faults).some(Boolean);
@@ -75,30 +80,38 @@ export function usedBefore(number: string): Promise<boolean> {
 }
 
 /** "5Jan-1403-7C2F". The random end keeps desks that cannot hear each other apart. */
-function madeNumber(): string {
+function generateCallNumber(): string {
   const { day, time } = zoned(clock.now(), state().plan.time_zone);
   return `${day.replace(" ", "")}-${time.replace(":", "")}-${newId().slice(0, 4).toUpperCase()}`;
 }
 
-/** A pasted tab would have the server set the whole call aside. */
-const said = (text: string): string | undefined => text.replace(/[\s\p{Cc}]+/gu, " ").trim() || undefined;
-const counted = (text: string): number | undefined => (said(text) ? Number(text) : undefined);
+/** Cleans typed text, since a pasted tab would make the server send the whole call to review. */
+const cleanText = (text: string): string | undefined => text.replace(/[\s\p{Cc}]+/gu, " ").trim() || undefined;
+const optionalNumber = (text: string): number | undefined => (cleanText(text) ? Number(text) : undefined);
 
 function transferOf({ code, from, to, miles, minutes, local, distant }: Draft): TransferDetails {
-  return { code, from: said(from), to: said(to), miles: Number(miles), minutes: counted(minutes), local, distant };
+  return {
+    code,
+    from: cleanText(from),
+    to: cleanText(to),
+    miles: Number(miles),
+    minutes: optionalNumber(minutes),
+    local,
+    distant,
+  };
 }
 
 /** Blank fields are left out, since an update changes only what it names. */
-export function detailsOf(draft: Draft, incident = said(draft.number) ?? madeNumber()): Details {
+export function detailsOf(draft: Draft, incident = cleanText(draft.number) ?? generateCallNumber()): Details {
   const emergency = {
-    determinant: said(draft.determinant),
-    pattern: said(draft.pattern),
-    area: said(draft.area),
-    highway: said(draft.highway),
-    stations: counted(draft.stations),
+    determinant: cleanText(draft.determinant),
+    pattern: cleanText(draft.pattern),
+    area: cleanText(draft.area),
+    highway: cleanText(draft.highway),
+    stations: optionalNumber(draft.stations),
     ...pointOf(draft.position),
   };
   const particular = draft.transfer ? { transfer: transferOf(draft) } : emergency;
-  const given = Object.entries({ location: said(draft.location), phone: said(draft.phone), ...particular });
+  const given = Object.entries({ location: cleanText(draft.location), phone: cleanText(draft.phone), ...particular });
   return { incident, ...Object.fromEntries(given.filter(([, value]) => value !== undefined)) };
 }

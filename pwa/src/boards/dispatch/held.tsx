@@ -3,14 +3,14 @@ import { useEffect, useState } from "preact/hooks";
 import { clockTime, msSince } from "../../display";
 import { chime } from "../../push/chime";
 import { choices } from "../../push/choices";
-import { follow } from "../../session/route";
+import { followLink } from "../../session/route";
 import { Badge, Button, Check, Chips, Field, Form, Sheet } from "../../ui";
 import type { Incident } from "../../wire/state";
-import { useDesk } from "../parts/advice";
+import { useDeskAdvice } from "../parts/advice";
 import { may } from "../parts/rights";
 import { closeSheet, saveAndClose } from "../parts/sheets";
-import { currentAdvice, hasComeUp, pendingCalls } from "./advice";
-import { named } from "./assignments";
+import { currentAdvice, holdIsOver, pendingCalls } from "./advice";
+import { listUnits } from "./assignments";
 import { markCall } from "./keys";
 import { useCallText } from "./text";
 import "./dispatch.css";
@@ -33,6 +33,11 @@ export function Countdown({ until }: { until: string }) {
 
 const Note = ({ call, record }: { call: string; record: string }) => <bdi>{useCallText(call).notes[record]}</bdi>;
 
+function contactWords(reached: boolean, changed?: boolean): string {
+  if (changed) return "Patient has changed.";
+  return reached ? "Reached." : "Not reached.";
+}
+
 export function ContactLog({ call: { id, contacts = [] } }: { call: Incident }) {
   if (contacts.length === 0) return <p class="muted">The caller has not been called back.</p>;
   return (
@@ -42,7 +47,7 @@ export function ContactLog({ call: { id, contacts = [] } }: { call: Incident }) 
           <span class="muted">
             {clockTime(at)} {by}:
           </span>{" "}
-          <strong>{changed ? "Patient has changed." : reached ? "Reached." : "Not reached."}</strong>{" "}
+          <strong>{contactWords(reached, changed)}</strong>{" "}
           {may("incident.contacted") && <Note call={id} record={record} />}
         </li>
       ))}
@@ -93,26 +98,26 @@ export function ContactSheet({ id }: { id: string }) {
   );
 }
 
-function whyUp(call: Incident): string {
+function whyHoldIsOver(call: Incident): string {
   const units = currentAdvice(call)?.advice.units ?? [];
   if (call.contacts?.some(({ changed }) => changed)) return "The patient has changed.";
-  return units.length ? `${named(units)} can go.` : "It should wait no longer.";
+  return units.length ? `${listUnits(units)} can go.` : "It should wait no longer.";
 }
 
-function UpLine({ call, onShow }: { call: Incident; onShow?: () => void }) {
+function EndedHold({ call, onShow }: { call: Incident; onShow?: () => void }) {
   useEffect(() => {
     if (choices.peek().sound && !choices.peek().offDuty && may("assignment.made")) chime();
   }, []);
   const show = () => {
     if (onShow) onShow();
-    else follow("calls");
+    else followLink("calls");
     requestAnimationFrame(() => markCall(call.id));
   };
   return (
     <div class="spread">
       <BellRing class="toned" size={22} aria-hidden />
       <p class="grow">
-        <strong class="toned">Held call {call.id} has come up.</strong> {whyUp(call)}
+        <strong class="toned">Held call {call.id} has come up.</strong> {whyHoldIsOver(call)}
       </p>
       <Button label={`Show call ${call.id}`} onClick={show}>
         Show
@@ -121,19 +126,19 @@ function UpLine({ call, onShow }: { call: Incident; onShow?: () => void }) {
   );
 }
 
-function UpLines({ onShow }: { onShow?: () => void }) {
-  useDesk();
+function EndedHolds({ onShow }: { onShow?: () => void }) {
+  useDeskAdvice();
   return (
     <div class="calls-up tone-danger" role="alert">
       {pendingCalls()
-        .filter(hasComeUp)
+        .filter(holdIsOver)
         .map((call) => (
-          <UpLine key={call.id} call={call} onShow={onShow} />
+          <EndedHold key={call.id} call={call} onShow={onShow} />
         ))}
     </div>
   );
 }
 
 /** Held calls that should now be sent. Advice is asked for only while a call is held. */
-export const HeldCallsUp = ({ onShow }: { onShow?: () => void }) =>
-  pendingCalls().some(({ held_at }) => held_at) ? <UpLines onShow={onShow} /> : null;
+export const HeldCallsDue = ({ onShow }: { onShow?: () => void }) =>
+  pendingCalls().some(({ held_at }) => held_at) ? <EndedHolds onShow={onShow} /> : null;

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { keepText, textOf } from "../../session/texts";
+import { storeText, textOf } from "../../session/texts";
 import { Check, Sheet } from "../../ui";
 import { useOneAtATime } from "../../ui/button";
 import { closeSheet, openSheet } from "../parts/sheets";
@@ -96,7 +96,7 @@ function KeysSheet() {
           </div>
         ))}
       </dl>
-      <Check checked={!textOf<boolean>(KEYS_OFF)} onChange={(on) => keepText(KEYS_OFF, !on).catch(reportError)}>
+      <Check checked={!textOf<boolean>(KEYS_OFF)} onChange={(on) => storeText(KEYS_OFF, !on).catch(reportError)}>
         Use the letter keys
       </Check>
     </Sheet>

@@ -2,11 +2,11 @@ import { clockTime, levelTone } from "../../display";
 import { live, state } from "../../session/state";
 import { Badge, Notice } from "../../ui";
 import type { Desk } from "../../wire/desk";
-import { desk } from "../parts/advice";
-import { deskIsFresh, deskIsLoading } from "./advice";
+import { deskAdvice } from "../parts/advice";
+import { adviceIsFresh, adviceIsLoading } from "./advice";
 
 /** The level and the free ambulances, beside a desk screen's title. */
-export function Standing() {
+export function LevelStrip() {
   const { level, plan } = state();
   return (
     <span class="cluster">
@@ -20,8 +20,8 @@ export function Standing() {
 
 /** `last` is the last advice heard, however old. */
 export function StaleAdvice({ last }: { last?: Desk }) {
-  const { error } = desk.value;
-  if (deskIsLoading() || deskIsFresh()) return null;
+  const { error } = deskAdvice.value;
+  if (adviceIsLoading() || adviceIsFresh()) return null;
   return (
     <Notice tone="warn" title={last ? `No fresh advice since ${clockTime(last.at)}` : "No fresh advice"}>
       {live.value

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { type Entry, saveAll } from "../../session/save";
-import { keepText, textOf } from "../../session/texts";
+import { storeText, textOf } from "../../session/texts";
 import { Button, Form, Sheet } from "../../ui";
 import { closeSheet } from "../parts/sheets";
 import { BLANK, type Draft, detailsOf, faultsOf, isFaulty, NUMBER_TAKEN, usedBefore } from "./draft";
@@ -12,7 +12,7 @@ const typed = (): Draft => ({ ...BLANK, ...textOf<Draft>(DRAFT) });
 
 /** The draft is kept as it is typed, so a call half taken survives another screen or a restart. */
 export const changeDraft = (fields: Partial<Draft>): void =>
-  void keepText(DRAFT, { ...typed(), ...fields }).catch(reportError);
+  void storeText(DRAFT, { ...typed(), ...fields }).catch(reportError);
 
 interface NewCall extends DraftProps {
   /** Saves the call, together with any records that `more` makes for its number. */

@@ -6,9 +6,9 @@ import { byId } from "../../rules/lists";
 import { state } from "../../session/state";
 import { Check, Chips, Field, Notice } from "../../ui";
 import type { Incident, Unit } from "../../wire/state";
-import { currentAdvice, isAgainst, isFree, lastAdvice } from "./advice";
-import type { Terms } from "./assignments";
-import { wholeUpTo } from "./draft";
+import { currentAdvice, isAgainstAdvice, isFree, lastAdvice } from "./advice";
+import type { AssignmentDetails } from "./assignments";
+import { wholeNumberFault } from "./draft";
 
 const REASONS = ["Closer than shown", "Patient's condition", "Officer's order", "Keeps an area covered"].map(
   (value) => ({ value, label: value }),
@@ -25,26 +25,28 @@ export function firstDueOf(call: Incident): string | undefined {
 const busyWordsOf = ({ id, status }: Unit): string =>
   status === "available" ? `${id} already has a call` : `${id} is ${STATUSES[status].toLowerCase()}`;
 
-interface Asked {
+interface SendQuestions {
   fields: VNode;
-  terms: Terms;
+  terms: AssignmentDetails;
   /** What is still to be answered before they can go. */
   owed?: string;
   ready: boolean;
 }
 
-/** What is asked before units are sent. `call` is the id of a call, "" for a new one, and absent for any other place. */
-export function useTerms(units: Unit[], call?: string): Asked {
+/**
+ * What is asked before units are sent. `call` is the id of a call, "" for a new one, and absent for any other place.
+ */
+export function useSendQuestions(units: Unit[], call?: string): SendQuestions {
   const [typed, setTyped] = useState({ eta: "", reason: "", triage: false, extra: false, busy: "" });
   const set = (fields: Partial<typeof typed>) => setTyped((was) => ({ ...was, ...fields }));
   const incident = byId(state().incidents, call);
   const mayBeExtra = incident && units.every((unit) => isFree(unit) && unit.station === firstDueOf(incident));
   const extra = Boolean(mayBeExtra && typed.extra);
-  const against = !extra && isAgainst(currentAdvice(incident), units);
+  const against = !extra && isAgainstAdvice(currentAdvice(incident), units);
   const busy = units.filter((unit) => !isFree(unit));
   const busyWords = busy.map(busyWordsOf).join(", and ");
   const left = call === undefined || extra ? [] : busy.flatMap((unit) => leftWaiting(state(), unit, call) ?? []);
-  const fault = wholeUpTo(typed.eta, 1440);
+  const fault = wholeNumberFault(typed.eta, 1440);
   const terms = {
     eta_minutes: typed.eta.trim() ? Number(typed.eta) : undefined,
     triage: (call !== undefined && typed.triage) || undefined,
@@ -61,7 +63,10 @@ export function useTerms(units: Unit[], call?: string): Asked {
               {asked && <strong> {asked.unit} has requested Priority 1 there.</strong>}
             </p>
           ))}
-          {/* The tick is for these words, so a unit that becomes busy while the sheet is open asks again. */}
+          {/*
+            The tick remembers the warning that it answered, so it clears if another unit becomes busy while the sheet
+            is open.
+          */}
           <Check checked={typed.busy === busyWords} onChange={(on) => set({ busy: on ? busyWords : "" })}>
             Assign it all the same. It keeps its status until its crew moves on.
           </Check>

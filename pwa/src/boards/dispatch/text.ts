@@ -4,7 +4,7 @@ import { standing } from "../../rules/overlay/amendments";
 import { NUMBER_RESTS_MS } from "../../rules/overlay/incidents";
 import type { SavedRecord } from "../../rules/saved";
 import { incidentText, useIncidentText } from "../../session/patient-text";
-import { kept, state } from "../../session/state";
+import { savedRecords, state } from "../../session/state";
 
 interface CallText {
   location?: string;
@@ -14,7 +14,7 @@ interface CallText {
 }
 
 export const ownRecordsOf = (call: string): SavedRecord[] =>
-  kept.value.filter(({ record: { data } }) => "incident" in data && data.incident === call);
+  savedRecords.value.filter(({ record: { data } }) => "incident" in data && data.incident === call);
 
 /** A call's text as far as this device has read it, with what this person typed and the server has yet to hear. */
 export function callText(call: string): CallText {
@@ -22,7 +22,7 @@ export function callText(call: string): CallText {
   const text: CallText = { location: read?.location, phone: read?.phone, notes: { ...read?.notes } };
   const own = ownRecordsOf(call);
   const opened = Date.parse(byId(state().incidents, call)?.opened_at ?? "");
-  for (const { id, at, kind, data } of standing(own, kept.value)) {
+  for (const { id, at, kind, data } of standing(own, savedRecords.value)) {
     // What was typed for an earlier call of this number is another caller's.
     if (opened - Date.parse(at) > NUMBER_RESTS_MS) continue;
     if (kind === "incident.contacted") text.notes[id] ??= data.note;

@@ -6,12 +6,12 @@ import { newId, save } from "../../session/save";
 import { state } from "../../session/state";
 import { Badge, Button, Chips, Form, List, optionsOf, Row, Sheet } from "../../ui";
 import type { DeclineReason, Desk, DeskCall } from "../../wire/desk";
-import { desk } from "../parts/advice";
+import { deskAdvice } from "../parts/advice";
 import { may } from "../parts/rights";
 import { LongList, Quiet, Section } from "../parts/section";
 import { closeSheet, openSheet, saveAndClose } from "../parts/sheets";
 import { isFree, lastAdvice } from "./advice";
-import { order } from "./assignments";
+import { assignmentEntry } from "./assignments";
 import { transferWords } from "./card";
 
 const REASONS: Record<DeclineReason, string> = {
@@ -50,7 +50,9 @@ function EngineSheet({ station }: { station: string }) {
             key={unit.id}
             title={unit.id}
             detail={`${UNIT_TYPES[unit.type]}, station ${unit.station}`}
-            onClick={() => saveAndClose([order(unit.id, { post: station })], `${unit.id} posted to ${station}`)}
+            onClick={() =>
+              saveAndClose([assignmentEntry(unit.id, { post: station })], `${unit.id} posted to ${station}`)
+            }
           />
         ))}
       </List>
@@ -65,7 +67,7 @@ export function askForEngine(entry: DeskCall | undefined, sent: string[]): void 
 }
 
 export function CallBackPrompt() {
-  const callBacks = desk.value.board?.call_backs;
+  const callBacks = deskAdvice.value.board?.call_backs;
   const underWay = callBacks?.open.some(({ outcome }) => !outcome);
   const start = () =>
     save("callback.started", { call_back: newId(), station: callBacks?.station }, { toast: "Call-back started" });

@@ -5,13 +5,13 @@ import { byId } from "../../rules/lists";
 import { state } from "../../session/state";
 import { Button, Chips, Field, Form, type Option, optionsOf, Sheet } from "../../ui";
 import { currentAdvice, pendingCalls } from "../dispatch/advice";
-import { callOrder, order } from "../dispatch/assignments";
+import { assignmentEntry, callAssignmentEntry } from "../dispatch/assignments";
 import { AdviceNote } from "../dispatch/choose";
 import { isFaulty } from "../dispatch/draft";
 import { NewCallFields } from "../dispatch/fields";
 import { useNewCall } from "../dispatch/new-call";
-import { useTerms } from "../dispatch/send-questions";
-import { useDesk } from "../parts/advice";
+import { useSendQuestions } from "../dispatch/send-questions";
+import { useDeskAdvice } from "../parts/advice";
 import { openCalls } from "../parts/outstanding";
 import { Select } from "../parts/select";
 import { closeSheet, saveAndClose } from "../parts/sheets";
@@ -36,21 +36,21 @@ function Place({ target, value, set }: { target: Target; value: string; set: (va
 
 /** Sends one unit somewhere. The desk's sheet starts from a call instead. */
 export function AssignSheet({ unit }: { unit: string }) {
-  useDesk();
+  useDeskAdvice();
   const [target, setTarget] = useState<Target>(pendingCalls().length > 0 ? "open" : "new");
   const [places, setPlaces] = useState({ open: "", new: "", post: "", hospital: "" });
   const place = places[target];
   const fresh = useNewCall();
   const call = target === "open" ? byId(state().incidents, place) : undefined;
   const chosen = state().units.filter(({ id }) => id === unit);
-  const { fields, terms, ready } = useTerms(chosen, target === "open" || target === "new" ? place : undefined);
+  const { fields, terms, ready } = useSendQuestions(chosen, target === "open" || target === "new" ? place : undefined);
   const submit = async () => {
     if (target === "new")
-      return (await fresh.open((incident) => [order(unit, { ...terms, incident })])) && closeSheet();
+      return (await fresh.open((incident) => [assignmentEntry(unit, { ...terms, incident })])) && closeSheet();
     const entry =
       target === "open"
-        ? callOrder(place, currentAdvice(call), unit, terms)
-        : order(unit, { ...terms, [target]: place.trim() });
+        ? callAssignmentEntry(place, currentAdvice(call), unit, terms)
+        : assignmentEntry(unit, { ...terms, [target]: place.trim() });
     return saveAndClose([entry], `${unit} assigned`);
   };
   return (

@@ -1,7 +1,7 @@
 import { MapPin } from "lucide-preact";
 import { useState } from "preact/hooks";
 import { clockTime, determinantWords, Erased } from "../../display";
-import type { Line } from "../../patient/summary";
+import type { LabelledLine } from "../../patient/summary";
 import { Lines } from "../../patient/view";
 import { byId } from "../../rules/lists";
 import { api } from "../../session";
@@ -23,9 +23,9 @@ export function comingTo({ units }: Incident): string {
   return coming.length ? `On the way: ${coming.join(", ")}.` : "No unit is on the way.";
 }
 
-function placeLines({ location, phone, patient_location }: IncidentReply): Line[] {
-  const left: Line[] = patient_location ? [["Patient left at", patient_location]] : [];
-  const caller: Line[] = phone ? [["Caller's phone", phone]] : [];
+function placeLines({ location, phone, patient_location }: IncidentReply): LabelledLine[] {
+  const left: LabelledLine[] = patient_location ? [["Patient left at", patient_location]] : [];
+  const caller: LabelledLine[] = phone ? [["Caller's phone", phone]] : [];
   return [["Address", location || "None recorded"], ...caller, ...left];
 }
 
@@ -51,7 +51,7 @@ function factsOf({
   held_at,
   units,
   reassigned,
-}: Incident): Line[] {
+}: Incident): LabelledLine[] {
   const facts = {
     Opened: opened_at && clockTime(opened_at),
     Closed: closed_at && clockTime(closed_at),
@@ -61,7 +61,7 @@ function factsOf({
     Reached: units.flatMap(({ id, arrived }) => (arrived ? [id] : [])).join(", "),
     "Sent elsewhere": reassigned && `${reassigned.unit} at ${clockTime(reassigned.at)}`,
   };
-  return Object.entries(facts).filter((line): line is Line => Boolean(line[1]));
+  return Object.entries(facts).filter((line): line is LabelledLine => Boolean(line[1]));
 }
 
 /** Closing a call does not turn a unit round, so the toast names any that are still on their way. */

@@ -24,7 +24,8 @@ function CallRow({ call: { id, determinant, pattern, units, pending, opened_at }
 
 export function CallLists() {
   const calls = openCalls();
-  const [pending, covered] = [calls.filter((call) => call.pending), calls.filter((call) => !call.pending)];
+  const pending = calls.filter((call) => call.pending);
+  const covered = calls.filter((call) => !call.pending);
   const row = (call: Incident) => <CallRow key={call.id} call={call} />;
   const add = may("incident.opened") && (
     <Button icon={Plus} onClick={() => openSheet(<NewCallSheet />)}>

@@ -4,7 +4,7 @@ import { committed, transports } from "../../rules/units";
 import { state } from "../../session/state";
 import { Chips, Field, Screen } from "../../ui";
 import type { Unit } from "../../wire/state";
-import { HeldCallsUp } from "../dispatch/held";
+import { HeldCallsDue } from "../dispatch/held";
 import { oldestFirst, openCalls } from "../parts/outstanding";
 import { Quiet } from "../parts/section";
 import { CallLists } from "./calls";
@@ -93,7 +93,7 @@ export function Fleet() {
   );
   return (
     <Screen title="Fleet" aside={choice} wide>
-      <HeldCallsUp />
+      <HeldCallsDue />
       <div class="board-split aside-last" data-pane={pane}>
         <Units />
         <CallLists />

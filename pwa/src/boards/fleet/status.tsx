@@ -20,7 +20,7 @@ const STEPS = { arrival: "at_hospital", clear: "available" } as const;
 
 const needsHospital = (status: Status | undefined) => status === "transporting" || status === "at_hospital";
 
-/** A typed time has no seconds, so one in the same minute as the last status is taken to follow it. */
+/** A typed time has no seconds. One in the same minute as the last status is moved to just after it. */
 function afterLast({ since }: Unit, at: Instant): Instant {
   const sameMinute = !earlier(since, at) && earlier(since, plusMinutes(at, 1));
   return sameMinute ? instant(Date.parse(since) + 1) : at;

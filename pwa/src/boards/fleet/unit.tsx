@@ -1,7 +1,7 @@
 import { BellRing, Hospital } from "lucide-preact";
 import { clockTime, duration, msSince, STATUSES, UNIT_TYPES } from "../../display";
 import { patientLabel } from "../../display/options";
-import type { Line } from "../../patient/summary";
+import type { LabelledLine } from "../../patient/summary";
 import { Lines } from "../../patient/view";
 import { byId } from "../../rules/lists";
 import { href } from "../../session/route";
@@ -54,9 +54,9 @@ function AssignmentCard({ assignment: order }: { assignment: Assignment }) {
   );
 }
 
-function linesOf(unit: Unit): Line[] {
+function linesOf(unit: Unit): LabelledLine[] {
   const { status, type, station, joined, also_at, since, crew } = unit;
-  const both: Line[] = also_at ? [["CAD and crew", `Also reported at ${clockTime(also_at)}`]] : [];
+  const both: LabelledLine[] = also_at ? [["CAD and crew", `Also reported at ${clockTime(also_at)}`]] : [];
   return [
     ["Status", [STATUSES[status], whereabouts(unit)].filter(Boolean).join(" · ")],
     ["Since", clockTime(since)],

@@ -11,8 +11,13 @@ export const SOURCES: Record<UnitSource, string> = {
   mutual_aid: "Borrowed",
 };
 
+function callWords(extra?: boolean, triage?: boolean): string {
+  if (extra) return "Extra on call";
+  return triage ? "Triage call" : "Call";
+}
+
 export function placeOf({ incident, post, hospital, triage, extra, aid, route }: Assignment): string {
-  const call = incident && `${extra ? "Extra on call" : triage ? "Triage call" : "Call"} ${incident}`;
+  const call = incident && `${callWords(extra, triage)} ${incident}`;
   const place = call ?? (post ? `Post ${post}` : `Go to ${hospitalName(hospital)}`);
   return [place, aid && `lent to ${aid}`, route && `via ${route}`].filter(Boolean).join(", ");
 }

@@ -9,7 +9,10 @@ import type { Forecast as Reply } from "../../wire/forecast";
 
 const REFRESH_MS = 30_000;
 
-/** How many committed units should soon clear. For officers, chiefs and dispatchers; it draws nothing while none is committed. */
+/**
+ * How many committed units should soon clear. For officers, chiefs and dispatchers; it draws nothing while none is
+ * committed.
+ */
 export function Forecast() {
   const busy = state().units.filter((unit) => committed(unit.status)).length;
   const { value, error } = useLoad(() => api<Reply>("/forecast"), `${busy} ${Math.floor(now.value / REFRESH_MS)}`);

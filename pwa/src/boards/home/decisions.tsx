@@ -46,7 +46,8 @@ function FromScene({ call }: { call: Incident }) {
 
 /** What can harm a patient comes first, then what holds up a unit. */
 export function decisionCards(): VNode[] {
-  const [patients, calls] = [inCare(), openCalls()];
+  const patients = inCare();
+  const calls = openCalls();
   const requests = state().handoffs.filter((handoff) => handoff.state === "requested");
   const fromScene = (call: Incident) => <FromScene key={`call ${call.id}`} call={call} />;
   return [

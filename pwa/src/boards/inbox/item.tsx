@@ -7,7 +7,7 @@ import type { Outcome } from "../../wire/terms";
 import { closeSheet, openSheet, saveAndClose } from "../parts/sheets";
 import { Settle } from "../patients/dispute";
 import { correctable } from "../records/questions";
-import { DisownButton } from "../records/radio";
+import { DenyRadioApprovalButton } from "../records/radio";
 import RecordSheet, { type Purpose } from "../records/sheet";
 
 export const OUTCOMES: Record<Outcome, string> = {
@@ -32,7 +32,7 @@ export const showRecord = ({ id, kind, at, title, reasons, resolution }: InboxIt
     />,
   );
 
-/** An item's title names who sent it, not what it says, so one in review is read before it is put into effect. */
+/** Confirms an item. One in review is opened first, since its title does not show what it would put into effect. */
 const confirm = (item: InboxItem) =>
   item.result === "review"
     ? showRecord(item, item.flags.includes("invalid") ? "correct" : "confirm")
@@ -42,7 +42,7 @@ function Outcomes({ item }: { item: InboxItem }) {
   const inReview = item.result === "review";
   const fact = correctable(item.kind);
   const handoff = byId(state().handoffs, item.handoff);
-  // Nothing is left of it to vouch for or to correct.
+  // A withdrawn record has nothing left to confirm or correct.
   if (item.changed === "taken_back") return <Button onClick={() => resolve(item, "dismissed")}>Dismiss</Button>;
   return (
     <>
@@ -55,7 +55,7 @@ function Outcomes({ item }: { item: InboxItem }) {
         {fact && <Button onClick={() => showRecord(item, "correct")}>Correct</Button>}
         <Button onClick={() => resolve(item, "dismissed")}>Dismiss</Button>
       </div>
-      {handoff?.approved_by_radio && <DisownButton handoff={handoff.id} />}
+      {handoff?.approved_by_radio && <DenyRadioApprovalButton handoff={handoff.id} />}
     </>
   );
 }

@@ -8,11 +8,11 @@ import type { InboxItem } from "../../wire/state";
 import { itemsNotShown, itemsWaiting, looseEndCount, oldestFirst, openItems } from "../parts/outstanding";
 import { LongList, Section } from "../parts/section";
 import { openSheet } from "../parts/sheets";
-import { HandedOver } from "../records/handed-over";
+import { SentAfterSignOut } from "../records/sent-after-sign-out";
 import { ItemDetails, OUTCOMES, showRecord, toneOf } from "./item";
 import { SettleSheet } from "./settle";
 
-/** More than a crew has flagged in a bad shift. */
+/** More items than one crew has flagged even in a bad shift. */
 const MANY = 10;
 
 function ManyFromOne({ items }: { items: InboxItem[] }) {
@@ -49,7 +49,9 @@ function NotShown() {
   );
 }
 
-/** Each answer makes room for an older item, which joins at the end so that it pushes no card from under a finger. */
+/**
+ * Keeps the items' order. An older item that comes into view is added at the end, so that no card moves under a finger.
+ */
 function useSteadyOrder(items: InboxItem[]): InboxItem[] {
   const [places] = useState(() => new Map<string, number>());
   for (const { id } of items) if (!places.has(id)) places.set(id, places.size);
@@ -75,7 +77,7 @@ export function LiveInbox() {
         </Empty>
       )}
       <NotShown />
-      <HandedOver items={open} />
+      <SentAfterSignOut items={open} />
       <ManyFromOne items={open} />
       <LongList items={cards} cards>
         {(item) => (

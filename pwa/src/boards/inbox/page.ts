@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { standing } from "../../rules/overlay/amendments";
-import { kept, live, state } from "../../session/state";
+import { live, savedRecords, state } from "../../session/state";
 import { messageOf } from "../../sync/http";
 import type { WireRecord } from "../../wire/records";
 import type { Listed, ListedPage } from "./lists";
@@ -37,7 +37,7 @@ async function readAgain(query: Query, after: string | undefined, { lines, next:
   for (let from = after, asked = 0; asked < MOST_REQUESTS; asked++) {
     const { loose_ends, next } = await readPage(query, from, 4 * PAGE);
     for (const line of unanswered(loose_ends)) waiting.set(line.record, line);
-    // A page is named by the log position that it ends at.
+    // A page's cursor is the log position at which it ends.
     if (!next || (end && Number(next) <= Number(end)))
       return lines.map((line) => waiting.get(line.record) ?? { ...line, done: true });
     from = next;
@@ -59,10 +59,11 @@ function answers({ kind, data }: WireRecord, line: Listed): boolean {
 export function usePage(query: Query, after: string | undefined) {
   const [{ page, error, readFor }, setResult] = useState<Result>({});
   const [tries, setTries] = useState(0);
-  const acknowledged = kept.value.findLast(({ receipt }) => receipt)?.receipt?.seq ?? 0;
+  const acknowledged = savedRecords.value.findLast(({ receipt }) => receipt)?.receipt?.seq ?? 0;
   const cause = [sizeOf(query.list), acknowledged, live.value, tries].join();
   const reading = useRef(false);
-  // One read at a time, and then another if the cause has changed, so that a count that keeps moving starves none.
+  // One read at a time, followed by another if something changed meanwhile. Cancelling instead would never finish while
+  // the count keeps changing.
   useEffect(() => {
     if (reading.current || cause === readFor) return;
     reading.current = true;
@@ -81,8 +82,8 @@ export function usePage(query: Query, after: string | undefined) {
       (failure) => finish({ page, error: messageOf(failure) }),
     );
   }, [cause, readFor]);
-  const since = kept.value.filter(({ receipt }) => !receipt || receipt.seq > (page?.seq ?? 0));
-  const own = standing(since, kept.value);
+  const since = savedRecords.value.filter(({ receipt }) => !receipt || receipt.seq > (page?.seq ?? 0));
+  const own = standing(since, savedRecords.value);
   const lines = page?.lines.map((line) =>
     own.some((record) => answers(record, line)) ? { ...line, done: true } : line,
   );

@@ -10,7 +10,8 @@ import { Select } from "../parts/select";
 import { closeSheet, saveAndClose } from "../parts/sheets";
 import type { Listed } from "./lists";
 
-const [MINUTE, DAY] = [60_000, 86_400_000];
+const MINUTE = 60_000;
+const DAY = 86_400_000;
 
 /** When the agency's clocks read `time` on `date` ("2026-01-05"), if they ever did. */
 function instantOn(date: string, time: string): number | undefined {

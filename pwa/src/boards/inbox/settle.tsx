@@ -102,7 +102,7 @@ export function SettleSheet({ title, query, chosen, onSettled }: SettleProps) {
         />
       )}
       {error && <Notice tone="danger">{error}</Notice>}
-      {/* The two keep their places, so that a second tap on one never lands on what comes next. */}
+      {/* The two buttons never move, so that a double tap cannot hit a different one. */}
       <div class="pair">
         <Button onClick={working ? stop : close} disabled={stage === "stopping"}>
           {working ? "Stop" : stage === "asking" ? "Cancel" : "Done"}

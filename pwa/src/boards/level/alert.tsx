@@ -4,7 +4,7 @@ import { state } from "../../session/state";
 import { Button, Card } from "../../ui";
 import { levelReached } from "../../unit";
 import { may } from "../parts/rights";
-import { spanOf } from "../parts/waits";
+import { minutesInWords } from "../parts/waits";
 import { levelName } from "./summary";
 
 const RENEW_WITHIN_MS = 10 * 60_000;
@@ -27,7 +27,7 @@ export function HospitalAlert() {
       <p>
         {until
           ? `Declared by ${alert.by}. It ends at ${clockTime(until)} unless renewed.`
-          : `Not in force. It covers every hospital, and lasts ${spanOf(minutes)} unless renewed.`}
+          : `Not in force. It covers every hospital, and lasts ${minutesInWords(minutes)} unless renewed.`}
       </p>
       {!allowed && <p class="muted small">It can be declared or renewed from {levelName(from_level)}.</p>}
       {may("alert.declared") && (allowed || until) && (

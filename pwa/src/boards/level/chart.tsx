@@ -3,12 +3,12 @@ import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
 import { zoned } from "../../ui/zoned";
 import type { Trend } from "../../wire/tasks";
-import type { Line } from "./series";
+import type { Series } from "./series";
 
 const HEIGHT = 170;
 const MINUTE_STEPS = [1, 5, 10, 15, 30, 60, 120, 180, 360, 720];
 
-function options(host: HTMLElement, lines: Line[], zone: string): uPlot.Options {
+function options(host: HTMLElement, lines: Series[], zone: string): uPlot.Options {
   const colour = (name: string) => () => getComputedStyle(host).getPropertyValue(`--${name}`);
   const axis = { stroke: colour("muted"), grid: { stroke: colour("line"), width: 1 }, ticks: { show: false } };
   const times = (_: uPlot, seconds: number[]) => seconds.map((at) => zoned(at * 1000, zone).time);
@@ -36,7 +36,7 @@ function options(host: HTMLElement, lines: Line[], zone: string): uPlot.Options 
 }
 
 /** Only a picture: the table beside it says the same in words. */
-export function Chart({ samples, lines, zone }: Trend & { lines: Line[]; zone: string }) {
+export function Chart({ samples, lines, zone }: Trend & { lines: Series[]; zone: string }) {
   const host = useRef<HTMLDivElement>(null);
   const plot = useRef<uPlot>();
   useLayoutEffect(() => {

@@ -3,7 +3,7 @@ import { Button, Card, Screen } from "../../ui";
 import { may } from "../parts/rights";
 import { openSheet } from "../parts/sheets";
 import { HospitalAlert } from "./alert";
-import { Ladder } from "./ladder";
+import { LevelList } from "./list";
 import { OverrideSheet } from "./override";
 import { ProposedRise } from "./proposed";
 import { Review } from "./review";
@@ -39,7 +39,7 @@ export function LevelScreen() {
         </div>
         <div class="stack loose">
           <Unanswered />
-          <Ladder />
+          <LevelList />
         </div>
       </div>
     </Screen>

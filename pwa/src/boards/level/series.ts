@@ -2,7 +2,7 @@ import type { Tone } from "../../ui";
 import type { Figures } from "../../wire/state";
 
 /** One line of the trend's chart. */
-export interface Line {
+export interface Series {
   figure: keyof Figures;
   label: string;
   tone: Tone;

@@ -7,15 +7,15 @@ import { now } from "../../session/time";
 import { Loaded, Loading, useLoad } from "../../ui";
 import type { Trend } from "../../wire/tasks";
 import { BOARD_ROLES } from "../parts/rights";
-import type { Line } from "./series";
+import type { Series } from "./series";
 
-const LINES: Line[] = [
+const SERIES: Series[] = [
   { figure: "committed", label: "Committed", tone: "info", dash: [] },
   { figure: "available", label: "Available", tone: "ok", dash: [7, 3] },
   { figure: "pending", label: "Pending", tone: "danger", dash: [2, 3] },
 ];
 
-function Summary({ line: { figure, label, tone, dash }, samples }: Trend & { line: Line }) {
+function Summary({ line: { figure, label, tone, dash }, samples }: Trend & { line: Series }) {
   const values = samples.map((sample) => sample[figure]);
   return (
     <tr>
@@ -46,7 +46,7 @@ function useSamples(): { samples: Trend["samples"]; error?: string } {
   return { samples, error };
 }
 
-function Drawn() {
+function TrendChart() {
   const { level, plan } = state();
   const { samples, error } = useSamples();
   if (error) return <p class="muted small">The trend did not load. {error}</p>;
@@ -54,7 +54,7 @@ function Drawn() {
   return (
     <div class="stack tight">
       <Loaded load={() => import("./chart")}>
-        {({ Chart }) => <Chart samples={samples} lines={LINES} zone={plan.time_zone} />}
+        {({ Chart }) => <Chart samples={samples} lines={SERIES} zone={plan.time_zone} />}
       </Loaded>
       <table class="board-trend numeric">
         <caption class="muted">
@@ -71,7 +71,7 @@ function Drawn() {
           </tr>
         </thead>
         <tbody>
-          {LINES.map((line) => (
+          {SERIES.map((line) => (
             <Summary key={line.figure} line={line} samples={samples} />
           ))}
         </tbody>
@@ -83,4 +83,4 @@ function Drawn() {
 export const seesTrend = (): boolean => BOARD_ROLES.includes(state().me.role);
 
 /** The figures since the last review, as a chart and in words. */
-export const TrendView = () => (seesTrend() ? <Drawn /> : null);
+export const TrendView = () => (seesTrend() ? <TrendChart /> : null);

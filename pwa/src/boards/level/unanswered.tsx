@@ -10,11 +10,12 @@ import { oldestFirst } from "../parts/outstanding";
 import { may } from "../parts/rights";
 import { LongList, Quiet, Section } from "../parts/section";
 
-const unaware = () => state().units.filter((unit) => unit.status !== "out_of_service" && owesAcknowledgement(unit));
+const unitsYetToAcknowledge = () =>
+  state().units.filter((unit) => unit.status !== "out_of_service" && owesAcknowledgement(unit));
 
 const hasCrew = ({ crew }: Unit) => crew.length > 0;
 
-const unansweredOrders = () =>
+const unansweredAssignments = () =>
   state()
     .units.flatMap((unit) =>
       unit.assignments.filter((order) => !order.acknowledged_at).map((order) => ({ unit, order })),
@@ -43,10 +44,10 @@ function Units({ units }: { units: Unit[] }) {
   );
 }
 
-function Orders() {
+function Assignments() {
   const answer = (assignment: string) => save("assignment.acknowledged", { assignment }, { toast: "Acknowledged" });
   return (
-    <LongList items={unansweredOrders()}>
+    <LongList items={unansweredAssignments()}>
       {({ unit, order }) => (
         <Row
           key={order.id}
@@ -65,12 +66,13 @@ function Orders() {
 
 /** Push can fail silently, so whoever has not answered is listed, to be raised by radio. */
 export function Unanswered() {
-  const orders = unansweredOrders().length;
+  const orders = unansweredAssignments().length;
   if (!may("level.acknowledged") || (!state().level.acknowledge_from && orders === 0)) return null;
-  const [crewed, others] = [unaware().filter(hasCrew), unaware().filter((unit) => !hasCrew(unit))];
+  const crewed = unitsYetToAcknowledge().filter(hasCrew);
+  const others = unitsYetToAcknowledge().filter((unit) => !hasCrew(unit));
   return (
     <Section title="Not acknowledged">
-      <Orders />
+      <Assignments />
       <Units units={crewed} />
       {orders + crewed.length === 0 && <Quiet>No crew that is signed on has anything to acknowledge.</Quiet>}
       {others.length > 0 && (
@@ -87,11 +89,12 @@ export function Unanswered() {
 
 /** How many units have yet to answer an assignment, or have a crew that has yet to answer the level. */
 export const unansweredUnits = (): number =>
-  new Set([...unansweredOrders().map(({ unit }) => unit), ...unaware().filter(hasCrew)]).size;
+  new Set([...unansweredAssignments().map(({ unit }) => unit), ...unitsYetToAcknowledge().filter(hasCrew)]).size;
 
 /** One line of a List, for a first screen. */
 export function UnansweredRow() {
-  const [orders, units] = [unansweredOrders(), unaware().filter(hasCrew)];
+  const orders = unansweredAssignments();
+  const units = unitsYetToAcknowledge().filter(hasCrew);
   if (unansweredUnits() === 0) return null;
   const parts = [
     orders.length > 0 && count(orders.length, "assignment"),

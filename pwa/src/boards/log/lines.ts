@@ -29,7 +29,7 @@ export function wordsOf({ kind, data, result }: LogLine): string {
   return describe({ kind, data: known } as Pick<WireRecord, "kind" | "data">) + crewsOf(data);
 }
 
-/** An answer names only its handoff, whose units are known for as long as it is in view. */
+/** The units of the handoff that a record names, while that handoff is still in the state. */
 function crewsOf(data: NonNullable<LogLine["data"]>): string {
   const handoff = data.from_unit ? undefined : byId(state().handoffs, String(data.handoff));
   return handoff ? `: ${handoff.from_unit} to ${handoff.to_unit}` : "";
@@ -50,7 +50,7 @@ export const TOPICS = {
   "Flagged, refused or in review": ({ result, flags }) => result !== "stored" || flags.length > 0,
 } satisfies Record<string, (line: LogLine) => boolean>;
 
-/** A blank leaves nothing out. */
+/** A blank field matches every line. */
 export interface Filter {
   unit: string;
   topic: keyof typeof TOPICS | "";

@@ -13,6 +13,12 @@ const sheet = new CSSStyleSheet();
 sheet.replaceSync(styles);
 document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
 
+/** Urgent places are drawn on top, and minor ones underneath. */
+function zIndexOf(places: Place[]): number {
+  if (places.every(isMinor)) return 0;
+  return places[0]?.urgent ? 2000 : 1000;
+}
+
 /** The Leaflet map. Markers are drawn by Preact, so that no one's text is ever read as HTML. */
 export class Chart {
   private readonly map: L.Map;
@@ -32,7 +38,8 @@ export class Chart {
   }
 
   show(places: Place[]): void {
-    const [old, first] = [this.markers, this.markers.size === 0];
+    const old = this.markers;
+    const first = this.markers.size === 0;
     this.markers = new Map();
     for (const place of places) {
       if (!place.at) continue;
@@ -42,7 +49,7 @@ export class Chart {
     }
     for (const [spot, { marker }] of old) if (!this.markers.has(spot)) marker.remove();
     for (const { marker, element, places } of this.markers.values()) {
-      marker.setZIndexOffset(places.every(isMinor) ? 0 : places[0]?.urgent ? 2000 : 1000);
+      marker.setZIndexOffset(zIndexOf(places));
       render(<Marker places={places} />, element);
     }
     if (first) this.fit();

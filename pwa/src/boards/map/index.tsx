@@ -4,8 +4,8 @@ import { api } from "../../session";
 import { live, state } from "../../session/state";
 import { Button, Empty, Failure, Screen, Sheet, useLoad } from "../../ui";
 import type { MapSettings } from "../../wire/replies";
-import { HeldCallsUp } from "../dispatch/held";
-import { desk, useDesk } from "../parts/advice";
+import { HeldCallsDue } from "../dispatch/held";
+import { deskAdvice, useDeskAdvice } from "../parts/advice";
 import { BOARD_ROLES } from "../parts/rights";
 import { closeSheet, openSheet } from "../parts/sheets";
 import { Chart } from "./chart";
@@ -15,7 +15,7 @@ import { type Place, placesOf } from "./places";
 import { drawable, TileForm } from "./tiles";
 import "./map.css";
 
-const allPlaces = () => placesOf(desk.value.board?.posting?.posts ?? []);
+const allPlaces = () => placesOf(deskAdvice.value.board?.posting?.posts ?? []);
 
 const SpotSheet = ({ keys }: { keys: string[] }) => (
   <Sheet title="At this spot" onClose={closeSheet}>
@@ -25,7 +25,7 @@ const SpotSheet = ({ keys }: { keys: string[] }) => (
 
 /** Which posts are wanted now comes with the desk's advice. */
 function FollowPosts() {
-  useDesk();
+  useDeskAdvice();
   return null;
 }
 
@@ -76,7 +76,7 @@ export default function CountyMap() {
   );
   return (
     <Screen title="Map" aside={fit} wide>
-      {onBoards && <HeldCallsUp />}
+      {onBoards && <HeldCallsDue />}
       {onBoards && plan.desk.post_within_minutes !== undefined && <FollowPosts />}
       <div class="board-split aside-last">
         {placed.length > 0 ? (

@@ -6,10 +6,10 @@ interface Box {
 }
 
 /** From a pin's edge to its label, in pixels. A line joins one that has had to move away. */
-const REACHES = [3, 14, 28, 46, 68];
+const DISTANCES = [3, 14, 28, 46, 68];
 /** In sixteenths of a turn from the right: the sides first, then the corners, then between them. */
 const BEARINGS = [0, 8, 4, 12, 2, 6, 10, 14, 1, 7, 9, 15, 3, 5, 11, 13].map((step) => (step * Math.PI) / 8);
-const SPOTS = REACHES.flatMap((reach) => BEARINGS.map((bearing) => ({ reach, bearing })));
+const SPOTS = DISTANCES.flatMap((reach) => BEARINGS.map((bearing) => ({ reach, bearing })));
 const BESIDE = SPOTS.slice(0, 4);
 
 const overlap = (a: Box, b: Box): boolean =>
@@ -20,7 +20,8 @@ const inside = (a: Box, b: Box): boolean =>
 
 /** The label's box when its edge touches the end of the line. */
 function boxAt(pin: Box, { width, height }: Box, { reach, bearing }: (typeof SPOTS)[number]): Box {
-  const [across, down] = [Math.cos(bearing), Math.sin(bearing)];
+  const across = Math.cos(bearing);
+  const down = Math.sin(bearing);
   const longer = Math.max(Math.abs(across), Math.abs(down));
   const x = pin.x + pin.width / 2 + across * reach + ((across / longer - 1) * width) / 2;
   const y = pin.y + pin.height / 2 + down * reach + ((down / longer - 1) * height) / 2;
@@ -28,9 +29,11 @@ function boxAt(pin: Box, { width, height }: Box, { reach, bearing }: (typeof SPO
 }
 
 function measure(marker: HTMLElement) {
-  const [label, pin] = [marker.querySelector<HTMLElement>(".map-label"), marker.querySelector(".map-pin")];
+  const label = marker.querySelector<HTMLElement>(".map-label");
+  const pin = marker.querySelector(".map-pin");
   if (!label || !pin) return [];
-  const [origin, size] = [marker.getBoundingClientRect(), label.getBoundingClientRect()];
+  const origin = marker.getBoundingClientRect();
+  const size = label.getBoundingClientRect();
   return [{ marker, label, origin, size, pin: pin.getBoundingClientRect(), minor: label.matches(".map-minor") }];
 }
 
@@ -45,7 +48,8 @@ export function placeLabels(map: HTMLElement, markers: HTMLElement[]): void {
   const taken: Box[] = [...controls, ...measured.filter(({ minor }) => !minor).map(({ pin }) => pin)];
   const dots = measured.filter(({ minor }) => minor).map(({ pin }) => pin);
   for (const { marker, label, origin, size, pin, minor } of measured) {
-    const spots = overlap(pin, frame) ? (minor ? BESIDE : SPOTS) : [];
+    const allowed = minor ? BESIDE : SPOTS;
+    const spots = overlap(pin, frame) ? allowed : [];
     const boxes = spots
       .map(({ reach, bearing }) => ({ reach: reach + pin.width / 2, bearing }))
       .map((spot) => ({ ...spot, ...boxAt(pin, size, spot) }))

@@ -33,7 +33,8 @@ const wordsOf = ({ name, units }: Place): string => [name, ...units.map(({ id })
 export function Places({ places, onPick }: { places: Place[]; onPick: (place: Place) => void }) {
   const [search, setSearch] = useState("");
   const found = places.filter((place) => wordsOf(place).includes(search.trim().toLowerCase()));
-  const [placed, unplaced] = [found.filter(({ at }) => at), found.filter(({ at }) => !at)];
+  const placed = found.filter(({ at }) => at);
+  const unplaced = found.filter(({ at }) => !at);
   if (places.length === 0) return null;
   return (
     <>

@@ -93,7 +93,7 @@ export const UnitsByStatus = ({ place }: { place: Place }) => (
   </>
 );
 
-/** A label is kept short by naming only what has no units to stand for it, and hospitals. */
+/** A place's label. To keep it short, the place is named only if it is a hospital or has no units. */
 function Label({ place }: { place: Place }) {
   const { kind, name, note, urgent, units } = place;
   if (!urgent && units.length > 0 && (kind === "call" || kind === "position" || kind === "station")) {

@@ -8,7 +8,7 @@ import type { Incident, Unit } from "../../wire/state";
 import type { Status } from "../../wire/terms";
 import { openCalls } from "../parts/outstanding";
 
-/** As long as the advice trusts a shared position. */
+/** How long a shared position is used. The server's advice uses the same limit. */
 const POSITION_LASTS_MS = 15 * 60_000;
 
 export type PlaceKind = "call" | "hospital" | "post" | "position" | "station";
@@ -47,7 +47,8 @@ function hospitalPlaces(): Place[] {
       inbound.length > 0 && `${inbound.length} inbound`,
       diverting && "on diversion",
     ];
-    const [note, at] = [notes.filter(Boolean).join(", "), pointOf(byId(state().roster.hospitals, id))];
+    const note = notes.filter(Boolean).join(", ");
+    const at = pointOf(byId(state().roster.hospitals, id));
     return { key: `hospital ${id}`, kind: "hospital", name, note, urgent: waiting > 0 || diverting, at, units: [] };
   });
 }
@@ -79,7 +80,7 @@ function whereabouts({ id, status, hospital, incident, assignment, station }: Un
 const hasFreeAmbulance = ({ units }: Place) =>
   units.some(({ status, transport }) => transport && status === "available");
 
-/** Nothing there needs the desk or can take a patient, so on a busy map it gives way. */
+/** Whether a place has nothing urgent and no free ambulance. On a busy map its label is the first to be dropped. */
 export const isMinor = (place: Place): boolean =>
   !place.urgent && place.kind !== "hospital" && place.kind !== "post" && !hasFreeAmbulance(place);
 

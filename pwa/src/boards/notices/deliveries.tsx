@@ -2,7 +2,7 @@ import { count, Time } from "../../display";
 import { messageOf } from "../../sync/http";
 import { Badge, Button, Card, Row, showToast, type Tone } from "../../ui";
 import type { Channel, Deliveries, Delivery } from "../../wire/notices";
-import { administer, Fetched, usePolled } from "../parts/fetched";
+import { Fetched, postAndRefetch, usePolled } from "../parts/fetched";
 import { LongList, Quiet, Section } from "../parts/section";
 import { loadDeliveries } from "./failing";
 
@@ -26,7 +26,9 @@ function Route({ delivery }: { delivery: Delivery }) {
 }
 
 const act = (action: "retry" | "dismiss", id?: number) =>
-  administer(`/notices/${action}`, { id }).catch((failure) => showToast({ text: messageOf(failure), failed: true }));
+  postAndRefetch(`/notices/${action}`, { id }).catch((failure) =>
+    showToast({ text: messageOf(failure), failed: true }),
+  );
 
 function Failed({ delivery }: { delivery: Delivery }) {
   const { id, subject, to, cause, attempts, next_try, can_retry } = delivery;

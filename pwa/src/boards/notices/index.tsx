@@ -2,7 +2,7 @@ import { Bell, Mail, MessageSquare, Plus, Send, Webhook } from "lucide-preact";
 import { state } from "../../session/state";
 import { Badge, Button, Chips, Field, List, Notice, optionsOf, Row, Screen } from "../../ui";
 import type { Channel, NoticeSettings } from "../../wire/notices";
-import { administer, Fetched, useFetched } from "../parts/fetched";
+import { Fetched, postAndRefetch, useFetched } from "../parts/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
 import { Section } from "../parts/section";
 import { openSheet } from "../parts/sheets";
@@ -12,7 +12,8 @@ import "./notices.css";
 
 function TestSheet() {
   const { draft, change, text } = useDraft<{ by: Channel; address: string }>({ by: "mail", address: "" });
-  const send = () => administer("/notices/test", draft).then(() => "Test on its way. Its result shows on this screen.");
+  const send = () =>
+    postAndRefetch("/notices/test", draft).then(() => "Test on its way. Its result shows on this screen.");
   return (
     <RequestSheet title="Send a test" submit={["Send", send]}>
       <Chips label="By" options={optionsOf(CHANNELS)} value={draft.by} onChange={(by) => change({ by })} />

@@ -4,7 +4,7 @@ import { href } from "../../session/route";
 import { Button, Chips, Empty, Field, Notice, optionsOf, Row, Screen } from "../../ui";
 import type { DistributionList, Recipient } from "../../wire/notices";
 import { type Importable, ImportButton } from "../admin/import";
-import { administer, Fetched, useFetched } from "../parts/fetched";
+import { Fetched, postAndRefetch, useFetched } from "../parts/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
 import { LongList, Section } from "../parts/section";
 import { openSheet } from "../parts/sheets";
@@ -24,7 +24,7 @@ const FILE: Importable = {
 function RecipientSheet({ recipient, lists = [] }: { recipient: Recipient; lists?: DistributionList[] }) {
   const { draft, change, text } = useDraft(recipient);
   const post = (path: string, body: object, done: string) => () =>
-    administer(path, body).then(() => `${draft.name || draft.address} ${done}`);
+    postAndRefetch(path, body).then(() => `${draft.name || draft.address} ${done}`);
   const named = lists.filter(({ in_plan }) => in_plan).map(({ name }) => ({ value: name, label: name }));
   const { id } = recipient;
   return (

@@ -1,13 +1,13 @@
 import { Chips, Field, optionsOf } from "../../ui";
 import type { NoticeSettings, NoticeSettingsChange, Webhook } from "../../wire/notices";
-import { administer } from "../parts/fetched";
+import { postAndRefetch } from "../parts/fetched";
 import { RequestSheet, useDraft } from "../parts/request";
 
 interface Editing {
   settings: NoticeSettings;
 }
 
-const save = (change: NoticeSettingsChange) => administer("/notices/settings", change).then(() => "Saved");
+const save = (change: NoticeSettingsChange) => postAndRefetch("/notices/settings", change).then(() => "Saved");
 
 const SECURITY = { starttls: "STARTTLS", tls: "TLS", none: "None" };
 const PORTS = { starttls: 587, tls: 465, none: 25 };

@@ -40,7 +40,8 @@ function Group({ title, reports }: { title: string; reports: Report[] }) {
 }
 
 export default function ReportsOwed() {
-  const [owed, overdue] = [owedReports(), overdueReports()];
+  const owed = owedReports();
+  const overdue = overdueReports();
   return (
     <Screen title="Reports owed" wide>
       {owed.length === 0 && (

@@ -1,15 +1,18 @@
 import { effect, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { api } from "../../session";
-import { kept, shown } from "../../session/state";
+import { savedRecords, shown } from "../../session/state";
 import { messageOf } from "../../sync/http";
 import type { Desk } from "../../wire/desk";
 
-/** Holds run out and agencies' turns pass with no record, so advice is also asked for on a timer. */
+/**
+ * How often the advice is fetched again. Holds and call-back turns expire with no record, so the state does not show
+ * it.
+ */
 const REFRESH_MS = 5000;
 
 /** The last advice, which stays while a refresh fails. `error` then says that it may be out of date. */
-export const desk = signal<{ board?: Desk; error?: string }>({});
+export const deskAdvice = signal<{ board?: Desk; error?: string }>({});
 
 let asking = false;
 let askAgain = false;
@@ -21,17 +24,19 @@ async function refresh(): Promise<void> {
   if (asking) return;
   asking = true;
   try {
-    desk.value = { board: await api<Desk>("/desk") };
+    deskAdvice.value = { board: await api<Desk>("/desk") };
   } catch (error) {
-    desk.value = { board: desk.peek().board, error: messageOf(error) };
+    deskAdvice.value = { board: deskAdvice.peek().board, error: messageOf(error) };
   }
   asking = false;
   if (askAgain) await refresh();
 }
 
-/** Some records change the advice and no view, so the state's position does not move for them. Their receipts do. */
+/**
+ * The latest log position known. Receipts count too, since some records change the advice without changing the state.
+ */
 const latestSeq = (): number =>
-  Math.max(shown.value?.seq ?? 0, kept.value.findLast(({ receipt }) => receipt)?.receipt?.seq ?? 0);
+  Math.max(shown.value?.seq ?? 0, savedRecords.value.findLast(({ receipt }) => receipt)?.receipt?.seq ?? 0);
 
 function follow(): () => void {
   let seq: number | undefined;
@@ -45,17 +50,17 @@ function follow(): () => void {
   return () => {
     clearInterval(timer);
     unwatch();
-    desk.value = {};
+    deskAdvice.value = {};
   };
 }
 
 /** The server's advice, kept fresh while any component uses it. */
-export function useDesk(): typeof desk.value {
+export function useDeskAdvice(): typeof deskAdvice.value {
   useEffect(() => {
     if (users++ === 0) stop = follow();
     return () => {
       if (--users === 0) stop();
     };
   }, []);
-  return desk.value;
+  return deskAdvice.value;
 }

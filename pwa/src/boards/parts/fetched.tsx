@@ -12,7 +12,7 @@ export function refetch(): void {
   changes.value++;
 }
 
-export async function administer<T>(path: string, body: object): Promise<T> {
+export async function postAndRefetch<T>(path: string, body: object): Promise<T> {
   const reply = await api<T>(path, body);
   refetch();
   return reply;

@@ -9,7 +9,7 @@ import type { Instant } from "../../wire/terms";
 import { oldestFirst } from "./outstanding";
 
 /** A length that the plan sets, as it is said: "2 hours", or "1 h 30 min". */
-export const spanOf = (minutes: number): string =>
+export const minutesInWords = (minutes: number): string =>
   minutes % 60 ? duration(minutes * 60_000) : count(minutes / 60, "hour");
 
 interface Wait {

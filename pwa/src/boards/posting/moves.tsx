@@ -13,7 +13,7 @@ import { Item } from "./item";
 import { ChoiceSheet, type Move, PostSheet, sendMoves } from "./send";
 import { standDown } from "./stand-down";
 
-/** The advice trails the state by a moment, in which a move must not be sent twice or to a busy unit. */
+/** Whether a move still applies. The advice lags the state, so it may list a unit that is already sent or busy. */
 function stillWanted({ unit: id, to }: Move): boolean {
   const unit = byId(state().units, id);
   return isFree(unit) && unit?.assignment?.post !== to;

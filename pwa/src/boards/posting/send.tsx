@@ -4,7 +4,7 @@ import { transports } from "../../rules/units";
 import { Button, Form, Notice, ReasonField, Sheet } from "../../ui";
 import type { Posting } from "../../wire/desk";
 import { isFree } from "../dispatch/advice";
-import { order } from "../dispatch/assignments";
+import { assignmentEntry } from "../dispatch/assignments";
 import { Select } from "../parts/select";
 import { closeSheet, saveAndClose } from "../parts/sheets";
 import { useAdvice } from "./advice";
@@ -15,7 +15,9 @@ export type Move = Pick<Posting["moves"][number], "unit" | "to" | "minutes">;
 /** A reason marks the moves as the dispatcher's own choice. */
 export function sendMoves(moves: Move[], reason?: string): Promise<void> {
   const own = reason === undefined ? {} : { against_advice: true, reason: reason.trim() };
-  const entries = moves.map(({ unit, to, minutes }) => order(unit, { post: to, eta_minutes: minutes, ...own }));
+  const entries = moves.map(({ unit, to, minutes }) =>
+    assignmentEntry(unit, { post: to, eta_minutes: minutes, ...own }),
+  );
   return saveAndClose(entries, `${moves.length === 1 ? moves[0]?.unit : count(moves.length, "unit")} posted`);
 }
 
@@ -47,7 +49,7 @@ export function FreeAmbulance(choice: { value: string; onChange: (unit: string) 
   return <Select label="Unit" options={units} {...choice} error={units.length ? undefined : "No ambulance is free."} />;
 }
 
-/** Any free ambulance to any station. With no fresh advice there is nothing to go against, and no reason is asked. */
+/** Posts any free ambulance to any station. A reason is asked only when that goes against fresh advice. */
 export function PostSheet({ post = "" }: { post?: string }) {
   const { board, fresh } = useAdvice();
   const [unit, setUnit] = useState("");

@@ -10,7 +10,7 @@ import type { Instant, Outcome } from "../../wire/terms";
 import { openItems } from "../parts/outstanding";
 import { saveAndClose } from "../parts/sheets";
 import { Answer } from "./answer";
-import { answerTo, type Data, isSound, withAnswer } from "./answers";
+import { answerTo, type Data, hasNoFaults, withAnswer } from "./answers";
 import { questionsOf } from "./questions";
 import type { RecordRef, Version } from "./record";
 
@@ -29,12 +29,12 @@ function amendment(record: string, change: Change, outcome: Outcome, unanswered 
 export const asSent = (record: string, data: Data): Entry[] =>
   amendment(record, { data, reason: "Confirmed from the inbox" }, "confirmed", true);
 
-/** A record whose time could not be read, or came from a fast clock, starts from now. */
-const believable = (at: Instant) => (Date.parse(at) > 0 && earlier(at, nowInstant()) ? at : nowInstant());
+/** The time that the form starts with: now, if the record's own was unreadable or in the future. */
+const startingTime = (at: Instant) => (Date.parse(at) > 0 && earlier(at, nowInstant()) ? at : nowInstant());
 
 /** With no `version` the record could not be fetched, and only its time and whether it happened can change. */
 export function AmendForm({ record, version }: { record: RecordRef; version?: Version }) {
-  const [was] = useState({ at: believable(version?.at ?? record.at), voided: version?.voided ?? false });
+  const [was] = useState({ at: startingTime(version?.at ?? record.at), voided: version?.voided ?? false });
   const [at, setAt] = useState(was.at);
   const [voided, setVoided] = useState(was.voided);
   const [edited, setEdited] = useState<Data>();
@@ -78,7 +78,7 @@ export function AmendForm({ record, version }: { record: RecordRef; version?: Ve
       <Button
         kind="primary"
         submit
-        disabled={!changed || !reason.trim() || (change.data && !isSound(record.kind, data))}
+        disabled={!changed || !reason.trim() || (change.data && !hasNoFaults(record.kind, data))}
       >
         Save correction
       </Button>

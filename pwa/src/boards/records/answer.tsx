@@ -1,6 +1,6 @@
 import { Check, Chips, Field, optionsOf } from "../../ui";
 import { Select } from "../parts/select";
-import { faultIn, listed, typed, UNLISTED } from "./answers";
+import { asStrings, asText, faultIn, UNLISTED } from "./answers";
 import type { Question } from "./questions";
 
 interface AnswerProps {
@@ -15,10 +15,10 @@ export function Answer({ question, value, onChange }: AnswerProps) {
   const setText = (text: string) => onChange(text || undefined);
   switch (question.type) {
     case "text":
-      return <Field {...about} value={typed(value)} onInput={setText} multiline={question.most > 200} />;
+      return <Field {...about} value={asText(value)} onInput={setText} multiline={question.most > 200} />;
     case "number": {
       const set = (text: string) => (/^\d+$/.test(text) ? onChange(Number(text)) : setText(text));
-      return <Field {...about} inputMode="numeric" value={typed(value)} onInput={set} />;
+      return <Field {...about} inputMode="numeric" value={asText(value)} onInput={set} />;
     }
     case "yes": {
       const chosen = typeof value === "boolean" ? String(value) : undefined;
@@ -28,15 +28,15 @@ export function Answer({ question, value, onChange }: AnswerProps) {
     case "choice": {
       const options = question.options();
       const known = options.some((option) => option.value === value);
-      if (!known && !about.error && value) options.push({ value: typed(value), label: UNLISTED });
+      if (!known && !about.error && value) options.push({ value: asText(value), label: UNLISTED });
       const none = question.optional ? "None" : undefined;
       // Something unreadable gets a line of its own, so that choosing "None" is a change that clears it.
       if (about.error && value !== undefined) options.unshift({ value: "?", label: "As sent" });
-      const shown = about.error && value !== undefined ? "?" : typed(value);
+      const shown = about.error && value !== undefined ? "?" : asText(value);
       return <Select {...about} options={options} value={shown} onChange={setText} none={none} />;
     }
     case "patients": {
-      const chosen = listed(value);
+      const chosen = asStrings(value);
       const options = question.options();
       return (
         <div class="stack tight">

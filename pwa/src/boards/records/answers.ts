@@ -1,4 +1,4 @@
-import type { Line } from "../../patient/summary";
+import type { LabelledLine } from "../../patient/summary";
 import { type Question, questionsOf } from "./questions";
 
 /** A record in review can hold anything, so nothing is assumed of its data. */
@@ -15,17 +15,17 @@ export function withAnswer(data: Data, [key = "", ...rest]: string[], value: unk
 }
 
 /** A value as it can be typed. A list or an object has no such form. */
-export const typed = (value: unknown): string =>
+export const asText = (value: unknown): string =>
   value === undefined || typeof value === "object" ? "" : String(value);
 
-export const listed = (value: unknown): string[] =>
+export const asStrings = (value: unknown): string[] =>
   Array.isArray(value) ? value.filter((each) => typeof each === "string") : [];
 
 /** What is wrong with an answer, as far as this device can tell. */
 export function faultIn(question: Question, value: unknown): string | undefined {
   const blank = value === undefined || (typeof value === "string" && !value.trim() && question.type !== "number");
   if (blank) return question.optional ? undefined : "This is needed.";
-  const wrong = typed(value) ? `It was sent as “${typed(value)}”.` : "What was sent cannot be read.";
+  const wrong = asText(value) ? `It was sent as “${asText(value)}”.` : "What was sent cannot be read.";
   switch (question.type) {
     case "text":
       if (typeof value !== "string") return `${wrong} Type it again.`;
@@ -37,7 +37,7 @@ export function faultIn(question: Question, value: unknown): string | undefined 
     case "yes":
       return typeof value === "boolean" ? undefined : `${wrong} Choose yes or no.`;
     case "patients": {
-      const whole = Array.isArray(value) && listed(value).length === value.length;
+      const whole = Array.isArray(value) && asStrings(value).length === value.length;
       return whole && (question.optional || value.length > 0) ? undefined : "Choose the patients.";
     }
     case "choice": {
@@ -47,28 +47,28 @@ export function faultIn(question: Question, value: unknown): string | undefined 
   }
 }
 
-export const isSound = (kind: string, data: Data): boolean =>
+export const hasNoFaults = (kind: string, data: Data): boolean =>
   questionsOf(kind).every((question) => !faultIn(question, answerTo(question, data)));
 
 export const UNLISTED = "One that is not on the board";
 
 function inWords(question: Question, value: unknown): string {
   if (typeof value === "boolean") return value ? "Yes" : "No";
-  if (!("options" in question)) return typed(value) || "Unreadable";
+  if (!("options" in question)) return asText(value) || "Unreadable";
   const options = question.options();
   const name = (id: unknown) => options.find((option) => option.value === id)?.label;
   if (question.type === "patients")
     return (
-      listed(value)
+      asStrings(value)
         .map((id) => name(id) ?? UNLISTED)
         .join("; ") || "None"
     );
-  return name(value) ?? (question.open ? UNLISTED : typed(value) || "Unreadable");
+  return name(value) ?? (question.open ? UNLISTED : asText(value) || "Unreadable");
 }
 
 /** A record's data as labelled lines. */
-export function linesOf(kind: string, data: Data): Line[] {
-  return questionsOf(kind).flatMap((question): Line[] => {
+export function linesOf(kind: string, data: Data): LabelledLine[] {
+  return questionsOf(kind).flatMap((question): LabelledLine[] => {
     const value = answerTo(question, data);
     return value === undefined || value === "" ? [] : [[question.label, inWords(question, value)]];
   });

@@ -4,8 +4,8 @@ import { state } from "../../session/state";
 import { Button } from "../../ui";
 import { closeSheet } from "../parts/sheets";
 
-/** An officer's word that a handoff was not approved by radio. Custody stays where the crews put it. */
-export function DisownButton({ handoff }: { handoff: string }) {
+/** Lets an officer record that a handoff was not approved by radio. Custody does not change. */
+export function DenyRadioApprovalButton({ handoff }: { handoff: string }) {
   if (byId(state().handoffs, handoff)?.flags.includes("not_approved")) return null;
   const disown = async () => {
     const entry = { kind: "handoff.decided", data: { handoff, approved: false } } as const;

@@ -1,6 +1,6 @@
 import { api } from "../../session";
-import { kept, serverState } from "../../session/state";
-import { keepText, textOf } from "../../session/texts";
+import { savedRecords, serverState } from "../../session/state";
+import { storeText, textOf } from "../../session/texts";
 import { ApiError } from "../../sync/http";
 import type { RecordData } from "../../wire/records";
 import type { RecordReply } from "../../wire/replies";
@@ -35,7 +35,7 @@ export async function loadRecord(id: string): Promise<RecordReply> {
   const path = `/records/${encodeURIComponent(id)}`;
   try {
     const reply = await api<RecordReply>(path);
-    keepText(path, reply).catch(reportError);
+    storeText(path, reply).catch(reportError);
     return reply;
   } catch (error) {
     const known = error instanceof ApiError && error.status === 0 && textOf<RecordReply>(path);
@@ -48,7 +48,7 @@ type Amendment = Pick<RecordReply, "id" | "at" | "author" | "data">;
 
 function unsentAmendments({ id, amendments }: RecordReply): Amendment[] {
   const author = serverState.value?.me.name ?? "";
-  return kept.value
+  return savedRecords.value
     .filter(({ record, receipt }) => !receipt && !amendments.some((each) => each.id === record.id))
     .flatMap(({ record }) =>
       record.kind === "record.amended" && record.data.record === id ? [{ ...record, author }] : [],

@@ -4,10 +4,10 @@ import { Lines } from "../../patient/view";
 import { Badge, Button, Card, Loading, Notice, Sheet, useLoad } from "../../ui";
 import { closeSheet, saveAndClose } from "../parts/sheets";
 import { AmendForm, asSent } from "./amend";
-import { isSound, linesOf } from "./answers";
+import { hasNoFaults, linesOf } from "./answers";
 import { UndoDismissal } from "./dismissal";
 import { correctable } from "./questions";
-import { DisownButton } from "./radio";
+import { DenyRadioApprovalButton } from "./radio";
 import { loadRecord, type RecordRef, type Version, versionsOf } from "./record";
 
 /** `correct` opens on the form. `confirm` offers to put a record in review into effect as it stands. */
@@ -44,7 +44,7 @@ function Choices(props: { record: RecordRef; last?: Version; confirming: boolean
     return <p class="muted small">Only a fact can be corrected. To change a decision, make a new one.</p>;
   if (record.kind === "patient.dismissed" && !last?.voided && last?.effective !== false)
     return <UndoDismissal record={record.id} patient={last?.data.patient} />;
-  const sound = confirming && last && isSound(record.kind, last.data);
+  const sound = confirming && last && hasNoFaults(record.kind, last.data);
   return (
     <>
       {sound && (
@@ -52,7 +52,7 @@ function Choices(props: { record: RecordRef; last?: Version; confirming: boolean
           Put into effect
         </Button>
       )}
-      {typeof handoff === "string" && Boolean(approved_by_radio) && <DisownButton handoff={handoff} />}
+      {typeof handoff === "string" && Boolean(approved_by_radio) && <DenyRadioApprovalButton handoff={handoff} />}
       <Button kind={sound ? "plain" : "primary"} onClick={onCorrect}>
         Correct this record
       </Button>

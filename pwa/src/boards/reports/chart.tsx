@@ -3,7 +3,7 @@ import { cellText } from "./table";
 
 const SHADES = 7;
 
-/** Shade 0 is calm, so raised levels start from the next. */
+/** The shade of a series. Shade 0 means normal, so raised levels start at 1. */
 function shade(chart: Chart, series: number): string {
   if (chart.over_time) return `report-shade-${1 + (series % (SHADES - 1))}`;
   return chart.columns.length === 1 ? "report-shade" : `report-shade-${series}`;
@@ -16,7 +16,8 @@ function Bar({ values, longest, chart }: { values: number[]; longest: number; ch
   return (
     <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
       {values.map((value, i) => {
-        const [start, length] = [(100 * sum(values.slice(0, i))) / longest, (100 * value) / longest];
+        const start = (100 * sum(values.slice(0, i))) / longest;
+        const length = (100 * value) / longest;
         const box = chart.over_time
           ? { y: 100 - start - length, height: length, width: 100 }
           : { x: start, width: length, height: 100 };

@@ -7,7 +7,7 @@ import { Button, Notice } from "../../ui";
 
 /** An answer with no file name came from something in the way, such as a Wi-Fi sign-in page. */
 async function fetchFile(path: string): Promise<File> {
-  const response = await session().line.caller.call(path);
+  const response = await session().connection.client.call(path);
   const name = /filename="(.+)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1];
   const content = await response.blob().catch(() => undefined);
   if (!name || !content) throw unreachable();

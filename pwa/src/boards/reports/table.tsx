@@ -10,8 +10,10 @@ const PHONE_COLUMNS = 4;
 export const cellText = (cell: Cell | undefined, column?: Column): string =>
   typeof cell === "number" ? cell.toFixed(column?.places ?? 0) : (cell ?? "");
 
-const cellClass = (cell: Cell | undefined, column: Column) =>
-  column.numeric ? "report-number" : cellText(cell).length > SHORT_TEXT ? "report-prose" : "unbroken";
+const cellClass = (cell: Cell | undefined, column: Column) => {
+  if (column.numeric) return "report-number";
+  return cellText(cell).length > SHORT_TEXT ? "report-prose" : "unbroken";
+};
 
 /** A long list starts short, unless `whole` or its last row is its total. */
 export function ReportTable({ table, whole }: { table: Table; whole?: boolean }) {

@@ -3,7 +3,7 @@ import { type Entry, newId } from "../../session/save";
 import { state } from "../../session/state";
 import { Button, Chips, Field, Form, Notice, optionsOf, ReasonField, Sheet } from "../../ui";
 import type { Aid } from "../../wire/desk";
-import { order } from "../dispatch/assignments";
+import { assignmentEntry } from "../dispatch/assignments";
 import { BLANK, detailsOf, faultsOf, NUMBER_TAKEN, usedBefore } from "../dispatch/draft";
 import { closeSheet, saveAndClose } from "../parts/sheets";
 import { useAdvice } from "../posting/advice";
@@ -86,7 +86,7 @@ export function LendSheet({ request }: { request: Aid }) {
   const submit = async () => {
     if (await usedBefore(number)) return setUsed(number);
     const data = detailsOf(draft);
-    const sent = order(unit, { incident: data.incident, aid: request.agency, ...own });
+    const sent = assignmentEntry(unit, { incident: data.incident, aid: request.agency, ...own });
     const granted = aidEntry(request, { state: "granted", unit });
     await saveAndClose([granted, { kind: "incident.opened", data }, sent], `${unit} assigned`);
   };

@@ -18,7 +18,7 @@ const STATES: Record<Exclude<Ask["state"], "asking" | "next">, [Tone, string]> =
 };
 
 /** A late answer still counts, so an agency that ran out of time keeps its buttons. */
-function Turn({ cascade, ask: { agency, state, until } }: { cascade: Cascade; ask: Ask }) {
+function AgencyRow({ cascade, ask: { agency, state, until } }: { cascade: Cascade; ask: Ask }) {
   const answer = (can_staff: boolean) =>
     save(
       "callback.answered",
@@ -59,7 +59,7 @@ export function CascadeCard({ cascade }: { cascade: Cascade }) {
   const ended: Entry = { kind: "callback.ended", data: { call_back: id } };
   const join = () =>
     openSheet(<JoinSheet title="Called-back unit" source="call_back" station={station} also={() => [ended]} />);
-  // With no advice to pass the turn on, any agency may be the one being asked.
+  // With no advice it is not known whose turn it is, so any agency may answer.
   const turning = outcome !== undefined || asks.some(({ until }) => until && msSince(until) < 0);
   const waiting = turning ? asks.filter(({ state }) => state === "next") : [];
   return (
@@ -73,7 +73,7 @@ export function CascadeCard({ cascade }: { cascade: Cascade }) {
         {asks
           .filter((ask) => !waiting.includes(ask))
           .map((ask) => (
-            <Turn key={ask.agency} cascade={cascade} ask={ask} />
+            <AgencyRow key={ask.agency} cascade={cascade} ask={ask} />
           ))}
       </List>
       {!outcome && waiting.length > 0 && (

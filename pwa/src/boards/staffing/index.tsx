@@ -1,6 +1,6 @@
 import { state } from "../../session/state";
 import { Button, Loading, Screen } from "../../ui";
-import { StaleAdvice, Standing } from "../dispatch/level-strip";
+import { LevelStrip, StaleAdvice } from "../dispatch/level-strip";
 import { type Advised, useAdvice } from "../posting/advice";
 import { MutualAid } from "./aid";
 import { CallBacks, Reserves } from "./callbacks";
@@ -38,7 +38,7 @@ function Parts(advised: Advised) {
 export default function Staffing() {
   const advised = useAdvice();
   return (
-    <Screen title="Staffing" aside={<Standing />} wide>
+    <Screen title="Staffing" aside={<LevelStrip />} wide>
       <StaleAdvice last={advised.board} />
       {advised.loading ? <Loading /> : <Parts {...advised} />}
     </Screen>

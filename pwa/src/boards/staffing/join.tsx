@@ -18,7 +18,7 @@ interface JoinProps {
   source: UnitSource;
   station?: string;
   surge?: Surge;
-  /** What else the unit's joining settles. */
+  /** Further records to save with the unit's joining. */
   also?: (unit: string) => Entry[];
 }
 

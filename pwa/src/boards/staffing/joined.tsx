@@ -7,7 +7,7 @@ import type { Unit } from "../../wire/state";
 import { Item } from "../posting/item";
 import { standDown } from "../posting/stand-down";
 
-/** Such a unit cannot leave the fleet yet. */
+/** A busy unit cannot be stood down yet. */
 export const isBusy = (unit: Unit): boolean => committed(unit.status) || unit.patients.length > 0;
 
 export const joinedFrom = (source: UnitSource): Unit[] =>

@@ -14,7 +14,8 @@ export function SurgeUnits({ surge }: { surge: Surge }) {
   const units = joinedFrom("surge");
   const open = surge.stations.filter(({ station }) => !units.some((unit) => unit.station === station));
   const short = Math.max(0, surge.wanted - units.length);
-  const [next, later] = [open.slice(0, short || 1), open.slice(short || 1)];
+  const next = open.slice(0, short || 1);
+  const later = open.slice(short || 1);
   const tally = (
     <Badge tone={short ? "warn" : "neutral"}>
       {surge.wanted} wanted, {units.length} in service

@@ -13,7 +13,7 @@ function listed(names: string[], most: number): string {
 }
 
 function unitsThat(match: (unit: Unit) => boolean): string {
-  // A hospital is not sent the units, and "None" would be untrue.
+  // A hospital's state has no units, so it would wrongly show "None".
   if (state().me.role === "hospital") return "Ask the duty officer";
   const named = ({ id, reason }: Unit) => (reason ? `${id} (${outOfServiceReason(reason)})` : id);
   return listed(state().units.filter(match).map(named), 30);

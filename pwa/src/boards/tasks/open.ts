@@ -13,7 +13,10 @@ export const tasksOf = (role: Role): Task[] =>
 
 export const isOverdue = ({ due }: Task): boolean => due !== undefined && msSince(due) >= 0;
 
-/** Overdue, or nearly. A short repeat counts only in its last third, so that it rests once it has been done. */
+/**
+ * Whether a task is overdue, or nearly. One that repeats often is due only in the last third of its interval, so that
+ * it does not show again as soon as it is done.
+ */
 export function isDue({ due, closed, every_minutes }: Task): boolean {
   const warning = closed && every_minutes ? Math.min(SOON_MS, every_minutes * 20_000) : SOON_MS;
   return due !== undefined && msSince(due) >= -warning;

@@ -1,7 +1,7 @@
 import { Check, CircleCheck, CircleMinus, Clock, Repeat, TriangleAlert } from "lucide-preact";
 import { clockTime, duration, msSince } from "../../display";
 import { save } from "../../session/save";
-import { kept } from "../../session/state";
+import { savedRecords } from "../../session/state";
 import { Badge, Button } from "../../ui";
 import type { Task, TaskOutcome } from "../../wire/tasks";
 import type { Instant } from "../../wire/terms";
@@ -37,7 +37,7 @@ function Deadline({ task, due }: { task: Task; due: Instant }) {
 }
 
 function Closing({ task, closed: { outcome, by, at, record } }: { task: Task; closed: NonNullable<Task["closed"]> }) {
-  const mayUndo = isOfficer() || kept.value.some((each) => each.record.id === record);
+  const mayUndo = isOfficer() || savedRecords.value.some((each) => each.record.id === record);
   const undo = () =>
     save("record.amended", { record, reason: "Task reopened", void: true }, { toast: "Task reopened" });
   const Icon = outcome === "done" ? CircleCheck : CircleMinus;

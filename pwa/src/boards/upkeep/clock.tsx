@@ -7,18 +7,19 @@ import { instant } from "../../sync/clock";
 import { messageOf } from "../../sync/http";
 import { Badge, Button, Card, Notice, showToast } from "../../ui";
 import type { ClockJump } from "../../wire/keeping";
-import { administer } from "../parts/fetched";
+import { postAndRefetch } from "../parts/fetched";
 import { jumpWords, spanWords } from "./spans";
 import { mayBeDowntime } from "./warnings";
 
 function explain(jump: ClockJump): string {
-  const [at, by] = [fullTime(jump.at), jumpWords(jump.seconds)];
+  const at = fullTime(jump.at);
+  const by = jumpWords(jump.seconds);
   if (mayBeDowntime(jump))
     return `The server started at ${at}, ${spanWords(jump.seconds)} after it last ran. Either it was off that long, or its clock moved.`;
   return `The clock jumped ${by} while the server was ${jump.while_off ? "off" : "running"}, and then read ${at}.`;
 }
 
-/** The app's usual time follows the server's, so it would agree with a wrong one. */
+/** The device's own time. The app's usual time follows the server's, so it cannot show that the server's is wrong. */
 const deviceTime = () => instant(clock.device.wall());
 
 /** The times redraw each second, apart from the rest. */
@@ -40,7 +41,7 @@ export function ServerClock() {
   const { jumps = [], unconfirmed_seconds = 0, ignored } = state().clock ?? {};
   if (jumps.length === 0 && !ignored) return null;
   const confirm = () =>
-    administer("/keeping/clock", { now: deviceTime() }).then(
+    postAndRefetch("/keeping/clock", { now: deviceTime() }).then(
       () => {
         setError(undefined);
         showToast({ text: "The server's clock is confirmed" });

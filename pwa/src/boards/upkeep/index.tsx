@@ -38,7 +38,7 @@ const SetAside = ({ folders }: { folders: string[] }) => (
   </Card>
 );
 
-export default function Keeping() {
+export default function Upkeep() {
   const status = usePolled(() => api<KeepingStatus>("/keeping"), ASK_MS);
   // A failed poll must not take the form away from someone who is typing in it.
   const last = useRef<KeepingStatus>();

@@ -4,12 +4,12 @@ import { api } from "../../session";
 import { messageOf } from "../../sync/http";
 import { Badge, Button, Card, Field, Form, Notice, Sheet, showToast } from "../../ui";
 import type { RetentionStatus } from "../../wire/keeping";
-import { administer } from "../parts/fetched";
+import { postAndRefetch } from "../parts/fetched";
 
 const failed = (error: unknown) => showToast({ text: messageOf(error), failed: true });
 
 const store = (days: number) =>
-  administer("/keeping/retention", { days }).then(
+  postAndRefetch("/keeping/retention", { days }).then(
     () => showToast({ text: `Patient text is now kept for ${days ? count(days, "day") : "ever"}` }),
     failed,
   );
@@ -19,7 +19,7 @@ interface Proposal {
   records: number;
 }
 
-/** Erasing has no undo, so it is the one change that asks first. */
+/** Asks before erasing, since that cannot be undone. */
 function Confirm({ days, records, onClose }: Proposal & { onClose: () => void }) {
   return (
     <Sheet title={`Keep text for ${count(days, "day")}?`} onClose={onClose}>

@@ -14,7 +14,7 @@ function clockTitle(): string | undefined {
   if (ignored) return "The server's clock is wrong";
   const jump = jumps.findLast((each) => !mayBeDowntime(each));
   if (jump) return `The server's clock jumped ${jumpWords(jump.seconds)}`;
-  // Downtime moves no time that an officer works by.
+  // Officers are not told of downtime, since it changes no recorded time.
   const off = isOfficer() ? undefined : jumps.at(-1);
   return off && `The server seems to have been off for ${spanWords(off.seconds)}`;
 }

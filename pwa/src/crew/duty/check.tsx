@@ -31,7 +31,8 @@ export function CheckScreen({ unit }: UnitProps) {
   const [crew, setCrew] = useState(NOBODY);
   const [critical, setCritical] = useState(false);
   const [stopped, setStopped] = useState(false);
-  const least = { ...NOBODY, ...minimums?.[critical ? "critical_care" : unit.type === "als" ? "als" : "bls"] };
+  const care = unit.type === "als" ? "als" : "bls";
+  const least = { ...NOBODY, ...minimums?.[critical ? "critical_care" : care] };
   const rule = `The plan's minimum is ${inWords(least)}.${least.emts ? " A paramedic may take an EMT's seat." : ""}`;
   const entry: Entry = { kind: "unit.confirmed", data: { unit: unit.id, crew, critical_care: critical || undefined } };
   const confirm = async () => {

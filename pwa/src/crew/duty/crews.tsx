@@ -105,7 +105,7 @@ export function CrewsForm({ station, onSaved }: { station: string; onSaved: () =
   );
 }
 
-export function StandingReport({ station }: { station: string }) {
+export function CurrentReport({ station }: { station: string }) {
   const report = byId(state().stations, station);
   if (!report) return <Notice>With no report, dispatch sends one suppression unit from this station.</Notice>;
   return (

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { clockTime } from "../../display";
 import { standing } from "../../rules/overlay/amendments";
 import { save } from "../../session/save";
-import { kept, state } from "../../session/state";
+import { savedRecords, state } from "../../session/state";
 import { Button, Card, Chips, Field, Form, List, optionsOf, Row, Screen } from "../../ui";
 import type { UnitProps } from "../../unit";
 import type { ResponseException } from "../../wire/desk";
@@ -24,7 +24,7 @@ export const responseWords = ({ miles, exception }: { miles?: number; exception?
     .filter(Boolean)
     .join(" · ");
 
-const ownRecords = () => standing(kept.value, kept.value).toReversed();
+const ownRecords = () => standing(savedRecords.value, savedRecords.value).toReversed();
 
 /** Newest first, from what this phone recorded and what dispatch still shows. */
 function recentCalls(unit: Unit): string[] {

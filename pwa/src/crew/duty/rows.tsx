@@ -14,7 +14,8 @@ const local = (ms: number) => zoned(ms, state().plan.time_zone);
 
 export function confirmedToday({ confirmed_at }: Unit): boolean {
   if (!confirmed_at) return false;
-  const [then, today] = [local(Date.parse(confirmed_at)), local(now.value)];
+  const then = local(Date.parse(confirmed_at));
+  const today = local(now.value);
   return then.day === today.day && then.year === today.year;
 }
 

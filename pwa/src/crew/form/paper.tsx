@@ -1,5 +1,5 @@
 import { Download, Printer, Share2 } from "lucide-preact";
-import { formLines, type Line, transportLines } from "../../patient/summary";
+import { formLines, type LabelledLine, transportLines } from "../../patient/summary";
 import { ShortFormView } from "../../patient/view";
 import { download, fileFrom } from "../../session/download";
 import { patientPath, usePatientText } from "../../session/patient-text";
@@ -25,7 +25,7 @@ async function share(making: Promise<File>): Promise<void> {
 }
 
 /** How far to shrink the type for a long form to stay on one page. */
-function printScale(lines: Line[]): number {
+function printScale(lines: LabelledLine[]): number {
   const paragraphs = lines.flatMap(([, value]) => value.split("\n"));
   const height = (scale: number) =>
     scale * paragraphs.reduce((sum, text) => sum + Math.ceil(((text.length || 1) * scale) / LINE_LENGTH), 0);

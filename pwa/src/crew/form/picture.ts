@@ -1,12 +1,15 @@
-import type { Line } from "../../patient/summary";
+import type { LabelledLine } from "../../patient/summary";
 
 // US Letter at 150 dots an inch.
-const [WIDTH, HEIGHT, MARGIN, VALUE_LEFT] = [1275, 1650, 90, 400];
+const WIDTH = 1275;
+const HEIGHT = 1650;
+const MARGIN = 90;
+const VALUE_LEFT = 400;
 
-type Pen = CanvasRenderingContext2D;
+type Context = CanvasRenderingContext2D;
 
 /** Breaks between words where it can, and anywhere in a run too long for a line. */
-function wrap(pen: Pen, text: string, width: number): string[] {
+function wrap(pen: Context, text: string, width: number): string[] {
   const fits = (line: string) => pen.measureText(line).width <= width;
   return text.split("\n").flatMap((paragraph) => {
     const lines = [""];
@@ -19,7 +22,7 @@ function wrap(pen: Pen, text: string, width: number): string[] {
 }
 
 /** Draws the lines at one type size, and gives how far down they reached. */
-function draw(pen: Pen, heading: string, lines: Line[], size: number): number {
+function draw(pen: Context, heading: string, lines: LabelledLine[], size: number): number {
   pen.fillStyle = "#fff";
   pen.fillRect(0, 0, WIDTH, HEIGHT);
   pen.fillStyle = "#000";
@@ -42,7 +45,7 @@ function draw(pen: Pen, heading: string, lines: Line[], size: number): number {
 }
 
 /** The sheet as a one-page PNG, which any phone can share with no signal, in any script that it can show. */
-export function pictureOf(heading: string, lines: Line[]): Promise<Blob> {
+export function pictureOf(heading: string, lines: LabelledLine[]): Promise<Blob> {
   const canvas = Object.assign(document.createElement("canvas"), { width: WIDTH, height: HEIGHT });
   const pen = canvas.getContext("2d");
   let size = 26;

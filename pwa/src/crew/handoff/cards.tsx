@@ -16,7 +16,7 @@ type Props = UnitProps & { handoff: Handoff };
 
 const NEWS_MS = 30 * 60_000;
 
-/** The phone knows the deadline, so a request runs out on time with no signal too. */
+/** Whether a request has expired. The phone works this out itself, so it needs no signal. */
 const ranOut = (handoff: Handoff) =>
   handoff.expired || (isOpen(handoff) && handoff.expires_at && msSince(handoff.expires_at) >= 0);
 
@@ -99,7 +99,10 @@ function EndedHandoff({ unit, handoff }: Props) {
   );
 }
 
-/** An ending is news to the crew that did not cause it, while it is recent and they are still at that hospital. */
+/**
+ * Whether to tell this crew that a handoff ended: only if they did not end it, it is recent, and they are still at that
+ * hospital.
+ */
 function isNews({ unit, handoff }: Props): boolean {
   const giving = handoff.from_unit === unit.id;
   if (unit.hospital !== handoff.hospital || seen(handoff.id) || (!isOpen(handoff) && msSince(handoff.since) > NEWS_MS))

@@ -28,7 +28,10 @@ const UNCHECKED: DepartureChecks = {
   dispatch_notified: false,
 };
 
-/** A record in an outbox has told nobody, so with no signal the last condition names the radio. */
+/**
+ * The conditions for leaving. With no signal the last one says to use the radio, since dispatch will not see the record
+ * yet.
+ */
 const conditions = (online: boolean): [keyof DepartureChecks, string][] => [
   ["time_dependent", "The other call cannot wait"],
   ["no_closer_unit", "No other transport unit is near enough to take it"],

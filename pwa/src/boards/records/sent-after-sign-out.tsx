@@ -11,7 +11,7 @@ import { loadRecord, versionsOf } from "./record";
 
 const isCorrection = ({ kind }: InboxItem) => kind === "record.amended";
 
-/** A correction cannot itself be corrected, so the officer makes the same one. */
+/** The records that confirm an item. A correction cannot be amended, so the officer repeats it instead. */
 async function confirmation(item: InboxItem): Promise<Entry[]> {
   const data = versionsOf(await loadRecord(item.id)).at(-1)?.data ?? {};
   if (!isCorrection(item)) return asSent(item.id, data);
@@ -33,8 +33,10 @@ async function confirmAll(items: InboxItem[]): Promise<void> {
   }
 }
 
-/** Lets an officer take in, at one tap, all that someone's device sent after its sign-in ended. `items` is oldest first. */
-export function HandedOver({ items }: { items: InboxItem[] }) {
+/**
+ * Lets an officer take in, at one tap, all that someone's device sent after its sign-in ended. `items` is oldest first.
+ */
+export function SentAfterSignOut({ items }: { items: InboxItem[] }) {
   const facts = items.filter(
     (item) =>
       item.changed !== "taken_back" &&

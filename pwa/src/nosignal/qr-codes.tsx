@@ -36,7 +36,7 @@ function Modules({ text }: { text: string }) {
 }
 
 /** Shows the frames in turn and keeps the screen awake. */
-export function Picture({ frames }: { frames: string[] }) {
+export function QrCodes({ frames }: { frames: string[] }) {
   const [turn, setTurn] = useState(0);
   const [paused, setPaused] = useState(false);
   const several = frames.length > 1;

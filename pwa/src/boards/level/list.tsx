@@ -13,7 +13,7 @@ function Mark({ id }: { id: string }) {
 }
 
 /** The level in force and the next one up start open, since theirs are the thresholds that an officer is watching. */
-function Rung({ level: { id, name, summary, rules = [] } }: { level: PlanLevel }) {
+function LevelRow({ level: { id, name, summary, rules = [] } }: { level: PlanLevel }) {
   const { level, plan } = state();
   const above = levelRank(plan, id) - levelRank(plan, level.id);
   return (
@@ -34,13 +34,13 @@ function Rung({ level: { id, name, summary, rules = [] } }: { level: PlanLevel }
 }
 
 /** The plan's levels, least severe first, with when each starts and ends. */
-export function Ladder() {
+export function LevelList() {
   const { name, levels } = state().plan;
   return (
     <Section title={`The plan: ${name}`}>
       <List>
         {levels.map((level) => (
-          <Rung key={level.id} level={level} />
+          <LevelRow key={level.id} level={level} />
         ))}
       </List>
     </Section>

@@ -2,18 +2,18 @@ import { useState } from "preact/hooks";
 import { count } from "../display";
 import type { SavedRecord } from "../rules/saved";
 import { session } from "../session";
-import { markTold } from "../session/save";
-import { account, kept, waiting } from "../session/state";
+import { markRead } from "../session/save";
+import { account, savedRecords, waiting } from "../session/state";
 import { SignInForm } from "../signin/form";
 import { REVIEW_AFTER_MS, sentWithNoSignIn } from "../sync/tokens";
 import { Button, Notice, Sheet } from "../ui";
 
 async function sendForReview(): Promise<void> {
-  await session().line.caller.end();
+  await session().connection.client.end();
   session().wake();
 }
 
-export function Lapsed() {
+export function SignInEndedNotice() {
   const [asking, setAsking] = useState(false);
   return (
     <Notice tone="warn" title="Your sign-in has ended">
@@ -32,16 +32,16 @@ export function Lapsed() {
   );
 }
 
-export const handedOver = ({ receipt }: SavedRecord): boolean => sentWithNoSignIn(receipt?.message);
+export const wasSentForReview = ({ receipt }: SavedRecord): boolean => sentWithNoSignIn(receipt?.message);
 
 /** One notice for them all, since a whole outbox may go at once. */
-export function HandedOver() {
-  const untold = kept.value.filter((each) => handedOver(each) && !each.told);
+export function SentForReviewNotice() {
+  const untold = savedRecords.value.filter((each) => wasSentForReview(each) && !each.told);
   if (untold.length === 0) return null;
   return (
     <Notice tone="warn" title={`${count(untold.length, "record")} went to the duty officer for review`}>
       <p>Your sign-in had ended. What you saved is safe under your name, and counts once the officer confirms it.</p>
-      <Button onClick={() => markTold(untold.map(({ record }) => record.id))}>Got it</Button>
+      <Button onClick={() => markRead(untold.map(({ record }) => record.id))}>Got it</Button>
     </Notice>
   );
 }

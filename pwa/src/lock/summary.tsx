@@ -1,12 +1,12 @@
 import { Radio } from "lucide-preact";
 import { clockTime, levelTone } from "../display";
 import { byId } from "../rules/lists";
-import { heardAt, lapsed, live, shown, waiting } from "../session/state";
+import { heardAt, live, shown, signInEnded, waiting } from "../session/state";
 import { instant } from "../sync/clock";
 import { Badge, Notice } from "../ui";
 
 /** What a locked screen may show: nothing of a patient or an address. */
-export function Glance() {
+export function LockedSummary() {
   if (!shown.value) return null;
   const { plan, level, units, me } = shown.value;
   const unit = byId(units, me.unit);
@@ -20,7 +20,7 @@ export function Glance() {
           {unsent ? `${unsent} waiting` : "All sent"}
         </span>
       </div>
-      {lapsed.value && <Notice tone="warn" title="Your sign-in has ended" />}
+      {signInEnded.value && <Notice tone="warn" title="Your sign-in has ended" />}
       {unit?.assignments.some((each) => !each.acknowledged_at) && (
         <Notice tone="danger" icon={Radio} title={`New assignment for ${unit.id}`} />
       )}
