@@ -6,7 +6,7 @@ import (
 	"time"
 )
 
-// The reasons that text is not given.
+// The reasons for refusing a reader patient text.
 var (
 	ErrUnknown   = errors.New("no such thing is known")
 	ErrForbidden = errors.New("the reader is not entitled to it")
@@ -23,20 +23,25 @@ type Chart struct {
 	Form, Transfer        Text
 }
 
-// Chart opens a patient to officers, the destination hospital, and the crews that had them.
+// Chart returns a patient's chart to officers, the destination hospital, and the crews that had the patient.
 func (s *State) Chart(id string, reader Author) (Chart, error) {
 	p := s.knownPatient(id)
 	if p == nil {
 		return Chart{}, ErrUnknown
 	}
 	view := p.view(s)
-	chart := Chart{PatientView: view, HospitalName: s.HospitalName(view.Hospital), Form: p.form.textOrNil(), Transfer: p.transferred.textOrNil()}
+	chart := Chart{
+		PatientView:  view,
+		HospitalName: s.HospitalName(view.Hospital),
+		Form:         p.form.textOrNil(),
+		Transfer:     p.transferred.textOrNil(),
+	}
 	if !reader.is(Officer) && !reader.staffs(view.Hospital) {
-		stays := slices.DeleteFunc(p.everyStay(), func(st *stay) bool { return !s.had(reader, st) })
-		if len(stays) == 0 || !s.opens(p.form, reader, stays...) {
+		stays := slices.DeleteFunc(p.everyStay(), func(st *stay) bool { return !s.crewHad(reader, st) })
+		if len(stays) == 0 || !s.mayReadText(p.form, reader, stays...) {
 			return Chart{}, ErrForbidden
 		}
-		if !s.opens(p.transferred, reader, stays...) {
+		if !s.mayReadText(p.transferred, reader, stays...) {
 			chart.Transfer = nil
 		}
 	}
@@ -49,8 +54,9 @@ func (s *State) Chart(id string, reader Author) (Chart, error) {
 	return chart, nil
 }
 
-// had reports whether a crew member was on a unit during a stay, or says so by having begun it.
-func (s *State) had(reader Author, st *stay) bool {
+// crewHad reports whether a crew member was on the unit during a proven stay. Having begun the stay for that unit
+// counts too.
+func (s *State) crewHad(reader Author, st *stay) bool {
 	if reader.Role != Crew || !st.proven {
 		return false
 	}
@@ -81,8 +87,8 @@ type Scene struct {
 	Notes map[string]Text
 }
 
-// Scene opens an incident's address to the boards, and to the crews sent to it while it is in their view. A crew that is
-// on the call only by its own word has it while the call is open.
+// Scene says where an incident's address is stored. The boards may read it, and so may a crew sent to the call while
+// the call is in its view. A crew that put itself on the call may read it only while the call is open.
 func (s *State) Scene(id string, reader Author) (Scene, error) {
 	call := s.knownCall(id)
 	if call == nil {
@@ -94,7 +100,11 @@ func (s *State) Scene(id string, reader Author) (Scene, error) {
 	if !reader.is(boards...) && !s.sentTo(call, reader) {
 		return Scene{}, ErrForbidden
 	}
-	scene := Scene{Rev: call.locationRev(), Patient: call.departure.textOrNil(), Rested: s.now.Sub(s.lastNamed(id)) > numberRests}
+	scene := Scene{
+		Rev:     call.locationRev(),
+		Patient: call.departure.textOrNil(),
+		Rested:  s.now.Sub(s.lastNamed(id)) > numberRests,
+	}
 	for _, e := range slices.Backward(call.located) {
 		scene.Location = append(scene.Location, e.text...)
 	}

@@ -7,9 +7,10 @@ import (
 	"time"
 )
 
-// opens reports whether a crew member who had some of a patient's stays may read the text of one of the patient's
-// records. Custody follows anyone's word, since a fact always takes effect. Text follows only someone else's.
-func (s *State) opens(text *event, reader Author, stays ...*stay) bool {
+// mayReadText reports whether a crew member, who had the patient in these stays, may read the text of one of the
+// patient's records. Any crew's record can give it custody, since a fact always takes effect. To read text, it must
+// also be linked to that text by records that other people made.
+func (s *State) mayReadText(text *event, reader Author, stays ...*stay) bool {
 	if text == nil || len(text.text) == 0 || text.author.ID == reader.ID {
 		return true
 	}
@@ -20,7 +21,7 @@ func (s *State) opens(text *event, reader Author, stays ...*stay) bool {
 	})
 }
 
-// linkedUnits is the units that records by others than the reader connect to a text.
+// linkedUnits is the units that are connected to a text by records that the reader did not make.
 func (p *patient) linkedUnits(text *event, reader Author) map[string]bool {
 	linked := map[string]bool{}
 	if text.author.Role == Crew {
@@ -35,7 +36,7 @@ func (p *patient) linkedUnits(text *event, reader Author) map[string]bool {
 	}
 	for grown := true; grown; {
 		before := len(linked)
-		p.eachWord(reader, func(by, of string) {
+		p.eachCustodyClaim(reader, func(by, of string) {
 			if by == "" || linked[by] {
 				linked[of] = true
 			}
@@ -45,10 +46,10 @@ func (p *patient) linkedUnits(text *event, reader Author) map[string]bool {
 	return linked
 }
 
-// eachWord visits each record, not the reader's, in which one unit says that another has or had the patient. By is "" for
-// a chief's or an officer's.
-func (p *patient) eachWord(reader Author, visit func(by, of string)) {
-	word := func(e *event, of string) {
+// eachCustodyClaim visits each record, other than the reader's own, that says that a unit has or had the patient. by is
+// the unit that said so, or "" for a chief or an officer, and of is the unit that it named.
+func (p *patient) eachCustodyClaim(reader Author, visit func(by, of string)) {
+	claim := func(e *event, of string) {
 		if e.author.Role != Crew {
 			visit("", of)
 		} else if e.author.ID != reader.ID {
@@ -58,38 +59,43 @@ func (p *patient) eachWord(reader Author, visit func(by, of string)) {
 	for _, e := range p.events {
 		switch b := e.body.(type) {
 		case *patientAdded:
-			word(e, b.Unit)
+			claim(e, b.Unit)
 		case *custodySettled:
-			word(e, b.Holder)
+			claim(e, b.Holder)
 		}
 	}
 	for _, h := range p.handoffs {
 		for _, e := range h.events {
-			if offer := giversTerms(e); offer != nil && slices.Contains(offer.Patients, p.id) && h.stands(e, offer) {
-				word(e, offer.ToUnit)
+			given := giversTerms(e)
+			if given != nil && slices.Contains(given.Patients, p.id) && h.giverClaimCounts(e, given) {
+				claim(e, given.ToUnit)
 			} else if b, ok := e.body.(*handoffAccepted); ok && p.isNamedBy(h, e, b) {
-				word(e, b.FromUnit)
+				claim(e, b.FromUnit)
 			}
 		}
 	}
 }
 
-// stands reports whether the giver's word is more than a request that was denied, or that nobody took up.
-func (h *handoff) stands(e *event, offer *handoffTerms) bool {
+// giverClaimCounts reports whether a giver's record can link the receiver to the patient's text. A mere request counts
+// only if it was not denied and the handoff then happened.
+func (h *handoff) giverClaimCounts(e *event, given *handoffTerms) bool {
 	if _, requested := e.body.(*handoffRequested); !requested {
 		return true
 	}
 	denied := h.ending != nil && h.ending.body.(handoffEnder).endState() == deniedState
-	return !denied && slices.ContainsFunc(h.moves, func(m *move) bool { return m.terms.sameCrews(offer) })
+	return !denied && slices.ContainsFunc(h.moves, func(m *move) bool { return m.terms.sameCrews(given) })
 }
 
-// isNamedBy includes an acceptance by typed code, whose patients the giver's side names, if no other unit says that it brought them.
+// isNamedBy reports whether an acceptance names the patient. An acceptance by typed code takes its patients from the
+// giver's record, and counts only if no second unit claims to have brought the patient.
 func (p *patient) isNamedBy(h *handoff, e *event, b *handoffAccepted) bool {
 	m := h.moveBy(e)
-	return slices.Contains(b.Patients, p.id) || m != nil && slices.Contains(m.terms.Patients, p.id) && p.soleCarrierBefore(math.MaxInt64)
+	namedByGiver := m != nil && slices.Contains(m.terms.Patients, p.id)
+	return slices.Contains(b.Patients, p.id) || namedByGiver && p.soleCarrierBefore(math.MaxInt64)
 }
 
-// soleCarrierBefore reports whether only one unit says that it brought the patient, and said so before a position in the log.
+// soleCarrierBefore reports whether only one unit says that it brought the patient, and said so before a position in
+// the log.
 func (p *patient) soleCarrierBefore(seq int64) bool {
 	heard := false
 	for _, e := range p.events {
@@ -103,20 +109,25 @@ func (p *patient) soleCarrierBefore(seq int64) bool {
 	return heard
 }
 
-// heardFirst reports whether nobody else had recorded anything for a stay's unit about the patient when the server heard
-// of the stay. A crew with no signal signs on and begins a stay long before the server knows; but so can anyone who
-// backdates a sign-on to another crew's unit.
+// heardFirst reports whether the server heard of a stay before anyone else recorded anything about the patient for that
+// unit. This tells a crew that signed on with no signal, whose records all arrive late, from someone who backdates a
+// sign-on to another crew's unit.
 func (p *patient) heardFirst(st *stay) bool {
-	earlierWord := func(e *event) bool {
-		return e.seq < st.start.namedSince() && e.author.ID != st.start.author.ID && (e.author.Unit == st.unit.id || st.move == nil)
+	earlierRecord := func(e *event) bool {
+		return e.seq < st.start.namedSince() && e.author.ID != st.start.author.ID &&
+			(e.author.Unit == st.unit.id || st.move == nil)
 	}
-	return !slices.ContainsFunc(p.events, earlierWord) &&
-		!slices.ContainsFunc(p.handoffs, func(h *handoff) bool { return slices.ContainsFunc(h.events, earlierWord) })
+	return !slices.ContainsFunc(p.events, earlierRecord) &&
+		!slices.ContainsFunc(p.handoffs, func(h *handoff) bool { return slices.ContainsFunc(h.events, earlierRecord) })
 }
 
-// namedSince is the position from which an event has named what it does now.
+// namedSince is the log position since which an event has named its present subjects: its own position, or that of its
+// latest amendment if amendments have changed them.
 func (e *event) namedSince() int64 {
-	if e.unamended == nil || len(e.text) == 0 || sameNames(e.id, e.unamended.body, e.body) && sameUnit(e.unamended.body, e.body) {
+	if e.unamended == nil || len(e.text) == 0 {
+		return e.seq
+	}
+	if sameNames(e.id, e.unamended.body, e.body) && sameUnit(e.unamended.body, e.body) {
 		return e.seq
 	}
 	return max(e.seq, slices.Max(e.text))
@@ -138,8 +149,8 @@ func (s *State) sentTo(call *incident, reader Author) bool {
 	return call.openTo(s, reader) || call.assigned(reader.Unit)
 }
 
-// openTo is whether a call is open, and has not been forgotten. The reader's own records would bring it back into view, so
-// they do not count.
+// openTo reports whether a call is open and too recent to be a loose end. The reader's own records do not count, or the
+// reader could make any old call recent again.
 func (c *incident) openTo(s *State, reader Author) bool {
 	var heard time.Time
 	for _, e := range slices.Concat(c.events, c.mentions()) {
@@ -153,7 +164,7 @@ func (c *incident) openTo(s *State, reader Author) bool {
 // assigned reports whether anyone but a crew has put a unit on the call.
 func (c *incident) assigned(unit string) bool {
 	return slices.Contains(c.extras, unit) || slices.ContainsFunc(c.mentions(), func(e *event) bool {
-		// What was said of the call that had the number before it was closed is no word on this one.
+		// This record is about the earlier call that had the number.
 		if e.author.Role == Crew || c.reopened() && e.at.Before(c.opened.at.Add(-openingLag)) {
 			return false
 		}
@@ -172,16 +183,16 @@ func (c *incident) assigned(unit string) bool {
 // shiftRecords bounds the search for a sign-on during a stay that lasted weeks.
 const shiftRecords = 32
 
-// served reports whether the server knew the person to be on a unit at some time in a stay. A
-// sign-on counts from its receipt, so backdating one opens no earlier patient.
+// served reports whether the server knew the person to be on a unit at some time in a stay. A sign-on counts from its
+// receipt, so backdating one gives no access to an earlier patient.
 func (p *person) served(s *State, st *stay) bool {
 	end := st.end
 	if end == nil && st.patient != nil && st.patient.outOfView() {
 		end = st.movedOn() // Or else every later crew of the unit could read a patient whom it never saw.
 	}
 	p.asOf(s, st.start.at)
-	if !p.shelved.Before(st.start.at) {
-		s.fetchBetween(personSeries(p.id), st.start.at, cmp.Or(end.instant(), endOfTime), shiftRecords)
+	if !p.archivedUntil.Before(st.start.at) {
+		s.recallBetween(personSeries(p.id), st.start.at, cmp.Or(end.instant(), endOfTime), shiftRecords)
 	}
 	for i, e := range p.events {
 		began := end == nil || !e.received.After(end.at)

@@ -71,11 +71,13 @@ func TestABackdatedSignOnOpensNoEarlierPatient(t *testing.T) {
 	same(t, "by handing the patient to oneself", c.mayRead(member(1), "PA1"), false)
 }
 
-// drawClaims is anything that three crews could say of two patients and two calls, at any time, beside a desk that opens and closes.
+// drawClaims is anything that three crews could say of two patients and two calls, at any time, beside a desk that
+// opens and closes.
 func drawClaims(t *rapid.T) []act {
 	s, units := &story{T: t, ids: &county{ids: 1000}}, []string{"A1", "A2", "A3"}
 	for range rapid.IntRange(1, 25).Draw(t, "records") {
-		unit, patient, call, handoff := one(s, units...), one(s, "P1", "P1", "P2"), one(s, "C1", "C2"), one(s, "X", "Y", "Z")
+		unit, patient, call, handoff := one(s, units...), one(s, "P1", "P1", "P2"), one(s, "C1", "C2"), one(s, "X",
+			"Y", "Z")
 		other := one(s, slices.DeleteFunc(slices.Clone(units), func(u string) bool { return u == unit })...)
 		bodies := map[string]data{
 			"patient.added":       {"patient": patient, "unit": unit, "incident": call, "care": "bls"},
@@ -84,16 +86,19 @@ func drawClaims(t *rapid.T) []act {
 			"handoff.requested":   terms(handoff, unit, other, patient),
 			"handoff.given":       terms(handoff, unit, other, patient),
 			"handoff.accepted":    terms(handoff, other, unit, patient),
-			"unit.status":         {"unit": unit, "status": one(s, "en_route", "at_hospital", "available"), "incident": call},
-			"incident.opened":     {"incident": call, "location": "Main Street"},
-			"incident.closed":     {"incident": call},
-			"assignment.made":     {"assignment": handoff, "unit": unit, "incident": call},
+			"unit.status": {"unit": unit, "status": one(s, "en_route", "at_hospital", "available"),
+				"incident": call},
+			"incident.opened": {"incident": call, "location": "Main Street"},
+			"incident.closed": {"incident": call},
+			"assignment.made": {"assignment": handoff, "unit": unit, "incident": call},
 		}
-		kind := one(s, append(slices.Sorted(maps.Keys(bodies)), "patient.added", "shortform.completed", "handoff.given", "record.amended")...)
+		kind := one(s, append(slices.Sorted(maps.Keys(bodies)), "patient.added", "shortform.completed",
+			"handoff.given", "record.amended")...)
 		switch {
 		case kind == "record.amended" && len(s.acts) > 0:
 			target := one(s, s.acts...)
-			change := one(s, data{"void": true}, data{"at": minute(s.minute())}, data{"data": bodies[target.record.Kind]})
+			change := one(s, data{"void": true}, data{"at": minute(s.minute())},
+				data{"data": bodies[target.record.Kind]})
 			change["record"], change["reason"] = target.record.ID, "Slip"
 			s.add(target.by, kind, s.minute(), change)
 		case strings.HasPrefix(kind, "incident") || kind == "assignment.made":
@@ -105,7 +110,8 @@ func drawClaims(t *rapid.T) []act {
 	return s.acts
 }
 
-// linked reports whether a record by anyone else names both a unit and a patient or call. It reads the records as they were sent.
+// linked reports whether a record by anyone else names both a unit and a patient or call. It reads the records as they
+// were sent.
 func linked(acts []act, unit, thing string) bool {
 	return slices.ContainsFunc(acts, func(a act) bool {
 		names := func(id string) bool { return bytes.Contains(a.record.Data, []byte(`"`+id+`"`)) }

@@ -5,14 +5,15 @@ import (
 	"time"
 )
 
-// Admit judges a record received at now, gives it the next position in the log, and applies it.
-// The caller has already set repeats aside.
+// Admit judges a record received at now, gives it the next position in the log, and applies it. The caller must already
+// have removed repeats.
 func (s *State) Admit(sub Submission, author Author, now time.Time) Entry {
-	s.reach(now)
+	s.advanceTo(now)
 	s.applying = true
 	entry := Entry{Record: sub.Record, Seq: s.seq + 1, Received: now, Author: author, HasText: sub.HasText}
 	if sub.First != nil {
-		entry.Resent, entry.Received = true, sub.First.Received
+		entry.Resent = true
+		entry.Received = sub.First.Received
 	}
 	if _, moves := sub.body.(levelRequest); moves && sub.Lost {
 		entry.Resent = true
@@ -20,16 +21,18 @@ func (s *State) Admit(sub Submission, author Author, now time.Time) Entry {
 	e := s.newEvent(entry, sub.body)
 	if author.Role == Crew && author.Unit == "" {
 		entry.Author.Unit = s.unitAt(author.ID, e.at)
-		e.author = s.shared(entry.Author)
+		e.author = s.sharedAuthor(entry.Author)
 	}
-	s.fetchNamed(e, &e.version)
+	s.recallNamedBy(e, &e.version)
 	if amendment, ok := e.body.(*recordAmended); ok && sub.Problem == nil {
-		e.body, entry.Data = amendment.cut(s, sub.whole)
+		e.body, entry.Data = amendment.forStorage(s, sub.whole)
 	}
 	entry.Verdict = s.verdictOn(sub, e)
 	e.verdict = sharedVerdict(entry.Verdict)
 	if e.verdict.Result == Review {
-		entry.Data, entry.HasText, e.text = nil, true, []int64{entry.Seq}
+		entry.Data = nil
+		entry.HasText = true
+		e.text = []int64{entry.Seq}
 	}
 	s.apply(e)
 	own := len(s.entries)
@@ -40,27 +43,33 @@ func (s *State) Admit(sub Submission, author Author, now time.Time) Entry {
 		s.entries[own].Flags = entry.Flags
 	}
 	if r, ok := e.body.(levelRequest); ok && !entry.Resent {
-		s.announce(r.moveLevel(s, e, now))
+		s.writeLevelChange(r.moveLevel(s, e, now))
 	}
 	return entry
 }
 
 func (s *State) newEvent(entry Entry, b body) *event {
 	e := &event{
-		id: entry.ID, kind: entry.Kind, seq: entry.Seq, sent: entry.At, stamped: entry.Received.UnixNano(), legacy: entry.Legacy,
-		author: s.shared(entry.Author), verdict: sharedVerdict(entry.Verdict),
+		id:      entry.ID,
+		kind:    entry.Kind,
+		seq:     entry.Seq,
+		sent:    entry.At,
+		stamped: entry.Received.UnixNano(),
+		legacy:  entry.Legacy,
+		author:  s.sharedAuthor(entry.Author),
+		verdict: sharedVerdict(entry.Verdict),
 	}
 	e.body = b
 	if entry.HasText {
 		e.text = []int64{entry.Seq}
 	}
 	e.received = s.receiptOf(e)
-	s.place(&e.version, entry.At, e)
+	s.setTime(&e.version, entry.At, e)
 	return e
 }
 
-// shared is one copy of an author for all of their records between two checkpoints.
-func (s *State) shared(author Author) *Author {
+// sharedAuthor returns one copy of an author for all of their records between two checkpoints, to save memory.
+func (s *State) sharedAuthor(author Author) *Author {
 	known := s.authors[author]
 	if known == nil {
 		known = new(author)
@@ -69,23 +78,24 @@ func (s *State) shared(author Author) *Author {
 	return known
 }
 
-var plainlyStored = &Verdict{Result: Stored}
+var storedVerdict = &Verdict{Result: Stored}
 
-// sharedVerdict leaves out the flags at receipt, since the state works out its own.
+// sharedVerdict is a verdict as an event keeps it. It has no flags, since the state works those out afresh.
 func sharedVerdict(v Verdict) *Verdict {
 	if v.Result == Stored || v.Result == "" {
-		return plainlyStored
+		return storedVerdict
 	}
 	return &Verdict{Result: v.Result, Code: v.Code, Message: v.Message}
 }
 
+// verdictOn judges a new record. A resent one keeps its first verdict.
 func (s *State) verdictOn(sub Submission, e *event) Verdict {
 	p := sub.Problem
 	if p == nil && sub.First != nil {
 		return sub.First.Verdict
 	}
 	if p == nil {
-		p = s.objection(e)
+		p = s.reviewReason(e)
 	}
 	if p != nil {
 		return Verdict{Review, p.Code, p.Message, []Code{}}
@@ -98,8 +108,8 @@ func (s *State) verdictOn(sub Submission, e *event) Verdict {
 	return Verdict{Result: Stored, Flags: []Code{}}
 }
 
-// objection is why a well-formed record must go to review.
-func (s *State) objection(e *event) *Problem {
+// reviewReason says why a well-formed record must go to review, or returns nil.
+func (s *State) reviewReason(e *event) *Problem {
 	if p := e.body.check(s); p != nil {
 		return p
 	}
@@ -107,7 +117,7 @@ func (s *State) objection(e *event) *Problem {
 		return forbidden(e)
 	}
 	if amendment, ok := e.body.(*recordAmended); ok {
-		if p := amendment.objection(s, e); p != nil {
+		if p := amendment.reviewReason(s, e); p != nil {
 			return p
 		}
 	}
@@ -125,7 +135,7 @@ func forbidden(e *event) *Problem {
 	return problem(NotPermitted, "This %s is not one that the crew of %s may record.", noun, e.author.Unit)
 }
 
-// write adds a record that the server makes, on its own account or on an author's.
+// write adds and applies a record that the server makes, as itself or for an author. The record is not judged.
 func (s *State) write(kind string, at time.Time, author Author, b body) {
 	data, _ := json.Marshal(b) // Every body is plain data.
 	entry := Entry{

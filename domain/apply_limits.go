@@ -5,25 +5,28 @@ import (
 	"time"
 )
 
-// The limits on what one author can gather on one thing, each far above any real night. Every record of a thing is folded
-// again when one of them changes, so without these, one sender could make the rest wait. A record past one goes to review.
+// The limits on one author's records about one subject, each far above real use. A change to one record refolds its
+// whole subject, so without limits one sender could slow the server for everyone. A record past a limit goes to review.
 const (
-	// maxAboutThing is of one kind, about one patient, handoff, assignment, report, task or record.
+	// maxAboutThing limits the records of one kind about one patient, handoff, assignment, report, task or record.
 	maxAboutThing = 200
-	// maxAboutCall is of one kind, about one call; and of one kind in a day, of call-backs, mutual aid or mileage.
+	// maxAboutCall limits the records of one kind about one call. It also limits each kind of call-back, mutual aid and
+	// mileage record in a day.
 	maxAboutCall = 1000
-	// maxHeldAtOnce is of the patients that a unit holds at one time, and maxUnfinished of all that it shows.
-	maxHeldAtOnce, maxUnfinished = 100, 500
-	// maxJoined is of the units that records have added to the roster, by all authors.
+	// maxHeldAtOnce limits the patients that a unit holds at one time. maxUnfinished limits all that it shows with no
+	// transfer of care.
+	maxHeldAtOnce = 100
+	maxUnfinished = 500
+	// maxJoined limits the units that records add to the roster, counting all authors together.
 	maxJoined = 1000
 )
 
-// overLimit is why an event cannot take effect as a version has it, for all that its author has already recorded.
+// overLimit says which limit an event would pass if it took effect as version v, or returns nil.
 func (s *State) overLimit(e *event, v *version) (p *Problem) {
 	if e.author.Role == System {
 		return nil
 	}
-	eachName(e.id, v.body, func(n name) {
+	eachName(e.id, v.body, func(n subjectName) {
 		if p == nil {
 			p = s.overLimitOf(e, n, v.at)
 		}
@@ -40,7 +43,7 @@ func (s *State) overLimit(e *event, v *version) (p *Problem) {
 	return nil
 }
 
-func (s *State) overLimitOf(e *event, n name, at time.Time) *Problem {
+func (s *State) overLimitOf(e *event, n subjectName, at time.Time) *Problem {
 	switch n.of {
 	case ofIncident:
 		if call := s.callAt(n.id, at); call != nil {
@@ -60,7 +63,10 @@ func (s *State) overLimitOf(e *event, n name, at time.Time) *Problem {
 				events = append(events, h.events...)
 			}
 		}
-		return firstOf(tooMany(e, events, maxAboutThing, "about one patient"), tooMany(e, eventsIn(s.reports, n.id), maxAboutThing, "about one report"))
+		return firstOf(
+			tooMany(e, events, maxAboutThing, "about one patient"),
+			tooMany(e, eventsIn(s.reports, n.id), maxAboutThing, "about one report"),
+		)
 	}
 	return nil
 }
@@ -72,24 +78,27 @@ func eventsIn[S subject](all map[string]S, id string) timeline {
 	return nil
 }
 
-// tooMany counts those among some events that are of the same kind and author as e.
+// tooMany returns a problem if events already has limit records of e's kind by e's author.
 func tooMany(e *event, events timeline, limit int, where string) *Problem {
 	if len(events) < limit {
 		return nil
 	}
 	alike := 0
 	for i := len(events) - 1; i >= 0 && alike < limit; i-- {
-		alike += bit(events[i].kind == e.kind && events[i].author.ID == e.author.ID)
+		alike += oneIf(events[i].kind == e.kind && events[i].author.ID == e.author.ID)
 	}
 	return unless(alike < limit, Invalid,
-		"One person can make %d records of this kind (%s) %s. This one is past that, so it is kept for an officer and has no effect.", limit, nounOf(e.kind), where)
+		"One person can make %d records of this kind (%s) %s. "+
+			"This one is past that, so it is kept for an officer and has no effect.",
+		limit, nounOf(e.kind), where)
 }
 
 func (j *journal) overDailyLimit(e *event, at time.Time) *Problem {
 	return tooMany(e, j.since(at.Add(-recentDays)), maxAboutCall, "in a day")
 }
 
-// overLimit counts only the stays that e's author began, so that nobody else can use up a crew's room.
+// overLimit checks the limits on a unit's patients. It counts only the stays that e's author began, so that nobody else
+// can use up a crew's allowance.
 func (u *unit) overLimit(e *event) *Problem {
 	if len(u.open)+len(u.releasedSince(e.at)) < maxHeldAtOnce {
 		return nil
@@ -97,9 +106,10 @@ func (u *unit) overLimit(e *event) *Problem {
 	own := func(st *stay) bool { return st.start.author.ID == e.author.ID }
 	shown := 0
 	for _, st := range u.held {
-		shown += bit(own(st))
+		shown += oneIf(own(st))
 	}
-	const words = "%s already has %d patients %s, which is the limit. This record is kept for an officer and has no effect."
+	const words = "%s already has %d patients %s, which is the limit. " +
+		"This record is kept for an officer and has no effect."
 	return firstOf(
 		unless(u.countAfter(e, own) < maxHeldAtOnce, Invalid, words, u.id, maxHeldAtOnce, "at once"),
 		unless(shown < maxUnfinished, Invalid, words, u.id, maxUnfinished, "with no transfer of care"),

@@ -19,17 +19,23 @@ func TestPastEachLimitARecordIsKeptForReviewAndOthersCanStillWrite(t *testing.T)
 		body      func(n int, first string) data
 	}{
 		"amendments": {200, crew("A1"), officer, "record.amended", func(n int, first string) data {
-			return data{"record": first, "reason": "Slip", "data": data{"unit": "A1", "status": "on_scene", "incident": fmt.Sprint("C", n)}}
+			return data{"record": first, "reason": "Slip",
+				"data": data{"unit": "A1", "status": "on_scene", "incident": fmt.Sprint("C", n)}}
 		}},
-		"updates":  {1000, cad, dispatcher, "incident.updated", func(n int, _ string) data { return data{"incident": "C1", "stations": n} }},
+		"updates": {1000, cad, dispatcher, "incident.updated",
+			func(n int, _ string) data { return data{"incident": "C1", "stations": n} }},
 		"patients": {100, crew("A1"), chief, "patient.added", func(n int, _ string) data { return patient(n) }},
 		"forms": {200, crew("A1"), officer, "shortform.completed", func(int, string) data {
 			return data{"patient": "P", "form": data{"chief_complaint": "Fall"}}
 		}},
-		"acknowledgements":        {200, crew("A1"), dispatcher, "assignment.acknowledged", func(int, string) data { return data{"assignment": "S"} }},
-		"handoffs of one patient": {200, crew("A1"), domain.Author{ID: "partner", Role: domain.Crew, Unit: "A1"}, "handoff.given", func(n int, _ string) data { return terms(fmt.Sprint("X", n), "A1", "A2", "P") }},
-		"acceptances":             {200, crew("A2"), domain.Author{ID: "partner", Role: domain.Crew, Unit: "A2"}, "handoff.accepted", func(int, string) data { return terms("X", "A1", "A2", "P") }},
-		"filings":                 {200, crew("A1"), officer, "report.filed", func(int, string) data { return data{"report": "P"} }},
+		"acknowledgements": {200, crew("A1"), dispatcher, "assignment.acknowledged",
+			func(int, string) data { return data{"assignment": "S"} }},
+		"handoffs of one patient": {200, crew("A1"), domain.Author{ID: "partner", Role: domain.Crew, Unit: "A1"},
+			"handoff.given", func(n int, _ string) data { return terms(fmt.Sprint("X", n), "A1", "A2", "P") }},
+		"acceptances": {200, crew("A2"), domain.Author{ID: "partner", Role: domain.Crew, Unit: "A2"},
+			"handoff.accepted", func(int, string) data { return terms("X", "A1", "A2", "P") }},
+		"filings": {200, crew("A1"), officer, "report.filed",
+			func(int, string) data { return data{"report": "P"} }},
 		"mileage": {1000, crew("A1"), dispatcher, "response.reported", func(n int, _ string) data {
 			return data{"unit": "A1", "incident": fmt.Sprint("C", n), "miles": 1}
 		}},
@@ -46,7 +52,8 @@ func TestPastEachLimitARecordIsKeptForReviewAndOthersCanStillWrite(t *testing.T)
 			c.turnedDown(past, domain.Review, domain.Invalid)
 			same(t, "it names the limit", strings.Contains(past.Message, fmt.Sprint(test.limit)), true)
 			same(t, "it is kept whole, and listed", []any{past.HasText, c.inbox(past.ID) != nil}, "[true true]")
-			same(t, "someone else's", c.send(test.other, test.kind, test.body(test.limit+1, first)).Result, domain.Stored)
+			same(t, "someone else's", c.send(test.other, test.kind, test.body(test.limit+1, first)).Result,
+				domain.Stored)
 		})
 	}
 }
@@ -111,12 +118,12 @@ func TestACrewThatComesBackAfterWeeksRecallsOnlyItsOwnCalls(t *testing.T) {
 			}
 		}
 	}
-	w.shelf.read = 0
+	w.memoryArchive.read = 0
 	for _, r := range backlog {
 		w.deliver(crew("A1"), r)
 	}
-	if w.shelf.read == 0 || w.shelf.read > 2*len(backlog) {
-		t.Errorf("%d late records recalled %d", len(backlog), w.shelf.read)
+	if w.memoryArchive.read == 0 || w.memoryArchive.read > 2*len(backlog) {
+		t.Errorf("%d late records recalled %d", len(backlog), w.memoryArchive.read)
 	}
 	w.sameView()
 	w.sameFigures(start, w.whole.now)

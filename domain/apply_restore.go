@@ -11,11 +11,11 @@ import (
 	"github.com/surgeline/surgeline/domain/plan"
 )
 
-// Restore applies an entry of a stored log, without judging it again. One that cannot be read is set aside.
-// One on which the rules panic gives a *FoldError.
+// Restore applies an entry of a stored log, without judging it again. An entry that cannot be read is set aside. If the
+// rules panic on it, Restore returns a *FoldError.
 func (s *State) Restore(entry Entry) (err error) {
 	defer func() {
-		// An archive that cannot be read is no fault of the record's.
+		// A failure to read the archive is reported in place of a panic, since the record is not to blame.
 		fault := recover()
 		err = s.failure
 		if fault != nil && err == nil {
@@ -24,14 +24,14 @@ func (s *State) Restore(entry Entry) (err error) {
 	}()
 	e := s.storedEvent(entry)
 	if _, steps := e.body.(*clockStepped); !steps {
-		s.reach(entry.Received)
+		s.advanceTo(entry.Received)
 	}
 	s.apply(e)
 	return nil
 }
 
-// FoldError says that the rules panicked on a stored record. The state must be dropped; one that is told to SetAside
-// that record can go on past it.
+// FoldError says that the rules panicked on a stored record. The state must be dropped. A new state can get past that
+// record if it is first given to SetAside.
 type FoldError struct {
 	Seq   int64
 	Fault any
@@ -42,7 +42,7 @@ func (e *FoldError) Error() string {
 	return fmt.Sprintf("record %d cannot be applied: %v", e.Seq, e.Fault)
 }
 
-// SetAside has Restore take the records at these positions as if they had gone to review.
+// SetAside makes Restore treat the records at these positions as if they had gone to review.
 func (s *State) SetAside(seqs ...int64) {
 	for _, seq := range seqs {
 		s.setAside[seq] = true
@@ -53,7 +53,8 @@ func (s *State) SetAside(seqs ...int64) {
 // SetAsideRecords is the positions of the stored records that could not be read or applied, in order.
 func (s *State) SetAsideRecords() []int64 { return slices.Sorted(maps.Keys(s.setAside)) }
 
-// storedEvent reads an entry of a stored log. One that cannot be read is set aside, since nothing stored may stop a start.
+// storedEvent reads an entry of a stored log. One that cannot be read is set aside, since nothing stored may stop a
+// start.
 func (s *State) storedEvent(entry Entry) *event {
 	if entry.Result == Review {
 		return s.newEvent(entry, nil)
@@ -65,11 +66,16 @@ func (s *State) storedEvent(entry Entry) *event {
 	if entry.Kind == KindPlanActivated && (s.plan == nil || entry.Seq <= s.plans[0].seq) {
 		return s.newEvent(entry, &planActivated{plan: barePlan()})
 	}
-	entry.Verdict = Verdict{Result: Review, Code: Invalid, Message: "This record was stored, but the server cannot use it, so it has no effect. If it still matters, ask its author to record it again."}
+	entry.Verdict = Verdict{
+		Result: Review,
+		Code:   Invalid,
+		Message: "This record was stored, but the server cannot use it, so it has no effect. " +
+			"If it still matters, ask its author to record it again.",
+	}
 	return s.newEvent(entry, nil)
 }
 
-// readStored is how a start reads a record's data. Nothing is stored without having passed through it.
+// readStored decodes a stored record's data, as at a start. Every record is decoded this way before it is stored.
 func readStored(kind string, data []byte) (body, error) {
 	b, p := decode(kind, data)
 	if p != nil {
@@ -83,7 +89,10 @@ func readStored(kind string, data []byte) (body, error) {
 
 // barePlan stands in for a first plan that cannot be read, so that records are taken until an admin loads another.
 var barePlan = sync.OnceValue(func() *plan.Plan {
-	p, err := plan.Parse("no plan", []byte("name: No plan (the stored one cannot be read)\ntime_zone: UTC\nlevels: [{id: unknown}, {id: none, when_any: [{measure: available, at_most: 0}]}]"))
+	const source = "name: No plan (the stored one cannot be read)\n" +
+		"time_zone: UTC\n" +
+		"levels: [{id: unknown}, {id: none, when_any: [{measure: available, at_most: 0}]}]"
+	p, err := plan.Parse("no plan", []byte(source))
 	if err != nil {
 		panic(err) // The text is fixed, and tested.
 	}

@@ -14,11 +14,12 @@ func (s *State) follow(record string, e *event) {
 	if target == nil {
 		return
 	}
-	// The record before it in its series may have the last word again, and a call may fall back into the one before it.
-	s.fetchBefore(target.series(), endOfTime, time.Time{})
-	s.fetchNamed(target, &target.version)
+	// The correction may make the previous record of the series the latest again, or merge a call into the previous one
+	// with its number. So those are recalled first.
+	s.recallBefore(target.series(), endOfTime, time.Time{})
+	s.recallNamedBy(target, &target.version)
 	if opening, ok := target.body.(*incidentOpened); ok {
-		s.fetchBefore(callPrefix+opening.Incident, target.at, time.Time{})
+		s.recallBefore(callPrefix+opening.Incident, target.at, time.Time{})
 	}
 	s.noteCorrected(target, e)
 	s.revise(target)
@@ -28,16 +29,16 @@ func (s *State) follow(record string, e *event) {
 	}
 }
 
-// noteCorrected gives whatever a record is about its whole time on the boards again.
+// noteCorrected restarts the time that a corrected record's subjects have before they become loose ends.
 func (s *State) noteCorrected(target, by *event) {
 	if _, amends := by.body.(*recordAmended); amends && !s.recalling {
-		for _, sub := range target.filedIn {
-			sub.past().corrected = s.now
+		for _, sub := range target.subjects {
+			sub.base().corrected = s.now
 		}
 	}
 }
 
-// revise files an event as it reads after everything that follows it.
+// revise applies an event's amendments and resolution to it, and puts the result in its subjects' timelines.
 func (s *State) revise(e *event) {
 	followers := s.followers[e.id]
 	if e.unamended == nil && followers != nil {
@@ -57,10 +58,11 @@ func (s *State) revise(e *event) {
 				continue
 			}
 			if b.At != nil {
-				s.place(&v, b.At.UTC(), follower)
+				s.setTime(&v, b.At.UTC(), follower)
 			}
 			if b.replacement != nil {
-				v.body, texts = b.replacement, append(texts, follower.seq)
+				v.body = b.replacement
+				texts = append(texts, follower.seq)
 			}
 			if b.Void != nil {
 				voider = follower
@@ -71,17 +73,19 @@ func (s *State) revise(e *event) {
 		slices.Reverse(texts)
 		v.text = append(texts, v.text...)
 	}
-	s.fetchNamed(e, &v)
-	s.unfile(e)
+	s.recallNamedBy(e, &v)
+	s.removeFromTimelines(e)
 	if resolution != e.resolution {
-		e.resolution, e.reviewed = resolution, nil
+		e.resolution = resolution
+		e.reviewed = nil
 	}
 	revived := e.verdict.Result == Review && v.body != nil
 	e.vouched = revived || resolution != nil && resolution.body.(*recordResolved).Outcome == "confirmed"
 	void := voider != nil && *voider.body.(*recordAmended).Void
-	e.version, e.takenBack = v, void && !voider.author.is(Officer)
+	e.version = v
+	e.takenBack = void && !voider.author.is(Officer)
 	if void {
 		e.body = nil
 	}
-	s.file(e)
+	s.addToTimelines(e)
 }

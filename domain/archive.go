@@ -5,15 +5,16 @@ import (
 	"time"
 )
 
-// ArchiveFormat changes whenever a stored checkpoint or volume would be misread, or the fold gives
-// another result. They are derived from the log, so those of another format are dropped and made again.
+// ArchiveFormat must be raised whenever a stored checkpoint or volume would be misread, or the fold would give another
+// result. Both are derived from the log, so those of another format are dropped and made again.
 const ArchiveFormat = 2
 
-// Archive is where a state keeps what is over, so that its memory and its start do not grow with the log.
+// Archive is where a state keeps finished records, so that its memory and its start-up time do not grow with the log.
 //
-// A checkpoint moves finished records into volumes, each of many clusters. A cluster is closed: whatever one of its
-// records names, every record that names it is there too, and each unit's part is cut where its past has no bearing on
-// what follows. When a late record or a reader touches one, the state recalls it, and goes on as if it had never left.
+// A checkpoint moves finished records into volumes, each of many clusters. A cluster is self-contained: if one of its
+// records names a subject, every record that names that subject is in it too. Each unit's timeline is cut only where
+// its past has no effect on what follows. When a late record or a reader needs a cluster, the state recalls it into
+// memory, and goes on as if it had never left.
 type Archive interface {
 	// Entries is the log's entries at these positions, in order.
 	Entries(seqs []int64) ([]Entry, error)
@@ -21,46 +22,47 @@ type Archive interface {
 	Positions(id string) ([]int64, error)
 	// Page is one of a volume's pages.
 	Page(volume int64, page Page) ([]byte, error)
-	// Spans is the volumes that hold some of a series.
+	// Spans lists the volumes that hold part of a series.
 	Spans(series string) ([]Span, error)
 }
 
-// shelves is the state's side of its archive.
-type shelves struct {
+// archiveState is what the state knows of its archive.
+type archiveState struct {
 	archive Archive
-	// inOrder is the events in memory, as they came.
+	// inOrder is the events in memory, in log order unless outOfOrder is set.
 	inOrder []*event
-	// outOfOrder is whether recalled ones have been added to that.
+	// outOfOrder is whether recalled events have been appended to inOrder since it was sorted.
 	outOfOrder bool
 	// volumes[id] is nil for one that has been dropped. Ids are never used twice.
-	volumes       []*label
-	lastVolume    int64
-	taken         map[int64]taken
-	shelvedTotals shelvedTotals
-	catalogue     catalogue
-	// spans and contents cache the archive's until the next checkpoint.
+	volumes        []*volumeLabel
+	lastVolume     int64
+	recalled       map[int64]recalledClusters
+	archivedTotals archivedTotals
+	catalogue      catalogue
+	// spans and contents cache reads of the archive until the next checkpoint.
 	spans    map[string][]Span
-	contents map[int64]*contents
-	// doubts is the changes to units that may bear on what is shelved.
-	doubts []doubt
-	// recalling is set while records come back, which is no news of anything.
+	contents map[int64]*volumeContents
+	// lateChanges is the changes to units that may affect their archived records.
+	lateChanges []lateChange
+	// recalling is set while old records are folded again. That must not count as hearing of their subjects.
 	recalling bool
-	// applying is set while a record is, as what it recalls is then likely to be needed again.
+	// applying is set while a record is being applied. What it recalls stays in memory for recallLasts.
 	applying bool
-	// recalls counts them, so that a reader in several steps can tell; readers counts those, for a checkpoint to wait.
+	// recalls counts the clusters recalled, so that a stateReader can tell when to start again. readers counts the
+	// stateReaders at work, since a checkpoint must wait for them.
 	recalls, readers int
 	failure          error
 
 	// The position, time and size of the last checkpoint.
-	checkpointed   int64
+	checkpointSeq  int64
 	checkpointedAt time.Time
-	kept           int
+	eventsKept     int
 }
 
 // Err is the first failure to read the archive. After one, the state may lack records and must be dropped.
 func (s *State) Err() error { return s.failure }
 
-// InMemory is how many records the state holds, which is all that are not shelved.
+// InMemory is how many records the state holds: all that are not archived.
 func (s *State) InMemory() int { return len(s.events) }
 
 func (s *State) fail(err error) {
@@ -70,9 +72,9 @@ func (s *State) fail(err error) {
 }
 
 // labels visits the volumes that still hold something.
-func (s *State) labels(yield func(*label) bool) {
+func (s *State) labels(yield func(*volumeLabel) bool) {
 	for _, l := range s.volumes {
-		if l != nil && len(s.taken[l.ID].Clusters) < l.Clusters && !yield(l) {
+		if l != nil && len(s.recalled[l.ID].Clusters) < l.Clusters && !yield(l) {
 			return
 		}
 	}

@@ -5,8 +5,8 @@ import (
 	"slices"
 )
 
-// digest is FNV-1a with its bits mixed. Two names that share one only cost a needless recall.
-func (n name) digest() uint64 {
+// digest hashes a name with FNV-1a, and then mixes the bits. A collision costs only a needless recall.
+func (n subjectName) digest() uint64 {
 	const prime = 1099511628211
 	h := (14695981039346656037 ^ uint64(n.of)) * prime
 	for i := range len(n.id) {
@@ -16,8 +16,8 @@ func (n name) digest() uint64 {
 	return h ^ h>>29
 }
 
-// catalogue finds the volumes that hold a name, in eight bytes a name. A digest's low bits choose a
-// bucket, whose entries have the volume's id in their place.
+// catalogue finds the volumes that hold a name, using eight bytes for each name. A digest's low bits choose a bucket.
+// Each entry there is a digest with its low bits replaced by a volume's id.
 type catalogue [][]uint64
 
 const bucketMask, volumeMask = 1<<16 - 1, 1<<28 - 1

@@ -5,71 +5,79 @@ import (
 	"time"
 )
 
-// seam lets the timeline of a unit that never comes to rest be cut where it goes straight from one call to the next.
+// cutMarker lets the archive cut the timeline of a unit that is never idle, where it goes straight from one call to the
+// next.
 //
-// The record that starts the next call also ends the last one, but can be shelved with only one of them. So the earlier
-// side keeps a seam: an event, in no log, that ends the call at the same instant while that record is out of memory.
-// An assignment to the next call goes with the later side, marked as queued behind the status that the unit then had.
-type seam struct {
+// The record that starts the next call also ends the last one, but can be archived with only one of them. So the
+// earlier side keeps a marker: an event, in no log, that ends the call at the same instant while that record is out of
+// memory. An assignment to the next call goes with the later side, and notes the status that it was queued behind.
+type cutMarker struct {
 	Unit string
 	// Next is the id of the record that it stands in for. At and Received are that record's.
 	Next         string
 	At, Received time.Time
 }
 
-var _ unitUpdater = (*seam)(nil)
+var _ unitUpdater = (*cutMarker)(nil)
 
-// A seam is never sent, so is not among the kinds.
-func (*seam) check(*State) *Problem { return nil }
+// A marker is never sent, so it is not among the registered kinds.
+func (*cutMarker) check(*State) *Problem { return nil }
 
-func (*seam) permits(*State, Author) bool { return false }
-func (*seam) noun() string                { return "" }
+func (*cutMarker) permits(*State, Author) bool { return false }
+func (*cutMarker) noun() string                { return "" }
 
-func (b *seam) updateUnit(w *walk) {
-	if b.acts(w.state) {
-		w.report(unitStatus{Status: Available})
-		w.heading, w.orders = nil, nil
+func (b *cutMarker) updateUnit(t *transition) {
+	if b.isActive(t.state) {
+		t.setStatus(unitStatus{Status: Available})
+		t.heading = nil
+		t.assignments = nil
 	}
 }
 
-func (b *seam) acts(s *State) bool { return s.events[b.Next] == nil }
+func (b *cutMarker) isActive(s *State) bool { return s.events[b.Next] == nil }
 
-func isSeam(e *event) bool {
-	_, is := e.body.(*seam)
+func isCutMarker(e *event) bool {
+	_, is := e.body.(*cutMarker)
 	return is
 }
 
-func (b *seam) event(s *State) *event {
+func (b *cutMarker) event(s *State) *event {
 	return &event{
-		seq: s.seq, stamped: b.Received.UnixNano(), received: b.Received, author: &Server, verdict: plainlyStored, version: version{at: b.At, body: b},
+		seq:      s.seq,
+		stamped:  b.Received.UnixNano(),
+		received: b.Received,
+		author:   &Server,
+		verdict:  storedVerdict,
+		version:  version{at: b.At, body: b},
 	}
 }
 
-func (s *State) fileSeam(b seam) {
+func (s *State) insertCutMarker(b cutMarker) {
 	u, e := s.unit(b.Unit), b.event(s)
 	u.events.insert(e)
-	s.disturb(u, changeOf(e))
+	s.markDirty(u, changeOf(e))
 }
 
-// isQueued reports whether an assignment was made while its unit was busy with a call that is now shelved.
+// isQueued reports whether an assignment was made while its unit was busy with a call that is now archived.
 func (s *State) isQueued(e *event) bool {
 	return e.queuedBehind != nil && s.events[*e.queuedBehind] == nil
 }
 
-// seamAt is a seam in a checkpoint's clusters.
-type seamAt struct {
-	unit *unit
-	seam *event
-	// next is nil for a seam that is already in the timeline. queued is the assignments that go with it.
+// clusterCut is a place where a checkpoint may cut a unit's timeline with a marker.
+type clusterCut struct {
+	unit   *unit
+	marker *event
+	// next is the event after the cut, or nil if the marker is already in the timeline. queued is the earlier
+	// assignments that go with next.
 	next   *event
 	queued []*event
 }
 
-// dropIdleSeams takes out those whose two sides are together again.
-func (u *unit) dropIdleSeams(s *State) {
+// dropUnusedMarkers removes the markers whose two sides are both in memory again.
+func (u *unit) dropUnusedMarkers(s *State) {
 	idle := func(e *event) bool {
-		b, is := e.body.(*seam)
-		return is && !b.acts(s)
+		b, is := e.body.(*cutMarker)
+		return is && !b.isActive(s)
 	}
 	for _, e := range u.events {
 		if !s.isQueued(e) {
@@ -80,27 +88,30 @@ func (u *unit) dropIdleSeams(s *State) {
 	u.steps = slices.DeleteFunc(u.steps, func(st *step) bool { return idle(st.event) })
 }
 
-// cutBefore reports whether events[i] would leave the unit just as it does if the unit had been at rest, but for
-// some assignments since events[since], which it gives.
+// cutBefore reports whether the timeline can be cut before events[i]: whether that event would have the same result if
+// the unit had been idle. queued is the assignments made after events[since] that must go with the later side.
 func (u *unit) cutBefore(i, since int) (queued []*event, ok bool) {
 	e, before, after := u.events[i], u.after(i), u.after(i+1)
 	b, isStatus := e.body.(*unitStatus)
 	if !isStatus || after.setBy != e || after.checked != nil {
 		return nil, false
 	}
-	ended := !before.status.Committed() && before.incident == "" || after.ends[0] == e && (before.incident != after.incident || after.incident == "")
+	wasFree := !before.status.Committed() && before.incident == ""
+	ended := wasFree || after.movedOn[0] == e && (before.incident != after.incident || after.incident == "")
 	sameJob := before.status.Committed() && !before.status.pastArrival() && after.status.Committed()
 	elsewhere := after.hospital == b.Hospital && (!after.present() || after.arrived.Equal(e.at))
 	isNext := func(call string) bool { return call == after.incident }
-	if !ended || sameJob || !elsewhere || !all(before.heading, isNext) || !all(after.heading, isNext) || len(before.heading) > len(after.orders) {
+	onlyNext := all(before.heading, isNext) && all(after.heading, isNext)
+	if !ended || sameJob || !elsewhere || !onlyNext || len(before.heading) > len(after.assignments) {
 		return nil, false
 	}
-	for _, a := range after.orders {
+	for _, a := range after.assignments {
 		made := u.indexOf(a.made)
 		then := u.after(made)
-		busy := then.status != Available && then.setBy != nil && !isSeam(then.setBy) && len(then.heading) == 0
-		unchanged := then.incident == before.incident && then.ends == before.ends
-		if made <= since || !busy || !unchanged || a.terms().Extra || !isNext(a.terms().Incident) || after.incident == "" {
+		busy := then.status != Available && then.setBy != nil && !isCutMarker(then.setBy) && len(then.heading) == 0
+		unchanged := then.incident == before.incident && then.movedOn == before.movedOn
+		toNext := after.incident != "" && isNext(a.terms().Incident) && !a.terms().Extra
+		if made <= since || !busy || !unchanged || !toNext {
 			return nil, false
 		}
 		queued = append(queued, a.made)
@@ -108,12 +119,16 @@ func (u *unit) cutBefore(i, since int) (queued []*event, ok bool) {
 	return queued, b.Incident == after.incident || len(queued) > 0
 }
 
-// sew puts in the seams whose sides are to part, each with a step that is enough for the facts of its side.
-func (s *State) sew(c *clusters) {
-	c.seams = slices.DeleteFunc(c.seams, func(at seamAt) bool {
-		return at.next != nil && (c.root(at.seam.node) == c.root(at.next.node) || c.stays(at.seam.node) && c.stays(at.next.node))
+// insertNewMarkers puts a marker in the timeline at each cut whose sides are about to be separated. Each gets a minimal
+// step, which is enough to work out the earlier side's facts.
+func (s *State) insertNewMarkers(c *clusterSets) {
+	c.cuts = slices.DeleteFunc(c.cuts, func(at clusterCut) bool {
+		if at.next == nil {
+			return false
+		}
+		return c.root(at.marker.node) == c.root(at.next.node) || c.isPinned(at.marker.node) && c.isPinned(at.next.node)
 	})
-	for _, at := range c.seams {
+	for _, at := range c.cuts {
 		if at.next == nil {
 			continue
 		}
@@ -122,28 +137,29 @@ func (s *State) sew(c *clusters) {
 			e.queuedBehind = new(u.after(u.indexOf(e)).setBy.id)
 		}
 		i := u.indexOf(at.next)
-		u.events = slices.Insert(u.events, i, at.seam)
-		u.steps = slices.Insert(u.steps, i, &step{at: at.seam.at, event: at.seam, situation: situation{status: Available}})
+		u.events = slices.Insert(u.events, i, at.marker)
+		u.steps = slices.Insert(u.steps,
+			i, &step{at: at.marker.at, event: at.marker, situation: situation{status: Available}})
 	}
 }
 
-// refoldSeams has the side of each new seam that stays in memory folded without the other.
-func (s *State) refoldSeams(c *clusters) {
-	for _, at := range c.seams {
-		if at.next != nil && (c.stays(at.seam.node) || c.stays(at.next.node)) {
-			for _, e := range append(at.queued, at.seam, at.next) {
-				s.disturb(at.unit, changeOf(e))
+// refoldCuts marks for refolding whichever side of each new cut stays in memory.
+func (s *State) refoldCuts(c *clusterSets) {
+	for _, at := range c.cuts {
+		if at.next != nil && (c.isPinned(at.marker.node) || c.isPinned(at.next.node)) {
+			for _, e := range append(at.queued, at.marker, at.next) {
+				s.markDirty(at.unit, changeOf(e))
 			}
 		}
 	}
 }
 
-// seamsInMemory is those that stay, as they are stored.
-func seamsInMemory(c *clusters) (seams []seam) {
-	for _, at := range c.seams {
-		if c.stays(at.seam.node) {
-			seams = append(seams, *at.seam.body.(*seam))
+// markersInMemory lists the markers that stay in memory, for the checkpoint to store.
+func markersInMemory(c *clusterSets) (markers []cutMarker) {
+	for _, at := range c.cuts {
+		if c.isPinned(at.marker.node) {
+			markers = append(markers, *at.marker.body.(*cutMarker))
 		}
 	}
-	return seams
+	return markers
 }

@@ -6,25 +6,37 @@ import (
 	"sync"
 )
 
-// name is a call, patient, handoff, assignment or task: a subject that comes to an end, and so can be shelved whole.
-type name struct {
+// subjectName identifies a call, patient, handoff, assignment or task: a subject that comes to an end, and so can be
+// archived whole.
+type subjectName struct {
 	of byte
 	id string
 }
 
 const (
-	ofIncident, ofHandoff, ofAssignment, ofTask = 'i', 'h', 'a', 't'
-	// A report has its patient's id, and goes where the patient does.
+	ofIncident   = 'i'
+	ofHandoff    = 'h'
+	ofAssignment = 'a'
+	ofTask       = 't'
+	// A report has its patient's id, and is archived with the patient.
 	ofPatient = 'p'
-	// These two are only in the catalogue. The first is a call that was shelved open. The second is the id of a record in
-	// review, or that lost its own, or that a shelved record follows before it has arrived.
-	ofOpenCall, ofRecord = 'o', 'r'
+	// These two appear only in the catalogue. ofOpenCall is a call that was archived while open. ofRecord is a record
+	// that is in review, or was given a second id, or has not arrived though an archived record refers to it.
+	ofOpenCall = 'o'
+	ofRecord   = 'r'
 )
 
-// namingFields is read from each body's JSON tags, so that a new kind is shelved and recalled with what it names.
+// namingFields gives, by JSON tag, the fields that name an archivable subject. A new kind that uses these tags is
+// archived and recalled with its subjects, with no more code.
 var namingFields = map[string]byte{
-	"incident": ofIncident, "for_incident": ofIncident, "patient": ofPatient, "patients": ofPatient, "report": ofPatient,
-	"handoff": ofHandoff, "assignment": ofAssignment, "task": ofTask,
+	"incident":     ofIncident,
+	"for_incident": ofIncident,
+	"patient":      ofPatient,
+	"patients":     ofPatient,
+	"report":       ofPatient,
+	"handoff":      ofHandoff,
+	"assignment":   ofAssignment,
+	"task":         ofTask,
 }
 
 type namingField struct {
@@ -47,21 +59,21 @@ var namingFieldsOf = sync.OnceValue(func() map[reflect.Type][]namingField {
 })
 
 // eachName visits what a record with this id and body names.
-func eachName(id string, b body, visit func(name)) {
+func eachName(id string, b body, visit func(subjectName)) {
 	if b == nil {
 		return
 	}
 	if _, owes := b.(*responderDeparted); owes {
-		visit(name{ofPatient, id})
+		visit(subjectName{ofPatient, id})
 	}
 	value := reflect.ValueOf(b).Elem()
 	for _, f := range namingFieldsOf()[value.Type()] {
 		if field := value.FieldByIndex(f.index); field.Kind() == reflect.Slice {
 			for i := range field.Len() {
-				visit(name{f.of, field.Index(i).String()})
+				visit(subjectName{f.of, field.Index(i).String()})
 			}
 		} else if id := field.String(); id != "" {
-			visit(name{f.of, id})
+			visit(subjectName{f.of, id})
 		}
 	}
 }

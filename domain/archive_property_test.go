@@ -20,7 +20,7 @@ func TestACountyWithAnArchiveAnswersAsOneWithout(t *testing.T) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			w := newTwins(t, []string{"prince-georges", "el-dorado", "charles"}[seed%3], domain.Pace(20+seed%5*20))
 			newLife(w, seed).live(30)
-			if len(w.shelf.volumes) == 0 || w.shelf.read == 0 {
+			if len(w.memoryArchive.volumes) == 0 || w.memoryArchive.read == 0 {
 				t.Fatal("the archive was not used")
 			}
 			for _, entry := range w.whole.log {
@@ -118,7 +118,8 @@ func (l *life) shift(n int, began time.Time) {
 		l.correct(anyOf(l, l.sent...), began.Add(l.upTo(12)))
 	}
 	if l.oneIn(15) {
-		change := domain.Roster{Units: []domain.RosterUnit{{ID: "A4", Type: anyOf(l, domain.ALS, domain.BLS, domain.Chase)}}}
+		change := domain.Roster{Units: []domain.RosterUnit{{ID: "A4",
+			Type: anyOf(l, domain.ALS, domain.BLS, domain.Chase)}}}
 		l.both(func(c *county) { _ = c.ChangeRoster(change, domain.Server, c.now); c.commit() })
 	}
 }
@@ -145,7 +146,8 @@ func (l *life) call(by domain.Author, unit string, at time.Time) {
 			l.post(cad, at.Add(time.Duration(l.IntN(12))*time.Minute), "unit.status", body)
 		}
 	}
-	next(dispatcher, "incident.opened", data{"incident": call, "stations": anyOf(l, 0, 1), "pattern": anyOf(l, "BLS0", "ALS1"), "location": "Main Street"})
+	next(dispatcher, "incident.opened", data{"incident": call, "stations": anyOf(l, 0, 1),
+		"pattern": anyOf(l, "BLS0", "ALS1"), "location": "Main Street"})
 	next(dispatcher, "assignment.made", data{"assignment": order, "unit": unit, "incident": call})
 	if l.oneIn(12) {
 		next(dispatcher, "assignment.cancelled", data{"assignment": order})
@@ -154,7 +156,8 @@ func (l *life) call(by domain.Author, unit string, at time.Time) {
 	}
 	next(by, "assignment.acknowledged", data{"assignment": order})
 	if l.oneIn(10) {
-		next(crew("E1"), "responder.departed", data{"unit": "E1", "incident": call, "for_incident": "X" + call, "acuity": 4})
+		next(crew("E1"), "responder.departed",
+			data{"unit": "E1", "incident": call, "for_incident": "X" + call, "acuity": 4})
 		l.post(crew("E1"), at.Add(time.Minute), "unit.status", data{"unit": "E1", "status": "available"})
 	}
 	status("on_scene", "")
@@ -186,17 +189,25 @@ func (l *life) aside(at time.Time) {
 		kind string
 		body data
 	}{
-		{"unit.located", data{"unit": unit, "lat": 38 + l.Float64(), "lon": -76.8}}, {"unit.confirmed", data{"unit": unit}}, {"unit.checked", data{"unit": unit}},
+		{"unit.located", data{"unit": unit, "lat": 38 + l.Float64(), "lon": -76.8}},
+		{"unit.confirmed", data{"unit": unit}}, {"unit.checked", data{"unit": unit}},
 		{"level.acknowledged", data{"unit": unit, "level": "I"}}, {"unit.paired", data{"unit": "A5", "with": unit}},
-		{"unit.status", data{"unit": anyOf(l, unit, "A5"), "status": anyOf(l, "out_of_service", "available", "driver_only")}},
+		{"unit.status", data{"unit": anyOf(l, unit, "A5"),
+			"status": anyOf(l, "out_of_service", "available", "driver_only")}},
 		{"unit.joined", data{"unit": anyOf(l, "S1", "A5"), "type": "bls", "station": "805", "source": "surge"}},
 		{"assignment.made", data{"assignment": fmt.Sprint("T", at.Unix()), "unit": unit, "post": "North"}},
-		{"hospital.diverted", data{"hospital": anyOf(l, "H1", "H9"), "on": on}}, {"hospital.visited", data{"hospital": "H1", "present": on}},
-		{"hospital.contacted", data{"hospital": "H1"}}, {"alert.declared", data{"on": on}}, {"feed.noted", data{"expected": on}},
-		{"station.reported", data{"station": "1", "officer": "Station officer", "officer_id": "7"}}, {"station.withdrawn", data{"station": "1"}},
-		{"level.set", data{"level": anyOf(l, l.whole.Plan().LevelIDs()...), "reason": "Test"}}, {"level.reviewed", data{"level": l.whole.Plan().Levels[0].ID}},
-		{"response.reported", data{"unit": unit, "incident": fmt.Sprint("C", l.IntN(l.calls+1)), "exception": "traffic"}},
-		{"aid.recorded", data{"aid": fmt.Sprint("M", l.IntN(5)), "direction": "out", "agency": "North", "state": anyOf(l, "granted", "ended")}},
+		{"hospital.diverted", data{"hospital": anyOf(l, "H1", "H9"), "on": on}},
+		{"hospital.visited", data{"hospital": "H1", "present": on}},
+		{"hospital.contacted", data{"hospital": "H1"}}, {"alert.declared", data{"on": on}},
+		{"feed.noted", data{"expected": on}},
+		{"station.reported", data{"station": "1", "officer": "Station officer", "officer_id": "7"}},
+		{"station.withdrawn", data{"station": "1"}},
+		{"level.set", data{"level": anyOf(l, l.whole.Plan().LevelIDs()...), "reason": "Test"}},
+		{"level.reviewed", data{"level": l.whole.Plan().Levels[0].ID}},
+		{"response.reported",
+			data{"unit": unit, "incident": fmt.Sprint("C", l.IntN(l.calls+1)), "exception": "traffic"}},
+		{"aid.recorded", data{"aid": fmt.Sprint("M", l.IntN(5)), "direction": "out", "agency": "North",
+			"state": anyOf(l, "granted", "ended")}},
 	}
 	chosen := anyOf(l, kinds...)
 	l.post(officer, at, chosen.kind, chosen.body)
@@ -214,7 +225,8 @@ func (l *life) aside(at time.Time) {
 	}
 	for _, p := range l.sent {
 		if item := l.whole.inbox(p.record.ID); item != nil && item.Resolution == nil && l.oneIn(4) {
-			l.post(officer, at, "record.resolved", data{"record": item.ID, "outcome": anyOf(l, "confirmed", "dismissed")})
+			l.post(officer, at, "record.resolved",
+				data{"record": item.ID, "outcome": anyOf(l, "confirmed", "dismissed")})
 		}
 	}
 }

@@ -15,8 +15,8 @@ type clusterRef struct {
 // maxContents is how many volumes' contents are cached.
 const maxContents = 128
 
-// eachCluster visits the clusters of a volume that are still shelved.
-func (s *State) eachCluster(volume int64, visit func(clusterRef, *shelvedCluster)) {
+// eachCluster visits the clusters of a volume that have not been recalled.
+func (s *State) eachCluster(volume int64, visit func(clusterRef, *archivedCluster)) {
 	if s.label(volume) == nil || s.recalling {
 		return
 	}
@@ -29,25 +29,25 @@ func (s *State) eachCluster(volume int64, visit func(clusterRef, *shelvedCluster
 }
 
 // label is nil for a volume that has been dropped.
-func (s *State) label(volume int64) *label {
+func (s *State) label(volume int64) *volumeLabel {
 	if volume >= int64(len(s.volumes)) {
 		return nil
 	}
 	return s.volumes[volume]
 }
 
-// contentsOf has an empty cluster in the place of each that has been taken.
-func (s *State) contentsOf(volume int64) *contents {
+// contentsOf reads a volume's contents, with an empty cluster in place of each that has been recalled.
+func (s *State) contentsOf(volume int64) *volumeContents {
 	if c := s.contents[volume]; c != nil {
 		return c
 	}
-	c, err := readPage[contents](s.archive, volume, ContentsPage)
+	c, err := readPage[volumeContents](s.archive, volume, ContentsPage)
 	if err != nil {
 		s.fail(err)
-		return &contents{}
+		return &volumeContents{}
 	}
-	for _, i := range s.taken[volume].Clusters {
-		c.Clusters[i] = shelvedCluster{}
+	for _, i := range s.recalled[volume].Clusters {
+		c.Clusters[i] = archivedCluster{}
 	}
 	if len(s.contents) >= maxContents {
 		clear(s.contents)
@@ -56,10 +56,10 @@ func (s *State) contentsOf(volume int64) *contents {
 	return &c
 }
 
-// recallWhere brings back the clusters of a volume that match. The state must be settled.
-func (s *State) recallWhere(volume int64, match func(*shelvedCluster) bool) {
+// recallWhere recalls the clusters of a volume that match. No subject may be waiting to be refolded.
+func (s *State) recallWhere(volume int64, match func(*archivedCluster) bool) {
 	var found []clusterRef
-	s.eachCluster(volume, func(ref clusterRef, c *shelvedCluster) {
+	s.eachCluster(volume, func(ref clusterRef, c *archivedCluster) {
 		if match(c) {
 			found = append(found, ref)
 		}
@@ -69,36 +69,39 @@ func (s *State) recallWhere(volume int64, match func(*shelvedCluster) bool) {
 	}
 }
 
-// recall brings a cluster back, unless it is back already. The state must be settled.
+// recall brings a cluster back into memory, unless it is back already. No subject may be waiting to be refolded.
 func (s *State) recall(ref clusterRef) {
 	all := s.contentsOf(ref.volume).Clusters
 	if ref.cluster >= len(all) || all[ref.cluster].Records.Seqs == nil {
 		return
 	}
-	c, t := all[ref.cluster], s.taken[ref.volume]
-	all[ref.cluster], t.Clusters = shelvedCluster{}, append(t.Clusters, ref.cluster)
+	c, t := all[ref.cluster], s.recalled[ref.volume]
+	all[ref.cluster] = archivedCluster{}
+	t.Clusters = append(t.Clusters, ref.cluster)
 	t.Loose.add(c.Totals.Loose, 1)
-	s.taken[ref.volume] = t
-	s.countShelved(c.Totals, -1)
+	s.recalled[ref.volume] = t
+	s.countArchived(c.Totals, -1)
 	s.recalls++
-	s.bringBack(c.Records, func(e *event) {
+	s.loadRecords(c.Records, func(e *event) {
 		if s.applying {
 			e.recalled = s.now.Unix()
 		}
 	})
-	// By itself, an earlier call under a number would be taken for the present one.
+	// Recall the latest call with each number too, or an earlier one would be taken for the present call.
 	for _, span := range c.Spans {
 		if id, isCall := strings.CutPrefix(span.Series, callPrefix); isCall {
-			s.fetchLatestCall(id)
+			s.recallLatestCall(id)
 		}
 	}
 }
 
-// bringBack files stored records and folds them once. A command acts again only through each.
-func (s *State) bringBack(r records, each func(*event)) {
+// loadRecords adds stored records to the state, calls each for every one, and then folds them all at once. It does not
+// perform commands, unless each does.
+func (s *State) loadRecords(r recordSet, each func(*event)) {
 	entries, err := s.archive.Entries(r.Seqs)
 	s.fail(err)
-	s.recalling, s.outOfOrder = true, true
+	s.recalling = true
+	s.outOfOrder = true
 	defer func() { s.recalling = false }()
 	events := make([]*event, len(entries))
 	for i, entry := range entries {
@@ -108,7 +111,7 @@ func (s *State) bringBack(r records, each func(*event)) {
 		if behind, ok := r.Queued[e.seq]; ok {
 			e.queuedBehind = &behind
 		}
-		s.enter(e)
+		s.addEvent(e)
 		each(e)
 		events[i] = e
 	}
@@ -117,50 +120,50 @@ func (s *State) bringBack(r records, each func(*event)) {
 			e.reviewed = orEmpty(reviewed)
 		}
 		if mark, ok := r.Listings[e.seq]; ok {
-			s.restoreListing(e, mark)
+			s.restoreInboxEntry(e, mark)
 		}
 	}
 	for _, stored := range r.Seams {
-		s.fileSeam(stored)
+		s.insertCutMarker(stored)
 	}
-	s.settle()
-	s.consider()
+	s.refoldDirty()
+	s.agePending()
 	if !s.applying {
-		s.relist(nil)
+		s.updateInbox(nil)
 	}
 }
 
-func (s *State) restoreListing(e *event, mark listingMark) {
-	e.listing = &listing{listingMark: mark}
+func (s *State) restoreInboxEntry(e *event, mark storedInboxEntry) {
+	e.inbox = &inboxEntry{storedInboxEntry: mark}
 	if mark.Since.IsZero() {
-		s.markLoose(&e.listing.loose, LooseItem, !mark.Answered)
+		s.markLoose(&e.inbox.loose, LooseItem, !mark.Answered)
 	} else {
-		s.enlist(e, mark.Since)
+		s.addToInbox(e, mark.Since)
 	}
 }
 
-// fetch recalls whatever has a name.
-func (s *State) fetch(n name) {
+// recallName recalls the clusters that hold a name.
+func (s *State) recallName(n subjectName) {
 	if s.catalogue == nil || s.recalling {
 		return
 	}
 	digest := n.digest()
 	for volume := range s.catalogue.volumes(digest) {
-		s.recallWhere(volume, func(c *shelvedCluster) bool { return slices.Contains(c.Names, digest) })
+		s.recallWhere(volume, func(c *archivedCluster) bool { return slices.Contains(c.Names, digest) })
 	}
 }
 
-// fetchNamed recalls whatever a version of a record names.
-func (s *State) fetchNamed(e *event, v *version) {
+// recallNamedBy recalls whatever a version of a record names.
+func (s *State) recallNamedBy(e *event, v *version) {
 	if s.catalogue == nil || s.recalling {
 		return
 	}
 	_, opens := v.body.(*incidentOpened)
-	eachName(e.id, v.body, func(n name) {
+	eachName(e.id, v.body, func(n subjectName) {
 		if n.of == ofIncident {
-			s.fetchCall(n.id, v.at, opens && !e.legacy)
+			s.recallCall(n.id, v.at, opens && !e.legacy)
 		} else {
-			s.fetch(n)
+			s.recallName(n)
 		}
 	})
 }
@@ -168,22 +171,22 @@ func (s *State) fetchNamed(e *event, v *version) {
 // record is the event with an id, recalled if need be, or nil.
 func (s *State) record(id string) *event {
 	if s.events[id] == nil {
-		s.fetch(name{ofRecord, id})
+		s.recallName(subjectName{ofRecord, id})
 	}
 	if s.events[id] == nil && len(s.volumes) > 0 && !s.recalling {
 		seqs, err := s.archive.Positions(id)
 		s.fail(err)
 		if len(seqs) > 0 {
-			s.fetchPosition(seqs[0])
+			s.recallPosition(seqs[0])
 		}
 	}
 	return s.events[id]
 }
 
-func (s *State) fetchPosition(seq int64) {
+func (s *State) recallPosition(seq int64) {
 	for _, l := range s.volumes {
 		if l != nil && l.First <= seq && seq <= l.Last {
-			s.recallWhere(l.ID, func(c *shelvedCluster) bool {
+			s.recallWhere(l.ID, func(c *archivedCluster) bool {
 				_, has := slices.BinarySearch(c.Records.Seqs, seq)
 				return has
 			})

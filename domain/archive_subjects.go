@@ -2,15 +2,15 @@ package domain
 
 import "time"
 
-// ending is a subject that comes to an end, and is then shelved whole.
-type ending interface {
+// archivable is a subject that comes to an end, and is then archived whole.
+type archivable interface {
 	subject
-	// section is where it is shown, or "".
+	// section is the section of the view that shows it, or "".
 	section() string
-	// showing is whether it has a view, and until when if it is finished.
-	showing(s *State) (shown bool, until time.Time)
-	// leave takes it out of the state.
-	leave(s *State)
+	// visibility says whether it is in the view and, if it is finished, until when.
+	visibility(s *State) (shown bool, until time.Time)
+	// removeFrom takes it out of the state.
+	removeFrom(s *State)
 }
 
 func (*callNumber) section() string { return "incidents" }
@@ -25,35 +25,35 @@ func (*assignment) section() string { return "" }
 
 func (*task) section() string { return "" }
 
-func (*assignment) showing(*State) (bool, time.Time) { return false, time.Time{} }
+func (*assignment) visibility(*State) (bool, time.Time) { return false, time.Time{} }
 
-func (*task) showing(*State) (bool, time.Time) { return false, time.Time{} }
+func (*task) visibility(*State) (bool, time.Time) { return false, time.Time{} }
 
-func (r *report) leave(s *State) { delete(s.reports, r.id) }
+func (r *report) removeFrom(s *State) { delete(s.reports, r.id) }
 
-func (h *handoff) leave(s *State) { delete(s.handoffs, h.id) }
+func (h *handoff) removeFrom(s *State) { delete(s.handoffs, h.id) }
 
-func (a *assignment) leave(s *State) { delete(s.assignments, a.id) }
+func (a *assignment) removeFrom(s *State) { delete(s.assignments, a.id) }
 
-func (t *task) leave(s *State) { delete(s.tasks, t.id) }
+func (t *task) removeFrom(s *State) { delete(s.tasks, t.id) }
 
-func (n *callNumber) leave(s *State) {
+func (n *callNumber) removeFrom(s *State) {
 	for _, c := range n.calls {
 		c.count(s, false)
 	}
 	delete(s.incidents, n.id)
 }
 
-func (p *patient) leave(s *State) {
+func (p *patient) removeFrom(s *State) {
 	s.markLoose(&p.loose, LoosePatient, false)
 	delete(s.patients, p.id)
 }
 
-// gone ends the showing of a finished thing that newer ones have crowded out before its time.
-type gone struct{ section, id string }
+// removedItem takes a finished subject out of the view early, when it is archived to make room for newer ones.
+type removedItem struct{ section, id string }
 
-// items says nothing of a thing that has since been recalled and shown again.
-func (g gone) items(s *State) []Item {
+// items returns nothing if the subject has since been recalled and shown again.
+func (g removedItem) items(s *State) []Item {
 	if s.inSection(g.section, g.id) != nil {
 		return nil
 	}
@@ -75,7 +75,7 @@ func (s *State) inSection(section, id string) *history {
 
 func historyIn[S subject](all map[string]S, id string) *history {
 	if sub, ok := all[id]; ok {
-		return sub.past()
+		return sub.base()
 	}
 	return nil
 }

@@ -11,8 +11,8 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
-// shelf is an archive of a county's log.
-type shelf struct {
+// memoryArchive is an archive of a county's log.
+type memoryArchive struct {
 	log     *[]domain.Entry
 	volumes map[int64]domain.Volume
 	last    []byte
@@ -21,7 +21,7 @@ type shelf struct {
 	read int
 }
 
-func (a *shelf) Entries(seqs []int64) (entries []domain.Entry, _ error) {
+func (a *memoryArchive) Entries(seqs []int64) (entries []domain.Entry, _ error) {
 	for _, seq := range seqs {
 		entries = append(entries, (*a.log)[seq-1])
 	}
@@ -29,7 +29,7 @@ func (a *shelf) Entries(seqs []int64) (entries []domain.Entry, _ error) {
 	return entries, nil
 }
 
-func (a *shelf) Positions(id string) (seqs []int64, _ error) {
+func (a *memoryArchive) Positions(id string) (seqs []int64, _ error) {
 	for _, e := range *a.log {
 		if e.ID == id {
 			seqs = append(seqs, e.Seq)
@@ -38,11 +38,11 @@ func (a *shelf) Positions(id string) (seqs []int64, _ error) {
 	return seqs, nil
 }
 
-func (a *shelf) Page(volume int64, page domain.Page) ([]byte, error) {
+func (a *memoryArchive) Page(volume int64, page domain.Page) ([]byte, error) {
 	return a.volumes[volume].Pages[page], nil
 }
 
-func (a *shelf) Spans(series string) (spans []domain.Span, _ error) {
+func (a *memoryArchive) Spans(series string) (spans []domain.Span, _ error) {
 	for _, v := range a.volumes {
 		for _, span := range v.Spans {
 			if span.Series == series {
@@ -55,16 +55,16 @@ func (a *shelf) Spans(series string) (spans []domain.Span, _ error) {
 
 // twins is one county twice: with all of its log in memory, and with an archive.
 type twins struct {
-	t           *testing.T
-	whole, lean *county
-	shelf       *shelf
-	pace        domain.Pace
+	t             *testing.T
+	whole, lean   *county
+	memoryArchive *memoryArchive
+	pace          domain.Pace
 }
 
 func newTwins(t *testing.T, planName string, pace domain.Pace) *twins {
 	w := &twins{t: t, whole: newCounty(t, planName), pace: pace}
 	w.lean = &county{State: w.whole.State, t: t, now: start, log: slices.Clone(w.whole.log)}
-	w.shelf = &shelf{log: &w.lean.log, volumes: map[int64]domain.Volume{}}
+	w.memoryArchive = &memoryArchive{log: &w.lean.log, volumes: map[int64]domain.Volume{}}
 	w.whole.NewID = func() string { return serverID(w.whole) }
 	w.restart()
 	return w
@@ -74,11 +74,11 @@ func serverID(c *county) string { return fmt.Sprintf("ffffffff-0000-7000-8000-%0
 
 func (w *twins) restart() {
 	var labels [][]byte
-	for _, id := range slices.Sorted(maps.Keys(w.shelf.volumes)) {
-		labels = append(labels, w.shelf.volumes[id].Pages[domain.LabelPage])
+	for _, id := range slices.Sorted(maps.Keys(w.memoryArchive.volumes)) {
+		labels = append(labels, w.memoryArchive.volumes[id].Pages[domain.LabelPage])
 	}
-	state, err := domain.Reopen(w.shelf, w.shelf.last, labels)
-	for _, entry := range w.lean.log[w.shelf.seq:] {
+	state, err := domain.Reopen(w.memoryArchive, w.memoryArchive.last, labels)
+	for _, entry := range w.lean.log[w.memoryArchive.seq:] {
 		if err == nil {
 			err = state.Restore(entry)
 		}
@@ -95,12 +95,12 @@ func (w *twins) restart() {
 func (w *twins) checkpoint() {
 	c := w.lean.Checkpoint(w.pace)
 	for _, v := range c.Dropped {
-		delete(w.shelf.volumes, v.ID)
+		delete(w.memoryArchive.volumes, v.ID)
 	}
 	for _, v := range c.Added {
-		w.shelf.volumes[v.ID] = v
+		w.memoryArchive.volumes[v.ID] = v
 	}
-	w.shelf.last, w.shelf.seq = c.State, c.Seq
+	w.memoryArchive.last, w.memoryArchive.seq = c.State, c.Seq
 	w.lean.commit()
 }
 
@@ -111,7 +111,9 @@ func (w *twins) both(do func(*county)) {
 
 func (w *twins) deliver(by domain.Author, r domain.Record) {
 	w.t.Helper()
-	w.agree(fmt.Sprintf("the receipt of %s %s at %s", r.Kind, r.Data, r.At), func(c *county) any { return c.deliver(by, r) })
+	w.agree(fmt.Sprintf("the receipt of %s %s at %s", r.Kind, r.Data, r.At), func(c *county) any {
+		return c.deliver(by, r)
+	})
 	if w.lean.CheckpointDue(w.pace) {
 		w.checkpoint()
 	}
@@ -125,7 +127,8 @@ func (w *twins) agree(what string, ask func(*county) any) {
 			alike++
 		}
 		from := max(0, alike-300)
-		w.t.Fatalf("%s (%v):\nwith the archive %.600s\nwithout          %.600s", what, w.lean.Err(), got[from:], want[from:])
+		w.t.Fatalf("%s (%v):\nwith the archive %.600s\nwithout          %.600s", what, w.lean.Err(), got[from:],
+			want[from:])
 	}
 }
 
@@ -142,10 +145,12 @@ func (w *twins) sameView() {
 	w.t.Helper()
 	open := func(item domain.Item) bool {
 		report, owed := item.Value.(*domain.ReportView)
-		return item.Value != nil && item.Expires.IsZero() || owed && report.FiledAt == nil && report.Due.After(w.whole.now)
+		return item.Value != nil && item.Expires.IsZero() || owed && report.FiledAt == nil &&
+			report.Due.After(w.whole.now)
 	}
 	visible := func(item domain.Item) bool { return item.Value != nil && item.Expires.After(w.whole.now) }
-	for _, key := range slices.Concat(slices.Collect(maps.Keys(w.whole.shown)), slices.Collect(maps.Keys(w.lean.shown))) {
+	for _, key := range slices.Concat(slices.Collect(maps.Keys(w.whole.shown)),
+		slices.Collect(maps.Keys(w.lean.shown))) {
 		if a, b := w.whole.shown[key], w.lean.shown[key]; open(a) || open(b) || visible(a) && visible(b) {
 			w.agree(key, func(c *county) any { return []any{c.shown[key].Value, c.shown[key].Audience} })
 		}
@@ -180,9 +185,11 @@ func (w *twins) sameFigures(from, to time.Time) {
 		}
 		turns := slices.DeleteFunc(p.Turns, func(turn domain.Turn) bool { return !p.Holds(turn.At) })
 		gathered[c] = map[string]any{
-			"visits": sorted(p.Visits), "offloads": sorted(p.Offloads), "handoffs": sorted(p.Handoffs), "held": sorted(p.Held), "turns": sorted(turns),
-			"departures": sorted(p.Departures), "declined": sorted(p.Declined), "reports": sorted(p.Reports), "exceptions": sorted(p.Exceptions),
-			"unused": fmt.Sprint(p.Unused), "unmade": p.Unmade, "jobs": sorted(jobs),
+			"visits": sorted(p.Visits), "offloads": sorted(p.Offloads), "handoffs": sorted(p.Handoffs),
+			"held": sorted(p.Held), "turns": sorted(turns),
+			"departures": sorted(p.Departures), "declined": sorted(p.Declined), "reports": sorted(p.Reports),
+			"exceptions": sorted(p.Exceptions),
+			"unused":     fmt.Sprint(p.Unused), "unmade": p.Unmade, "jobs": sorted(jobs),
 		}
 	})
 	for what := range gathered[w.whole] {
@@ -210,25 +217,27 @@ func TestARecordFromAResetClockRecallsLittleOfALongPast(t *testing.T) {
 		w.both(func(c *county) { c.wait(float64(n * 120)) })
 		for _, status := range []string{"dispatched", "on_scene", "available"} {
 			w.both(func(c *county) { c.wait(c.now.Sub(start).Minutes() + 20) })
-			w.deliver(crew("A1"), w.whole.record("unit.status", w.whole.now, data{"unit": "A1", "status": status, "incident": fmt.Sprint("C", n)}))
+			w.deliver(crew("A1"), w.whole.record("unit.status", w.whole.now,
+				data{"unit": "A1", "status": status, "incident": fmt.Sprint("C", n)}))
 		}
 	}
 	w.restart()
-	if held := w.lean.InMemory(); held > 200 || w.shelf.read > 200 {
-		t.Fatalf("of 1,200 records, the start read %d and memory holds %d", w.shelf.read, held)
+	if held := w.lean.InMemory(); held > 200 || w.memoryArchive.read > 200 {
+		t.Fatalf("of 1,200 records, the start read %d and memory holds %d", w.memoryArchive.read, held)
 	}
-	w.shelf.read = 0
-	w.deliver(crew("A1"), w.whole.record("patient.added", time.Unix(60, 0), data{"patient": "P", "unit": "A1", "care": "bls"}))
+	w.memoryArchive.read = 0
+	w.deliver(crew("A1"), w.whole.record("patient.added", time.Unix(60, 0),
+		data{"patient": "P", "unit": "A1", "care": "bls"}))
 	w.sameView()
-	if w.shelf.read == 0 || w.shelf.read > 100 {
-		t.Fatalf("one old record recalled %d", w.shelf.read)
+	if w.memoryArchive.read == 0 || w.memoryArchive.read > 100 {
+		t.Fatalf("one old record recalled %d", w.memoryArchive.read)
 	}
 }
 
 func TestAnArchiveThatCannotBeReadIsAnErrorAndNotAnUnknownPatient(t *testing.T) {
 	w := newTwins(t, "prince-georges", 10)
 	newLife(w, 1).live(8)
-	clear(w.shelf.volumes)
+	clear(w.memoryArchive.volumes)
 	for _, entry := range w.lean.log {
 		w.lean.Corrected(entry)
 	}
@@ -266,7 +275,8 @@ func TestReportsThatAreNeverMarkedFiledLeaveMemoryAndStillCountAsOwed(t *testing
 	if held := w.lean.InMemory(); held > 400 || listed < 6 || listed > 50 {
 		t.Errorf("of %d reports, %d are listed, and memory holds %d records", calls, listed, held)
 	}
-	p, err := domain.GatherPeriod(func(look func(*domain.State) error) error { return look(w.lean.State) }, start, w.lean.now, w.lean.now)
+	p, err := domain.GatherPeriod(func(look func(*domain.State) error) error { return look(w.lean.State) }, start,
+		w.lean.now, w.lean.now)
 	if err != nil || len(p.Reports) != calls {
 		t.Errorf("the period owes %d reports (%v)", len(p.Reports), err)
 	}

@@ -5,29 +5,32 @@ import (
 	"time"
 )
 
-// doubt is a change to a unit at an instant, near enough to its shelved past to bear on it.
-type doubt struct {
+// lateChange is a change to a unit's timeline at an instant, which may affect the archived part of that timeline.
+type lateChange struct {
 	unit *unit
 	at   time.Time
 }
 
-// suspect notes a change, unless a status in memory stands between it and all that is shelved.
-func (s *State) suspect(u *unit, at time.Time) {
-	if !u.shelved.IsZero() && !s.recalling && !u.before(at).setBy.instant().After(u.shelved) {
-		s.doubts = append(s.doubts, doubt{u, at})
+// noteLateChange notes a change to a unit, unless the unit had a status in memory that is before the change and after
+// everything archived.
+func (s *State) noteLateChange(u *unit, at time.Time) {
+	if !u.archivedUntil.IsZero() && !s.recalling && !u.before(at).setBy.instant().After(u.archivedUntil) {
+		s.lateChanges = append(s.lateChanges, lateChange{u, at})
 	}
 }
 
-// resolveDoubts recalls what came just before each change, and what came after until the unit is at rest again.
-func (s *State) resolveDoubts() {
-	doubts := s.doubts
-	s.doubts = nil
-	for _, d := range doubts {
+// recallForLateChanges recalls the unit's records from just before each change, and those after it until the unit is
+// idle again.
+func (s *State) recallForLateChanges() {
+	changes := s.lateChanges
+	s.lateChanges = nil
+	for _, d := range changes {
 		u, series := d.unit, unitSeries(d.unit.id)
-		s.fetchBetween(series, d.at, d.at, math.MaxInt)
-		for s.fetchBefore(series, d.at, u.before(d.at).setBy.instant()) {
+		s.recallBetween(series, d.at, d.at, math.MaxInt)
+		for recalled := true; recalled; {
+			recalled = s.recallBefore(series, d.at, u.before(d.at).setBy.instant())
 		}
-		s.fetchBefore(series, d.at, d.at.Add(-echoWithin))
+		s.recallBefore(series, d.at, d.at.Add(-echoWithin))
 		for near := true; s.failure == nil; near = false {
 			next, found := s.firstAfter(series, d.at)
 			if !found || (!near || next.from.Sub(d.at) > echoWithin) && u.isUntouched(s, next, d.at) {
@@ -38,16 +41,17 @@ func (s *State) resolveDoubts() {
 	}
 }
 
-// isUntouched reports whether a change to the unit at an instant has no bearing on a later, shelved part of its timeline.
-func (u *unit) isUntouched(s *State, part shelvedPart, changed time.Time) bool {
+// isUntouched reports whether a change to the unit at an instant has no effect on a later, archived part of its
+// timeline.
+func (u *unit) isUntouched(s *State, part archivedPart, changed time.Time) bool {
 	then := u.before(part.from)
 	if u.holdingAfter(&event{version: version{at: part.from}}) > 0 {
 		return false
 	}
 	for _, e := range u.events[u.events.from(part.from):u.events.through(endOf(part.to))] {
-		if b, ok := e.body.(*seam); ok && b.acts(s) {
+		if b, ok := e.body.(*cutMarker); ok && b.isActive(s) {
 			return then.status != Available && then.forgets(endOf(changed))
 		}
 	}
-	return then.atRest()
+	return then.isIdle()
 }

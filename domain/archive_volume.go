@@ -21,7 +21,7 @@ const (
 	LoosePage    Page = "loose"
 )
 
-// Pages is all that a volume has.
+// Pages lists every page of a volume.
 var Pages = []Page{LabelPage, ContentsPage, FactsPage, StoryPage, JobsPage, LoosePage}
 
 // Volume is a set of finished records, ready to be stored.
@@ -38,21 +38,22 @@ type Span struct {
 	From, To time.Time
 }
 
-// label is all that memory keeps of a volume.
-type label struct {
+// volumeLabel is all that memory keeps of a volume.
+type volumeLabel struct {
 	ID          int64
 	First, Last int64
 	From, To    time.Time
-	// Names is the digest of every name in it.
+	// Names is the digest of every subjectName in it.
 	Names []uint64
-	// Levels is its level changes, which any record may ask about.
+	// Levels is its level changes. They are always in memory, since judging any record may need a past level.
 	Levels   []levelMark
 	Clusters int
 	Loose    LooseCounts
 }
 
-// taken is the clusters that have been recalled from a volume. Their records are in memory, or in a later volume.
-type taken struct {
+// recalledClusters is the clusters that have been recalled from a volume. Their records are in memory, or in a later
+// volume.
+type recalledClusters struct {
 	Clusters []int
 	Loose    LooseCounts
 }
@@ -60,42 +61,42 @@ type taken struct {
 // volumeRef is enough to read a volume's pages without the state.
 type volumeRef struct {
 	id, last int64
-	taken    []int
+	recalled []int
 }
 
-func (s *State) refTo(l *label) volumeRef {
-	return volumeRef{l.ID, l.Last, slices.Clone(s.taken[l.ID].Clusters)}
+func (s *State) refTo(l *volumeLabel) volumeRef {
+	return volumeRef{l.ID, l.Last, slices.Clone(s.recalled[l.ID].Clusters)}
 }
 
-// contents is a volume's clusters. A volume's other pages say of each fact which of them it is from.
-type contents struct {
-	Clusters []shelvedCluster
+// volumeContents lists a volume's clusters. The other pages refer to them by index.
+type volumeContents struct {
+	Clusters []archivedCluster
 	Spans    []Span
 }
 
-type shelvedCluster struct {
-	Records records
+type archivedCluster struct {
+	Records recordSet
 	// Names is the digest of each name in it, and Spans its part in each series.
 	Names  []uint64
 	Spans  []Span
-	Totals shelvedTotals
+	Totals archivedTotals
 }
 
-// shelvedTotals is what shelved records still count for.
-type shelvedTotals struct {
-	// Stations counts the calls that are open by how many stations each has, as those stay in the measures.
+// archivedTotals is what archived records add to the state's running totals.
+type archivedTotals struct {
+	// Stations counts the open calls by their number of stations, since an open call stays in the level's measures.
 	Stations map[int]int
 	Loose    LooseCounts
 }
 
-// countShelved adds to the totals, or with times of -1 takes away.
-func (s *State) countShelved(t shelvedTotals, times int) {
+// countArchived adds to the totals if times is 1, and subtracts if it is -1.
+func (s *State) countArchived(t archivedTotals, times int) {
 	for stations, calls := range t.Stations {
-		addCount(s.shelvedTotals.Stations, stations, times*calls)
+		addCount(s.archivedTotals.Stations, stations, times*calls)
 		addCount(s.tally.stations, stations, times*calls)
 	}
 	if t.Loose != (LooseCounts{}) {
-		s.shelvedTotals.Loose.add(t.Loose, times)
+		s.archivedTotals.Loose.add(t.Loose, times)
 		s.show(totalsSection{})
 	}
 }
@@ -106,20 +107,21 @@ type fromCluster[T any] struct {
 	Value   T
 }
 
-// records is a set of records, and what folding them again would not tell.
-type records struct {
+// recordSet is the positions of some records, and what cannot be worked out by folding them again. It is stored with
+// gob, so its field names must not change.
+type recordSet struct {
 	Seqs []int64
 	// Reviewed is the flags that each resolution answered.
 	Reviewed map[int64][]Code
-	// Ignored is the amendments that could not apply, and Renamed the records that lost their id to another.
+	// Ignored is the amendments that could not apply. Renamed is the records that were given a second id.
 	Ignored, Renamed []int64
-	Listings         map[int64]listingMark
-	Seams            []seam
+	Listings         map[int64]storedInboxEntry
+	Seams            []cutMarker
 	Queued           map[int64]string
 }
 
-func recordsOf(events []*event, seams []seam) records {
-	r := records{Seqs: make([]int64, len(events)), Seams: seams}
+func recordSetOf(events []*event, markers []cutMarker) recordSet {
+	r := recordSet{Seqs: make([]int64, len(events)), Seams: markers}
 	for i, e := range events {
 		r.Seqs[i] = e.seq
 		if e.ignored {
@@ -131,8 +133,8 @@ func recordsOf(events []*event, seams []seam) records {
 		if e.resolution != nil {
 			put(&r.Reviewed, e.seq, e.reviewed)
 		}
-		if e.listing != nil {
-			put(&r.Listings, e.seq, e.listing.listingMark)
+		if e.inbox != nil {
+			put(&r.Listings, e.seq, e.inbox.storedInboxEntry)
 		}
 		if e.queuedBehind != nil {
 			put(&r.Queued, e.seq, *e.queuedBehind)

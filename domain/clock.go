@@ -6,7 +6,7 @@ import (
 	"time"
 )
 
-// clockMark is a step, and where it stands in the log.
+// clockMark is a step of the server's clock, with its position and time in the log.
 type clockMark struct {
 	ClockStep
 	Seq int64
@@ -29,7 +29,7 @@ func (s *State) StepClock(step ClockStep, now time.Time) {
 	s.engine.Shift(m.moveTimer, millis(cmp.Or(step.Earlier, step.By)), earlier(since, now))
 }
 
-// moveTimer is when something that began before the step must seem to have, for as long to have passed since.
+// moveTimer shifts the start of a timer that began before the step, so that the time that it has run stays the same.
 func (m *clockMark) moveTimer(began time.Time) time.Time {
 	if began.IsZero() {
 		return began
@@ -41,59 +41,61 @@ func (m *clockMark) moveTimer(began time.Time) time.Time {
 	return earlier(began.Add(millis(by)), m.At)
 }
 
-// fetchStepped recalls the records whose times a step may change.
-func (s *State) fetchStepped(m *clockMark) {
+// recallForClockStep recalls the records whose times a step may change.
+func (s *State) recallForClockStep(m *clockMark) {
 	if m.From == 0 && m.By > 0 {
 		return
 	}
-	// The times of a clock that was slow, and what it moved back, begin here.
-	since := m.Since.Add(-settleBack)
+	// since is the earliest time that the step can change.
+	since := m.Since.Add(-stepBackMargin)
 	if m.By < 0 {
-		since = m.At.Add(-settleBack)
+		since = m.At.Add(-stepBackMargin)
 	}
 	for _, l := range slices.Collect(s.labels) {
 		if !l.To.Before(since) || m.From > 0 && l.Last >= m.From {
-			s.recallWhere(l.ID, func(*shelvedCluster) bool { return true })
+			s.recallWhere(l.ID, func(*archivedCluster) bool { return true })
 		}
 	}
 }
 
-// moveTimers moves all that the state times by the server's clock, but for the level's own.
+// moveTimers shifts every timer in the state, except those of the level's engine.
 func (s *State) moveTimers(m *clockMark) {
-	s.feedHeard, s.checkpointedAt = m.moveTimer(s.feedHeard), m.At
+	s.feedHeard = m.moveTimer(s.feedHeard)
+	s.checkpointedAt = m.At
 	for i := range s.trend {
 		s.trend[i].At = m.moveTimer(s.trend[i].At)
 	}
-	// These times are in the ids of tasks, so only one that the wrong clock gave is changed.
+	// These times are part of the ids of tasks, so one is changed only if a clock that proved fast gave it.
 	mend := func(at time.Time) time.Time {
 		if m.From > 0 && m.By < 0 && at.After(m.At) {
 			return m.moveTimer(at)
 		}
 		return at
 	}
-	for id, at := range s.left {
-		s.left[id] = mend(at)
+	for id, at := range s.levelsLeft {
+		s.levelsLeft[id] = mend(at)
 	}
 	for id, w := range s.watches {
 		s.watches[id] = episode{w.On, mend(w.Began), mend(w.Ended)}
 	}
-	s.eachEnding(func(_ name, sub ending) {
-		h := sub.past()
-		h.touched, h.corrected = m.moveTimer(h.touched), m.moveTimer(h.corrected)
+	s.eachArchivable(func(_ subjectName, sub archivable) {
+		h := sub.base()
+		h.touched = m.moveTimer(h.touched)
+		h.corrected = m.moveTimer(h.corrected)
 		s.show(sub)
 		if aged, ok := sub.(ageing); ok {
-			s.reconsider(aged)
+			s.queueAgeing(aged)
 		}
 	})
-	s.eachSeries(func(_ string, h *history) { h.shelved = earlier(h.shelved, m.At) })
+	s.eachSeries(func(_ string, h *history) { h.archivedUntil = earlier(h.archivedUntil, m.At) })
 	for _, own := range s.inbox.byAuthor {
 		for _, e := range own {
-			e.listing.Since = m.moveTimer(e.listing.Since)
-			s.reconsider(e)
+			e.inbox.Since = m.moveTimer(e.inbox.Since)
+			s.queueAgeing(e)
 			s.show(e)
 		}
 	}
-	for h := range s.waiting {
-		s.disturb(h, change{})
+	for h := range s.openHandoffs {
+		s.markDirty(h, change{})
 	}
 }

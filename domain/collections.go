@@ -9,7 +9,7 @@ func appendNew[T comparable](list []T, item T) []T {
 	return append(list, item)
 }
 
-// without is list less the items that match, leaving list itself alone: situations share their slices.
+// without returns list less the items that match. It never changes list, since situations share their slices.
 func without[T any](list []T, match func(T) bool) []T {
 	if !slices.ContainsFunc(list, match) {
 		return list
@@ -35,7 +35,7 @@ func setMember[K comparable](set map[K]bool, key K, member bool) {
 	}
 }
 
-// put makes the map if need be.
+// put sets a key, making the map first if it is nil.
 func put[K comparable, V any](m *map[K]V, key K, value V) {
 	if *m == nil {
 		*m = map[K]V{}
@@ -47,7 +47,7 @@ func all[T any](list []T, match func(T) bool) bool {
 	return !slices.ContainsFunc(list, func(item T) bool { return !match(item) })
 }
 
-func bit(on bool) int {
+func oneIf(on bool) int {
 	if on {
 		return 1
 	}

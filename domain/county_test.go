@@ -142,11 +142,13 @@ func (c *county) status(unit, status string, more ...string) domain.Entry {
 }
 
 func (c *county) addPatient(unit, patient, care string) domain.Entry {
-	return c.send(crew(unit), "patient.added", data{"patient": patient, "unit": unit, "incident": "C" + unit, "care": care})
+	return c.send(crew(unit), "patient.added",
+		data{"patient": patient, "unit": unit, "incident": "C" + unit, "care": care})
 }
 
 func (c *county) form(unit, patient string) domain.Entry {
-	return c.send(crew(unit), "shortform.completed", data{"patient": patient, "form": data{"chief_complaint": "Ankle injury"}})
+	return c.send(crew(unit), "shortform.completed",
+		data{"patient": patient, "form": data{"chief_complaint": "Ankle injury"}})
 }
 
 // waiting puts each unit at H1 with a BLS patient, "P" and the unit's id, whose short form is done.
@@ -220,7 +222,8 @@ func same(t tester, what string, got, want any) {
 func (c *county) looseEnds(q domain.LooseQuery) (all []domain.LooseEnd) {
 	c.t.Helper()
 	for q.Limit = cmp.Or(q.Limit, 100); ; {
-		page, more, err := domain.GatherLooseEnds(func(look func(*domain.State) error) error { return look(c.State) }, q)
+		page, more, err := domain.GatherLooseEnds(func(look func(*domain.State) error) error { return look(c.State) },
+			q)
 		if err != nil {
 			c.t.Fatalf("%v", err)
 		}

@@ -5,7 +5,7 @@ import (
 	"time"
 )
 
-// clockTolerance is how far two honest clocks may differ.
+// clockTolerance is how far apart two correctly set clocks may be.
 const clockTolerance = 2 * time.Minute
 
 // event is an entry in the state, as it reads after its amendments.
@@ -13,38 +13,39 @@ type event struct {
 	id   string
 	kind string
 	seq  int64
-	// sent and stamped are its time and its receipt as the log has them, the second in Unix nanoseconds.
-	// received is the receipt once corrected for any later step of the server's clock.
+	// sent is the record's time as the log has it. stamped is its receipt as the log has it, in Unix nanoseconds.
+	// received is the receipt, corrected for any later step of the server's clock.
 	sent     time.Time
 	stamped  int64
 	received time.Time
-	// Most events share these two with many others, so neither is ever changed.
+	// author and verdict are shared among events, so must never be changed.
 	author  *Author
 	verdict *Verdict
 
 	version
-	// unamended is nil unless a record follows this one.
+	// unamended is the version as received. It is nil unless an amendment or a resolution refers to this event.
 	unamended *version
-	filedIn   []subject
+	subjects  []subject
 
 	resolution *event
 	breaches   []*Problem
 	// reviewed is the flags that the resolution answered; nil until they are known.
 	reviewed []Code
-	// listing is nil unless the event is in the inbox, or is a loose end of it.
-	listing *listing
+	// inbox is nil unless the event is in the inbox, or is a loose end of it.
+	inbox *inboxEntry
 
-	// queuedBehind is set on an assignment that was made while its unit was busy: see seam.
+	// queuedBehind is set on an assignment made while its unit was busy, to the id of the status then: see cutMarker.
 	queuedBehind *string
-	// recalled is when a late record brought it back from the archive, in Unix seconds, and node its place in a checkpoint's clusters.
+	// recalled is when a late record brought it back from the archive, in Unix seconds. node is its index in a
+	// checkpoint's clusterSets.
 	recalled int64
 	node     int32
 
-	// vouched is set once an officer has confirmed the record, which stands in for its author's entitlement.
+	// vouched is set once an officer has confirmed the record. It then counts even if its author was not entitled.
 	vouched bool
 	// takenBack is whether its author has voided it, and ignored marks an amendment that could not apply.
 	takenBack, ignored bool
-	// renamed is whether its own id was missing or taken.
+	// renamed is whether it was given a second id, because its own was missing or already used.
 	renamed bool
 	// legacy is as in Entry.
 	legacy bool
@@ -78,7 +79,7 @@ type orderKey struct {
 
 func (e *event) key() orderKey { return orderKey{e.at, e.claimed, e.id} }
 
-// startOf and endOf are before and after every event at an instant.
+// startOf is a key before every event at an instant, and endOf is one after them all.
 func startOf(at time.Time) orderKey { return orderKey{at: at} }
 
 func endOf(at time.Time) orderKey { return orderKey{at: at, claimed: endOfTime} }
@@ -90,7 +91,8 @@ func (k orderKey) compare(other orderKey) int {
 	return cmp.Or(k.claimed.Compare(other.claimed), cmp.Compare(k.id, other.id))
 }
 
-// compareEvents keeps records from a fast clock, which share their receipt's time, in their author's order.
+// compareEvents orders events by time. Records from a fast clock all take their receipt's time, so their claimed times
+// break the tie and keep their author's order.
 func compareEvents(a, b *event) int {
 	if order := a.at.Compare(b.at); order != 0 {
 		return order
@@ -100,7 +102,7 @@ func compareEvents(a, b *event) int {
 
 func (e *event) precedes(other *event) bool { return compareEvents(e, other) < 0 }
 
-// time is when an event that may not have happened did.
+// time is when the event happened, or nil for a nil event.
 func (e *event) time() *time.Time {
 	if e == nil {
 		return nil
@@ -130,7 +132,7 @@ func later(a, b time.Time) time.Time {
 	return a
 }
 
-// instant is when an event happened, or zero if it has not.
+// instant is when the event happened, or zero for a nil event.
 func (e *event) instant() time.Time {
 	if e == nil {
 		return time.Time{}

@@ -5,21 +5,21 @@ import "time"
 // subject is a thing that records are about. Its state is a fold over its timeline, so the order
 // in which records arrive cannot matter.
 type subject interface {
-	shown
-	past() *history
-	// phase orders the folds: a fold reads earlier phases, and disturbs only later ones.
+	viewable
+	base() *history
+	// phase orders the folds. A fold may read subjects of earlier phases, and mark dirty only those of later ones.
 	phase() phase
-	// refold works the subject's state out again, at least as far as a change can bear on it.
+	// refold works the subject's state out again, at least as far as the change can affect it.
 	refold(s *State, changed change)
 }
 
 type phase int
 
 const (
-	foldOrders phase = iota // people, assignments and handoffs
+	foldAssignments phase = iota // and handoffs, people and visitors
 	foldPatients
 	foldUnits
-	foldPlaces // incidents, hospitals and reports
+	foldCalls // and hospitals, reports, stations, tasks and journals
 	phases
 )
 
@@ -29,17 +29,17 @@ type history struct {
 	events timeline
 	// touched is when the server last heard of the subject.
 	touched time.Time
-	// corrected is when one of its records was last amended, or zero if that was before it was shelved.
+	// corrected is when one of its records was last amended. It is zero if that was before the subject was archived.
 	corrected time.Time
-	// shelved is the time of the latest of its events that is in the archive.
-	shelved time.Time
+	// archivedUntil is the time of the latest of its events that is in the archive.
+	archivedUntil time.Time
 
-	// dirty is whether it waits to be refolded, for what is in changed.
+	// dirty is whether it is waiting to be refolded, and changed is the part that needs it.
 	dirty   bool
 	changed change
 }
 
-// change is the part of a timeline that is not as it was folded.
+// change is the part of a timeline that has changed since it was last folded.
 type change struct {
 	from, until orderKey
 	// onlyAdded is whether events were added there, and nothing else happened.
@@ -62,7 +62,7 @@ func (c *change) widen(other change) {
 	c.onlyAdded = c.onlyAdded && other.onlyAdded
 }
 
-func (h *history) past() *history { return h }
+func (h *history) base() *history { return h }
 
 // lookup finds a subject, or starts its history: records may name a thing before it is known.
 func lookup[T any, P interface {
@@ -72,53 +72,55 @@ func lookup[T any, P interface {
 	found, ok := all[id]
 	if !ok {
 		found = new(T)
-		found.past().id = id
+		found.base().id = id
 		all[id] = found
 	}
 	return found
 }
 
-func (s *State) disturb(sub subject, changed change) {
-	h := sub.past()
+// markDirty queues a subject to be refolded for a change.
+func (s *State) markDirty(sub subject, changed change) {
+	h := sub.base()
 	if !s.recalling {
 		h.touched = s.now
 	}
 	if u, ok := sub.(*unit); ok {
-		s.suspect(u, changed.from.at)
+		s.noteLateChange(u, changed.from.at)
 	}
 	if h.dirty {
 		h.changed.widen(changed)
 		return
 	}
-	h.dirty, h.changed = true, changed
+	h.dirty = true
+	h.changed = changed
 	s.dirty[sub.phase()] = append(s.dirty[sub.phase()], sub)
 }
 
-func (s *State) file(e *event) {
+func (s *State) addToTimelines(e *event) {
 	if b, ok := e.body.(subjectLister); ok {
-		e.filedIn = b.subjects(s, e)
+		e.subjects = b.subjects(s, e)
 	}
-	for _, sub := range e.filedIn {
-		sub.past().events.insert(e)
-		s.disturb(sub, change{e.key(), e.key(), true})
+	for _, sub := range e.subjects {
+		sub.base().events.insert(e)
+		s.markDirty(sub, change{e.key(), e.key(), true})
 	}
 	s.recheck(e)
 }
 
-func (s *State) unfile(e *event) {
-	for _, sub := range e.filedIn {
-		sub.past().events.remove(e)
-		s.disturb(sub, changeOf(e))
+func (s *State) removeFromTimelines(e *event) {
+	for _, sub := range e.subjects {
+		sub.base().events.remove(e)
+		s.markDirty(sub, changeOf(e))
 	}
-	e.filedIn = nil
+	e.subjects = nil
 }
 
-// settle refolds what was disturbed, then works out the flags of the events that it could affect.
-func (s *State) settle() {
+// refoldDirty refolds the dirty subjects, phase by phase, and then works out the flags that may have changed.
+func (s *State) refoldDirty() {
 	for p := range s.dirty {
 		for _, sub := range s.dirty[p] {
-			sub.past().dirty = false
-			sub.refold(s, sub.past().changed)
+			sub.base().dirty = false
+			sub.refold(s, sub.base().changed)
 			s.show(sub)
 		}
 		clear(s.dirty[p])
@@ -132,10 +134,12 @@ func (s *State) settle() {
 	s.unchecked = s.unchecked[:0]
 }
 
+// recheck queues events to have their flags worked out again.
 func (s *State) recheck(events ...*event) {
 	for _, e := range events {
 		if !e.unchecked {
-			e.unchecked, s.unchecked = true, append(s.unchecked, e)
+			e.unchecked = true
+			s.unchecked = append(s.unchecked, e)
 		}
 	}
 }

@@ -6,22 +6,23 @@ import (
 	"time"
 )
 
+// handoff is the fold of the records about one handoff, from its request to its acceptance.
 type handoff struct {
 	history
-	progress
+	handoffProgress
 	// named is every patient that the handoff has named, so that one taken out of it is refolded too.
 	named []*patient
 }
 
-var _ ending = (*handoff)(nil)
+var _ archivable = (*handoff)(nil)
 
-// progress is the fold of a handoff's records.
-type progress struct {
+// handoffProgress is the fold of a handoff's records.
+type handoffProgress struct {
 	// terms is nil until a request is stored or a side reports the handoff done.
 	terms *handoffTerms
 	state string
-	// turn is the event that brought the state about.
-	turn                      *event
+	// changedBy is the event that set state.
+	changedBy                 *event
 	request, approval, ending *event
 	moves                     []*move
 	expires                   time.Time
@@ -38,28 +39,31 @@ const (
 
 func (h *handoff) open() bool { return h.state == requestedState || h.state == approvedState }
 
-func (*handoff) phase() phase { return foldOrders }
+func (*handoff) phase() phase { return foldAssignments }
 
 func (h *handoff) refold(s *State, _ change) {
-	h.offer(s, false)
+	h.setWaiting(s, false)
 	for _, m := range h.moves {
-		s.disturb(s.unit(m.terms.FromUnit), changeOf(m.event))
+		s.markDirty(s.unit(m.terms.FromUnit), changeOf(m.event))
 	}
-	h.progress = progress{}
+	h.handoffProgress = handoffProgress{}
 	h.followRequests(s)
 	h.findMoves()
 	if len(h.moves) > 0 {
-		h.terms, h.state, h.turn = &h.moves[0].terms, acceptedState, h.moves[0].event
+		h.terms = &h.moves[0].terms
+		h.state = acceptedState
+		h.changedBy = h.moves[0].event
 	}
-	h.offer(s, h.open())
+	h.setWaiting(s, h.open())
 	s.recheck(h.events...)
-	h.name(s)
+	h.linkPatients(s)
 	for _, p := range h.named {
-		s.disturb(p, change{})
+		s.markDirty(p, change{})
 	}
 }
 
-// followRequests does not depend on their order: each was judged at its receipt, and their authors' clocks may differ.
+// followRequests folds the request and its answers. Their order does not matter, since each was judged at its receipt
+// and their authors' clocks may differ.
 func (h *handoff) followRequests(s *State) {
 	endState := ""
 	for _, e := range h.events {
@@ -70,7 +74,8 @@ func (h *handoff) followRequests(s *State) {
 			h.approval = cmp.Or(h.approval, e)
 		}
 		if b, ok := e.body.(handoffEnder); ok && b.endState() != "" && h.ending == nil {
-			h.ending, endState = e, b.endState()
+			h.ending = e
+			endState = b.endState()
 		}
 	}
 	if h.request == nil {
@@ -79,32 +84,35 @@ func (h *handoff) followRequests(s *State) {
 	h.terms = &h.request.body.(*handoffRequested).handoffTerms
 	switch {
 	case h.ending != nil:
-		h.state, h.turn = endState, h.ending
+		h.state = endState
+		h.changedBy = h.ending
 	case h.approval != nil:
-		h.state, h.turn = approvedState, h.approval
+		h.state = approvedState
+		h.changedBy = h.approval
 	default:
-		h.state, h.turn = requestedState, h.request
+		h.state = requestedState
+		h.changedBy = h.request
 	}
-	if rules := s.PlanAt(h.turn.received).Handoff; rules != nil {
-		h.expires = s.timerStart(h.turn).Add(rules.ExpiresAfter)
+	if rules := s.PlanAt(h.changedBy.received).Handoff; rules != nil {
+		h.expires = s.timerStart(h.changedBy).Add(rules.ExpiresAfter)
 	}
 }
 
-// offer lists or unlists the handoff as one that waits for somebody.
-func (h *handoff) offer(s *State, open bool) {
+// setWaiting adds the handoff to the open ones, of the state and of its receiver, or removes it.
+func (h *handoff) setWaiting(s *State, open bool) {
 	if h.terms == nil {
 		return
 	}
-	setMember(s.waiting, h, open)
+	setMember(s.openHandoffs, h, open)
 	receiver := s.unit(h.terms.ToUnit)
-	if receiver.offers == nil {
-		receiver.offers = map[*handoff]bool{}
+	if receiver.incomingHandoffs == nil {
+		receiver.incomingHandoffs = map[*handoff]bool{}
 	}
-	setMember(receiver.offers, h, open)
+	setMember(receiver.incomingHandoffs, h, open)
 	s.showUnit(receiver)
 }
 
-func (h *handoff) name(s *State) {
+func (h *handoff) linkPatients(s *State) {
 	var ids []string
 	if h.terms != nil {
 		ids = h.terms.Patients
@@ -114,13 +122,14 @@ func (h *handoff) name(s *State) {
 	}
 	for _, id := range ids {
 		p := lookup(s.patients, id)
-		h.named, p.handoffs = appendNew(h.named, p), appendNew(p.handoffs, h)
+		h.named = appendNew(h.named, p)
+		p.handoffs = appendNew(p.handoffs, h)
 	}
 }
 
 func (s *State) expireHandoffs(now time.Time) {
 	var due []string
-	for h := range s.waiting {
+	for h := range s.openHandoffs {
 		if !h.expires.After(now) {
 			due = append(due, h.id)
 		}
@@ -132,5 +141,5 @@ func (s *State) expireHandoffs(now time.Time) {
 }
 
 func (h *handoff) expired() bool {
-	return h.state == cancelledState && h.turn.kind == KindHandoffExpired
+	return h.state == cancelledState && h.changedBy.kind == KindHandoffExpired
 }

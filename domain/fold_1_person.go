@@ -30,14 +30,14 @@ func (s *State) unitAt(person string, at time.Time) string {
 
 // asOf is the person's last sign-on or sign-off by an instant, recalled if need be.
 func (p *person) asOf(s *State, at time.Time) *event {
-	if !p.shelved.IsZero() && !p.events.asOf(at).instant().After(p.shelved) {
-		s.fetchBetween(personSeries(p.id), at, at, math.MaxInt)
-		s.fetchBefore(personSeries(p.id), at, p.events.asOf(at).instant())
+	if !p.archivedUntil.IsZero() && !p.events.asOf(at).instant().After(p.archivedUntil) {
+		s.recallBetween(personSeries(p.id), at, at, math.MaxInt)
+		s.recallBefore(personSeries(p.id), at, p.events.asOf(at).instant())
 	}
 	return p.events.asOf(at)
 }
 
-func (*person) phase() phase { return foldOrders }
+func (*person) phase() phase { return foldAssignments }
 
 func (p *person) refold(s *State, _ change) {
 	if p.unit != nil {
@@ -47,7 +47,8 @@ func (p *person) refold(s *State, _ change) {
 	}
 	last := p.events.last()
 	if id := unitSignedOnTo(last); id != "" {
-		p.name, p.unit = last.author.Name, s.unit(id)
+		p.name = last.author.Name
+		p.unit = s.unit(id)
 		if p.unit.crew == nil {
 			p.unit.crew = map[*person]bool{}
 		}

@@ -6,7 +6,7 @@ type visitor struct {
 	at *hospital
 }
 
-func (*visitor) phase() phase        { return foldOrders }
+func (*visitor) phase() phase        { return foldAssignments }
 func (*visitor) items(*State) []Item { return nil }
 
 func (v *visitor) refold(s *State, _ change) {
@@ -16,7 +16,7 @@ func (v *visitor) refold(s *State, _ change) {
 	}
 	if e := v.events.last(); e != nil && *e.body.(*hospitalVisited).Present {
 		v.at = lookup(s.hospitals, e.body.(*hospitalVisited).Hospital)
-		v.at.passing = false
+		v.at.temporary = false
 		s.show(v.at)
 	}
 }

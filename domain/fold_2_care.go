@@ -2,20 +2,21 @@ package domain
 
 import "cmp"
 
-// followCare takes the short forms and the news that the patient is worse, from those entitled to give them.
+// followCare folds the patient's short forms and reports of worsening, taking only those whose authors had the patient.
 func (p *patient) followCare() {
 	var unproven *event
 	for _, e := range p.events {
 		_, isForm := e.body.(*shortFormCompleted)
 		_, isWorse := e.body.(*patientWorsened)
-		switch had, proven := p.standingOf(e); {
+		switch had, proven := p.custodyOf(e); {
 		case !isForm && !isWorse:
 		case !had:
-			p.fault(e, stranger(e))
+			p.addBreach(e, notHolder(e))
 		case isWorse:
 			p.worse = cmp.Or(p.worse, e)
 		case !proven && p.lastStayOf(e.author.Unit).move == nil:
-			// It claims to have brought the patient itself, so its form is not for its rival to read.
+			// This unit and another both claim to have brought the patient. Its form is not used, or the other could
+			// read it.
 		case !proven:
 			unproven = e
 		default:
@@ -25,18 +26,19 @@ func (p *patient) followCare() {
 			}
 		}
 	}
-	// A crew whose custody rests on its own word can supply a form, but cannot replace one.
+	// A crew whose custody is not proven can supply a missing form, but cannot replace one.
 	p.form = cmp.Or(p.form, unproven)
 }
 
-// standingOf is whether an event's author has had the patient, and whether that is proven.
-func (p *patient) standingOf(e *event) (had, proven bool) {
+// custodyOf is whether an event's author has had the patient, and whether that is proven.
+func (p *patient) custodyOf(e *event) (had, proven bool) {
 	if e.vouched || e.author.Role != Crew {
 		return true, true
 	}
 	for _, st := range p.everyStay() {
 		if st.unit.id == e.author.Unit {
-			had, proven = true, proven || st.proven
+			had = true
+			proven = proven || st.proven
 		}
 	}
 	return had, proven

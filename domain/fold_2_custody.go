@@ -2,29 +2,29 @@ package domain
 
 import "slices"
 
-// followCustody walks the patient from holder to holder, in the order in which things happened.
+// followCustody folds the chain of units that held the patient, in the order in which things happened.
 func (p *patient) followCustody(s *State) {
 	p.begin(&stay{unit: s.unit(p.details().Unit), start: p.added, proven: true})
 	moves := map[*event]*move{}
-	story := slices.Clone(p.events)
+	events := slices.Clone(p.events)
 	for _, h := range p.handoffs {
 		for _, m := range h.moves {
 			if slices.Contains(m.terms.Patients, p.id) {
 				moves[m.event] = m
-				story.insert(m.event)
+				events.insert(m.event)
 			}
 		}
 	}
-	for _, e := range story {
+	for _, e := range events {
 		switch b := e.body.(type) {
 		case handoffReport:
-			p.hand(s, moves[e])
+			p.applyMove(s, moves[e])
 		case *custodySettled:
-			p.settle(s.unit(b.Holder), e)
+			p.applySettlement(s.unit(b.Holder), e)
 		case *patientTransferred:
 			p.transfer(e, moves)
 		case *patientAdded:
-			if b.Unit != p.details().Unit && p.holding() != nil {
+			if b.Unit != p.details().Unit && p.currentStay() != nil {
 				p.contest(&stay{unit: s.unit(b.Unit), start: e})
 			}
 		}
@@ -33,33 +33,37 @@ func (p *patient) followCustody(s *State) {
 
 // begin makes st the current stay, and ends the one before it.
 func (p *patient) begin(st *stay) {
-	st.patient, st.began = p, st.start.at
+	st.patient = p
+	st.began = st.start.at
 	if len(p.stays) > 0 {
-		p.holding().finish(st.start)
+		p.currentStay().finish(st.start)
 	}
 	p.stays = append(p.stays, st)
 }
 
 func (st *stay) finish(e *event) {
 	if st.end == nil {
-		st.end, st.ended = e, e.at
+		st.end = e
+		st.ended = e.at
 	}
 }
 
-func (p *patient) hand(s *State, m *move) {
-	from, current := m.terms.FromUnit, p.holding()
+// applyMove passes the patient to a handoff's receiver, or records why that is in doubt.
+func (p *patient) applyMove(s *State, m *move) {
+	from, current := m.terms.FromUnit, p.currentStay()
 	giver := p.lastStayOf(from)
 	next := &stay{unit: s.unit(m.terms.ToUnit), start: m.event, move: m}
-	next.proven = m.confirmed || giver != nil && giver.proven && m.offered(p.id)
+	next.proven = m.confirmed || giver != nil && giver.proven && m.giverNamed(p.id)
 	switch {
 	case current == nil:
-		p.fault(m.event, problem(NotHolder, "The hospital had already taken over this patient."))
+		p.addBreach(m.event, problem(NotHolder, "The hospital had already taken over this patient."))
 	case current.unit == next.unit:
 		current.proven = current.proven || next.proven
 	case current.unit.id == from:
 		p.begin(next)
 	case giver == nil:
-		p.fault(m.event, problem(NotHolder, "%s was not known to hold this patient; %s was.", from, current.unit.id))
+		p.addBreach(m.event, problem(NotHolder,
+			"%s was not known to hold this patient; %s was.", from, current.unit.id))
 		p.begin(next)
 	default:
 		p.contest(next)
@@ -75,27 +79,31 @@ func (p *patient) lastStayOf(unit string) *stay {
 	return nil
 }
 
-// contest records a second unit's word that it has the patient, such as an acceptance from a giver who had already given them away.
+// contest records a second unit's claim to hold the patient, such as an acceptance from a giver who had already handed
+// the patient to another crew.
 func (p *patient) contest(claim *stay) {
-	claim.patient, claim.began = p, claim.start.at
+	claim.patient = p
+	claim.began = claim.start.at
 	p.claims = append(p.claims, claim)
-	current := p.holding()
-	conflict := problem(CustodyConflict, "%s and %s both say that they took this patient. %s holds them until an officer settles it.",
+	current := p.currentStay()
+	conflict := problem(CustodyConflict,
+		"%s and %s both say that they took this patient. %s holds them until an officer settles it.",
 		current.unit.id, claim.unit.id, current.unit.id)
-	p.fault(claim.start, conflict)
+	p.addBreach(claim.start, conflict)
 	if (current.move == nil) == (claim.move == nil) {
-		p.fault(current.start, conflict)
+		p.addBreach(current.start, conflict)
 	}
 }
 
-func (p *patient) settle(holder *unit, e *event) {
+// applySettlement ends any custody conflict, and gives the patient to the unit that an officer chose.
+func (p *patient) applySettlement(holder *unit, e *event) {
 	p.endClaims(e)
-	for flagged, fault := range p.faults {
+	for flagged, fault := range p.breaches {
 		if fault.Code == CustodyConflict {
-			delete(p.faults, flagged)
+			delete(p.breaches, flagged)
 		}
 	}
-	switch current := p.holding(); {
+	switch current := p.currentStay(); {
 	case current == nil:
 	case current.unit == holder:
 		current.proven = true
@@ -113,7 +121,7 @@ func (p *patient) endClaims(e *event) {
 // transfer takes the first transfer of care by anyone entitled to record it. A crew is entitled by
 // any acceptance of its own, even one timed after the transfer.
 func (p *patient) transfer(e *event, moves map[*event]*move) {
-	unit, current := e.author.Unit, p.holding()
+	unit, current := e.author.Unit, p.currentStay()
 	byCrew := e.author.Role == Crew && !e.vouched
 	entitled := !byCrew || p.lastStayOf(unit) != nil
 	for _, m := range moves {
@@ -121,10 +129,11 @@ func (p *patient) transfer(e *event, moves map[*event]*move) {
 	}
 	switch {
 	case !entitled:
-		p.fault(e, stranger(e))
+		p.addBreach(e, notHolder(e))
 	case current != nil:
 		if byCrew && current.unit.id != unit {
-			p.fault(e, problem(NotHolder, "%s recorded the transfer of care, but %s held the patient.", unit, current.unit.id))
+			p.addBreach(e, problem(NotHolder,
+				"%s recorded the transfer of care, but %s held the patient.", unit, current.unit.id))
 		}
 		current.finish(e)
 		p.endClaims(e)
@@ -136,7 +145,7 @@ func (p *patient) transfer(e *event, moves map[*event]*move) {
 func (p *patient) contestedBy() []string {
 	units := []string{}
 	for _, claim := range p.claims {
-		if claim.end == nil && claim.unit != p.holding().unit {
+		if claim.end == nil && claim.unit != p.currentStay().unit {
 			units = appendNew(units, claim.unit.id)
 		}
 	}

@@ -47,7 +47,8 @@ func one[T any](s *story, choices ...T) T { return rapid.SampledFrom(choices).Dr
 func (s *story) minute() float64 { return float64(rapid.IntRange(1, 20).Draw(s.T, "minute")) }
 
 func (s *story) add(by domain.Author, kind string, at float64, body data) {
-	request := slices.Contains([]string{"handoff.requested", "handoff.decided", "handoff.declined", "handoff.cancelled"}, kind)
+	request := slices.Contains([]string{"handoff.requested", "handoff.decided", "handoff.declined",
+		"handoff.cancelled"}, kind)
 	s.acts = append(s.acts, act{by, s.ids.record(kind, minute(at), body), request})
 }
 
@@ -55,12 +56,14 @@ func drawStory(t *rapid.T) []act {
 	s := &story{T: t, ids: &county{ids: 1000}}
 	carrier := map[string]string{}
 	for _, unit := range someUnits {
-		s.add(crew(unit), "unit.status", 0, data{"unit": unit, "status": "at_hospital", "hospital": "H1", "incident": "C" + unit})
+		s.add(crew(unit), "unit.status", 0,
+			data{"unit": unit, "status": "at_hospital", "hospital": "H1", "incident": "C" + unit})
 	}
 	for _, patient := range somePatients {
 		unit := one(s, someUnits...)
 		carrier[patient] = unit
-		s.add(crew(unit), "patient.added", one(s, 0, 0, s.minute()), data{"patient": patient, "unit": unit, "incident": "C" + unit, "care": one(s, "bls", "bls", "bls", "als")})
+		s.add(crew(unit), "patient.added", one(s, 0, 0, s.minute()),
+			data{"patient": patient, "unit": unit, "incident": "C" + unit, "care": one(s, "bls", "bls", "bls", "als")})
 		s.add(crew(unit), "shortform.completed", 0, data{"patient": patient, "form": data{"chief_complaint": "Fall"}})
 	}
 	for n := range rapid.IntRange(1, 8).Draw(t, "handoffs") {
@@ -104,11 +107,13 @@ func (s *story) other() {
 	case "transfer":
 		s.add(one(s, crew(unit), chief), "patient.transferred", s.minute(), data{"patient": patient, "hospital": "H1"})
 	case "status":
-		s.add(crew(unit), "unit.status", s.minute(), data{"unit": unit, "status": one(s, "available", "en_route", "at_hospital"), "hospital": one(s, "", "H1")})
+		s.add(crew(unit), "unit.status", s.minute(),
+			data{"unit": unit, "status": one(s, "available", "en_route", "at_hospital"), "hospital": one(s, "", "H1")})
 	case "settle":
 		s.add(officer, "custody.settled", s.minute(), data{"patient": patient, "holder": unit})
 	case "assign":
-		s.add(dispatcher, "assignment.made", s.minute(), data{"assignment": order, "unit": unit, "incident": one(s, "C1", "C2")})
+		s.add(dispatcher, "assignment.made", s.minute(),
+			data{"assignment": order, "unit": unit, "incident": one(s, "C1", "C2")})
 	case "cancel":
 		s.add(dispatcher, "assignment.cancelled", s.minute(), data{"assignment": order})
 	}

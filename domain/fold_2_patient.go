@@ -5,6 +5,7 @@ import (
 	"time"
 )
 
+// patient is the fold of the records about one patient. It holds no patient text.
 type patient struct {
 	history
 	// handoffs is every handoff that has named the patient.
@@ -18,14 +19,14 @@ type patient struct {
 }
 
 var (
-	_ ending = (*patient)(nil)
-	_ ageing = (*patient)(nil)
+	_ archivable = (*patient)(nil)
+	_ ageing     = (*patient)(nil)
 )
 
 // custody is the fold of a patient's records and of the handoffs that moved them.
 type custody struct {
 	added *event
-	// stays is the chain of holders. Only the last can be open, and it is until transfer of care.
+	// stays is the chain of holders. Only the last can be open, and it stays open until transfer of care.
 	stays []*stay
 	// claims is the stays that lost to an earlier acceptance. They count toward no unit's load.
 	claims      []*stay
@@ -33,12 +34,13 @@ type custody struct {
 	// form is the short form in force, and firstForm the first by the crew that transported the patient.
 	form, firstForm  *event
 	worse, dismissed *event
-	faults           map[*event]*Problem
+	breaches         map[*event]*Problem
 }
 
 func (p *patient) details() *patientAdded { return p.added.body.(*patientAdded) }
 
-func (p *patient) holding() *stay {
+// currentStay is the stay of the unit that holds the patient now, or nil.
+func (p *patient) currentStay() *stay {
 	if p.added == nil || p.transferred != nil {
 		return nil
 	}
@@ -60,7 +62,7 @@ func (*patient) phase() phase { return foldPatients }
 func (p *patient) refold(s *State, _ change) {
 	for _, st := range p.stays {
 		st.unit.removeStay(st)
-		st.disturbUnit(s)
+		st.markUnitDirty(s)
 	}
 	p.custody = custody{added: firstWith[*patientAdded](p.events), dismissed: firstWith[*patientDismissed](p.events)}
 	s.recheck(p.events...)
@@ -73,41 +75,42 @@ func (p *patient) refold(s *State, _ change) {
 	}
 	for _, st := range p.stays {
 		st.unit.addStay(st)
-		st.disturbUnit(s)
+		st.markUnitDirty(s)
 	}
 	p.journeyChanged(s)
 	if p.form != nil || s.reports[p.id] != nil {
-		s.disturb(lookup(s.reports, p.id), change{})
+		s.markDirty(lookup(s.reports, p.id), change{})
 	}
 }
 
-// disturbUnit has the unit refolded wherever the stay bears on it. An end can precede its start when clocks differ.
-func (st *stay) disturbUnit(s *State) {
-	s.disturb(st.unit, changeOf(st.start))
+// markUnitDirty marks the parts of the unit's timeline that the stay affects. When clocks differ, a stay's end can come
+// before its start.
+func (st *stay) markUnitDirty(s *State) {
+	s.markDirty(st.unit, changeOf(st.start))
 	if st.end == nil {
 		return
 	}
 	if _, handedOver := st.end.body.(handoffReport); handedOver {
-		s.disturb(st.unit, changeOf(st.end))
+		s.markDirty(st.unit, changeOf(st.end))
 	} else if !st.ended.After(st.began) {
-		s.disturb(st.unit, change{from: startOf(st.ended), until: st.start.key()})
+		s.markDirty(st.unit, change{from: startOf(st.ended), until: st.start.key()})
 	}
 }
 
-// journeyChanged has the patient's whereabouts, and whether they are a loose end, worked out again.
+// journeyChanged drops the patient's cached whereabouts, and queues the check of whether they are a loose end.
 func (p *patient) journeyChanged(s *State) {
 	p.place = nil
 	s.show(p)
-	s.reconsider(p)
+	s.queueAgeing(p)
 }
 
-func (p *patient) fault(e *event, found *Problem) {
-	if p.faults == nil {
-		p.faults = map[*event]*Problem{}
+func (p *patient) addBreach(e *event, found *Problem) {
+	if p.breaches == nil {
+		p.breaches = map[*event]*Problem{}
 	}
-	p.faults[e] = found
+	p.breaches[e] = found
 }
 
-func stranger(e *event) *Problem {
+func notHolder(e *event) *Problem {
 	return problem(NotHolder, "%s is not known to have had this patient, so this has not taken effect.", e.author.Unit)
 }

@@ -5,55 +5,57 @@ import (
 	"time"
 )
 
+// unit is the fold of one unit's timeline, with what it holds now.
 type unit struct {
 	history
-	listed RosterUnit
+	roster RosterUnit
 	// rostered is the record that first listed it.
 	rostered *event
-	// extra is a unit that a record added to the roster. Like the plan's standby unit, it starts in reserve.
-	extra, standby bool
+	// addedByRecord is a unit that a record added to the roster. Like the plan's standby unit, it starts in reserve.
+	addedByRecord, standby bool
 	// formerly is the types that it had before, oldest first.
 	formerly []formerType
 	crew     map[*person]bool
 
 	// steps[i] is the situation after events[i], kept so that a late record refolds only what follows it.
 	steps []*step
-	// counted is what the tally has for this unit, and bay the hospital that lists it.
-	counted *situation
-	bay     *hospital
+	// counted is the situation that the tally has for this unit. hospital is the one whose view lists it.
+	counted  *situation
+	hospital *hospital
 
-	// open is the stays not yet ended, in the order of their starts, and held those of them that are in view.
-	// released is the rest, in the order of their ends.
+	// open is the stays that have not ended, ordered by their starts, and held is those of them that are in view.
+	// released is the stays that have ended, ordered by their ends.
 	open, held, released []*stay
 	// heardByFeed and heardOtherwise are whether a CAD link, and anyone else, has given its status.
 	heardByFeed, heardOtherwise bool
-	// The last record of each of these stands by itself, so none is in the unit's own timeline.
-	positions, confirmations, levelsSeen unitNotes
-	// offers is the open handoffs to this unit.
-	offers map[*handoff]bool
+	// Only the latest record in each of these counts, so they are kept out of the unit's own timeline.
+	positions, confirmations, levelsSeen unitJournal
+	// incomingHandoffs is the open handoffs to this unit.
+	incomingHandoffs map[*handoff]bool
 }
 
 func (*unit) phase() phase { return foldUnits }
 
+// recount updates the level's tally, and the hospitals' lists of units, to the unit's present situation.
 func (u *unit) recount(s *State) {
 	if u.counted != nil {
 		s.tally.countUnit(u.counted, -1)
 		u.counted = nil
 	}
 	now := u.current()
-	if u.listed.Type.Transports() && !u.listed.Retired {
+	if u.roster.Type.Transports() && !u.roster.Retired {
 		u.counted = now
 		s.tally.countUnit(u.counted, 1)
 	}
-	if u.bay != nil {
-		delete(u.bay.units, u)
-		s.show(u.bay)
-		u.bay = nil
+	if u.hospital != nil {
+		delete(u.hospital.units, u)
+		s.show(u.hospital)
+		u.hospital = nil
 	}
-	if now.hospital != "" && !u.listed.Retired {
-		u.bay = s.hospitalNamed(now.hospital)
-		u.bay.admit(u)
-		s.show(u.bay)
+	if now.hospital != "" && !u.roster.Retired {
+		u.hospital = s.hospitalNamed(now.hospital)
+		u.hospital.addUnit(u)
+		s.show(u.hospital)
 	}
 }
 
@@ -61,29 +63,30 @@ func (s *State) isStandby(unit string) bool {
 	return s.plan.Posting != nil && s.plan.Posting.Standby != nil && s.plan.Posting.Standby.Unit == unit
 }
 
-// showUnit is for a change to what a unit holds or is offered, which its hospital shows too.
+// showUnit shows a unit whose patients or incoming handoffs have changed, and its hospital, whose view lists them too.
 func (s *State) showUnit(u *unit) {
 	s.show(u)
-	if u.bay != nil {
-		s.show(u.bay)
+	if u.hospital != nil {
+		s.show(u.hospital)
 	}
 }
 
-// refold steps through the changed part of the timeline, and on until the unit stands as it stood before. So a late
-// record costs what it changes, however many records follow it.
+// refold folds the changed part of the timeline, and goes on only until the unit's situation is the same as before. So
+// the cost of a late record depends on what it changes, and not on how many records follow it.
 func (u *unit) refold(s *State, changed change) {
 	if standby := s.isStandby(u.id); standby != u.standby {
-		u.standby, changed = standby, changeSince(time.Time{})
+		u.standby = standby
+		changed = changeSince(time.Time{})
 	}
-	first, past := u.events.before(changed.from), u.events.through(changed.until)
-	if first > 0 && isSeam(u.events[first-1]) {
-		first-- // Whether a seam acts depends on the event after it.
+	first, end := u.events.before(changed.from), u.events.through(changed.until)
+	if first > 0 && isCutMarker(u.events[first-1]) {
+		first-- // Whether a cut marker acts depends on the event after it.
 	}
-	u.makeRoom(s, first, past)
+	u.clearSteps(s, first, end)
 	next, alike := first, 0
-	for ; next < len(u.events) && (next < past || !u.settledAt(next, alike, changed)); next++ {
+	for ; next < len(u.events) && (next < end || !u.canStopAt(next, alike, changed)); next++ {
 		old := u.steps[next]
-		u.steps[next] = u.walkThrough(s, next, old)
+		u.steps[next] = u.foldEvent(s, next, old)
 		alike++
 		if old == nil || !old.same(&u.steps[next].situation) {
 			alike = 0
@@ -93,50 +96,52 @@ func (u *unit) refold(s *State, changed change) {
 	u.showPatients(s, first, next, changed.from.at)
 }
 
-// makeRoom undoes the steps that lay where events[first:past] now are, and leaves their places empty.
-func (u *unit) makeRoom(s *State, first, past int) {
-	oldPast := len(u.steps) - (len(u.events) - past)
-	for _, undone := range u.steps[first:oldPast] {
+// clearSteps undoes the old steps of the changed part of the timeline, and leaves a nil step for each of
+// events[first:end].
+func (u *unit) clearSteps(s *State, first, end int) {
+	oldEnd := len(u.steps) - (len(u.events) - end)
+	for _, undone := range u.steps[first:oldEnd] {
 		undone.unlink(s, u)
 	}
-	u.steps = slices.Replace(u.steps, first, oldPast, make([]*step, past-first)...)
+	u.steps = slices.Replace(u.steps, first, oldEnd, make([]*step, end-first)...)
 }
 
-// walkThrough folds one event. Old is its step as last folded, or nil.
-func (u *unit) walkThrough(s *State, i int, old *step) *step {
+// foldEvent folds one event. old is its step as last folded, or nil.
+func (u *unit) foldEvent(s *State, i int, old *step) *step {
 	e, before := u.events[i], u.after(i)
 	st := &step{at: e.at, event: e, situation: *before}
 	if b, ok := e.body.(unitUpdater); ok {
-		s.walk = walk{state: s, unit: u, index: i, step: st}
-		b.updateUnit(&s.walk)
-		st.noteEnds(before)
+		s.transition = transition{state: s, unit: u, index: i, step: st}
+		b.updateUnit(&s.transition)
+		st.noteMovingOn(before)
 	}
 	if old == nil || !slices.Equal(old.links, st.links) {
 		old.unlink(s, u)
 		st.link(s, u)
 	}
-	if !isSeam(e) {
+	if !isCutMarker(e) {
 		s.recheck(e)
 	}
 	return st
 }
 
-// noteEnds marks a step that left a hospital, or moved on from a call.
-func (st *step) noteEnds(before *situation) {
+// noteMovingOn marks a step that left a hospital, or moved on from a call.
+func (st *step) noteMovingOn(before *situation) {
 	turnedBack := before.status == Transporting && st.status == OnScene
 	if (before.present() || before.status == Transporting) && !st.present() && !st.status.carrying() && !turnedBack {
-		st.left = st.event
+		st.leftHospital = st.event
 	}
 	anotherCall := st.status.Committed() && (before.incident != "" && st.incident != before.incident ||
 		st.incident == "" && before.status.pastArrival() && !st.status.pastArrival())
 	freed := !st.status.Committed() && !st.present()
-	if st.left == st.event || before.status.Committed() && (freed || anotherCall) {
-		st.ends = [2]*event{st.event, before.ends[0]}
+	if st.leftHospital == st.event || before.status.Committed() && (freed || anotherCall) {
+		st.movedOn = [2]*event{st.event, before.movedOn[0]}
 	}
 }
 
-// settledAt reports whether the steps from i on are still right, given how many before it came out as they were.
-func (u *unit) settledAt(i, alike int, changed change) bool {
+// canStopAt reports whether the steps from i on are still right. alike is how many steps just before i were unchanged
+// by this refold.
+func (u *unit) canStopAt(i, alike int, changed change) bool {
 	if alike == 0 {
 		return false
 	}
@@ -144,15 +149,15 @@ func (u *unit) settledAt(i, alike int, changed change) bool {
 	if u.heardByFeed && u.heardOtherwise && alike < echoSteps && u.steps[i].at.Sub(u.steps[i-alike].at) <= echoWithin {
 		return false
 	}
-	// A change to a patient's stay bears on flags until the stay is forgotten.
+	// A change to a patient's stay affects flags until the stay is forgotten.
 	return changed.onlyAdded || u.after(i).forgets(changed.until)
 }
 
-// showPatients shows those whose journeys may pass through steps[first:past].
-func (u *unit) showPatients(s *State, first, past int, since time.Time) {
+// showPatients shows the patients whose whereabouts may depend on steps[first:end].
+func (u *unit) showPatients(s *State, first, end int, since time.Time) {
 	for _, stays := range [][]*stay{u.releasedSince(since), u.openSince(u.after(first))} {
 		for _, st := range stays {
-			if past == len(u.events) || !u.events[past].precedes(st.first()) {
+			if end == len(u.events) || !u.events[end].precedes(st.first()) {
 				st.patient.journeyChanged(s)
 			}
 		}

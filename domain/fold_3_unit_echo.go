@@ -11,24 +11,24 @@ const echoWithin = 10 * time.Minute
 // echoSteps is the most of a unit's records that may lie between a status and its echo.
 const echoSteps = 32
 
-// echoes reports whether a status only repeats what the other source has said: the status that
-// the unit has now, or one that it has since passed on the same call. The earlier time stands,
-// and both records stay in the log.
-func (w *walk) echoes(b *unitStatus) bool {
-	if w.event.author.Role == Feed {
-		w.unit.heardByFeed = true
+// echoes reports whether a status is an echo: the CAD repeating the crew, or the crew repeating the CAD. It may repeat
+// the unit's present status, or an earlier one on the same call. The first report's time stands, and both records stay
+// in the log.
+func (t *transition) echoes(b *unitStatus) bool {
+	if t.event.author.Role == Feed {
+		t.unit.heardByFeed = true
 	} else {
-		w.unit.heardOtherwise = true
+		t.unit.heardOtherwise = true
 	}
-	for i := w.index - 1; i >= max(0, w.index-echoSteps) && w.at.Sub(w.unit.steps[i].at) <= echoWithin; i-- {
-		e, then := w.unit.events[i], &w.unit.steps[i].situation
+	for i := t.index - 1; i >= max(0, t.index-echoSteps) && t.at.Sub(t.unit.steps[i].at) <= echoWithin; i-- {
+		e, then := t.unit.events[i], &t.unit.steps[i].situation
 		if _, reported := e.body.(*unitStatus); !reported || then.setBy != e {
 			continue
 		}
-		if (e.author.Role == Feed) == (w.event.author.Role == Feed) {
+		if (e.author.Role == Feed) == (t.event.author.Role == Feed) {
 			return false // This source has moved the unit on since, so it is not lagging.
 		}
-		if b.repeats(then, e == w.setBy) {
+		if b.repeats(then, e == t.setBy) {
 			return true
 		}
 	}
@@ -43,5 +43,6 @@ func (b *unitStatus) repeats(then *situation, current bool) bool {
 		return b.Incident != "" && b.Incident == then.incident
 	}
 	samePlace := b.Hospital == then.hospital || b.Hospital == "" && b.Status.carrying()
-	return samePlace && (!b.Status.Committed() || cmp.Or(b.Incident, then.incident) == then.incident) && cmp.Or(b.Reason, then.reason) == then.reason
+	sameCall := !b.Status.Committed() || cmp.Or(b.Incident, then.incident) == then.incident
+	return samePlace && sameCall && cmp.Or(b.Reason, then.reason) == then.reason
 }

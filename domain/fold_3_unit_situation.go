@@ -6,11 +6,12 @@ import (
 	"time"
 )
 
+// step is a unit's situation just after one event.
 type step struct {
 	at time.Time
 	situation
 	event *event
-	// links is what this step told incidents.
+	// links is the changes that this step made to the unit's part in calls.
 	links []stepLink
 }
 
@@ -29,18 +30,18 @@ type situation struct {
 	// arrived is zero unless the unit is at the hospital.
 	arrived time.Time
 	delay   string
-	// ends is the last two events with which it moved on from a call or a hospital, the latest first.
-	ends [2]*event
-	// left is the last with which it left a hospital or stopped transporting.
-	left *event
+	// movedOn is the last two events with which it moved on from a call or a hospital, the latest first.
+	movedOn [2]*event
+	// leftHospital is the last event with which it left a hospital or stopped transporting.
+	leftHospital *event
 	// echo is the other source's report of the same status.
 	echo *event
-	// The last record of each of these kinds that still stands.
+	// checked is the unitChecked record that still applies, if any, and joined is the unitJoined one.
 	checked, joined *event
 	// heading is the incidents that count on this unit, and that it has not reached.
 	heading []string
-	// orders is the open assignments, oldest first.
-	orders []*assignment
+	// assignments is the open assignments, oldest first.
+	assignments []*assignment
 }
 
 func (at *situation) present() bool { return !at.arrived.IsZero() }
@@ -48,29 +49,32 @@ func (at *situation) present() bool { return !at.arrived.IsZero() }
 func (at *situation) presentAt(hospital string) bool { return at.present() && at.hospital == hospital }
 
 func (at *situation) same(other *situation) bool {
-	return at.status == other.status && at.setBy == other.setBy && at.echo == other.echo && at.since.Equal(other.since) &&
-		at.ends == other.ends && at.left == other.left &&
-		at.incident == other.incident && at.onScene == other.onScene && at.reason == other.reason && at.delay == other.delay &&
-		at.hospital == other.hospital && at.arrived.Equal(other.arrived) && at.checked == other.checked && at.joined == other.joined &&
-		slices.Equal(at.heading, other.heading) && slices.Equal(at.orders, other.orders)
+	return at.status == other.status && at.reason == other.reason &&
+		at.since.Equal(other.since) && at.setBy == other.setBy && at.echo == other.echo &&
+		at.movedOn == other.movedOn && at.leftHospital == other.leftHospital &&
+		at.incident == other.incident && at.onScene == other.onScene &&
+		at.hospital == other.hospital && at.arrived.Equal(other.arrived) && at.delay == other.delay &&
+		at.checked == other.checked && at.joined == other.joined &&
+		slices.Equal(at.heading, other.heading) && slices.Equal(at.assignments, other.assignments)
 }
 
-// forgets reports whether the unit has moved on twice since a stay began: from the patient's call, and from the next. That is
-// plainly a missing record, so the stay bears on none of the unit's later work.
+// forgets reports whether the unit has moved on twice since a stay began: from the patient's call, and from the next.
+// The transfer of care must then have gone unrecorded, so the stay no longer affects the unit's load or flags.
 func (at *situation) forgets(start orderKey) bool {
-	return at.ends[1] != nil && start.compare(at.ends[1].key()) < 0
+	return at.movedOn[1] != nil && start.compare(at.movedOn[1].key()) < 0
 }
 
 func (u *unit) current() *situation { return u.after(len(u.steps)) }
 
 // after is the situation once n events have happened.
 func (u *unit) after(n int) *situation {
-	if n == 0 && (u.extra || u.standby) {
+	switch {
+	case n > 0:
+		return &u.steps[n-1].situation
+	case u.addedByRecord || u.standby:
 		return &situation{status: OutOfService, reason: "reserve", since: u.rostered.instant()}
-	} else if n == 0 {
-		return &situation{status: Available, since: u.rostered.instant()}
 	}
-	return &u.steps[n-1].situation
+	return &situation{status: Available, since: u.rostered.instant()}
 }
 
 // before is the situation just before an instant, as last folded.

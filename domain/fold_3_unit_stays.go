@@ -12,11 +12,13 @@ type stay struct {
 	patient    *patient
 	unit       *unit
 	start, end *event
-	// began and ended copy those events' times, which an amendment changes before the stay is replaced.
+	// began and ended are copies of those events' times, since an amendment changes an event before its stay is
+	// refolded.
 	began, ended time.Time
 	// move is the handoff that began the stay, if one did.
 	move *move
-	// proven is whether the custody rests on more than the holder's own word, and so opens the patient's text.
+	// proven is whether the custody rests on more than the holder's own records. Only then may the holder read the
+	// patient's text.
 	proven bool
 }
 
@@ -50,7 +52,8 @@ func compareStays(a, b *stay) int {
 
 func (u *unit) removeStay(st *stay) {
 	if st.end == nil {
-		u.open, u.held = withoutStay(u.open, st), withoutStay(u.held, st)
+		u.open = withoutStay(u.open, st)
+		u.held = withoutStay(u.held, st)
 	} else {
 		u.released = withoutStay(u.released, st)
 	}
@@ -68,10 +71,10 @@ func (u *unit) releasedSince(at time.Time) []*stay {
 
 // openSince is the open stays, less most of those that a situation has forgotten.
 func (u *unit) openSince(at *situation) []*stay {
-	if at.ends[1] == nil {
+	if at.movedOn[1] == nil {
 		return u.open
 	}
-	return u.open[sort.Search(len(u.open), func(i int) bool { return !u.open[i].began.Before(at.ends[1].at) }):]
+	return u.open[sort.Search(len(u.open), func(i int) bool { return !u.open[i].began.Before(at.movedOn[1].at) }):]
 }
 
 // holdingAfter is how many patients the unit held once an event had happened.
@@ -99,7 +102,8 @@ func (st *stay) lastsPast(e *event) bool {
 	return st.spans(e) && !st.unit.after(st.unit.indexOf(e)).forgets(st.start.key())
 }
 
-// firstStep is the index of the first step, after the stay began, from which on something is true; or len(steps).
+// firstStep is the index of the first step since the stay began that matches, or len(steps). Once one step matches, all
+// later ones must.
 func (st *stay) firstStep(is func(*situation) bool) int {
 	steps, first := st.unit.steps, st.unit.indexOf(st.start)
 	return first + sort.Search(len(steps)-first, func(i int) bool { return is(&steps[first+i].situation) })
@@ -107,14 +111,14 @@ func (st *stay) firstStep(is func(*situation) bool) int {
 
 // movedOn is the event with which the unit first left the patient's call behind, or nil.
 func (st *stay) movedOn() *event {
-	since := func(at *situation) bool { return at.ends[0] != nil && st.start.precedes(at.ends[0]) }
+	since := func(at *situation) bool { return at.movedOn[0] != nil && st.start.precedes(at.movedOn[0]) }
 	if !since(st.unit.current()) {
 		return nil
 	}
 	return st.unit.steps[st.firstStep(since)].event
 }
 
-// overCapacity is the breach of a unit that held too many once an event had happened.
+// overCapacity returns a breach if a unit held too many patients just after an event.
 func (s *State) overCapacity(u *unit, e *event) *Problem {
 	rules := s.PlanAt(e.at).Handoff
 	if rules == nil {
@@ -132,7 +136,7 @@ func (s *State) load(u *unit) []string {
 	for _, st := range u.held {
 		patients = append(patients, st.patient.id)
 	}
-	for h := range u.offers {
+	for h := range u.incomingHandoffs {
 		for _, id := range h.terms.Patients {
 			if h.state == approvedState && s.holds(h.terms.FromUnit, id) {
 				patients = appendNew(patients, id)
@@ -144,5 +148,5 @@ func (s *State) load(u *unit) []string {
 
 func (s *State) holds(unit, patient string) bool {
 	p := s.patients[patient]
-	return p != nil && p.holding() != nil && p.holding().unit.id == unit
+	return p != nil && p.currentStay() != nil && p.currentStay().unit.id == unit
 }

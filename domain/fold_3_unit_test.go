@@ -18,14 +18,18 @@ func drawShift(t *rapid.T) []act {
 		call, patient, order := one(s, "", "C1", "C2", "C3"), one(s, somePatients...), fmt.Sprint("S", n%5)
 		switch one(s, "status", "status", "status", "status", "add", "transfer", "assign", "cancel", "open", "amend") {
 		case "status":
-			status := one(s, "available", "available", "en_route", "on_scene", "transporting", "at_hospital", "at_hospital", "out_of_service")
-			s.add(one(s, crew("A1"), crew("A1"), cad), "unit.status", at, data{"unit": "A1", "status": status, "incident": call, "hospital": one(s, "", "", "H1", "H2")})
+			status := one(s, "available", "available", "en_route", "on_scene", "transporting", "at_hospital",
+				"at_hospital", "out_of_service")
+			s.add(one(s, crew("A1"), crew("A1"), cad), "unit.status", at,
+				data{"unit": "A1", "status": status, "incident": call, "hospital": one(s, "", "", "H1", "H2")})
 		case "add":
-			s.add(crew("A1"), "patient.added", at, data{"patient": patient, "unit": "A1", "incident": call, "care": "bls"})
+			s.add(crew("A1"), "patient.added", at,
+				data{"patient": patient, "unit": "A1", "incident": call, "care": "bls"})
 		case "transfer":
 			s.add(chief, "patient.transferred", at, data{"patient": patient, "hospital": "H1"})
 		case "assign":
-			s.add(dispatcher, "assignment.made", at, data{"assignment": order, "unit": "A1", "incident": cmp.Or(call, "C4")})
+			s.add(dispatcher, "assignment.made", at,
+				data{"assignment": order, "unit": "A1", "incident": cmp.Or(call, "C4")})
 		case "cancel":
 			s.add(dispatcher, "assignment.cancelled", at, data{"assignment": order})
 		case "open":

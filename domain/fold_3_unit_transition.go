@@ -6,8 +6,8 @@ import (
 	"time"
 )
 
-// walk takes a unit through one event, and tells incidents what that means for them.
-type walk struct {
+// transition is a unit's step while one event is being applied to it. It also collects the step's links to calls.
+type transition struct {
 	state *State
 	unit  *unit
 	// index is where the event stands in the unit's timeline.
@@ -15,134 +15,144 @@ type walk struct {
 	*step
 }
 
-func (w *walk) report(r unitStatus) {
+// setStatus gives the unit a status, and updates its call, assignments and hospital to match.
+func (t *transition) setStatus(r unitStatus) {
 	switch {
 	case r.Status.Committed():
-		w.work(cmp.Or(r.Incident, w.impliedIncident(r.Status)), r.Status)
+		t.workOn(cmp.Or(r.Incident, t.impliedIncident(r.Status)), r.Status)
 	case r.Status == Available:
-		w.finish("")
+		t.finish("")
 	default:
-		w.dropAllBut("", dropped)
-		w.finish("")
-		w.orders = nil
+		t.dropCallsExcept("", dropped)
+		t.finish("")
+		t.assignments = nil
 	}
-	w.locate(r)
-	w.status, w.since, w.setBy, w.reason = r.Status, w.at, w.event, ""
-	w.echo = nil
+	t.updateHospital(r)
+	t.status = r.Status
+	t.since = t.at
+	t.setBy = t.event
+	t.reason = ""
+	t.echo = nil
 	if r.Status == OutOfService {
-		w.reason, w.joined = r.Reason, nil
+		t.reason = r.Reason
+		t.joined = nil
 	} else {
-		w.checked = nil
+		t.checked = nil
 	}
 }
 
 // impliedIncident is the incident meant by a status that names none.
-func (w *walk) impliedIncident(status Status) string {
+func (t *transition) impliedIncident(status Status) string {
 	setsOut := !status.pastArrival()
 	switch {
-	case len(w.heading) > 0 && (setsOut || !w.onScene):
-		return w.heading[len(w.heading)-1]
-	case setsOut && w.status.pastArrival():
+	case len(t.heading) > 0 && (setsOut || !t.onScene):
+		return t.heading[len(t.heading)-1]
+	case setsOut && t.status.pastArrival():
 		return ""
 	}
-	return w.incident
+	return t.incident
 }
 
-func (w *walk) work(call string, status Status) {
+// workOn puts the unit on a call, ending its part in any other.
+func (t *transition) workOn(call string, status Status) {
 	if !status.pastArrival() {
-		w.finishIfReused(call)
+		t.finishIfReused(call)
 	}
-	if call != w.incident {
+	if call != t.incident {
 		if call != "" {
-			w.dropAllBut(call, diverted)
+			t.dropCallsExcept(call, diverted)
 		}
-		w.finish(call)
-		w.incident = call
+		t.finish(call)
+		t.incident = call
 	}
-	if call == "" || w.onScene {
+	if call == "" || t.onScene {
 		return
 	}
-	w.closeOrders(func(b *assignmentMade) bool { return b.Post != "" })
+	t.closeAssignments(func(b *assignmentMade) bool { return b.Post != "" })
 	if status.pastArrival() {
-		w.onScene = true
-		w.stopHeading(call)
-		w.link(call, arrived)
+		t.onScene = true
+		t.stopHeading(call)
+		t.link(call, arrived)
 	} else {
-		w.head(call)
+		t.headTo(call)
 	}
 }
 
 // finish ends the unit's part in its incident. A unit stood down on the way leaves the call covered.
-// Next is the call that it goes on to, or "".
-func (w *walk) finish(next string) {
-	call := w.incident
+// next is the call that it goes on to, or "".
+func (t *transition) finish(next string) {
+	call := t.incident
 	if call == "" {
 		return
 	}
-	if w.stopHeading(call) || w.onScene {
-		w.link(call, finished)
+	if t.stopHeading(call) || t.onScene {
+		t.link(call, finished)
 	}
 	// An assignment from which the unit was sent elsewhere, before it set out, ends here too.
-	w.closeOrders(func(b *assignmentMade) bool {
-		return b.Incident == call || b.Incident != "" && b.Incident != next && !b.Extra && !slices.Contains(w.heading, b.Incident)
+	t.closeAssignments(func(b *assignmentMade) bool {
+		abandoned := b.Incident != "" && b.Incident != next && !b.Extra && !slices.Contains(t.heading, b.Incident)
+		return b.Incident == call || abandoned
 	})
-	w.incident, w.onScene = "", false
+	t.incident = ""
+	t.onScene = false
 }
 
 // finishIfReused ends a call that the unit never cleared, when it is sent to the same number long afterwards.
-func (w *walk) finishIfReused(call string) {
-	if call == w.incident && w.at.Sub(w.since) > numberRests && !w.event.legacy {
-		w.finish("")
+func (t *transition) finishIfReused(call string) {
+	if call == t.incident && t.at.Sub(t.since) > numberRests && !t.event.legacy {
+		t.finish("")
 	}
 }
 
-func (w *walk) head(call string) {
-	if !slices.Contains(w.heading, call) {
-		w.heading = append(slices.Clip(w.heading), call)
-		w.link(call, sent)
+func (t *transition) headTo(call string) {
+	if !slices.Contains(t.heading, call) {
+		t.heading = append(slices.Clip(t.heading), call)
+		t.link(call, sent)
 	}
 }
 
-func (w *walk) stopHeading(call string) (was bool) {
-	was = slices.Contains(w.heading, call)
-	w.heading = without(w.heading, func(other string) bool { return other == call })
+func (t *transition) stopHeading(call string) (was bool) {
+	was = slices.Contains(t.heading, call)
+	t.heading = without(t.heading, func(other string) bool { return other == call })
 	return was
 }
 
-// dropAllBut tells every other incident that counts on this unit that it is not coming.
-func (w *walk) dropAllBut(call string, why engagement) {
-	for _, other := range w.heading {
+// dropCallsExcept tells every other incident that counts on this unit that it is not coming.
+func (t *transition) dropCallsExcept(call string, why engagement) {
+	for _, other := range t.heading {
 		if other != call {
-			w.stopHeading(other)
-			w.link(other, why)
+			t.stopHeading(other)
+			t.link(other, why)
 		}
 	}
 }
 
-func (w *walk) closeOrders(match func(*assignmentMade) bool) {
-	w.orders = without(w.orders, func(a *assignment) bool { return a.made == nil || match(a.terms()) })
+func (t *transition) closeAssignments(match func(*assignmentMade) bool) {
+	t.assignments = without(t.assignments, func(a *assignment) bool { return a.made == nil || match(a.terms()) })
 }
 
-func (w *walk) link(id string, how engagement) { w.links = append(w.links, stepLink{id, how}) }
+func (t *transition) link(id string, how engagement) { t.links = append(t.links, stepLink{id, how}) }
 
-// locate follows the unit to and from a hospital. It has cleared at the first status without that hospital.
-func (w *walk) locate(r unitStatus) {
-	if r.Hospital == "" && r.Status.carrying() && (w.status == Transporting || w.status == r.Status) {
-		r.Hospital = w.hospital
+// updateHospital follows the unit to and from a hospital. It has cleared at the first status without that hospital.
+func (t *transition) updateHospital(r unitStatus) {
+	if r.Hospital == "" && r.Status.carrying() && (t.status == Transporting || t.status == r.Status) {
+		r.Hospital = t.hospital
 	}
-	same := w.present() && (r.Hospital == w.hospital || w.hospital == "")
+	same := t.present() && (r.Hospital == t.hospital || t.hospital == "")
 	switch {
 	case same && r.Status != Transporting && (r.Hospital != "" || r.Status == AtHospital):
 	case r.Status == AtHospital || r.Status == Available && r.Hospital != "":
-		w.arrived, w.delay = w.at, ""
+		t.arrived = t.at
+		t.delay = ""
 	default:
-		if left := w.hospital; w.present() {
-			w.closeOrders(func(b *assignmentMade) bool { return b.Hospital != "" && b.Hospital == left })
+		if left := t.hospital; t.present() {
+			t.closeAssignments(func(b *assignmentMade) bool { return b.Hospital != "" && b.Hospital == left })
 		}
-		w.arrived, w.delay = time.Time{}, ""
+		t.arrived = time.Time{}
+		t.delay = ""
 		if r.Status != Transporting {
 			r.Hospital = ""
 		}
 	}
-	w.hospital = r.Hospital
+	t.hospital = r.Hospital
 }

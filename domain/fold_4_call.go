@@ -9,15 +9,15 @@ import (
 type incident struct {
 	id     string
 	number *callNumber
-	// from is when it took the number over, and superseded the opening with which the next call did.
+	// from is when the call began to use its number. superseded is the opening of the next call with that number.
 	from       time.Time
 	superseded *event
 	events     timeline
-	links      []link
+	links      []callLink
 
 	callDetails
-	parts []part
-	// uncovered is whether it has needed a transport unit and had none, since pendingSince.
+	unitParts []unitPart
+	// uncovered is whether it needs a transport unit and has none. That has been so since pendingSince.
 	uncovered    bool
 	pendingSince time.Time
 	// loose is whether it is a loose end.
@@ -45,17 +45,17 @@ func (c *incident) fold(s *State) {
 	c.opened = firstWith[*incidentOpened](c.events)
 	first := c.opened
 	if first != nil {
-		c.take(first)
+		c.apply(first)
 	}
 	for _, e := range c.events {
 		if e != first {
-			c.take(e)
+			c.apply(e)
 		}
 	}
 	for _, id := range c.extras {
 		s.show(s.unit(id))
 	}
-	c.parts = c.sumParts()
+	c.unitParts = c.sumParts()
 	c.uncovered = c.opened != nil && c.closed == nil && *cmp.Or(c.details.NeedsTransport, new(true)) && !c.covered()
 }
 
@@ -85,10 +85,10 @@ func (c *incident) dispatchOf(unit string) time.Time {
 	if c == nil {
 		return time.Time{}
 	}
-	return c.firstLink(func(l link) bool { return l.unit.id == unit })
+	return c.firstLink(func(l callLink) bool { return l.unit.id == unit })
 }
 
-func (c *callDetails) take(e *event) {
+func (c *callDetails) apply(e *event) {
 	if b, ok := e.body.(callUpdater); ok {
 		b.updateCall(c, e)
 	}

@@ -5,10 +5,10 @@ import (
 	"slices"
 )
 
-// covered reports whether a transport unit has the call. It also works out since when none has.
+// covered reports whether a transport unit has the call. If none has, it sets pendingSince.
 func (c *incident) covered() bool {
 	c.pendingSince = c.opened.at
-	for _, part := range c.parts {
+	for _, part := range c.unitParts {
 		if !part.transports() {
 			continue
 		}
@@ -22,38 +22,41 @@ func (c *incident) covered() bool {
 	return false
 }
 
-// part sums up one unit's links to an incident.
-type part struct {
+// unitPart sums up one unit's links to an incident.
+type unitPart struct {
 	unit        *unit
-	first, last link
+	first, last callLink
 	arrived     bool
 }
 
-func (p part) engaged() bool { return p.last.how <= arrived }
+func (p unitPart) engaged() bool { return p.last.how <= arrived }
 
-// transports goes by the unit's type now, unless its part is long over.
-func (p part) transports() bool {
+// transports reports whether the unit is a transport unit: by its type now, or by its type then if it has left the
+// call.
+func (p unitPart) transports() bool {
 	if p.engaged() {
-		return p.unit.listed.Type.Transports()
+		return p.unit.roster.Type.Transports()
 	}
 	return p.unit.typeAt(p.last.at).Transports()
 }
 
-func (c *incident) sumParts() (parts []part) {
+func (c *incident) sumParts() (parts []unitPart) {
 	reopened := c.reopened()
 	for _, l := range c.links {
-		i := slices.IndexFunc(parts, func(p part) bool { return p.unit == l.unit })
+		i := slices.IndexFunc(parts, func(p unitPart) bool { return p.unit == l.unit })
 		// A unit that had left before the number was used again has no part in the new call.
 		if reopened && l.how >= finished && !l.at.After(c.opened.at) {
-			parts = slices.DeleteFunc(parts, func(p part) bool { return p.unit == l.unit })
+			parts = slices.DeleteFunc(parts, func(p unitPart) bool { return p.unit == l.unit })
 			continue
 		}
 		if i < 0 {
-			i, parts = len(parts), append(parts, part{unit: l.unit, first: l})
+			i = len(parts)
+			parts = append(parts, unitPart{unit: l.unit, first: l})
 		}
-		parts[i].last, parts[i].arrived = l, parts[i].arrived || l.how == arrived
+		parts[i].last = l
+		parts[i].arrived = parts[i].arrived || l.how == arrived
 	}
-	slices.SortFunc(parts, func(a, b part) int {
+	slices.SortFunc(parts, func(a, b unitPart) int {
 		return cmp.Or(a.first.at.Compare(b.first.at), cmp.Compare(a.unit.id, b.unit.id))
 	})
 	return parts
@@ -65,14 +68,14 @@ func (c *incident) leftAlone() *event {
 	if e == nil || c.closed != nil && e.precedes(c.closed) {
 		return nil
 	}
-	if slices.ContainsFunc(c.links, func(l link) bool { return c.attends(l, e) }) {
+	if slices.ContainsFunc(c.links, func(l callLink) bool { return c.attends(l, e) }) {
 		return nil
 	}
 	return e
 }
 
 // attends reports whether a link is the arrival of a unit that came after a departure, or was still there at it.
-func (c *incident) attends(l link, departure *event) bool {
+func (c *incident) attends(l callLink, departure *event) bool {
 	if l.how != arrived || l.event == departure {
 		return false
 	}
@@ -80,7 +83,7 @@ func (c *incident) attends(l link, departure *event) bool {
 	return departure.precedes(l.event) || then.incident == c.id && then.status == OnScene
 }
 
-// reopened is whether the number was closed and used again too soon for that to be a call of its own.
+// reopened reports whether the call was closed and then opened again, too soon to count as a new call.
 func (c *incident) reopened() bool {
 	return c.opened != nil && c.opened != firstWith[*incidentOpened](c.events)
 }

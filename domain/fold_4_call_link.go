@@ -6,8 +6,8 @@ import (
 	"time"
 )
 
-// link is a change in one unit's part in an incident. A unit's links are in order.
-type link struct {
+// callLink is a change in one unit's part in an incident. A unit's links are in order.
+type callLink struct {
 	unit *unit
 	at   time.Time
 	// key is where its event stood when the link was made.
@@ -16,13 +16,14 @@ type link struct {
 	how   engagement
 }
 
+// engagement is how a unit's part in a call has changed. The order matters: up to arrived, the unit is on the call.
 type engagement int
 
 const (
 	sent engagement = iota
 	arrived
 	finished
-	// diverted is sent elsewhere before arriving; dropped is taken off the call in any other way.
+	// diverted means sent elsewhere before arriving. dropped means taken off the call in any other way.
 	diverted
 	dropped
 )
@@ -37,8 +38,9 @@ func (st *step) link(s *State, u *unit) {
 	for _, told := range st.links {
 		n := lookup(s.incidents, told.call)
 		i := sort.Search(len(n.links), func(i int) bool { return n.links[i].key.compare(st.event.key()) > 0 })
-		n.links = slices.Insert(n.links, i, link{unit: u, at: st.at, key: st.event.key(), event: st.event, how: told.how})
-		n.disturbAtLink(s, i)
+		link := callLink{unit: u, at: st.at, key: st.event.key(), event: st.event, how: told.how}
+		n.links = slices.Insert(n.links, i, link)
+		n.markDirtyAtLink(s, i)
 	}
 }
 
@@ -49,11 +51,11 @@ func (st *step) unlink(s *State, u *unit) {
 	for _, told := range st.links {
 		n := s.incidents[told.call]
 		if n == nil {
-			continue // It has been shelved.
+			continue // It has been archived.
 		}
 		for i, l := range slices.Backward(n.links) {
 			if l.event == st.event && l.unit == u {
-				n.disturbAtLink(s, i)
+				n.markDirtyAtLink(s, i)
 				n.links = slices.Delete(n.links, i, i+1)
 				break
 			}
@@ -61,8 +63,9 @@ func (st *step) unlink(s *State, u *unit) {
 	}
 }
 
-// disturbAtLink reaches back to the unit's link before, which may be in an earlier call.
-func (n *callNumber) disturbAtLink(s *State, i int) {
+// markDirtyAtLink marks the number dirty at links[i]. If the unit is leaving, it marks it at the unit's previous link,
+// which may be in an earlier call.
+func (n *callNumber) markDirtyAtLink(s *State, i int) {
 	since := n.links[i].at
 	if len(n.calls) > 1 && n.links[i].how > arrived {
 		for _, l := range slices.Backward(n.links[:i]) {
@@ -72,11 +75,11 @@ func (n *callNumber) disturbAtLink(s *State, i int) {
 			}
 		}
 	}
-	s.disturb(n, changeAt(since))
+	s.markDirty(n, changeAt(since))
 }
 
-// firstLink is when a unit that matches was first linked to the call in that way, or zero.
-func (c *incident) firstLink(match func(link) bool) (at time.Time) {
+// firstLink is the time of the call's earliest link that matches, or zero.
+func (c *incident) firstLink(match func(callLink) bool) (at time.Time) {
 	for _, l := range c.links {
 		if match(l) && (at.IsZero() || l.at.Before(at)) {
 			at = l.at

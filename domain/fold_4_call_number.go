@@ -13,40 +13,42 @@ const (
 	openingLag = 10 * time.Minute
 )
 
-// callNumber is everything that names one number. Many CADs start their numbers again each day, so it may be several calls.
+// callNumber is everything that names one number. Many CADs start their numbers again each day, so it may be several
+// calls.
 type callNumber struct {
 	history
 	ageTimer
 	// mentions is the statuses, assignments and patients that name it.
 	mentions mentions
 	// links is in the order of their events.
-	links   []link
+	links   []callLink
 	reports []*report
 	// calls is oldest first. Only the last can be open.
 	calls []*incident
 }
 
 var (
-	_ ending = (*callNumber)(nil)
-	_ ageing = (*callNumber)(nil)
+	_ archivable = (*callNumber)(nil)
+	_ ageing     = (*callNumber)(nil)
 )
 
+// mentions is the timeline of the records that name a call's number but are about something else.
 type mentions struct {
 	history
 	number *callNumber
 }
 
-func (*mentions) phase() phase        { return foldOrders }
+func (*mentions) phase() phase        { return foldAssignments }
 func (*mentions) items(*State) []Item { return nil }
 
-// refold leaves the number alone unless the mention could join two of its calls, or part them.
+// refold marks the number dirty only if the mention could merge two of its calls, or split one.
 func (m *mentions) refold(s *State, changed change) {
 	n := m.number
 	if n.latest() == nil || n.latest().opened == nil && len(n.calls) == 1 {
 		return
 	}
 	if last := lastWith[*incidentOpened](n.events); last != nil && !changed.from.at.After(last.at) {
-		s.disturb(n, changed)
+		s.markDirty(n, changed)
 	}
 }
 
@@ -82,9 +84,9 @@ func (s *State) callAt(id string, at time.Time) *incident {
 	return n.calls[n.indexAt(at)]
 }
 
-func (*callNumber) phase() phase { return foldPlaces }
+func (*callNumber) phase() phase { return foldCalls }
 
-// refold starts a call before the change, since a change near an opening can undo the break between the two.
+// refold begins with the call before the changed one, since a change near an opening can merge the two.
 func (n *callNumber) refold(s *State, changed change) {
 	first := max(0, n.indexAt(changed.from.at)-1)
 	var from time.Time
@@ -103,17 +105,19 @@ func (n *callNumber) refold(s *State, changed change) {
 	for _, r := range n.reports {
 		s.show(r)
 	}
-	s.reconsider(n)
+	s.queueAgeing(n)
 }
 
-// divide adds the calls from an instant on, each with its own records.
+// divide splits the number's records from an instant on into calls, and appends those to calls.
 func (n *callNumber) divide(calls []*incident, from time.Time) []*incident {
 	start := n.events.from(from)
 	c := &incident{id: n.id, number: n, from: from}
 	for i := start; i < len(n.events); i++ {
 		if next, starts := n.startsCall(start, i); starts && next.After(c.from) {
-			c.events, c.superseded = slices.Clone(n.events[start:i]), n.events[i]
-			calls, start = append(calls, c), i
+			c.events = slices.Clone(n.events[start:i])
+			c.superseded = n.events[i]
+			calls = append(calls, c)
+			start = i
 			c = &incident{id: n.id, number: n, from: next}
 		}
 	}
@@ -143,7 +147,7 @@ func (n *callNumber) startsCall(start, i int) (from time.Time, starts bool) {
 func (n *callNumber) wasOver(events timeline, at time.Time) bool {
 	var details callDetails
 	for _, e := range events {
-		details.take(e)
+		details.apply(e)
 	}
 	engaged := map[*unit]bool{}
 	for _, l := range n.links {
@@ -154,14 +158,16 @@ func (n *callNumber) wasOver(events timeline, at time.Time) bool {
 	return details.closed != nil && len(engaged) == 0
 }
 
-// shareLinks gives the links to the calls from first on. A unit's leaving belongs to the call that it had joined.
+// shareLinks gives each link to its call, for calls[first:]. A unit's leaving belongs to the call that it had joined.
 func (n *callNumber) shareLinks(first int) {
 	if len(n.calls) == 1 {
 		n.calls[0].links = n.links
 		return
 	}
 	joined := map[*unit]*incident{}
-	start := sort.Search(len(n.links), func(i int) bool { return first == 0 || !n.links[i].at.Before(n.calls[first].from) })
+	start := sort.Search(len(n.links), func(i int) bool {
+		return first == 0 || !n.links[i].at.Before(n.calls[first].from)
+	})
 	for _, l := range n.links[start:] {
 		if l.how <= arrived {
 			joined[l.unit] = n.calls[n.indexAt(l.at)]

@@ -10,7 +10,8 @@ import (
 // yesterdaysCall is C1, which A1 worked and nobody closed.
 func yesterdaysCall(t *testing.T) *county {
 	c := newCounty(t, "prince-georges")
-	c.fact(dispatcher, "incident.opened", data{"incident": "C1", "determinant": "9-E-1", "location": "1 Old Street", "phone": "555-0100"})
+	c.fact(dispatcher, "incident.opened",
+		data{"incident": "C1", "determinant": "9-E-1", "location": "1 Old Street", "phone": "555-0100"})
 	c.fact(dispatcher, "assignment.made", data{"assignment": "S1", "unit": "A1", "incident": "C1"})
 	c.wait(10)
 	c.status("A1", "on_scene", "incident", "C1")
@@ -37,14 +38,16 @@ func TestANumberThatHasRestedTwelveHoursStartsANewCall(t *testing.T) {
 		same(t, "the desk is told that the number is free", before.Rested, true)
 		opened := c.fact(dispatcher, "incident.opened", data{"incident": "C1", "location": "2 New Street"})
 		call := c.firstCall()
-		same(t, "the new call", []any{call.Pending, call.OpenedAt, call.Determinant, call.Units}, []any{true, &c.now, "", "[]"})
+		same(t, "the new call", []any{call.Pending, call.OpenedAt, call.Determinant, call.Units},
+			[]any{true, &c.now, "", "[]"})
 		same(t, "its texts", c.addresses(dispatcher), []int64{opened.Seq})
 		same(t, "for the old crew", c.addresses(crew("A1")), domain.ErrForbidden)
 		same(t, "the old call", c.LooseCounts(), domain.LooseCounts{Calls: 1})
 
 		c.wait(10 + 12*60 + 2)
 		c.fact(dispatcher, "assignment.made", data{"assignment": "S2", "unit": "A1", "incident": "C1"})
-		same(t, "once the same unit is sent", []any{c.firstCall().Pending, c.addresses(crew("A1"))}, []any{false, []int64{opened.Seq}})
+		same(t, "once the same unit is sent", []any{c.firstCall().Pending, c.addresses(crew("A1"))},
+			[]any{false, []int64{opened.Seq}})
 	}
 }
 
@@ -66,7 +69,8 @@ func TestAUnitThatSetsOutJustBeforeTheOpeningIsOnTheNewCall(t *testing.T) {
 	c.wait(24*60 + 2)
 	c.fact(dispatcher, "incident.opened", data{"incident": "C1"})
 	call := c.firstCall()
-	same(t, "the call", []any{call.Pending, call.Determinant, len(call.Units), call.Units[0].ID}, []any{false, "", 1, "A2"})
+	same(t, "the call", []any{call.Pending, call.Determinant, len(call.Units), call.Units[0].ID},
+		[]any{false, "", 1, "A2"})
 }
 
 func TestSettlingTheOldCallLeavesTheNewOneOpen(t *testing.T) {

@@ -5,30 +5,31 @@ import (
 	"time"
 )
 
+// hospital is the fold of one hospital's records, with the units that are there.
 type hospital struct {
 	history
-	// listed is nil for a hospital that records name but the roster does not.
-	listed *RosterHospital
+	// roster is nil for a hospital that records name but the roster does not.
+	roster *RosterHospital
 	// units is those here or on their way.
 	units map[*unit]bool
 
 	diversion, contact *event
-	// passing marks one that is shown only while something is recorded there: see hospitalNamed.
-	passing bool
+	// temporary marks one that is shown only while something is recorded there: see hospitalNamed.
+	temporary bool
 }
 
 // maxUnlisted is how many hospitals that the roster lacks stay in everyone's view once a unit has named them.
 const maxUnlisted = 50
 
-// hospitalNamed finds a hospital that a unit names. Past maxUnlisted, a new one leaves with the unit, so that one
-// sender cannot fill every phone with them.
+// hospitalNamed finds or adds a hospital that a unit names. Past maxUnlisted, a new one is shown only while a unit is
+// there, so that one sender cannot fill every phone with them.
 func (s *State) hospitalNamed(id string) *hospital {
 	if h := s.hospitals[id]; h != nil {
 		return h
 	}
 	h := lookup(s.hospitals, id)
-	h.passing = s.unlisted >= maxUnlisted || s.recalling
-	if !h.passing {
+	h.temporary = s.unlisted >= maxUnlisted || s.recalling
+	if !h.temporary {
 		s.unlisted++
 	}
 	return h
@@ -36,13 +37,13 @@ func (s *State) hospitalNamed(id string) *hospital {
 
 // unused reports whether a hospital has no place in the view.
 func (h *hospital) unused() bool {
-	if h.listed != nil {
-		return h.listed.Retired && len(h.units) == 0
+	if h.roster != nil {
+		return h.roster.Retired && len(h.units) == 0
 	}
-	return h.passing && len(h.units) == 0 && len(h.events) == 0
+	return h.temporary && len(h.units) == 0 && len(h.events) == 0
 }
 
-func (h *hospital) admit(u *unit) {
+func (h *hospital) addUnit(u *unit) {
 	if h.units == nil {
 		h.units = map[*unit]bool{}
 	}
@@ -51,8 +52,8 @@ func (h *hospital) admit(u *unit) {
 
 // HospitalName is what a hospital is called, or its id when the roster does not say.
 func (s *State) HospitalName(id string) string {
-	if h := s.hospitals[id]; h != nil && h.listed != nil {
-		return cmp.Or(h.listed.Name, id)
+	if h := s.hospitals[id]; h != nil && h.roster != nil {
+		return cmp.Or(h.roster.Name, id)
 	}
 	return id
 }
@@ -63,10 +64,11 @@ func (s *State) showHospitals() {
 	}
 }
 
-func (*hospital) phase() phase { return foldPlaces }
+func (*hospital) phase() phase { return foldCalls }
 
 func (h *hospital) refold(*State, change) {
-	h.diversion, h.contact = lastWith[*hospitalDiverted](h.events), lastWith[*hospitalContacted](h.events)
+	h.diversion = lastWith[*hospitalDiverted](h.events)
+	h.contact = lastWith[*hospitalContacted](h.events)
 }
 
 // divertedUntil is zero for a hospital that has declared no diversion, or has ended it.

@@ -5,9 +5,9 @@ import "cmp"
 // report is a full report owed. Its id is the patient's, or that of a first responder's departure.
 type report struct{ history }
 
-var _ ending = (*report)(nil)
+var _ archivable = (*report)(nil)
 
-func (*report) phase() phase { return foldPlaces }
+func (*report) phase() phase { return foldCalls }
 
 // refold ties the report to its incident, since the deadline runs from a dispatch that may arrive later.
 func (r *report) refold(s *State, _ change) {
@@ -17,7 +17,7 @@ func (r *report) refold(s *State, _ change) {
 	}
 }
 
-// cause is the record that made the report owed, or nil, and whose report it is.
+// cause returns the unit that owes the report, its call, and the record that made it owed. That is nil if none has.
 func (r *report) cause(s *State) (unit, incident string, cause *event) {
 	if e := firstWith[*responderDeparted](r.events); e != nil {
 		b := e.body.(*responderDeparted)

@@ -14,17 +14,19 @@ func (s *State) flag(e *event) {
 	if r, ok := e.body.(flagger); ok {
 		e.breaches = r.breaches(s, e)
 	}
-	if ahead := e.claimed.Sub(e.at); e.body != nil && e.verdict.Result != Refused && ahead > clockTolerance && !e.movedBack {
+	ahead := e.claimed.Sub(e.at)
+	if e.body != nil && e.verdict.Result != Refused && ahead > clockTolerance && !e.movedBack {
 		e.breaches = append(e.breaches, problem(ClockDoubtful,
 			"The device's clock was %s ahead, so the time of receipt is used.", roughly(ahead)))
 	}
 	if e.body != nil && e.verdict.Result != Refused && e.claimed.Year() < earliestYear {
-		e.breaches = append(e.breaches, problem(ClockDoubtful, "The device's clock read %d. Correct the time.", e.claimed.Year()))
+		e.breaches = append(e.breaches, problem(ClockDoubtful,
+			"The device's clock read %d. Correct the time.", e.claimed.Year()))
 	}
 	if e.resolution != nil && e.reviewed == nil {
 		e.reviewed = codesOf(e.breaches)
 	}
-	if e.listing != nil || len(s.concerns(e)) > 0 || s.wasCorrected(e) {
+	if e.inbox != nil || len(s.inboxReasons(e)) > 0 || s.wasCorrected(e) {
 		s.inbox.reflagged = append(s.inbox.reflagged, e)
 	}
 	if side, ok := e.body.(handoffReport); ok {
@@ -32,8 +34,8 @@ func (s *State) flag(e *event) {
 	}
 }
 
-// concerns is why an event is in the inbox, in plain words.
-func (s *State) concerns(e *event) []string {
+// inboxReasons is why an event is in the inbox, in plain words.
+func (s *State) inboxReasons(e *event) []string {
 	var words []string
 	if e.verdict.Result == Review {
 		words = append(words, e.verdict.Message)
@@ -54,7 +56,8 @@ func (s *State) concerns(e *event) []string {
 
 // answered reports whether an officer's decision covers every flag that the event has now.
 func (e *event) answered() bool {
-	return e.resolution != nil && !slices.ContainsFunc(e.breaches, func(p *Problem) bool { return !slices.Contains(e.reviewed, p.Code) })
+	unreviewed := func(p *Problem) bool { return !slices.Contains(e.reviewed, p.Code) }
+	return e.resolution != nil && !slices.ContainsFunc(e.breaches, unreviewed)
 }
 
 func roughly(d time.Duration) string {
@@ -67,8 +70,8 @@ func roughly(d time.Duration) string {
 	return count(int(d.Minutes()), "minute")
 }
 
-// wasCorrected reports whether an officer has answered a record that was amended. Its item shows that answer, though the
-// amendment may have left nothing to flag.
+// wasCorrected reports whether an officer has answered a record that was amended. Its item shows that answer, though
+// the amendment may have left nothing to flag.
 func (s *State) wasCorrected(e *event) bool {
 	return e.resolution != nil && firstWith[*recordAmended](s.followers[e.id]) != nil
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/surgeline/surgeline/domain/plan"
 )
 
-// LooseKind is a sort of loose end: something left unfinished for so long that it has left the live view.
+// LooseKind is a sort of loose end: something left unfinished for so long that it has been taken out of the live view.
 type LooseKind string
 
 // The sorts.
@@ -38,20 +38,23 @@ func (c *LooseCounts) of(kind LooseKind) *int {
 }
 
 func (c *LooseCounts) add(other LooseCounts, times int) {
-	c.Patients, c.Calls, c.Inbox = c.Patients+times*other.Patients, c.Calls+times*other.Calls, c.Inbox+times*other.Inbox
+	c.Patients = c.Patients + times*other.Patients
+	c.Calls = c.Calls + times*other.Calls
+	c.Inbox = c.Inbox + times*other.Inbox
 }
 
-// looseEnds counts those in memory, and knows what is next to become one.
+// looseEnds counts the loose ends in memory, and has the timers for what may become one.
 type looseEnds struct {
 	looseInMemory LooseCounts
-	// unconsidered is the things that have changed since consider.
-	unconsidered []ageing
-	timers       ageTimers
+	// toAge is the things that have changed since agePending last ran.
+	toAge  []ageing
+	timers ageTimers
 }
 
+// markLoose sets a thing's mark of being a loose end, and keeps the count in step.
 func (s *State) markLoose(mark *bool, kind LooseKind, loose bool) {
 	if *mark != loose {
-		*s.looseInMemory.of(kind) += bit(loose) - bit(*mark)
+		*s.looseInMemory.of(kind) += oneIf(loose) - oneIf(*mark)
 		*mark = loose
 		s.show(totalsSection{})
 	}
@@ -60,11 +63,11 @@ func (s *State) markLoose(mark *bool, kind LooseKind, loose bool) {
 // looseAt is when something last heard of at an instant becomes a loose end.
 func (s *State) looseAt(heard time.Time) time.Time { return heard.Add(s.PlanAt(heard).LooseAfter) }
 
-// isLoose reports whether that time has come for a thing, and if not, has it woken then.
+// isLoose reports whether a thing last heard of at an instant is now a loose end. If not, it sets the thing's timer.
 func (s *State) isLoose(thing ageing, heard time.Time) bool {
 	at := s.looseAt(heard)
 	if at.After(s.now) {
-		s.wakeAt(thing, at)
+		s.scheduleAgeing(thing, at)
 	}
 	return !at.After(s.now)
 }
@@ -78,10 +81,10 @@ func (s *State) lastHeard(since time.Time, events ...*event) time.Time {
 }
 
 // outOfView is whether a patient with no outcome has left the boards.
-func (p *patient) outOfView() bool { return p.holding() != nil && (p.loose || p.dismissed != nil) }
+func (p *patient) outOfView() bool { return p.currentStay() != nil && (p.loose || p.dismissed != nil) }
 
 func (p *patient) age(s *State) {
-	st, loose := p.holding(), false
+	st, loose := p.currentStay(), false
 	if st != nil && p.dismissed == nil {
 		if moved := st.movedOn(); moved != nil {
 			loose = s.isLoose(p, s.lastHeard(s.lastHeard(p.corrected, moved, st.start), p.events...))
@@ -122,23 +125,24 @@ func (c *incident) isLoose(s *State) bool {
 		return false
 	case c.superseded != nil:
 		return true
-	case slices.ContainsFunc(c.parts, part.engaged):
+	case slices.ContainsFunc(c.unitParts, unitPart.engaged):
 		return false
 	}
 	heard := s.lastHeard(c.number.corrected, c.events...)
-	for _, p := range c.parts {
+	for _, p := range c.unitParts {
 		heard = s.lastHeard(heard, p.last.event)
 	}
 	// A call that is large enough to hold the level up stays where it can be seen.
-	if stations := c.details.Stations; stations != nil && *stations > 1 && s.PlanAt(heard).Triggers(plan.LargestIncidentStations, float64(*stations)) {
+	stations := c.details.Stations
+	if stations != nil && *stations > 1 && s.PlanAt(heard).Triggers(plan.LargestIncidentStations, float64(*stations)) {
 		return false
 	}
 	return s.isLoose(c.number, heard)
 }
 
-// LooseCounts is how many loose ends there are, shelved or not.
+// LooseCounts is how many loose ends there are, archived or not.
 func (s *State) LooseCounts() LooseCounts {
 	counts := s.looseInMemory
-	counts.add(s.shelvedTotals.Loose, 1)
+	counts.add(s.archivedTotals.Loose, 1)
 	return counts
 }

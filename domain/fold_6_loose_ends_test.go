@@ -26,10 +26,12 @@ func neglected(t *testing.T, planName string) *county {
 func TestWhatIsLeftForADayLeavesTheViewForAListAndCanBeSettled(t *testing.T) {
 	c := neglected(t, "prince-georges")
 	c.wait(30 + day - 1)
-	same(t, "just short of a day", []any{c.LooseCounts(), c.Unit("A1").Patients, len(c.openInbox())}, []any{domain.LooseCounts{}, "[PA1]", 1})
+	same(t, "just short of a day", []any{c.LooseCounts(), c.Unit("A1").Patients, len(c.openInbox())},
+		[]any{domain.LooseCounts{}, "[PA1]", 1})
 	c.wait(30 + day)
 	same(t, "after a day", c.shown["loose_ends/"].Value, domain.LooseCounts{Patients: 1, Calls: 1, Inbox: 1})
-	same(t, "in view", []any{shown[domain.PatientView](c, "patients", "PA1"), shown[domain.UnitView](c, "units", "A1").Patients, c.openInbox()}, "[<nil> [] []]")
+	same(t, "in view", []any{shown[domain.PatientView](c, "patients", "PA1"),
+		shown[domain.UnitView](c, "units", "A1").Patients, c.openInbox()}, "[<nil> [] []]")
 	var titles []string
 	for _, end := range c.looseEnds(domain.LooseQuery{Limit: 1}) {
 		titles = append(titles, end.Title)
@@ -50,13 +52,15 @@ func TestALateTransferSettlesALoosePatient(t *testing.T) {
 }
 
 func TestThePlanSaysHowLongThingsStay(t *testing.T) {
-	c := neglected(t, "name: Test\ntime_zone: UTC\nloose_after: 2h\nlevels: [{id: a}, {id: b, when_any: [{measure: pending, at_least: 9}]}]")
+	c := neglected(t, "name: Test\ntime_zone: UTC\nloose_after: 2h\n"+
+		"levels: [{id: a}, {id: b, when_any: [{measure: pending, at_least: 9}]}]")
 	c.wait(30 + 120)
 	same(t, "loose ends", c.LooseCounts(), domain.LooseCounts{Patients: 1, Calls: 1, Inbox: 1})
 }
 
 func TestWhatMayStillBeLiveNeverAgesOut(t *testing.T) {
-	c := newCounty(t, "name: Test\ntime_zone: UTC\nlevels: [{id: a}, {id: b, when_any: [{measure: largest_incident_stations, at_least: 5}]}]")
+	c := newCounty(t, "name: Test\ntime_zone: UTC\n"+
+		"levels: [{id: a}, {id: b, when_any: [{measure: largest_incident_stations, at_least: 5}]}]")
 	c.waiting("A1")
 	c.fact(dispatcher, "incident.opened", data{"incident": "Pending"})
 	c.fact(dispatcher, "incident.opened", data{"incident": "Large", "stations": 5, "needs_transport": false})
@@ -65,7 +69,8 @@ func TestWhatMayStillBeLiveNeverAgesOut(t *testing.T) {
 	same(t, "loose ends", c.LooseCounts(), domain.LooseCounts{Calls: 1})
 	same(t, "the patient at the hospital", c.hospital("H1").Waiting, 1)
 	same(t, "the pending call", shown[domain.IncidentView](c, "incidents", "Pending").Pending, true)
-	same(t, "the call that holds the level", []any{c.Level(), shown[domain.IncidentView](c, "incidents", "Large") != nil}, "[b true]")
+	same(t, "the call that holds the level",
+		[]any{c.Level(), shown[domain.IncidentView](c, "incidents", "Large") != nil}, "[b true]")
 }
 
 func TestARecordThatComesLateHasItsWholeDayInView(t *testing.T) {
@@ -118,5 +123,6 @@ func TestNeglectDoesNotPileUpInMemory(t *testing.T) {
 		t.Errorf("memory held %d records in the first ten days, and %d in the last", early, late)
 	}
 	loose := w.lean.LooseCounts()
-	same(t, "loose ends", []any{loose.Patients, loose.Calls, len(w.lean.looseEnds(domain.LooseQuery{}))}, []any{36, 354, loose.Patients + loose.Calls + loose.Inbox})
+	same(t, "loose ends", []any{loose.Patients, loose.Calls, len(w.lean.looseEnds(domain.LooseQuery{}))},
+		[]any{36, 354, loose.Patients + loose.Calls + loose.Inbox})
 }

@@ -9,22 +9,22 @@ import (
 // ageing is a thing that time alone can take out of the live view.
 type ageing interface {
 	timer() *ageTimer
-	// age works out whether that time has come, and if not, asks to be woken then.
+	// age takes the thing out of the live view if its time has come, and otherwise sets its timer.
 	age(s *State)
 }
 
 type ageTimer struct {
-	// wakes is zero unless the thing is among the timers, and unconsidered whether it waits for consider.
-	wakes        time.Time
-	unconsidered bool
+	// due is when its timer fires, or zero if none is set. queued is whether it is waiting for agePending.
+	due    time.Time
+	queued bool
 }
 
 func (t *ageTimer) timer() *ageTimer { return t }
 
 // ageTimers is a heap, the earliest first.
-type ageTimers []wake
+type ageTimers []timerEntry
 
-type wake struct {
+type timerEntry struct {
 	at    time.Time
 	thing ageing
 }
@@ -32,7 +32,7 @@ type wake struct {
 func (h ageTimers) Len() int           { return len(h) }
 func (h ageTimers) Less(i, j int) bool { return h[i].at.Before(h[j].at) }
 func (h ageTimers) Swap(i, j int)      { h[i], h[j] = h[j], h[i] }
-func (h *ageTimers) Push(w any)        { *h = append(*h, w.(wake)) }
+func (h *ageTimers) Push(w any)        { *h = append(*h, w.(timerEntry)) }
 
 func (h *ageTimers) Pop() any {
 	last := (*h)[len(*h)-1]
@@ -40,36 +40,39 @@ func (h *ageTimers) Pop() any {
 	return last
 }
 
-// wakeAt leaves an earlier timer to stand, since a thing that is woken too soon asks again.
-func (s *State) wakeAt(thing ageing, at time.Time) {
-	if t := thing.timer(); t.wakes.IsZero() || at.Before(t.wakes) {
-		t.wakes = at
-		heap.Push(&s.timers, wake{at, thing})
+// scheduleAgeing sets a thing's timer, unless an earlier one is set. A thing whose timer fires too soon sets it again.
+func (s *State) scheduleAgeing(thing ageing, at time.Time) {
+	if t := thing.timer(); t.due.IsZero() || at.Before(t.due) {
+		t.due = at
+		heap.Push(&s.timers, timerEntry{at, thing})
 	}
 }
 
+// ageDue ages everything whose timer has fired.
 func (s *State) ageDue() {
 	for len(s.timers) > 0 && !s.timers[0].at.After(s.now) {
-		w := heap.Pop(&s.timers).(wake)
-		if t := w.thing.timer(); t.wakes.Equal(w.at) {
-			t.wakes = time.Time{}
+		w := heap.Pop(&s.timers).(timerEntry)
+		if t := w.thing.timer(); t.due.Equal(w.at) {
+			t.due = time.Time{}
 			w.thing.age(s)
 		}
 	}
 }
 
-// reconsider has a thing aged once the fold is at rest.
-func (s *State) reconsider(thing ageing) {
-	if t := thing.timer(); !t.unconsidered {
-		t.unconsidered, s.unconsidered = true, append(s.unconsidered, thing)
+// queueAgeing queues a thing for agePending, which runs after the refold.
+func (s *State) queueAgeing(thing ageing) {
+	if t := thing.timer(); !t.queued {
+		t.queued = true
+		s.toAge = append(s.toAge, thing)
 	}
 }
 
-func (s *State) consider() {
-	for _, thing := range s.unconsidered {
-		thing.timer().unconsidered = false
+// agePending ages everything that queueAgeing has queued.
+func (s *State) agePending() {
+	for _, thing := range s.toAge {
+		thing.timer().queued = false
 		thing.age(s)
 	}
-	clear(s.unconsidered)
-	s.unconsidered = s.unconsidered[:0]
+	clear(s.toAge)
+	s.toAge = s.toAge[:0]
 }

@@ -5,47 +5,51 @@ import (
 	"slices"
 )
 
-// What the live view holds of the inbox. The rest is in its pages.
+// The limits on the inbox items in the live view, in all and for each author. The rest are read a page at a time.
 const (
-	maxInboxShown, maxInboxShownEach = 500, 50
+	maxInboxShown     = 500
+	maxInboxShownEach = 50
 	// maxInboxEach is how many of one author's items stay in memory. Past that, the oldest becomes a loose end at once.
 	maxInboxEach = 200
 )
 
-type inboxReach int8
+// inboxAudience is who sees an item in the live view. Each value includes those before it.
+type inboxAudience int8
 
 const (
-	reachesNobody inboxReach = iota
-	reachesAuthor
-	reachesOfficers
+	shownToNobody inboxAudience = iota
+	shownToAuthor
+	shownToOfficers
 )
 
-// rank chooses the items for the live view: those that wait before those answered, and then the newest.
-func (s *State) rank() {
+// rankInbox chooses the items for the live view: those that wait before those answered, and then the newest.
+func (s *State) rankInbox() {
 	if !s.inbox.reordered {
 		return
 	}
-	s.inbox.reordered, s.inbox.waiting = false, 0
+	s.inbox.reordered = false
+	s.inbox.waiting = 0
 	var all []*event
 	for _, own := range s.inbox.byAuthor {
 		all = append(all, own...)
 	}
 	slices.SortFunc(all, func(a, b *event) int {
-		return cmp.Or(cmp.Compare(bit(a.listing.Answered), bit(b.listing.Answered)), bySeq(b, a))
+		return cmp.Or(cmp.Compare(oneIf(a.inbox.Answered), oneIf(b.inbox.Answered)), bySeq(b, a))
 	})
 	each, shown := map[string]int{}, 0
 	for _, e := range all {
-		s.inbox.waiting += 1 - bit(e.listing.Answered)
+		s.inbox.waiting += 1 - oneIf(e.inbox.Answered)
 		each[e.author.ID]++
-		reach := reachesNobody
+		reach := shownToNobody
 		if each[e.author.ID] <= maxInboxShownEach {
-			reach = reachesAuthor
+			reach = shownToAuthor
 		}
-		if reach == reachesAuthor && shown < maxInboxShown {
-			reach, shown = reachesOfficers, shown+1
+		if reach == shownToAuthor && shown < maxInboxShown {
+			reach = shownToOfficers
+			shown = shown + 1
 		}
-		if reach != e.listing.shownTo {
-			e.listing.shownTo = reach
+		if reach != e.inbox.shownTo {
+			e.inbox.shownTo = reach
 			s.show(e)
 		}
 	}

@@ -27,7 +27,8 @@ func TestTheLiveInboxHoldsTheNewest500AndOf50EachAndItsPagesHoldAll(t *testing.T
 	for _, item := range c.officersInbox() {
 		each[item.Unit]++
 	}
-	same(t, "shown", []any{len(c.officersInbox()), each["A12"], each["A3"], each["A2"], c.inbox(newest.ID) != nil}, "[500 50 50 0 true]")
+	same(t, "shown", []any{len(c.officersInbox()), each["A12"], each["A3"], each["A2"], c.inbox(newest.ID) != nil},
+		"[500 50 50 0 true]")
 	same(t, "counted", []any{c.shown["inbox_total/"].Value, c.shown["inbox_waiting/"].Value}, "[720 720]")
 	same(t, "paged", len(c.looseEnds(domain.LooseQuery{Kind: domain.LooseItem, WholeInbox: true})), 720)
 }
@@ -54,9 +55,14 @@ func TestAFlaggedRecordStaysInTheInboxWhateverItsAuthorDoesToIt(t *testing.T) {
 		amend   func(added, cleared domain.Entry) data
 		changed string
 	}{
-		"voids it":        {func(_, cleared domain.Entry) data { return data{"record": cleared.ID, "void": true} }, "taken_back"},
-		"moves it":        {func(_, cleared domain.Entry) data { return data{"record": cleared.ID, "at": minute(-5)} }, "corrected"},
-		"voids its cause": {func(added, _ domain.Entry) data { return data{"record": added.ID, "void": true} }, "corrected"},
+		"voids it": {func(_, cleared domain.Entry) data { return data{"record": cleared.ID, "void": true} },
+			"taken_back"},
+		"moves it": {func(_,
+			cleared domain.Entry) data {
+			return data{"record": cleared.ID, "at": minute(-5)}
+		}, "corrected"},
+		"voids its cause": {func(added, _ domain.Entry) data { return data{"record": added.ID, "void": true} },
+			"corrected"},
 		"gives it new data": {func(_, cleared domain.Entry) data {
 			return data{"record": cleared.ID, "data": data{"unit": "A1", "status": "at_hospital"}}
 		}, "corrected"},

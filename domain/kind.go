@@ -70,7 +70,7 @@ type subjectLister interface {
 
 // unitUpdater is a body that changes the situation of a unit in whose timeline it is.
 type unitUpdater interface {
-	updateUnit(w *walk)
+	updateUnit(t *transition)
 }
 
 // callUpdater is a body that changes the details of a call in whose timeline it is.
@@ -125,7 +125,7 @@ type memoryResident interface {
 	staysInMemory(age time.Duration) bool
 }
 
-// serverWritten is embedded by the kinds that only the server writes.
+// serverWritten is embedded by the kinds that only the server writes. It gives them check and permits.
 type serverWritten struct{}
 
 func (serverWritten) check(*State) *Problem           { return nil }

@@ -33,8 +33,12 @@ func (*aidRecorded) noun() string { return "mutual aid" }
 
 func (b *aidRecorded) check(*State) *Problem {
 	return firstOf(
-		required("aid", b.ID), oneOf("direction", b.Direction, "in", "out"), required("agency", b.Agency),
-		oneOf("state", b.State, "requested", "granted", "declined", "ended"), optional("determinant", b.Determinant), optional("unit", b.Unit),
+		required("aid", b.ID),
+		oneOf("direction", b.Direction, "in", "out"),
+		required("agency", b.Agency),
+		oneOf("state", b.State, "requested", "granted", "declined", "ended"),
+		optional("determinant", b.Determinant),
+		optional("unit", b.Unit),
 		oneOf("declined_for", cmp.Or(b.DeclinedFor, "other"), "no_unit", "plan", "too_far", "other"),
 	)
 }
@@ -53,7 +57,8 @@ func (b *aidRecorded) breaches(s *State, e *event) []*Problem {
 	if limit == nil || b.Direction != "out" || b.State != "granted" {
 		return nil
 	}
-	return allOf(problem(ConditionsUnmet, "From %s a unit is lent only for: %s.", p.LevelName(limit.FromLevel), strings.Join(limit.Only, ", ")))
+	return allOf(problem(ConditionsUnmet,
+		"From %s a unit is lent only for: %s.", p.LevelName(limit.FromLevel), strings.Join(limit.Only, ", ")))
 }
 
 func (*aidRecorded) staysInMemory(age time.Duration) bool { return age <= recentReviews }

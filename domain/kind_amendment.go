@@ -14,17 +14,17 @@ const KindRecordAmended = "record.amended"
 type recordAmended struct {
 	Record string     `json:"record"`
 	At     *time.Time `json:"at,omitempty"`
-	// Data is, once the amendment has been admitted, only what its record's kind keeps in the clear.
+	// Data is the record's new data. Once the amendment is admitted, it has only the fields that are not patient text.
 	Data *amendedData `json:"data,omitempty"`
 	Void *bool        `json:"void,omitempty"`
 	// Held says that it has new data, but came before its record: see amendmentCompleted.
 	Held bool `json:"data_held,omitempty"`
 
-	// whole is the data that is held, where the state cannot read it again.
+	// whole is the data as sent, kept only while Held is set and there is no State.Sent to read it from.
 	whole json.RawMessage
-	// unfit is why the data cannot be its record's.
-	unfit *Problem
-	// judged is whether it is known to apply or not, and replacement is then its record's new body, if any.
+	// dataProblem is why the new data does not suit the record's kind.
+	dataProblem *Problem
+	// judged is whether applies has been worked out. replacement is then the record's new body, if any.
 	judged      bool
 	replacement body
 }
@@ -40,7 +40,8 @@ func (*recordAmended) noun() string { return "correction" }
 func (b *recordAmended) check(*State) *Problem {
 	return firstOf(
 		unless(standardID(b.Record) != "", Invalid, "record should be the id of the record to correct."),
-		unless(b.At != nil || b.Data != nil || b.Held || b.unfit != nil || b.Void != nil, Invalid, "A correction needs a new time, new data, or void."),
+		unless(b.At != nil || b.Data != nil || b.Held || b.dataProblem != nil || b.Void != nil, Invalid,
+			"A correction needs a new time, new data, or void."),
 		unless(b.At == nil || plausible(*b.At), Invalid, "The corrected time is not a real time."),
 	)
 }
@@ -50,14 +51,16 @@ func (*recordAmended) permits(*State, Author) bool { return true }
 func (b *recordAmended) checkText(data []byte) *Problem {
 	var text struct{ Reason string }
 	b.withoutData()
-	return unless(json.Unmarshal(data, &text) == nil && strings.TrimSpace(text.Reason) != "", Invalid, "A correction needs a reason.")
+	return unless(json.Unmarshal(data, &text) == nil && strings.TrimSpace(text.Reason) != "", Invalid,
+		"A correction needs a reason.")
 }
 
-func (b *recordAmended) targetID() string                 { return standardID(b.Record) }
+func (b *recordAmended) targetID() string { return standardID(b.Record) }
+
 func (*recordAmended) replayResult(*State, *event) Result { return Applied }
 
-// objection is why the amendment cannot apply to its record. When the record has not arrived, that is left until it does.
-func (b *recordAmended) objection(s *State, e *event) *Problem {
+// reviewReason says why the amendment cannot apply to its record. If the record has not arrived, applies decides later.
+func (b *recordAmended) reviewReason(s *State, e *event) *Problem {
 	target := s.record(b.targetID())
 	if target == nil {
 		return nil
@@ -66,7 +69,7 @@ func (b *recordAmended) objection(s *State, e *event) *Problem {
 	if p != nil || replacement == nil || e.author.is(Officer) {
 		return p
 	}
-	// Corrections must not gather on one thing what its own records could not.
+	// An amendment that moves a record to another subject must keep within that subject's limits.
 	moved := version{at: target.at, body: replacement}
 	if sameNames(target.id, target.body, replacement) {
 		return nil
@@ -77,17 +80,21 @@ func (b *recordAmended) objection(s *State, e *event) *Problem {
 // judge gives the target's new body, if the amendment e has one, or why it cannot apply.
 func (b *recordAmended) judge(s *State, e, target *event) (body, *Problem) {
 	byOfficer := e.author.is(Officer)
-	if p := firstOf(
-		unless(byOfficer || e.author.ID == target.author.ID, NotPermitted, "Only its author or an officer may correct a record."),
-		unless(byOfficer || target.verdict.Result != Review || b.Void != nil, NotPermitted, "That record is waiting for an officer's review."),
-		unless(amendable(target.kind), Invalid, "Only a fact can be corrected. To change a request or a correction, make a new one."),
-		b.unfit,
-	); p != nil || b.Data == nil {
+	p := firstOf(
+		unless(byOfficer || e.author.ID == target.author.ID, NotPermitted,
+			"Only its author or an officer may correct a record."),
+		unless(byOfficer || target.verdict.Result != Review || b.Void != nil, NotPermitted,
+			"That record is waiting for an officer's review."),
+		unless(amendable(target.kind), Invalid,
+			"Only a fact can be corrected. To change a request or a correction, make a new one."),
+		b.dataProblem,
+	)
+	if p != nil || b.Data == nil {
 		return nil, p
 	}
 	replacement, p := b.Data.as(target.kind)
 	if p == nil {
-		s.fetchNamed(target, &version{at: target.at, body: replacement})
+		s.recallNamedBy(target, &version{at: target.at, body: replacement})
 		p = replacement.check(s)
 	}
 	if p == nil && !byOfficer && (target.verdict.Result == Review || !replacement.permits(s, *target.author)) {
@@ -96,7 +103,7 @@ func (b *recordAmended) judge(s *State, e, target *event) (body, *Problem) {
 	return replacement, p
 }
 
-// applies is worked out once for each amendment. For one that is being recalled, it is as it was.
+// applies reports whether the amendment e takes effect, judging it only once. A recalled one keeps its first result.
 func (b *recordAmended) applies(s *State, e, target *event) bool {
 	if b.Held {
 		return false
@@ -112,6 +119,7 @@ func (b *recordAmended) applies(s *State, e, target *event) bool {
 	return !e.ignored
 }
 
+// amendable reports whether records of a kind can be corrected.
 func amendable(kind string) bool { return amendableKinds()[kind] }
 
 var amendableKinds = sync.OnceValue(func() map[string]bool {
@@ -127,8 +135,8 @@ var amendableKinds = sync.OnceValue(func() map[string]bool {
 })
 
 func sameNames(id string, a, b body) bool {
-	var names [2][]name
-	eachName(id, a, func(n name) { names[0] = append(names[0], n) })
-	eachName(id, b, func(n name) { names[1] = append(names[1], n) })
+	var names [2][]subjectName
+	eachName(id, a, func(n subjectName) { names[0] = append(names[0], n) })
+	eachName(id, b, func(n subjectName) { names[1] = append(names[1], n) })
 	return slices.Equal(names[0], names[1])
 }

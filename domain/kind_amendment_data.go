@@ -14,7 +14,7 @@ func (d *amendedData) as(kind string) (body, *Problem) {
 	return decode(kind, data)
 }
 
-// clearPart is what a kind keeps in the clear of some whole data. All the rest may be patient text.
+// clearPart returns the fields of some data that a kind stores in the clear. All the rest may be patient text.
 func clearPart(kind string, whole []byte) (*amendedData, *Problem) {
 	b, p := decodeWhole(kind, whole)
 	if p != nil {
@@ -36,18 +36,19 @@ func newDataIn(whole []byte) json.RawMessage {
 	return sent.Data
 }
 
-// withoutData has an amendment from the wire say that it has new data, and keep none of it, since
-// what is patient text depends on the kind of its record.
+// withoutData drops the new data of an amendment just read, and notes in Held that it had some. Which part is patient
+// text depends on the kind of its record, which is not known yet.
 func (b *recordAmended) withoutData() {
-	b.Held, b.Data = b.Data != nil, nil
+	b.Held = b.Data != nil
+	b.Data = nil
 }
 
-// cut gives the amendment as it is to be stored, and its data for the log. The receiver is left as it is.
-func (b *recordAmended) cut(s *State, whole []byte) (*recordAmended, json.RawMessage) {
+// forStorage gives the amendment as it is to be stored, and its data for the log. The receiver is left as it is.
+func (b *recordAmended) forStorage(s *State, whole []byte) (*recordAmended, json.RawMessage) {
 	stored := *b
 	if target := s.record(b.targetID()); b.Held && target != nil {
 		stored.Held = false
-		stored.Data, stored.unfit = clearPart(target.kind, newDataIn(whole))
+		stored.Data, stored.dataProblem = clearPart(target.kind, newDataIn(whole))
 	} else if b.Held && s.Sent == nil {
 		stored.whole = slices.Clone(whole)
 	}
@@ -92,7 +93,7 @@ func (b *amendmentCompleted) complete(held body) body {
 	return b.completed
 }
 
-// completeAmendments follows a record that has just arrived.
+// completeAmendments completes the amendments that were waiting for a record that has just arrived.
 func (s *State) completeAmendments(target *event) {
 	for _, e := range slices.Clone(s.followers[target.id]) {
 		b, ok := e.body.(*recordAmended)

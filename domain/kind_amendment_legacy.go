@@ -5,9 +5,9 @@ import (
 	"reflect"
 )
 
-// ClearAmendment is the data of a Legacy amendment, less what its record's kind does not keep in the clear, and whether
-// that took anything away. Such an amendment kept every field that any kind does, so may hold patient text.
-// With no kind, all of the new data goes.
+// ClearAmendment removes from a Legacy amendment's data whatever its record's kind does not store in the clear, and
+// reports whether there was any. Such an amendment kept every field of every kind, so it may hold patient text. With no
+// kind, all of the new data is removed.
 func ClearAmendment(data json.RawMessage, kind string) (cleared json.RawMessage, hadMore bool) {
 	var b recordAmended
 	if json.Unmarshal(data, &b) != nil || b.Data == nil {
@@ -30,7 +30,8 @@ func ClearAmendment(data json.RawMessage, kind string) (cleared json.RawMessage,
 // losesText reports whether some JSON has a value, other than an empty one, that is missing from what is kept of it.
 func losesText(had, kept []byte) bool {
 	var a, b any
-	_, _ = json.Unmarshal(had, &a), json.Unmarshal(kept, &b) // Both have just been written.
+	_ = json.Unmarshal(had, &a) // Both have just been written.
+	_ = json.Unmarshal(kept, &b)
 	return lacks(b, a)
 }
 

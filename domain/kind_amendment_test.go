@@ -32,8 +32,10 @@ func TestOnlyItsAuthorOrAnOfficerAmendsAFactAndOnlyToWhatTheyMaySay(t *testing.T
 	c := inSurge(t)
 	status := c.status("A1", "en_route")
 	c.turnedDown(c.amend(crew("A2"), status.ID, data{"void": true}), domain.Review, domain.NotPermitted)
-	c.turnedDown(c.amend(crew("A1"), status.ID, data{"data": data{"unit": "A2", "status": "on_scene"}}), domain.Review, domain.NotPermitted)
-	c.turnedDown(c.amend(crew("A1"), status.ID, data{"data": data{"unit": "A1", "status": "flying"}}), domain.Review, domain.Invalid)
+	c.turnedDown(c.amend(crew("A1"), status.ID, data{"data": data{"unit": "A2", "status": "on_scene"}}),
+		domain.Review, domain.NotPermitted)
+	c.turnedDown(c.amend(crew("A1"), status.ID, data{"data": data{"unit": "A1", "status": "flying"}}), domain.Review,
+		domain.Invalid)
 	review := c.fact(officer, "level.reviewed", data{"level": "I"})
 	c.turnedDown(c.amend(officer, review.ID, data{"void": true}), domain.Review, domain.Invalid)
 	same(t, "status", c.Unit("A1").Status, domain.EnRoute)
@@ -87,7 +89,8 @@ func TestPatientTextStaysOutOfTheOperationalPart(t *testing.T) {
 	form := data{"patient": "P", "form": data{"chief_complaint": secret}}
 	entries := []domain.Entry{
 		c.send(crew("A1"), "shortform.completed", form),
-		c.send(crew("A1"), "record.amended", data{"record": "01941f29-7c00-7000-8000-3f6a1c2b9d10", "reason": secret, "data": form}),
+		c.send(crew("A1"), "record.amended",
+			data{"record": "01941f29-7c00-7000-8000-3f6a1c2b9d10", "reason": secret, "data": form}),
 		c.send(crew("A1"), "patient.transferred", data{"patient": "P", "hospital": "H1", "received_by": secret}),
 		c.send(crew("A1"), "unit.status", data{"unit": "A1", "status": "on_scene", "remark": secret}),
 		c.send(dispatcher, "incident.opened", data{"incident": "C", "location": secret}),

@@ -32,12 +32,20 @@ var (
 func (*assignmentMade) noun() string { return "assignment" }
 
 func (b *assignmentMade) check(s *State) *Problem {
-	places := slices.DeleteFunc([]string{b.Incident, b.Post, b.Hospital}, func(place string) bool { return place == "" })
+	places := slices.DeleteFunc([]string{b.Incident, b.Post, b.Hospital}, func(place string) bool {
+		return place == ""
+	})
 	return firstOf(
-		required("assignment", b.Assignment), s.onRoster("unit", b.Unit),
+		required("assignment", b.Assignment),
+		s.onRoster("unit", b.Unit),
 		unless(len(places) == 1, Invalid, "An assignment names exactly one of an incident, a post or a hospital."),
-		optional("incident", b.Incident), optional("post", b.Post), optional("hospital", b.Hospital), optional("aid", b.Aid), optional("code", b.Code),
-		unless(b.ETAMinutes == nil || *b.ETAMinutes >= 0 && *b.ETAMinutes <= 1440, Invalid, "eta_minutes should be from 0 to 1440."),
+		optional("incident", b.Incident),
+		optional("post", b.Post),
+		optional("hospital", b.Hospital),
+		optional("aid", b.Aid),
+		optional("code", b.Code),
+		unless(b.ETAMinutes == nil || *b.ETAMinutes >= 0 && *b.ETAMinutes <= 1440,
+			Invalid, "eta_minutes should be from 0 to 1440."),
 	)
 }
 
@@ -51,32 +59,32 @@ func (b *assignmentMade) subjects(s *State, _ *event) []subject {
 	return s.withMention(about, b.Incident)
 }
 
-func (b *assignmentMade) updateUnit(w *walk) {
-	a := w.state.assignments[b.Assignment]
-	if a.made != w.event || a.cancelled != nil && a.cancelled.precedes(a.made) {
+func (b *assignmentMade) updateUnit(t *transition) {
+	a := t.state.assignments[b.Assignment]
+	if a.made != t.event || a.cancelled != nil && a.cancelled.precedes(a.made) {
 		return
 	}
-	w.closeOrders(func(open *assignmentMade) bool {
+	t.closeAssignments(func(open *assignmentMade) bool {
 		return open.Incident == "" || open.Incident == b.Incident || open.Extra
 	})
 	if !b.Extra {
-		w.finishIfReused(b.Incident)
+		t.finishIfReused(b.Incident)
 	}
 	switch {
-	case b.Incident == "" || b.Extra || b.Incident == w.incident && w.onScene:
-	case w.status == Available && !w.state.isQueued(w.event):
-		w.report(unitStatus{Status: Dispatched, Incident: b.Incident})
+	case b.Incident == "" || b.Extra || b.Incident == t.incident && t.onScene:
+	case t.status == Available && !t.state.isQueued(t.event):
+		t.setStatus(unitStatus{Status: Dispatched, Incident: b.Incident})
 	default:
-		w.dropAllBut(b.Incident, diverted)
-		w.head(b.Incident)
+		t.dropCallsExcept(b.Incident, diverted)
+		t.headTo(b.Incident)
 	}
-	w.orders = append(slices.Clip(w.orders[max(0, len(w.orders)+1-maxOrders):]), a)
+	t.assignments = append(slices.Clip(t.assignments[max(0, len(t.assignments)+1-maxOpenAssignments):]), a)
 }
 
 func (b *assignmentMade) updateCall(c *callDetails, _ *event) { c.extras = appendNew(c.extras, b.Unit) }
 
-// maxOrders is how many assignments a unit shows. Only one that never reports a status gathers more.
-const maxOrders = 10
+// maxOpenAssignments is how many assignments a unit shows. Only one that never reports a status gathers more.
+const maxOpenAssignments = 10
 
 // aboutAssignment is embedded by the kinds that name only an assignment.
 type aboutAssignment struct {
@@ -104,7 +112,11 @@ var _ subjectLister = (*assignmentAcknowledged)(nil)
 func (*assignmentAcknowledged) noun() string { return "acknowledgement" }
 
 func (b *assignmentAcknowledged) check(s *State) *Problem {
-	return firstOf(b.aboutAssignment.check(s), shortText("route", b.Route, 200), between("head_count", b.HeadCount, 0, 99))
+	return firstOf(
+		b.aboutAssignment.check(s),
+		shortText("route", b.Route, 200),
+		between("head_count", b.HeadCount, 0, 99),
+	)
 }
 
 func (b *assignmentAcknowledged) permits(s *State, author Author) bool {
@@ -128,16 +140,16 @@ func (*assignmentCancelled) noun() string { return "cancelled assignment" }
 
 func (*assignmentCancelled) permits(_ *State, a Author) bool { return a.atDesk() }
 
-func (b *assignmentCancelled) updateUnit(w *walk) {
-	a := w.state.assignments[b.Assignment]
-	if !slices.Contains(w.orders, a) {
+func (b *assignmentCancelled) updateUnit(t *transition) {
+	a := t.state.assignments[b.Assignment]
+	if !slices.Contains(t.assignments, a) {
 		return
 	}
-	w.closeOrders(func(open *assignmentMade) bool { return open.Assignment == b.Assignment })
-	if call := a.terms().Incident; w.stopHeading(call) {
-		w.link(call, dropped)
+	t.closeAssignments(func(open *assignmentMade) bool { return open.Assignment == b.Assignment })
+	if call := a.terms().Incident; t.stopHeading(call) {
+		t.link(call, dropped)
 	}
-	if w.setBy == a.made {
-		w.report(unitStatus{Status: Available})
+	if t.setBy == a.made {
+		t.setStatus(unitStatus{Status: Available})
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"time"
 )
 
+// handoffDone is embedded by the two kinds that report a handoff as done.
 type handoffDone struct {
 	handoffTerms
 	ApprovedByRadio string `json:"approved_by_radio,omitempty"`
@@ -20,17 +21,17 @@ func (b *handoffDone) subjects(s *State, _ *event) []subject {
 	return []subject{lookup(s.handoffs, b.Handoff), s.unit(b.FromUnit), s.unit(b.ToUnit)}
 }
 
-// updateUnit frees the giver, where this was the acceptance of its last patient.
-func (b *handoffDone) updateUnit(w *walk) {
-	gave := slices.ContainsFunc(w.unit.staysSince(w.at), func(st *stay) bool { return st.end == w.event })
-	if w.unit.id != b.FromUnit || !gave || !w.status.carrying() || w.unit.holdingAfter(w.event) > 0 {
+// updateUnit makes the giver available if this handoff took its last patient.
+func (b *handoffDone) updateUnit(t *transition) {
+	gave := slices.ContainsFunc(t.unit.staysSince(t.at), func(st *stay) bool { return st.end == t.event })
+	if t.unit.id != b.FromUnit || !gave || !t.status.carrying() || t.unit.holdingAfter(t.event) > 0 {
 		return
 	}
 	hospital := b.Hospital
-	if w.present() && w.hospital != "" {
-		hospital = w.hospital
+	if t.present() && t.hospital != "" {
+		hospital = t.hospital
 	}
-	w.report(unitStatus{Status: Available, Hospital: hospital})
+	t.setStatus(unitStatus{Status: Available, Hospital: hospital})
 }
 
 func (b *handoffDone) terms() *handoffTerms { return &b.handoffTerms }
@@ -52,15 +53,15 @@ func (b *handoffDone) breaches(s *State, e *event) []*Problem {
 	}
 	found = append(found, s.overCapacity(s.unit(t.ToUnit), e))
 	for _, id := range t.Patients {
-		found = append(found, s.patients[id].faults[e])
+		found = append(found, s.patients[id].breaches[e])
 	}
-	approved := m.approval != nil || strings.TrimSpace(m.radio) != "" && !m.disowned
+	approved := m.approval != nil || strings.TrimSpace(m.radio) != "" && !m.deniedAfterwards
 	return allOf(append(found, unless(approved, NotApproved, "No officer approved this handoff."))...)
 }
 
 func (b *handoffDone) inboxNote(s *State, e *event) string {
 	m := s.handoffs[b.Handoff].moveBy(e)
-	if m == nil || m.radio == "" || m.disowned || m.confirmed && e.resolution == nil {
+	if m == nil || m.radio == "" || m.deniedAfterwards || m.confirmed && e.resolution == nil {
 		return ""
 	}
 	return "The crews say that " + m.radio + " approved this by radio. An officer is asked to confirm it."
@@ -74,10 +75,12 @@ func (b *handoffDone) addToPeriod(p *Period, s *State, e *event) {
 	p.addHandoff(s, s.handoffs[b.Handoff].moveBy(e))
 }
 
-// wasAt allows for a unit on its way to the hospital, whose arrival may still be in its outbox.
+// wasAt returns a breach unless a unit was at the hospital when an event happened. Being on its way there is enough,
+// since its arrival may still be in its phone's outbox.
 func (s *State) wasAt(unit, hospital string, e *event) *Problem {
 	at, _ := s.unit(unit).around(e)
-	return s.unitIsAt(unit, hospital, (at.present() || at.status == Transporting) && (at.hospital == hospital || at.hospital == ""))
+	thereOrComing := (at.present() || at.status == Transporting) && (at.hospital == hospital || at.hospital == "")
+	return s.unitIsAt(unit, hospital, thereOrComing)
 }
 
 // KindHandoffAccepted is the receiving crew's report that a handoff has happened.
@@ -103,8 +106,10 @@ func (*handoffAccepted) noun() string { return "accepted handoff" }
 
 func (b *handoffAccepted) check(s *State) *Problem {
 	return firstOf(
-		unless(b.Unnamed == 0 || b.Unnamed > 0 && len(b.Patients) == 0, Invalid, "Give either the patients or, as unnamed, how many there are."),
-		b.checkWith(s, b.Unnamed), optional("approved_by_radio", b.ApprovedByRadio),
+		unless(b.Unnamed == 0 || b.Unnamed > 0 && len(b.Patients) == 0, Invalid,
+			"Give either the patients or, as unnamed, how many there are."),
+		b.checkWith(s, b.Unnamed),
+		optional("approved_by_radio", b.ApprovedByRadio),
 	)
 }
 

@@ -98,12 +98,13 @@ func (b *handoffDecided) check(s *State) *Problem {
 
 func (*handoffDecided) permits(_ *State, a Author) bool { return a.is(Officer) }
 
-// refusal lets a decision on an accepted handoff through: it confirms or disowns what was agreed by radio.
+// refusal allows a decision on a handoff that has already been accepted, to confirm or deny what was agreed by radio.
 func (b *handoffDecided) refusal(s *State, _ *event) *Problem {
 	h := s.handoffs[b.Handoff]
 	if h != nil && h.state == acceptedState {
 		approvedInApp := h.moves[0].approval != nil && h.moves[0].radio == ""
-		return unless(*b.Approved || !approvedInApp, Invalid, "That handoff was approved, and has already been accepted.")
+		return unless(*b.Approved || !approvedInApp, Invalid,
+			"That handoff was approved, and has already been accepted.")
 	}
 	if p := b.stillOpen(s); p != nil || !*b.Approved || h.state == approvedState {
 		return p

@@ -7,7 +7,7 @@ import (
 
 const maxHandoffPatients = 50
 
-// handoffTerms is who gives whom to whom, and where.
+// handoffTerms is a handoff's two units, its hospital and its patients.
 type handoffTerms struct {
 	Handoff  string   `json:"handoff"`
 	FromUnit string   `json:"from_unit"`
@@ -20,12 +20,18 @@ func (t *handoffTerms) check(s *State) *Problem { return t.checkWith(s, 0) }
 
 func (t *handoffTerms) checkWith(s *State, unnamed int) *Problem {
 	p := firstOf(
-		required("handoff", t.Handoff), s.onRoster("from_unit", t.FromUnit), s.onRoster("to_unit", t.ToUnit), required("hospital", t.Hospital),
+		required("handoff", t.Handoff),
+		s.onRoster("from_unit", t.FromUnit),
+		s.onRoster("to_unit", t.ToUnit),
+		required("hospital", t.Hospital),
 		unless(t.FromUnit != t.ToUnit, Invalid, "A unit cannot hand patients to itself."),
 		between("The number of patients", len(t.Patients)+unnamed, 1, maxHandoffPatients),
 	)
 	for i := 0; p == nil && i < len(t.Patients); i++ {
-		p = firstOf(required("A patient's id", t.Patients[i]), unless(slices.Index(t.Patients, t.Patients[i]) == i, Invalid, "A patient is listed twice."))
+		p = firstOf(
+			required("A patient's id", t.Patients[i]),
+			unless(slices.Index(t.Patients, t.Patients[i]) == i, Invalid, "A patient is listed twice."),
+		)
 	}
 	return p
 }
@@ -36,16 +42,20 @@ func (t *handoffTerms) sameCrews(other *handoffTerms) bool {
 
 // covers reports whether t is between the same crews as other, and names all of its patients.
 func (t *handoffTerms) covers(other *handoffTerms) bool {
-	return t.sameCrews(other) && !slices.ContainsFunc(other.Patients, func(id string) bool { return !slices.Contains(t.Patients, id) })
+	return t.sameCrews(other) && all(other.Patients, func(id string) bool { return slices.Contains(t.Patients, id) })
 }
 
 // refusal is the first rule that stands in the way of the handoff now.
 func (t *handoffTerms) refusal(s *State) *Problem {
 	giver, receiver := s.unit(t.FromUnit).current(), s.unit(t.ToUnit).current()
-	if p := firstOf(
-		s.handoffsAllowed(), t.allBLS(s, s.now), t.allWithForms(s, s.now),
-		s.unitIsAt(t.FromUnit, t.Hospital, giver.presentAt(t.Hospital)), s.unitIsAt(t.ToUnit, t.Hospital, receiver.presentAt(t.Hospital)),
-	); p != nil {
+	p := firstOf(
+		s.handoffsAllowed(),
+		t.allBLS(s, s.now),
+		t.allWithForms(s, s.now),
+		s.unitIsAt(t.FromUnit, t.Hospital, giver.presentAt(t.Hospital)),
+		s.unitIsAt(t.ToUnit, t.Hospital, receiver.presentAt(t.Hospital)),
+	)
+	if p != nil {
 		return p
 	}
 	return firstOf(t.roomFor(s), unless(
@@ -61,7 +71,8 @@ func (s *State) handoffsAllowedAt(at time.Time, level string) *Problem {
 	if p.Handoff == nil {
 		return problem(NotPermitted, "The plan has no multi-patient handoffs.")
 	}
-	return unless(p.AtLeast(level, p.Handoff.FromLevel), LevelTooLow, "Handoffs start at %s.", p.LevelName(p.Handoff.FromLevel))
+	return unless(p.AtLeast(level, p.Handoff.FromLevel), LevelTooLow,
+		"Handoffs start at %s.", p.LevelName(p.Handoff.FromLevel))
 }
 
 // anyKnown reports whether a patient that the server has heard of matches.
@@ -89,14 +100,16 @@ func (s *State) unitIsAt(unit, hospital string, is bool) *Problem {
 func (t *handoffTerms) roomFor(s *State) *Problem {
 	receiver := s.unit(t.ToUnit)
 	others := slices.DeleteFunc(s.load(receiver), func(id string) bool { return slices.Contains(t.Patients, id) })
-	free := s.plan.Handoff.CapacityOf(string(receiver.listed.Type)) - len(others)
+	free := s.plan.Handoff.CapacityOf(string(receiver.roster.Type)) - len(others)
 	switch {
 	case len(t.Patients) <= free:
 		return nil
 	case free > 0:
-		return problem(OverCapacity, "%s has room for only %s. Hand over fewer, or choose another crew.", t.ToUnit, count(free, "patient"))
+		return problem(OverCapacity,
+			"%s has room for only %s. Hand over fewer, or choose another crew.", t.ToUnit, count(free, "patient"))
 	case len(others) > len(receiver.held):
-		return problem(OverCapacity, "%s already holds or is about to take %s. Choose another crew.", t.ToUnit, count(len(others), "patient"))
+		return problem(OverCapacity,
+			"%s already holds or is about to take %s. Choose another crew.", t.ToUnit, count(len(others), "patient"))
 	}
 	return problem(OverCapacity, "%s already holds %s. Choose another crew.", t.ToUnit, count(len(others), "patient"))
 }

@@ -28,16 +28,19 @@ func TestH3ARequestIsRefusedForTheFirstRuleThatItBreaks(t *testing.T) {
 	c.status("A2", "at_hospital", "hospital", "H1")
 	refused(domain.NotHolder, "P", "PA3")
 
-	c.turnedDown(c.send(crew("A2"), "handoff.requested", terms("X", "A1", "A2", "P")), domain.Review, domain.NotPermitted)
+	c.turnedDown(c.send(crew("A2"), "handoff.requested", terms("X", "A1", "A2", "P")), domain.Review,
+		domain.NotPermitted)
 	c.fact(officer, "handoff.requested", terms("X", "A1", "A2", "P"))
-	c.turnedDown(c.send(chief, "handoff.decided", data{"handoff": "X", "approved": true}), domain.Review, domain.NotPermitted)
+	c.turnedDown(c.send(chief, "handoff.decided", data{"handoff": "X", "approved": true}), domain.Review,
+		domain.NotPermitted)
 	same(t, "state", c.Handoff("X").State, "requested")
 }
 
 func TestH3APlanWithNoHandoffsRefusesThem(t *testing.T) {
 	c := newCounty(t, "charles")
 	c.waiting("A1", "A2")
-	c.turnedDown(c.send(crew("A1"), "handoff.requested", terms("X", "A1", "A2", "PA1")), domain.Refused, domain.NotPermitted)
+	c.turnedDown(c.send(crew("A1"), "handoff.requested", terms("X", "A1", "A2", "PA1")), domain.Refused,
+		domain.NotPermitted)
 }
 
 func TestH4OwnAndApprovedPatientsCountTowardThreeAtRequestAndApproval(t *testing.T) {
@@ -47,8 +50,10 @@ func TestH4OwnAndApprovedPatientsCountTowardThreeAtRequestAndApproval(t *testing
 	c.fact(crew("A4"), "handoff.requested", terms("X4", "A4", "A1", "PA4"))
 	c.approved("X3", "A3", "A1", "PA3")
 
-	c.turnedDown(c.send(officer, "handoff.decided", data{"handoff": "X4", "approved": true}), domain.Refused, domain.OverCapacity)
-	c.turnedDown(c.send(crew("A5"), "handoff.requested", terms("X5", "A5", "A1", "PA5")), domain.Refused, domain.OverCapacity)
+	c.turnedDown(c.send(officer, "handoff.decided", data{"handoff": "X4", "approved": true}), domain.Refused,
+		domain.OverCapacity)
+	c.turnedDown(c.send(crew("A5"), "handoff.requested", terms("X5", "A5", "A1", "PA5")), domain.Refused,
+		domain.OverCapacity)
 	c.fact(crew("A1"), "handoff.declined", data{"handoff": "X3"})
 	c.fact(officer, "handoff.decided", data{"handoff": "X4", "approved": true})
 	c.fact(crew("A1"), "handoff.accepted", terms("X4", "A4", "A1", "PA4"))
@@ -65,7 +70,8 @@ func TestH5CustodyMovesOnlyOnAcceptance(t *testing.T) {
 	c.approved("X", "A1", "A2", "PA1")
 	same(t, "holder once approved", c.holder("PA1"), "A1")
 	same(t, "receiver reads before accepting", c.mayRead(crew("A2"), "PA1"), false)
-	c.turnedDown(c.send(crew("A1"), "handoff.accepted", terms("X", "A1", "A2", "PA1")), domain.Review, domain.NotPermitted)
+	c.turnedDown(c.send(crew("A1"), "handoff.accepted", terms("X", "A1", "A2", "PA1")), domain.Review,
+		domain.NotPermitted)
 	c.wait(3)
 	c.fact(crew("A2"), "handoff.accepted", terms("X", "A1", "A2", "PA1"))
 	same(t, "chain", c.Patient("PA1").Chain, []domain.CustodyLink{
@@ -141,11 +147,13 @@ func TestH5TwoCrewsThatAddOnePatientAreBothFlaggedAndNeitherReadsTheOthersForm(t
 	c := inSurge(t)
 	c.wait(10)
 	c.waiting("A1")
-	rival := c.flagged(c.late(5, crew("A2"), "patient.added", data{"patient": "PA1", "unit": "A2", "incident": "C", "care": "bls"}), domain.CustodyConflict)
+	rival := c.flagged(c.late(5, crew("A2"), "patient.added",
+		data{"patient": "PA1", "unit": "A2", "incident": "C", "care": "bls"}), domain.CustodyConflict)
 	same(t, "dispute", c.inbox(rival.ID).Dispute.Units, "[A2 A1]")
 	same(t, "the form while in dispute", c.Patient("PA1").FormRev, "")
 	c.fact(officer, "custody.settled", data{"patient": "PA1", "holder": "A1"})
-	same(t, "once settled", fmt.Sprint(c.holder("PA1"), c.mayRead(crew("A1"), "PA1"), c.Patient("PA1").FormRev != ""), "A1true true")
+	same(t, "once settled", fmt.Sprint(c.holder("PA1"), c.mayRead(crew("A1"), "PA1"), c.Patient("PA1").FormRev != ""),
+		"A1true true")
 }
 
 func TestH5AReceiverOnItsOwnWordMaySupplyAFormButNotReplaceOne(t *testing.T) {
@@ -173,7 +181,8 @@ func TestH6TheLastPatientsAcceptanceFreesTheGiverAndKeepsTheClock(t *testing.T) 
 	c.handOff("Y", "A1", "A2", "Q")
 
 	giver := c.Unit("A1")
-	same(t, "giver", fmt.Sprint(giver.Status, " ", giver.Hospital, " ", giver.Since), fmt.Sprint("available H1 ", minute(25)))
+	same(t, "giver", fmt.Sprint(giver.Status, " ", giver.Hospital, " ", giver.Since),
+		fmt.Sprint("available H1 ", minute(25)))
 	same(t, "committed", c.Measures(c.now).Committed, 1)
 	same(t, "the offload clock", c.Patient("Q").ArrivedAt, start)
 	c.flagged(c.status("A1", "available"))
@@ -227,7 +236,8 @@ func TestH7AHandoffApprovedBeforeTheLevelFellMayFinish(t *testing.T) {
 func TestH7AnOfflineHandoffEndsTheSameWhicheverPhoneSyncsFirst(t *testing.T) {
 	typed := byRadio(terms("X", "A1", "A2"))
 	typed["unnamed"] = 1
-	for name, acceptance := range map[string]data{"by QR code": byRadio(terms("X", "A1", "A2", "PA1")), "by typed code": typed} {
+	for name, acceptance := range map[string]data{"by QR code": byRadio(terms("X", "A1", "A2", "PA1")),
+		"by typed code": typed} {
 		for _, giverFirst := range []bool{true, false} {
 			t.Run(fmt.Sprint(name, ", giver first: ", giverFirst), func(t *testing.T) {
 				c := inSurge(t)
@@ -250,7 +260,8 @@ func TestH7AnOfflineHandoffEndsTheSameWhicheverPhoneSyncsFirst(t *testing.T) {
 				c.wait(300)
 				phones[1]()
 				same(t, "chain", c.Patient("PA1").Chain[1:], []domain.CustodyLink{
-					{Unit: "A2", At: minute(10), From: "A1", Handoff: "X", ApprovedBy: "The duty officer", ByRadio: true},
+					{Unit: "A2", At: minute(10), From: "A1", Handoff: "X", ApprovedBy: "The duty officer",
+						ByRadio: true},
 				})
 				same(t, "flags", c.Handoff("X").Flags, "[]")
 				same(t, "receiver reads", c.mayRead(crew("A2"), "PA1"), true)
@@ -264,7 +275,8 @@ func TestH7ALateDenialCannotUndoAnApprovalThatWasActedOn(t *testing.T) {
 	c := inSurge(t)
 	c.waiting("A1", "A2")
 	c.handOff("X", "A1", "A2", "PA1")
-	c.turnedDown(c.send(officer, "handoff.decided", data{"handoff": "X", "approved": false}), domain.Refused, domain.Invalid)
+	c.turnedDown(c.send(officer, "handoff.decided", data{"handoff": "X", "approved": false}), domain.Refused,
+		domain.Invalid)
 }
 
 func (c *county) openInbox() (ids []string) {
@@ -283,7 +295,8 @@ func TestARequestCanBeDeniedCancelledOrLeftToExpire(t *testing.T) {
 		c.fact(crew("A1"), "handoff.requested", terms(id, "A1", "A2", "PA1"))
 	}
 	c.fact(officer, "handoff.decided", data{"handoff": "denied", "approved": false})
-	c.turnedDown(c.send(crew("A2"), "handoff.cancelled", data{"handoff": "cancelled"}), domain.Review, domain.NotPermitted)
+	c.turnedDown(c.send(crew("A2"), "handoff.cancelled", data{"handoff": "cancelled"}), domain.Review,
+		domain.NotPermitted)
 	c.fact(crew("A1"), "handoff.cancelled", data{"handoff": "cancelled"})
 	c.wait(29.9)
 	same(t, "open", len(c.OpenHandoffs()), 1)
@@ -291,6 +304,7 @@ func TestARequestCanBeDeniedCancelledOrLeftToExpire(t *testing.T) {
 	same(t, "expired at", c.Handoff("left").Since, minute(30))
 	for id, state := range map[string]string{"denied": "denied", "cancelled": "cancelled", "left": "cancelled"} {
 		same(t, id, c.Handoff(id).State, state)
-		c.turnedDown(c.send(officer, "handoff.decided", data{"handoff": id, "approved": true}), domain.Refused, domain.Invalid)
+		c.turnedDown(c.send(officer, "handoff.decided", data{"handoff": id, "approved": true}), domain.Refused,
+			domain.Invalid)
 	}
 }

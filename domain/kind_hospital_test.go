@@ -25,7 +25,8 @@ func TestH1ArrivalTransferAndClearAreThreeTimes(t *testing.T) {
 	same(t, "arrival", p.ArrivedAt, minute(10))
 	same(t, "transfer", p.TransferredAt, minute(45))
 	same(t, "holder", c.holder("P"), "nobody")
-	same(t, "visits", c.Visits(), []domain.Visit{{Unit: "A1", Hospital: "H1", Arrived: minute(10), Cleared: minute(58)}})
+	same(t, "visits", c.Visits(),
+		[]domain.Visit{{Unit: "A1", Hospital: "H1", Arrived: minute(10), Cleared: minute(58)}})
 }
 
 func TestH2AShortFormLeavesAFullReportOwedUntilItIsFiled(t *testing.T) {
@@ -43,7 +44,8 @@ func TestH2AShortFormLeavesAFullReportOwedUntilItIsFiled(t *testing.T) {
 	same(t, "filed by another crew", shown[domain.ReportView](c, "reports", "PA1").FiledAt, nil)
 	c.fact(crew("A1"), "report.filed", data{"report": "PA1"})
 	same(t, "filed", shown[domain.ReportView](c, "reports", "PA1").FiledAt, minute(70))
-	c.turnedDown(c.send(crew("A1"), "shortform.completed", data{"patient": "PA1", "form": data{"notes": "x"}}), domain.Review, domain.Invalid)
+	c.turnedDown(c.send(crew("A1"), "shortform.completed", data{"patient": "PA1", "form": data{"notes": "x"}}),
+		domain.Review, domain.Invalid)
 }
 
 func TestH8ACrowdedHospitalPromptsForAChiefAndAtLevelVForAHolder(t *testing.T) {
@@ -80,7 +82,8 @@ func TestH9TheAlertStartsAtLevelIIAndBothItAndADiversionLapseUnlessRenewed(t *te
 	c.fact(officer, "alert.declared", data{"on": true})
 	same(t, "alert", c.shown["alert/"].Value, fmt.Sprintf("{%v Duty officer}", minute(110)))
 
-	c.turnedDown(c.send(nurse, "hospital.diverted", data{"hospital": "H2", "on": true}), domain.Review, domain.NotPermitted)
+	c.turnedDown(c.send(nurse, "hospital.diverted", data{"hospital": "H2", "on": true}), domain.Review,
+		domain.NotPermitted)
 	c.fact(nurse, "hospital.diverted", data{"hospital": "H1", "on": true})
 	same(t, "diversion", c.hospital("H1").DiversionUntil, minute(170))
 	c.fact(nurse, "hospital.diverted", data{"hospital": "H1", "on": false})
@@ -90,7 +93,8 @@ func TestH9TheAlertStartsAtLevelIIAndBothItAndADiversionLapseUnlessRenewed(t *te
 func TestH10ElDoradoHasItsTwoClocksAndADelayReasonLastsForOneVisit(t *testing.T) {
 	c := newCounty(t, "el-dorado")
 	clocks := c.Plan().Hospitals.Clocks
-	same(t, "clocks", fmt.Sprint(clocks[0].After, " ", clocks[0].Until, " ", clocks[1].After, " ", clocks[1].Until), "10m0s available 30m0s clear")
+	same(t, "clocks", fmt.Sprint(clocks[0].After, " ", clocks[0].Until, " ", clocks[1].After, " ", clocks[1].Until),
+		"10m0s available 30m0s clear")
 	c.status("A1", "at_hospital", "hospital", "H1")
 	c.fact(crew("A1"), "unit.delayed", data{"unit": "A1", "reason": "crowding"})
 	same(t, "delay", c.hospital("H1").Units[0].Delay, "crowding")

@@ -27,9 +27,10 @@ type CallFacts struct {
 	Transfer *TransferDetails   `json:"transfer,omitempty"`
 }
 
-// These bound what every fold of a call, and every view of it, must go through.
+// These limits bound the work of folding a call, and of making its view.
 const maxCleared, maxTravelTimes = 100, 5000
 
+// incidentDetails is embedded by the kinds that describe a call.
 type incidentDetails struct {
 	aboutIncident
 	Determinant    string `json:"determinant,omitempty"`
@@ -50,13 +51,17 @@ func (b *incidentDetails) check(s *State) *Problem {
 		if p != nil {
 			break
 		}
-		p = firstOf(optional("A unit in travel", unit), unless(minutes >= 0, Invalid, "A travel time cannot be below zero."))
+		p = firstOf(
+			optional("A unit in travel", unit),
+			unless(minutes >= 0, Invalid, "A travel time cannot be below zero."),
+		)
 	}
 	return p
 }
 
-// separateText leaves a position that cannot be read with the text, since a call must never be lost over one.
-func (b *incidentDetails) separateText(data []byte) { b.Near, _ = coarsely(data) }
+// separateText keeps a coarse position in the clear. It ignores one that it cannot read, so that a bad position never
+// sends a call to review.
+func (b *incidentDetails) separateText(data []byte) { b.Near, _ = coarsePosition(data) }
 
 func (b *incidentDetails) clear(detail string) {
 	switch detail {
@@ -105,7 +110,8 @@ const KindIncidentUpdated = "incident.updated"
 
 type incidentUpdated struct {
 	incidentDetails
-	// Clear is the details to empty, since one that is left out stays as it was. An empty location or phone empties that.
+	// Clear lists the details to empty, since one that is merely left out stays as it was. The location and the phone
+	// are emptied by sending them empty.
 	Clear []string `json:"clear,omitempty"`
 }
 

@@ -15,12 +15,12 @@ var _ command = (*levelChanged)(nil)
 func (*levelChanged) noun() string { return "level change" }
 
 func (b *levelChanged) perform(s *State, e *event) {
-	s.mark(levelMark{e.at, e.seq, b.Level})
+	s.markLevel(levelMark{e.at, e.seq, b.Level})
 	for rank, l := range s.plan.Levels {
 		if rank <= s.plan.Rank(b.Level) {
-			delete(s.left, l.ID)
+			delete(s.levelsLeft, l.ID)
 		} else if rank <= s.plan.Rank(b.From) {
-			s.left[l.ID] = e.at
+			s.levelsLeft[l.ID] = e.at
 		}
 	}
 	s.show(&s.checklist)

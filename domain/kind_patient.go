@@ -27,7 +27,7 @@ func (b *aboutPatient) subjects(s *State, _ *event) []subject {
 }
 
 func (b *aboutPatient) breaches(s *State, e *event) []*Problem {
-	return allOf(s.patients[b.Patient].faults[e])
+	return allOf(s.patients[b.Patient].breaches[e])
 }
 
 // KindPatientAdded is a unit's taking a new patient into its care.
@@ -51,7 +51,10 @@ func (*patientAdded) noun() string { return "new patient" }
 
 func (b *patientAdded) check(s *State) *Problem {
 	return firstOf(
-		b.aboutPatient.check(s), s.onRoster("unit", b.Unit), optional("incident", b.Incident), oneOf("care", b.Care, CareBLS, CareALS),
+		b.aboutPatient.check(s),
+		s.onRoster("unit", b.Unit),
+		optional("incident", b.Incident),
+		oneOf("care", b.Care, CareBLS, CareALS),
 		unless(b.Acuity >= 0 && b.Acuity <= 5, Invalid, "acuity should be from 1 to 5."),
 	)
 }
@@ -65,7 +68,7 @@ func (b *patientAdded) subjects(s *State, _ *event) []subject {
 }
 
 func (b *patientAdded) breaches(s *State, e *event) []*Problem {
-	return allOf(s.overCapacity(s.unit(b.Unit), e), s.patients[b.Patient].faults[e])
+	return allOf(s.overCapacity(s.unit(b.Unit), e), s.patients[b.Patient].breaches[e])
 }
 
 func (b *patientAdded) checkLimit(s *State, e *event, _ time.Time) *Problem {
@@ -119,10 +122,10 @@ func (*patientWorsened) permits(_ *State, a Author) bool {
 
 func (b *patientWorsened) inboxNote(s *State, e *event) string {
 	p := s.patients[b.Patient]
-	if p.worse != e || p.holding() == nil {
+	if p.worse != e || p.currentStay() == nil {
 		return ""
 	}
-	return "A patient held by " + p.holding().unit.id + " is worse and needs ALS care."
+	return "A patient held by " + p.currentStay().unit.id + " is worse and needs ALS care."
 }
 
 // KindPatientTransferred is the transfer of a patient's care to a hospital.
@@ -159,7 +162,7 @@ func (b *patientTransferred) permits(s *State, a Author) bool {
 }
 
 func (b *patientTransferred) replayResult(s *State, e *event) Result {
-	if p := s.patients[b.Patient]; p.faults[e] != nil && p.transferred != e {
+	if p := s.patients[b.Patient]; p.breaches[e] != nil && p.transferred != e {
 		return Unproven
 	}
 	return Stored
@@ -205,5 +208,6 @@ var (
 	_ flagger       = (*patientDismissed)(nil)
 )
 
-func (*patientDismissed) noun() string                    { return "dismissed patient" }
+func (*patientDismissed) noun() string { return "dismissed patient" }
+
 func (*patientDismissed) permits(_ *State, a Author) bool { return a.is(Officer) }

@@ -23,21 +23,23 @@ var (
 
 func (*planActivated) noun() string { return "new plan" }
 
-// check keeps a plan from coming in as an ordinary record, unparsed.
+// check rejects a plan sent as an ordinary record, since it would not have been parsed.
 func (*planActivated) check(*State) *Problem {
 	return problem(NotPermitted, "Only the server records a new plan.")
 }
 
 func (b *planActivated) perform(s *State, e *event) {
-	s.plan, s.plans = b.plan, append(s.plans, e)
-	s.engine, s.judged = s.engineFor(b.plan, e.at), e.at
+	s.plan = b.plan
+	s.plans = append(s.plans, e)
+	s.engine = s.engineFor(b.plan, e.at)
+	s.judged = e.at
 	for _, u := range s.units {
 		if u.standby != s.isStandby(u.id) {
-			s.disturb(u, changeOf(e))
+			s.markDirty(u, changeOf(e))
 		}
 	}
 	for call := range s.tally.pending {
-		s.disturb(call.number, changeAt(call.opened.at))
+		s.markDirty(call.number, changeAt(call.opened.at))
 	}
 	s.show(planSection{}, rosterSection{}, alertSection{}, setAsideSection{}, totalsSection{}, &s.checklist)
 	s.showHospitals()

@@ -67,19 +67,22 @@ func (b *responderDeparted) subjects(s *State, e *event) []subject {
 	return []subject{lookup(s.incidents, b.Incident), s.unit(b.Unit), lookup(s.reports, e.id)}
 }
 
-func (b *responderDeparted) updateUnit(w *walk) {
-	w.report(unitStatus{Status: OnScene, Incident: b.Incident})
-	w.report(unitStatus{Status: EnRoute, Incident: b.ForIncident})
+func (b *responderDeparted) updateUnit(t *transition) {
+	t.setStatus(unitStatus{Status: OnScene, Incident: b.Incident})
+	t.setStatus(unitStatus{Status: EnRoute, Incident: b.ForIncident})
 }
 
 func (b *responderDeparted) breaches(*State, *event) []*Problem {
 	c := b.Checks
 	return allOf(
-		unless(b.Acuity >= 4, AcuityTooHigh, "%s left a level %d patient. Only a level 4 or 5 patient may be left.", b.Unit, b.Acuity),
-		unless(c.TimeDependent && b.ForIncident != "", ConditionsUnmet, "The other call was not confirmed as time-dependent."),
+		unless(b.Acuity >= 4, AcuityTooHigh,
+			"%s left a level %d patient. Only a level 4 or 5 patient may be left.", b.Unit, b.Acuity),
+		unless(c.TimeDependent && b.ForIncident != "", ConditionsUnmet,
+			"The other call was not confirmed as time-dependent."),
 		unless(c.NoCloserUnit, ConditionsUnmet, "Another transport unit may have been near enough."),
 		unless(c.NeedsNoTreatment, ConditionsUnmet, "The patient may need continued treatment."),
-		unless(c.PatientInformed, ConditionsUnmet, "The patient was not told that a unit is coming and to call 911 if worse."),
+		unless(c.PatientInformed, ConditionsUnmet,
+			"The patient was not told that a unit is coming and to call 911 if worse."),
 		unless(c.DispatchNotified, ConditionsUnmet, "Dispatch was not told."),
 		unless(b.Located == nil || *b.Located, ConditionsUnmet, "The patient's location was not given."),
 	)
@@ -122,8 +125,8 @@ func (b *responderDiverted) check(s *State) *Problem {
 
 func (b *responderDiverted) subjects(s *State, _ *event) []subject { return []subject{s.unit(b.Unit)} }
 
-func (b *responderDiverted) updateUnit(w *walk) {
-	w.report(unitStatus{Status: EnRoute, Incident: b.ForIncident})
+func (b *responderDiverted) updateUnit(t *transition) {
+	t.setStatus(unitStatus{Status: EnRoute, Incident: b.ForIncident})
 }
 
 func (b *responderDiverted) breaches(s *State, e *event) []*Problem {
@@ -156,7 +159,8 @@ func (b *priorityRequested) check(s *State) *Problem {
 }
 
 func (b *priorityRequested) breaches(*State, *event) []*Problem {
-	return allOf(unless(b.Acuity <= 2, ConditionsUnmet, "Priority 1 is for a level 1 or 2 patient, and this one is level %d.", b.Acuity))
+	return allOf(unless(b.Acuity <= 2, ConditionsUnmet,
+		"Priority 1 is for a level 1 or 2 patient, and this one is level %d.", b.Acuity))
 }
 
 func (*priorityRequested) updateCall(c *callDetails, e *event) { c.priority = e }

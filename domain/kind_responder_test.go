@@ -7,14 +7,16 @@ import (
 	"github.com/surgeline/surgeline/domain"
 )
 
-var departureChecks = []string{"time_dependent", "no_closer_unit", "needs_no_treatment", "patient_informed", "dispatch_notified"}
+var departureChecks = []string{"time_dependent", "no_closer_unit", "needs_no_treatment", "patient_informed",
+	"dispatch_notified"}
 
 func departure(acuity int, unmet string) data {
 	checks := data{}
 	for _, check := range departureChecks {
 		checks[check] = check != unmet
 	}
-	return data{"unit": "E1", "incident": "C1", "for_incident": "C2", "acuity": acuity, "location": "1 Drill Street", "checks": checks}
+	return data{"unit": "E1", "incident": "C1", "for_incident": "C2", "acuity": acuity, "location": "1 Drill Street",
+		"checks": checks}
 }
 
 func onScene(t *testing.T, planName string) *county {
@@ -56,7 +58,8 @@ func TestF3ThePatientWaitsAloneUntilAUnitArrivesAndAHealthRecordIsOwed(t *testin
 	c := onScene(t, "merced")
 	c.wait(8)
 	left := c.fact(crew("E1"), "responder.departed", departure(4, ""))
-	same(t, "owed", shown[domain.ReportView](c, "reports", left.ID).Disposition, "Patient Treated, Released (per protocol)")
+	same(t, "owed", shown[domain.ReportView](c, "reports", left.ID).Disposition,
+		"Patient Treated, Released (per protocol)")
 	c.assign("S", "A1", "C1")
 	c.status("A1", "en_route")
 	same(t, "alone since", c.firstCall().Alone.Since, minute(8))
@@ -69,7 +72,8 @@ func TestF4AResponderMayDivertOnlyOnTheWayToAWorseCallInItsZone(t *testing.T) {
 	c := newCounty(t, "merced")
 	divert := func(unit string, sameZone bool) domain.Entry {
 		return c.send(crew(unit), "responder.diverted",
-			data{"unit": unit, "incident": "C1", "for_incident": "C2", "checks": data{"higher_priority": true, "same_zone": sameZone}})
+			data{"unit": unit, "incident": "C1", "for_incident": "C2",
+				"checks": data{"higher_priority": true, "same_zone": sameZone}})
 	}
 	c.fact(dispatcher, "incident.opened", data{"incident": "C1"})
 	c.assign("S1", "A1", "C1")
@@ -93,7 +97,8 @@ func TestF5RespondersAreToldOfAReassignedAmbulanceAndMayAskForPriority1(t *testi
 	same(t, "next unit", fmt.Sprint(call.Units[1].ID, " ", call.Units[1].ETA), fmt.Sprint("A2 ", minute(13)))
 	same(t, "the responder is told", c.shown["incidents/C1"].Audience.Includes(crew("E1")), true)
 
-	c.flagged(c.send(crew("E1"), "responder.priority_requested", data{"unit": "E1", "incident": "C1", "acuity": 3}), domain.ConditionsUnmet)
+	c.flagged(c.send(crew("E1"), "responder.priority_requested", data{"unit": "E1", "incident": "C1", "acuity": 3}),
+		domain.ConditionsUnmet)
 	c.fact(crew("E1"), "responder.priority_requested", data{"unit": "E1", "incident": "C1", "acuity": 2})
 	same(t, "request", c.firstCall().PriorityRequest.Acuity, 2)
 	c.status("A2", "on_scene")

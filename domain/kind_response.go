@@ -25,7 +25,8 @@ func (*responseReported) noun() string { return "mileage or response-time except
 
 func (b *responseReported) check(s *State) *Problem {
 	return firstOf(
-		b.atIncident.check(s), unless(b.Miles != nil || b.Exception != "", Invalid, "Give the miles, an exception, or both."),
+		b.atIncident.check(s),
+		unless(b.Miles != nil || b.Exception != "", Invalid, "Give the miles, an exception, or both."),
 		unless(b.Miles == nil || *b.Miles >= 0 && *b.Miles <= 5000, Invalid, "miles should be from 0 to 5000."),
 		oneOf("exception", cmp.Or(b.Exception, "other"), "disaster", "communications", "traffic", "weather", "other"),
 	)

@@ -22,25 +22,26 @@ func (*rosterChanged) noun() string { return "roster change" }
 
 func (b *rosterChanged) perform(s *State, e *event) {
 	for _, listed := range b.Units {
-		if u := s.units[listed.ID]; u != nil && u.listed.Type != listed.Type {
-			s.fetchBetween(unitSeries(u.id), e.at.Add(-retypeReach), endOfTime, math.MaxInt)
+		if u := s.units[listed.ID]; u != nil && u.roster.Type != listed.Type {
+			s.recallBetween(unitSeries(u.id), e.at.Add(-retypeBackdating), endOfTime, math.MaxInt)
 		}
 	}
 	for _, listed := range b.Units {
 		u := lookup(s.units, listed.ID)
 		since := e.at
-		if u.listed.Type == "" {
-			u.rostered, since = e, time.Time{}
-		} else if u.listed.Type != listed.Type {
+		if u.roster.Type == "" {
+			u.rostered = e
+			since = time.Time{}
+		} else if u.roster.Type != listed.Type {
 			since = u.retype(e)
 		}
-		u.listed = listed
-		s.disturb(u, changeSince(since))
+		u.roster = listed
+		s.markDirty(u, changeSince(since))
 	}
 	for _, listed := range b.Hospitals {
 		h := lookup(s.hospitals, listed.ID)
-		h.listed = &listed
-		s.disturb(h, changeOf(e))
+		h.roster = &listed
+		s.markDirty(h, changeOf(e))
 	}
 	for _, listed := range b.Stations {
 		s.stations[listed.ID] = listed

@@ -31,7 +31,7 @@ func (b *stationWithdrawn) check(*State) *Problem { return required("station", b
 
 func (b *stationWithdrawn) permits(s *State, a Author) bool {
 	own := s.units[a.Unit]
-	return a.atDesk() || a.is(Chief) || a.Role == Crew && own != nil && own.listed.Station == b.Station
+	return a.atDesk() || a.is(Chief) || a.Role == Crew && own != nil && own.roster.Station == b.Station
 }
 
 func (b *stationWithdrawn) subjects(s *State, _ *event) []subject {
@@ -57,8 +57,11 @@ func (*stationReported) noun() string { return "station's crews" }
 
 func (b *stationReported) check(s *State) *Problem {
 	return firstOf(
-		b.stationWithdrawn.check(s), between("suppression_crews", b.Suppression, 0, 20), between("ems_crews", b.EMS, 0, 20),
+		b.stationWithdrawn.check(s),
+		between("suppression_crews", b.Suppression, 0, 20),
+		between("ems_crews", b.EMS, 0, 20),
 		unless(b.Qualified == nil || *b.Qualified >= 0, Invalid, "qualified should be zero or more."),
-		required("officer", b.Officer), required("officer_id", b.OfficerID),
+		required("officer", b.Officer),
+		required("officer_id", b.OfficerID),
 	)
 }

@@ -19,8 +19,11 @@ func (t *TransferDetails) check() *Problem {
 		return nil
 	}
 	return firstOf(
-		between("transfer.code", t.Code, 2, 3), optional("transfer.from", t.From), optional("transfer.to", t.To),
-		unless(t.Miles >= 0 && t.Miles <= 5000, Invalid, "transfer.miles should be from 0 to 5000."), between("transfer.minutes", t.Minutes, 0, 4320),
+		between("transfer.code", t.Code, 2, 3),
+		optional("transfer.from", t.From),
+		optional("transfer.to", t.To),
+		unless(t.Miles >= 0 && t.Miles <= 5000, Invalid, "transfer.miles should be from 0 to 5000."),
+		between("transfer.minutes", t.Minutes, 0, 4320),
 	)
 }
 
@@ -34,7 +37,8 @@ var (
 	_ callUpdater   = (*transferWaived)(nil)
 )
 
-func (*transferWaived) noun() string                    { return "waiver of a transfer's distance" }
+func (*transferWaived) noun() string { return "waiver of a transfer's distance" }
+
 func (*transferWaived) permits(_ *State, a Author) bool { return a.is(Officer) }
 
 func (*transferWaived) updateCall(c *callDetails, e *event) { c.waiver = e }

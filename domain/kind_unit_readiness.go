@@ -13,8 +13,7 @@ type aboutUnit struct {
 	Unit string `json:"unit"`
 }
 
-func (b *aboutUnit) check(s *State) *Problem { return s.onRoster("unit", b.Unit) }
-
+func (b *aboutUnit) check(s *State) *Problem         { return s.onRoster("unit", b.Unit) }
 func (b *aboutUnit) permits(_ *State, a Author) bool { return a.reportsFor(b.Unit) }
 
 func (b *aboutUnit) subjects(s *State, _ *event) []subject { return []subject{s.unit(b.Unit)} }
@@ -36,7 +35,7 @@ var (
 func (*unitLocated) noun() string { return "position" }
 
 func (b *unitLocated) checkText(data []byte) (p *Problem) {
-	b.Near, p = coarsely(data)
+	b.Near, p = coarsePosition(data)
 	return p
 }
 
@@ -57,9 +56,10 @@ var (
 	_ unitUpdater   = (*unitChecked)(nil)
 )
 
-func (*unitChecked) noun() string                    { return "out-of-service check" }
+func (*unitChecked) noun() string { return "out-of-service check" }
+
 func (*unitChecked) permits(_ *State, a Author) bool { return a.is(Chief, Officer) }
-func (*unitChecked) updateUnit(w *walk)              { w.checked = w.event }
+func (*unitChecked) updateUnit(t *transition)        { t.checked = t.event }
 
 // KindUnitConfirmed is a unit's daily status check, which may list the crew on board.
 const KindUnitConfirmed = "unit.confirmed"
@@ -119,9 +119,13 @@ func (*unitJoined) noun() string { return "added unit" }
 func (b *unitJoined) check(s *State) *Problem {
 	known := s.units[b.Unit]
 	return firstOf(
-		required("unit", b.Unit), oneOf("type", string(b.Type), plan.UnitTypes...), required("station", b.Station),
-		oneOf("source", b.Source, "surge", "call_back", "mutual_aid"), optional("approved_by", b.ApprovedBy),
-		unless(known == nil || !known.listed.Retired, Invalid, "%s has been retired. Use another name, or have an admin bring it back.", b.Unit),
+		required("unit", b.Unit),
+		oneOf("type", string(b.Type), plan.UnitTypes...),
+		required("station", b.Station),
+		oneOf("source", b.Source, "surge", "call_back", "mutual_aid"),
+		optional("approved_by", b.ApprovedBy),
+		unless(known == nil || !known.roster.Retired, Invalid,
+			"%s has been retired. Use another name, or have an admin bring it back.", b.Unit),
 	)
 }
 
@@ -129,18 +133,20 @@ func (*unitJoined) permits(_ *State, a Author) bool { return a.atDesk() || a.is(
 
 func (b *unitJoined) subjects(s *State, e *event) []subject {
 	u := lookup(s.units, b.Unit)
-	if u.listed.ID == "" || u.extra {
-		u.listed, u.rostered, u.extra = RosterUnit{ID: b.Unit, Type: b.Type, Station: b.Station}, cmp.Or(u.rostered, e), true
+	if u.roster.ID == "" || u.addedByRecord {
+		u.roster = RosterUnit{ID: b.Unit, Type: b.Type, Station: b.Station}
+		u.rostered = cmp.Or(u.rostered, e)
+		u.addedByRecord = true
 		s.show(rosterSection{})
 	}
 	return []subject{u}
 }
 
-func (*unitJoined) updateUnit(w *walk) {
-	if !w.status.Committed() {
-		w.report(unitStatus{Status: Available})
+func (*unitJoined) updateUnit(t *transition) {
+	if !t.status.Committed() {
+		t.setStatus(unitStatus{Status: Available})
 	}
-	w.joined = w.event
+	t.joined = t.event
 }
 
 func (b *unitJoined) breaches(s *State, e *event) []*Problem {
@@ -148,8 +154,10 @@ func (b *unitJoined) breaches(s *State, e *event) []*Problem {
 	if b.Source != "surge" || surge == nil || surge.Approver == "" || b.ApprovedBy != "" {
 		return nil
 	}
-	return allOf(unless(slices.ContainsFunc(surge.Stations, func(at plan.SurgeStation) bool { return at.Station == b.Station }),
-		NotApproved, "Station %s is not one of the plan's surge stations, so it needs the approval of %s.", b.Station, surge.Approver))
+	listed := slices.ContainsFunc(surge.Stations, func(at plan.SurgeStation) bool { return at.Station == b.Station })
+	return allOf(unless(listed, NotApproved,
+		"Station %s is not one of the plan's surge stations, so it needs the approval of %s.",
+		b.Station, surge.Approver))
 }
 
 func (b *unitJoined) checkLimit(s *State, _ *event, _ time.Time) *Problem {
@@ -175,20 +183,24 @@ var (
 func (*unitPaired) noun() string { return "pairing" }
 
 func (b *unitPaired) check(s *State) *Problem {
-	return firstOf(b.aboutUnit.check(s), s.onRoster("with", b.With), unless(b.Unit != b.With, Invalid, "A unit cannot pair with itself."))
+	return firstOf(
+		b.aboutUnit.check(s),
+		s.onRoster("with", b.With),
+		unless(b.Unit != b.With, Invalid, "A unit cannot pair with itself."),
+	)
 }
 
 func (b *unitPaired) subjects(s *State, _ *event) []subject {
 	return []subject{s.unit(b.Unit), s.unit(b.With)}
 }
 
-func (b *unitPaired) updateUnit(w *walk) {
+func (b *unitPaired) updateUnit(t *transition) {
 	switch {
-	case w.status.Committed():
-	case w.unit.id == b.Unit:
-		w.report(unitStatus{Status: Available})
+	case t.status.Committed():
+	case t.unit.id == b.Unit:
+		t.setStatus(unitStatus{Status: Available})
 	default:
-		w.report(unitStatus{Status: OutOfService, Reason: "detail"})
+		t.setStatus(unitStatus{Status: OutOfService, Reason: "detail"})
 	}
 }
 
@@ -200,7 +212,8 @@ func (s *State) overJoined(id string) *Problem {
 	}
 	joined := 0
 	for _, u := range s.units {
-		joined += bit(u.extra)
+		joined += oneIf(u.addedByRecord)
 	}
-	return unless(joined < maxJoined, Invalid, "%d units have been added by records, which is the limit. Have an admin put this one on the roster.", maxJoined)
+	return unless(joined < maxJoined, Invalid,
+		"%d units have been added by records, which is the limit. Have an admin put this one on the roster.", maxJoined)
 }

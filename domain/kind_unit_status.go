@@ -52,7 +52,12 @@ var (
 func (*unitStatus) noun() string { return "status change" }
 
 func (b *unitStatus) check(s *State) *Problem {
-	p := firstOf(s.onRoster("unit", b.Unit), oneOf("status", b.Status, statuses...), optional("incident", b.Incident), optional("hospital", b.Hospital))
+	p := firstOf(
+		s.onRoster("unit", b.Unit),
+		oneOf("status", b.Status, statuses...),
+		optional("incident", b.Incident),
+		optional("hospital", b.Hospital),
+	)
 	if p == nil && b.Status == OutOfService && b.Reason != "" {
 		return oneOf("reason", b.Reason, outOfServiceReasons...)
 	}
@@ -61,7 +66,8 @@ func (b *unitStatus) check(s *State) *Problem {
 
 func (b *unitStatus) permits(_ *State, a Author) bool { return a.reportsFor(b.Unit) }
 
-// separateText keeps a reason in the clear only where it is one of ours. Anything else may name a patient.
+// separateText drops the reason unless the status is out of service, whose reasons are a fixed list. Any other reason
+// is free text, and may name a patient.
 func (b *unitStatus) separateText([]byte) {
 	if b.Status != OutOfService {
 		b.Reason = ""
@@ -76,31 +82,32 @@ func (b *unitStatus) subjects(s *State, _ *event) []subject {
 	return s.withMention(about, b.Incident)
 }
 
-func (b *unitStatus) updateUnit(w *walk) {
-	if !w.echoes(b) {
-		w.report(*b)
-	} else if b.Status == w.status {
-		w.echo = w.event
+func (b *unitStatus) updateUnit(t *transition) {
+	if !t.echoes(b) {
+		t.setStatus(*b)
+	} else if b.Status == t.status {
+		t.echo = t.event
 	}
 }
 
-// breaches catches a unit that ends its call with a patient still in its care, once for each patient. Taking the patient
-// on to another hospital is no breach.
+// breaches catches a unit that ends its call with a patient still in its care, once for each patient. Taking the
+// patient on to another hospital is no breach.
 func (b *unitStatus) breaches(s *State, e *event) []*Problem {
 	u := s.unit(b.Unit)
 	if len(u.open) == 0 && u.releasedSince(e.at) == nil {
 		return nil
 	}
 	before, after := u.around(e)
-	if after.ends[0] != e {
+	if after.movedOn[0] != e {
 		return nil
 	}
 	held := u.countAfter(e, func(st *stay) bool {
-		unflagged := before.left == nil || before.left.precedes(st.start)
+		unflagged := before.leftHospital == nil || before.leftHospital.precedes(st.start)
 		// A patient who was never carried anywhere is flagged as the unit forgets them.
-		return unflagged && (after.left == e || after.forgets(st.start.key()))
+		return unflagged && (after.leftHospital == e || after.forgets(st.start.key()))
 	})
-	return allOf(unless(held == 0, ClearedWithPatient, "%s cleared while it still held %s.", u.id, count(held, "patient")))
+	return allOf(unless(held == 0, ClearedWithPatient,
+		"%s cleared while it still held %s.", u.id, count(held, "patient")))
 }
 
 func (b *unitStatus) inboxTitle(s *State) string {
@@ -142,9 +149,9 @@ func (b *unitDelayed) check(s *State) *Problem {
 	return firstOf(s.onRoster("unit", b.Unit), oneOf("reason", b.Reason, delayReasons...))
 }
 
-func (b *unitDelayed) updateUnit(w *walk) {
-	if w.present() {
-		w.delay = b.Reason
+func (b *unitDelayed) updateUnit(t *transition) {
+	if t.present() {
+		t.delay = b.Reason
 	}
 }
 

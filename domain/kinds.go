@@ -5,23 +5,8 @@ import (
 	"slices"
 )
 
-func newBody[T any, P interface {
-	*T
-	body
-}]() body {
-	return P(new(T))
-}
-
-// nounOf names a kind to an officer. It is "" for a kind that this server does not know.
-func nounOf(kind string) string {
-	newOfKind, known := kinds[kind]
-	if !known {
-		return ""
-	}
-	return newOfKind().noun()
-}
-
-// kinds registers every kind of record, with the function that makes its empty body.
+// kinds registers every kind of record, with the function that makes its empty body. A new kind needs one line here,
+// and its own kind_*.go file.
 var kinds = map[string]func() body{
 	KindAidRecorded:                newBody[aidRecorded],
 	KindAlertDeclared:              newBody[alertDeclared],
@@ -90,3 +75,19 @@ var kinds = map[string]func() body{
 
 // Kinds lists every kind of record.
 func Kinds() []string { return slices.Sorted(maps.Keys(kinds)) }
+
+func newBody[T any, P interface {
+	*T
+	body
+}]() body {
+	return P(new(T))
+}
+
+// nounOf names a kind to an officer. It is "" for a kind that this server does not know.
+func nounOf(kind string) string {
+	newOfKind, known := kinds[kind]
+	if !known {
+		return ""
+	}
+	return newOfKind().noun()
+}

@@ -8,7 +8,7 @@ import (
 	"time"
 )
 
-// levelMark is a change of level, in as little as asking about the past needs.
+// levelMark is a change of level, with only what is needed to look up a past level.
 type levelMark struct {
 	At    time.Time
 	Seq   int64
@@ -17,8 +17,8 @@ type levelMark struct {
 
 func compareMarks(a, b levelMark) int { return cmp.Compare(a.Seq, b.Seq) }
 
-// mark keeps the marks in the log's order. A later mark of one change replaces the earlier.
-func (s *State) mark(m levelMark) {
+// markLevel keeps the marks in the log's order. A later mark of one change replaces the earlier.
+func (s *State) markLevel(m levelMark) {
 	if i, known := slices.BinarySearchFunc(s.levels, m, compareMarks); known {
 		s.levels[i] = m
 	} else {
@@ -26,7 +26,8 @@ func (s *State) mark(m levelMark) {
 	}
 }
 
-// marksBy counts the changes up to an instant, but of those at that very instant only the ones before a position.
+// marksBy counts the level changes up to an instant. Of those at that very instant, it counts only the ones up to a log
+// position.
 func (s *State) marksBy(at time.Time, seq int64) int {
 	return sort.Search(len(s.levels), func(i int) bool {
 		m := &s.levels[i]
@@ -37,7 +38,7 @@ func (s *State) marksBy(at time.Time, seq int64) int {
 // LevelAt is the id of the level that was in force at an instant.
 func (s *State) LevelAt(at time.Time) string { return s.levelBy(at, math.MaxInt64) }
 
-// levelDuring is the level under which an event happened, which is never one that it brought about.
+// levelDuring is the level in force when an event happened, ignoring any change that the event itself caused.
 func (s *State) levelDuring(e *event) string { return s.levelBy(e.at, e.seq) }
 
 func (s *State) levelBy(at time.Time, seq int64) string {
@@ -52,11 +53,12 @@ func (s *State) reached(from string, at time.Time) bool {
 	return s.PlanAt(at).AtLeast(s.LevelAt(at), from)
 }
 
-// calmAround widens a stretch of time to the changes to the lowest level on either side, so that it cuts no episode.
-func (s *State) calmAround(from, to time.Time) (before, after time.Time) {
-	calm := func(m levelMark) bool { return s.PlanAt(m.At).Rank(m.Level) == 0 }
+// lowestLevelAround widens a stretch of time at each end to the nearest change to the lowest level, so that it holds
+// only whole surges.
+func (s *State) lowestLevelAround(from, to time.Time) (before, after time.Time) {
+	isLowest := func(m levelMark) bool { return s.PlanAt(m.At).Rank(m.Level) == 0 }
 	for i := s.marksBy(from, 0) - 1; i >= 0 && before.IsZero(); i-- {
-		if calm(s.levels[i]) {
+		if isLowest(s.levels[i]) {
 			before = s.levels[i].At
 		}
 	}
@@ -64,7 +66,7 @@ func (s *State) calmAround(from, to time.Time) (before, after time.Time) {
 		return before, to
 	}
 	for _, m := range s.levels[s.marksBy(to, 0):] {
-		if calm(m) {
+		if isLowest(m) {
 			return before, m.At
 		}
 	}

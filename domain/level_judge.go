@@ -8,7 +8,7 @@ import (
 
 // Advance fires, each at its own instant, the timers that fell due before now.
 func (s *State) Advance(now time.Time) {
-	s.reach(now)
+	s.advanceTo(now)
 	for at, ok := s.NextTimer(); ok && at.Before(now); at, ok = s.NextTimer() {
 		s.Judge(at)
 	}
@@ -19,12 +19,12 @@ func (s *State) Judge(now time.Time) {
 	if s.plan == nil {
 		return
 	}
-	s.reach(now)
+	s.advanceTo(now)
 	s.judged = now
 	s.expireHandoffs(now)
 	if s.hasFleet() {
 		m, proposed := s.Measures(now), s.engine.Proposed()
-		s.announce(s.engine.Judge(now, m))
+		s.writeLevelChange(s.engine.Judge(now, m))
 		if next := s.engine.Proposed(); next != "" && next != proposed {
 			s.write(KindLevelProposed, now, Server, &levelProposed{Level: next, Figures: m})
 		}
@@ -41,7 +41,8 @@ func (s *State) NextTimer() (next time.Time, ok bool) {
 	next, ok = s.engine.NextTimer(s.judged)
 	consider := func(t time.Time) {
 		if t.After(s.judged) && (!ok || t.Before(next)) {
-			next, ok = t, true
+			next = t
+			ok = true
 		}
 	}
 	if due, reviewed := s.engine.ReviewDue(); reviewed {
@@ -51,7 +52,7 @@ func (s *State) NextTimer() (next time.Time, ok bool) {
 	for call := range s.tally.lowPriority {
 		consider(call.pendingSince.Add(s.plan.LowPriority.Grace))
 	}
-	for h := range s.waiting {
+	for h := range s.openHandoffs {
 		consider(h.expires)
 	}
 	return next, ok
@@ -66,12 +67,12 @@ func (s *State) Target(now time.Time) string { return s.engine.Target(now, s.Mea
 // ReviewDue is when an officer is next to review the level. It is one of the timers.
 func (s *State) ReviewDue() (time.Time, bool) { return s.engine.ReviewDue() }
 
-// StepDown plays an officer who reviews the level and steps down to the target.
+// StepDown acts as an officer who reviews the level and steps down to the target.
 func (s *State) StepDown(now time.Time) {
-	s.reach(now)
+	s.advanceTo(now)
 	review := &levelReviewed{Level: s.Target(now)}
 	s.write(KindLevelReviewed, now, Server, review)
-	s.announce(review.moveLevel(s, nil, now))
+	s.writeLevelChange(review.moveLevel(s, nil, now))
 }
 
 // Standing is what the level's timers need to carry on after a restart. The log's records do not
@@ -83,15 +84,15 @@ func (s *State) Resume(standing level.Standing, judged time.Time) {
 	if engine, ok := level.Resume(s.plan, standing); ok {
 		s.engine = engine
 	}
-	s.reach(judged)
+	s.advanceTo(judged)
 	s.judged = judged
 	for _, t := range s.Tasks() {
-		s.fetch(name{ofTask, t.ID})
+		s.recallName(subjectName{ofTask, t.ID})
 	}
 	s.show(levelSection{}, &s.checklist)
 }
 
-func (s *State) announce(change *level.Change) {
+func (s *State) writeLevelChange(change *level.Change) {
 	if change != nil {
 		s.write(KindLevelChanged, change.At, Server, &levelChanged{Change: *change})
 	}

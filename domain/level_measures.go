@@ -17,7 +17,12 @@ type tally struct {
 }
 
 func newTally() tally {
-	return tally{atHospital: map[string]int{}, stations: map[int]int{}, pending: map[*incident]bool{}, lowPriority: map[*incident]bool{}}
+	return tally{
+		atHospital:  map[string]int{},
+		stations:    map[int]int{},
+		pending:     map[*incident]bool{},
+		lowPriority: map[*incident]bool{},
+	}
 }
 
 // countUnit adds a transport unit's situation to the tally, or with n of -1 takes it away.
@@ -37,8 +42,8 @@ func (t *tally) countUnit(at *situation, n int) {
 func (s *State) Measures(now time.Time) level.Measures {
 	t := &s.tally
 	m := level.Measures{Available: t.available, Committed: t.committed, Pending: len(t.pending)}
-	if s.assumed > 0 {
-		m.Available = max(0, t.available+s.assumed-t.fleet)
+	if s.assumedFleet > 0 {
+		m.Available = max(0, t.available+s.assumedFleet-t.fleet)
 	}
 	m.InService = m.Available + m.Committed
 	for call := range t.lowPriority {
@@ -55,8 +60,9 @@ func (s *State) Measures(now time.Time) level.Measures {
 	return m
 }
 
-// hasFleet is whether there is a level to work out. A county that has yet to list its ambulances is not out of them.
-func (s *State) hasFleet() bool { return s.tally.fleet > 0 || s.assumed > 0 }
+// hasFleet reports whether there is any transport unit. With none, the level is not worked out, since a county that has
+// yet to list its ambulances has not run out of them.
+func (s *State) hasFleet() bool { return s.tally.fleet > 0 || s.assumedFleet > 0 }
 
 // measuresUnder is Measures by another plan's idea of low priority.
 func (s *State) measuresUnder(p *plan.Plan, now time.Time) level.Measures {

@@ -9,7 +9,7 @@ import (
 // Period is the plain facts of a stretch of time, as corrected and in no order. It shares nothing
 // that the state will change, so the sums can be done while commits go on.
 type Period struct {
-	// From is in the period, and To is not. Began is when the log did.
+	// From is in the period, and To is not. Began is when the log began.
 	From, To, Began, Now time.Time
 	PlanAt               func(time.Time) *plan.Plan
 	// Hospitals is the roster's names, by id.
@@ -17,7 +17,7 @@ type Period struct {
 	// Unused counts the period's records that have no effect.
 	Unused map[Unused]int
 
-	// Turns is whole for the period and for any episode that outlasts it at either end. It may have others.
+	// Turns has every turn in the period, and in any surge that runs past either end of it. It may have others.
 	Turns    []Turn
 	closings map[string][]Closing
 
@@ -32,7 +32,7 @@ type Period struct {
 	Exceptions []Exception
 }
 
-// Unused is a kind of record, and its result at receipt. One that was stored has since been voided.
+// Unused is a kind of record and its result at receipt. The result Stored means that it has since been voided.
 type Unused struct {
 	Kind   string
 	Result Result

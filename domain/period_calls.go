@@ -32,15 +32,19 @@ type Exception struct {
 	Sent, Arrived              time.Time
 }
 
-// addHeld takes a call at its opening, or at its hold if it was never opened.
+// addHeld adds a held call once: when e is its opening, or its hold if it was never opened.
 func (p *Period) addHeld(s *State, c *incident, e *event) {
 	if e != cmp.Or(c.opened, c.hold) {
 		return
 	}
 	rules := s.PlanAt(e.at)
 	call := HeldCall{
-		Incident: c.id, Opened: c.opened.instant(), Held: c.hold.instant(), Closed: c.closed.instant(), Contacts: len(c.contacts),
-		Sent: c.firstLink(func(l link) bool { return l.unit.typeAt(l.at).Transports() }),
+		Incident: c.id,
+		Opened:   c.opened.instant(),
+		Held:     c.hold.instant(),
+		Closed:   c.closed.instant(),
+		Contacts: len(c.contacts),
+		Sent:     c.firstLink(func(l callLink) bool { return l.unit.typeAt(l.at).Transports() }),
 	}
 	if c.hold != nil {
 		call.HeldBy = c.hold.author.Name
@@ -55,7 +59,7 @@ func (p *Period) addHeld(s *State, c *incident, e *event) {
 	p.Held = append(p.Held, call)
 }
 
-// addDeclined also takes a refusal whose request was never recorded, so that it can be counted.
+// addDeclined adds a declined transfer, even one whose request was never recorded, so that it is counted.
 func (p *Period) addDeclined(c *incident, e *event) {
 	if c.closed == e {
 		bare := DeclinedTransfer{Incident: c.id, At: e.at, By: e.author.Name, Reason: e.body.(*transferDeclined).Reason}
@@ -65,14 +69,15 @@ func (p *Period) addDeclined(c *incident, e *event) {
 
 func (p *Period) addDeparture(c *incident, e *event) {
 	b := e.body.(*responderDeparted)
-	attended := c.firstLink(func(l link) bool { return c.attends(l, e) })
+	attended := c.firstLink(func(l callLink) bool { return c.attends(l, e) })
 	if !attended.IsZero() && attended.Before(e.at) {
 		attended = e.at
 	}
-	p.Departures = append(p.Departures, Departure{e.at, b.Unit, b.Incident, b.ForIncident, b.Acuity, attended, e.breachWords()})
+	departure := Departure{e.at, b.Unit, b.Incident, b.ForIncident, b.Acuity, attended, e.breachMessages()}
+	p.Departures = append(p.Departures, departure)
 }
 
-// addReport takes a report at the record that made it owed.
+// addReport adds a report once: when e is the record that made it owed.
 func (p *Period) addReport(s *State, id string, e *event) {
 	if r := s.reports[id]; r != nil {
 		if _, cause := r.owed(s); cause == e {
@@ -89,8 +94,8 @@ func (p *Period) addException(s *State, e *event) {
 	found := Exception{At: e.at, Unit: b.Unit, Incident: b.Incident, Reason: b.Exception, By: e.author.Name}
 	// A call that only began long afterwards is another with the same number.
 	if c := s.callAt(b.Incident, e.at); c != nil && len(c.links) > 0 && c.links[0].at.Sub(e.at) <= numberRests {
-		found.Sent = c.firstLink(func(l link) bool { return l.unit.id == b.Unit && l.how == sent })
-		found.Arrived = c.firstLink(func(l link) bool { return l.unit.id == b.Unit && l.how == arrived })
+		found.Sent = c.firstLink(func(l callLink) bool { return l.unit.id == b.Unit && l.how == sent })
+		found.Arrived = c.firstLink(func(l callLink) bool { return l.unit.id == b.Unit && l.how == arrived })
 	}
 	p.Exceptions = append(p.Exceptions, found)
 }

@@ -7,47 +7,57 @@ import (
 	"time"
 )
 
-// gatherStep is how many records are looked at before commits get a turn.
+// gatherStep is how many records are read before waiting commits may run.
 const gatherStep = 4000
 
 // GatherPeriod takes the facts from one instant up to another, a short step at a time so that
 // commits go on. Each fact is read in one piece, but one that changes meanwhile may be read as it
 // was, or left for the next report.
 func GatherPeriod(lend Lender, from, to, now time.Time) (p *Period, err error) {
-	var facts, story []volumeRef
+	var facts, levels []volumeRef
 	var transports map[string]bool
-	r := &reading{lend: lend}
+	r := &stateReader{lend: lend}
 	defer r.end()
-	if err := r.walk(func(s *State) iter.Seq[struct{}] {
-		first, last := s.calmAround(from, to)
-		p, transports = s.newPeriod(from, to, now), s.transports()
-		facts, story = s.shelvedBetween(from, to), s.shelvedBetween(first, last.Add(lateEntry))
+	err = r.run(func(s *State) iter.Seq[struct{}] {
+		first, last := s.lowestLevelAround(from, to)
+		p = s.newPeriod(from, to, now)
+		transports = s.transports()
+		facts = s.volumesBetween(from, to)
+		levels = s.volumesBetween(first, last.Add(lateEntry))
 		return p.gather(s)
-	}); err != nil {
+	})
+	if err != nil {
 		return nil, err
 	}
 	return p, errors.Join(
-		eachPage(r.source.archive, facts, FactsPage, func(f shelvedFacts) { p.addShelved(f, transports) }),
-		eachPage(r.source.archive, story, StoryPage, p.addStory),
+		eachPage(r.source.archive, facts, FactsPage, func(f archivedFacts) { p.addArchived(f, transports) }),
+		eachPage(r.source.archive, levels, StoryPage, p.addLevelHistory),
 	)
 }
 
 func (s *State) transports() map[string]bool {
 	transports := map[string]bool{}
 	for id, u := range s.units {
-		transports[id] = u.listed.Type.Transports()
+		transports[id] = u.roster.Type.Transports()
 	}
 	return transports
 }
 
 func (s *State) newPeriod(from, to, now time.Time) *Period {
 	p := &Period{
-		From: from, To: to, Began: s.plans[0].at, Now: now, PlanAt: s.planHistory().PlanAt,
-		Hospitals: map[string]string{}, Unused: map[Unused]int{}, closings: map[string][]Closing{}, Unmade: map[string]int{},
+		From:      from,
+		To:        to,
+		Began:     s.plans[0].at,
+		Now:       now,
+		PlanAt:    s.planHistory().PlanAt,
+		Hospitals: map[string]string{},
+		Unused:    map[Unused]int{},
+		closings:  map[string][]Closing{},
+		Unmade:    map[string]int{},
 	}
 	for id, h := range s.hospitals {
-		if h.listed != nil {
-			p.Hospitals[id] = cmp.Or(h.listed.Name, id)
+		if h.roster != nil {
+			p.Hospitals[id] = cmp.Or(h.roster.Name, id)
 		}
 	}
 	return p
@@ -55,11 +65,11 @@ func (s *State) newPeriod(from, to, now time.Time) *Period {
 
 // planHistory is a state that knows only which plan was in force when.
 func (s *State) planHistory() *State {
-	past := &State{}
+	end := &State{}
 	for _, e := range s.plans {
-		past.plans = append(past.plans, &event{version: e.version})
+		end.plans = append(end.plans, &event{version: e.version})
 	}
-	return past
+	return end
 }
 
 // gather pauses after each step. The state's maps may grow meanwhile, which a range allows.
@@ -76,14 +86,14 @@ func (p *Period) gather(s *State) iter.Seq[struct{}] {
 		}
 		for _, e := range s.events {
 			if e.seq <= last {
-				p.look(s, e)
+				p.addEvent(s, e)
 			}
 			if !goOn(1) {
 				return
 			}
 		}
 		for _, u := range s.units {
-			if u.listed.Type.Transports() {
+			if u.roster.Type.Transports() {
 				p.addVisits(u)
 			}
 			if !goOn(len(u.steps)) {
@@ -93,7 +103,7 @@ func (p *Period) gather(s *State) iter.Seq[struct{}] {
 	}
 }
 
-func (p *Period) look(s *State, e *event) {
+func (p *Period) addEvent(s *State, e *event) {
 	p.addTurn(e)
 	if added, ok := e.body.(*patientAdded); ok {
 		p.addOffload(s.patients[added.Patient], e)

@@ -5,10 +5,10 @@ import (
 	"time"
 )
 
-// lateEntry is how far a patient's own records may be timed from their arrival, and the patient still be looked at.
+// lateEntry is how far from their arrival a patient's records may be timed, for a report still to look at the patient.
 const lateEntry = 48 * time.Hour
 
-// HeldVisit is a visit with the end of the unit's commitment, which a handoff brings before its clear.
+// HeldVisit is a visit, with when the unit stopped being committed. After a handoff, that is before it cleared.
 type HeldVisit struct {
 	Visit
 	Freed time.Time
@@ -27,8 +27,8 @@ type HandoffMade struct {
 	Patients                         int
 	GiverTransports, TakerTransports bool
 	Breaches                         []string
-	// The transfers of care, zero where there is none, of the patients moved, of those whom the
-	// giver kept, and of those whom the receiver already had.
+	// These are times of transfer of care, or zero where there is none. Moved is for the patients handed over, Kept for
+	// those whom the giver kept, and Joined for those whom the receiver already had.
 	Moved, Kept, Joined []time.Time
 }
 
@@ -85,12 +85,18 @@ func (p *Period) addHandoff(s *State, m *move) {
 	}
 	giver, taker := s.units[m.terms.FromUnit], s.units[m.terms.ToUnit]
 	made := HandoffMade{
-		At: m.event.at, From: giver.id, To: taker.id, Hospital: m.terms.Hospital, Patients: len(m.terms.Patients) + m.unnamed,
-		GiverTransports: giver.typeAt(m.event.at).Transports(), TakerTransports: taker.typeAt(m.event.at).Transports(), Breaches: m.event.breachWords(),
+		At:              m.event.at,
+		From:            giver.id,
+		To:              taker.id,
+		Hospital:        m.terms.Hospital,
+		Patients:        len(m.terms.Patients) + m.unnamed,
+		GiverTransports: giver.typeAt(m.event.at).Transports(),
+		TakerTransports: taker.typeAt(m.event.at).Transports(),
+		Breaches:        m.event.breachMessages(),
 	}
 	if m.approval != nil {
 		made.ApprovedBy = m.approval.author.Name
-	} else if m.radio != "" && !m.disowned {
+	} else if m.radio != "" && !m.deniedAfterwards {
 		made.ApprovedBy = m.radio + ", by radio"
 	}
 	for _, st := range slices.Concat(giver.staysSince(made.At), taker.staysSince(made.At)) {
@@ -107,7 +113,7 @@ func (p *Period) addHandoff(s *State, m *move) {
 	p.Handoffs = append(p.Handoffs, made)
 }
 
-func (e *event) breachWords() (words []string) {
+func (e *event) breachMessages() (words []string) {
 	for _, breach := range e.breaches {
 		words = appendNew(words, breach.Message)
 	}

@@ -38,20 +38,23 @@ func (s *State) Jobs(unit string, since time.Time) []Job {
 	if u == nil {
 		return nil
 	}
-	if !u.shelved.Before(since) {
-		s.fetchBetween(unitSeries(unit), since, endOfTime, math.MaxInt)
+	if !u.archivedUntil.Before(since) {
+		s.recallBetween(unitSeries(unit), since, endOfTime, math.MaxInt)
 	}
 	return u.jobs(since)
 }
 
-// GatherJobs is every transport unit's jobs that had not cleared by an instant, in no order. It recalls nothing, and commits go on.
+// GatherJobs is every transport unit's jobs that had not cleared by an instant, in no order. It recalls nothing, and
+// commits go on.
 func GatherJobs(lend Lender, since time.Time) (jobs []Job, err error) {
 	var units []string
 	var volumes []volumeRef
-	r := &reading{lend: lend}
+	r := &stateReader{lend: lend}
 	defer r.end()
-	if err := r.walk(func(s *State) iter.Seq[struct{}] {
-		jobs, units, volumes = nil, s.TransportUnits(), s.shelvedBetween(since, endOfTime)
+	err = r.run(func(s *State) iter.Seq[struct{}] {
+		jobs = nil
+		units = s.TransportUnits()
+		volumes = s.volumesBetween(since, endOfTime)
 		return func(pause func(struct{}) bool) {
 			for i, id := range units {
 				jobs = append(jobs, s.units[id].jobs(since)...)
@@ -60,11 +63,12 @@ func GatherJobs(lend Lender, since time.Time) (jobs []Job, err error) {
 				}
 			}
 		}
-	}); err != nil {
+	})
+	if err != nil {
 		return nil, err
 	}
-	err = eachPage(r.source.archive, volumes, JobsPage, func(shelved []unitJobs) {
-		for _, of := range shelved {
+	err = eachPage(r.source.archive, volumes, JobsPage, func(archived []unitJobs) {
+		for _, of := range archived {
 			if _, transports := slices.BinarySearch(units, of.Unit); transports {
 				jobs = append(jobs, slices.DeleteFunc(of.Jobs, func(j Job) bool { return !j.Cleared.After(since) })...)
 			}
@@ -76,7 +80,8 @@ func GatherJobs(lend Lender, since time.Time) (jobs []Job, err error) {
 func (u *unit) jobs(since time.Time) (jobs []Job) {
 	i := sort.Search(len(u.steps), func(i int) bool { return u.steps[i].at.After(since) })
 	if i > 0 && u.steps[i-1].status.Committed() {
-		for i--; u.continuesJob(i); {
+		i--
+		for u.continuesJob(i) {
 			i--
 		}
 	}
@@ -104,7 +109,7 @@ func (u *unit) continuesJob(i int) bool {
 		return false
 	}
 	before, after := u.steps[i-1].status, u.steps[i].status
-	if before.pastArrival() && u.steps[i].ends[0] == u.steps[i].event {
+	if before.pastArrival() && u.steps[i].movedOn[0] == u.steps[i].event {
 		return false
 	}
 	return before.Committed() && after.Committed() && (after.pastArrival() || !before.pastArrival())

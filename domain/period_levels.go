@@ -6,7 +6,7 @@ import (
 	"github.com/surgeline/surgeline/domain/level"
 )
 
-// Turn is a record in the story of the level: a change, an officer's decision, a watch or a new plan.
+// Turn is a record in the level's history: a change, an officer's decision, a watch or a new plan.
 type Turn struct {
 	Seq int64
 	// At is when it took effect, which for an officer's request is its receipt.
@@ -29,7 +29,12 @@ func (p *Period) addTurn(e *event) {
 	case *levelProposed:
 		turn = Turn{At: e.at, Change: level.Change{Level: b.Level, Figures: b.Figures}}
 	case *levelSet:
-		turn = Turn{At: e.received, Change: level.Change{Level: b.Level}, Reason: b.Reason, Until: e.received.Add(level.DefaultHold)}
+		turn = Turn{
+			At:     e.received,
+			Change: level.Change{Level: b.Level},
+			Reason: b.Reason,
+			Until:  e.received.Add(level.DefaultHold),
+		}
 		if b.Until != nil {
 			turn.Until = b.Until.UTC() // A volume cannot hold every offset.
 		}
@@ -48,7 +53,9 @@ func (p *Period) addTurn(e *event) {
 	default:
 		return
 	}
-	turn.Seq, turn.Kind, turn.By = e.seq, e.kind, e.author.Name
+	turn.Seq = e.seq
+	turn.Kind = e.kind
+	turn.By = e.author.Name
 	p.Turns = append(p.Turns, turn)
 }
 

@@ -2,19 +2,19 @@ package domain
 
 import "iter"
 
-// Lender lends the state for as long as look runs, while commits wait.
+// Lender calls look with the state, and holds up commits until it returns.
 type Lender func(look func(*State) error) error
 
-// reading is a pass over memory in steps, and then over the archive. No checkpoint is made until it ends.
-type reading struct {
+// stateReader is a pass over memory in steps, and then over the archive. No checkpoint is made until it ends.
+type stateReader struct {
 	lend    Lender
 	source  *State
 	recalls int
 }
 
-// walk lends the state to each step of what begin gives. It begins again if the state is read back from
-// the disk, or gains a volume, as a record could then be counted twice.
-func (r *reading) walk(begin func(*State) iter.Seq[struct{}]) (err error) {
+// run takes the steps of the sequence that begin returns, borrowing the state for each. It starts again if the state is
+// reloaded or recalls a cluster, since a record could then be counted twice.
+func (r *stateReader) run(begin func(*State) iter.Seq[struct{}]) (err error) {
 	var step func() (struct{}, bool)
 	stop := func() {}
 	defer func() { stop() }()
@@ -25,7 +25,8 @@ func (r *reading) walk(begin func(*State) iter.Seq[struct{}]) (err error) {
 				if s != r.source {
 					s.readers++
 				}
-				r.source, r.recalls = s, s.recalls
+				r.source = s
+				r.recalls = s.recalls
 				step, stop = iter.Pull(begin(s))
 			}
 			_, more = step()
@@ -35,7 +36,7 @@ func (r *reading) walk(begin func(*State) iter.Seq[struct{}]) (err error) {
 	return err
 }
 
-func (r *reading) end() {
+func (r *stateReader) end() {
 	_ = r.lend(func(s *State) error { // A state that cannot be lent has been dropped.
 		if s == r.source {
 			s.readers--

@@ -5,7 +5,7 @@ import (
 	"time"
 )
 
-// What has become of a stored record that a replay is not to take as it stands.
+// The results that Corrected gives a stored record that a replay must not take as it stands.
 const (
 	// Voided was taken back by a correction.
 	Voided Result = "void"
@@ -15,16 +15,16 @@ const (
 	Echoed Result = "echo"
 	// Unproven is a transfer of care by a crew that is not known to have had the patient.
 	Unproven Result = "unproven"
-	// Answered was asked or said of the level of its day, which a replay works out for itself.
+	// Answered depended on the level in force at the time, which a replay works out for itself.
 	Answered Result = "answered"
 )
 
-// Corrected is an entry as it counts now, with an id that no other has. Its result is Stored only
-// if it has that same effect whoever is taken to be its author, and at whatever level.
+// Corrected returns an entry as it reads after its amendments, with a unique id. The result is Stored only if a replay
+// would give it the same effect with any author and at any level.
 func (s *State) Corrected(entry Entry) (Record, Result) {
 	e := s.events[entry.ID]
 	if e == nil || e.seq != entry.Seq {
-		s.fetchPosition(entry.Seq)
+		s.recallPosition(entry.Seq)
 		e = s.events[entry.ID]
 	}
 	if e == nil || e.seq != entry.Seq {
@@ -40,14 +40,14 @@ func (s *State) Corrected(entry Entry) (Record, Result) {
 		}
 		return record, e.verdict.Result
 	}
-	if b := s.named(e); b != e.original().body {
+	if b := s.withPatientsNamed(e); b != e.original().body {
 		record.Data, _ = json.Marshal(b) // Every body is plain data.
 	}
-	return record, s.effectOf(e)
+	return record, s.replayResultOf(e)
 }
 
-// orderedAt keeps records from a fast clock, which share their receipt's time, in their author's
-// order: each second that one was ahead becomes a microsecond.
+// orderedAt is the event's time for a replay. Records from a fast clock share their receipt's time, so it adds a
+// microsecond for each second that the clock was ahead, to keep their author's order.
 func (e *event) orderedAt() time.Time {
 	if _, moves := e.body.(levelRequest); moves {
 		return e.received
@@ -55,8 +55,9 @@ func (e *event) orderedAt() time.Time {
 	return e.at.Add(min(max(e.claimed.Sub(e.at), 0)/1e6, time.Second))
 }
 
-// named is an event's body, with the patients of an acceptance by typed code filled in from the giver's side.
-func (s *State) named(e *event) body {
+// withPatientsNamed is an event's body, with the patients of an acceptance by typed code filled in from the giver's
+// side.
+func (s *State) withPatientsNamed(e *event) body {
 	if b, ok := e.body.(*handoffAccepted); ok && b.Unnamed > 0 {
 		if m := s.handoffs[b.Handoff].moveBy(e); m != nil && m.unnamed == 0 {
 			return &handoffAccepted{handoffDone: handoffDone{m.terms, b.ApprovedByRadio}}
@@ -65,7 +66,7 @@ func (s *State) named(e *event) body {
 	return e.body
 }
 
-func (s *State) effectOf(e *event) Result {
+func (s *State) replayResultOf(e *event) Result {
 	if b, ok := e.body.(replayClassifier); ok {
 		return b.replayResult(s, e)
 	}

@@ -15,12 +15,12 @@ type Visit struct {
 	Delay            string
 }
 
-// Visits lists every hospital arrival, unit by unit. It recalls all that is shelved: GatherPeriod does not.
+// Visits lists every hospital arrival, unit by unit. It recalls all that is archived: GatherPeriod does not.
 func (s *State) Visits() []Visit {
 	var visits []Visit
 	for _, id := range slices.Sorted(maps.Keys(s.units)) {
-		if u := s.units[id]; u.listed.Type.Transports() {
-			s.fetchBetween(unitSeries(id), time.Time{}, endOfTime, math.MaxInt)
+		if u := s.units[id]; u.roster.Type.Transports() {
+			s.recallBetween(unitSeries(id), time.Time{}, endOfTime, math.MaxInt)
 			visits = append(visits, u.visits()...)
 		}
 	}
@@ -32,14 +32,16 @@ func (u *unit) visits() []Visit {
 	var open *Visit
 	for _, st := range u.steps {
 		if open != nil && !st.arrived.Equal(open.Arrived) {
-			open.Cleared, open = st.at, nil
+			open.Cleared = st.at
+			open = nil
 		}
 		if open == nil && st.status == AtHospital {
 			visits = append(visits, Visit{Unit: u.id, Arrived: st.arrived})
 			open = &visits[len(visits)-1]
 		}
 		if open != nil {
-			open.Hospital, open.Delay = st.hospital, st.delay
+			open.Hospital = st.hospital
+			open.Delay = st.delay
 		}
 	}
 	return visits

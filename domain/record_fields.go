@@ -36,7 +36,8 @@ func oneOf[T ~string](field string, value T, allowed ...T) *Problem {
 	if slices.Contains(allowed, value) {
 		return nil
 	}
-	return problem(Invalid, "%s should be one of: %s.", field, strings.ReplaceAll(strings.Trim(fmt.Sprint(allowed), "[]"), " ", ", "))
+	list := strings.ReplaceAll(strings.Trim(fmt.Sprint(allowed), "[]"), " ", ", ")
+	return problem(Invalid, "%s should be one of: %s.", field, list)
 }
 
 func between(field string, value, low, high int) *Problem {
@@ -55,7 +56,7 @@ func stated(field string, value *bool) *Problem {
 
 var count = level.Count
 
-// unless is the problem, where ok is false.
+// unless returns nil if ok is true, and otherwise a problem.
 func unless(ok bool, code Code, format string, args ...any) *Problem {
 	if ok {
 		return nil

@@ -3,6 +3,7 @@ package domain
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
 )
 
 // MaxNesting is how deep the arrays and objects of a record, or of any other JSON from outside, may go.
@@ -28,7 +29,8 @@ func FoldDeep(batch []byte) []byte {
 			break
 		}
 		quoted, _ := json.Marshal(string(batch[open : closing+1])) // Any string can be written.
-		folded = append(append(append(append(folded, batch[done:open]...), '['), quoted...), ']')
+		folded = append(folded, batch[done:open]...)
+		folded = fmt.Appendf(folded, "[%s]", quoted)
 		done = closing + 1
 	}
 	if folded == nil {
@@ -41,7 +43,8 @@ func mayExceed(text []byte, limit int) bool {
 	return bytes.Count(text, []byte("{"))+bytes.Count(text, []byte("[")) > limit
 }
 
-// seekDepth reads on from a place at a known depth, and gives the place of the first bracket that leaves it at want, or -1.
+// seekDepth scans JSON from an offset, where the nesting is depth. It returns the offset of the first bracket after
+// which the nesting is want, or -1.
 func seekDepth(text []byte, from, depth, want int) int {
 	for i := from; i < len(text); i++ {
 		switch text[i] {

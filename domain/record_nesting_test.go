@@ -9,7 +9,8 @@ import (
 )
 
 func nested(depth int, core string) string {
-	return strings.Repeat(`{"a":[`, depth/2) + strings.Repeat("[", depth%2) + core + strings.Repeat("]", depth%2) + strings.Repeat("]}", depth/2)
+	return strings.Repeat(`{"a":[`, depth/2) + strings.Repeat("[", depth%2) + core +
+		strings.Repeat("]", depth%2) + strings.Repeat("]}", depth/2)
 }
 
 func TestOnlyBracketsOutsideStringsNest(t *testing.T) {
@@ -26,14 +27,17 @@ func TestOnlyBracketsOutsideStringsNest(t *testing.T) {
 }
 
 func TestFoldingABatchLosesNothingAndLeavesItsSoundRecordsAlone(t *testing.T) {
-	sent := []string{nested(64, `"]"`), nested(30_000, `"first ]"`), `{"id":"x"}`, nested(65, `"second"`), nested(64, "[1],[2]")}
+	sent := []string{nested(64, `"]"`), nested(30_000, `"first ]"`), `{"id":"x"}`,
+		nested(65, `"second"`), nested(64, "[1],[2]")}
 	var batch struct{ Records []json.RawMessage }
-	if err := json.Unmarshal(domain.FoldDeep([]byte(`{"records":[`+strings.Join(sent, ",")+`]}`)), &batch); err != nil || len(batch.Records) != len(sent) {
+	folded := domain.FoldDeep([]byte(`{"records":[` + strings.Join(sent, ",") + `]}`))
+	if err := json.Unmarshal(folded, &batch); err != nil || len(batch.Records) != len(sent) {
 		t.Fatalf("%d records: %v", len(batch.Records), err)
 	}
 	for i, kept := range []string{"", "first ]", "", "second", `["[1]"],["[2]"]`} {
 		got := batch.Records[i]
-		if deep := kept != ""; domain.TooDeep(got) != deep || !strings.Contains(string(got), kept) || !deep && string(got) != sent[i] {
+		if deep := kept != ""; domain.TooDeep(got) != deep || !strings.Contains(string(got), kept) || !deep &&
+			string(got) != sent[i] {
 			t.Errorf("record %d became %.300s", i, got)
 		}
 	}

@@ -71,17 +71,29 @@ type Roster struct {
 // Check names the first unit or hospital that cannot be listed.
 func (r Roster) Check() error {
 	for _, u := range r.Units {
-		if p := firstOf(required("unit", u.ID), oneOf("type", string(u.Type), plan.UnitTypes...), optional("station", u.Station), onEarth(u.Lat, u.Lon)); p != nil {
+		p := firstOf(
+			required("unit", u.ID),
+			oneOf("type", string(u.Type), plan.UnitTypes...),
+			optional("station", u.Station),
+			checkPosition(u.Lat, u.Lon),
+		)
+		if p != nil {
 			return fmt.Errorf("unit %q: %s", u.ID, p.Message)
 		}
 	}
 	for _, h := range r.Hospitals {
-		if p := firstOf(required("hospital", h.ID), shortText("name", h.Name, 200), onEarth(h.Lat, h.Lon)); p != nil {
+		p := firstOf(required("hospital", h.ID), shortText("name", h.Name, 200), checkPosition(h.Lat, h.Lon))
+		if p != nil {
 			return fmt.Errorf("hospital %q: %s", h.ID, p.Message)
 		}
 	}
 	for _, station := range r.Stations {
-		if p := firstOf(required("station", station.ID), shortText("name", station.Name, 200), onEarth(station.Lat, station.Lon)); p != nil {
+		p := firstOf(
+			required("station", station.ID),
+			shortText("name", station.Name, 200),
+			checkPosition(station.Lat, station.Lon),
+		)
+		if p != nil {
 			return fmt.Errorf("station %q: %s", station.ID, p.Message)
 		}
 	}
@@ -97,7 +109,7 @@ func (r Roster) Check() error {
 	return nil
 }
 
-func onEarth(lat, lon *float64) *Problem {
+func checkPosition(lat, lon *float64) *Problem {
 	ok := lat == nil && lon == nil || lat != nil && lon != nil && math.Abs(*lat) <= 90 && math.Abs(*lon) <= 180
 	return unless(ok, Invalid, "Give both lat and lon in decimal degrees, or neither.")
 }

@@ -17,8 +17,8 @@ import (
 type State struct {
 	// NewID makes the ids of the records that the server writes.
 	NewID func() string
-	// Sent gives the record at a position as it was sent, or nil if its text has been erased. An amendment that came before
-	// its record is read again through it. With no Sent, such an amendment is held in memory.
+	// Sent gives the record at a position as it was sent, or nil if its text has been erased. An amendment that came
+	// before its record is read again through it. With no Sent, such an amendment is held in memory.
 	Sent func(seq int64) (json.RawMessage, error)
 
 	seq int64
@@ -26,19 +26,19 @@ type State struct {
 	now     time.Time
 	entries []Entry
 
-	plan    *plan.Plan
-	plans   timeline
-	engine  *level.Engine
-	levels  []levelMark
-	judged  time.Time
-	tally   tally
-	assumed int
-	alert   *event
-	// left is when the level last fell below each level that it has not reached again.
-	left      map[string]time.Time
-	watches   map[string]episode
-	checklist checklist
-	trend     []Sample
+	plan         *plan.Plan
+	plans        timeline
+	engine       *level.Engine
+	levels       []levelMark
+	judged       time.Time
+	tally        tally
+	assumedFleet int
+	alert        *event
+	// levelsLeft is when the level last fell below each level that it has not reached again.
+	levelsLeft map[string]time.Time
+	watches    map[string]episode
+	checklist  checklist
+	trend      []Sample
 
 	events                    map[string]*event
 	authors                   map[Author]*Author
@@ -60,58 +60,61 @@ type State struct {
 	runCards                  map[string]RunCard
 	// feedHeard is when a CAD link last sent anything.
 	feedHeard time.Time
-	// waiting is the handoffs that can still expire.
-	waiting map[*handoff]bool
+	// openHandoffs is the handoffs that can still expire.
+	openHandoffs map[*handoff]bool
 
 	// setAside is the positions of the stored records that cannot be used.
 	setAside   map[int64]bool
 	viewFaults []error
 
-	// walk is room that each step of a unit uses again.
-	walk      walk
-	dirty     [phases][]subject
-	unchecked []*event
-	changed   map[shown]bool
+	// transition is reused for each step of a unit, to save an allocation.
+	transition transition
+	dirty      [phases][]subject
+	unchecked  []*event
+	changed    map[viewable]bool
 
 	inbox inbox
 	looseEnds
 	// clockSteps is every step of the server's clock, in order.
 	clockSteps []clockMark
-	// unlisted is the hospitals that stay in view though the roster lacks them.
+	// unlisted counts the hospitals that stay in view though they are not on the roster.
 	unlisted int
 
-	shelves
+	archiveState
 }
 
 // NewState is the state of an empty log. Its first record must activate a plan: see Activate.
 func NewState() *State {
 	return &State{
-		NewID:       func() string { return uuid.Must(uuid.NewV7()).String() },
-		tally:       newTally(),
-		events:      map[string]*event{},
-		authors:     map[Author]*Author{},
-		followers:   map[string]timeline{},
-		people:      map[string]*person{},
-		visitors:    map[string]*visitor{},
-		units:       map[string]*unit{},
-		assignments: map[string]*assignment{},
-		incidents:   map[string]*callNumber{},
-		patients:    map[string]*patient{},
-		handoffs:    map[string]*handoff{},
-		hospitals:   map[string]*hospital{},
-		reports:     map[string]*report{},
-		tasks:       map[string]*task{},
-		stations:    map[string]RosterStation{},
-		left:        map[string]time.Time{},
-		watches:     map[string]episode{},
-		staffing:    map[string]*station{},
-		transfers:   map[*incident]bool{},
-		runCards:    map[string]RunCard{},
-		waiting:     map[*handoff]bool{},
-		setAside:    map[int64]bool{},
-		inbox:       newInbox(),
-		shelves:     shelves{taken: map[int64]taken{}, shelvedTotals: shelvedTotals{Stations: map[int]int{}}},
-		changed:     map[shown]bool{},
+		NewID:        func() string { return uuid.Must(uuid.NewV7()).String() },
+		tally:        newTally(),
+		events:       map[string]*event{},
+		authors:      map[Author]*Author{},
+		followers:    map[string]timeline{},
+		people:       map[string]*person{},
+		visitors:     map[string]*visitor{},
+		units:        map[string]*unit{},
+		assignments:  map[string]*assignment{},
+		incidents:    map[string]*callNumber{},
+		patients:     map[string]*patient{},
+		handoffs:     map[string]*handoff{},
+		hospitals:    map[string]*hospital{},
+		reports:      map[string]*report{},
+		tasks:        map[string]*task{},
+		stations:     map[string]RosterStation{},
+		levelsLeft:   map[string]time.Time{},
+		watches:      map[string]episode{},
+		staffing:     map[string]*station{},
+		transfers:    map[*incident]bool{},
+		runCards:     map[string]RunCard{},
+		openHandoffs: map[*handoff]bool{},
+		setAside:     map[int64]bool{},
+		inbox:        newInbox(),
+		archiveState: archiveState{
+			recalled:       map[int64]recalledClusters{},
+			archivedTotals: archivedTotals{Stations: map[int]int{}},
+		},
+		changed: map[viewable]bool{},
 	}
 }
 
@@ -131,13 +134,15 @@ func (s *State) TakeEntries() []Entry {
 	return entries
 }
 
-// AppendEntries is TakeEntries for a caller with a list of its own, which spares making a new one for each record.
+// AppendEntries is TakeEntries that appends to the caller's list, to save an allocation for each record.
 func (s *State) AppendEntries(to []Entry) []Entry {
-	to, s.entries = append(to, s.entries...), s.entries[:0]
+	to = append(to, s.entries...)
+	s.entries = s.entries[:0]
 	return to
 }
 
-func (s *State) reach(now time.Time) {
+// advanceTo moves the state's time forward, and fires the ageing timers that fall due.
+func (s *State) advanceTo(now time.Time) {
 	if now.After(s.now) {
 		s.sample(now)
 		s.now = now

@@ -13,10 +13,10 @@ import (
 // Differences names where two states of one log, both just read, disagree in what they show or would report.
 // A finished thing may have left the view of either.
 func Differences(a, b *State) (found []string, err error) {
-	var views [2]map[string]viewed
+	var views [2]map[string]comparedItem
 	var figures [2]map[string]uint64
 	for i, s := range []*State{a, b} {
-		views[i] = s.viewed()
+		views[i] = s.comparedItems()
 		figures[i], err = s.figureDigests()
 		if err != nil {
 			return nil, err
@@ -25,7 +25,8 @@ func Differences(a, b *State) (found []string, err error) {
 	all := maps.Clone(views[0])
 	maps.Copy(all, views[1])
 	for key := range all {
-		if x, y := views[0][key], views[1][key]; x.json != y.json && (x.open || y.open || x.json != "" && y.json != "") {
+		x, y := views[0][key], views[1][key]
+		if x.json != y.json && (x.open || y.open || x.json != "" && y.json != "") {
 			found = append(found, key)
 		}
 	}
@@ -38,30 +39,36 @@ func Differences(a, b *State) (found []string, err error) {
 	return found, nil
 }
 
-type viewed struct {
+type comparedItem struct {
 	json string
 	open bool
 }
 
-func (s *State) viewed() map[string]viewed {
-	all := map[string]viewed{}
+func (s *State) comparedItems() map[string]comparedItem {
+	all := map[string]comparedItem{}
 	for _, item := range s.TakeItems() {
 		if item.Value != nil && (item.Expires.IsZero() || item.Expires.After(s.now)) {
 			text, _ := json.Marshal([]any{item.Value, item.Audience}) // It is plain data.
-			all[fmt.Sprintf("%s %q", item.Section, item.ID)] = viewed{string(text), item.Expires.IsZero()}
+			all[fmt.Sprintf("%s %q", item.Section, item.ID)] = comparedItem{string(text), item.Expires.IsZero()}
 		}
 	}
 	return all
 }
 
 func (s *State) figureDigests() (map[string]uint64, error) {
-	p, err := GatherPeriod(func(look func(*State) error) error { return look(s) }, time.Time{}.Add(time.Nanosecond), endOfTime, s.now)
+	lend := func(look func(*State) error) error { return look(s) }
+	p, err := GatherPeriod(lend, time.Time{}.Add(time.Nanosecond), endOfTime, s.now)
 	if err != nil {
 		return nil, err
 	}
 	return map[string]uint64{
-		"visits": digestOf(p.Visits), "offloads": digestOf(p.Offloads), "handoffs": digestOf(p.Handoffs), "held calls": digestOf(p.Held),
-		"departures": digestOf(p.Departures), "reports owed": digestOf(p.Reports), "level changes": digestOf(p.Turns),
+		"visits":        digestOf(p.Visits),
+		"offloads":      digestOf(p.Offloads),
+		"handoffs":      digestOf(p.Handoffs),
+		"held calls":    digestOf(p.Held),
+		"departures":    digestOf(p.Departures),
+		"reports owed":  digestOf(p.Reports),
+		"level changes": digestOf(p.Turns),
 	}, nil
 }
 

@@ -9,14 +9,16 @@ import (
 
 // Activate puts a plan in force. The level and its clocks carry over if the new plan has that level.
 func (s *State) Activate(p *plan.Plan, by Author, now time.Time) {
-	s.reach(now)
+	s.advanceTo(now)
 	var before string
 	if s.engine != nil {
 		before = s.engine.Level()
 	}
 	s.write(KindPlanActivated, now, by, &planActivated{Source: p.Source, plan: p})
 	if before != "" && before != s.engine.Level() {
-		s.announce(&level.Change{At: now, Level: s.engine.Level(), From: before, Cause: level.ByPlan, Figures: s.Measures(now)})
+		s.writeLevelChange(&level.Change{
+			At: now, Level: s.engine.Level(), From: before, Cause: level.ByPlan, Figures: s.Measures(now),
+		})
 	}
 }
 

@@ -7,14 +7,14 @@ import (
 	"time"
 )
 
-// AssumeFleet stands in for a roster: there are n transport units, and any unit named is one of them.
-func (s *State) AssumeFleet(n int) { s.assumed = n }
+// AssumeFleet makes the state work with no roster: there are n transport units, and any unit named is one of them.
+func (s *State) AssumeFleet(n int) { s.assumedFleet = n }
 
 // unit finds a unit that a checked record names.
 func (s *State) unit(id string) *unit {
 	u := lookup(s.units, id)
-	if u.listed.ID == "" && s.assumed > 0 {
-		u.listed = RosterUnit{ID: id, Type: BLS}
+	if u.roster.ID == "" && s.assumedFleet > 0 {
+		u.roster = RosterUnit{ID: id, Type: BLS}
 	}
 	return u
 }
@@ -23,23 +23,25 @@ func (s *State) onRoster(field, id string) *Problem {
 	if p := required(field, id); p != nil {
 		return p
 	}
-	if u := s.units[id]; s.assumed > 0 || u != nil && u.listed.ID != "" {
+	if u := s.units[id]; s.assumedFleet > 0 || u != nil && u.roster.ID != "" {
 		return nil
 	}
 	return problem(Invalid, "%s is not on the roster.", id)
 }
 
-// checkRetirements keeps a patient or a call from vanishing from the boards with its unit.
+// checkRetirements refuses to retire a unit that has a patient or a call, which would vanish from the boards with it.
 func (s *State) checkRetirements(change Roster) error {
 	for _, listed := range change.Units {
-		if u := s.units[listed.ID]; u != nil && listed.Retired && !u.listed.Retired && (len(u.held) > 0 || u.current().status.Committed()) {
+		u := s.units[listed.ID]
+		retiring := u != nil && listed.Retired && !u.roster.Retired
+		if retiring && (len(u.held) > 0 || u.current().status.Committed()) {
 			return fmt.Errorf("%s is on a call or holds a patient, so it cannot be retired yet", listed.ID)
 		}
 	}
 	return nil
 }
 
-// CheckRunCards finds a station that neither the roster nor the change has, since a card that names one would be misread.
+// CheckRunCards returns an error if a run card names a station that is in neither the roster nor the change.
 func (s *State) CheckRunCards(change Roster) error {
 	if len(change.RunCards) == 0 {
 		return nil
@@ -53,7 +55,8 @@ func (s *State) CheckRunCards(change Roster) error {
 	}
 	for _, card := range change.RunCards {
 		if i := slices.IndexFunc(card.Stations, func(id string) bool { return !known[id] }); i >= 0 {
-			return fmt.Errorf("run card %q names %q, which is not a station's id: add that station first, or write the ids as 805 841 826", card.ID, card.Stations[i])
+			return fmt.Errorf("run card %q names %q, which is not a station's id: "+
+				"add that station first, or write the ids as 805 841 826", card.ID, card.Stations[i])
 		}
 	}
 	return nil
@@ -64,7 +67,7 @@ func (s *State) ChangeRoster(change Roster, by Author, now time.Time) error {
 	if err := errors.Join(change.Check(), s.checkRetirements(change), s.CheckRunCards(change)); err != nil {
 		return err
 	}
-	s.reach(now)
+	s.advanceTo(now)
 	s.write(KindRosterChanged, now, by, &rosterChanged{Roster: change})
 	return nil
 }

@@ -9,7 +9,7 @@ import (
 // timeline is events in the order in which they happened.
 type timeline []*event
 
-// find is where an event stands, or would. Most are the latest.
+// find returns the index that an event has, or would have. It tries the end first, since most events are the latest.
 func (t timeline) find(e *event) (i int, found bool) {
 	switch n := len(t); {
 	case n == 0 || t[n-1].at.Before(e.at):
@@ -39,7 +39,7 @@ func (t timeline) from(at time.Time) int {
 	return sort.Search(len(t), func(i int) bool { return !t[i].at.Before(at) })
 }
 
-// before is how many events come before a place, and through counts one that is at it too.
+// before counts the events before a key. through also counts one that is at the key.
 func (t timeline) before(k orderKey) int {
 	if n := len(t); n == 0 || t[n-1].at.Before(k.at) {
 		return n

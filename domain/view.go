@@ -25,7 +25,9 @@ type Item struct {
 }
 
 // ListSections are the sections of the state that are lists.
-var ListSections = []string{"units", "patients", "handoffs", "incidents", "hospitals", "bays", "inbox", "reports", "tasks", "stations"}
+var ListSections = []string{
+	"units", "patients", "handoffs", "incidents", "hospitals", "bays", "inbox", "reports", "tasks", "stations",
+}
 
 // Audience is who may see an item: anyone who matches any field.
 type Audience struct {
@@ -49,12 +51,13 @@ func (a Audience) Includes(viewer Author) bool {
 		viewer.staffs(a.Hospital) || a.Person != "" && a.Person == viewer.ID
 }
 
-// shown is anything that appears in the state.
-type shown interface {
+// viewable is anything that appears in the state.
+type viewable interface {
 	items(s *State) []Item
 }
 
-func (s *State) show(things ...shown) {
+// show queues things to have their views given by the next TakeItems.
+func (s *State) show(things ...viewable) {
 	for _, thing := range things {
 		s.changed[thing] = true
 	}
@@ -62,17 +65,18 @@ func (s *State) show(things ...shown) {
 
 // TakeItems hands over the views of everything that may have changed since the last call.
 func (s *State) TakeItems() []Item {
-	s.rank()
+	s.rankInbox()
 	items := make([]Item, 0, len(s.changed)+len(s.hospitals))
 	for thing := range s.changed {
 		items = append(items, s.itemsOf(thing)...)
 	}
-	s.changed = make(map[shown]bool, min(len(s.changed), 1024))
+	s.changed = make(map[viewable]bool, min(len(s.changed), 1024))
 	return items
 }
 
-// itemsOf leaves out a thing whose view panics, so that it cannot stop a start or a commit. Drawing a view changes nothing.
-func (s *State) itemsOf(thing shown) []Item {
+// itemsOf leaves out a thing whose view panics, so that it cannot stop a start or a commit. Drawing a view changes
+// nothing.
+func (s *State) itemsOf(thing viewable) []Item {
 	defer func() {
 		if fault := recover(); fault != nil {
 			s.viewFaults = append(s.viewFaults, fmt.Errorf("a %T cannot be shown: %v\n%s", thing, fault, debug.Stack()))

@@ -12,7 +12,8 @@ type BayView struct {
 	Proposals []bay.Proposal `json:"proposals"`
 }
 
-// proposals leaves alone the handoffs already asked for: their givers are taken as freed, and their places as filled.
+// proposals suggests handoffs at a hospital. It assumes that the open ones will happen, freeing their givers and
+// filling their receivers.
 func (s *State) proposals(h *HospitalView) []bay.Proposal {
 	if s.handoffsAllowed() != nil {
 		return []bay.Proposal{}
@@ -20,21 +21,27 @@ func (s *State) proposals(h *HospitalView) []bay.Proposal {
 	var units []bay.Unit
 	for _, row := range h.Units {
 		u := s.units[row.ID]
-		candidate := bay.Unit{ID: u.id, CanGive: row.Type.Transports() && row.Status == AtHospital && len(u.offers) == 0}
+		candidate := bay.Unit{
+			ID:      u.id,
+			CanGive: row.Type.Transports() && row.Status == AtHospital && len(u.incomingHandoffs) == 0,
+		}
 		for _, st := range u.held {
-			if p := st.patient; !slices.ContainsFunc(p.handoffs, func(h *handoff) bool { return h.open() && h.terms.FromUnit == u.id }) {
+			p := st.patient
+			if !slices.ContainsFunc(p.handoffs, func(h *handoff) bool { return h.open() && h.terms.FromUnit == u.id }) {
 				candidate.Patients = append(candidate.Patients, p.id)
-				candidate.CanGive = candidate.CanGive && p.careAt(s.now) == CareBLS && p.firstForm != nil && len(p.contestedBy()) == 0
+				mayBeGiven := p.careAt(s.now) == CareBLS && p.firstForm != nil && len(p.contestedBy()) == 0
+				candidate.CanGive = candidate.CanGive && mayBeGiven
 			}
 		}
 		candidate.Free = row.Free
-		for offer := range u.offers {
-			if offer.state == requestedState {
-				candidate.Free = max(0, candidate.Free-len(offer.terms.Patients))
+		for given := range u.incomingHandoffs {
+			if given.state == requestedState {
+				candidate.Free = max(0, candidate.Free-len(given.terms.Patients))
 			}
 		}
 		// An ambulance with nobody to hold should go back in service, not take patients.
-		if len(candidate.Patients) > 0 || len(u.offers) > 0 || !row.Type.Transports() && row.Status == AtHospital {
+		spareHolder := !row.Type.Transports() && row.Status == AtHospital
+		if len(candidate.Patients) > 0 || len(u.incomingHandoffs) > 0 || spareHolder {
 			units = append(units, candidate)
 		}
 	}

@@ -52,14 +52,14 @@ type IncidentNews struct {
 	Resource string     `json:"resource,omitempty"`
 }
 
-func (n *callNumber) showing(*State) (shown bool, until time.Time) {
+func (n *callNumber) visibility(*State) (shown bool, until time.Time) {
 	c := n.latest()
 	if c == nil || c.loose {
 		return false, until
 	}
 	large := c.open() && c.details.Stations != nil && *c.details.Stations > 1
 	switch alone := c.leftAlone() != nil; {
-	case large || c.pending() || slices.ContainsFunc(c.parts, part.engaged) || alone && c.open():
+	case large || c.pending() || slices.ContainsFunc(c.unitParts, unitPart.engaged) || alone && c.open():
 	case alone:
 		until = n.touched.Add(keepAlone)
 	default:
@@ -72,26 +72,35 @@ func (n *callNumber) showing(*State) (shown bool, until time.Time) {
 const keepAlone = 24 * time.Hour
 
 func (n *callNumber) items(s *State) []Item {
-	shown, until := n.showing(s)
+	shown, until := n.visibility(s)
 	item := Item{Section: n.section(), ID: n.id, Audience: Audience{Roles: callViewers}, Expires: until}
 	if !shown {
 		return []Item{item}
 	}
 	c := n.latest()
-	for _, part := range c.parts {
+	for _, part := range c.unitParts {
 		item.Audience.Units = append(item.Audience.Units, part.unit.id)
 	}
-	item.Value, item.Audience.Units = c.view(s), append(item.Audience.Units, c.extras...)
+	item.Value = c.view(s)
+	item.Audience.Units = append(item.Audience.Units, c.extras...)
 	return []Item{item}
 }
 
 func (c *incident) view(s *State) *IncidentView {
 	view := &IncidentView{
-		ID: c.id, OpenedAt: c.opened.time(), ClosedAt: c.closed.time(), Determinant: c.details.Determinant,
-		Pattern: s.plan.PatternOf(c.details.Pattern, c.details.Determinant), Stations: c.details.Stations,
-		Pending: c.pending(), LocationRev: c.locationRev(), Units: []IncidentUnit{}, CallFacts: c.details.CallFacts, HeldAt: c.hold.time(),
+		ID:          c.id,
+		OpenedAt:    c.opened.time(),
+		ClosedAt:    c.closed.time(),
+		Determinant: c.details.Determinant,
+		Pattern:     s.plan.PatternOf(c.details.Pattern, c.details.Determinant),
+		Stations:    c.details.Stations,
+		Pending:     c.pending(),
+		LocationRev: c.locationRev(),
+		Units:       []IncidentUnit{},
+		CallFacts:   c.details.CallFacts,
+		HeldAt:      c.hold.time(),
 	}
-	for _, part := range c.parts {
+	for _, part := range c.unitParts {
 		if part.engaged() {
 			view.Units = append(view.Units, IncidentUnit{part.unit.id, part.transports(), part.arrived, c.eta(part)})
 		}
@@ -100,7 +109,8 @@ func (c *incident) view(s *State) *IncidentView {
 		b := e.body.(*responderDeparted)
 		view.Alone = &IncidentNews{Unit: b.Unit, Since: e.time(), Acuity: b.Acuity}
 	}
-	if c.closed == nil && !slices.ContainsFunc(c.parts, func(p part) bool { return p.arrived && p.transports() }) {
+	ambulanceArrived := slices.ContainsFunc(c.unitParts, func(p unitPart) bool { return p.arrived && p.transports() })
+	if c.closed == nil && !ambulanceArrived {
 		c.addNews(view)
 	}
 	for _, e := range c.contacts {
@@ -115,7 +125,7 @@ func (c *incident) view(s *State) *IncidentView {
 
 // addNews adds what matters only until an ambulance arrives.
 func (c *incident) addNews(view *IncidentView) {
-	for _, part := range c.parts {
+	for _, part := range c.unitParts {
 		lost := part.last.how >= diverted && part.transports()
 		if lost && (view.Reassigned == nil || part.last.at.After(*view.Reassigned.At)) {
 			view.Reassigned = &IncidentNews{Unit: part.unit.id, At: &part.last.at}
@@ -131,8 +141,8 @@ func (c *incident) addNews(view *IncidentView) {
 	}
 }
 
-func (c *incident) eta(p part) *time.Time {
-	for _, a := range p.unit.current().orders {
+func (c *incident) eta(p unitPart) *time.Time {
+	for _, a := range p.unit.current().assignments {
 		if b := a.terms(); b.Incident == c.id && b.ETAMinutes != nil && !p.arrived {
 			return new(a.made.at.Add(time.Duration(*b.ETAMinutes * float64(time.Minute))))
 		}

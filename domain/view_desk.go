@@ -32,7 +32,7 @@ type Picture struct {
 	Responses         []ResponseReport
 }
 
-// DeclinedTransfer is listed for review.
+// DeclinedTransfer is a transfer between facilities that the desk declined, as it is listed for review.
 type DeclinedTransfer struct {
 	Incident string `json:"incident"`
 	TransferDetails
@@ -96,8 +96,9 @@ func (p *Picture) addTransfer(call *incident) {
 	if declined := call.declined(); declined != nil && p.Now.Sub(declined.At) < recentReviews {
 		p.Declined = append(p.Declined, *declined)
 	}
-	for _, part := range call.parts {
-		counts := call.details.Transfer.Code == 2 && part.arrived && p.Plan.IsNight(part.first.at) && p.Now.Sub(part.last.at) < recentReviews
+	for _, part := range call.unitParts {
+		counts := call.details.Transfer.Code == 2 && part.arrived && p.Plan.IsNight(part.first.at) &&
+			p.Now.Sub(part.last.at) < recentReviews
 		if counts && part.last.how == finished && part.last.at.After(p.LastNightTransfer[part.unit.id]) {
 			p.LastNightTransfer[part.unit.id] = part.last.at
 		}
@@ -133,5 +134,6 @@ func (s *State) recentAid(now time.Time) []AidAt {
 	maps.DeleteFunc(latest, func(_ string, a AidAt) bool {
 		return (a.State == "declined" || a.State == "ended") && now.Sub(a.At) > recentDays
 	})
-	return orEmpty(slices.SortedFunc(maps.Values(latest), func(a, b AidAt) int { return cmp.Or(b.At.Compare(a.At), cmp.Compare(a.ID, b.ID)) }))
+	newestFirst := func(a, b AidAt) int { return cmp.Or(b.At.Compare(a.At), cmp.Compare(a.ID, b.ID)) }
+	return orEmpty(slices.SortedFunc(maps.Values(latest), newestFirst))
 }

@@ -22,7 +22,7 @@ type HandoffView struct {
 	ApprovedByRadio string     `json:"approved_by_radio,omitempty"`
 }
 
-func (h *handoff) showing(*State) (shown bool, until time.Time) {
+func (h *handoff) visibility(*State) (shown bool, until time.Time) {
 	if !h.open() {
 		until = h.touched.Add(keepFinished)
 	}
@@ -30,12 +30,13 @@ func (h *handoff) showing(*State) (shown bool, until time.Time) {
 }
 
 func (h *handoff) items(s *State) []Item {
-	shown, until := h.showing(s)
+	shown, until := h.visibility(s)
 	item := Item{Section: h.section(), ID: h.id, Expires: until}
 	if !shown {
 		return []Item{item}
 	}
-	item.Value, item.Audience = h.view(), Audience{Roles: boards, Units: []string{h.terms.FromUnit, h.terms.ToUnit}}
+	item.Value = h.view()
+	item.Audience = Audience{Roles: boards, Units: []string{h.terms.FromUnit, h.terms.ToUnit}}
 	for _, m := range h.moves {
 		item.Audience.Units = append(item.Audience.Units, m.terms.ToUnit)
 	}
@@ -46,7 +47,7 @@ func (h *handoff) view() *HandoffView {
 	t := h.terms
 	view := &HandoffView{
 		ID: h.id, State: h.state, FromUnit: t.FromUnit, ToUnit: t.ToUnit, Hospital: t.Hospital,
-		Patients: orEmpty(t.Patients), Since: h.turn.at, Expired: h.expired(),
+		Patients: orEmpty(t.Patients), Since: h.changedBy.at, Expired: h.expired(),
 	}
 	if decision := lastWith[*handoffDecided](h.events); decision != nil {
 		view.DecidedBy = decision.author.Name
@@ -54,7 +55,8 @@ func (h *handoff) view() *HandoffView {
 	var breaches []*Problem
 	for _, m := range h.moves {
 		breaches = append(breaches, m.event.breaches...)
-		view.Unnamed, view.ApprovedByRadio = view.Unnamed+m.unnamed, cmp.Or(view.ApprovedByRadio, m.radio)
+		view.Unnamed = view.Unnamed + m.unnamed
+		view.ApprovedByRadio = cmp.Or(view.ApprovedByRadio, m.radio)
 	}
 	view.Flags = codesOf(breaches)
 	if h.open() {

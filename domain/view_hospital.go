@@ -39,7 +39,7 @@ type Presence struct {
 	Since time.Time `json:"since"`
 }
 
-// Contact is the last word with the charge nurse.
+// Contact is the last contact with the charge nurse.
 type Contact struct {
 	By     string    `json:"by"`
 	At     time.Time `json:"at"`
@@ -59,7 +59,11 @@ func (h *hospital) items(s *State) []Item {
 
 func (h *hospital) view(s *State) *HospitalView {
 	view := &HospitalView{
-		ID: h.id, Name: s.HospitalName(h.id), Units: []UnitAtHospital{}, Inbound: []UnitAtHospital{}, Present: []Presence{},
+		ID:      h.id,
+		Name:    s.HospitalName(h.id),
+		Units:   []UnitAtHospital{},
+		Inbound: []UnitAtHospital{},
+		Present: []Presence{},
 	}
 	for u := range h.units {
 		view.add(s, u)
@@ -82,18 +86,27 @@ func (h *hospital) view(s *State) *HospitalView {
 
 func (view *HospitalView) add(s *State, u *unit) {
 	at := u.current()
-	row := UnitAtHospital{ID: u.id, Type: u.listed.Type, Status: at.status, Since: at.since, Holding: len(u.held), Delay: at.delay}
+	row := UnitAtHospital{
+		ID:      u.id,
+		Type:    u.roster.Type,
+		Status:  at.status,
+		Since:   at.since,
+		Holding: len(u.held),
+		Delay:   at.delay,
+	}
 	if rules := s.plan.Handoff; rules != nil {
-		row.Free = max(0, rules.CapacityOf(string(u.listed.Type))-len(s.load(u)))
+		row.Free = max(0, rules.CapacityOf(string(u.roster.Type))-len(s.load(u)))
 	}
 	if !at.present() {
 		view.Inbound = append(view.Inbound, row)
 		return
 	}
 	row.Since = at.arrived
-	view.Units, view.Waiting = append(view.Units, row), view.Waiting+len(u.held)
+	view.Units = append(view.Units, row)
+	view.Waiting = view.Waiting + len(u.held)
 	for _, st := range u.held {
-		if _, arrived := st.patient.whereabouts(); !arrived.IsZero() && (view.WaitingSince == nil || arrived.Before(*view.WaitingSince)) {
+		_, arrived := st.patient.whereabouts()
+		if !arrived.IsZero() && (view.WaitingSince == nil || arrived.Before(*view.WaitingSince)) {
 			view.WaitingSince = &arrived
 		}
 	}

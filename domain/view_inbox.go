@@ -6,7 +6,7 @@ import (
 	"time"
 )
 
-// InboxItem is a record that needs an officer's eye.
+// InboxItem is a record that an officer needs to see.
 type InboxItem struct {
 	ID         string      `json:"id"`
 	Kind       string      `json:"kind"`
@@ -42,13 +42,13 @@ type Resolution struct {
 
 func (e *event) items(s *State) []Item {
 	item := Item{Section: "inbox", ID: e.id, Audience: Audience{Person: e.author.ID}}
-	if e.listing == nil || e.listing.shownTo == reachesNobody {
+	if e.inbox == nil || e.inbox.shownTo == shownToNobody {
 		return []Item{item}
 	}
-	if e.listing.shownTo == reachesOfficers {
+	if e.inbox.shownTo == shownToOfficers {
 		item.Audience.Roles = []Role{Officer}
 	}
-	if e.listing.Answered {
+	if e.inbox.Answered {
 		item.Expires = e.inboxUntil(s)
 	}
 	item.Value = s.inboxItem(e)
@@ -57,8 +57,17 @@ func (e *event) items(s *State) []Item {
 
 func (s *State) inboxItem(e *event) *InboxItem {
 	view := &InboxItem{
-		ID: e.id, Kind: e.kind, At: e.at, Author: e.author.Name, AuthorID: e.author.ID, Unit: e.author.Unit,
-		Result: e.verdict.Result, Flags: codesOf(e.breaches), Title: s.title(e), Reasons: orEmpty(s.concerns(e)), Dispute: s.dispute(e),
+		ID:       e.id,
+		Kind:     e.kind,
+		At:       e.at,
+		Author:   e.author.Name,
+		AuthorID: e.author.ID,
+		Unit:     e.author.Unit,
+		Result:   e.verdict.Result,
+		Flags:    codesOf(e.breaches),
+		Title:    s.title(e),
+		Reasons:  orEmpty(s.inboxReasons(e)),
+		Dispute:  s.dispute(e),
 	}
 	if side, ok := e.body.(handoffReport); ok {
 		view.Handoff = side.terms().Handoff
@@ -67,7 +76,7 @@ func (s *State) inboxItem(e *event) *InboxItem {
 		view.Flags = appendNew(view.Flags, e.verdict.Code)
 	}
 	view.addUndone(e)
-	if r := e.resolution; e.listing.Answered {
+	if r := e.resolution; e.inbox.Answered {
 		view.Resolution = &Resolution{r.body.(*recordResolved).Outcome, r.author.Name, r.at}
 	}
 	return view
@@ -75,14 +84,17 @@ func (s *State) inboxItem(e *event) *InboxItem {
 
 // addUndone adds what the record was flagged for before its author changed it.
 func (view *InboxItem) addUndone(e *event) {
-	undone := e.listing.Undone
+	undone := e.inbox.Undone
 	switch {
 	case e.takenBack && (len(undone.Reasons) > 0 || e.verdict.Result == Review):
-		view.Changed, view.Title = "taken_back", cmp.Or(undone.Title, view.Title)
+		view.Changed = "taken_back"
+		view.Title = cmp.Or(undone.Title, view.Title)
 	case len(undone.Reasons) > 0:
 		view.Changed = "corrected"
 	}
-	view.FlagsBefore = slices.DeleteFunc(slices.Clone(undone.Flags), func(flag Code) bool { return slices.Contains(view.Flags, flag) })
+	view.FlagsBefore = slices.DeleteFunc(slices.Clone(undone.Flags), func(flag Code) bool {
+		return slices.Contains(view.Flags, flag)
+	})
 	for _, reason := range undone.Reasons {
 		view.Reasons = appendNew(view.Reasons, reason)
 	}
@@ -104,8 +116,9 @@ func (s *State) dispute(e *event) *Dispute {
 		patients = []*patient{s.patients[b.Patient]}
 	}
 	for _, p := range patients {
-		if fault := p.faults[e]; fault != nil && fault.Code == CustodyConflict && p.dismissed == nil && len(p.contestedBy()) > 0 {
-			return &Dispute{p.id, append([]string{p.holding().unit.id}, p.contestedBy()...)}
+		breach := p.breaches[e]
+		if breach != nil && breach.Code == CustodyConflict && p.dismissed == nil && len(p.contestedBy()) > 0 {
+			return &Dispute{p.id, append([]string{p.currentStay().unit.id}, p.contestedBy()...)}
 		}
 	}
 	return nil

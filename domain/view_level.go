@@ -43,15 +43,23 @@ func (s *State) LevelView() LevelView {
 	now, standing := s.judged, s.engine.Standing()
 	m := s.Measures(now)
 	view := LevelView{
-		ID: standing.Level, Name: s.plan.LevelName(standing.Level), Since: standing.Since, Target: s.engine.Target(now, m),
-		Explanation: s.engine.Explain(now, m), Figures: m, Hold: standing.Hold, Warnings: []string{},
-		Reviewed: standing.Reviewed, Proposed: standing.Proposed,
+		ID:          standing.Level,
+		Name:        s.plan.LevelName(standing.Level),
+		Since:       standing.Since,
+		Target:      s.engine.Target(now, m),
+		Explanation: s.engine.Explain(now, m),
+		Figures:     m,
+		Hold:        standing.Hold,
+		Warnings:    []string{},
+		Reviewed:    standing.Reviewed,
+		Proposed:    standing.Proposed,
 	}
 	if rank := s.plan.Rank(view.ID); rank > 0 && !s.plan.Levels[rank].Silent {
 		view.AcknowledgeFrom = new(earlier(standing.AppearedAt(view.ID), standing.Reached[view.ID]))
 	}
 	if !s.hasFleet() {
-		view.Target, view.Explanation = view.ID, "No transport unit is on the roster yet, so the level is not being worked out."
+		view.Target = view.ID
+		view.Explanation = "No transport unit is on the roster yet, so the level is not being worked out."
 		return view
 	}
 	if next := s.engine.Outlook(now, m); next != nil {
@@ -61,11 +69,13 @@ func (s *State) LevelView() LevelView {
 		view.ReviewDue = &due
 	}
 	if minimum := s.plan.MinimumInService; m.InService < minimum {
-		view.Warnings = append(view.Warnings, fmt.Sprintf("%s in service, fewer than the plan's %d.", count(m.InService, "transport unit"), minimum))
+		view.Warnings = append(view.Warnings,
+			fmt.Sprintf("%s in service, fewer than the plan's %d.", count(m.InService, "transport unit"), minimum))
 	}
 	if quiet := s.feedQuietFrom(); !quiet.IsZero() && !now.Before(quiet) {
 		view.FeedQuiet = true
-		view.Warnings = append(view.Warnings, "The CAD link has sent nothing since "+s.plan.Clock(s.feedHeard, now)+", so the level may be wrong.")
+		view.Warnings = append(view.Warnings,
+			"The CAD link has sent nothing since "+s.plan.Clock(s.feedHeard, now)+", so the level may be wrong.")
 	}
 	for _, w := range s.plan.Watches {
 		if s.watches[w.ID].On {
@@ -83,7 +93,8 @@ func (alertSection) items(s *State) []Item {
 		By    string     `json:"by,omitempty"`
 	}
 	if e, rules := s.alert, s.plan.Hospitals.Alert; e != nil && rules != nil && *e.body.(*alertDeclared).On {
-		view.Until, view.By = new(s.timerStart(e).Add(rules.Lasts)), e.author.Name
+		view.Until = new(s.timerStart(e).Add(rules.Lasts))
+		view.By = e.author.Name
 	}
 	return []Item{{Section: "alert", Value: view, Audience: everyone}}
 }

@@ -8,7 +8,7 @@ import (
 
 // Unit is a rostered unit now, or nil.
 func (s *State) Unit(id string) *UnitView {
-	if u := s.units[id]; u != nil && u.listed.ID != "" {
+	if u := s.units[id]; u != nil && u.roster.ID != "" {
 		return u.view(s)
 	}
 	return nil
@@ -24,7 +24,7 @@ func (s *State) Patient(id string) *PatientView {
 
 // knownPatient is a patient who has been added, recalled if need be, or nil.
 func (s *State) knownPatient(id string) *patient {
-	s.fetch(name{ofPatient, id})
+	s.recallName(subjectName{ofPatient, id})
 	if p := s.patients[id]; p != nil && p.added != nil {
 		return p
 	}
@@ -41,13 +41,13 @@ func (s *State) Incident(id string) *IncidentView {
 
 // knownCall is the latest call with a number, recalled if need be, or nil.
 func (s *State) knownCall(id string) *incident {
-	s.fetchLatestCall(id)
+	s.recallLatestCall(id)
 	return s.incidents[id].latest()
 }
 
 // Handoff is a handoff now, or nil.
 func (s *State) Handoff(id string) *HandoffView {
-	s.fetch(name{ofHandoff, id})
+	s.recallName(subjectName{ofHandoff, id})
 	if h := s.handoffs[id]; h != nil && h.terms != nil {
 		return h.view()
 	}
@@ -57,7 +57,8 @@ func (s *State) Handoff(id string) *HandoffView {
 // OpenHandoffs is those requested or approved, oldest first.
 func (s *State) OpenHandoffs() []*HandoffView {
 	var open []*HandoffView
-	for _, h := range slices.SortedFunc(maps.Keys(s.waiting), func(a, b *handoff) int { return compareEvents(a.request, b.request) }) {
+	oldestFirst := func(a, b *handoff) int { return compareEvents(a.request, b.request) }
+	for _, h := range slices.SortedFunc(maps.Keys(s.openHandoffs), oldestFirst) {
 		open = append(open, h.view())
 	}
 	return open

@@ -39,7 +39,7 @@ type CustodyLink struct {
 	SettledBy  string    `json:"settled_by,omitempty"`
 }
 
-func (p *patient) showing(*State) (shown bool, until time.Time) {
+func (p *patient) visibility(*State) (shown bool, until time.Time) {
 	if p.transferred != nil {
 		until = p.touched.Add(keepFinished)
 	}
@@ -47,13 +47,14 @@ func (p *patient) showing(*State) (shown bool, until time.Time) {
 }
 
 func (p *patient) items(s *State) []Item {
-	shown, until := p.showing(s)
+	shown, until := p.visibility(s)
 	item := Item{Section: p.section(), ID: p.id, Expires: until}
 	if !shown {
 		return []Item{item}
 	}
 	view := p.view(s)
-	item.Value, item.Audience = view, Audience{Roles: boards}
+	item.Value = view
+	item.Audience = Audience{Roles: boards}
 	for _, st := range p.everyStay() {
 		item.Audience.Units = append(item.Audience.Units, st.unit.id)
 	}
@@ -72,12 +73,23 @@ func (p *patient) view(s *State) *PatientView {
 	b := p.details()
 	hospital, arrived := p.whereabouts()
 	view := &PatientView{
-		ID: p.id, Unit: b.Unit, Incident: b.Incident, Care: p.careAt(s.now), Acuity: b.Acuity, Hospital: hospital,
-		AddedAt: p.added.at, ArrivedAt: timeOrNil(arrived), TransferredAt: p.transferred.time(), WorseAt: p.worse.time(),
-		FormRev: p.formRev(), ContestedBy: p.contestedBy(),
+		ID:            p.id,
+		Unit:          b.Unit,
+		Incident:      b.Incident,
+		Care:          p.careAt(s.now),
+		Acuity:        b.Acuity,
+		Hospital:      hospital,
+		AddedAt:       p.added.at,
+		ArrivedAt:     timeOrNil(arrived),
+		TransferredAt: p.transferred.time(),
+		WorseAt:       p.worse.time(),
+		FormRev:       p.formRev(),
+		ContestedBy:   p.contestedBy(),
 	}
-	view.Records.Added, view.Records.Form, view.Records.Transferred = p.added.id, p.form.idOrEmpty(), p.transferred.idOrEmpty()
-	if st := p.holding(); st != nil {
+	view.Records.Added = p.added.id
+	view.Records.Form = p.form.idOrEmpty()
+	view.Records.Transferred = p.transferred.idOrEmpty()
+	if st := p.currentStay(); st != nil {
 		view.Holder = &st.unit.id
 	}
 	for _, st := range p.stays {
@@ -86,7 +98,8 @@ func (p *patient) view(s *State) *PatientView {
 	return view
 }
 
-// formRev also changes when another crew gains the right to read the form, so that its phone asks again.
+// formRev is the short form's revision. It also changes when another crew gains the right to read the form, so that the
+// crew's phone asks again.
 func (p *patient) formRev() string {
 	if p.form == nil {
 		return ""
@@ -108,8 +121,9 @@ func (st *stay) link() CustodyLink {
 		link.SettledBy = st.start.author.Name
 	}
 	if m := st.move; m != nil {
-		link.From, link.Handoff = m.terms.FromUnit, m.terms.Handoff
-		link.ByRadio = m.radio != "" && !m.disowned
+		link.From = m.terms.FromUnit
+		link.Handoff = m.terms.Handoff
+		link.ByRadio = m.radio != "" && !m.deniedAfterwards
 		if link.ByRadio {
 			link.ApprovedBy = m.radio
 		} else if m.approval != nil {

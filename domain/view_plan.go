@@ -14,14 +14,24 @@ type planSection struct{}
 func (planSection) items(s *State) []Item {
 	p := s.plan
 	view := object{
-		"name": p.Name, "time_zone": p.TimeZone, "levels": levelsOf(p), "handoff": handoffRulesOf(p), "clocks": clocksOf(p),
+		"name":      p.Name,
+		"time_zone": p.TimeZone,
+		"levels":    levelsOf(p),
+		"handoff":   handoffRulesOf(p),
+		"clocks":    clocksOf(p),
 		"short_form": object{
-			"from_level": p.ShortForm.FromLevel, "hide": orEmpty(p.ShortForm.Hide), "require": orEmpty(p.ShortForm.Require),
-			"add": orEmpty(p.ShortForm.Add), "report_due_hours": p.ShortForm.ReportDue.Hours(),
+			"from_level":       p.ShortForm.FromLevel,
+			"hide":             orEmpty(p.ShortForm.Hide),
+			"require":          orEmpty(p.ShortForm.Require),
+			"add":              orEmpty(p.ShortForm.Add),
+			"report_due_hours": p.ShortForm.ReportDue.Hours(),
 		},
 		"diversion_minutes": p.Hospitals.DiversionLasts.Minutes(),
 		"alert":             nil,
-		"first_responders":  object{"may_leave": p.FirstResponders.MayLeave, "medical_director": p.FirstResponders.MedicalDirector},
+		"first_responders": object{
+			"may_leave":        p.FirstResponders.MayLeave,
+			"medical_director": p.FirstResponders.MedicalDirector,
+		},
 	}
 	view["desk"] = deskRulesOf(p)
 	if a := p.Hospitals.Alert; a != nil {
@@ -35,7 +45,9 @@ func levelsOf(p *plan.Plan) []object {
 	var asks []string
 	for _, l := range p.Levels {
 		asks = slices.Concat(l.Crew, asks)
-		levels = append(levels, object{"id": l.ID, "name": l.Name, "summary": l.Summary, "rules": p.Rules(l), "crew": orEmpty(asks)})
+		levels = append(levels, object{
+			"id": l.ID, "name": l.Name, "summary": l.Summary, "rules": p.Rules(l), "crew": orEmpty(asks),
+		})
 	}
 	return levels
 }
@@ -48,7 +60,11 @@ func handoffRulesOf(p *plan.Plan) object {
 	for _, unitType := range plan.UnitTypes {
 		capacity[unitType] = p.Handoff.CapacityOf(unitType)
 	}
-	return object{"from_level": p.Handoff.FromLevel, "capacity": capacity, "expires_minutes": p.Handoff.ExpiresAfter.Minutes()}
+	return object{
+		"from_level":      p.Handoff.FromLevel,
+		"capacity":        capacity,
+		"expires_minutes": p.Handoff.ExpiresAfter.Minutes(),
+	}
 }
 
 func deskRulesOf(p *plan.Plan) object {
@@ -72,7 +88,9 @@ func deskRulesOf(p *plan.Plan) object {
 func clocksOf(p *plan.Plan) []object {
 	clocks := []object{}
 	for _, c := range p.Hospitals.Clocks {
-		clocks = append(clocks, object{"minutes": c.After.Minutes(), "label": c.Label, "reminder": c.Reminder, "until": c.Until})
+		clocks = append(clocks, object{
+			"minutes": c.After.Minutes(), "label": c.Label, "reminder": c.Reminder, "until": c.Until,
+		})
 	}
 	return clocks
 }

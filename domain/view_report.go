@@ -28,12 +28,14 @@ func (r *report) owed(s *State) (*ReportView, *event) {
 	}
 	view := &ReportView{ID: r.id, Unit: unit, Incident: incident}
 	if _, departed := cause.body.(*responderDeparted); departed {
-		view.Due, view.Disposition = s.dispatchedAt(unit, incident, cause.at).Add(s.PlanAt(cause.at).ShortForm.ReportDue), releasedDisposition
+		view.Due = s.dispatchedAt(unit, incident, cause.at).Add(s.PlanAt(cause.at).ShortForm.ReportDue)
+		view.Disposition = releasedDisposition
 		return view, cause
 	}
 	p := s.patients[r.id]
 	allowed := s.PlanAt(p.added.at).ShortForm.ReportDue
-	view.Patient, view.Due = p.id, s.dispatchedAt(unit, incident, p.added.at).Add(allowed)
+	view.Patient = p.id
+	view.Due = s.dispatchedAt(unit, incident, p.added.at).Add(allowed)
 	if p.transferred != nil {
 		view.HospitalDue = new(p.transferred.at.Add(allowed))
 	}
@@ -45,7 +47,7 @@ func (s *State) dispatchedAt(unit, incident string, named time.Time) time.Time {
 	return cmp.Or(s.callAt(incident, named).dispatchOf(unit), named)
 }
 
-// filing is the first word, by someone entitled to give it, that the report is done.
+// filing is the first record, by someone entitled to make it, that says that the report has been filed.
 func (r *report) filing(unit string, cause *event) *event {
 	for _, e := range r.events {
 		entitled := e.vouched || e.author.Role != Crew || e.author.Unit == unit || e.author.ID == cause.author.ID
@@ -60,8 +62,8 @@ func (r *report) filing(unit string, cause *event) *event {
 // files its reports elsewhere may never mark one, and its boards and memory would fill with them.
 const keepOverdue = 7 * 24 * time.Hour
 
-// showing counts an overdue report as finished, so that newer things may crowd it out.
-func (r *report) showing(s *State) (shown bool, until time.Time) {
+// visibility counts an overdue report as finished, so that it may be archived to make room for newer things.
+func (r *report) visibility(s *State) (shown bool, until time.Time) {
 	view, cause := r.owed(s)
 	if cause == nil {
 		return false, until
@@ -90,7 +92,8 @@ func (r *report) items(s *State) []Item {
 		return []Item{item}
 	}
 	view.FiledAt = r.filing(view.Unit, cause).time()
-	item.Value, item.Audience = view, Audience{Roles: boards, Units: []string{view.Unit}, Person: cause.author.ID}
+	item.Value = view
+	item.Audience = Audience{Roles: boards, Units: []string{view.Unit}, Person: cause.author.ID}
 	item.Expires = r.expires(view, view.FiledAt != nil)
 	return []Item{item}
 }

@@ -9,7 +9,8 @@ type rosterSection struct{}
 
 func (rosterSection) items(s *State) []Item {
 	r := s.Roster() // Run cards can run to thousands, and no phone needs them.
-	return []Item{{Section: "roster", Value: object{"units": r.Units, "stations": r.Stations, "hospitals": r.Hospitals}, Audience: everyone}}
+	view := object{"units": r.Units, "stations": r.Stations, "hospitals": r.Hospitals}
+	return []Item{{Section: "roster", Value: view, Audience: everyone}}
 }
 
 // Roster is the agency's units, stations and hospitals in use, by id.
@@ -24,21 +25,26 @@ func (s *State) Roster() Roster {
 
 // WholeRoster is Roster with the retired too.
 func (s *State) WholeRoster() Roster {
-	roster := Roster{Units: []RosterUnit{}, Stations: []RosterStation{}, Hospitals: []RosterHospital{}, RunCards: []RunCard{}}
+	roster := Roster{
+		Units:     []RosterUnit{},
+		Stations:  []RosterStation{},
+		Hospitals: []RosterHospital{},
+		RunCards:  []RunCard{},
+	}
 	for _, id := range slices.Sorted(maps.Keys(s.runCards)) {
 		roster.RunCards = append(roster.RunCards, s.runCards[id])
 	}
 	for _, id := range slices.Sorted(maps.Keys(s.units)) {
-		if u := s.units[id]; u.listed.ID != "" {
-			roster.Units = append(roster.Units, u.listed)
+		if u := s.units[id]; u.roster.ID != "" {
+			roster.Units = append(roster.Units, u.roster)
 		}
 	}
 	for _, id := range slices.Sorted(maps.Keys(s.stations)) {
 		roster.Stations = append(roster.Stations, s.stations[id])
 	}
 	for _, id := range slices.Sorted(maps.Keys(s.hospitals)) {
-		if h := s.hospitals[id]; h.listed != nil {
-			roster.Hospitals = append(roster.Hospitals, *h.listed)
+		if h := s.hospitals[id]; h.roster != nil {
+			roster.Hospitals = append(roster.Hospitals, *h.roster)
 		}
 	}
 	return roster

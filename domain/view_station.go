@@ -29,7 +29,7 @@ func (st *station) items(s *State) []Item {
 		item.Value = view
 	}
 	for _, id := range slices.Sorted(maps.Keys(s.units)) {
-		if s.units[id].listed.Station == st.id {
+		if s.units[id].roster.Station == st.id {
 			item.Audience.Units = append(item.Audience.Units, id)
 		}
 	}

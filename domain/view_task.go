@@ -50,8 +50,10 @@ func (c *checklist) items(s *State) []Item {
 	gone := c.shown
 	c.shown = nil
 	for _, t := range s.Tasks() {
-		c.shown, gone = append(c.shown, t.ID), slices.DeleteFunc(gone, func(id string) bool { return id == t.ID })
-		items = append(items, Item{Section: "tasks", ID: t.ID, Value: t, Audience: Audience{Roles: []Role{Officer, t.Role}}, Expires: t.expires})
+		c.shown = append(c.shown, t.ID)
+		gone = slices.DeleteFunc(gone, func(id string) bool { return id == t.ID })
+		audience := Audience{Roles: []Role{Officer, t.Role}}
+		items = append(items, Item{Section: "tasks", ID: t.ID, Value: t, Audience: audience, Expires: t.expires})
 	}
 	for _, id := range gone {
 		items = append(items, Item{Section: "tasks", ID: id})
@@ -75,7 +77,7 @@ func (s *State) Tasks() []*TaskView {
 	for _, l := range s.plan.Levels {
 		if since, ok := standing.Reached[l.ID]; ok {
 			add(l.Name, l.Tasks, standing.AppearedAt(l.ID), since, time.Time{})
-		} else if left, ok := s.left[l.ID]; ok {
+		} else if left, ok := s.levelsLeft[l.ID]; ok {
 			add("Leaving "+l.Name, l.OnLeaving.Tasks, left, left, left.Add(keepFinishedCalls))
 		}
 	}
@@ -94,8 +96,17 @@ func (s *State) Tasks() []*TaskView {
 
 func (s *State) taskView(t plan.Task, group, id string, since, expires time.Time) *TaskView {
 	view := &TaskView{
-		ID: id, Task: t.ID, Group: group, Role: Role(t.Role), Who: t.Who, Do: t.Do,
-		Say: s.plan.Spoken(t.Say, s.Level()), Show: orEmpty(t.Show), Since: since, EveryMinutes: t.Every.Minutes(), expires: expires,
+		ID:           id,
+		Task:         t.ID,
+		Group:        group,
+		Role:         Role(t.Role),
+		Who:          t.Who,
+		Do:           t.Do,
+		Say:          s.plan.Spoken(t.Say, s.Level()),
+		Show:         orEmpty(t.Show),
+		Since:        since,
+		EveryMinutes: t.Every.Minutes(),
+		expires:      expires,
 	}
 	var closed *event
 	if known := s.tasks[view.ID]; known != nil && len(known.events) > 0 {
@@ -106,7 +117,8 @@ func (s *State) taskView(t plan.Task, group, id string, since, expires time.Time
 	return view
 }
 
-// due is zero for a task with no deadline left. An announcement that names the level falls due again when the level changes.
+// due is zero for a task with no deadline left. An announcement that names the level falls due again when the level
+// changes.
 func (s *State) due(t plan.Task, since time.Time, closed *event) time.Time {
 	switch {
 	case t.Every == 0 && (closed != nil || t.Within == 0):

@@ -15,7 +15,8 @@ import (
 func (c *county) free(n int) {
 	for i := 1; i <= 12; i++ {
 		status := map[bool]string{true: "available", false: "on_scene"}[i <= n]
-		c.Admit(domain.Prepare(c.record("unit.status", c.now, data{"unit": fmt.Sprint("A", i), "status": status})), dispatcher, c.now)
+		c.Admit(domain.Prepare(c.record("unit.status", c.now, data{"unit": fmt.Sprint("A", i), "status": status})),
+			dispatcher, c.now)
 	}
 	c.commit()
 }
@@ -23,7 +24,8 @@ func (c *county) free(n int) {
 // checklist is the tasks that a viewer has been shown, in the plan's order.
 func (c *county) checklist(viewer domain.Author) (tasks []*domain.TaskView) {
 	for _, item := range c.shown {
-		if task, ok := item.Value.(*domain.TaskView); ok && item.Audience.Includes(viewer) && (item.Expires.IsZero() || item.Expires.After(c.now)) {
+		if task, ok := item.Value.(*domain.TaskView); ok && item.Audience.Includes(viewer) &&
+			(item.Expires.IsZero() || item.Expires.After(c.now)) {
 			tasks = append(tasks, task)
 		}
 	}
@@ -104,14 +106,17 @@ func TestT1T3PrinceGeorgesUpAndDown(t *testing.T) {
 func TestT1ATaskIsClosedByItsRoleOrAnOfficerAndComesBackWithTheNextSurge(t *testing.T) {
 	c := newCounty(t, "prince-georges")
 	c.free(4)
-	same(t, "the chiefs' and the crews' checklists", fmt.Sprint(len(c.checklist(chief)), len(c.checklist(crew("A1")))), "5 0")
+	same(t, "the chiefs' and the crews' checklists",
+		fmt.Sprint(len(c.checklist(chief)), len(c.checklist(crew("A1")))), "5 0")
 	first := c.task("check-out-of-service")
 	same(t, "due", first.Due, minute(30))
 	c.wait(7)
-	c.turnedDown(c.send(dispatcher, "task.closed", data{"task": first.ID, "outcome": "done"}), domain.Review, domain.NotPermitted)
+	c.turnedDown(c.send(dispatcher, "task.closed", data{"task": first.ID, "outcome": "done"}), domain.Review,
+		domain.NotPermitted)
 	closing := c.fact(chief, "task.closed", data{"task": first.ID, "outcome": "not_needed"})
 	c.free(2)
-	same(t, "closed, and still so a level up", *c.task("check-out-of-service").Closed, domain.Closing{Outcome: "not_needed", By: "Battalion chief", At: minute(7), Record: closing.ID})
+	same(t, "closed, and still so a level up", *c.task("check-out-of-service").Closed,
+		domain.Closing{Outcome: "not_needed", By: "Battalion chief", At: minute(7), Record: closing.ID})
 	c.amend(chief, closing.ID, data{"void": true})
 	same(t, "undone", c.task("check-out-of-service").Closed, nil)
 
@@ -137,7 +142,8 @@ func TestT2AnnouncementsCountDownHourlyThenEveryFifteenMinutesWithTheirWords(t *
 	same(t, "next", c.task("announce-often").Due, minute(133))
 	c.wait(121)
 	same(t, "at a new level it is due again", c.task("announce-often").Due, minute(123))
-	same(t, "words", c.task("announce-often").Say, "All units, all stations: the county is at Level III of its limited EMS resource plan.")
+	same(t, "words", c.task("announce-often").Say,
+		"All units, all stations: the county is at Level III of its limited EMS resource plan.")
 }
 
 func TestL3L4CharlesUpAndDownWithOneUpstaffingAlertAnEpisode(t *testing.T) {
@@ -153,7 +159,8 @@ func TestL3L4CharlesUpAndDownWithOneUpstaffingAlertAnEpisode(t *testing.T) {
 	c.free(12)
 	c.wait(119)
 	c.stands("1", "Leaving Level 2: 1", "county-wide")
-	same(t, "words", c.task("announce-level-1").Say, "All companies: Charles County is back at Level 1, normal EMS operations.")
+	same(t, "words", c.task("announce-level-1").Say,
+		"All companies: Charles County is back at Level 1, normal EMS operations.")
 	c.wait(200)
 	c.free(6)
 	c.stands("1", "Upstaffing alert: 1", "county-wide")
@@ -186,12 +193,14 @@ func TestAPlanCanAskThatAnOfficerConfirmARise(t *testing.T) {
 	charles, _ := plan.Builtin("charles")
 	c := newCounty(t, strings.Replace(charles.Source, "# confirm: true", "confirm: true", 1))
 	c.free(2)
-	same(t, "waiting", c.LevelView().Explanation, "Level 1 since 09:00: 2 of 12 available. The figures support Level 2; an officer is asked to confirm the rise.")
+	same(t, "waiting", c.LevelView().Explanation,
+		"Level 1 since 09:00: 2 of 12 available. The figures support Level 2; an officer is asked to confirm the rise.")
 	c.free(3)
 	c.turnedDown(c.send(officer, "level.confirmed", data{"level": "2"}), domain.Refused, domain.Invalid)
 	c.free(1)
 	c.free(0)
-	same(t, "proposals", len(slices.DeleteFunc(slices.Clone(c.log), func(e domain.Entry) bool { return e.Kind != "level.proposed" })), 2)
+	same(t, "proposals", len(slices.DeleteFunc(slices.Clone(c.log),
+		func(e domain.Entry) bool { return e.Kind != "level.proposed" })), 2)
 	c.fact(officer, "level.confirmed", data{"level": "2"})
 	same(t, "confirmed", c.Level()+c.LevelView().Proposed, "2")
 }
@@ -203,5 +212,6 @@ func TestOfficersSeeWhichLevelEachUnitLastAcknowledged(t *testing.T) {
 	c.wait(6)
 	c.fact(crew("A1"), "level.acknowledged", data{"unit": "A1", "level": "I"})
 	same(t, "from", c.LevelView().AcknowledgeFrom, minute(5))
-	same(t, "seen", fmt.Sprint(*c.Unit("A1").LevelSeen, c.Unit("A2").LevelSeen), fmt.Sprint(domain.LevelAt{Level: "I", At: minute(6)}, nil))
+	same(t, "seen", fmt.Sprint(*c.Unit("A1").LevelSeen, c.Unit("A2").LevelSeen),
+		fmt.Sprint(domain.LevelAt{Level: "I", At: minute(6)}, nil))
 }

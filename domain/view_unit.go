@@ -30,7 +30,8 @@ type UnitView struct {
 	// CheckedBy is the chief who found that it has to be out of service.
 	CheckedBy   string     `json:"checked_by,omitempty"`
 	ConfirmedAt *time.Time `json:"confirmed_at,omitempty"`
-	// Joined is "surge", "call_back" or "mutual_aid" for a unit brought in, until it goes out of service. Station is then the one that it joined at.
+	// Joined is "surge", "call_back" or "mutual_aid" for a unit brought in, until it goes out of service. Station is
+	// then the one that it joined at.
 	Joined string `json:"joined,omitempty"`
 }
 
@@ -60,7 +61,7 @@ type AssignmentView struct {
 
 func (u *unit) items(s *State) []Item {
 	item := Item{Section: "units", ID: u.id, Audience: Audience{Roles: fleetViewers, Units: []string{u.id}}}
-	if u.listed.ID != "" && !u.listed.Retired {
+	if u.roster.ID != "" && !u.roster.Retired {
 		item.Value = u.view(s)
 	}
 	return []Item{item}
@@ -69,19 +70,42 @@ func (u *unit) items(s *State) []Item {
 func (u *unit) view(s *State) *UnitView {
 	at := u.current()
 	view := &UnitView{
-		ID: u.id, Type: u.listed.Type, Station: u.listed.Station, Status: at.status, Since: at.since, Record: at.setBy.idOrEmpty(),
-		Incident: at.incident, Hospital: at.hospital, Reason: at.reason, ArrivedAt: timeOrNil(at.arrived), Delay: at.delay,
-		Assignments: []AssignmentView{}, Patients: []string{}, Crew: []string{},
+		ID:          u.id,
+		Type:        u.roster.Type,
+		Station:     u.roster.Station,
+		Status:      at.status,
+		Since:       at.since,
+		Record:      at.setBy.idOrEmpty(),
+		Incident:    at.incident,
+		Hospital:    at.hospital,
+		Reason:      at.reason,
+		ArrivedAt:   timeOrNil(at.arrived),
+		Delay:       at.delay,
+		Assignments: []AssignmentView{},
+		Patients:    []string{},
+		Crew:        []string{},
 	}
 	view.addReadiness(u, at)
-	for _, a := range at.orders {
+	for _, a := range at.assignments {
 		b := a.terms()
 		if b.Extra && b.Incident != "" && s.callAt(b.Incident, a.made.at).over() {
 			continue
 		}
 		view.Assignments = append(view.Assignments, AssignmentView{
-			ID: a.id, Incident: b.Incident, Post: b.Post, Hospital: b.Hospital, Triage: b.Triage, Extra: b.Extra, Aid: b.Aid, Code: b.Code, Due: b.Due,
-			At: a.made.at, By: a.made.author.Name, AcknowledgedAt: a.acknowledged.time(), Route: a.answer.Route, HeadCount: a.answer.HeadCount,
+			ID:             a.id,
+			Incident:       b.Incident,
+			Post:           b.Post,
+			Hospital:       b.Hospital,
+			Triage:         b.Triage,
+			Extra:          b.Extra,
+			Aid:            b.Aid,
+			Code:           b.Code,
+			Due:            b.Due,
+			At:             a.made.at,
+			By:             a.made.author.Name,
+			AcknowledgedAt: a.acknowledged.time(),
+			Route:          a.answer.Route,
+			HeadCount:      a.answer.HeadCount,
 		})
 		view.Assignment = &view.Assignments[len(view.Assignments)-1]
 	}
@@ -96,7 +120,8 @@ func (u *unit) view(s *State) *UnitView {
 }
 
 func (view *UnitView) addReadiness(u *unit, at *situation) {
-	view.AlsoAt, view.ConfirmedAt = at.echo.time(), u.confirmations.events.last().time()
+	view.AlsoAt = at.echo.time()
+	view.ConfirmedAt = u.confirmations.events.last().time()
 	if e := u.levelsSeen.events.last(); e != nil {
 		view.LevelSeen = &LevelAt{e.body.(*levelAcknowledged).Level, e.at}
 	}
@@ -108,6 +133,7 @@ func (view *UnitView) addReadiness(u *unit, at *situation) {
 	}
 	if e := at.joined; e != nil {
 		b := e.body.(*unitJoined)
-		view.Joined, view.Station = b.Source, b.Station
+		view.Joined = b.Source
+		view.Station = b.Station
 	}
 }

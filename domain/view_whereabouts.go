@@ -8,7 +8,7 @@ type place struct {
 	arrived  time.Time
 }
 
-// whereabouts is kept until the journey changes, since every view of the hospital asks for it.
+// whereabouts returns the patient's place. It is cached, since every view of the hospital asks for it.
 func (p *patient) whereabouts() (hospital string, arrived time.Time) {
 	if p.place == nil {
 		p.place = p.findPlace()
@@ -51,7 +51,7 @@ func (st *stay) journey(yield func(*situation) bool) {
 	}
 	for i, at := range u.steps[start:] {
 		before := u.after(start + i)
-		over := carried && (!at.status.Committed() || at.ends[0] == at.event && st.belongsTo(before.incident))
+		over := carried && (!at.status.Committed() || at.movedOn[0] == at.event && st.belongsTo(before.incident))
 		if over || st.end != nil && at.at.After(st.ended) || before.forgets(first.key()) || !yield(&at.situation) {
 			return
 		}

@@ -18,7 +18,9 @@ func appendCanonicalString(to []byte, raw string) []byte {
 
 // isCanonical reports whether encoding/json would write a string just as it was sent.
 func isCanonical(raw string) bool {
-	return !strings.ContainsFunc(raw, func(r rune) bool { return r > '~' || r == '\\' || r == '<' || r == '>' || r == '&' })
+	return !strings.ContainsFunc(raw, func(r rune) bool {
+		return r > '~' || r == '\\' || r == '<' || r == '>' || r == '&'
+	})
 }
 
 // decodeString reads a valid JSON string as encoding/json does: a bad byte or half a surrogate pair is U+FFFD.

@@ -20,7 +20,7 @@ func (sub *Submission) AppendContent(to []byte) []byte {
 	if !sent.readable {
 		return append(to, sent.raw...)
 	}
-	c := canon{append(slices.Grow(to, len(sent.raw)), `{"id":`...), true}
+	c := canonicalWriter{append(slices.Grow(to, len(sent.raw)), `{"id":`...), true}
 	if sub.ID != "" {
 		c.text = append(append(append(c.text, '"'), sub.ID...), '"')
 	} else {
@@ -42,15 +42,15 @@ func (sub *Submission) AppendContent(to []byte) []byte {
 	return append(c.text, '}')
 }
 
-// canon writes the canonical form straight from valid JSON. Decoding into values first could take a hundred times the
-// record's size in memory, and a record in review can be 4 MB.
-type canon struct {
+// canonicalWriter writes the canonical form straight from valid JSON. Decoding into values first could take a hundred
+// times the record's size in memory, and a record in review can be 4 MB.
+type canonicalWriter struct {
 	text []byte
 	// ok is false once there has been a number that encoding/json cannot read.
 	ok bool
 }
 
-func (c *canon) value(v gjson.Result) {
+func (c *canonicalWriter) value(v gjson.Result) {
 	// Doubling leaves less garbage than append does, when the text comes out longer than it was sent.
 	const longestNumber = 32
 	if len(c.text) > MaxRecordBytes && cap(c.text)-len(c.text) < longestNumber {
@@ -72,7 +72,7 @@ func (c *canon) value(v gjson.Result) {
 	}
 }
 
-func (c *canon) number(raw string) {
+func (c *canonicalWriter) number(raw string) {
 	const exactDigits = 15
 	if len(raw) <= exactDigits && !strings.ContainsAny(raw, "-.eE") {
 		c.text = append(c.text, raw...)
@@ -90,7 +90,7 @@ func (c *canon) number(raw string) {
 	}
 }
 
-func (c *canon) array(v gjson.Result) {
+func (c *canonicalWriter) array(v gjson.Result) {
 	c.text = append(c.text, '[')
 	start := len(c.text)
 	v.ForEach(func(_, item gjson.Result) bool {
@@ -104,7 +104,7 @@ func (c *canon) array(v gjson.Result) {
 }
 
 // object writes members in the order of their keys. Of two with one key, the later stands.
-func (c *canon) object(v gjson.Result) {
+func (c *canonicalWriter) object(v gjson.Result) {
 	members := appendMembers(make([]objectMember, 0, 16), v)
 	slices.SortFunc(members, func(a, b objectMember) int {
 		return cmp.Or(strings.Compare(a.key, b.key), cmp.Compare(a.start, b.start))

@@ -45,7 +45,8 @@ type FirstReceipt struct {
 
 var kindShape = regexp.MustCompile(`^[a-z0-9_.]{1,64}$`)
 
-// Read takes one record as it came over the wire. The submission shares raw, which must not change until it has been admitted.
+// Read takes one record as it came over the wire. The submission shares raw, which must not change until it has been
+// admitted.
 func Read(raw []byte) (sub Submission) {
 	sent := readSentRecord(raw)
 	record := sent.record()
@@ -54,7 +55,8 @@ func Read(raw []byte) (sub Submission) {
 		sub.Problem = problem(Invalid, "A record must be an object with an id, a kind, a time and data.")
 	case len(raw) > MaxRecordBytes:
 		sub = envelope(record)
-		sub.Problem = problem(Invalid, "This record is larger than %d KiB, the limit for one record.", MaxRecordBytes>>10)
+		sub.Problem = problem(Invalid,
+			"This record is larger than %d KiB, the limit for one record.", MaxRecordBytes>>10)
 	case TooDeep(raw):
 		sub = envelope(record)
 		sub.Problem = problem(Invalid, "The record is nested more than %d deep.", MaxNesting)
@@ -82,15 +84,17 @@ func Prepare(r Record) Submission {
 	if sub.Problem != nil {
 		return sub
 	}
-	sub.whole, sub.HasText = r.Data, holdsMore(r.Data, sub.Data)
+	sub.whole = r.Data
+	sub.HasText = holdsMore(r.Data, sub.Data)
 	return sub
 }
 
-// storable is a body as the log keeps it, once that has been read back as a start would read it.
+// storable encodes a body for the log, and checks that a start could decode it again.
 func storable(kind string, b body) (data []byte, p *Problem) {
 	data, err := json.Marshal(b)
 	if err != nil {
-		return nil, badTime // encoding/json reads some times that it will not write, such as one whose offset is +24:00.
+		// encoding/json reads some times that it will not write, such as one whose offset is +24:00.
+		return nil, badTime
 	}
 	_, p = decode(kind, data)
 	if p != nil {

@@ -11,18 +11,18 @@ import (
 	"time"
 )
 
-// cluster is a set of records that is being shelved.
+// cluster is a set of records that is being archived.
 type cluster struct {
-	events []*event
-	names  []member
-	seams  []seam
-	// units is the part of each unit's timeline that goes.
+	events  []*event
+	names   []clusterMember
+	markers []cutMarker
+	// units is the part of each unit's timeline that is in the cluster.
 	units []*unit
 }
 
-// shelve takes every cluster that is not pinned out of memory.
-func (s *State) shelve(c *clusters, pace Pace) (volumes []Volume) {
-	s.sew(c)
+// moveToArchive makes volumes of the clusters that are not pinned, and evicts them from memory.
+func (s *State) moveToArchive(c *clusterSets, pace Pace) (volumes []Volume) {
+	s.insertNewMarkers(c)
 	batches, clusterOf := c.pack(pace.volume())
 	for n, node := range c.names {
 		if to := clusterOf[c.root(node)]; to != nil {
@@ -32,17 +32,17 @@ func (s *State) shelve(c *clusters, pace Pace) (volumes []Volume) {
 	for _, u := range s.units {
 		for i, e := range u.events {
 			if to := clusterOf[c.root(e.node)]; to != nil {
-				to.take(u, i)
+				to.addUnitEvent(u, i)
 			}
 		}
 	}
-	volumes = s.bindAll(batches)
-	s.forget(c)
+	volumes = s.buildVolumes(batches)
+	s.evict(c)
 	return volumes
 }
 
-// pack fills volumes with whole clusters, in the order in which they began. It gives each root's cluster.
-func (c *clusters) pack(size int) (batches [][]*cluster, clusterOf []*cluster) {
+// pack shares whole clusters among volumes, in the order in which they began. clusterOf is indexed by root node.
+func (c *clusterSets) pack(size int) (batches [][]*cluster, clusterOf []*cluster) {
 	sizes := make([]int, len(c.parent))
 	for _, e := range c.events {
 		sizes[c.root(e.node)]++
@@ -55,9 +55,11 @@ func (c *clusters) pack(size int) (batches [][]*cluster, clusterOf []*cluster) {
 		}
 		if clusterOf[root] == nil {
 			if room <= 0 {
-				batches, room = append(batches, nil), size
+				batches = append(batches, nil)
+				room = size
 			}
-			clusterOf[root], room = &cluster{events: make([]*event, 0, sizes[root])}, room-sizes[root]
+			clusterOf[root] = &cluster{events: make([]*event, 0, sizes[root])}
+			room = room - sizes[root]
 			batches[len(batches)-1] = append(batches[len(batches)-1], clusterOf[root])
 		}
 		clusterOf[root].events = append(clusterOf[root].events, e)
@@ -65,70 +67,72 @@ func (c *clusters) pack(size int) (batches [][]*cluster, clusterOf []*cluster) {
 	return batches, clusterOf
 }
 
-// take is given each unit's events in order, one unit after another.
-func (c *cluster) take(u *unit, i int) {
+// addUnitEvent adds a unit's events[i] to the cluster. It must be called in timeline order, one unit after another.
+func (c *cluster) addUnitEvent(u *unit, i int) {
 	if n := len(c.units); n == 0 || c.units[n-1].id != u.id {
 		c.units = append(c.units, &unit{history: history{id: u.id}})
 	}
 	part, e, st := c.units[len(c.units)-1], u.events[i], u.steps[i]
-	if b, ok := e.body.(*seam); ok {
-		c.seams = append(c.seams, *b)
+	if b, ok := e.body.(*cutMarker); ok {
+		c.markers = append(c.markers, *b)
 	}
 	if e.queuedBehind != nil {
-		st = &step{at: e.at, event: e, situation: situation{status: Available}} // What the unit was then doing is another cluster's.
+		// What the unit was then doing belongs to another cluster.
+		st = &step{at: e.at, event: e, situation: situation{status: Available}}
 	}
-	part.events, part.steps = append(part.events, e), append(part.steps, st)
+	part.events = append(part.events, e)
+	part.steps = append(part.steps, st)
 }
 
-// bound is a volume that has been made, and what the state must know of it.
-type bound struct {
+// builtVolume is a volume that has been made, and what the state must know of it.
+type builtVolume struct {
 	Volume
-	label  *label
-	totals []shelvedTotals
+	label  *volumeLabel
+	totals []archivedTotals
 	err    error
 }
 
-// bindAll uses every core, since commits wait for it.
-func (s *State) bindAll(batches [][]*cluster) (volumes []Volume) {
+// buildVolumes builds the volumes in parallel, since commits wait for it.
+func (s *State) buildVolumes(batches [][]*cluster) (volumes []Volume) {
 	for _, p := range s.patients {
 		if p.added != nil {
-			p.whereabouts() // It is then only read.
+			p.whereabouts() // Fills the cache now, so that the goroutines below only read it.
 		}
 	}
-	made := make([]bound, len(batches))
-	var binding sync.WaitGroup
+	made := make([]builtVolume, len(batches))
+	var building sync.WaitGroup
 	for i, batch := range batches {
 		s.lastVolume++
 		id := s.lastVolume
-		binding.Go(func() { made[i] = s.bind(id, batch) })
+		building.Go(func() { made[i] = s.buildVolume(id, batch) })
 	}
-	binding.Wait()
+	building.Wait()
 	for _, b := range made {
 		if b.err != nil {
 			s.fail(b.err)
 			continue
 		}
-		s.list(b.label)
+		s.addToCatalogue(b.label)
 		for _, totals := range b.totals {
-			s.countShelved(totals, 1)
+			s.countArchived(totals, 1)
 		}
 		volumes = append(volumes, b.Volume)
 	}
 	return volumes
 }
 
-// bind makes a volume, while its records are still in the state. It only reads the state.
-func (s *State) bind(id int64, batch []*cluster) (b bound) {
+// buildVolume makes a volume, while its records are still in the state. It only reads the state.
+func (s *State) buildVolume(id int64, batch []*cluster) (b builtVolume) {
 	defer func() {
 		if fault := recover(); fault != nil {
 			b.err = fmt.Errorf("volume %d cannot be made: %v\n%s", id, fault, debug.Stack())
 		}
 	}()
-	b.label = &label{ID: id, First: math.MaxInt64, From: endOfTime, Clusters: len(batch)}
-	all, pages, spans := contents{Clusters: make([]shelvedCluster, len(batch))}, newFactPages(s), spanList{}
+	b.label = &volumeLabel{ID: id, First: math.MaxInt64, From: endOfTime, Clusters: len(batch)}
+	all, pages, spans := volumeContents{Clusters: make([]archivedCluster, len(batch))}, newFactPages(s), spanList{}
 	for i, c := range batch {
 		loose := pages.add(s, i, c)
-		all.Clusters[i] = s.describe(c, loose)
+		all.Clusters[i] = s.describeCluster(c, loose)
 		b.label.add(c, &all.Clusters[i])
 		b.totals = append(b.totals, all.Clusters[i].Totals)
 		for _, span := range all.Clusters[i].Spans {
@@ -142,7 +146,12 @@ func (s *State) bind(id int64, batch []*cluster) (b bound) {
 	b.label.Names = slices.Compact(b.label.Names)
 	b.Volume = Volume{id, map[Page][]byte{}, all.Spans}
 	for page, value := range map[Page]any{
-		LabelPage: b.label, ContentsPage: all, FactsPage: pages.facts, StoryPage: pages.stories, JobsPage: pages.jobs, LoosePage: pages.loose,
+		LabelPage:    b.label,
+		ContentsPage: all,
+		FactsPage:    pages.facts,
+		StoryPage:    pages.levelHistory,
+		JobsPage:     pages.jobs,
+		LoosePage:    pages.loose,
 	} {
 		var err error
 		b.Pages[page], err = encode(value)
@@ -151,16 +160,16 @@ func (s *State) bind(id int64, batch []*cluster) (b bound) {
 	return b
 }
 
-// describe is what a volume's contents say of a cluster.
-func (s *State) describe(c *cluster, loose []LooseEnd) shelvedCluster {
-	described := shelvedCluster{Records: recordsOf(c.events, c.seams)}
+// describeCluster is what a volume's contents say of a cluster.
+func (s *State) describeCluster(c *cluster, loose []LooseEnd) archivedCluster {
+	described := archivedCluster{Records: recordSetOf(c.events, c.markers)}
 	for _, end := range loose {
 		*described.Totals.Loose.of(end.Kind)++
 	}
 	for _, n := range c.names {
 		described.Names = append(described.Names, n.digest())
 		if number := s.incidents[n.id]; n.of == ofIncident && number.latest() != nil && number.calls[n.call].open() {
-			described.Names = append(described.Names, name{ofOpenCall, n.id}.digest())
+			described.Names = append(described.Names, subjectName{ofOpenCall, n.id}.digest())
 			if stations := number.calls[n.call].details.Stations; stations != nil {
 				put(&described.Totals.Stations, *stations, described.Totals.Stations[*stations]+1)
 			}
@@ -172,12 +181,12 @@ func (s *State) describe(c *cluster, loose []LooseEnd) shelvedCluster {
 	}
 	for _, e := range c.events {
 		if e.renamed || e.verdict.Result == Review {
-			described.Names = append(described.Names, name{ofRecord, e.id}.digest())
+			described.Names = append(described.Names, subjectName{ofRecord, e.id}.digest())
 		}
 		if series := e.series(); series != "" {
 			spans.widen(series, e.at, e.at)
 		}
-		eachName(e.id, e.body, func(n name) {
+		eachName(e.id, e.body, func(n subjectName) {
 			if n.of == ofIncident {
 				spans.widen(callPrefix+n.id, e.at, e.at)
 			}
@@ -187,15 +196,17 @@ func (s *State) describe(c *cluster, loose []LooseEnd) shelvedCluster {
 	return described
 }
 
-func (l *label) add(c *cluster, described *shelvedCluster) {
-	l.First, l.Last = min(l.First, c.events[0].seq), max(l.Last, c.events[len(c.events)-1].seq)
+func (l *volumeLabel) add(c *cluster, described *archivedCluster) {
+	l.First = min(l.First, c.events[0].seq)
+	l.Last = max(l.Last, c.events[len(c.events)-1].seq)
 	l.Names = append(l.Names, described.Names...)
 	l.Loose.add(described.Totals.Loose, 1)
-	for _, b := range c.seams {
+	for _, b := range c.markers {
 		l.To = later(l.To, b.At)
 	}
 	for _, e := range c.events {
-		l.From, l.To = earlier(l.From, e.at), later(l.To, e.at)
+		l.From = earlier(l.From, e.at)
+		l.To = later(l.To, e.at)
 		switch body := e.body.(type) {
 		case *levelChanged:
 			l.Levels = append(l.Levels, levelMark{e.at, e.seq, body.Level})
@@ -205,11 +216,12 @@ func (l *label) add(c *cluster, described *shelvedCluster) {
 	}
 }
 
-// list puts a volume in the catalogue.
-func (s *State) list(l *label) {
+// addToCatalogue indexes a volume's names, and keeps the rest of its label.
+func (s *State) addToCatalogue(l *volumeLabel) {
 	s.catalogue.add(l.Names, l.ID)
-	l.Names, l.Levels = nil, nil
-	s.volumes = append(s.volumes, make([]*label, l.ID+1-int64(len(s.volumes)))...)
+	l.Names = nil
+	l.Levels = nil
+	s.volumes = append(s.volumes, make([]*volumeLabel, l.ID+1-int64(len(s.volumes)))...)
 	s.volumes[l.ID] = l
 }
 
@@ -228,7 +240,8 @@ func (l *spanList) widen(series string, from, to time.Time) {
 		known = i >= 0
 	}
 	if known {
-		l.list[i].From, l.list[i].To = earlier(l.list[i].From, from), later(l.list[i].To, to)
+		l.list[i].From = earlier(l.list[i].From, from)
+		l.list[i].To = later(l.list[i].To, to)
 		return
 	}
 	l.list = append(l.list, Span{Series: series, From: from, To: to})
@@ -239,7 +252,7 @@ func (l *spanList) widen(series string, from, to time.Time) {
 	}
 }
 
-// in is the spans as those of a volume.
+// in returns the spans, marked with a volume's id.
 func (l *spanList) in(volume int64) []Span {
 	for i := range l.list {
 		l.list[i].Volume = volume
