@@ -59,7 +59,7 @@ func (c *clusterSets) pack(size int) (batches [][]*cluster, clusterOf []*cluster
 				room = size
 			}
 			clusterOf[root] = &cluster{events: make([]*event, 0, sizes[root])}
-			room = room - sizes[root]
+			room -= sizes[root]
 			batches[len(batches)-1] = append(batches[len(batches)-1], clusterOf[root])
 		}
 		clusterOf[root].events = append(clusterOf[root].events, e)

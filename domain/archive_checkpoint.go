@@ -11,9 +11,16 @@ type Pace int
 // DefaultPace keeps a few days of a busy county in memory, and a start within a second.
 const DefaultPace Pace = 10_000
 
+// recent is how many of the latest records stay in memory.
 func (p Pace) recent() int64 { return int64(p) / 2 }
-func (p Pace) volume() int   { return int(p)/5 + 1 }
-func (p Pace) tail() int     { return int(p)/300 + 1 }
+
+// volume is about how many records a volume holds.
+func (p Pace) volume() int { return int(p)/5 + 1 }
+
+// tail is how many of each unit's latest events stay in memory.
+func (p Pace) tail() int { return int(p)/300 + 1 }
+
+// finished is how many finished subjects stay in memory for being in view.
 func (p Pace) finished() int { return int(p) / 4 }
 
 // Checkpoint is what must be stored, all or nothing, for Reopen to give the state back.
@@ -71,15 +78,15 @@ func (s *State) CheckpointDue(pace Pace) bool {
 // again, or else drop the state.
 func (s *State) Checkpoint(pace Pace) Checkpoint {
 	c := Checkpoint{Seq: s.seq}
-	for id, t := range s.recalled {
-		if len(t.Clusters) == s.volumes[id].Clusters {
+	for id, recalled := range s.recalled {
+		if len(recalled.Clusters) == s.volumes[id].Clusters {
 			c.Dropped = append(c.Dropped, Volume{ID: id, Spans: s.contentsOf(id).Spans})
 			s.volumes[id] = nil
 			delete(s.recalled, id)
 		}
 	}
-	sorted := s.findClusters(pace)
-	c.Added = s.moveToArchive(sorted, pace)
+	sets := s.findClusters(pace)
+	c.Added = s.moveToArchive(sets, pace)
 	clear(s.spans)
 	clear(s.contents)
 	clear(s.authors)
@@ -88,13 +95,13 @@ func (s *State) Checkpoint(pace Pace) Checkpoint {
 	s.checkpointedAt = s.now
 	s.eventsKept = len(s.events)
 	var err error
-	c.State, err = encode(s.toStored(markersInMemory(sorted)))
+	c.State, err = encode(s.toStored(markersInMemory(sets)))
 	s.fail(err)
 	return c
 }
 
 func (s *State) toStored(markers []cutMarker) storedState {
-	r := storedState{
+	stored := storedState{
 		Records:    recordSetOf(s.inOrder, markers),
 		Seq:        s.seq,
 		Now:        s.now,
@@ -112,16 +119,16 @@ func (s *State) toStored(markers []cutMarker) storedState {
 	}
 	for id, h := range s.hospitals {
 		if !h.temporary {
-			r.Hospitals = append(r.Hospitals, id)
+			stored.Hospitals = append(stored.Hospitals, id)
 		}
 	}
 	s.eachArchivable(func(_ subjectName, sub archivable) {
 		if h := sub.base(); sub.section() != "" && !h.touched.IsZero() {
-			r.Touched = append(r.Touched, storedTouch{sub.section(), h.id, h.touched.UnixNano(), h.corrected})
+			stored.Touched = append(stored.Touched, storedTouch{sub.section(), h.id, h.touched.UnixNano(), h.corrected})
 		}
 	})
-	s.eachSeries(func(series string, h *history) { r.Shelved[series] = h.archivedUntil })
-	return r
+	s.eachSeries(func(series string, h *history) { stored.Shelved[series] = h.archivedUntil })
+	return stored
 }
 
 func (s *State) eachSeries(visit func(series string, h *history)) {
@@ -173,13 +180,13 @@ func Reopen(a Archive, checkpoint []byte, labels [][]byte) (*State, error) {
 	return s, s.failure
 }
 
-func (s *State) restoreStored(r storedState) {
-	s.feedHeard = r.FeedHeard
-	s.trend = r.Trend
+func (s *State) restoreStored(stored storedState) {
+	s.feedHeard = stored.FeedHeard
+	s.trend = stored.Trend
 	clear(s.levelsLeft)
-	maps.Copy(s.levelsLeft, r.Left)
-	maps.Copy(s.watches, r.Watches)
-	for _, t := range r.Touched {
+	maps.Copy(s.levelsLeft, stored.Left)
+	maps.Copy(s.watches, stored.Watches)
+	for _, t := range stored.Touched {
 		if h := s.inSection(t.Section, t.ID); h != nil {
 			h.touched = time.Unix(0, t.At).UTC()
 			h.corrected = t.Corrected
@@ -190,7 +197,7 @@ func (s *State) restoreStored(r storedState) {
 			aged.age(s)
 		}
 	})
-	s.eachSeries(func(series string, h *history) { h.archivedUntil = r.Shelved[series] })
+	s.eachSeries(func(series string, h *history) { h.archivedUntil = stored.Shelved[series] })
 	s.checkpointSeq = s.seq
 	s.checkpointedAt = s.now
 	s.eventsKept = len(s.events)

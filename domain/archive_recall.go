@@ -75,11 +75,11 @@ func (s *State) recall(ref clusterRef) {
 	if ref.cluster >= len(all) || all[ref.cluster].Records.Seqs == nil {
 		return
 	}
-	c, t := all[ref.cluster], s.recalled[ref.volume]
+	c, recalled := all[ref.cluster], s.recalled[ref.volume]
 	all[ref.cluster] = archivedCluster{}
-	t.Clusters = append(t.Clusters, ref.cluster)
-	t.Loose.add(c.Totals.Loose, 1)
-	s.recalled[ref.volume] = t
+	recalled.Clusters = append(recalled.Clusters, ref.cluster)
+	recalled.Loose.add(c.Totals.Loose, 1)
+	s.recalled[ref.volume] = recalled
 	s.countArchived(c.Totals, -1)
 	s.recalls++
 	s.loadRecords(c.Records, func(e *event) {

@@ -133,7 +133,7 @@ func (s *State) firstAfter(series string, at time.Time) (first archivedPart, fou
 // recallCall recalls the calls with a number that a record made at that time could affect. opens says that the record
 // is an opening. Unless a call was near in time, an opening can affect only one that is still open.
 func (s *State) recallCall(id string, at time.Time, opens bool) {
-	const reach = numberRests + openingLag
+	const window = numberRests + openingLag
 	var archivedUntil time.Time
 	for volume := range s.catalogue.volumes(subjectName{ofIncident, id}.digest()) {
 		if l := s.label(volume); l != nil {
@@ -144,8 +144,8 @@ func (s *State) recallCall(id string, at time.Time, opens bool) {
 		return
 	}
 	series := callPrefix + id
-	if at.Add(-reach).Before(archivedUntil) {
-		s.recallBetween(series, at.Add(-reach), at.Add(reach), math.MaxInt)
+	if at.Add(-window).Before(archivedUntil) {
+		s.recallBetween(series, at.Add(-window), at.Add(window), math.MaxInt)
 		s.recallLatestCall(id)
 	}
 	if opens {

@@ -58,7 +58,8 @@ func (u *unit) joinEvents(s *State, c *clusterSets, tail int) {
 	if initial := u.after(0); !initial.isIdle() {
 		c.pin(u.events[0].node)
 	}
-	for _, e := range u.events[max(0, min(n-tail, u.events.from(u.current().setBy.instant()))):] {
+	sincePresentStatus := u.events.from(u.current().setBy.instant())
+	for _, e := range u.events[max(0, min(n-tail, sincePresentStatus)):] {
 		c.pin(e.node)
 	}
 }

@@ -24,16 +24,17 @@ func (s *State) noteLateChange(u *unit, at time.Time) {
 func (s *State) recallForLateChanges() {
 	changes := s.lateChanges
 	s.lateChanges = nil
-	for _, d := range changes {
-		u, series := d.unit, unitSeries(d.unit.id)
-		s.recallBetween(series, d.at, d.at, math.MaxInt)
+	for _, c := range changes {
+		u, series := c.unit, unitSeries(c.unit.id)
+		s.recallBetween(series, c.at, c.at, math.MaxInt)
 		for recalled := true; recalled; {
-			recalled = s.recallBefore(series, d.at, u.before(d.at).setBy.instant())
+			recalled = s.recallBefore(series, c.at, u.before(c.at).setBy.instant())
 		}
-		s.recallBefore(series, d.at, d.at.Add(-echoWithin))
-		for near := true; s.failure == nil; near = false {
-			next, found := s.firstAfter(series, d.at)
-			if !found || (!near || next.from.Sub(d.at) > echoWithin) && u.isUntouched(s, next, d.at) {
+		s.recallBefore(series, c.at, c.at.Add(-echoWithin))
+		for first := true; s.failure == nil; first = false {
+			next, found := s.firstAfter(series, c.at)
+			mayEcho := first && next.from.Sub(c.at) <= echoWithin
+			if !found || !mayEcho && u.isUntouched(s, next, c.at) {
 				break
 			}
 			s.recall(next.clusterRef)

@@ -98,8 +98,8 @@ func (p *patient) contest(claim *stay) {
 // applySettlement ends any custody conflict, and gives the patient to the unit that an officer chose.
 func (p *patient) applySettlement(holder *unit, e *event) {
 	p.endClaims(e)
-	for flagged, fault := range p.breaches {
-		if fault.Code == CustodyConflict {
+	for flagged, breach := range p.breaches {
+		if breach.Code == CustodyConflict {
 			delete(p.breaches, flagged)
 		}
 	}

@@ -38,9 +38,9 @@ func (c *LooseCounts) of(kind LooseKind) *int {
 }
 
 func (c *LooseCounts) add(other LooseCounts, times int) {
-	c.Patients = c.Patients + times*other.Patients
-	c.Calls = c.Calls + times*other.Calls
-	c.Inbox = c.Inbox + times*other.Inbox
+	c.Patients += times * other.Patients
+	c.Calls += times * other.Calls
+	c.Inbox += times * other.Inbox
 }
 
 // looseEnds counts the loose ends in memory, and has the timers for what may become one.

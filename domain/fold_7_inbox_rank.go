@@ -36,20 +36,20 @@ func (s *State) rankInbox() {
 	slices.SortFunc(all, func(a, b *event) int {
 		return cmp.Or(cmp.Compare(oneIf(a.inbox.Answered), oneIf(b.inbox.Answered)), bySeq(b, a))
 	})
-	each, shown := map[string]int{}, 0
+	perAuthor, shown := map[string]int{}, 0
 	for _, e := range all {
 		s.inbox.waiting += 1 - oneIf(e.inbox.Answered)
-		each[e.author.ID]++
-		reach := shownToNobody
-		if each[e.author.ID] <= maxInboxShownEach {
-			reach = shownToAuthor
+		perAuthor[e.author.ID]++
+		audience := shownToNobody
+		if perAuthor[e.author.ID] <= maxInboxShownEach {
+			audience = shownToAuthor
 		}
-		if reach == shownToAuthor && shown < maxInboxShown {
-			reach = shownToOfficers
-			shown = shown + 1
+		if audience == shownToAuthor && shown < maxInboxShown {
+			audience = shownToOfficers
+			shown++
 		}
-		if reach != e.inbox.shownTo {
-			e.inbox.shownTo = reach
+		if audience != e.inbox.shownTo {
+			e.inbox.shownTo = audience
 			s.show(e)
 		}
 	}

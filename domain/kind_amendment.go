@@ -55,8 +55,7 @@ func (b *recordAmended) checkText(data []byte) *Problem {
 		"A correction needs a reason.")
 }
 
-func (b *recordAmended) targetID() string { return standardID(b.Record) }
-
+func (b *recordAmended) targetID() string                 { return standardID(b.Record) }
 func (*recordAmended) replayResult(*State, *event) Result { return Applied }
 
 // reviewReason says why the amendment cannot apply to its record. If the record has not arrived, applies decides later.

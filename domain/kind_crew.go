@@ -12,8 +12,10 @@ var (
 	_ seriesMember  = (*signedOn)(nil)
 )
 
-func (*signedOn) noun() string                    { return "sign-on" }
-func (b *signedOn) check(s *State) *Problem       { return s.onRoster("unit", b.Unit) }
+func (*signedOn) noun() string { return "sign-on" }
+
+func (b *signedOn) check(s *State) *Problem { return s.onRoster("unit", b.Unit) }
+
 func (*signedOn) permits(_ *State, a Author) bool { return a.is(Crew) }
 
 func (*signedOn) subjects(s *State, e *event) []subject {

@@ -48,8 +48,7 @@ var (
 	_ seriesMember  = (*hospitalContacted)(nil)
 )
 
-func (*hospitalContacted) noun() string { return "contact with a charge nurse" }
-
+func (*hospitalContacted) noun() string           { return "contact with a charge nurse" }
 func (b *hospitalContacted) series(*event) string { return "contact " + b.Hospital }
 
 // KindHospitalVisited is an officer's or a chief's check-in at a hospital, or check-out. It goes in the visitor's

@@ -70,10 +70,8 @@ var (
 	_ replayClassifier = (*levelReviewed)(nil)
 )
 
-func (*levelReviewed) noun() string { return "level review" }
-
-func (b *levelReviewed) check(s *State) *Problem { return s.planHasLevel(b.Level) }
-
+func (*levelReviewed) noun() string                    { return "level review" }
+func (b *levelReviewed) check(s *State) *Problem       { return s.planHasLevel(b.Level) }
 func (*levelReviewed) permits(_ *State, a Author) bool { return a.is(Officer) }
 
 func (b *levelReviewed) refusal(s *State, e *event) *Problem {
@@ -106,8 +104,10 @@ var (
 	_ replayClassifier = (*levelConfirmed)(nil)
 )
 
-func (*levelConfirmed) noun() string                    { return "confirmation of a rise" }
-func (b *levelConfirmed) check(s *State) *Problem       { return s.planHasLevel(b.Level) }
+func (*levelConfirmed) noun() string { return "confirmation of a rise" }
+
+func (b *levelConfirmed) check(s *State) *Problem { return s.planHasLevel(b.Level) }
+
 func (*levelConfirmed) permits(_ *State, a Author) bool { return a.is(Officer) }
 
 // refusal lets a second officer confirm what the first already has.

@@ -208,6 +208,5 @@ var (
 	_ flagger       = (*patientDismissed)(nil)
 )
 
-func (*patientDismissed) noun() string { return "dismissed patient" }
-
+func (*patientDismissed) noun() string                    { return "dismissed patient" }
 func (*patientDismissed) permits(_ *State, a Author) bool { return a.is(Officer) }

@@ -20,5 +20,4 @@ func (b *recordResolved) check(*State) *Problem {
 }
 
 func (*recordResolved) permits(_ *State, a Author) bool { return a.is(Officer) }
-
-func (b *recordResolved) targetID() string { return standardID(b.Record) }
+func (b *recordResolved) targetID() string              { return standardID(b.Record) }

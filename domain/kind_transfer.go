@@ -37,8 +37,7 @@ var (
 	_ callUpdater   = (*transferWaived)(nil)
 )
 
-func (*transferWaived) noun() string { return "waiver of a transfer's distance" }
-
+func (*transferWaived) noun() string                    { return "waiver of a transfer's distance" }
 func (*transferWaived) permits(_ *State, a Author) bool { return a.is(Officer) }
 
 func (*transferWaived) updateCall(c *callDetails, e *event) { c.waiver = e }

@@ -13,7 +13,8 @@ type aboutUnit struct {
 	Unit string `json:"unit"`
 }
 
-func (b *aboutUnit) check(s *State) *Problem         { return s.onRoster("unit", b.Unit) }
+func (b *aboutUnit) check(s *State) *Problem { return s.onRoster("unit", b.Unit) }
+
 func (b *aboutUnit) permits(_ *State, a Author) bool { return a.reportsFor(b.Unit) }
 
 func (b *aboutUnit) subjects(s *State, _ *event) []subject { return []subject{s.unit(b.Unit)} }
@@ -56,8 +57,7 @@ var (
 	_ unitUpdater   = (*unitChecked)(nil)
 )
 
-func (*unitChecked) noun() string { return "out-of-service check" }
-
+func (*unitChecked) noun() string                    { return "out-of-service check" }
 func (*unitChecked) permits(_ *State, a Author) bool { return a.is(Chief, Officer) }
 func (*unitChecked) updateUnit(t *transition)        { t.checked = t.event }
 

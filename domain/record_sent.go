@@ -10,8 +10,8 @@ import (
 	"github.com/tidwall/gjson"
 )
 
-// sentRecord is the JSON of each of a record's members as it was sent, so that one of the wrong type does not hide the
-// others.
+// sentRecord is the JSON of each of a record's members, as it was sent. They are read separately, so that one of the
+// wrong type does not hide the others.
 type sentRecord struct {
 	raw []byte
 	// readable is false if raw is not a JSON object, or null.
@@ -19,7 +19,8 @@ type sentRecord struct {
 	id, kind, at, data, deviceAt, receipt string
 }
 
-// readSentRecord matches names as encoding/json does, on which stored digests depend: in any case, and the last of two.
+// readSentRecord matches members' names as encoding/json does, since stored digests depend on that: it ignores case,
+// and takes the last of two with one name.
 func readSentRecord(raw []byte) sentRecord {
 	whole := gjson.ParseBytes(raw)
 	sent := sentRecord{raw: raw, readable: json.Valid(raw) && (whole.IsObject() || whole.Type == gjson.Null)}
@@ -80,7 +81,7 @@ func hasMore(whole, operational gjson.Result) (more bool) {
 		key   string
 		value gjson.Result
 	}
-	// Past this many, the rest is taken to hold more, which only stores it whole as well.
+	// Any member past this many counts as extra. That is safe: it only has the whole record stored as text too.
 	const mostCompared = 64
 	kept := make([]member, 0, 16)
 	operational.ForEach(func(key, value gjson.Result) bool {

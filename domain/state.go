@@ -23,63 +23,74 @@ type State struct {
 
 	seq int64
 	// now is the latest instant that the state has been told of.
-	now     time.Time
+	now time.Time
+	// entries is those that TakeEntries has yet to hand over.
 	entries []Entry
+	// setAside is the positions of the stored records that cannot be used.
+	setAside map[int64]bool
+	// clockSteps is every step of the server's clock, in order.
+	clockSteps []clockMark
 
-	plan         *plan.Plan
-	plans        timeline
-	engine       *level.Engine
-	levels       []levelMark
-	judged       time.Time
-	tally        tally
+	// plan is the one in force, and plans every record that activated one.
+	plan   *plan.Plan
+	plans  timeline
+	engine *level.Engine
+	levels []levelMark
+	// judged is the instant of the last Judge.
+	judged time.Time
+	tally  tally
+	// assumedFleet is zero unless AssumeFleet has been called.
 	assumedFleet int
-	alert        *event
+	// alert is the latest record about the county-wide hospital alert.
+	alert *event
 	// levelsLeft is when the level last fell below each level that it has not reached again.
 	levelsLeft map[string]time.Time
 	watches    map[string]episode
 	checklist  checklist
 	trend      []Sample
-
-	events                    map[string]*event
-	authors                   map[Author]*Author
-	followers                 map[string]timeline
-	people                    map[string]*person
-	visitors                  map[string]*visitor
-	units                     map[string]*unit
-	assignments               map[string]*assignment
-	incidents                 map[string]*callNumber
-	patients                  map[string]*patient
-	handoffs                  map[string]*handoff
-	hospitals                 map[string]*hospital
-	reports                   map[string]*report
-	tasks                     map[string]*task
-	stations                  map[string]RosterStation
-	staffing                  map[string]*station
-	transfers                 map[*incident]bool
-	responses, callBacks, aid journal
-	runCards                  map[string]RunCard
 	// feedHeard is when a CAD link last sent anything.
 	feedHeard time.Time
+
+	events  map[string]*event
+	authors map[Author]*Author
+	// followers is the amendments and resolutions of each record, by that record's id.
+	followers map[string]timeline
+
+	// The subjects, by id.
+	people      map[string]*person
+	visitors    map[string]*visitor
+	units       map[string]*unit
+	assignments map[string]*assignment
+	incidents   map[string]*callNumber
+	patients    map[string]*patient
+	handoffs    map[string]*handoff
+	hospitals   map[string]*hospital
+	reports     map[string]*report
+	tasks       map[string]*task
+	staffing    map[string]*station
+
+	responses, callBacks, aid journal
+
+	stations map[string]RosterStation
+	runCards map[string]RunCard
+	// unlisted counts the hospitals that stay in view though they are not on the roster.
+	unlisted int
+	// transfers is the calls that are transfers between facilities.
+	transfers map[*incident]bool
 	// openHandoffs is the handoffs that can still expire.
 	openHandoffs map[*handoff]bool
 
-	// setAside is the positions of the stored records that cannot be used.
-	setAside   map[int64]bool
-	viewFaults []error
-
 	// transition is reused for each step of a unit, to save an allocation.
 	transition transition
-	dirty      [phases][]subject
-	unchecked  []*event
+	// dirty is the subjects waiting to be refolded, and unchecked the events waiting to be flagged.
+	dirty     [phases][]subject
+	unchecked []*event
+	// changed is the things whose views the next TakeItems gives.
 	changed    map[viewable]bool
+	viewFaults []error
 
 	inbox inbox
 	looseEnds
-	// clockSteps is every step of the server's clock, in order.
-	clockSteps []clockMark
-	// unlisted counts the hospitals that stay in view though they are not on the roster.
-	unlisted int
-
 	archiveState
 }
 

@@ -34,9 +34,9 @@ func (s *State) proposals(h *HospitalView) []bay.Proposal {
 			}
 		}
 		candidate.Free = row.Free
-		for given := range u.incomingHandoffs {
-			if given.state == requestedState {
-				candidate.Free = max(0, candidate.Free-len(given.terms.Patients))
+		for incoming := range u.incomingHandoffs {
+			if incoming.state == requestedState {
+				candidate.Free = max(0, candidate.Free-len(incoming.terms.Patients))
 			}
 		}
 		// An ambulance with nobody to hold should go back in service, not take patients.

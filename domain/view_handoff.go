@@ -55,7 +55,7 @@ func (h *handoff) view() *HandoffView {
 	var breaches []*Problem
 	for _, m := range h.moves {
 		breaches = append(breaches, m.event.breaches...)
-		view.Unnamed = view.Unnamed + m.unnamed
+		view.Unnamed += m.unnamed
 		view.ApprovedByRadio = cmp.Or(view.ApprovedByRadio, m.radio)
 	}
 	view.Flags = codesOf(breaches)

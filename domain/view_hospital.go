@@ -103,7 +103,7 @@ func (view *HospitalView) add(s *State, u *unit) {
 	}
 	row.Since = at.arrived
 	view.Units = append(view.Units, row)
-	view.Waiting = view.Waiting + len(u.held)
+	view.Waiting += len(u.held)
 	for _, st := range u.held {
 		_, arrived := st.patient.whereabouts()
 		if !arrived.IsZero() && (view.WaitingSince == nil || arrived.Before(*view.WaitingSince)) {
