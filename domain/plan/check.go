@@ -7,101 +7,101 @@ import (
 	"time"
 )
 
-func check(f *mistakeList, p *Plan) {
+func check(ms *mistakeList, p *Plan) {
 	if p.Name == "" {
-		f.add("name", "the plan has no name. Add a line such as \"name: Example County\".")
+		ms.add("name", "the plan has no name. Add a line such as \"name: Example County\".")
 	}
 	zone, err := time.LoadLocation(p.TimeZone)
 	if err != nil || p.TimeZone == "" || p.TimeZone == "Local" {
-		f.add("time_zone", "time_zone %q is not a known zone. Use a name such as America/New_York.", p.TimeZone)
+		ms.add("time_zone", "time_zone %q is not a known zone. Use a name such as America/New_York.", p.TimeZone)
 	}
 	p.Zone = zone
 	if len(p.Levels) == 0 {
-		f.add("levels", "the plan has no levels. List them under \"levels:\", least severe first.")
+		ms.add("levels", "the plan has no levels. List them under \"levels:\", least severe first.")
 		return
 	}
 	for rank := range p.Levels {
-		checkLevel(f, p, rank)
+		checkLevel(ms, p, rank)
 	}
-	checkActions(f, p)
-	checkDeterminants(f, p)
-	checkDispatch(f, p)
-	checkPosting(f, p)
-	checkStaffing(f, p)
-	checkHandoff(f, p)
-	checkShortForm(f, p)
-	checkHospitals(f, p)
+	checkActions(ms, p)
+	checkDeterminants(ms, p)
+	checkDispatch(ms, p)
+	checkPosting(ms, p)
+	checkStaffing(ms, p)
+	checkHandoff(ms, p)
+	checkShortForm(ms, p)
+	checkHospitals(ms, p)
 }
 
-func checkLevel(f *mistakeList, p *Plan, rank int) {
+func checkLevel(ms *mistakeList, p *Plan, rank int) {
 	l, path := p.Levels[rank], fmt.Sprintf("levels[%d]", rank)
 	switch {
 	case l.ID == "":
-		f.add(path+".id", "this level has no id. Add one, such as \"id: yellow\".")
+		ms.add(path+".id", "this level has no id. Add one, such as \"id: yellow\".")
 	case len(l.ID) > 64:
-		f.add(path+".id", "this id is longer than 64 characters. Put the long text in \"name\".")
+		ms.add(path+".id", "this id is longer than 64 characters. Put the long text in \"name\".")
 	case p.Rank(l.ID) != rank:
-		f.add(path+".id", "two levels have the id %q. Give each its own.", l.ID)
+		ms.add(path+".id", "two levels have the id %q. Give each its own.", l.ID)
 	}
 	if rank == 0 && len(l.WhenAny) > 0 {
-		f.addAlways(path+".when_any",
+		ms.addAlways(path+".when_any",
 			"the first level is the normal state and takes no trigger. Remove when_any, or add a level above it.")
 	}
 	if rank > 0 && len(l.WhenAny) == 0 {
-		f.add(path, "level %q can never be reached, as it has no trigger. Add when_any.", l.ID)
+		ms.add(path, "level %q can never be reached, as it has no trigger. Add when_any.", l.ID)
 	}
 	if l.Leave.QuietFor > 0 && l.Leave.ReviewEvery > 0 {
-		f.add(path+".leave", "leave has both quiet_for and review_every. Keep one.")
+		ms.add(path+".leave", "leave has both quiet_for and review_every. Keep one.")
 	}
 	for i, c := range l.WhenAny {
-		checkCondition(f, p, rank, c, fmt.Sprintf("%s.when_any[%d]", path, i))
+		checkCondition(ms, p, rank, c, fmt.Sprintf("%s.when_any[%d]", path, i))
 	}
 }
 
-func checkCondition(f *mistakeList, p *Plan, rank int, c Condition, path string) {
+func checkCondition(ms *mistakeList, p *Plan, rank int, c Condition, path string) {
 	isMeasure := c.Measure != "" || c.hasBound()
 	isAll := c.All != nil
 	isSustained := c.Sustained != "" || c.For > 0
 	switch {
 	case isMeasure && !isAll && !isSustained:
-		checkMeasure(f, c, path)
+		checkMeasure(ms, c, path)
 	case isSustained && !isAll && !isMeasure:
-		checkSustained(f, p, rank, c, path)
+		checkSustained(ms, p, rank, c, path)
 	case len(c.All) > 0 && !isMeasure && !isSustained:
 		for i, part := range c.All {
-			checkCondition(f, p, rank, part, fmt.Sprintf("%s.all[%d]", path, i))
+			checkCondition(ms, p, rank, part, fmt.Sprintf("%s.all[%d]", path, i))
 		}
 	default:
-		f.add(path, "a condition is exactly one of: a measure with a bound, \"sustained\" with \"for\", "+
+		ms.add(path, "a condition is exactly one of: a measure with a bound, \"sustained\" with \"for\", "+
 			"or \"all\" with a list of conditions.")
 	}
 }
 
-func checkMeasure(f *mistakeList, c Condition, path string) {
+func checkMeasure(ms *mistakeList, c Condition, path string) {
 	var known []string
 	for _, m := range slices.Sorted(maps.Keys(measureWords)) {
 		known = append(known, string(m))
 	}
 	if !c.hasBound() {
-		f.add(path, "measure %q is compared with nothing. Add at_least, at_most, more_than or fewer_than.", c.Measure)
+		ms.add(path, "measure %q is compared with nothing. Add at_least, at_most, more_than or fewer_than.", c.Measure)
 	}
-	f.oneOf(path+".measure", "measure", string(c.Measure), known)
+	ms.oneOf(path+".measure", "measure", string(c.Measure), known)
 }
 
-func checkSustained(f *mistakeList, p *Plan, rank int, c Condition, path string) {
+func checkSustained(ms *mistakeList, p *Plan, rank int, c Condition, path string) {
 	if c.For == 0 {
-		f.add(path, "\"sustained\" needs a time. Add one, such as \"for: 2h\".")
+		ms.add(path, "\"sustained\" needs a time. Add one, such as \"for: 2h\".")
 	}
-	f.oneOf(path+".sustained", "level", c.Sustained, p.LevelIDs())
+	ms.oneOf(path+".sustained", "level", c.Sustained, p.LevelIDs())
 	if p.Rank(c.Sustained) >= rank {
-		f.add(path+".sustained", "level %q is not less severe than %q. Name a level listed above this one.",
+		ms.add(path+".sustained", "level %q is not less severe than %q. Name a level listed above this one.",
 			c.Sustained, p.Levels[rank].ID)
 	}
 }
 
 // optionalLevel checks a setting that names a level and may be left out.
-func (f *mistakeList) optionalLevel(p *Plan, path, id string) {
+func (ms *mistakeList) optionalLevel(p *Plan, path, id string) {
 	if id != "" {
-		f.oneOf(path, "level", id, p.LevelIDs())
+		ms.oneOf(path, "level", id, p.LevelIDs())
 	}
 }

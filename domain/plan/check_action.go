@@ -11,14 +11,14 @@ type actionChecker struct {
 	tasks []string
 }
 
-func checkActions(f *mistakeList, p *Plan) {
-	c := actionChecker{mistakeList: f}
+func checkActions(ms *mistakeList, p *Plan) {
+	c := actionChecker{mistakeList: ms}
 	for rank, l := range p.Levels {
 		path := fmt.Sprintf("levels[%d]", rank)
 		c.actions(path, l.Tasks, l.Notify)
 		c.actions(path+".on_leaving", l.OnLeaving.Tasks, l.OnLeaving.Notify)
 		if rank == 0 && (l.Confirm || len(l.Notify)+len(l.OnLeaving.Tasks)+len(l.OnLeaving.Notify) > 0) {
-			f.addAlways(path, "the first level is never risen to or left. Move confirm, "+
+			ms.addAlways(path, "the first level is never risen to or left. Move confirm, "+
 				"notify and on_leaving to the level above it.")
 		}
 	}

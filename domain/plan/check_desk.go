@@ -10,58 +10,58 @@ import (
 // The search for the best moves doubles with each post, and with each choice of area.
 const maxPosts, maxPostChoices = 12, 64
 
-func checkDispatch(f *mistakeList, p *Plan) {
+func checkDispatch(ms *mistakeList, p *Plan) {
 	d := p.Dispatch
 	for i, r := range d.Rules {
-		checkRule(f, p, r, fmt.Sprintf("dispatch.rules[%d]", i))
+		checkRule(ms, p, r, fmt.Sprintf("dispatch.rules[%d]", i))
 	}
 	for i, offer := range d.Offers {
 		path := fmt.Sprintf("dispatch.offers[%d]", i)
-		f.oneOf(path+".from_level", "level", offer.FromLevel, p.LevelIDs())
-		f.oneOf(path+".unit", "kind of unit", offer.Unit, UnitKinds)
+		ms.oneOf(path+".from_level", "level", offer.FromLevel, p.LevelIDs())
+		ms.oneOf(path+".unit", "kind of unit", offer.Unit, UnitKinds)
 	}
 	for _, name := range slices.Sorted(maps.Keys(d.Codes)) {
-		f.oneOf("dispatch.codes."+name, "determinant level", name, determinantNames)
+		ms.oneOf("dispatch.codes."+name, "determinant level", name, determinantNames)
 	}
-	f.optionalLevel(p, "dispatch.one_way_from", d.OneWayFrom)
+	ms.optionalLevel(p, "dispatch.one_way_from", d.OneWayFrom)
 	if d.DriverOnly != nil {
-		f.optionalLevel(p, "dispatch.driver_only.pair_from", d.DriverOnly.PairFrom)
+		ms.optionalLevel(p, "dispatch.driver_only.pair_from", d.DriverOnly.PairFrom)
 	}
 	if d.MilesPerHour < 0 {
-		f.add("dispatch.miles_per_hour", "a speed cannot be below zero.")
+		ms.add("dispatch.miles_per_hour", "a speed cannot be below zero.")
 	}
 	for i, limit := range p.MutualAid.Limits {
 		path := fmt.Sprintf("mutual_aid.limits[%d]", i)
-		f.oneOf(path+".from_level", "level", limit.FromLevel, p.LevelIDs())
+		ms.oneOf(path+".from_level", "level", limit.FromLevel, p.LevelIDs())
 		for j, name := range limit.Only {
-			f.oneOf(fmt.Sprintf("%s.only[%d]", path, j), "determinant level", name, determinantNames)
+			ms.oneOf(fmt.Sprintf("%s.only[%d]", path, j), "determinant level", name, determinantNames)
 		}
 	}
 }
 
-func checkRule(f *mistakeList, p *Plan, r DispatchRule, path string) {
+func checkRule(ms *mistakeList, p *Plan, r DispatchRule, path string) {
 	if r.Pattern == "" || len(r.Try) == 0 {
-		f.add(path, "a rule needs a pattern, and responses to \"try\".")
+		ms.add(path, "a rule needs a pattern, and responses to \"try\".")
 	}
-	f.oneOf(path+".from_level", "level", r.FromLevel, p.LevelIDs())
+	ms.oneOf(path+".from_level", "level", r.FromLevel, p.LevelIDs())
 	if r.Minimum != "" {
-		f.oneOf(path+".minimum", "kind of unit", r.Minimum, UnitKinds)
+		ms.oneOf(path+".minimum", "kind of unit", r.Minimum, UnitKinds)
 	}
 	for i, response := range r.Try {
 		at := fmt.Sprintf("%s.try[%d]", path, i)
 		if !slices.ContainsFunc(response.Send, func(seat Seat) bool { return !seat.Optional }) {
-			f.add(at, "a response must \"send\" at least one unit that is not optional.")
+			ms.add(at, "a response must \"send\" at least one unit that is not optional.")
 		}
 		if response.After > 0 && !strings.EqualFold(r.Pattern, "BLS0") {
-			f.add(at+".after", "only a BLS0 call may be held. Remove \"after\".")
+			ms.add(at+".after", "only a BLS0 call may be held. Remove \"after\".")
 		}
 		for j, seat := range response.Send {
-			f.oneOf(fmt.Sprintf("%s.send[%d].unit", at, j), "kind of unit", seat.Unit, UnitKinds)
+			ms.oneOf(fmt.Sprintf("%s.send[%d].unit", at, j), "kind of unit", seat.Unit, UnitKinds)
 		}
 	}
 }
 
-func checkPosting(f *mistakeList, p *Plan) {
+func checkPosting(ms *mistakeList, p *Plan) {
 	posting := p.Posting
 	if posting == nil {
 		return
@@ -72,46 +72,46 @@ func checkPosting(f *mistakeList, p *Plan) {
 		area := posting.Areas[name]
 		places = append(places, area.Stations...)
 		if len(area.Stations) == 0 {
-			f.add("posting.areas."+name, "an area needs its stations.")
+			ms.add("posting.areas."+name, "an area needs its stations.")
 		} else if area.CoverPost != "" {
-			f.oneOf("posting.areas."+name+".cover_post", "station of this area", area.CoverPost, area.Stations)
+			ms.oneOf("posting.areas."+name+".cover_post", "station of this area", area.CoverPost, area.Stations)
 		}
 	}
 	for _, level := range slices.Sorted(maps.Keys(posting.Table)) {
-		checkPosts(f, posting.Table[level], places, "posting.table."+level)
-		f.oneOf("posting.table."+level, "level", level, p.LevelIDs())
+		checkPosts(ms, posting.Table[level], places, "posting.table."+level)
+		ms.oneOf("posting.table."+level, "level", level, p.LevelIDs())
 	}
 	if n := len(posting.Balance); n != 0 && n != 2 {
-		f.add("posting.balance", "balance takes two lists of areas, such as [[west], [east]].")
+		ms.add("posting.balance", "balance takes two lists of areas, such as [[west], [east]].")
 	}
 	for _, name := range slices.Concat(posting.Balance...) {
-		f.oneOf("posting.balance", "area", name, areas)
+		ms.oneOf("posting.balance", "area", name, areas)
 	}
 	if night := posting.Night; night != nil {
-		f.optionalLevel(p, "posting.night.from_level", night.FromLevel)
+		ms.optionalLevel(p, "posting.night.from_level", night.FromLevel)
 		if p.Night == nil {
-			f.add("posting.night",
+			ms.add("posting.night",
 				"the plan does not say when night is. Add a line such as \"night: {from: 21:00, until: 09:00}\".")
 		}
 	}
 	if standby := posting.Standby; standby != nil {
-		f.optionalLevel(p, "posting.standby.day_level", standby.DayLevel)
+		ms.optionalLevel(p, "posting.standby.day_level", standby.DayLevel)
 		if standby.Unit == "" || standby.BacksUp == "" {
-			f.add("posting.standby", "a standby needs its \"unit\", and the one that it \"backs_up\".")
+			ms.add("posting.standby", "a standby needs its \"unit\", and the one that it \"backs_up\".")
 		}
 	}
 }
 
-func checkPosts(f *mistakeList, posts, places []string, path string) {
+func checkPosts(ms *mistakeList, posts, places []string, path string) {
 	choices := 1
 	for i, post := range posts {
 		choices = min(choices*len(Alternatives(post)), maxPostChoices+1)
 		for _, place := range Alternatives(post) {
-			f.oneOf(fmt.Sprintf("%s[%d]", path, i), "area or station", place, places)
+			ms.oneOf(fmt.Sprintf("%s[%d]", path, i), "area or station", place, places)
 		}
 	}
 	if len(posts) > maxPosts || choices > maxPostChoices {
-		f.add(path, "a level may have %d posts, and %d ways to choose among their alternatives, at most.",
+		ms.add(path, "a level may have %d posts, and %d ways to choose among their alternatives, at most.",
 			maxPosts, maxPostChoices)
 	}
 }
@@ -125,25 +125,26 @@ func Alternatives(post string) []string {
 	return places
 }
 
-func checkStaffing(f *mistakeList, p *Plan) {
-	f.optionalLevel(p, "staffing.check_out_of_service_from", p.Staffing.CheckOutFrom)
+func checkStaffing(ms *mistakeList, p *Plan) {
+	ms.optionalLevel(p, "staffing.check_out_of_service_from", p.Staffing.CheckOutFrom)
 	for _, name := range slices.Sorted(maps.Keys(p.Staffing.Minimums)) {
-		f.oneOf("staffing.minimums."+name, "kind of crew", name, []string{"als", "bls", "critical_care"})
+		ms.oneOf("staffing.minimums."+name, "kind of crew", name, []string{"als", "bls", "critical_care"})
 	}
 	if c := p.CallBacks; c != nil {
-		f.oneOf("call_backs.from_level", "level", c.FromLevel, p.LevelIDs())
+		ms.oneOf("call_backs.from_level", "level", c.FromLevel, p.LevelIDs())
 		misnamed := func(a Agency) bool { return a.Name == "" || len(a.Name) > 64 }
 		if len(c.Agencies) == 0 || slices.ContainsFunc(c.Agencies, misnamed) {
-			f.add("call_backs.agencies", "call_backs needs agencies to ask, each with a name of at most 64 characters.")
+			ms.add("call_backs.agencies",
+				"call_backs needs agencies to ask, each with a name of at most 64 characters.")
 		}
 	}
 	if surge := p.SurgeUnits; surge != nil {
 		for i, step := range surge.Steps {
-			f.oneOf(fmt.Sprintf("surge_units.steps[%d].from_level", i), "level", step.FromLevel, p.LevelIDs())
+			ms.oneOf(fmt.Sprintf("surge_units.steps[%d].from_level", i), "level", step.FromLevel, p.LevelIDs())
 		}
 		blank := func(s SurgeStation) bool { return s.Station == "" }
 		if len(surge.Stations) == 0 || slices.ContainsFunc(surge.Stations, blank) {
-			f.add("surge_units.stations", "surge_units needs its stations, such as \"- {station: 805}\".")
+			ms.add("surge_units.stations", "surge_units needs its stations, such as \"- {station: 805}\".")
 		}
 	}
 }

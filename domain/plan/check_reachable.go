@@ -78,12 +78,12 @@ func overtakenBy(c Condition, severer []Level) string {
 	return ""
 }
 
-func checkReachable(f *mistakeList, p *Plan) {
+func checkReachable(ms *mistakeList, p *Plan) {
 	for rank, l := range p.Levels {
 		overtaken, by := 0, ""
 		for i, c := range l.WhenAny {
 			if impossible(c) {
-				f.add(fmt.Sprintf("levels[%d].when_any[%d]", rank, i),
+				ms.add(fmt.Sprintf("levels[%d].when_any[%d]", rank, i),
 					"this can never be true, so level %q can never be reached by it. Check its bounds: "+
 						"counts start at 0, and percentages end at 100.", l.ID)
 			} else if other := overtakenBy(c, p.Levels[rank+1:]); other != "" {
@@ -92,7 +92,7 @@ func checkReachable(f *mistakeList, p *Plan) {
 			}
 		}
 		if overtaken > 0 && overtaken == len(l.WhenAny) {
-			f.add(fmt.Sprintf("levels[%d]", rank),
+			ms.add(fmt.Sprintf("levels[%d]", rank),
 				"level %q can never be reached: whenever its trigger is true, so is that of the more severe %q. "+
 					"List levels least severe first, or change a bound.", l.ID, by)
 		}

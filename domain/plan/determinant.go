@@ -43,9 +43,9 @@ func (p *Plan) IsLowPriority(pattern string) bool {
 	})
 }
 
-func checkDeterminants(f *mistakeList, p *Plan) {
+func checkDeterminants(ms *mistakeList, p *Plan) {
 	for _, name := range slices.Sorted(maps.Keys(p.Determinants)) {
-		f.oneOf("determinants."+name, "determinant level", name, determinantNames)
+		ms.oneOf("determinants."+name, "determinant level", name, determinantNames)
 	}
 }
 

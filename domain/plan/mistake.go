@@ -38,24 +38,24 @@ type mistakeList struct {
 }
 
 // add records a mistake, unless one was already found at or within the path: the first explains the rest.
-func (f *mistakeList) add(path, format string, args ...any) {
-	if !f.full() && !slices.ContainsFunc(f.faulty, func(known string) bool { return within(known, path) }) {
-		f.addAlways(path, format, args...)
+func (ms *mistakeList) add(path, format string, args ...any) {
+	if !ms.full() && !slices.ContainsFunc(ms.faulty, func(known string) bool { return within(known, path) }) {
+		ms.addAlways(path, format, args...)
 	}
 }
 
-func (f *mistakeList) addAlways(path, format string, args ...any) {
-	f.faulty = append(f.faulty, path)
-	f.addAt(f.line(path), fmt.Sprintf(format, args...))
+func (ms *mistakeList) addAlways(path, format string, args ...any) {
+	ms.faulty = append(ms.faulty, path)
+	ms.addAt(ms.line(path), fmt.Sprintf(format, args...))
 }
 
-func (f *mistakeList) addAt(line int, problem string) {
-	if !f.full() {
-		f.mistakes = append(f.mistakes, Mistake{f.file, line, problem})
+func (ms *mistakeList) addAt(line int, problem string) {
+	if !ms.full() {
+		ms.mistakes = append(ms.mistakes, Mistake{ms.file, line, problem})
 	}
 }
 
-func (f *mistakeList) full() bool { return len(f.mistakes) >= maxMistakes }
+func (ms *mistakeList) full() bool { return len(ms.mistakes) >= maxMistakes }
 
 func within(path, parent string) bool {
 	rest, ok := strings.CutPrefix(path, parent)
@@ -63,9 +63,9 @@ func within(path, parent string) bool {
 }
 
 // line is where a path stands, or where its nearest ancestor does when the path is missing.
-func (f *mistakeList) line(path string) int {
+func (ms *mistakeList) line(path string) int {
 	for path != "" {
-		if line, ok := f.lines[path]; ok {
+		if line, ok := ms.lines[path]; ok {
 			return line
 		}
 		path = path[:max(0, strings.LastIndexAny(path, ".["))]
@@ -73,21 +73,21 @@ func (f *mistakeList) line(path string) int {
 	return 1
 }
 
-func (f *mistakeList) err() error {
-	if len(f.mistakes) == 0 {
+func (ms *mistakeList) err() error {
+	if len(ms.mistakes) == 0 {
 		return nil
 	}
-	slices.SortStableFunc(f.mistakes, func(a, b Mistake) int { return a.Line - b.Line })
-	if f.full() {
+	slices.SortStableFunc(ms.mistakes, func(a, b Mistake) int { return a.Line - b.Line })
+	if ms.full() {
 		more := fmt.Sprintf("only %d mistakes are listed. Mend them, and check again.", maxMistakes)
-		return append(f.mistakes, Mistake{f.file, f.mistakes[maxMistakes-1].Line, more})
+		return append(ms.mistakes, Mistake{ms.file, ms.mistakes[maxMistakes-1].Line, more})
 	}
-	return f.mistakes
+	return ms.mistakes
 }
 
-func (f *mistakeList) oneOf(path, what, got string, known []string) {
-	if !f.full() && !slices.Contains(known, got) {
-		f.add(path, "unknown %s %q. %s", what, got, suggest(got, known))
+func (ms *mistakeList) oneOf(path, what, got string, known []string) {
+	if !ms.full() && !slices.Contains(known, got) {
+		ms.add(path, "unknown %s %q. %s", what, got, suggest(got, known))
 	}
 }
 

@@ -20,52 +20,53 @@ func parseLimited(source string) (ast.Node, *yamldoc.Fault) {
 
 // Parse reads and checks a plan file. The error is Mistakes, each of which names file.
 func Parse(file string, content []byte) (*Plan, error) {
-	f := &mistakeList{file: file, lines: map[string]int{}}
+	ms := &mistakeList{file: file, lines: map[string]int{}}
 	if len(content) > MaxBytes {
-		f.add("", "the file is larger than %d KiB, the limit for a plan.", MaxBytes>>10)
-		return nil, f.err()
+		ms.add("", "the file is larger than %d KiB, the limit for a plan.", MaxBytes>>10)
+		return nil, ms.err()
 	}
 	if line := mixedEncoding(content); line > 0 {
-		f.addAt(line, "this line is not UTF-8, though other text in the file is. Retype it, or save the file as UTF-8.")
-		return nil, f.err()
+		ms.addAt(line,
+			"this line is not UTF-8, though other text in the file is. Retype it, or save the file as UTF-8.")
+		return nil, ms.err()
 	}
-	p := read(f, asText(content), parseLimited)
-	if len(f.mistakes) == 0 {
-		checkReachable(f, p)
+	p := read(ms, asText(content), parseLimited)
+	if len(ms.mistakes) == 0 {
+		checkReachable(ms, p)
 	}
-	return finish(f, p)
+	return finish(ms, p)
 }
 
 // Reopen reads the Source of a plan that Parse once accepted. It skips the checks that only
 // advise, so that a stricter release still opens the plans in an old log.
 func Reopen(source string) (*Plan, error) {
-	f := &mistakeList{file: "plan", lines: map[string]int{}}
-	return finish(f, read(f, source, yamldoc.Reparse))
+	ms := &mistakeList{file: "plan", lines: map[string]int{}}
+	return finish(ms, read(ms, source, yamldoc.Reparse))
 }
 
-func finish(f *mistakeList, p *Plan) (*Plan, error) {
-	if err := f.err(); err != nil {
+func finish(ms *mistakeList, p *Plan) (*Plan, error) {
+	if err := ms.err(); err != nil {
 		return nil, err
 	}
 	p.fillDefaults()
 	return p, nil
 }
 
-func read(f *mistakeList, source string, parse func(string) (ast.Node, *yamldoc.Fault)) *Plan {
+func read(ms *mistakeList, source string, parse func(string) (ast.Node, *yamldoc.Fault)) *Plan {
 	p := &Plan{Source: source}
 	body, fault := parse(source)
 	if fault != nil {
-		f.addAt(fault.Line, fault.Problem)
+		ms.addAt(fault.Line, fault.Problem)
 		return p
 	}
 	if body == nil {
-		f.addAt(1, "the file is empty. A plan needs a name, a time_zone and levels.")
+		ms.addAt(1, "the file is empty. A plan needs a name, a time_zone and levels.")
 		return p
 	}
-	d := decoder{mistakeList: f, anchors: yamldoc.Anchors{}}
+	d := decoder{mistakeList: ms, anchors: yamldoc.Anchors{}}
 	d.decode(body, reflect.ValueOf(p).Elem(), "", 0)
-	if _, isMapping := body.(ast.MapNode); isMapping || len(f.mistakes) == 0 {
-		check(f, p)
+	if _, isMapping := body.(ast.MapNode); isMapping || len(ms.mistakes) == 0 {
+		check(ms, p)
 	}
 	return p
 }

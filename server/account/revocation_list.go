@@ -45,58 +45,58 @@ type revocationList struct {
 }
 
 func openRevocationList(dir string) (*revocationList, error) {
-	e := &revocationList{path: filepath.Join(dir, EndingsFile), opened: time.Now()}
-	e.next.Store(new(make(chan struct{})))
-	return e, e.readNewLines()
+	l := &revocationList{path: filepath.Join(dir, EndingsFile), opened: time.Now()}
+	l.next.Store(new(make(chan struct{})))
+	return l, l.readNewLines()
 }
 
-func (e *revocationList) epoch(id string) int64 {
-	stored, _ := e.epochs.Load(id)
+func (l *revocationList) epoch(id string) int64 {
+	stored, _ := l.epochs.Load(id)
 	epoch, _ := stored.(int64)
 	return epoch
 }
 
-func (e *revocationList) revokes(account, device string, epoch int64) bool {
-	e.catchUp()
-	return epoch < e.epoch(account) || e.epoch(device) == forever
+func (l *revocationList) revokes(account, device string, epoch int64) bool {
+	l.catchUp()
+	return epoch < l.epoch(account) || l.epoch(device) == forever
 }
 
 // merge adds revocations, and reports whether any was new. It needs mu, except while the store is being opened.
-func (e *revocationList) merge(ended ...revocation) (changed bool) {
+func (l *revocationList) merge(ended ...revocation) (changed bool) {
 	for _, each := range ended {
-		if each.epoch > e.epoch(each.id) {
-			e.epochs.Store(each.id, each.epoch)
+		if each.epoch > l.epoch(each.id) {
+			l.epochs.Store(each.id, each.epoch)
 			changed = true
 		}
 	}
 	return changed
 }
 
-func (e *revocationList) announce(ended []revocation) {
-	if e.merge(ended...) {
-		close(*e.next.Swap(new(make(chan struct{}))))
+func (l *revocationList) announce(ended []revocation) {
+	if l.merge(ended...) {
+		close(*l.next.Swap(new(make(chan struct{}))))
 	}
 }
 
 // add takes effect even if the file cannot be written, as the database has the revocations too.
-func (e *revocationList) add(ended ...revocation) {
+func (l *revocationList) add(ended ...revocation) {
 	if len(ended) == 0 {
 		return
 	}
-	e.mu.Lock()
-	e.announce(ended)
-	e.mu.Unlock()
-	if err := e.write(ended); err != nil {
+	l.mu.Lock()
+	l.announce(ended)
+	l.mu.Unlock()
+	if err := l.write(ended); err != nil {
 		slog.Error("an ended sign-in could not be listed, so a restore would undo it", "error", err)
 	}
 }
 
-func (e *revocationList) write(ended []revocation) error {
+func (l *revocationList) write(ended []revocation) error {
 	lines := []byte{'\n'} // The last write may have been cut short.
 	for _, each := range ended {
 		lines = fmt.Appendf(lines, "%s %d\n", each.id, each.epoch)
 	}
-	f, err := os.OpenFile(e.path, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o600)
+	f, err := os.OpenFile(l.path, os.O_WRONLY|os.O_APPEND|os.O_CREATE, 0o600)
 	if err != nil {
 		return err
 	}
@@ -105,30 +105,30 @@ func (e *revocationList) write(ended []revocation) error {
 }
 
 // catchUp reads what other processes have added to the file, at most once in each Noticed.
-func (e *revocationList) catchUp() {
-	due := func() bool { return time.Since(e.opened)-time.Duration(e.lastRead.Load()) >= Noticed }
+func (l *revocationList) catchUp() {
+	due := func() bool { return time.Since(l.opened)-time.Duration(l.lastRead.Load()) >= Noticed }
 	if !due() {
 		return
 	}
-	e.mu.Lock()
-	defer e.mu.Unlock()
-	if began := time.Since(e.opened); due() {
-		_ = e.readNewLines() // Open has shown that it can be read, and the next look tries again.
-		e.lastRead.Store(int64(began))
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if began := time.Since(l.opened); due() {
+		_ = l.readNewLines() // Open has shown that it can be read, and the next look tries again.
+		l.lastRead.Store(int64(began))
 	}
 }
 
 // readNewLines takes in the whole lines that were added since it last ran.
-func (e *revocationList) readNewLines() error {
-	f, err := os.OpenFile(e.path, os.O_RDONLY|os.O_CREATE, 0o600)
+func (l *revocationList) readNewLines() error {
+	f, err := os.OpenFile(l.path, os.O_RDONLY|os.O_CREATE, 0o600)
 	if err != nil {
 		return err
 	}
 	defer f.Close()
-	if info, err := f.Stat(); err == nil && info.Size() < e.offset {
-		e.offset = 0
+	if info, err := f.Stat(); err == nil && info.Size() < l.offset {
+		l.offset = 0
 	}
-	added, err := io.ReadAll(io.NewSectionReader(f, e.offset, math.MaxInt32))
+	added, err := io.ReadAll(io.NewSectionReader(f, l.offset, math.MaxInt32))
 	added = added[:bytes.LastIndexByte(added, '\n')+1]
 	var ended []revocation
 	for line := range bytes.Lines(added) {
@@ -137,7 +137,7 @@ func (e *revocationList) readNewLines() error {
 			ended = append(ended, each)
 		}
 	}
-	e.offset += int64(len(added))
-	e.announce(ended)
+	l.offset += int64(len(added))
+	l.announce(ended)
 	return err
 }

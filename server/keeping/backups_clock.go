@@ -53,14 +53,14 @@ func (b *Backups) redate(ctx context.Context, dir backupDir, now time.Time) erro
 }
 
 // move gives a backup another date, or the first free second before it.
-func (s backupDir) move(from, to time.Time) error {
-	_, err := os.Lstat(s.pathAt(to))
+func (d backupDir) move(from, to time.Time) error {
+	_, err := os.Lstat(d.pathAt(to))
 	if err == nil {
-		return s.move(from, to.Add(-time.Second))
+		return d.move(from, to.Add(-time.Second))
 	}
 	if !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
-	slog.Info("renaming a backup that a fast clock dated", "file", s.pathAt(from), "to", s.nameAt(to))
-	return os.Rename(s.pathAt(from), s.pathAt(to))
+	slog.Info("renaming a backup that a fast clock dated", "file", d.pathAt(from), "to", d.nameAt(to))
+	return os.Rename(d.pathAt(from), d.pathAt(to))
 }

@@ -27,37 +27,37 @@ func backupDirOf(f *sync.Folder, dir string) backupDir {
 	return backupDir{dir, "surgeline-" + f.Keys.Fingerprint()[:8] + "-"}
 }
 
-func (s backupDir) nameAt(at time.Time) string { return s.prefix + at.UTC().Format(backupTime) + ".db" }
+func (d backupDir) nameAt(at time.Time) string { return d.prefix + at.UTC().Format(backupTime) + ".db" }
 
-func (s backupDir) pathAt(at time.Time) string { return filepath.Join(s.dir, s.nameAt(at)) }
+func (d backupDir) pathAt(at time.Time) string { return filepath.Join(d.dir, d.nameAt(at)) }
 
 // list returns the backups, newest first, and removes any that a crash left unfinished. One dated after now is neither
 // listed nor removed, since the clock was wrong then or is wrong now.
-func (s backupDir) list(now time.Time) (found []backup, err error) {
-	if err := os.MkdirAll(s.dir, 0o700); err != nil {
+func (d backupDir) list(now time.Time) (found []backup, err error) {
+	if err := os.MkdirAll(d.dir, 0o700); err != nil {
 		return nil, err
 	}
-	if err := sync.RemoveAbandoned(s.dir, s.prefix); err != nil {
-		slog.Warn("unfinished backups could not be removed", "folder", s.dir, "error", err)
+	if err := sync.RemoveAbandoned(d.dir, d.prefix); err != nil {
+		slog.Warn("unfinished backups could not be removed", "folder", d.dir, "error", err)
 	}
-	entries, err := os.ReadDir(s.dir)
+	entries, err := os.ReadDir(d.dir)
 	for _, entry := range slices.Backward(entries) {
 		info, failure := entry.Info()
 		if failure != nil || !info.Mode().IsRegular() {
 			continue
 		}
 		// Anything else fails the comparison below.
-		at, _ := time.Parse(backupTime+".db", strings.TrimPrefix(entry.Name(), s.prefix))
-		if entry.Name() == s.nameAt(at) && !at.After(now) {
+		at, _ := time.Parse(backupTime+".db", strings.TrimPrefix(entry.Name(), d.prefix))
+		if entry.Name() == d.nameAt(at) && !at.After(now) {
 			found = append(found, backup{at, info.Size()})
 		}
 	}
 	return found, err
 }
 
-func (s backupDir) remove(old []backup) (err error) {
+func (d backupDir) remove(old []backup) (err error) {
 	for _, b := range old {
-		err = errors.Join(err, os.Remove(s.pathAt(b.at)))
+		err = errors.Join(err, os.Remove(d.pathAt(b.at)))
 	}
 	return err
 }

@@ -19,52 +19,52 @@ type periodicJob struct {
 }
 
 func newPeriodicJob(clock sync.Clock) *periodicJob {
-	c := &periodicJob{clock: clock, woken: make(chan struct{}, 1)}
-	c.ctx, c.cancel = context.WithCancel(context.Background())
-	return c
+	j := &periodicJob{clock: clock, woken: make(chan struct{}, 1)}
+	j.ctx, j.cancel = context.WithCancel(context.Background())
+	return j
 }
 
 // start runs work now, and again at the time that it returns or when wake is called. A second start does nothing.
-func (c *periodicJob) start(work func(context.Context) (next time.Time)) {
-	c.once.Do(func() {
-		c.running.Go(func() {
-			for c.ctx.Err() == nil {
-				began := c.clock.Now()
-				c.wait(began, work(c.ctx))
+func (j *periodicJob) start(work func(context.Context) (next time.Time)) {
+	j.once.Do(func() {
+		j.running.Go(func() {
+			for j.ctx.Err() == nil {
+				began := j.clock.Now()
+				j.wait(began, work(j.ctx))
 			}
 		})
 	})
 }
 
 // wait also ends if the clock is set back, so that a wrong date cannot put the work off for years.
-func (c *periodicJob) wait(began, next time.Time) {
+func (j *periodicJob) wait(began, next time.Time) {
 	for {
 		// The channel is taken before the clock is read, so that no move of the clock is missed.
-		moved := c.clock.Until(next)
-		now := c.clock.Now()
+		moved := j.clock.Until(next)
+		now := j.clock.Now()
 		if !now.Before(next) || now.Before(began) {
 			return
 		}
 		select {
-		case <-c.ctx.Done():
+		case <-j.ctx.Done():
 			return
-		case <-c.woken:
+		case <-j.woken:
 			return
 		case <-moved:
 		}
 	}
 }
 
-func (c *periodicJob) wake() {
+func (j *periodicJob) wake() {
 	select {
-	case c.woken <- struct{}{}:
+	case j.woken <- struct{}{}:
 	default:
 	}
 }
 
-func (c *periodicJob) stop() {
-	c.cancel()
-	c.running.Wait()
+func (j *periodicJob) stop() {
+	j.cancel()
+	j.running.Wait()
 }
 
 // guarded is a status that one goroutine changes while others read it.
