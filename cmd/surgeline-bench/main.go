@@ -47,8 +47,10 @@ type flags struct {
 func (f *flags) Validate() error {
 	return errors.Join(
 		within("rounds", f.Rounds, 1, 99), within("clients", f.Clients, 1, 500), within("singles", f.Singles, 1, 2000),
-		within("batches", f.Batches, 1, 100), within("sockets", f.Sockets, 4, 9000), within("records", f.Records, 1, 20_000_000),
-		within("shift-hours", f.ShiftHours, 0.1, 24), within("bodies", f.Bodies, 1, 100), within("sender-scale", f.SenderScale, 0.001, 5),
+		within("batches", f.Batches, 1, 100), within("sockets", f.Sockets, 4, 9000),
+		within("records", f.Records, 1, 20_000_000),
+		within("shift-hours", f.ShiftHours, 0.1, 24), within("bodies", f.Bodies, 1, 100),
+		within("sender-scale", f.SenderScale, 0.001, 5),
 		within("days", f.Days, 0.1, 1100), within("points", f.Points, 1, 48),
 	)
 }
@@ -63,7 +65,8 @@ func within[T int | float64](flag string, value, least, most T) error {
 func main() {
 	rig.ServeIfChild()
 	var f flags
-	parsed := kong.Parse(&f, kong.Name("surgeline-bench"), kong.Description("Measures Surgeline's server against a floor, on loopback."))
+	parsed := kong.Parse(&f, kong.Name("surgeline-bench"),
+		kong.Description("Measures Surgeline's server against a floor, on loopback."))
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	err := f.run(ctx, os.Stdout, os.Stderr)
 	stop()
@@ -72,8 +75,10 @@ func main() {
 
 func (f *flags) run(ctx context.Context, out, progress io.Writer) (err error) {
 	b := &measure.Bench{Keep: f.Keep, Progress: progress, Size: measure.Size{
-		Rounds: f.Rounds, Clients: f.Clients, Singles: f.Singles, Batches: f.Batches, Sockets: f.Sockets, Records: f.Records, ShiftHours: f.ShiftHours,
-		Bodies: f.Bodies, Senders: strings.Join(f.Senders, ","), SenderScale: f.SenderScale, Days: f.Days, Points: f.Points,
+		Rounds: f.Rounds, Clients: f.Clients, Singles: f.Singles, Batches: f.Batches,
+		Sockets: f.Sockets, Records: f.Records, ShiftHours: f.ShiftHours,
+		Bodies: f.Bodies, Senders: strings.Join(f.Senders, ","), SenderScale: f.SenderScale,
+		Days: f.Days, Points: f.Points,
 	}}
 	b.Scratch, err = os.MkdirTemp(f.Dir, "surgeline-bench-")
 	if err != nil {

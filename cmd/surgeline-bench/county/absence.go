@@ -1,6 +1,10 @@
 package county
 
-import "time"
+import (
+	"time"
+
+	"github.com/surgeline/surgeline/domain"
+)
 
 // cadLag is how long after a crew's tap the CAD has the same status.
 const cadLag = 5 * time.Second
@@ -21,7 +25,7 @@ func (a *Absence) Divide(events []Event) (others []Event, byCAD []Record) {
 		}
 		a.Queued = append(a.Queued, e.Record)
 		kind, data := e.content()
-		if kind == "unit.status" {
+		if kind == domain.KindUnitStatus {
 			byCAD = append(byCAD, NewRecord(e.At.Add(cadLag), kind, data))
 		}
 	}

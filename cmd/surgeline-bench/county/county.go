@@ -1,4 +1,3 @@
-// Package county invents the benchmark's agency: its fleet, its people and the records of its calls.
 package county
 
 import (
@@ -35,7 +34,9 @@ func (c County) Roster() (listed domain.Roster) {
 		listed.Units = append(listed.Units, unit)
 	}
 	for n := range c.Hospitals() {
-		listed.Hospitals = append(listed.Hospitals, domain.RosterHospital{ID: Hospital(n), Name: fmt.Sprint("General Hospital ", n+1)})
+		listed.Hospitals = append(listed.Hospitals, domain.RosterHospital{
+			ID: Hospital(n), Name: fmt.Sprint("General Hospital ", n+1),
+		})
 	}
 	return listed
 }

@@ -5,12 +5,15 @@ import (
 	"math/rand/v2"
 	"slices"
 	"time"
+
+	"github.com/surgeline/surgeline/domain"
 )
 
 const (
 	// CallsADay is the mean. The afternoon has twice the calls of the small hours.
 	CallsADay = 500
-	// RecordsADay follows from the seven records of every call, and the six more of a transport, and the changes of shift.
+	// RecordsADay follows from the seven records of every call, and the six more of a transport, and the changes of
+	// shift.
 	RecordsADay = CallsADay*(7+(6-1.0/forgetsOneIn)*0.8) + 4*64
 
 	// forgetsOneIn is how many full reports there are for each that is never marked filed.
@@ -43,7 +46,10 @@ type Days struct {
 
 // DaysFrom starts with every unit free.
 func (c County) DaysFrom(start time.Time) *Days {
-	return &Days{county: c, random: rand.New(rand.NewPCG(1, 0)), nextCall: start, shiftEnd: start.Truncate(shift).Add(shift), freeAt: make([]time.Time, c.Units)}
+	return &Days{
+		county: c, random: rand.New(rand.NewPCG(1, 0)), nextCall: start,
+		shiftEnd: start.Truncate(shift).Add(shift), freeAt: make([]time.Time, c.Units),
+	}
 }
 
 // Until gives, in order, the events before an instant that have not been given yet.
@@ -69,7 +75,8 @@ func (d *Days) Rest() []Event { return d.coming }
 func (d *Days) changeShift(at time.Time) {
 	off, on := at.Add(time.Second/4), at.Add(time.Second/2)
 	for unit := range d.county.Units {
-		d.coming = append(d.coming, Event{NewRecord(off, "crew.signed_off", `{}`), off, unit}, Event{SignOn(on, unit), on, unit})
+		signOff := NewRecord(off, domain.KindCrewSignedOff, `{}`)
+		d.coming = append(d.coming, Event{signOff, off, unit}, Event{SignOn(on, unit), on, unit})
 	}
 }
 
@@ -97,7 +104,7 @@ func (d *Days) dispatch(opened time.Time) {
 	k := d.county.newCall(d.random, unit, d.number(opened), opened, free)
 	d.freeAt[unit] = k.now
 	for _, s := range k.steps {
-		if s.kind == "report.filed" && d.random.IntN(forgetsOneIn) == 0 {
+		if s.kind == domain.KindReportFiled && d.random.IntN(forgetsOneIn) == 0 {
 			continue
 		}
 		if d.neglect != nil && d.neglect.omits(unit, s) {

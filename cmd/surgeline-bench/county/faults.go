@@ -6,6 +6,8 @@ import (
 	"time"
 
 	"github.com/google/uuid"
+
+	"github.com/surgeline/surgeline/domain"
 )
 
 // Faulty is a client with a bug, about to send records of one unit. Each method gives n records of one fault, after
@@ -44,15 +46,15 @@ func (f *Faulty) atHospital(hospital string) string {
 }
 
 func (f *Faulty) addPatient(patient string) Record {
-	return f.next("patient.added", `{"patient":%q,"unit":%q,"care":"bls"}`, patient, Unit(f.Unit))
+	return f.next(domain.KindPatientAdded, `{"patient":%q,"unit":%q,"care":"bls"}`, patient, Unit(f.Unit))
 }
 
 // Amendments replace the data of one status.
 func (f *Faulty) Amendments(n int) []Record {
-	first := f.next("unit.status", "%s", f.atHospital(Hospital(0)))
+	first := f.next(domain.KindUnitStatus, "%s", f.atHospital(Hospital(0)))
 	return append([]Record{first}, repeat(n, func(i int) Record {
 		data := f.atHospital(Hospital((i + 1) % f.County.Hospitals()))
-		return f.next("record.amended", `{"record":%q,"reason":"Wrong hospital","data":%s}`, first.ID, data)
+		return f.next(domain.KindRecordAmended, `{"record":%q,"reason":"Wrong hospital","data":%s}`, first.ID, data)
 	})...)
 }
 
@@ -60,7 +62,8 @@ func (f *Faulty) Amendments(n int) []Record {
 func (f *Faulty) ReusedID(n int) []Record {
 	id := newID(f.At)
 	return repeat(n, func(i int) Record {
-		return f.next("unit.status", `{"unit":%q,"status":"en_route","incident":"F%d"}`, Unit(f.Unit), i).withID(id)
+		return f.next(domain.KindUnitStatus, `{"unit":%q,"status":"en_route","incident":"F%d"}`,
+			Unit(f.Unit), i).withID(id)
 	})
 }
 
@@ -80,9 +83,9 @@ func (f *Faulty) NewestFirst(n int) []Record {
 // Updates are a dispatcher's, of one call.
 func (f *Faulty) Updates(n int) []Record {
 	const details = `{"incident":"F1","determinant":%q,"location":"%d Example Drive"}`
-	opened := f.next("incident.opened", details, determinants[0], 100)
+	opened := f.next(domain.KindIncidentOpened, details, determinants[0], 100)
 	return append([]Record{opened}, repeat(n, func(i int) Record {
-		return f.next("incident.updated", details, determinants[(i+1)%len(determinants)], 101+i)
+		return f.next(domain.KindIncidentUpdated, details, determinants[(i+1)%len(determinants)], 101+i)
 	})...)
 }
 
@@ -97,17 +100,17 @@ func (f *Faulty) Forms(n int) []Record {
 	patient, k := newID(f.At), &call{random: seeded(f.Unit), now: f.At}
 	added := f.addPatient(patient)
 	return append([]Record{added}, repeat(n, func(int) Record {
-		return f.next("shortform.completed", `{"patient":%q,"form":%s}`, patient, k.form())
+		return f.next(domain.KindShortFormCompleted, `{"patient":%q,"form":%s}`, patient, k.form())
 	})...)
 }
 
 // malformed have no such kind, a missing field, a field of the wrong type, no such status, and data that is no object.
 var malformed = []struct{ kind, data string }{
 	{"unit.invented", `{"unit":%q}`},
-	{"unit.status", `{"unit":%q}`},
-	{"unit.status", `{"unit":%q,"status":7}`},
-	{"unit.status", `{"unit":%q,"status":"invented"}`},
-	{"unit.status", `[%q]`},
+	{domain.KindUnitStatus, `{"unit":%q}`},
+	{domain.KindUnitStatus, `{"unit":%q,"status":7}`},
+	{domain.KindUnitStatus, `{"unit":%q,"status":"invented"}`},
+	{domain.KindUnitStatus, `[%q]`},
 }
 
 // Malformed records are JSON with an id, and no more use than that.
@@ -121,6 +124,6 @@ func (f *Faulty) Malformed(n int) []Record {
 // NewHospitals is statuses that each name a hospital that is not on the roster.
 func (f *Faulty) NewHospitals(n int) []Record {
 	return repeat(n, func(i int) Record {
-		return f.next("unit.status", "%s", f.atHospital(Hospital(f.County.Hospitals()+i)))
+		return f.next(domain.KindUnitStatus, "%s", f.atHospital(Hospital(f.County.Hospitals()+i)))
 	})
 }

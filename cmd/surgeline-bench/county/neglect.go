@@ -5,6 +5,8 @@ import (
 	"math/rand/v2"
 	"strings"
 	"time"
+
+	"github.com/surgeline/surgeline/domain"
 )
 
 const (
@@ -29,7 +31,8 @@ func (n *Numbering) next(opened time.Time) string {
 	return fmt.Sprint(n.Calls)
 }
 
-// neglect has its own chance, so that an untidy county has the same calls as a tidy one.
+// neglect omits steps in an untidy county. It has its own random source, so that the calls are the same as a tidy
+// one's.
 type neglect struct {
 	numbering *Numbering
 	random    *rand.Rand
@@ -43,9 +46,10 @@ func (c County) UntidyDaysFrom(start time.Time, numbering *Numbering) *Days {
 }
 
 func (n *neglect) omits(unit int, s step) bool {
-	clears := s.kind == "unit.status" && strings.Contains(s.data, `"status":"available"`)
+	clears := s.kind == domain.KindUnitStatus && strings.Contains(s.data, `"status":"available"`)
 	if clears && unit == neverClears {
 		return true
 	}
-	return (clears || s.kind == "patient.transferred" || s.kind == "incident.closed") && n.random.IntN(omitsOneIn) == 0
+	return (clears || s.kind == domain.KindPatientTransferred || s.kind == domain.KindIncidentClosed) &&
+		n.random.IntN(omitsOneIn) == 0
 }

@@ -9,6 +9,8 @@ import (
 	"time"
 
 	"github.com/google/uuid"
+
+	"github.com/surgeline/surgeline/domain"
 )
 
 // Record is a record as a phone sends it.
@@ -20,7 +22,8 @@ type Record struct {
 // NewRecord takes its data as JSON.
 func NewRecord(at time.Time, kind, data string) Record {
 	id, stamp := newID(at), at.UTC().Format("2006-01-02T15:04:05.000Z")
-	return Record{id, fmt.Appendf(nil, `{"id":"%s","kind":"%s","at":"%s","device_at":"%s","data":%s}`, id, kind, stamp, stamp, data)}
+	const format = `{"id":"%s","kind":"%s","at":"%s","device_at":"%s","data":%s}`
+	return Record{id, fmt.Appendf(nil, format, id, kind, stamp, stamp, data)}
 }
 
 // withID is the same record under another id.
@@ -40,7 +43,7 @@ func (r Record) content() (kind, data string) {
 
 // SignOn puts its author on a unit.
 func SignOn(at time.Time, unit int) Record {
-	return NewRecord(at, "crew.signed_on", fmt.Sprintf(`{"unit":%q}`, Unit(unit)))
+	return NewRecord(at, domain.KindCrewSignedOn, fmt.Sprintf(`{"unit":%q}`, Unit(unit)))
 }
 
 // newID is a UUIDv7 of a given instant, where the library's are always of the present.

@@ -56,7 +56,8 @@ func openStore(dir string) (*store, error) {
 	s := &store{begin: prepare(`BEGIN IMMEDIATE`), commit: prepare(`COMMIT`), jobs: make(chan *job, 1024)}
 	for power := range s.inserts {
 		// OR FAIL spares SQLite a journal for each statement.
-		s.inserts[power] = prepare(`INSERT OR FAIL INTO records (id, body) VALUES (?, ?)` + strings.Repeat(`, (?, ?)`, 1<<power-1))
+		s.inserts[power] = prepare(`INSERT OR FAIL INTO records (id, body) VALUES (?, ?)` +
+			strings.Repeat(`, (?, ?)`, 1<<power-1))
 	}
 	return s, err
 }
@@ -90,7 +91,8 @@ func (s *store) run() {
 func (s *store) write(group []*job) error {
 	var values []any
 	for _, j := range group {
-		j.first, s.seq = s.seq+1, s.seq+int64(len(j.records))
+		j.first = s.seq + 1
+		s.seq += int64(len(j.records))
 		for _, r := range j.records {
 			values = append(values, r.id, r.body)
 		}

@@ -1,4 +1,3 @@
-// Package load is the benchmark's phones. They share the cores with the server, so they do as little as they can while timed.
 package load
 
 import (
@@ -15,7 +14,7 @@ import (
 	"github.com/surgeline/surgeline/cmd/surgeline-bench/county"
 )
 
-// Patience bounds every wait for a server.
+// Patience is the timeout of every wait for a server.
 const Patience = 2 * time.Minute
 
 // Client is one phone's kept-alive connection.
@@ -45,7 +44,8 @@ func (b *Batch) Add(r county.Record) {
 	if len(b.IDs) > 0 {
 		b.records = append(b.records, ',')
 	}
-	b.IDs, b.records = append(b.IDs, r.ID), append(b.records, r.JSON...)
+	b.IDs = append(b.IDs, r.ID)
+	b.records = append(b.records, r.JSON...)
 }
 
 // Dial connects to a port on loopback, the only place that load can go.
@@ -54,7 +54,8 @@ func Dial(ctx context.Context, port int, token string) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	headers := " HTTP/1.1\r\nHost: " + loopback(port) + "\r\nAuthorization: Bearer " + token + "\r\nContent-Type: application/json\r\nContent-Length: "
+	headers := " HTTP/1.1\r\nHost: " + loopback(port) + "\r\nAuthorization: Bearer " + token +
+		"\r\nContent-Type: application/json\r\nContent-Length: "
 	return &Client{conn: conn, reader: bufio.NewReader(conn), headers: headers}, nil
 }
 
@@ -65,7 +66,8 @@ func (c *Client) Close() { c.conn.Close() }
 
 // Sync posts a batch with the last cursor received, as a phone does.
 func (c *Client) Sync(b Batch) error {
-	reply, err := c.Do("POST /api/v1/sync", []byte(`{"cursor":"`), c.cursor, []byte(`","records":[`), b.records, []byte(`]}`))
+	reply, err := c.Do("POST /api/v1/sync",
+		[]byte(`{"cursor":"`), c.cursor, []byte(`","records":[`), b.records, []byte(`]}`))
 	if err != nil {
 		return err
 	}

@@ -34,15 +34,16 @@ type wait struct {
 	done    chan struct{}
 }
 
-// Gather opens a socket for each token, a hundred at a time, and returns once each has its snapshot. They close when ctx ends.
+// Gather opens a socket for each token, a hundred at a time, and returns once each has its snapshot. They close when
+// ctx ends.
 func Gather(ctx context.Context, port int, tokens []string) (*Crowd, error) {
 	c := &Crowd{size: len(tokens), failed: make(chan error, len(tokens)), frames: map[string]Frame{}}
-	opening, sound := errgroup.WithContext(ctx)
+	opening, groupCtx := errgroup.WithContext(ctx)
 	opening.SetLimit(100)
 	for n, token := range tokens {
 		opening.Go(func() error {
-			if sound.Err() != nil {
-				return sound.Err()
+			if groupCtx.Err() != nil {
+				return groupCtx.Err()
 			}
 			s, err := Join(ctx, port, token, n)
 			if err == nil {

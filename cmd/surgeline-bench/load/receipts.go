@@ -37,7 +37,8 @@ func (all Receipts) Enter(c *Client, allowed ...string) (counts map[string]int, 
 		for i, r := range reply.Receipts {
 			_, taken := all[r.Seq]
 			if taken || r.ID != x.ids[i] || !slices.Contains(allowed, r.Result) {
-				return nil, fmt.Errorf("record %s should be new, and one of %v: its receipt is %+v", x.ids[i], allowed, r)
+				return nil, fmt.Errorf("record %s should be new, and one of %v: its receipt is %+v",
+					x.ids[i], allowed, r)
 			}
 			all[r.Seq] = r.Receipt
 			counts[r.Result]++

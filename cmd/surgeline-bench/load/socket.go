@@ -18,7 +18,8 @@ import (
 	"github.com/gorilla/websocket"
 )
 
-// Socket is a phone's live line. It reads frames itself, since gorilla would inflate each one, at a cost near the server's own.
+// Socket is a phone's WebSocket. It reads frames itself, since gorilla would inflate each one, at a cost near the
+// server's own.
 type Socket struct {
 	conn   *websocket.Conn
 	reader *bufio.Reader
@@ -50,8 +51,13 @@ func Open(ctx context.Context, port int, token string) (*Socket, error) {
 }
 
 // OpenThrough is Open with another way to connect.
-func OpenThrough(ctx context.Context, dial func(context.Context, string, string) (net.Conn, error), port int, token string) (*Socket, error) {
-	dialer := websocket.Dialer{NetDialContext: dial, HandshakeTimeout: Patience, ReadBufferSize: 512, WriteBufferPool: &writeBuffers, EnableCompression: true}
+func OpenThrough(
+	ctx context.Context, dial func(context.Context, string, string) (net.Conn, error), port int, token string,
+) (*Socket, error) {
+	dialer := websocket.Dialer{
+		NetDialContext: dial, HandshakeTimeout: Patience, ReadBufferSize: 512,
+		WriteBufferPool: &writeBuffers, EnableCompression: true,
+	}
 	conn, res, err := dialer.DialContext(ctx, "ws://"+loopback(port)+"/api/v1/ws", nil)
 	if res != nil {
 		res.Body.Close()
@@ -148,7 +154,8 @@ func (s *Socket) take(n int) ([]byte, error) {
 func (m Message) Decode() (f Frame, err error) {
 	f.Text = bytes.Clone(m.Payload)
 	if m.deflated {
-		f.Text, err = io.ReadAll(flate.NewReader(io.MultiReader(bytes.NewReader(m.Payload), strings.NewReader("\x00\x00\xff\xff\x01\x00\x00\xff\xff"))))
+		const tail = "\x00\x00\xff\xff\x01\x00\x00\xff\xff"
+		f.Text, err = io.ReadAll(flate.NewReader(io.MultiReader(bytes.NewReader(m.Payload), strings.NewReader(tail))))
 	}
 	if err == nil {
 		err = json.Unmarshal(f.Text, &f)

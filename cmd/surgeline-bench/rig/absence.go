@@ -22,11 +22,13 @@ func Absent(ctx context.Context, dir string, unit int, lasts time.Duration) (Fol
 		return Folder{}, nil, err
 	}
 	absence := &county.Absence{Unit: unit}
-	err = m.liveWithout(ctx, clock, absence, end)
+	err = m.recordWithAbsence(ctx, clock, absence, end)
 	return m.Folder, absence.Queued, errors.Join(err, m.Close())
 }
 
-func (m *Maker) liveWithout(ctx context.Context, clock *sync.ManualClock, absence *county.Absence, end time.Time) error {
+func (m *Maker) recordWithAbsence(
+	ctx context.Context, clock *sync.ManualClock, absence *county.Absence, end time.Time,
+) error {
 	cad, err := m.Accounts.Create(ctx, account.Account{User: "CAD", Role: domain.Feed}, account.Password{})
 	if err != nil {
 		return err

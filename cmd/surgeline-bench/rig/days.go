@@ -35,7 +35,9 @@ func passDays(ctx context.Context, clock *sync.ManualClock, days *county.Days, e
 func pass(ctx context.Context, clock *sync.ManualClock, events []county.Event, end time.Time, record recorder) error {
 	for clock.Now().Before(end) {
 		clock.Set(slices.MinFunc([]time.Time{clock.Now().Add(stride), end}, time.Time.Compare))
-		due, _ := slices.BinarySearchFunc(events, clock.Now(), func(e county.Event, t time.Time) int { return e.At.Compare(t) })
+		due, _ := slices.BinarySearchFunc(events, clock.Now(), func(e county.Event, t time.Time) int {
+			return e.At.Compare(t)
+		})
 		err := record(ctx, events[:due]...)
 		if err != nil {
 			return err

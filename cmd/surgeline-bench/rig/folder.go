@@ -49,7 +49,7 @@ func NewMaker(ctx context.Context, dir string, clock sync.Clock, c county.County
 	}
 	_, err = m.Agency.Folder.Write.ExecContext(ctx, `PRAGMA synchronous = OFF`)
 	if err == nil {
-		err = m.hire(ctx, staff)
+		err = m.addStaff(ctx, staff)
 	}
 	if err != nil {
 		return nil, errors.Join(err, m.Close())
@@ -66,11 +66,12 @@ func Make(ctx context.Context, dir string, c county.County, staff Staff) (Folder
 	return m.Folder, m.Close()
 }
 
-func (m *Maker) hire(ctx context.Context, staff Staff) (err error) {
+func (m *Maker) addStaff(ctx context.Context, staff Staff) (err error) {
 	add := func(tokens *[]string, n int, role domain.Role, hospital string) (a account.Account) {
 		var token string
 		if err == nil {
-			a, err = m.Accounts.Create(ctx, account.Account{User: userName(role, n), Role: role, Hospital: hospital}, account.Password{})
+			person := account.Account{User: userName(role, n), Role: role, Hospital: hospital}
+			a, err = m.Accounts.Create(ctx, person, account.Password{})
 		}
 		if err == nil {
 			token, err = m.Accounts.Issue(ctx, a.Author(), tokensLast)
@@ -79,7 +80,8 @@ func (m *Maker) hire(ctx context.Context, staff Staff) (err error) {
 		return a
 	}
 	for n := range staff.Boards {
-		m.boards = append(m.boards, add(&m.Boards, n, []domain.Role{domain.Officer, domain.Dispatcher, domain.Chief}[n%3], "").Author())
+		role := []domain.Role{domain.Officer, domain.Dispatcher, domain.Chief}[n%3]
+		m.boards = append(m.boards, add(&m.Boards, n, role, "").Author())
 	}
 	for n := range staff.Hospitals {
 		add(&m.Hospitals, n, domain.Hospital, county.Hospital(n%m.County.Hospitals()))

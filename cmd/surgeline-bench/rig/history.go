@@ -32,7 +32,8 @@ type History struct {
 	Start, End time.Time
 }
 
-// LongLog reuses the log in dir, or makes there one of at least so many records: a busy county's calls, up to about yesterday.
+// LongLog reuses the log in dir, or makes there one of at least so many records: a busy county's calls, up to about
+// yesterday.
 func LongLog(ctx context.Context, dir string, records int, progress io.Writer) (h History, err error) {
 	kept, err := os.ReadFile(filepath.Join(dir, peopleFile))
 	if !errors.Is(err, fs.ErrNotExist) {
@@ -46,7 +47,7 @@ func LongLog(ctx context.Context, dir string, records int, progress io.Writer) (
 	if err != nil {
 		return h, err
 	}
-	if err := errors.Join(m.live(ctx, clock, records, progress), m.Close()); err != nil {
+	if err := errors.Join(m.recordDays(ctx, clock, records, progress), m.Close()); err != nil {
 		return h, err
 	}
 	h = History{m.Folder, start, clock.Now()}
@@ -54,8 +55,8 @@ func LongLog(ctx context.Context, dir string, records int, progress io.Writer) (
 	return h, os.WriteFile(filepath.Join(dir, peopleFile), kept, 0o600)
 }
 
-func (m *Maker) live(ctx context.Context, clock *sync.ManualClock, records int, progress io.Writer) error {
-	days, told := m.County.DaysFrom(clock.Now()), time.Now()
+func (m *Maker) recordDays(ctx context.Context, clock *sync.ManualClock, records int, progress io.Writer) error {
+	days, lastProgress := m.County.DaysFrom(clock.Now()), time.Now()
 	for made := 0; made < records; {
 		clock.Set(clock.Now().Add(stride))
 		events := days.Until(clock.Now())
@@ -63,8 +64,8 @@ func (m *Maker) live(ctx context.Context, clock *sync.ManualClock, records int, 
 			return err
 		}
 		made += len(events)
-		if time.Since(told) > 15*time.Second {
-			told = time.Now()
+		if time.Since(lastProgress) > 15*time.Second {
+			lastProgress = time.Now()
 			fmt.Fprintf(progress, "  %d of %d records made\n", made, records)
 		}
 	}
@@ -75,7 +76,8 @@ func (m *Maker) live(ctx context.Context, clock *sync.ManualClock, records int, 
 	return m.Record(ctx, rest...)
 }
 
-// Record stores events under their own authors, the dispatcher's first. The officer then makes any review that is due, and closes the open tasks.
+// Record stores events under their own authors, the dispatcher's first. The officer then makes any review that is due,
+// and closes the open tasks.
 func (m *Maker) Record(ctx context.Context, events ...county.Event) error {
 	byUnit := map[int][]json.RawMessage{}
 	for _, e := range events {
@@ -92,19 +94,21 @@ func (m *Maker) Record(ctx context.Context, events ...county.Event) error {
 	if err := crews.Wait(); err != nil {
 		return err
 	}
-	return m.command(ctx)
+	return m.actAsOfficer(ctx)
 }
 
-func (m *Maker) command(ctx context.Context) error {
+func (m *Maker) actAsOfficer(ctx context.Context) error {
 	var records []json.RawMessage
 	now := m.Log.Now()
 	err := m.Log.View(func(s *domain.State) error {
 		if due, ok := s.ReviewDue(); ok && !due.After(now) {
-			records = append(records, county.NewRecord(now, "level.reviewed", fmt.Sprintf(`{"level":%q}`, s.Target(now))).JSON)
+			data := fmt.Sprintf(`{"level":%q}`, s.Target(now))
+			records = append(records, county.NewRecord(now, domain.KindLevelReviewed, data).JSON)
 		}
 		for _, task := range s.Tasks() {
 			if task.Closed == nil {
-				records = append(records, county.NewRecord(now, "task.closed", fmt.Sprintf(`{"task":%q,"outcome":"done"}`, task.ID)).JSON)
+				data := fmt.Sprintf(`{"task":%q,"outcome":"done"}`, task.ID)
+				records = append(records, county.NewRecord(now, domain.KindTaskClosed, data).JSON)
 			}
 		}
 		return nil

@@ -48,11 +48,12 @@ func KeptPast(ctx context.Context, dir string, order PastOrder, progress io.Writ
 		return p, err
 	}
 	p.Folder = m.Folder
-	told := time.Now()
+	lastProgress := time.Now()
 	err = passDays(ctx, clock, p.daysFrom(p.Start), end, func(ctx context.Context, events ...county.Event) error {
-		if time.Since(told) > 15*time.Second {
-			told = time.Now()
-			fmt.Fprintf(progress, "  %.0f of %.0f days made\n", clock.Now().Sub(p.Start).Hours()/24, order.Lasts.Hours()/24)
+		if time.Since(lastProgress) > 15*time.Second {
+			lastProgress = time.Now()
+			fmt.Fprintf(progress, "  %.0f of %.0f days made\n", clock.Now().Sub(p.Start).Hours()/24,
+				order.Lasts.Hours()/24)
 		}
 		return m.Record(ctx, events...)
 	})

@@ -15,8 +15,8 @@ import (
 	"github.com/surgeline/surgeline/sync"
 )
 
-// Present is a copy of a Past, in which the county goes on in its own manner. Between calls of its methods the folder is
-// closed, and can be copied.
+// Present is a copy of a Past to which more days are added. Between calls of its methods the folder is closed, and can
+// be copied.
 type Present struct {
 	Folder
 	// Days gives the events that come next.
@@ -63,7 +63,8 @@ func (m *Maker) resume(ctx context.Context) error {
 }
 
 func (m *Maker) officersState(ctx context.Context) ([]byte, error) {
-	request, answer := httptest.NewRequestWithContext(ctx, http.MethodGet, "http://127.0.0.1/api/v1/state", nil), httptest.NewRecorder()
+	request := httptest.NewRequestWithContext(ctx, http.MethodGet, "http://127.0.0.1/api/v1/state", nil)
+	answer := httptest.NewRecorder()
 	request.Header.Set("Authorization", "Bearer "+m.Officer())
 	s := server.New(server.Options{Agency: m.Agency})
 	defer s.CloseSockets()

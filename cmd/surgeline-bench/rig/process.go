@@ -25,8 +25,8 @@ type Process struct {
 	Port int
 	Usage
 
-	cmd  *exec.Cmd
-	said bytes.Buffer
+	cmd    *exec.Cmd
+	stderr bytes.Buffer
 
 	profile     string
 	profilePort int
@@ -51,15 +51,18 @@ func (p Program) Start(ctx context.Context, dir string) (*Process, error) {
 	r.Usage = Usage(r.cmd.Process.Pid)
 	if !r.listens(output) {
 		r.Kill()
-		return nil, fmt.Errorf("%s did not start: %s", p.Origin, r.said.Bytes())
+		return nil, fmt.Errorf("%s did not start: %s", p.Origin, r.stderr.Bytes())
 	}
 	return r, nil
 }
 
 func (p Program) prepare(ctx context.Context, dir string) (r *Process, err error) {
 	r = &Process{cmd: exec.CommandContext(ctx, p.path, "serve", "--addr", anyPort), profile: p.Profile}
-	r.cmd.Env = slices.DeleteFunc(os.Environ(), func(setting string) bool { return strings.HasPrefix(setting, "SURGELINE_") })
-	r.cmd.Env, r.cmd.Stderr = append(r.cmd.Env, dataVariable+"="+dir, roleVariable+"="+p.role), &r.said
+	r.cmd.Env = slices.DeleteFunc(os.Environ(), func(setting string) bool {
+		return strings.HasPrefix(setting, "SURGELINE_")
+	})
+	r.cmd.Env = append(r.cmd.Env, dataVariable+"="+dir, roleVariable+"="+p.role)
+	r.cmd.Stderr = &r.stderr
 	if p.Profile != "" {
 		r.profilePort, err = freePort()
 		r.cmd.Args = append(r.cmd.Args, "--profile-addr", fmt.Sprint("127.0.0.1:", r.profilePort))
@@ -93,7 +96,7 @@ func (r *Process) Stop() error {
 		return nil
 	}
 	if err := r.cmd.Wait(); err != nil {
-		return errors.Join(err, errors.New(r.said.String()))
+		return errors.Join(err, errors.New(r.stderr.String()))
 	}
 	return nil
 }

@@ -1,4 +1,3 @@
-// Package rig makes the benchmark's data folders, and runs the two servers as processes of their own.
 package rig
 
 import (
@@ -73,9 +72,13 @@ func findSource() string {
 	return ""
 }
 
-// ServeIfChild never returns in a process that Start began. That ends with its standard input, so none outlives the benchmark.
+// ServeIfChild runs a server, and never returns, in a process that Start began. The server stops when its standard
+// input closes, so none outlives the benchmark.
 func ServeIfChild() {
-	serve := map[string]func(context.Context, string, net.Listener) error{floorRole: floor.Serve, serverRole: serveLinked}[os.Getenv(roleVariable)]
+	servers := map[string]func(context.Context, string, net.Listener) error{
+		floorRole: floor.Serve, serverRole: serveLinked,
+	}
+	serve := servers[os.Getenv(roleVariable)]
 	if serve == nil {
 		return
 	}
@@ -95,7 +98,7 @@ func ServeIfChild() {
 	os.Exit(0)
 }
 
-// announcing says what "surgeline serve" does, once the server is ready to accept.
+// announcing prints the line that "surgeline serve" does, once the server is ready to accept.
 type announcing struct {
 	net.Listener
 	said *bool

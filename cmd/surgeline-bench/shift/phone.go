@@ -26,8 +26,12 @@ const keptAlive = 2 * time.Minute
 
 // browserHeaders are about what a phone's browser adds to each request.
 var browserHeaders = http.Header{
-	"User-Agent": {"Mozilla/5.0 (Linux; Android 10; K) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Mobile Safari/537.36"},
-	"Accept":     {"*/*"}, "Accept-Language": {"en-US,en;q=0.9"}, "Content-Type": {"application/json"}, "Cache-Control": {"no-cache"},
+	"User-Agent": {
+		"Mozilla/5.0 (Linux; Android 10; K) AppleWebKit/537.36 (KHTML, like Gecko) " +
+			"Chrome/140.0.0.0 Mobile Safari/537.36",
+	},
+	"Accept": {"*/*"}, "Accept-Language": {"en-US,en;q=0.9"}, "Content-Type": {"application/json"},
+	"Cache-Control":  {"no-cache"},
 	"Sec-Fetch-Site": {"same-origin"}, "Sec-Fetch-Mode": {"cors"}, "Sec-Fetch-Dest": {"empty"},
 }
 
@@ -59,7 +63,8 @@ func newSite(h http.Handler) *site {
 	s := &site{Server: httptest.NewUnstartedServer(h)}
 	s.Server.Listener = s.Meter.Listener(s.Server.Listener)
 	s.StartTLS()
-	s.transport().DialContext, s.transport().TLSClientConfig.ClientSessionCache = s.dial, tls.NewLRUClientSessionCache(1)
+	s.transport().DialContext = s.dial
+	s.transport().TLSClientConfig.ClientSessionCache = tls.NewLRUClientSessionCache(1)
 	return s
 }
 
@@ -87,7 +92,7 @@ func newPhone(ctx context.Context, m *rig.Maker) (*phone, error) {
 }
 
 func (p *phone) close() {
-	p.hangUp()
+	p.closeSocket()
 	p.server.CloseSockets()
 	p.live.Close()
 	p.post.Close()
@@ -95,10 +100,11 @@ func (p *phone) close() {
 
 func (p *phone) renew(ctx context.Context) error {
 	p.renewed = p.county.Log.Now()
-	if err := p.request(ctx, "/auth/refresh", map[string]string{"refresh_token": p.session.RefreshToken}, &p.session); err != nil {
+	body := map[string]string{"refresh_token": p.session.RefreshToken}
+	if err := p.request(ctx, "/auth/refresh", body, &p.session); err != nil {
 		return err
 	}
-	return p.greetAgain()
+	return p.resendHello()
 }
 
 func (p *phone) sync(ctx context.Context, records ...json.RawMessage) error {

@@ -10,6 +10,7 @@ import (
 	"github.com/surgeline/surgeline/cmd/surgeline-bench/county"
 	"github.com/surgeline/surgeline/cmd/surgeline-bench/load"
 	"github.com/surgeline/surgeline/cmd/surgeline-bench/rig"
+	"github.com/surgeline/surgeline/domain"
 	"github.com/surgeline/surgeline/sync"
 )
 
@@ -25,7 +26,8 @@ type Tally struct {
 	CountyRecords int `json:"county_records"`
 	OwnRecords    int `json:"own_records"`
 	ChangeFrames  int `json:"change_frames"`
-	// Snapshots has the whole cost of connecting, and Requests the syncs, the reads of addresses and forms, and the renewals of the token.
+	// Snapshots has the whole cost of connecting, and Requests the syncs, the reads of addresses and forms, and the
+	// renewals of the token.
 	Snapshots  load.Traffic `json:"snapshots"`
 	Changes    load.Traffic `json:"changes"`
 	Heartbeats load.Traffic `json:"heartbeats"`
@@ -48,7 +50,7 @@ func Work(ctx context.Context, m *rig.Maker, clock *sync.ManualClock, begins, en
 		if err := p.pass(ctx, clock, e.At); err != nil {
 			return Tally{}, err
 		}
-		if err := p.witness(ctx, e); err != nil {
+		if err := p.handleEvent(ctx, e); err != nil {
 			return Tally{}, err
 		}
 	}
@@ -74,7 +76,7 @@ func (p *phone) pass(ctx context.Context, clock *sync.ManualClock, now time.Time
 	return p.sync(ctx)
 }
 
-func (p *phone) witness(ctx context.Context, e county.Event) error {
+func (p *phone) handleEvent(ctx context.Context, e county.Event) error {
 	p.CountyRecords++
 	if e.Unit != ownUnit {
 		return errors.Join(p.county.Record(ctx, e), p.catchUp())
@@ -92,7 +94,7 @@ func (p *phone) readText(ctx context.Context, record json.RawMessage) error {
 	switch err := json.Unmarshal(record, &r); {
 	case r.Data.Status == "en_route":
 		return p.request(ctx, "/incidents/"+r.Data.Incident, nil, &struct{}{})
-	case r.Kind == "shortform.completed":
+	case r.Kind == domain.KindShortFormCompleted:
 		return p.request(ctx, "/patients/"+r.Data.Patient, nil, &struct{}{})
 	default:
 		return err

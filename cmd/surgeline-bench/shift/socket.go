@@ -11,7 +11,7 @@ import (
 	"github.com/surgeline/surgeline/server/socket"
 )
 
-func (p *phone) hangUp() {
+func (p *phone) closeSocket() {
 	if p.socket != nil {
 		p.socket.Close()
 	}
@@ -28,17 +28,18 @@ func (p *phone) dialTLS(ctx context.Context, network, address string) (net.Conn,
 }
 
 func (p *phone) connect(ctx context.Context) (err error) {
-	p.hangUp()
+	p.closeSocket()
 	p.connected = p.county.Log.Now()
 	p.expected, _ = p.county.Log.Feed.Subscribe(p.session.Account.Author())
-	p.socket, err = load.OpenThrough(ctx, p.dialTLS, p.live.Server.Listener.Addr().(*net.TCPAddr).Port, p.session.AccessToken)
+	port := p.live.Server.Listener.Addr().(*net.TCPAddr).Port
+	p.socket, err = load.OpenThrough(ctx, p.dialTLS, port, p.session.AccessToken)
 	if err != nil {
 		return err
 	}
 	return p.await(&p.Snapshots)
 }
 
-func (p *phone) greetAgain() error {
+func (p *phone) resendHello() error {
 	if p.socket == nil {
 		return nil
 	}
@@ -86,7 +87,8 @@ func (p *phone) readUntil(into *load.Traffic, last func(load.Message) bool) erro
 
 func (p *phone) note(m load.Message) error {
 	f, err := m.Decode()
-	p.reached, p.latest = max(p.reached, f.State.Seq), f.Type
+	p.reached = max(p.reached, f.State.Seq)
+	p.latest = f.Type
 	if f.Type == "change" {
 		p.ChangeFrames++
 	}
@@ -105,6 +107,7 @@ func (p *phone) addHeartbeats(length time.Duration) error {
 		}
 	}
 	err := p.socket.Pong(nil)
-	p.Heartbeats = p.Heartbeats.Plus(int64(length/limits.Heartbeat), beat).Plus(int64(length/limits.Ping), p.live.Take())
+	p.Heartbeats = p.Heartbeats.Plus(int64(length/limits.Heartbeat), beat)
+	p.Heartbeats = p.Heartbeats.Plus(int64(length/limits.Ping), p.live.Take())
 	return err
 }
