@@ -5,9 +5,15 @@ import (
 	"time"
 )
 
-// ArchiveFormat must be raised whenever a stored checkpoint or volume would be misread, or the fold would give another
-// result. Both are derived from the log, so those of another format are dropped and made again.
-const ArchiveFormat = 2
+// CheckpointFormat must be raised whenever a stored checkpoint or volume would be misread, or the fold would give
+// another result. Both are derived from the log, so those of another format are dropped and made again. It is a
+// function because a released constant cannot change its value.
+func CheckpointFormat() int { return 2 }
+
+// ArchiveFormat is the first format of checkpoint.
+//
+// Deprecated: use CheckpointFormat. Reopen refuses a checkpoint of any other format.
+const ArchiveFormat = 1
 
 // Archive is where a state keeps finished records, so that its memory and its start-up time do not grow with the log.
 //

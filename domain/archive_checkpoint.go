@@ -1,6 +1,7 @@
 package domain
 
 import (
+	"errors"
 	"maps"
 	"time"
 )
@@ -34,6 +35,7 @@ type Checkpoint struct {
 // storedState is what a checkpoint stores: all of the state that cannot be worked out by folding its records again. It
 // is stored with gob, so its field names must not change.
 type storedState struct {
+	Format     int
 	Records    recordSet
 	Seq        int64
 	Now        time.Time
@@ -102,6 +104,7 @@ func (s *State) Checkpoint(pace Pace) Checkpoint {
 
 func (s *State) toStored(markers []cutMarker) storedState {
 	stored := storedState{
+		Format:     CheckpointFormat(),
 		Records:    recordSetOf(s.inOrder, markers),
 		Seq:        s.seq,
 		Now:        s.now,
@@ -153,6 +156,9 @@ func Reopen(a Archive, checkpoint []byte, labels [][]byte) (*State, error) {
 	var r storedState
 	if err := decodeStored(checkpoint, &r); err != nil {
 		return nil, err
+	}
+	if r.Format != CheckpointFormat() {
+		return nil, errors.New("another version made this checkpoint; fold the log from its first record instead")
 	}
 	for _, stored := range labels {
 		l := &volumeLabel{}

@@ -43,7 +43,7 @@ func stateAtCheckpoint(ctx context.Context, db store.Reader) (state *domain.Stat
 	if err != nil {
 		return nil, err
 	}
-	if checkpoint.Format != domain.ArchiveFormat {
+	if checkpoint.Format != domain.CheckpointFormat() {
 		return domain.Reopen(storedArchive{db}, nil, nil)
 	}
 	labels, err := db.Labels(ctx)

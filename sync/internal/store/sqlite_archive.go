@@ -92,7 +92,7 @@ func (t transaction) SaveCheckpoint(ctx context.Context, c domain.Checkpoint) er
 		}
 	}
 	const query = `INSERT OR REPLACE INTO checkpoint (one, format, seq, state) VALUES (1, ?, ?, ?)`
-	return t.exec(ctx, query, domain.ArchiveFormat, c.Seq, c.State)
+	return t.exec(ctx, query, domain.CheckpointFormat(), c.Seq, c.State)
 }
 
 // execEach runs a statement once for each list of arguments.

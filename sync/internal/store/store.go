@@ -127,7 +127,7 @@ type OldText struct {
 
 // Checkpoint is the encoded state at a position.
 type Checkpoint struct {
-	// Format is the domain.ArchiveFormat that wrote it.
+	// Format is the domain.CheckpointFormat that wrote it.
 	Format int
 	Seq    int64
 	State  []byte
