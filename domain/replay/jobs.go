@@ -21,8 +21,8 @@ func (e *Export) Jobs() (jobs []domain.Job) {
 			continue
 		}
 		job := &jobs[len(jobs)-1]
-		earlier := slices.DeleteFunc(job.Phases, func(p domain.Phase) bool { return !p.Since.Before(from) })
-		job.Phases = append(earlier, r.phases()...)
+		job.Phases = slices.DeleteFunc(job.Phases, func(p domain.Phase) bool { return !p.Since.Before(from) })
+		job.Phases = append(job.Phases, r.phases()...)
 		if to.After(job.Cleared) {
 			job.Cleared = to
 		}

@@ -52,7 +52,7 @@ type Automatic struct {
 }
 
 // Start does not wait for the authority, so that one that is down cannot stop a server that has its certificate.
-// The authority's challenges come to the door's own listeners.
+// The authority's challenges come to the Door's own listeners.
 func (a ACME) Start(door Door) (*Automatic, error) {
 	if err := a.Check(); err != nil {
 		return nil, err

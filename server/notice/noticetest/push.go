@@ -40,7 +40,7 @@ type Banner struct {
 
 var b64 = base64.RawURLEncoding
 
-func sure[T any](value T, err error) T {
+func must[T any](value T, err error) T {
 	if err != nil {
 		panic(err)
 	}
@@ -49,7 +49,10 @@ func sure[T any](value T, err error) T {
 
 // NewPushService starts one.
 func NewPushService(t testing.TB) *PushService {
-	return &PushService{Receiver: NewReceiver(t), t: t, private: sure(ecdh.P256().GenerateKey(rand.Reader)), auth: []byte(rand.Text()[:16])}
+	return &PushService{
+		Receiver: NewReceiver(t), t: t, private: must(ecdh.P256().GenerateKey(rand.Reader)),
+		auth: []byte(rand.Text()[:16]),
+	}
 }
 
 // Host is what an admin would list.
@@ -57,7 +60,9 @@ func (p *PushService) Host() string { return strings.TrimPrefix(p.URL, "http://"
 
 // Subscription is a browser's. Its endpoint's path is "/" and the browser's name.
 func (p *PushService) Subscription(browser string) map[string]any {
-	keys := map[string]string{"p256dh": b64.EncodeToString(p.private.PublicKey().Bytes()), "auth": b64.EncodeToString(p.auth)}
+	keys := map[string]string{
+		"p256dh": b64.EncodeToString(p.private.PublicKey().Bytes()), "auth": b64.EncodeToString(p.auth),
+	}
 	return map[string]any{"endpoint": p.URL + "/" + browser, "keys": keys}
 }
 
@@ -65,7 +70,10 @@ func (p *PushService) Subscription(browser string) map[string]any {
 func (p *PushService) Banners() (banners []Banner) {
 	p.t.Helper()
 	for _, call := range p.Take() {
-		b := Banner{Browser: call.Path[1:], Subject: p.subject(call.Header.Get("Authorization")), TTL: sure(strconv.Atoi(call.Header.Get("TTL")))}
+		b := Banner{
+			Browser: call.Path[1:], Subject: p.subject(call.Header.Get("Authorization")),
+			TTL: must(strconv.Atoi(call.Header.Get("TTL"))),
+		}
 		if len(call.Body) > 4096 || call.Header.Get("Content-Encoding") != "aes128gcm" {
 			p.t.Fatalf("a push of %d bytes, with %v", len(call.Body), call.Header)
 		}
@@ -82,7 +90,7 @@ func (p *PushService) subject(authorization string) string {
 	token, key, _ := strings.Cut(strings.TrimPrefix(authorization, "vapid t="), ", k=")
 	var claims jwt.RegisteredClaims
 	_, err := jwt.ParseWithClaims(token, &claims, func(*jwt.Token) (any, error) {
-		return ecdsa.ParseUncompressedPublicKey(elliptic.P256(), sure(b64.DecodeString(p.Key)))
+		return ecdsa.ParseUncompressedPublicKey(elliptic.P256(), must(b64.DecodeString(p.Key)))
 	}, jwt.WithValidMethods([]string{"ES256"}), jwt.WithAudience(p.URL), jwt.WithExpirationRequired())
 	if err != nil || key != p.Key || time.Until(claims.ExpiresAt.Time) > 24*time.Hour {
 		p.t.Fatalf("VAPID: %v, in %q", err, authorization)
@@ -92,10 +100,11 @@ func (p *PushService) subject(authorization string) string {
 
 func (p *PushService) decrypt(body []byte) []byte {
 	salt, sender, sealed := body[:16], body[21:21+body[20]], body[21+body[20]:]
-	shared := sure(p.private.ECDH(sure(ecdh.P256().NewPublicKey(sender))))
-	secret := sure(hkdf.Key(sha256.New, shared, p.auth, "WebPush: info\x00"+string(p.private.PublicKey().Bytes())+string(sender), 32))
-	key := sure(hkdf.Key(sha256.New, secret, salt, "Content-Encoding: aes128gcm\x00", 16))
-	nonce := sure(hkdf.Key(sha256.New, secret, salt, "Content-Encoding: nonce\x00", 12))
-	padded := sure(sure(cipher.NewGCM(sure(aes.NewCipher(key)))).Open(nil, nonce, sealed, nil))
+	shared := must(p.private.ECDH(must(ecdh.P256().NewPublicKey(sender))))
+	info := "WebPush: info\x00" + string(p.private.PublicKey().Bytes()) + string(sender)
+	secret := must(hkdf.Key(sha256.New, shared, p.auth, info, 32))
+	key := must(hkdf.Key(sha256.New, secret, salt, "Content-Encoding: aes128gcm\x00", 16))
+	nonce := must(hkdf.Key(sha256.New, secret, salt, "Content-Encoding: nonce\x00", 12))
+	padded := must(must(cipher.NewGCM(must(aes.NewCipher(key)))).Open(nil, nonce, sealed, nil))
 	return bytes.TrimSuffix(bytes.TrimRight(padded, "\x00"), []byte{2})
 }

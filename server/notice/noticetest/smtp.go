@@ -1,4 +1,4 @@
-// Package noticetest is the far ends of notices, on loopback: a mail server, a web server and a push service.
+// Package noticetest has test servers that receive notices on loopback: a mail server, a web server and a push service.
 package noticetest
 
 import (
@@ -51,9 +51,12 @@ func NewPostbox(t testing.TB, security string) *Postbox {
 		"host": "127.0.0.1", "port": listener.Addr().(*net.TCPAddr).Port, "security": security,
 		"user": "surgeline", "secret": Password, "from": "Surge desk <surge@ems.example.org>",
 	}}
-	server := smtp.NewServer(smtp.BackendFunc(func(c *smtp.Conn) (smtp.Session, error) { return &session{box: p, conn: c}, nil }))
-	server.AllowInsecureAuth, server.ErrorLog = security == "none", log.New(io.Discard, "", 0)
-	listener = (door{listener, p})
+	server := smtp.NewServer(smtp.BackendFunc(func(c *smtp.Conn) (smtp.Session, error) {
+		return &session{box: p, conn: c}, nil
+	}))
+	server.AllowInsecureAuth = security == "none"
+	server.ErrorLog = log.New(io.Discard, "", 0)
+	listener = downableListener{listener, p}
 	if security != "none" {
 		server.TLSConfig, p.Settings["authority"] = certificate()
 	}
@@ -69,16 +72,18 @@ func NewPostbox(t testing.TB, security string) *Postbox {
 func certificate() (*tls.Config, string) {
 	web := httptest.NewTLSServer(nil)
 	defer web.Close()
-	return &tls.Config{Certificates: web.TLS.Certificates}, string(pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: web.Certificate().Raw}))
+	authority := pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: web.Certificate().Raw})
+	return &tls.Config{Certificates: web.TLS.Certificates}, string(authority)
 }
 
-// door hangs up on everyone while the server is down. It keeps the port, which another test could otherwise take.
-type door struct {
+// downableListener closes every connection while the server is down. It keeps the port, which another test could
+// otherwise take.
+type downableListener struct {
 	net.Listener
 	box *Postbox
 }
 
-func (d door) Accept() (net.Conn, error) {
+func (d downableListener) Accept() (net.Conn, error) {
 	for {
 		conn, err := d.Listener.Accept()
 		d.box.mu.Lock()
@@ -178,7 +183,8 @@ func (p *Postbox) receive(letter Letter) error {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if p.greylist {
-		p.greylist, p.tried = false, append(p.tried, letter)
+		p.greylist = false
+		p.tried = append(p.tried, letter)
 		return &smtp.SMTPError{Code: 451, Message: "Try again later"}
 	}
 	p.letters = append(p.letters, letter)

@@ -1,4 +1,4 @@
-// Package openapitest holds HTTP exchanges and JSON values to the API's description.
+// Package openapitest checks HTTP exchanges and JSON values against the API's description.
 //
 // It is stricter than the description, whose objects are open so that fields can be added: here a
 // field that is not described is an error.
@@ -61,7 +61,9 @@ func closeObjects(value any) {
 		}
 	case object:
 		properties, _ := value["properties"].(object)
-		for _, use := range append(slices.Collect(maps.Values(properties)), value["schema"], value["items"], value["additionalProperties"]) {
+		uses := slices.Collect(maps.Values(properties))
+		uses = append(uses, value["schema"], value["items"], value["additionalProperties"])
+		for _, use := range uses {
 			if schema, ok := use.(object); ok && saysShape(schema) {
 				schema["unevaluatedProperties"] = false
 			}
@@ -80,7 +82,9 @@ func closeObjects(value any) {
 
 // saysShape is false for a schema that takes any JSON.
 func saysShape(schema object) bool {
-	return slices.ContainsFunc([]string{"type", "$ref", "allOf", "anyOf", "oneOf"}, func(key string) bool { return schema[key] != nil })
+	return slices.ContainsFunc([]string{"type", "$ref", "allOf", "anyOf", "oneOf"}, func(key string) bool {
+		return schema[key] != nil
+	})
 }
 
 // place is where something is in the document, as the steps of a JSON pointer.
@@ -109,9 +113,10 @@ func (d *Description) at(p place) (object, place) {
 	return found, p
 }
 
-// Check holds JSON to one of the description's named schemas.
+// Check validates JSON against one of the description's named schemas.
 func (d *Description) Check(schema string, text []byte) error {
-	return d.validate(address+":"+schema, object{"$ref": address + "#/components/schemas/" + schema, "unevaluatedProperties": false}, text)
+	source := object{"$ref": address + "#/components/schemas/" + schema, "unevaluatedProperties": false}
+	return d.validate(address+":"+schema, source, text)
 }
 
 func (d *Description) checkAt(p place, text []byte) error {
@@ -142,7 +147,8 @@ func (d *Description) compile(location string, source object) (schema *jsonschem
 			err = d.compiler.AddResource(location, source)
 		}
 		schema, failure := d.compiler.Compile(location)
-		d.compiled[location], err = schema, errors.Join(err, failure)
+		d.compiled[location] = schema
+		err = errors.Join(err, failure)
 	}
 	return d.compiled[location], err
 }

@@ -50,7 +50,10 @@ func (d *Description) findOperations() {
 		}
 		for method, value := range item.(object) {
 			if fields, ok := value.(object); ok {
-				o := &Operation{Roles: strings.Trim(fmt.Sprint(fields["x-roles"]), "[]"), Root: root, place: place{"paths", path, method}}
+				o := &Operation{
+					Roles: strings.Trim(fmt.Sprint(fields["x-roles"]), "[]"), Root: root,
+					place: place{"paths", path, method},
+				}
 				o.success = slices.Min(slices.Collect(maps.Keys(fields["responses"].(object))))
 				d.Operations[strings.ToUpper(method)+" "+path] = o
 				d.router.Handle(strings.ToUpper(method)+" "+root+path, o)
@@ -61,15 +64,17 @@ func (d *Description) findOperations() {
 
 // Unseen lists the operations that no exchange has yet shown to succeed as described.
 func (d *Description) Unseen() []string {
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(d.Operations)), func(name string) bool { return d.Operations[name].succeeded.Load() })
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(d.Operations)), func(name string) bool {
+		return d.Operations[name].succeeded.Load()
+	})
 }
 
-// CheckExchange holds a response to the description, and the request too if the server took it.
+// CheckExchange validates a response against the description, and the request too if the server accepted it.
 func (d *Description) CheckExchange(x Exchange) error {
 	handler, _ := d.router.Handler(x.Request)
 	o, described := handler.(*Operation)
 	if !described {
-		return d.checkStray(x)
+		return d.checkUndescribed(x)
 	}
 	if err := d.checkResponse(o, x); err != nil || x.Status >= http.StatusMultipleChoices {
 		return err
@@ -83,8 +88,8 @@ func (d *Description) CheckExchange(x Exchange) error {
 	return nil
 }
 
-// checkStray lets the app's files pass. Under the API's root, a route that is not described must not exist.
-func (d *Description) checkStray(x Exchange) error {
+// checkUndescribed lets the app's files pass. Under the API's root, a route that is not described must not exist.
+func (d *Description) checkUndescribed(x Exchange) error {
 	if root, _ := rootOf(d.Document); !strings.HasPrefix(x.Request.URL.Path, root+"/") {
 		return nil
 	}

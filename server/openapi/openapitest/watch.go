@@ -23,7 +23,8 @@ func (d *Description) Watch(next http.Handler, report func(error)) http.Handler 
 		}
 		x := Exchange{r, sent.Bytes(), cmp.Or(recorder.status, http.StatusOK), w.Header(), recorder.content()}
 		if err := d.CheckExchange(x); err != nil {
-			report(fmt.Errorf("%s %s gave %d, against the description in server/openapi: %w", r.Method, r.URL.Path, x.Status, err))
+			report(fmt.Errorf("%s %s gave %d, against the description in server/openapi: %w",
+				r.Method, r.URL.Path, x.Status, err))
 		}
 	})
 }
