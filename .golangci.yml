@@ -32,6 +32,27 @@ linters:
           files: ["**/server/**"]
           deny:
             - {pkg: github.com/surgeline/surgeline/migrations, desc: server reaches the database through sync}
+        server-root:
+          files: ["**/server/*.go"]
+          list-mode: strict
+          allow:
+            - context
+            - net
+            - github.com/surgeline/surgeline/domain$
+            - github.com/surgeline/surgeline/server/account$
+            - github.com/surgeline/surgeline/server/agency$
+            - github.com/surgeline/surgeline/server/edge$
+            - github.com/surgeline/surgeline/server/internal/router$
+        server-api:
+          files: ["**/server/internal/api/**", "**/server/internal/throttle/**", "!$test"]
+          deny:
+            - {pkg: github.com/surgeline/surgeline/server/internal/api/, desc: only the router imports a noun}
+            - {pkg: github.com/surgeline/surgeline/server/internal/router, desc: the router imports the handlers}
+            - {pkg: github.com/surgeline/surgeline/server/agency, desc: a noun takes only the parts that it uses}
+        server-test-support:
+          files: ["**/server/**", "!$test"]
+          deny:
+            - {pkg: github.com/surgeline/surgeline/server/internal/apitest, desc: only tests import apitest}
   exclusions:
     presets: [std-error-handling]
     paths: [node_modules]

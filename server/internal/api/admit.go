@@ -100,5 +100,5 @@ func (g *Gate) refuseToken(from netip.Addr) error {
 	if !g.badTokenRate.Allow(edge.Network(from), g.now()) {
 		return errBadTokenRate
 	}
-	return ErrBadToken
+	return errBadToken
 }

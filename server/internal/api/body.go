@@ -48,9 +48,11 @@ func ReadWeighted(c echo.Context, limit int64, weightPerByte int) ([]byte, error
 // receive reserves memory as the bytes arrive, so that a sender who only claims a great length holds none.
 func receive(c echo.Context, limit int64) ([]byte, error) {
 	r := c.Request()
-	most, size := int(r.ContentLength), min(int(r.ContentLength), SmallBodyBytes)
+	most := int(r.ContentLength)
+	size := min(most, SmallBodyBytes)
 	if most < 0 {
-		most, size = int(limit), bytes.MinRead
+		most = int(limit)
+		size = bytes.MinRead
 	}
 	in := http.MaxBytesReader(c.Response(), r.Body, limit)
 	body := make([]byte, 0, size+1) // The extra byte lets a read report the end.

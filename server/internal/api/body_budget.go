@@ -2,7 +2,7 @@ package api
 
 import "github.com/labstack/echo/v4"
 
-const budgetKey = "quota"
+const budgetKey = "budget"
 
 // bodyBudget is one request's use of the memory for large bodies, and of the slots to decode them.
 type bodyBudget interface {

@@ -30,8 +30,8 @@ func (o Observer) Observe(route string, next echo.HandlerFunc) echo.HandlerFunc 
 		took := time.Since(began)
 		record(took)
 		if ctx := c.Request().Context(); slog.Default().Enabled(ctx, slog.LevelDebug) {
-			slog.Debug("request", "route", route, "status", c.Response().Status, "ms", took.Milliseconds(), "from",
-				c.RealIP())
+			slog.Debug("request", "route", route, "status", c.Response().Status,
+				"ms", took.Milliseconds(), "from", c.RealIP())
 		}
 		return nil
 	}

@@ -16,7 +16,7 @@ import (
 
 // The problems that more than one noun can give. A noun's own are beside its handlers.
 var (
-	ErrBadToken = NewProblem(http.StatusUnauthorized, "bad_token",
+	errBadToken = NewProblem(http.StatusUnauthorized, "bad_token",
 		"The token is missing, wrong, expired or revoked. Sign in again.")
 	errWrongRole   = NewProblem(http.StatusForbidden, "not_permitted", "Your role may not do this.")
 	errNotEntitled = NewProblem(http.StatusForbidden, "not_permitted", "This is not open to you.")
@@ -50,7 +50,8 @@ var (
 	errDeviceRate = NewProblem(http.StatusTooManyRequests, "slow_down",
 		"This device has made too many requests in a minute (--max-device-rate). Try again shortly.").WithRetryAfter(2)
 	errBadTokenRate = NewProblem(http.StatusTooManyRequests, "slow_down",
-		"This token is not valid, and too many others from this address were not (--max-bad-tokens). Valid ones still work.").WithRetryAfter(5)
+		"This token is not valid, and too many others from this address were not "+
+			"(--max-bad-tokens). Valid ones still work.").WithRetryAfter(5)
 )
 
 func tooMany(what, flag string) *Problem {
@@ -76,10 +77,17 @@ func problemFor(err error) *Problem {
 		cause  error
 		answer *Problem
 	}{
-		{domain.ErrUnknown, ErrNotFound}, {account.ErrUnknown, ErrNotFound}, {echo.ErrNotFound, ErrNotFound},
-		{echo.ErrMethodNotAllowed, errMethod}, {domain.ErrForbidden, errNotEntitled}, {account.ErrDenied, ErrBadToken},
-		{account.ErrTaken, errTaken}, {account.ErrNoPassword, errNoPassword}, {keeping.ErrFixed, errSetByFlag},
-		{sync.ErrUnavailable, errUnavailable}, {context.Canceled, errUnavailable},
+		{domain.ErrUnknown, ErrNotFound},
+		{account.ErrUnknown, ErrNotFound},
+		{echo.ErrNotFound, ErrNotFound},
+		{echo.ErrMethodNotAllowed, errMethod},
+		{domain.ErrForbidden, errNotEntitled},
+		{account.ErrDenied, errBadToken},
+		{account.ErrTaken, errTaken},
+		{account.ErrNoPassword, errNoPassword},
+		{keeping.ErrFixed, errSetByFlag},
+		{sync.ErrUnavailable, errUnavailable},
+		{context.Canceled, errUnavailable},
 	} {
 		if errors.Is(err, known.cause) {
 			return known.answer

@@ -13,7 +13,10 @@ import (
 	"github.com/surgeline/surgeline/server/internal/api"
 )
 
-const maxCandidates, maxAdviceBytes = 2000, 1 << 20
+const (
+	maxCandidates  = 2000
+	maxAdviceBytes = 1 << 20
+)
 
 func (h *Handlers) getDesk(c echo.Context) error {
 	var seq int64

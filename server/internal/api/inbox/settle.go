@@ -15,7 +15,8 @@ import (
 )
 
 const (
-	maxSettled, maxSettleBytes = 500, 128 << 10
+	maxSettled     = 500
+	maxSettleBytes = 128 << 10
 	// settleStep is how many loose ends are looked up at a time, so that commits are not held up for long.
 	settleStep = 20
 )

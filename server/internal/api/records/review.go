@@ -16,9 +16,11 @@ import (
 )
 
 const (
-	maxReviewRecords, maxReviewBytes = 100, 1 << 20
+	maxReviewRecords = 100
+	maxReviewBytes   = 1 << 20
 	// maxReviewWeight is all that one ended sign-in may send. A record weighs one, plus one for each weightBytes of it.
-	maxReviewWeight, weightBytes = 5000, 4 << 10
+	maxReviewWeight = 5000
+	weightBytes     = 4 << 10
 )
 
 var (

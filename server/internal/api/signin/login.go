@@ -59,7 +59,8 @@ func (h *Handlers) postLogin(c echo.Context) error {
 // tryPassword counts a try only at the front of the queue. Many people can then sign in to one account at once, since
 // each success clears the count before the next try.
 func (h *Handlers) tryPassword(c echo.Context, user, password string) (proof account.Proof, err error) {
-	ctx, from := c.Request().Context(), sourceOf(c)
+	ctx := c.Request().Context()
+	from := sourceOf(c)
 	err = h.attempts.hashing.Run(ctx, from, func() (err error) {
 		err = h.countPassword(from, user)
 		if err != nil {
@@ -76,7 +77,8 @@ func (h *Handlers) tryPassword(c echo.Context, user, password string) (proof acc
 }
 
 func (h *Handlers) countPassword(from netip.Addr, user string) error {
-	here, now := passwordKey(from, user), h.Log.Now()
+	here := passwordKey(from, user)
+	now := h.Log.Now()
 	if err := h.attempts.passwords.Spend(here, now); err != nil || h.attempts.knownAddresses.Contains(here) {
 		return err
 	}

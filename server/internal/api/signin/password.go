@@ -34,7 +34,8 @@ func (h *Handlers) postPassword(c echo.Context) error {
 func (h *Handlers) changePassword(
 	c echo.Context, change account.PasswordChange,
 ) (others account.OtherSignIns, err error) {
-	ctx, caller := c.Request().Context(), api.Caller(c)
+	ctx := c.Request().Context()
+	caller := api.Caller(c)
 	own, err := h.Accounts.WithPassword(ctx, caller)
 	if err != nil {
 		return others, err

@@ -20,7 +20,8 @@ var (
 	errSSOFailed = api.NewProblem(http.StatusUnauthorized, "sso_failed",
 		"That sign-in could not be confirmed. Start again.")
 	errSSOUnknown = api.NewProblem(http.StatusForbidden, "sso_unknown",
-		"Your organisation knows you, but you have no account in use here. Ask an administrator to link you, then sign in again.")
+		"Your organisation knows you, but you have no account in use here. "+
+			"Ask an administrator to link you, then sign in again.")
 )
 
 func (h *Handlers) ssoProblem(c echo.Context, err error) error {
