@@ -13,7 +13,7 @@ test("with no ambulance free, one is diverted from a less urgent call, found by 
     ["A801", "LOW", "26a1"],
     ["A802", "HIGH", "9e1"],
     ["A803", "MID", "10c1"],
-  ]) {
+  ] as const) {
     await county.officer.send("incident.opened", { incident, determinant, location: `${unit} Invented Lane` });
     await county.officer.send("unit.status", { unit, status: "en_route", incident });
   }

@@ -152,7 +152,7 @@ test("a record that is being sealed when the database is deleted can still be re
     SubtleCrypto.prototype.encrypt = async function (...args) {
       if (new TextDecoder().decode(args[2]).startsWith('{"record"')) {
         SubtleCrypto.prototype.encrypt = encrypt;
-        await window.deleteDatabase();
+        await (window as unknown as { deleteDatabase(): Promise<void> }).deleteDatabase();
       }
       return encrypt.apply(this, args);
     };
