@@ -73,12 +73,12 @@ func TestAWrongClockNeitherHurriesNorKeepsACADFile(t *testing.T) {
 	Same(t, "once their time is up", len(NamesIn(t, aside)), 0)
 }
 
-// hourlyBackups keeps two. It gives a function that waits for a turn to end, and lists the backups by their dates.
+// hourlyBackups keeps two. It gives a function that waits for the next backup, and lists the backups by their dates.
 func (s *clockSite) hourlyBackups() (made func() []string) {
 	dir := s.T.TempDir()
 	s.Backups.Start(keeping.Schedule{Folder: dir, Every: time.Hour, Keep: 2})
 	return func() (dates []string) {
-		s.Await("a turn ends", func() bool { return s.Backups.Status().Last.Equal(s.Log.Now()) })
+		s.Await("a backup is made", func() bool { return s.Backups.Status().Last.Equal(s.Log.Now()) })
 		for _, name := range NamesIn(s.T, dir) {
 			dates = append(dates, strings.TrimSuffix(name[strings.LastIndex(name, "-")+1:], "00Z.db"))
 		}

@@ -46,7 +46,7 @@ type batchReply struct {
 }
 
 // writeReply counts an unusually long reply against the memory for uploads, since a sender that does not read it would
-// hold it for minutes. If there is no room, the sender tries again, and its records are then repeats.
+// hold it for minutes. If it does not fit, the sender tries again, and its records are then repeats.
 func writeReply(c echo.Context, reply batchReply) error {
 	text, err := json.Marshal(reply)
 	if err != nil {
