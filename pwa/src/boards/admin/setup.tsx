@@ -11,10 +11,12 @@ import { type Step, setupSteps } from "./steps";
 
 function StepItem({ step, number, next }: { step: Step; number: number; next: boolean }) {
   const { title, done, optional, text, home, actions } = step;
+  const pendingTone = next ? "info" : "neutral";
+  const pendingMark = optional ? <Minus size={16} aria-hidden /> : number;
   return (
     <li class="admin-step" aria-current={next ? "step" : undefined}>
-      <span class={`admin-mark tone-${done ? "ok" : next ? "info" : "neutral"}`}>
-        {done ? <Check size={18} role="img" aria-label="Done" /> : optional ? <Minus size={16} aria-hidden /> : number}
+      <span class={`admin-mark tone-${done ? "ok" : pendingTone}`}>
+        {done ? <Check size={18} role="img" aria-label="Done" /> : pendingMark}
       </span>
       <div class="stack grow">
         <h2>

@@ -32,7 +32,8 @@ function useSettling(query: Query, chosen: Listed[] | undefined) {
       for await (const { settled, skipped, last } of settleInSteps(query, chosen)) {
         sum.settled += settled;
         sum.skipped += skipped;
-        setProgress({ ...sum, stage: last ? "finished" : stopped.current ? "stopped" : "running" });
+        const unfinished = stopped.current ? "stopped" : "running";
+        setProgress({ ...sum, stage: last ? "finished" : unfinished });
         if (stopped.current) break;
       }
     } catch (failure) {
