@@ -29,18 +29,8 @@ function offerStopWords(stop: OfferStop, { terms, at, arrivals }: Offer, unit: U
     }
     case "different_hospital":
       return `You are not recorded as being at ${hospitalName(terms.hospital)}.`;
-    case "level_too_low":
-      return `Handoffs start at ${stop.from.name}.`;
-    case "not_bls":
-      return `${name} needs ALS care, and must stay with their crew.`;
-    case "no_short_form":
-      return `${name} has no short form.`;
-    case "not_holder":
-      return `The hospital has already taken ${name}.`;
-    case "custody_conflict":
-      return `${stop.patient.holder} has already taken ${name}.`;
     default:
-      return stopWords(stop);
+      return stopWords(stop, name);
   }
 }
 

@@ -1,7 +1,10 @@
 import type { Receipt, WireRecord } from "../wire/records";
 import type { Entities } from "../wire/state";
 
-/** The fields that a record changed in one entity, as they were; null for an entity that it created. */
+/**
+ * The fields that a record changed in one entity, as they were. They are null for an entity that it created, and are
+ * the whole entity, with its id, for one that it removed.
+ */
 export interface Before {
   section: keyof Entities;
   id: string;

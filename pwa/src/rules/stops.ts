@@ -6,7 +6,7 @@ import { capacityOf, patientsInCare, unnamedHeld } from "./capacity";
 import { approvingOfficer, inForce, isOpen } from "./handoffs";
 import { levelRank } from "./levels";
 import { byId } from "./lists";
-import { hospitalOf } from "./units";
+import { committed, hospitalOf } from "./units";
 
 /**
  * A reason not to hand patients over, as far as this phone knows. `code` is the server's own, with which it would
@@ -15,15 +15,11 @@ import { hospitalOf } from "./units";
 export type Stop =
   | { code: "not_permitted" | "not_approved" | "different_hospital" }
   | { code: "level_too_low"; from: PlanLevel }
-  | { code: "not_bls" | "no_short_form"; patient: Patient }
+  | { code: "not_bls" | "no_short_form" | "not_holder" | "custody_conflict"; patient: Patient }
   | { code: "over_capacity"; unit: string; holding: number; free: number };
 
-/** The further reasons not to accept a scanned or typed code. The server never sees a code, so it has no name for most. */
-export type OfferStop =
-  | Stop
-  | { code: "other_crew" | "old_code" }
-  | { code: "ended"; handoff: Handoff }
-  | { code: "not_holder" | "custody_conflict"; patient: Patient };
+/** The further reasons not to accept a scanned or typed code. The server never sees a code, so these are ours. */
+export type OfferStop = Stop | { code: "other_crew" | "old_code" } | { code: "ended"; handoff: Handoff };
 
 /** What a scanned or typed code says of a handoff. */
 export interface OfferedHandoff {
@@ -48,6 +44,13 @@ export const patientStops = (patients: Patient[]): Stop[] => [
   ...patients.flatMap((patient) => when(!patient.form_rev, { code: "no_short_form", patient })),
 ];
 
+const custodyStops = (patient: Patient, givenAway: boolean): Stop[] =>
+  patient.holder ? when(givenAway, { code: "custody_conflict", patient }) : [{ code: "not_holder", patient }];
+
+/** A plan with no handoffs sets no limit. */
+const placesLeft = (state: State, unit: Unit, taken: number): number =>
+  state.plan.handoff ? Math.max(0, capacityOf(state, unit) - taken) : Infinity;
+
 const roomStops = ({ id, holding, free }: Pick<UnitAtHospital, "id" | "holding" | "free">, count: number): Stop[] =>
   when(count > free, { code: "over_capacity", unit: id, holding, free });
 
@@ -64,9 +67,16 @@ export function acceptanceStops(
   data: RecordData["handoff.accepted"],
   approved: boolean,
 ): Stop[] {
+  const patients = state.patients.filter(({ id }) => data.patients?.includes(id));
   const holding = patientsInCare(state, unit);
-  const free = Math.max(0, capacityOf(state, unit) - holding);
+  const free = placesLeft(state, unit, holding);
   return [
+    // A handoff that was approved before the level fell may finish.
+    ...(approved ? [] : levelStops(state)),
+    ...patientStops(patients),
+    ...patients.flatMap((patient) =>
+      custodyStops(patient, patient.holder !== data.from_unit && patient.holder !== unit.id),
+    ),
     ...roomStops({ id: unit.id, holding, free }, data.patients?.length ?? 0),
     ...when(hospitalOf(unit) !== data.hospital, { code: "different_hospital" }),
     ...when(!approved && !data.approved_by_radio, { code: "not_approved" }),
@@ -95,8 +105,7 @@ function offeredPatientStops(state: State, offered: Patient): OfferStop[] {
   const patient = byId(state.patients, offered.id) ?? offered;
   return [
     ...patientStops([patient.care === "als" ? { ...offered, care: "als" } : offered]),
-    ...when(patient.holder === null, { code: "not_holder", patient }),
-    ...when(patient.holder && patient.chain.length > offered.chain.length, { code: "custody_conflict", patient }),
+    ...custodyStops(patient, patient.chain.length > offered.chain.length),
   ];
 }
 
@@ -105,7 +114,7 @@ function offerRoomStops(state: State, { terms, count }: OfferedHandoff, unit: Un
   const others = state.handoffs.filter(({ id, to_unit }) => to_unit === unit.id && id !== terms.handoff);
   const promised = others.filter(({ id }) => approvingOfficer(state, id, now)).flatMap(({ patients }) => patients);
   const named = new Set([...unit.patients, ...promised].filter((id) => !terms.patients.includes(id)));
-  const free = Math.max(0, capacityOf(state, unit) - named.size - unnamedHeld(state, unit));
+  const free = placesLeft(state, unit, named.size + unnamedHeld(state, unit));
   return roomStops({ id: unit.id, holding: patientsInCare(state, unit), free }, count);
 }
 
@@ -123,6 +132,7 @@ export function offerStops(state: State, offer: OfferedHandoff, unit: Unit, leve
 
 /** Whether a new status would leave a patient behind. */
 export function leavesPatient(state: State, unit: Unit, change: Omit<RecordData["unit.status"], "unit">): boolean {
-  const releases = change.status !== "en_route" && change.status !== "on_scene";
-  return patientsInCare(state, unit) > 0 && !change.hospital && (releases || hospitalOf(unit) !== undefined);
+  const turnsBack = change.status === "on_scene" && unit.status === "transporting";
+  const leaves = !committed(change.status) || (unit.hospital !== undefined && !turnsBack);
+  return leaves && !change.hospital && patientsInCare(state, unit) > 0;
 }

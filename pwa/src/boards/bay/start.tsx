@@ -33,7 +33,7 @@ export function StartHandoffSheet({ hospital, from }: { hospital: string; from: 
   const receiver = byId(others, to);
   const patients = going.map(({ id }) => id);
   const full = receiver ? receiverStops(state(), { hospital, to_unit: receiver.id, patients }) : [];
-  const stops = [...stopsFor(going), ...full.map(stopWords)];
+  const stops = [...stopsFor(going), ...full.map((stop) => stopWords(stop))];
   const submit = async () => {
     if (to && (await requestHandoffs(hospital, [{ from_unit: from, to_unit: to, patients }]))) closeSheet();
   };

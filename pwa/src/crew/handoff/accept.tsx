@@ -19,7 +19,7 @@ export function Accept({ unit, handoff, approved }: UnitProps & { handoff: Hando
   const [stops, setStops] = useState<string[]>([]);
   const data = { ...termsOf(handoff), approved_by_radio: officer.trim() || undefined };
   const accept = async () => {
-    const reasons = acceptanceStops(state(), unit, data, approved).map(stopWords);
+    const reasons = acceptanceStops(state(), unit, data, approved).map((stop) => stopWords(stop));
     if (reasons.length === 0)
       return save("handoff.accepted", data, { toast: `Saved: you took ${count(handoff.patients.length, "patient")}` });
     setAsking(false);

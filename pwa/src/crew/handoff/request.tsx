@@ -11,7 +11,7 @@ import { save } from "../../session/save";
 import { live, state } from "../../session/state";
 import { Badge, Card, Check, Empty, Field, List, Notice, Row, Screen, Sheet } from "../../ui";
 import { heldBy, nameOf, type UnitProps } from "../../unit";
-import { stopWords } from "../../unit/handoff-stops";
+import { giverStopWords, stopWords } from "../../unit/handoff-stops";
 import { FormButton } from "../../unit/patients";
 import { UnitPicker } from "../../unit/picker";
 import type { HandoffTerms } from "../../wire/records";
@@ -58,7 +58,7 @@ export function RequestScreen({ unit, hospital }: UnitProps & { hospital: string
   const going = held.filter(({ id }) => !staying.includes(id));
   const crews = byId(hospitals, hospital)?.units.filter(({ id }) => id !== unit.id) ?? [];
   const offline = byCode || !live.value;
-  const stops = [...levelStops(state()), ...patientStops(going)].map(stopWords);
+  const stops = [...levelStops(state()), ...patientStops(going)].map(giverStopWords);
 
   const pick = async (to_unit: string) => {
     const handoff = await newHandoffId(unit.id, to_unit);

@@ -43,5 +43,9 @@ export function patientName(form: ShortForm | null): string | undefined {
   return [form?.last_name, form?.first_name].filter(Boolean).join(", ") || undefined;
 }
 
-export const ageOf = (form: ShortForm): string | undefined =>
-  form.age === undefined ? undefined : `${form.age} ${form.age_unit ?? "years"}`;
+/** Assumes no unit, as the server's print-out does: 6 with none given could be an infant's. */
+export function ageOf({ age, age_unit }: ShortForm): string | undefined {
+  if (age === undefined) return undefined;
+  if (!age_unit) return String(age);
+  return `${age} ${age === 1 ? String(age_unit).replace(/s$/, "") : age_unit}`;
+}

@@ -20,9 +20,7 @@ export const commandEffects: Effects = {
   },
   "hospital.visited"(state, data, { at }) {
     const { id, name } = state.me;
-    for (const hospital of state.hospitals) {
-      if (data.present || hospital.id === data.hospital) hospital.present = hospital.present.filter((p) => p.id !== id);
-    }
+    for (const hospital of state.hospitals) hospital.present = hospital.present.filter((each) => each.id !== id);
     if (data.present) byId(state.hospitals, data.hospital)?.present.push({ id, name, since: at });
   },
   "hospital.contacted"(state, data, { id, at }) {
@@ -35,7 +33,10 @@ export const commandEffects: Effects = {
     setLevel(state, level, at);
     state.level.hold = { by: state.me.name, reason, until: until ?? plusMinutes(at, 60), target: state.level.target };
   },
-  "level.reviewed": (state, data, { at }) => setLevel(state, data.level, at),
+  "level.reviewed"(state, data, { at }) {
+    if (data.level !== state.level.id) state.level.hold = undefined;
+    setLevel(state, data.level, at);
+  },
   "level.confirmed"(state, data, { at }) {
     setLevel(state, data.level, at);
     state.level.proposed = undefined;

@@ -2,25 +2,27 @@ import type { RecordData } from "../../wire/records";
 import type { Incident, State } from "../../wire/state";
 import type { Instant } from "../../wire/terms";
 import { earlier } from "../instants";
-import { addOnce, byId, patch } from "../lists";
+import { byId, patch } from "../lists";
+import { clearRequests, incidentIn, needsAmbulance, showsRequests } from "./coverage";
 import type { Effects, Stamp } from "./effect";
 import { oweReport } from "./reports";
-import { setStatus } from "./units";
+import { closeAssignments, setStatus } from "./status";
 
-const incidentIn = (state: State, id: string) => addOnce(state.incidents, { id, pending: false, units: [] });
-
-function describe(state: State, data: RecordData["incident.updated"], { at }: Stamp): void {
+function describe(state: State, data: RecordData["incident.updated"]): void {
   const {
     incident: id,
     location: _text,
     phone: _phone,
     lat: _lat,
     lon: _lon,
-    needs_transport = true,
+    needs_transport,
     clear = [],
     ...details
   } = data;
-  const call = addOnce(state.incidents, { id, opened_at: at, pending: needs_transport, units: [] });
+  const call = incidentIn(state, id);
+  // A new determinant outdates a pattern that was given for the old one.
+  if (details.determinant && call.determinant && details.determinant !== call.determinant) call.pattern = undefined;
+  if (needs_transport !== undefined) call.pending = needs_transport && needsAmbulance(call);
   Object.assign(call, details);
   for (const detail of clear) call[detail === "position" ? "near" : detail] = undefined;
 }
@@ -44,25 +46,34 @@ function hasRested(state: State, call: Incident, at: Instant): boolean {
   return times.length > 0 && Date.parse(at) - Math.max(...times) > NUMBER_RESTS_MS;
 }
 
-function open(state: State, data: RecordData["incident.opened"], stamp: Stamp): void {
-  const call = byId(state.incidents, data.incident);
-  const rested = call && hasRested(state, call, stamp.at);
-  if (call && (rested || (call.closed_at && earlier(call.closed_at, stamp.at)))) {
+function open(state: State, data: RecordData["incident.opened"], { at }: Stamp): void {
+  const call = incidentIn(state, data.incident);
+  const rested = hasRested(state, call, at);
+  if (rested || (call.closed_at && earlier(call.closed_at, at))) {
     // Each field is emptied and not removed, so that an undo can bring it back.
     const emptied = Object.fromEntries(Object.keys(call).map((field) => [field, undefined]));
-    const units = rested ? [] : call.units;
-    const pending = (data.needs_transport ?? true) && !units.some((unit) => unit.transport);
-    Object.assign(call, emptied, { id: call.id, opened_at: stamp.at, pending, units });
+    Object.assign(call, emptied, { id: call.id, units: rested ? [] : call.units });
   }
-  describe(state, data, stamp);
+  const defaults = call.opened_at ? {} : { needs_transport: true };
+  call.opened_at ??= at;
+  describe(state, { ...defaults, ...data });
+}
+
+function close(state: State, id: string, closed_at: Instant): void {
+  const call = byId(state.incidents, id);
+  if (!call) return;
+  Object.assign(call, { closed_at, pending: false, alone: undefined });
+  clearRequests(call);
+  for (const unit of state.units) closeAssignments(unit, ({ incident, extra }) => extra && incident === id);
 }
 
 export const incidentEffects: Effects = {
   "incident.opened": open,
   "incident.updated": describe,
-  "incident.closed": (state, data, { at }) => patch(state.incidents, data.incident, { closed_at: at, pending: false }),
-  "transfer.declined": (state, data, { at }) =>
-    patch(state.incidents, data.incident, { closed_at: at, pending: false }),
+  "incident.closed"(state, { incident }, { at }) {
+    if (!byId(state.incidents, incident)?.closed_at) close(state, incident, at);
+  },
+  "transfer.declined": (state, { incident }, { at }) => close(state, incident, at),
   "transfer.waived": (state, data) => patch(state.incidents, data.incident, { waived_by: state.me.name }),
   "incident.held"(state, { incident }, { at }) {
     incidentIn(state, incident).held_at ??= at;
@@ -73,8 +84,12 @@ export const incidentEffects: Effects = {
     call.contacts = [...others, { record: id, at, by: state.me.name, reached: reached ?? false, changed }];
   },
   "responder.departed"(state, { unit, incident, for_incident, acuity }, stamp) {
+    if (byId(state.reports, stamp.id)) return;
     const left = incidentIn(state, incident);
-    if (!left.units.some((other) => other.transport && other.arrived)) left.alone = { unit, acuity, since: stamp.at };
+    // A crew does not see another unit's status, and takes one that has arrived to be there still.
+    const stays = (other: string) => other !== unit && (byId(state.units, other)?.status ?? "on_scene") === "on_scene";
+    const attended = left.units.some(({ id, arrived }) => arrived && stays(id));
+    left.alone = attended ? undefined : { unit, acuity, since: stamp.at };
     const disposition = "Patient Treated, Released (per protocol)";
     oweReport(state, { id: stamp.id, unit, incident, disposition }, stamp.at);
     setStatus(state, { unit, status: "en_route", incident: for_incident }, stamp);
@@ -83,9 +98,11 @@ export const incidentEffects: Effects = {
     setStatus(state, { unit, status: "en_route", incident: for_incident }, stamp);
   },
   "responder.priority_requested"(state, { unit, incident, acuity }, { at }) {
-    incidentIn(state, incident).priority_request = { unit, acuity, at };
+    const call = incidentIn(state, incident);
+    if (showsRequests(call)) call.priority_request = { unit, acuity, at };
   },
   "responder.suggested"(state, { unit, incident, resource }, { at }) {
-    incidentIn(state, incident).suggestion = { unit, resource, at };
+    const call = incidentIn(state, incident);
+    if (showsRequests(call)) call.suggestion = { unit, resource, at };
   },
 };

@@ -3,19 +3,23 @@ import type { Patient, State } from "../../wire/state";
 import { byId, patch } from "../lists";
 import type { Before, SavedRecord } from "../saved";
 import { amended, counts, standing } from "./amendments";
+import { assignmentEffects } from "./assignments";
 import { commandEffects } from "./command";
 import { custodyEffects } from "./custody";
 import { draftOf } from "./draft";
 import type { Effects, Stamp } from "./effect";
+import { handoffEffects } from "./handoffs";
 import { incidentEffects } from "./incidents";
 import { requeue } from "./queues";
 import { readinessEffects } from "./readiness";
 import { changesBetween, retime, revert, traceOf } from "./reversal";
 import { unitEffects } from "./units";
 
-const EFFECTS: Effects = {
+export const EFFECTS: Effects = {
   ...unitEffects,
+  ...assignmentEffects,
   ...custodyEffects,
+  ...handoffEffects,
   ...incidentEffects,
   ...commandEffects,
   ...readinessEffects,
@@ -73,7 +77,13 @@ export function overlay(server: State, all: SavedRecord[], received: Patient[]):
     if (!unsent) amendInState(state, data, all.slice(0, all.indexOf(saved) + 1));
   }
   for (const record of standing(pending, all)) apply(state, record, unknown);
-  requeue(state, server);
+  // The hospital's queue already counts a scanned patient: with the giver, until the server has the acceptance.
+  const counted = unknown.flatMap((scanned) => {
+    const shown = byId(state.patients, scanned.id);
+    const unsent = pending.some((saved) => ahead(saved, server) && concerns(saved.record, [scanned]));
+    return shown && unsent ? scanned : (shown ?? []);
+  });
+  requeue(state, server, counted);
   return state;
 }
 

@@ -2,7 +2,8 @@ import { plusMinutes } from "../instants";
 import { addOnce, byId, patch } from "../lists";
 import { committed } from "../units";
 import type { Effects } from "./effect";
-import { blankUnit, setStatus } from "./units";
+import { setStatus } from "./status";
+import { blankUnit } from "./units";
 
 export const readinessEffects: Effects = {
   "level.acknowledged": (state, { unit, level }, { at }) => patch(state.units, unit, { level_seen: { level, at } }),
@@ -11,11 +12,12 @@ export const readinessEffects: Effects = {
   "unit.joined"(state, { unit: id, type, station, source }, stamp) {
     const unit = addOnce(state.units, { id, type, station, ...blankUnit(), status: "out_of_service" });
     if (!committed(unit.status)) setStatus(state, { unit: id, status: "available" }, stamp);
-    unit.joined = source;
+    Object.assign(unit, { joined: source, station });
   },
   "unit.paired"(state, data, stamp) {
-    setStatus(state, { unit: data.unit, status: "available" }, stamp);
-    setStatus(state, { unit: data.with, status: "out_of_service", reason: "detail" }, stamp);
+    const free = state.units.filter(({ status }) => !committed(status));
+    if (byId(free, data.unit)) setStatus(state, { unit: data.unit, status: "available" }, stamp);
+    if (byId(free, data.with)) setStatus(state, { unit: data.with, status: "out_of_service", reason: "detail" }, stamp);
   },
   "station.reported"(state, { station: id, ...crews }, { at }) {
     const report = { id, suppression_crews: 0, ems_crews: 0, ...crews, at, by: state.me.name };
