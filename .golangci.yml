@@ -28,6 +28,16 @@ linters:
           deny:
             - {pkg: github.com/surgeline/surgeline/server, desc: sync imports only domain and migrations}
             - {pkg: github.com/surgeline/surgeline/pwa, desc: sync imports only domain and migrations}
+        sync-outside-store:
+          files: ["**/sync/**", "!**/sync/internal/store/**"]
+          deny:
+            - {pkg: modernc.org/sqlite, desc: only sync/internal/store knows the database}
+            - {pkg: github.com/pressly/goose, desc: only sync/internal/store knows the database}
+            - {pkg: github.com/surgeline/surgeline/migrations, desc: only sync/internal/store knows the database}
+        everywhere:
+          files: ["$all"]
+          deny:
+            - {pkg: unsafe, desc: no target here is worth it}
         server:
           files: ["**/server/**"]
           deny:

@@ -41,7 +41,8 @@ type Drill interface {
 
 // Server is an http.Handler.
 type Server struct {
-	_      [0]func() // Keeps Server from being comparable, which it could never take back.
+	// This field keeps Server incomparable, as it was released, so that it may gain any field later.
+	_      [0]func()
 	router *router.Router
 }
 

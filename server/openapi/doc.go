@@ -8,7 +8,7 @@
 //   - An operation's x-problems gives its error responses, from the catalogue in problems.yaml.
 //   - The schemas with x-record are the kinds of record, and give the Record and ClearData schemas.
 //
-// The server's tests hold every response to it, and the app's type check holds its wire types to it.
+// The server's tests hold every response to it, and the app's wire types are generated from it.
 //
 //	openapi.go     reading and merging the parts
 //	operations.go  each operation's security

@@ -30,7 +30,7 @@ x-problems:
   500 internal: {"on": every, meaning: "The server failed. Try again."}
   502 sso_unavailable: {meaning: "The single sign-on provider is not answering."}
   503 busy: {"on": every, meaning: "The server is at a limit, which `detail` names. Wait for `Retry-After` seconds."}
-  503 unavailable: {"on": every, meaning: "The server cannot store anything just now, and stored none of this. Try again."}
+  503 unavailable: {"on": every, meaning: "The server cannot store anything just now. Try again: any part of a long batch that it had stored is then a repeat."}
 components:
   schemas:
     Problem:

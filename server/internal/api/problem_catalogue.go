@@ -28,11 +28,11 @@ var (
 	errSetByFlag = NewProblem(http.StatusConflict, "set_by_flag",
 		"The server was started with --retention-days, so the period can only be changed there.")
 	errUnavailable = NewProblem(http.StatusServiceUnavailable, "unavailable",
-		"The server cannot store anything just now. Nothing was saved there; try again.")
+		"The server cannot store anything just now. This may not be saved there; try again.")
 	errDiskFull = NewProblem(http.StatusServiceUnavailable, "unavailable",
-		"The server's disk is full. Nothing was saved there; try again once an admin has made room.")
+		"The server's disk is full. This may not be saved there; try again once an admin has made room.")
 	errDiskFailing = NewProblem(http.StatusServiceUnavailable, "unavailable",
-		"The server's disk is full or failing. Nothing was saved there; try again.")
+		"The server's disk is full or failing. This may not be saved there; try again.")
 	ErrDraining = NewProblem(http.StatusServiceUnavailable, "unavailable", "The server is shutting down.")
 	errTooSlow  = NewProblem(http.StatusRequestTimeout, "too_slow",
 		"The request took too long to arrive. Try again.")

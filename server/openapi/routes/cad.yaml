@@ -9,7 +9,7 @@ paths:
         messages. 400 means that nothing could be read, and 503 that it should be sent again.
       x-roles: [feed]
       requestBody:
-        description: JSON, JSON Lines, XML or delimited text. The `Content-Type` is not read.
+        description: JSON, JSON Lines or XML. The `Content-Type` is not read.
         required: true
         content: {"*/*": {}}
       responses:
