@@ -1,4 +1,3 @@
-// Package measure has one file for each row of the benchmark.
 package measure
 
 import (

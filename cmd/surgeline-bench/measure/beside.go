@@ -25,7 +25,7 @@ const (
 	stored, review = "stored", "review"
 )
 
-// Beside is what others pay for one sender: the medians of some rounds, and the rounds.
+// Beside is how one sender affects another crew and the next start: the medians of some rounds, and the rounds.
 type Beside struct {
 	BesideRound
 	Rounds []BesideRound `json:"rounds"`
@@ -62,7 +62,8 @@ func fullBatches(records []county.Record) []load.Batch {
 	return batches
 }
 
-// addBeside measures one round on a copy of a folder, and checks the log against every receipt. The sender's may have any result allowed.
+// addBeside measures one round on a copy of a folder, and checks the log against every receipt. The sender's receipts
+// may have any of the results allowed.
 func (b *Bench) addBeside(ctx context.Context, to *Beside, f rig.Folder, from *sender, allowed ...string) error {
 	f, err := f.FlushedCopy(b.newDir())
 	if err != nil {
@@ -92,7 +93,9 @@ func (b *Bench) addBeside(ctx context.Context, to *Beside, f rig.Folder, from *s
 }
 
 // beside has a sender post its batches, each as soon as the last is answered, while another crew goes on with its work.
-func (s *subject) beside(ctx context.Context, f rig.Folder, from *sender, receipts load.Receipts, allowed []string) (r BesideRound, err error) {
+func (s *subject) beside(
+	ctx context.Context, f rig.Folder, from *sender, receipts load.Receipts, allowed []string,
+) (r BesideRound, err error) {
 	client, err := load.Dial(ctx, s.Port, from.token)
 	if err != nil {
 		return r, err
@@ -157,7 +160,8 @@ func (c otherCrew) post() (wait time.Duration, err error) {
 	return time.Since(began), err
 }
 
-// postDuring posts until send returns, and then once more, so that it waits for whatever the server put off while it was busy.
+// postDuring posts until send returns, and then once more, so that it waits for whatever the server put off while it
+// was busy.
 func (c otherCrew) postDuring(send func() error) (waits []time.Duration, err error) {
 	sent := make(chan error, 1)
 	go func() { sent <- send() }()
@@ -170,7 +174,8 @@ func (c otherCrew) postDuring(send func() error) (waits []time.Duration, err err
 	return waits, errors.Join(err, <-sent)
 }
 
-// nextStart is the median of some starts on a killed server's folder. Each has its own copy, since a start may leave less for the next to do.
+// nextStart is the median of some starts on a killed server's folder. Each has its own copy, since a start may leave
+// less for the next to do.
 func (b *Bench) nextStart(ctx context.Context, killed rig.Folder) (ms float64, err error) {
 	starts := make([]float64, min(3, b.Rounds))
 	for n := range starts {

@@ -11,6 +11,7 @@ import (
 	"github.com/surgeline/surgeline/cmd/surgeline-bench/floor"
 	"github.com/surgeline/surgeline/cmd/surgeline-bench/load"
 	"github.com/surgeline/surgeline/cmd/surgeline-bench/rig"
+	"github.com/surgeline/surgeline/domain"
 )
 
 // changesARound is many, since one takes a twentieth of a second.
@@ -39,14 +40,14 @@ func (b *Bench) stateFolder(ctx context.Context) (rig.Folder, error) {
 	return *b.state, nil
 }
 
-// hall is a server with its sockets open, and an officer ready to post.
-type hall struct {
+// socketServer is a server with its sockets open, and an officer ready to post.
+type socketServer struct {
 	*subject
 	crowd   *load.Crowd
 	officer *load.Client
 }
 
-func openHall(ctx context.Context, s *subject, f rig.Folder, sockets int) (h hall, err error) {
+func openSockets(ctx context.Context, s *subject, f rig.Folder, sockets int) (h socketServer, err error) {
 	others := slices.Concat(f.Boards, f.Hospitals)
 	h.subject = s
 	h.crowd, err = load.Gather(ctx, s.Port, slices.Concat(f.Crews[:sockets-len(others)], others))
@@ -57,13 +58,13 @@ func openHall(ctx context.Context, s *subject, f rig.Folder, sockets int) (h hal
 }
 
 func (b *Bench) fanout(ctx context.Context, r *Result) error {
-	ctx, hangUp := context.WithCancel(ctx)
-	defer hangUp()
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
 	f, err := b.stateFolder(ctx)
 	if err != nil {
 		return err
 	}
-	var halls [2]hall
+	var servers [2]socketServer
 	for n, start := range []func(context.Context) (*subject, error){
 		func(ctx context.Context) (*subject, error) { return b.startOurs(ctx, f) }, b.startFloor,
 	} {
@@ -72,27 +73,28 @@ func (b *Bench) fanout(ctx context.Context, r *Result) error {
 			return err
 		}
 		defer s.Kill()
-		halls[n], err = openHall(ctx, s, f, b.Sockets)
+		servers[n], err = openSockets(ctx, s, f, b.Sockets)
 		if err != nil {
 			return err
 		}
-		defer halls[n].officer.Close()
+		defer servers[n].officer.Close()
 	}
 	r.Fanout = &Pair[Fanout]{}
-	profiled := halls[0].Profile(ctx)
+	profiled := servers[0].Profile(ctx)
 	for n := range b.Rounds * changesARound {
-		if err := changeBoth(halls[0], halls[1], []string{"II", "I"}[n%2], r.Fanout); err != nil {
+		if err := changeBoth(servers[0], servers[1], []string{"II", "I"}[n%2], r.Fanout); err != nil {
 			return err
 		}
 	}
 	r.FanoutRatio = ratio(r.Fanout.Ours.Millis, r.Fanout.Floor.Millis)
-	return errors.Join(profiled(), halls[0].finish(), halls[1].finish())
+	return errors.Join(profiled(), servers[0].finish(), servers[1].finish())
 }
 
 // changeBoth has the floor commit the same record, and send every socket the frame that a crew got from ours.
-func changeBoth(ours, bare hall, level string, into *Pair[Fanout]) error {
+func changeBoth(ours, bare socketServer, level string, into *Pair[Fanout]) error {
 	var set load.Batch
-	set.Add(county.NewRecord(time.Now(), "level.set", fmt.Sprintf(`{"level":%q,"reason":"Several hospitals are holding crews."}`, level)))
+	data := fmt.Sprintf(`{"level":%q,"reason":"Several hospitals are holding crews."}`, level)
+	set.Add(county.NewRecord(time.Now(), domain.KindLevelSet, data))
 	frame, err := ours.change(set, level, &into.Ours)
 	if err == nil {
 		_, err = bare.officer.Do("POST "+floor.FramePath, frame)
@@ -103,7 +105,7 @@ func changeBoth(ours, bare hall, level string, into *Pair[Fanout]) error {
 	return err
 }
 
-func (h hall) change(set load.Batch, level string, into *Fanout) (frame []byte, err error) {
+func (h socketServer) change(set load.Batch, level string, into *Fanout) (frame []byte, err error) {
 	watch := h.startWatch()
 	arrival, err := h.crowd.Await(level, func() error { return h.officer.Sync(set) })
 	if err != nil {
@@ -111,7 +113,8 @@ func (h hall) change(set load.Batch, level string, into *Fanout) (frame []byte, 
 	}
 	into.cpu += watch.read().server
 	into.Changes = append(into.Changes, millis(arrival.Last.Sub(watch.began)))
-	into.Millis, into.ServerCPU = median(into.Changes, itself), ratio(millis(into.cpu), float64(len(into.Changes)))
+	into.Millis = median(into.Changes, itself)
+	into.ServerCPU = ratio(millis(into.cpu), float64(len(into.Changes)))
 	into.PeakMiB = rounded(h.PeakMiB())
 	return arrival.Frame, h.ledger.Enter(h.officer)
 }

@@ -61,7 +61,8 @@ func (b *Bench) timeStart(ctx context.Context, log rig.History, h *History) (sec
 		return 0, err
 	}
 	seconds = rounded(time.Since(began).Seconds())
-	h.Records, h.StartPeakMiB = s.began, rounded(s.PeakMiB())
+	h.Records = s.began
+	h.StartPeakMiB = rounded(s.PeakMiB())
 	return seconds, s.Stop()
 }
 
@@ -87,7 +88,8 @@ func (b *Bench) work(ctx context.Context, log rig.History, h *History) error {
 		return err
 	}
 	h.Cost, err = b.againstEmpty(ctx, func(alone *Rate) error {
-		return errors.Join(addRound(alone), s.whileReporting(ctx, log, func() error { return addRound(&h.BesideReports) }))
+		besideReports := func() error { return addRound(&h.BesideReports) }
+		return errors.Join(addRound(alone), s.whileReporting(ctx, log, besideReports))
 	})
 	if err != nil {
 		return err
@@ -101,7 +103,8 @@ func (s *subject) timeReport(ctx context.Context, log rig.History, end time.Time
 	if end.After(log.End) {
 		end = log.End
 	}
-	path := fmt.Sprintf("/report?section=hospitals&from=%s&to=%s", end.AddDate(0, 0, -30).Format(time.DateOnly), end.AddDate(0, 0, -1).Format(time.DateOnly))
+	path := fmt.Sprintf("/report?section=hospitals&from=%s&to=%s",
+		end.AddDate(0, 0, -30).Format(time.DateOnly), end.AddDate(0, 0, -1).Format(time.DateOnly))
 	began := time.Now()
 	var report struct{ Sections []json.RawMessage }
 	err = s.get(ctx, log.Officer(), path, &report)

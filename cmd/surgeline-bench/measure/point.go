@@ -24,8 +24,8 @@ type Point struct {
 	ServerCPU float64 `json:"server_cpu_ms"`
 }
 
-// followed is a county that is measured at point after point.
-type followed struct {
+// trackedCounty is a county that is measured at point after point.
+type trackedCounty struct {
 	*rig.Present
 	name   string
 	untidy bool
@@ -36,7 +36,7 @@ type followed struct {
 
 // addPoint brings a county up to an instant, and measures a server on a copy of it. The state's size is taken under the
 // log's own clock, since by the real one the last hours' calls would be old enough to have left it.
-func (b *Bench) addPoint(ctx context.Context, c *followed, at time.Time) error {
+func (b *Bench) addPoint(ctx context.Context, c *trackedCounty, at time.Time) error {
 	state, err := c.Pass(ctx, c.due, at)
 	if err != nil {
 		return err
@@ -47,7 +47,10 @@ func (b *Bench) addPoint(ctx context.Context, c *followed, at time.Time) error {
 		return err
 	}
 	defer s.Kill()
-	p := Point{Records: s.began, StartMillis: millis(took), ResidentMiB: rounded(s.ResidentMiB()), StateBytes: len(state), Posted: len(c.due)}
+	p := Point{
+		Records: s.began, StartMillis: millis(took), ResidentMiB: rounded(s.ResidentMiB()),
+		StateBytes: len(state), Posted: len(c.due),
+	}
 	cpu, err := s.postEvents(ctx, c.Folder, c.due)
 	if err != nil {
 		return err
@@ -86,7 +89,8 @@ func (s *subject) postEvents(ctx context.Context, f rig.Folder, events []county.
 // whose cost is the same in any county and would hide the record's own.
 const postedTogether = 64
 
-// postTogether has the dispatcher, who is the first client, and all the crews post at once, each its own events in order.
+// postTogether has the dispatcher, who is the first client, and all the crews post at once, each its own events in
+// order.
 func postTogether(clients []*load.Client, events []county.Event) error {
 	batches := make([][]load.Batch, len(clients))
 	for _, e := range events {

@@ -57,7 +57,8 @@ func (b *Bench) batch(ctx context.Context, r *Result) (err error) {
 	return err
 }
 
-// againstFloor sends the same bytes to each in turn. Only one runs at a time, so neither pays for the other's leftovers.
+// againstFloor sends the same bytes to each in turn. Only one runs at a time, so neither pays for the other's
+// leftovers.
 func (b *Bench) againstFloor(ctx context.Context, requests, records int) (*Pair[Rate], error) {
 	f, ours, err := b.emptyLog(ctx, 1)
 	if err != nil {
@@ -106,7 +107,8 @@ func (b *Bench) againstEmpty(ctx context.Context, larger func(*Rate) error) (*Co
 			return nil, err
 		}
 	}
-	c.CPURatio, c.RateRatio = ratio(c.Larger.ServerCPU, c.Empty.ServerCPU), ratio(c.Larger.PerSecond, c.Empty.PerSecond)
+	c.CPURatio = ratio(c.Larger.ServerCPU, c.Empty.ServerCPU)
+	c.RateRatio = ratio(c.Larger.PerSecond, c.Empty.PerSecond)
 	return c, nil
 }
 

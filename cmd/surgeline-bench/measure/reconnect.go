@@ -27,7 +27,8 @@ type Reconnect struct {
 	Dropped int64 `json:"sockets_dropped"`
 }
 
-// queues has the two phones of a unit tell one story, half each. They come in no order, so half of the units get theirs late.
+// queues splits each unit's records between its two phones. The phones are shuffled, so half of the units get their
+// earlier records late.
 func queues(f rig.Folder) []*sender {
 	var units []*sender
 	for unit := range f.County.Units {
@@ -47,8 +48,8 @@ func queues(f rig.Folder) []*sender {
 }
 
 func (b *Bench) reconnect(ctx context.Context, r *Result) error {
-	ctx, hangUp := context.WithCancel(ctx)
-	defer hangUp()
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
 	f, err := b.stateFolder(ctx)
 	if err != nil {
 		return err
@@ -58,7 +59,7 @@ func (b *Bench) reconnect(ctx context.Context, r *Result) error {
 		return err
 	}
 	defer s.Kill()
-	r.Reconnect, err = s.storm(ctx, queues(f))
+	r.Reconnect, err = s.reconnectAll(ctx, queues(f))
 	if err != nil {
 		return err
 	}
@@ -66,7 +67,7 @@ func (b *Bench) reconnect(ctx context.Context, r *Result) error {
 	return s.finish()
 }
 
-func (s *subject) storm(ctx context.Context, phones []*sender) (*Reconnect, error) {
+func (s *subject) reconnectAll(ctx context.Context, phones []*sender) (*Reconnect, error) {
 	var all errgroup.Group
 	var dropped atomic.Int64
 	clients, profiled, watch := make([]*load.Client, len(phones)), s.Profile(ctx), s.startWatch()
@@ -100,7 +101,10 @@ func (s *subject) watch(ctx context.Context, token string, n int, dropped *atomi
 		var socket *load.Socket
 		socket, err = load.Join(ctx, s.Port, token, n)
 		if err == nil {
-			go func() { socket.Drain(); dropped.Add(1) }()
+			go func() {
+				socket.Drain()
+				dropped.Add(1)
+			}()
 			return nil
 		}
 		dropped.Add(1)

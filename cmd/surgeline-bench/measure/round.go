@@ -27,7 +27,7 @@ type sender struct {
 func (b *Bench) senders(f rig.Folder) []*sender {
 	all := make([]*sender, b.Clients)
 	for n := range all {
-		all[n] = (&sender{token: f.Crews[n], script: f.County.CrewScript(n)})
+		all[n] = &sender{token: f.Crews[n], script: f.County.CrewScript(n)}
 		if n%8 == 7 {
 			all[n] = &sender{token: f.Dispatcher(), script: f.County.DeskScript(n)}
 		}

@@ -44,7 +44,8 @@ type fault struct {
 	byDesk bool
 }
 
-// comeback is the crew that sends weeks of records at once. It needs a log of those weeks, where the rest need an empty one.
+// comeback is the crew that sends weeks of records at once. It needs a log of those weeks, where the rest need an empty
+// one.
 const comeback, absence = "comeback", 21 * 24 * time.Hour
 
 var faults = []fault{
@@ -72,7 +73,8 @@ func (b *Bench) badSenders(ctx context.Context, r *Result) error {
 			return fmt.Errorf("%s: %w", kind.name, err)
 		}
 		r.Senders.Each = append(r.Senders.Each, one)
-		r.Senders.WaitRatio, r.Senders.StartRatio = max(r.Senders.WaitRatio, one.WaitRatio), max(r.Senders.StartRatio, one.StartRatio)
+		r.Senders.WaitRatio = max(r.Senders.WaitRatio, one.WaitRatio)
+		r.Senders.StartRatio = max(r.Senders.StartRatio, one.StartRatio)
 	}
 	return nil
 }
@@ -100,7 +102,8 @@ func (b *Bench) againstTidy(ctx context.Context, kind fault) (BadSender, error) 
 			return one, err
 		}
 	}
-	one.WaitRatio, one.StartRatio = ratio(one.Bad.WaitMillis, one.Tidy.WaitMillis), ratio(one.Bad.StartMillis, one.Tidy.StartMillis)
+	one.WaitRatio = ratio(one.Bad.WaitMillis, one.Tidy.WaitMillis)
+	one.StartRatio = ratio(one.Bad.StartMillis, one.Tidy.StartMillis)
 	return one, nil
 }
 
@@ -113,7 +116,9 @@ func (b *Bench) invent(ctx context.Context, kind fault) (rig.Folder, []county.Re
 	f, err := rig.Make(ctx, b.newDir(), county.Busy, rig.Staff{Crews: 2, Boards: 2})
 	count := int(math.Ceil(b.SenderScale * float64(kind.count)))
 	// The records are a millisecond apart, and no fault has over three times its count, so none is in the future.
-	faulty := &county.Faulty{County: f.County, Unit: senderUnit, At: time.Now().Add(-3 * time.Duration(count) * time.Millisecond)}
+	faulty := &county.Faulty{
+		County: f.County, Unit: senderUnit, At: time.Now().Add(-3 * time.Duration(count) * time.Millisecond),
+	}
 	return f, kind.records(faulty, count), err
 }
 

@@ -65,7 +65,8 @@ func (b *Bench) startFloor(ctx context.Context) (*subject, error) {
 		return nil, err
 	}
 	p, err := b.Floor.Start(ctx, dir)
-	return &subject{Process: p, dir: dir, ledger: load.Ledger{}, stored: func() ([]string, error) { return floor.Stored(ctx, dir) }}, err
+	storedIDs := func() ([]string, error) { return floor.Stored(ctx, dir) }
+	return &subject{Process: p, dir: dir, ledger: load.Ledger{}, stored: storedIDs}, err
 }
 
 func (s *subject) get(ctx context.Context, token, path string, into any) error {

@@ -11,10 +11,12 @@ import (
 	"github.com/surgeline/surgeline/cmd/surgeline-bench/rig"
 )
 
-// pointsApart spreads eight points over the 10,000 records that a busy county makes between one checkpoint and the next.
+// pointsApart spreads eight points over the 10,000 records that a busy county makes between one checkpoint and the
+// next.
 const pointsApart = 5 * time.Hour
 
-// Untidy compares a county that leaves things open with one that does not. Each ratio is the untidy one's over the tidy one's.
+// Untidy compares a county that leaves things open with one that does not. Each ratio is the untidy one's over the tidy
+// one's.
 type Untidy struct {
 	StartRatio  float64 `json:"start_ratio"`
 	MemoryRatio float64 `json:"memory_ratio"`
@@ -40,14 +42,16 @@ func (u *Upkeep) add(p Point) {
 	u.StartMillis = mean(u.Points, func(p Point) float64 { return p.StartMillis })
 	u.ResidentMiB = mean(u.Points, func(p Point) float64 { return p.ResidentMiB })
 	u.StateBytes = mean(u.Points, func(p Point) float64 { return float64(p.StateBytes) })
-	u.ServerCPU = ratio(mean(u.Points, func(p Point) float64 { return 1000 * p.ServerCPU }), mean(u.Points, func(p Point) float64 { return float64(p.Posted) }))
+	cpuMicros := mean(u.Points, func(p Point) float64 { return 1000 * p.ServerCPU })
+	posted := mean(u.Points, func(p Point) float64 { return float64(p.Posted) })
+	u.ServerCPU = ratio(cpuMicros, posted)
 }
 
 func (b *Bench) untidy(ctx context.Context, r *Result) error {
 	u, keep := &Untidy{}, cmp.Or(b.Keep, b.newDir())
 	// The logs stop short of the present, so that the points, and the load that follows each, end now.
 	first := time.Now().Add(-time.Duration(b.Points) * pointsApart)
-	counties := []*followed{{name: "tidy", upkeep: &u.Tidy}, {name: "untidy", untidy: true, upkeep: &u.Untidy}}
+	counties := []*trackedCounty{{name: "tidy", upkeep: &u.Tidy}, {name: "untidy", untidy: true, upkeep: &u.Untidy}}
 	for _, c := range counties {
 		fmt.Fprintf(b.Progress, "  the %s county\n", c.name)
 		dir := b.newDir()
@@ -66,14 +70,16 @@ func (b *Bench) untidy(ctx context.Context, r *Result) error {
 			}
 		}
 	}
-	u.StartRatio, u.MemoryRatio = ratio(u.Untidy.StartMillis, u.Tidy.StartMillis), ratio(u.Untidy.ResidentMiB, u.Tidy.ResidentMiB)
-	u.StateRatio, u.CPURatio = ratio(u.Untidy.StateBytes, u.Tidy.StateBytes), ratio(u.Untidy.ServerCPU, u.Tidy.ServerCPU)
+	u.StartRatio = ratio(u.Untidy.StartMillis, u.Tidy.StartMillis)
+	u.MemoryRatio = ratio(u.Untidy.ResidentMiB, u.Tidy.ResidentMiB)
+	u.StateRatio = ratio(u.Untidy.StateBytes, u.Tidy.StateBytes)
+	u.CPURatio = ratio(u.Untidy.ServerCPU, u.Tidy.ServerCPU)
 	r.Untidy = u
 	return nil
 }
 
 // follow makes or finds a county's log, and goes on with a copy of it in dir, up to the first point.
-func (b *Bench) follow(ctx context.Context, c *followed, kept, dir string, first time.Time) error {
+func (b *Bench) follow(ctx context.Context, c *trackedCounty, kept, dir string, first time.Time) error {
 	order := rig.PastOrder{Untidy: c.untidy, Lasts: time.Duration(b.Days * 24 * float64(time.Hour)), By: first}
 	past, err := rig.KeptPast(ctx, kept, order, b.Progress)
 	if err != nil {
