@@ -30,7 +30,8 @@ func (c *agreementCounty) addDeskChoices(choices *agreementChoices) {
 	choices.add(14, "assignment.made", assignment)
 	assigned := agreementAny(c, agreementOfficer, func(u *domain.UnitView) bool { return u.Assignment != nil })
 	if assigned != nil {
-		choices.add(4, "assignment.cancelled", agreementData{"assignment": agreementPick(c, assigned.Assignments...).ID})
+		open := agreementPick(c, assigned.Assignments...)
+		choices.add(4, "assignment.cancelled", agreementData{"assignment": open.ID})
 	}
 	call := agreementAny(c, agreementOfficer, func(call *domain.IncidentView) bool { return call.OpenedAt != nil })
 	if call != nil {
@@ -61,7 +62,8 @@ func (c *agreementCounty) callDetails(number string) agreementData {
 func (c *agreementCounty) addCallChoices(choices *agreementChoices, call *domain.IncidentView) {
 	update := c.callDetails(call.ID)
 	if c.oneIn(3) {
-		update["clear"] = []string{agreementPick(c, "determinant", "pattern", "stations", "area", "highway", "position")}
+		detail := agreementPick(c, "determinant", "pattern", "stations", "area", "highway", "position")
+		update["clear"] = []string{detail}
 	}
 	choices.add(2, "incident.updated", update)
 	choices.add(2, "incident.closed", agreementData{"incident": call.ID})
@@ -70,7 +72,9 @@ func (c *agreementCounty) addCallChoices(choices *agreementChoices, call *domain
 		choices.add(1, "incident.opened", c.callDetails(call.ID))
 	}
 	choices.add(1, "incident.held", agreementData{"incident": call.ID})
-	choices.add(1, "incident.contacted", agreementData{"incident": call.ID, "reached": c.oneIn(2), "changed": c.oneIn(2)})
+	choices.add(1, "incident.contacted", agreementData{
+		"incident": call.ID, "reached": c.oneIn(2), "changed": c.oneIn(2),
+	})
 	choices.add(1, "transfer.declined", agreementData{"incident": call.ID, "reason": "no_unit"})
 }
 
@@ -82,7 +86,8 @@ func (c *agreementCounty) addChiefChoices(choices *agreementChoices, person doma
 	station := agreementPick(c, "1", "2")
 	choices.add(1, "station.withdrawn", agreementData{"station": station})
 	choices.add(1, "station.reported", agreementData{
-		"station": station, "suppression_crews": c.random.IntN(3), "ems_crews": 1, "officer": "Reyes", "officer_id": "7",
+		"station": station, "suppression_crews": c.random.IntN(3), "ems_crews": 1,
+		"officer": "Reyes", "officer_id": "7",
 	})
 	unit := agreementAny[domain.UnitView](c, person, nil)
 	c.addStatusChoices(choices, 1, unit)

@@ -172,7 +172,8 @@ func (c *agreementCounty) addResponderChoices(choices *agreementChoices, unit *d
 	}
 	choices.add(20, "responder.departed", about(agreementData{
 		"for_incident": c.callFor(unit.ID), "acuity": agreementPick(c, 2, 3, 4, 5), "location": "12 Invented Lane",
-		"checks": checks("time_dependent", "no_closer_unit", "needs_no_treatment", "patient_informed", "dispatch_notified"),
+		"checks": checks("time_dependent", "no_closer_unit", "needs_no_treatment",
+			"patient_informed", "dispatch_notified"),
 	}))
 	choices.add(15, "responder.priority_requested", about(agreementData{"acuity": agreementPick(c, 1, 2, 3, 4)}))
 	choices.add(10, "responder.suggested", about(agreementData{"resource": "Taxi"}))

@@ -37,10 +37,14 @@ func (c *agreementCounty) step(kind string, data agreementData, scanned ...*doma
 // waitAtHospital puts a unit at H1 with BLS patients whose short forms are done.
 func (c *agreementCounty) waitAtHospital(unit string, patients ...string) {
 	crew := agreementCrew(unit)
-	c.send(crew, "unit.status", agreementData{"unit": unit, "status": "at_hospital", "hospital": "H1", "incident": "C" + unit})
+	c.send(crew, "unit.status", agreementData{
+		"unit": unit, "status": "at_hospital", "hospital": "H1", "incident": "C" + unit,
+	})
 	for _, id := range patients {
 		c.send(crew, "patient.added", agreementData{"patient": id, "unit": unit, "incident": "C" + unit, "care": "bls"})
-		c.send(crew, "shortform.completed", agreementData{"patient": id, "form": agreementData{"chief_complaint": "Fall"}})
+		c.send(crew, "shortform.completed", agreementData{
+			"patient": id, "form": agreementData{"chief_complaint": "Fall"},
+		})
 	}
 }
 
@@ -154,7 +158,9 @@ func agreementConfirmedRise(t *testing.T) agreementGroup {
 	p.Levels[1].Confirm = true
 	c := newAgreementCounty(t, &p, 0)
 	for _, unit := range agreementUnits {
-		c.send(agreementDispatcher, "unit.status", agreementData{"unit": unit.ID, "status": "en_route", "incident": "C1"})
+		c.send(agreementDispatcher, "unit.status", agreementData{
+			"unit": unit.ID, "status": "en_route", "incident": "C1",
+		})
 	}
 	c.beginCase("an officer confirms a proposed rise", agreementOfficer)
 	c.step("level.confirmed", agreementData{"level": c.state.LevelView().Proposed})

@@ -32,7 +32,9 @@ func (c *agreementCounty) anyHospital() string { return agreementPick(c, "H1", "
 
 // playRandomCase has one person make a few records, some of which they take back or correct.
 func (c *agreementCounty) playRandomCase(name string) {
-	people := []domain.Author{agreementOfficer, agreementOfficer, agreementDispatcher, agreementDispatcher, agreementChief}
+	people := []domain.Author{
+		agreementOfficer, agreementOfficer, agreementDispatcher, agreementDispatcher, agreementChief,
+	}
 	for _, unit := range []string{"A1", "A1", "A2", "A2", "A3", "A3", "A4", "E1", "E2"} {
 		people = append(people, agreementCrew(unit))
 	}

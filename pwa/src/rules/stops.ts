@@ -18,7 +18,7 @@ export type Stop =
   | { code: "not_bls" | "no_short_form" | "not_holder" | "custody_conflict"; patient: Patient }
   | { code: "over_capacity"; unit: string; holding: number; free: number };
 
-/** The further reasons not to accept a scanned or typed code. The server never sees a code, so these are ours. */
+/** The further reasons not to accept a scanned or typed code. The server never sees such a code. */
 export type OfferStop = Stop | { code: "other_crew" | "old_code" } | { code: "ended"; handoff: Handoff };
 
 /** What a scanned or typed code says of a handoff. */

@@ -20,7 +20,8 @@ test.beforeAll(() => {
 
 test("the phone's rules reach the server's view and verdict in every case", () => {
   const failed = cases.map(disagreements).filter((found) => found.length > 0);
-  const message = `${failed.length} of ${cases.length} cases disagree. The first are:\n${failed.slice(0, 8).flat().join("\n")}`;
+  const first = failed.slice(0, 8).flat().join("\n");
+  const message = `${failed.length} of ${cases.length} cases disagree. The first are:\n${first}`;
   expect(failed.length, message).toBe(0);
 });
 

@@ -9,7 +9,7 @@ function inWords({ name, steps }: Case, { made, synced }: Phone, difference: str
   return `${name}, record ${made} (${record?.kind} ${JSON.stringify(record?.data)}), ${unsent}: ${difference}`;
 }
 
-/** The first disagreements in a case, wherever in it the phone loses its signal. Later ones would only follow from them. */
+/** A case's first disagreements, wherever the phone loses its signal. Later ones would only follow from them. */
 export function disagreements(played: Case): string[] {
   const phones = played.steps.flatMap((_, synced) => [
     ...phonesOf(played, synced),
@@ -20,7 +20,7 @@ export function disagreements(played: Case): string[] {
       .filter(({ made }) => made === index + 1)
       .reverse()
       .map((phone) => {
-        // The stops are asked of the server's own view. That the phone shows the same view is checked one record earlier.
+        // Stops are asked of the server's view, which the phone's was compared with one record earlier.
         const stops = phone.synced === index ? verdictDifferences(viewAfter(played, index), step) : [];
         return [...stops, ...viewDifferences(played, phone)].map((each) => inWords(played, phone, each));
       })

@@ -3,7 +3,7 @@ import type { Instant } from "../../wire/terms";
 import { addOnce, byId } from "../lists";
 import { transports } from "../units";
 
-// How a unit's coming and going changes a call. The server's rules are in domain/, with the fold of incidents.
+// How a unit's coming and going changes a call.
 
 export const incidentIn = (state: State, id: string): Incident =>
   addOnce(state.incidents, { id, pending: false, units: [] });

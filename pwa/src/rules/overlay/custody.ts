@@ -4,8 +4,8 @@ import type { Effects } from "./effect";
 import { oweReport, reportDeadline } from "./reports";
 
 /** Whether a QR code told this phone more of a patient than the giver has yet told the server. */
-export const knowsMore = (stub: Patient, patient: Patient | undefined): boolean =>
-  !patient || Boolean((stub.form_rev && !patient.form_rev) || (stub.arrived_at && !patient.arrived_at));
+export const knowsMore = (scanned: Patient, patient: Patient | undefined): boolean =>
+  !patient || Boolean((scanned.form_rev && !patient.form_rev) || (scanned.arrived_at && !patient.arrived_at));
 
 export const custodyEffects: Effects = {
   "patient.added"(state, { patient: id, unit, incident = "", ...details }, { id: added, at }) {

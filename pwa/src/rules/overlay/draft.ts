@@ -1,6 +1,6 @@
 import type { State } from "../../wire/state";
 
-// A tap waits for these. On plain data they take a fraction of the time of structuredClone and JSON.stringify.
+// Copies and compares plain data. Each tap waits for this, and structuredClone and JSON.stringify are much slower.
 
 type Fields = Record<string, unknown>;
 

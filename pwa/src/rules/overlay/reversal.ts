@@ -70,8 +70,8 @@ export function retime(state: State, changes: Before[], from: Instant, to: Insta
   for (const { section, id } of changes) replaceTime(byId(listOf(state, section), id), from, to);
 }
 
-/** What the state itself shows of a record that was written on another phone. */
-export function traceOf(state: State, record: string): { at?: Instant; changes: Before[] } {
+/** A record's changes and time as far as the state shows them, for one that was written on another phone. */
+export function changesShown(state: State, record: string): { at?: Instant; changes: Before[] } {
   const unit = state.units.find((each) => each.record === record);
   if (unit) {
     const patients = unit.patients.map((id): Before => ({ section: "patients", id, fields: {} }));

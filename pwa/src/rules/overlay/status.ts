@@ -67,13 +67,13 @@ function followHospital(unit: Unit, { status, hospital: named }: Report, at: Ins
   if (!stays) Object.assign(unit, { arrived_at: arrives ? at : undefined, delay: undefined });
 }
 
-/** A patient who was carried on an earlier call, and never transferred, does not follow the unit to its next hospital. */
+/** A patient who was left from an earlier call does not follow the unit to its next hospital. */
 function carryPatients(state: State, was: Unit, unit: Unit): void {
   for (const patient of state.patients.filter(({ holder }) => holder === unit.id)) {
-    const sameJourney =
-      committed(was.status) &&
-      (patient.chain.length > 1 ? patient.hospital === was.hospital : patient.incident === unit.incident);
-    if (patient.hospital && !(sameJourney && committed(unit.status))) continue;
+    const takenAt = patient.chain.at(-1)?.at ?? patient.added_at;
+    const togetherSinceHandoff = patient.hospital === was.hospital || !earlier(takenAt, was.since);
+    const sameJourney = patient.chain.length > 1 ? togetherSinceHandoff : patient.incident === unit.incident;
+    if (patient.hospital && !(sameJourney && committed(was.status) && committed(unit.status))) continue;
     patient.hospital = unit.hospital ?? patient.hospital;
     if (unit.status === "at_hospital") patient.arrived_at ??= unit.arrived_at ?? null;
   }
