@@ -14,7 +14,7 @@ linters:
     depguard:
       rules:
         domain:
-          files: ["**/domain/**", "!$test"]
+          files: ["${base-path}/domain/**", "!$test"]
           deny:
             - {pkg: github.com/surgeline/surgeline/sync, desc: domain imports nothing of ours}
             - {pkg: github.com/surgeline/surgeline/server, desc: domain imports nothing of ours}
@@ -24,12 +24,12 @@ linters:
             - {pkg: net, desc: domain does no I/O}
             - {pkg: database/sql, desc: domain does no I/O}
         sync:
-          files: ["**/sync/**"]
+          files: ["${base-path}/sync/**"]
           deny:
             - {pkg: github.com/surgeline/surgeline/server, desc: sync imports only domain and migrations}
             - {pkg: github.com/surgeline/surgeline/pwa, desc: sync imports only domain and migrations}
         sync-outside-store:
-          files: ["**/sync/**", "!**/sync/internal/store/**"]
+          files: ["${base-path}/sync/**", "!${base-path}/sync/internal/store/**"]
           deny:
             - {pkg: modernc.org/sqlite, desc: only sync/internal/store knows the database}
             - {pkg: github.com/pressly/goose, desc: only sync/internal/store knows the database}
@@ -39,11 +39,11 @@ linters:
           deny:
             - {pkg: unsafe, desc: no target here is worth it}
         server:
-          files: ["**/server/**"]
+          files: ["${base-path}/server/**"]
           deny:
             - {pkg: github.com/surgeline/surgeline/migrations, desc: server reaches the database through sync}
         server-root:
-          files: ["**/server/*.go"]
+          files: ["${base-path}/server/*.go"]
           list-mode: strict
           allow:
             - context
@@ -54,13 +54,13 @@ linters:
             - github.com/surgeline/surgeline/server/edge$
             - github.com/surgeline/surgeline/server/internal/router$
         server-api:
-          files: ["**/server/internal/api/**", "**/server/internal/throttle/**", "!$test"]
+          files: ["${base-path}/server/internal/api/**", "${base-path}/server/internal/throttle/**", "!$test"]
           deny:
             - {pkg: github.com/surgeline/surgeline/server/internal/api/, desc: only the router imports a noun}
             - {pkg: github.com/surgeline/surgeline/server/internal/router, desc: the router imports the handlers}
             - {pkg: github.com/surgeline/surgeline/server/agency, desc: a noun takes only the parts that it uses}
         server-test-support:
-          files: ["**/server/**", "!$test"]
+          files: ["${base-path}/server/**", "!$test"]
           deny:
             - {pkg: github.com/surgeline/surgeline/server/internal/apitest, desc: only tests import apitest}
   exclusions:

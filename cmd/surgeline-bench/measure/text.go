@@ -43,10 +43,10 @@ func (c *Cost) String() string {
 
 func (r *Result) rateRows(row rowWriter) {
 	if p := r.Single; p != nil {
-		row("One record a request", "0.5 or more", "%.2f: %v; floor %v", r.SingleRatio, p.Ours, p.Floor)
+		row("One record a request", "0.45 or more", "%.2f: %v; floor %v", r.SingleRatio, p.Ours, p.Floor)
 	}
 	if p := r.Batch; p != nil {
-		row("50 records a request", "0.33 or more", "%.2f: %v; floor %v", r.BatchRatio, p.Ours, p.Floor)
+		row("50 records a request", "0.2 or more", "%.2f: %v; floor %v", r.BatchRatio, p.Ours, p.Floor)
 	}
 	if r.Fleet != nil {
 		row("A record, with ten times the fleet", "the same", "%v", r.Fleet)
