@@ -14,7 +14,7 @@ const (
 	// maxGroupRecords bounds the records of one commit, and so how long readers wait.
 	maxGroupRecords = 2000
 	// maxParsedBatches is enough to fill the next commit while this one is written.
-	maxParsedBatches = 256
+	maxParsedBatches = 128
 	// idleTick is how often a quiet log commits anyway, so that finished things leave the view.
 	idleTick = time.Minute
 	// retryAfter keeps a failing disk from being tried in a tight loop.

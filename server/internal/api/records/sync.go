@@ -14,7 +14,7 @@ import (
 const (
 	maxSyncRecords = 500
 	// backlogSlots is how many batches are read ahead of the writer under heavy load. It is enough to fill a commit.
-	backlogSlots = 256
+	backlogSlots = 128
 	// minBacklogBytes is more than a poll or a single tap takes, so those never wait for a slot.
 	minBacklogBytes = 1 << 10
 	// backlogBodyTimeout is how long a slot is kept for a body to arrive, so that a slow sender holds nobody up.
