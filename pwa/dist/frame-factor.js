@@ -1,1 +1,0 @@
-import{a,b,c,d}from"./shared-frame-factor.js";import"./shared-app-download.js";import"./shared-nosignal-picture.js";import"./shared-app-erase.js";import"./shared-ui-zoned.js";export{a as AnyCodeField,b as NewFactor,c as RecoveryCodes,d as SecondFactor};
