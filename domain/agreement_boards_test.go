@@ -87,7 +87,7 @@ func (c *agreementCounty) addChiefChoices(choices *agreementChoices, person doma
 	choices.add(1, "station.withdrawn", agreementData{"station": station})
 	choices.add(1, "station.reported", agreementData{
 		"station": station, "suppression_crews": c.random.IntN(3), "ems_crews": 1,
-		"officer": "Reyes", "officer_id": "7",
+		"officer": "Police officer", "officer_id": "7",
 	})
 	unit := agreementAny[domain.UnitView](c, person, nil)
 	c.addStatusChoices(choices, 1, unit)

@@ -108,7 +108,7 @@ func (c *agreementCounty) anyReceiver(giver string) string {
 
 func (c *agreementCounty) usuallyByRadio(terms agreementData) agreementData {
 	if !c.oneIn(5) {
-		terms["approved_by_radio"] = "Captain Reyes"
+		terms["approved_by_radio"] = "The duty officer"
 	}
 	return terms
 }

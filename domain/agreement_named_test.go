@@ -16,6 +16,7 @@ func namedAgreementCases(t *testing.T) (groups []agreementGroup) {
 		(*agreementCounty).playPostingThenOutOfService,
 		(*agreementCounty).playUnnamedPatients,
 		(*agreementCounty).playFullReceiver,
+		(*agreementCounty).playRequestsThatEnd,
 		(*agreementCounty).playDisputedPatient,
 		(*agreementCounty).playPatientWorseAfterApproval,
 		(*agreementCounty).playAcceptancesThatBreakRules,
@@ -53,7 +54,7 @@ func agreementHandoff(id, from, to string, patients ...string) agreementData {
 }
 
 func agreementByRadio(terms agreementData) agreementData {
-	terms["approved_by_radio"] = "Captain Reyes"
+	terms["approved_by_radio"] = "The duty officer"
 	return terms
 }
 
@@ -96,6 +97,17 @@ func (c *agreementCounty) playFullReceiver() {
 	c.step("handoff.requested", agreementHandoff("X1", "A1", "A2", "P1"))
 	c.step("handoff.decided", agreementData{"handoff": "X1", "approved": true})
 	c.step("handoff.requested", agreementHandoff("X2", "A3", "A2", "P4"))
+}
+
+func (c *agreementCounty) playRequestsThatEnd() {
+	c.waitAtHospital("A1", "P1")
+	c.waitAtHospital("A2")
+	c.beginCase("the giver cancels its request, and asks again", agreementCrew("A1"))
+	c.step("handoff.requested", agreementHandoff("X1", "A1", "A2", "P1"))
+	c.step("handoff.cancelled", agreementData{"handoff": "X1"})
+	c.step("handoff.requested", agreementHandoff("X2", "A1", "A2", "P1"))
+	c.beginCase("the receiver declines a request", agreementCrew("A2"))
+	c.step("handoff.declined", agreementData{"handoff": "X2"})
 }
 
 func (c *agreementCounty) playDisputedPatient() {

@@ -7,6 +7,7 @@ import (
 	"maps"
 	"os"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -165,7 +166,7 @@ func noExcessWithoutAFlag(c *county) {
 				var n int
 				if _, err := fmt.Sscanf(reason, unit+" then held %d patients.", &n); err == nil {
 					flaggedFor = max(flaggedFor, n)
-				} else if _, err := fmt.Sscanf(reason, unit+" cleared while it still held %d", &n); err == nil {
+				} else if _, err := fmt.Sscanf(asCleared(reason), unit+" cleared while it still held %d", &n); err == nil {
 					held -= n // They stay on the boards, but count against no later work.
 				}
 			}
@@ -251,3 +252,5 @@ func TestTheStateRebuiltFromTheLogIsTheLiveState(t *testing.T) {
 		sameViews(t, views(rebuilt, true), views(live, true))
 	})
 }
+
+func asCleared(reason string) string { return strings.Replace(reason, " moved on ", " cleared ", 1) }

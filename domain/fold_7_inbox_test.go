@@ -108,3 +108,10 @@ func TestAnAcceptanceThatBrokeNoRuleAndIsReplacedIsListedOnce(t *testing.T) {
 	named := c.fact(crew("A2"), "handoff.accepted", byRadio(terms("X", "A1", "A2", "PA1")))
 	same(t, "afterwards", []any{len(c.officersInbox()), c.inbox(named.ID) != nil}, "[1 true]")
 }
+
+func TestAUnitThatGoesEnRouteWithAPatientIsNotSaidToHaveCleared(t *testing.T) {
+	c := newCounty(t, "prince-georges")
+	c.waiting("A1")
+	left := c.send(crew("A1"), "unit.status", data{"unit": "A1", "status": "en_route", "incident": "C9"})
+	same(t, "reasons", c.inbox(left.ID).Reasons, "[A1 moved on while it still held 1 patient.]")
+}

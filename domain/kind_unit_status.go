@@ -106,8 +106,12 @@ func (b *unitStatus) breaches(s *State, e *event) []*Problem {
 		// A patient who was never carried anywhere is flagged as the unit forgets them.
 		return unflagged && (after.leftHospital == e || after.forgets(st.start.key()))
 	})
+	act := "cleared"
+	if b.Status == EnRoute || b.Status == OnScene {
+		act = "moved on"
+	}
 	return allOf(unless(held == 0, ClearedWithPatient,
-		"%s cleared while it still held %s.", u.id, count(held, "patient")))
+		"%s %s while it still held %s.", u.id, act, count(held, "patient")))
 }
 
 func (b *unitStatus) inboxTitle(s *State) string {

@@ -11,11 +11,11 @@ test("an admin sees a failing backup, and is told what a retention period would 
   const { page } = admin;
   await page.goto("/#/data");
   await sees(admin, "Not scheduled");
-  await sees(admin, "SavedRecord for ever");
+  await sees(admin, "Kept for ever");
   const days = page.getByLabel("Days to keep patient text");
   await days.fill("90");
   await admin.tap("Save");
-  await sees(admin, "SavedRecord 90 days");
+  await sees(admin, "Kept 90 days");
 
   // No text here is a day old, so the count is given in the server's place.
   await page.route("**/keeping/retention?days=9", (route) => route.fulfill({ json: { records: 1200 } }));
@@ -24,9 +24,9 @@ test("an admin sees a failing backup, and is told what a retention period would 
   await expect(page.getByRole("dialog")).toContainText("The text of 1200 records will be erased now");
   await expectAccessible(page);
   await admin.tap("Leave it as it is");
-  await sees(admin, "SavedRecord 90 days");
+  await sees(admin, "Kept 90 days");
   await taps(admin, "Save", "Erase it");
-  await sees(admin, "SavedRecord 9 days");
+  await sees(admin, "Kept 9 days");
 
   const serveWith = async (folder: string) => {
     await county.server.stop();
@@ -37,7 +37,7 @@ test("an admin sees a failing backup, and is told what a retention period would 
   writeFileSync(join(county.folder, "unmounted"), "");
   await serveWith(join(county.folder, "unmounted", "backups"));
   await expect(page.getByRole("alert")).toContainText(/The last try failed.*unmounted/);
-  await sees(admin, "SavedRecord 30 days");
+  await sees(admin, "Kept 30 days");
   await expect(days).toBeHidden();
   await expectAccessible(page);
 

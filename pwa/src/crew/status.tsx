@@ -105,7 +105,7 @@ export function StatusScreen({ unit }: UnitProps) {
       {stopped && (
         <StopSheet
           title={`${unit.id} still holds ${count(holding(unit), "patient")}`}
-          reasons={["Record transfer of care, or hand off to another crew, before you clear."]}
+          reasons={["Record transfer of care, or hand off to another crew, before you move on."]}
           fact={() => statusEntry(unit, stopped)}
           onClose={() => setStopped(undefined)}
           onSaved={() => go()}

@@ -67,7 +67,7 @@ function Period({ days }: { days: number }) {
 export function Retention({ status }: { status: RetentionStatus }) {
   const { days, fixed, swept, erased, held, fault } = status;
   return (
-    <Card title="Patient text" aside={<Badge tone="info">SavedRecord {days ? count(days, "day") : "for ever"}</Badge>}>
+    <Card title="Patient text" aside={<Badge tone="info">Kept {days ? count(days, "day") : "for ever"}</Badge>}>
       <p>Names, notes, addresses and signatures can be erased after a set time. Times, counts and reports stay.</p>
       {fault && (
         <Notice tone="danger" title="Erasing failed, and will be tried again">
