@@ -71,7 +71,7 @@ func (s *State) CheckpointDue(pace Pace) bool {
 		len(s.events) > s.eventsKept
 	recalled := int64(len(s.events)) - kept - fresh
 	// An inbox item takes longer to archive than most records, so a flood of them is archived in small checkpoints.
-	flooded := s.inbox.overflowed >= max(pace.volume()/4+1, s.eventsKept/8)
+	flooded := s.inbox.overflowed >= max(pace.volume()/10+1, s.eventsKept/8)
 	return s.archive != nil && s.readers == 0 && s.plan != nil &&
 		(fresh >= max(int64(pace), kept) || recalled >= max(5*int64(pace), kept) || quiet || flooded)
 }

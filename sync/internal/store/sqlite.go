@@ -33,6 +33,8 @@ type SQLite struct {
 
 	path     string
 	prepared preparedStatements
+	// positions is prepared on ReadDB.
+	positions *sql.Stmt
 }
 
 // Queries is a Reader over any SQLite connection or transaction.
@@ -64,6 +66,9 @@ func OpenSQLite(ctx context.Context, path string) (*SQLite, error) {
 	err = migrate(ctx, write)
 	if err == nil {
 		err = s.prepared.prepare(ctx, write)
+	}
+	if err == nil {
+		s.positions, err = read.PrepareContext(ctx, positionsQuery)
 	}
 	if err != nil {
 		return nil, errors.Join(err, s.Close())

@@ -82,6 +82,15 @@ func (q Queries) Positions(ctx context.Context, id string) ([]int64, error) {
 	return list(ctx, q.DB, scanColumn[int64], positionsQuery, id)
 }
 
+// Positions uses a prepared statement, because the writer calls it for every record that goes to review.
+func (s *SQLite) Positions(ctx context.Context, id string) ([]int64, error) {
+	rows, err := s.positions.QueryContext(ctx, id) //nolint:sqlclosecheck,rowserrcheck // collect does both.
+	if err != nil {
+		return nil, err
+	}
+	return collect(rows, scanColumn[int64])
+}
+
 func (t transaction) RowsWithIDs(ctx context.Context, ids []string) ([]Row, error) {
 	return t.preparedRows(ctx, t.prepared.withIDs, asJSON(ids))
 }
