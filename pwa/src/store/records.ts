@@ -15,6 +15,8 @@ class RecordStore implements OutboxStore {
   private last: { rows: RecordRow[]; saved: SavedRecord[] } = { rows: [], saved: [] };
   /** The newest id, as last seen. It saves a read at each tap, and each append checks it against the disk. */
   private lastId?: string;
+  /** Records that this window has stored and has not yet read back. */
+  private readonly unconfirmed = new Map<string, SavedRecord>();
   private appending: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -24,13 +26,16 @@ class RecordStore implements OutboxStore {
 
   async all(): Promise<SavedRecord[]> {
     const earlier = this.last;
+    const justStored = [...this.unconfirmed.values()];
     const rows = await readRows(this.account);
     if (rows === earlier.rows) return earlier.saved;
     const ids = new Set(rows.map(({ id }) => id));
-    const gone = earlier.saved.filter(({ record }) => !ids.has(record.id));
+    const gone = [...earlier.saved, ...justStored].filter(({ record }) => !ids.has(record.id));
     // The app never erases a waiting record, so the database was deleted under it. This window has the only copy.
     const lost = gone.filter(({ waiting }) => waiting);
-    if (lost.length > 0) return this.putBack(lost).then(() => this.all());
+    if (lost.length > 0)
+      return this.putBack([...new Map(lost.map((each) => [each.record.id, each])).values()]).then(() => this.all());
+    for (const { record } of justStored) this.unconfirmed.delete(record.id);
     for (const { record } of gone) this.opened.delete(record.id);
     this.last = { rows, saved: await this.open(rows) };
     return this.last.saved;
@@ -72,6 +77,7 @@ class RecordStore implements OutboxStore {
       return { rows: newest ? [...rows, ...added].sort(byId) : rows };
     });
     if (stored) for (const { record, before } of records) this.opened.set(record.id, { record, before });
+    if (stored) for (const each of records) this.unconfirmed.set(each.record.id, each);
     return stored;
   }
 

@@ -165,3 +165,31 @@ test("a record that is being sealed when the database is deleted can still be re
   await crew.signIn("crew-1");
   expect(await logged(county, "unit.status")).toHaveLength(1);
 });
+
+test(
+  "a record is put back if the database is deleted before the app has read it back",
+  thorough,
+  async ({ county }) => {
+    const crew = await dispatched(county);
+    await crew.goOffline();
+    // The app reads a record back after the next frame, or after a timer of 200 ms. Both are held here.
+    await crew.page.evaluate(() => {
+      const { requestAnimationFrame, setTimeout } = window;
+      const held = [];
+      const hold = (task) => held.push(task);
+      window.requestAnimationFrame = hold;
+      window.setTimeout = (task, ms, ...rest) => (ms === 200 ? hold(task) : setTimeout(task, ms, ...rest));
+      window.release = () => {
+        Object.assign(window, { requestAnimationFrame, setTimeout });
+        for (const task of held) task();
+      };
+    });
+    await crew.tap("En route");
+    await sees(crew, "1 waiting");
+    const tools = await devtools(crew);
+    await tools.send("Storage.clearDataForOrigin", { origin: crew.network.url, storageTypes: "indexeddb" });
+    await crew.page.evaluate(() => window.release());
+    await sees(crew, "Your sign-in has ended");
+    await sees(crew, "1 waiting");
+  },
+);
