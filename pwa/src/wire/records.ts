@@ -55,6 +55,7 @@ export type FactKind =
   | "unit.joined"
   | "unit.located"
   | "unit.paired"
+  | "unit.restocking"
   | "unit.status";
 
 /** The kinds that the server may refuse. */
