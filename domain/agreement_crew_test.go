@@ -14,7 +14,6 @@ func (c *agreementCounty) addCrewChoices(choices *agreementChoices, crew domain.
 	}
 	choices.add(1, "crew.signed_off", agreementData{})
 	choices.add(1, "level.acknowledged", agreementData{"unit": unit.ID, "level": c.state.Level()})
-	choices.add(3, "unit.restocking", agreementData{"unit": unit.ID})
 	choices.add(1, "unit.confirmed", agreementData{"unit": unit.ID})
 	choices.add(1, "unit.delayed", agreementData{"unit": unit.ID, "reason": agreementPick(c, "crowding", "resupply")})
 	c.addStatusChoices(choices, 40, unit)

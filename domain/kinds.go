@@ -50,7 +50,6 @@ var kinds = map[string]func() body{
 	KindPlanActivated:              newBody[planActivated],
 	KindRecordAmended:              newBody[recordAmended],
 	KindRecordResolved:             newBody[recordResolved],
-	KindUnitRestocking:             newBody[unitRestocking],
 	KindReportFiled:                newBody[reportFiled],
 	KindResponderDeparted:          newBody[responderDeparted],
 	KindResponderDiverted:          newBody[responderDiverted],

@@ -123,7 +123,6 @@ const KINDS: { [K in Kind]: K extends CorrectableKind ? Described<K> & Correctab
   "task.closed": { words: (d) => (d.outcome === "done" ? "Task done" : "Task not needed"), fields: [] },
   "unit.located": { words: (d) => `Position of ${d.unit}`, fields: ["unit"] },
   "unit.checked": { words: (d) => `${d.unit} checked as out of service`, fields: ["unit"] },
-  "unit.restocking": { words: (d) => `${d.unit} is restocking`, fields: ["unit"] },
   "unit.confirmed": { words: (d) => `Daily check of ${d.unit}`, fields: ["unit"] },
   "unit.joined": {
     words: (d) => `${d.unit} put in service at station ${d.station}`,

@@ -55,7 +55,6 @@ export type FactKind =
   | "unit.joined"
   | "unit.located"
   | "unit.paired"
-  | "unit.restocking"
   | "unit.status";
 
 /** The kinds that the server may refuse. */

@@ -59,6 +59,5 @@ export const WRITERS: Record<Kind, Role[]> = {
   "unit.joined": ["chief","officer","dispatcher","feed"],
   "unit.located": ["crew","chief","officer","dispatcher","feed"],
   "unit.paired": ["crew","chief","officer","dispatcher","feed"],
-  "unit.restocking": ["crew","chief","officer","dispatcher","feed"],
   "unit.status": ["crew","chief","officer","dispatcher","feed"],
 };

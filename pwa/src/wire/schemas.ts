@@ -492,11 +492,6 @@ export interface components {
             crew?: components["schemas"]["CrewMix"];
             critical_care?: boolean;
         };
-        /** @description A unit at a hospital is replacing what it used. */
-        "unit.restocking": {
-            unit: components["schemas"]["Id"];
-            cylinders?: number;
-        };
         /** @description A chief's word that a unit has to be out of service. */
         "unit.checked": {
             unit: components["schemas"]["Id"];

@@ -64,16 +64,6 @@ components:
         crew: {$ref: CrewMix}
         critical_care: {type: boolean}
       examples: [{unit: A1, crew: {paramedics: 1, nurses: 1, emts: 1}, critical_care: true}]
-    unit.restocking:
-      description: A unit at a hospital is replacing what it used.
-      x-record: fact
-      x-roles: *reporters
-      type: object
-      required: [unit]
-      properties:
-        unit: {$ref: Id}
-        cylinders: {type: integer, minimum: 0, maximum: 20}
-      examples: [{unit: A1, cylinders: 2}]
     unit.checked:
       description: A chief's word that a unit has to be out of service.
       x-record: fact

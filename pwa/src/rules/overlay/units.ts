@@ -25,10 +25,6 @@ export const unitEffects: Effects = {
   },
   "crew.signed_off": signOff,
   "unit.status": setStatus,
-  "unit.restocking"(state, data) {
-    const unit = byId(state.units, data.unit);
-    if (unit?.arrived_at) unit.delay = "resupply";
-  },
   "unit.delayed"(state, data) {
     const unit = byId(state.units, data.unit);
     if (unit?.arrived_at) unit.delay = data.reason;
